@@ -1,0 +1,1 @@
+"""A JOP-style dispatcher's workstation and the interlocking behind it."""

@@ -1,0 +1,5 @@
+"""Lets `python -m jop` stand for `jop`."""
+
+from jop.cli.main import main
+
+main()

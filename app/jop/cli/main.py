@@ -1,0 +1,45 @@
+"""The `jop` command. A subcommand's module is imported only when it is used."""
+
+import sys
+from importlib import import_module
+from pkgutil import iter_modules
+
+import click
+
+import jop.cli
+from jop.errors import InputError
+
+
+class Subcommands(click.Group):
+    """Finds subcommand NAME as `command` in the module `NAME_command`."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        names = (module.name for module in iter_modules(jop.cli.__path__))
+        return sorted(name.removesuffix("_command") for name in names if name.endswith("_command"))
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        command: click.Command = import_module(f"jop.cli.{cmd_name}_command").command
+        return command
+
+
+@click.group(cls=Subcommands, invoke_without_command=True)
+@click.option("--station", default=None, help="A bundled station's name, or a station file.")
+@click.option("--lang", type=click.Choice(["cs", "en"]), help="The language of the desk.")
+@click.version_option(package_name="jop-workstation")
+@click.pass_context
+def jop_command(context: click.Context, station: str | None, lang: str | None) -> None:
+    """A JOP-style dispatcher's workstation. With no command, opens a simulated station."""
+    if context.invoked_subcommand is None:
+        from jop.cli.desk import open_desk
+
+        open_desk(station, lang)
+
+
+def main() -> None:
+    try:
+        jop_command(prog_name="jop")
+    except InputError as error:
+        click.echo(error, err=True)
+        sys.exit(2)

@@ -1,0 +1,20 @@
+"""Where the bundled files and the user's own data live."""
+
+import os
+from pathlib import Path
+
+_PACKAGE = Path(__file__).parent
+# A wheel carries both folders inside the package; a checkout has them at its top.
+_ROOT = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else _PACKAGE.parent.parent
+
+CONFIG = _ROOT / "config"
+RESOURCES = _ROOT / "resources"
+
+
+def user_data() -> Path:
+    """The folder for keys, journals, settings and results: `JOP_HOME`, or the platform's own."""
+    if home := os.environ.get("JOP_HOME"):
+        return Path(home)
+    from platformdirs import user_data_path
+
+    return user_data_path("jop", appauthor=False)

@@ -1,0 +1,1 @@
+"""The vocabulary and the messages that all processes share."""

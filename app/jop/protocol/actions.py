@@ -1,0 +1,136 @@
+"""What operators do to a station, what instructors do to its simulation, and the answer."""
+
+from typing import Annotated, TypeAlias
+
+from msgspec import Meta
+
+from jop.protocol.field import DriverRequest, MastButton, PanelButton, Transmitter
+from jop.protocol.obstacles import Obstacle
+from jop.protocol.terms import Direction, Millis, Result, Value
+
+MAX_NOTE = 200
+
+
+class Operator(Value, frozen=True):
+    """Who acts, and at which desk."""
+
+    name: str
+    desk: str
+
+
+class Order(Value, frozen=True, tag="order"):
+    """A command of the command table, with what it takes."""
+
+    name: str
+    element: str
+    end: str | None = None
+    via: tuple[str, ...] = ()
+    """Sections or points that choose among the paths to `end`."""
+    track: str | None = None
+    direction: Direction | None = None
+    more: tuple[str, ...] = ()
+    text: Annotated[str, Meta(max_length=MAX_NOTE)] = ""
+
+
+class Confirm(Value, frozen=True, tag="confirm"):
+    """Confirms the pending command, with its list of conditions as it stood at `revision`."""
+
+    number: int
+    revision: int
+
+
+class Abort(Value, frozen=True, tag="abort"):
+    number: int
+
+
+class Acknowledge(Value, frozen=True, tag="acknowledge"):
+    occurrences: tuple[int, ...]
+
+
+Operation: TypeAlias = Order | Confirm | Abort | Acknowledge
+
+
+class Occupy(Value, frozen=True, tag="occupy"):
+    """Makes a section read occupied with no simulated train on it, or ends that."""
+
+    section: str
+    occupied: bool
+
+
+class Fault(Value, frozen=True, tag="fault"):
+    """Fails or repairs one of the parts that `Station.parts` lists for the element."""
+
+    element: str
+    part: str
+    failed: bool
+
+
+class AddTrain(Value, frozen=True, tag="add-train"):
+    """A train that comes in from a line, or is put down on a section facing `direction`."""
+
+    number: Annotated[str, Meta(min_length=1, max_length=12)]
+    origin: str
+    direction: Direction | None = None
+    length: Annotated[float, Meta(ge=5, le=1000)] = 60
+    speed: Annotated[float, Meta(ge=5, le=200)] = 80
+    acceleration: Annotated[float, Meta(ge=0.05, le=2)] = 0.6
+    braking: Annotated[float, Meta(ge=0.1, le=2)] = 0.7
+    stops: bool = True
+    dwell: Annotated[Millis, Meta(ge=0)] = 30_000
+    departure: Millis = 0
+    """It does not leave its platform before this time."""
+    destination: str | None = None
+    """The line that it is bound for."""
+
+
+class HoldTrain(Value, frozen=True, tag="hold-train"):
+    number: str
+    held: bool
+
+
+class ReverseTrain(Value, frozen=True, tag="reverse-train"):
+    """The driver of a standing train changes ends."""
+
+    number: str
+
+
+class RemoveTrain(Value, frozen=True, tag="remove-train"):
+    number: str
+
+
+class WorkNeighbour(Value, frozen=True, tag="work-neighbour"):
+    """While a neighbour is worked, the line direction changes only by ZTS and UTS."""
+
+    line: str
+    worked: bool
+
+
+Stimulus: TypeAlias = (
+    Occupy
+    | Fault
+    | AddTrain
+    | HoldTrain
+    | ReverseTrain
+    | RemoveTrain
+    | WorkNeighbour
+    | Transmitter
+    | DriverRequest
+    | PanelButton
+    | MastButton
+)
+
+Action: TypeAlias = Operation | Stimulus
+
+
+class Answer(Value, frozen=True):
+    """With `refused`, what blocks; with `pending`, the unmet conditions; with `done`, warnings."""
+
+    result: Result
+    obstacles: tuple[Obstacle, ...] = ()
+
+
+DONE = Answer(Result.DONE)
+
+
+def refused(*obstacles: Obstacle) -> Answer:
+    return Answer(Result.REFUSED, obstacles)

@@ -1,0 +1,52 @@
+"""What has happened at a station, in the form in which it is recorded and passed on."""
+
+from enum import StrEnum
+from typing import TypeAlias
+
+from jop.protocol.actions import Action, Answer, Operator, Order
+from jop.protocol.field import Indication, Output
+from jop.protocol.obstacles import Obstacle
+from jop.protocol.states import State
+from jop.protocol.terms import Millis, Value
+
+
+class Acted(Value, frozen=True, tag="acted"):
+    action: Action
+    operator: Operator
+    answer: Answer
+
+
+class Outcome(StrEnum):
+    ASKED = "asked"
+    CONFIRMED = "confirmed"
+    REFUSED = "refused"
+    ABORTED = "aborted"
+    EXPIRED = "expired"
+
+
+class Documented(Value, frozen=True, tag="documented"):
+    """A stage in the life of a documented command (TS 3.6)."""
+
+    number: int
+    order: Order
+    operator: Operator
+    conditions: tuple[Obstacle, ...]
+    outcome: Outcome
+
+
+class Indicated(Value, frozen=True, tag="indicated"):
+    indication: Indication
+
+
+Event: TypeAlias = Acted | Documented | Indicated
+
+
+class Step(Value, frozen=True):
+    """All that one input, or one timer, has brought about."""
+
+    at: Millis
+    events: tuple[Event, ...] = ()
+    states: tuple[State, ...] = ()
+    gone: tuple[str, ...] = ()
+    """The ids of states that no longer exist."""
+    outputs: tuple[Output, ...] = ()

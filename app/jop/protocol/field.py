@@ -1,0 +1,159 @@
+"""The boundary to the field: indications come in, outputs go out."""
+
+from enum import StrEnum
+from typing import Literal, TypeAlias
+
+from jop.protocol.terms import (
+    Aspect,
+    Barriers,
+    CrossingSignal,
+    Direction,
+    Information,
+    Occupancy,
+    Position,
+    Supply,
+    Value,
+)
+
+
+class Detected(Value, frozen=True, tag="detected"):
+    section: str
+    occupancy: Occupancy
+
+
+class PointsDetected(Value, frozen=True, tag="points-detected"):
+    points: str
+    position: Position | None
+
+
+class PartStatus(Value, frozen=True, tag="part-status"):
+    """Supervision of a crossing's part (`lamp A1`, `info`) or of the station's `interlocking`."""
+
+    element: str
+    part: str
+    failed: bool
+
+
+class BarriersDetected(Value, frozen=True, tag="barriers-detected"):
+    crossing: str
+    position: Barriers
+
+
+class SupplyStatus(Value, frozen=True, tag="supply-status"):
+    supply: Supply
+
+
+class FieldStatus(Value, frozen=True, tag="field-status"):
+    """Losing the field makes all that it has reported unknown, until it reports it again."""
+
+    connected: bool
+
+
+class Transmitter(Value, frozen=True, tag="transmitter"):
+    """A command from a blind user's transmitter."""
+
+    crossing: str
+
+
+class DriverRequest(Value, frozen=True, tag="driver-request"):
+    """A driver asks for Stůj, by radio (TS 3.4) or with the button on the platform (TS 3.5)."""
+
+    crossing: str
+    track: str
+    direction: Direction | None = None
+    by: Literal["radio", "button"] = "radio"
+
+
+class PanelButton(Value, frozen=True, tag="panel-button"):
+    """The emergency panel's latching Uzavření (`close`) or sprung Nouzové otevření (`open`)."""
+
+    crossing: str
+    button: Literal["close", "open"]
+    pressed: bool
+
+
+class MastButton(Value, frozen=True, tag="mast-button"):
+    """The button that mutes the neighbouring crossing for a moment (TS 3.2)."""
+
+    crossing: str
+    mast: str
+
+
+class Word(StrEnum):
+    """What a neighbouring station can say. A `worked` one no longer agrees by itself."""
+
+    ASKS = "asks"
+    WITHDRAWS = "withdraws"
+    GIVES = "gives"
+    WORKED = "worked"
+    UNWORKED = "unworked"
+
+
+class NeighbourSays(Value, frozen=True, tag="neighbour-says"):
+    line: str
+    word: Word
+
+
+class TrainSeen(Value, frozen=True, tag="train-seen"):
+    """The train describer's report on a train's head. No lock or aspect depends on it."""
+
+    number: str
+    section: str | None
+    """None once the train has left."""
+    direction: Direction
+    km: float
+    standing: bool = False
+    passed_at_stop: str | None = None
+    """The signal that it has just passed without authority."""
+
+
+Indication: TypeAlias = (
+    Detected
+    | PointsDetected
+    | PartStatus
+    | BarriersDetected
+    | SupplyStatus
+    | FieldStatus
+    | Transmitter
+    | DriverRequest
+    | PanelButton
+    | MastButton
+    | NeighbourSays
+    | TrainSeen
+)
+
+
+class Throw(Value, frozen=True, tag="throw"):
+    points: str
+    position: Position
+
+
+class Show(Value, frozen=True, tag="show"):
+    signal: str
+    aspect: Aspect
+    speed: int = 0
+    """In km/h, for an aspect that allows a movement."""
+
+
+class Drive(Value, frozen=True, tag="drive"):
+    """Everything that a crossing's equipment is to give."""
+
+    crossing: str
+    lights: bool = False
+    beat: CrossingSignal = CrossingSignal.NONE
+    sources: tuple[str, ...] = ()
+    """The sound sources that give the beat, such as `A1`."""
+    barriers_down: bool = False
+    positive: bool = False
+    information: Information = Information.OFF
+    announcement: bool = False
+
+
+class TellNeighbour(Value, frozen=True, tag="tell-neighbour"):
+    line: str
+    direction: Direction
+    asking: bool = False
+    asked: bool = False
+
+
+Output: TypeAlias = Throw | Show | Drive | TellNeighbour

@@ -1,0 +1,89 @@
+"""Why something cannot be done. One type serves refusals, warnings and unmet conditions."""
+
+from enum import StrEnum
+
+from jop.protocol.terms import Millis, Value, Worded
+
+
+class Effect(StrEnum):
+    BLOCKS = "blocks"
+    CONFIRM = "confirm"
+    WARNS = "warns"
+
+
+class Why(Worded):
+    """A kind of obstacle, with its English wording."""
+
+    UNKNOWN_COMMAND = "unknown-command", "There is no command {detail} for {element}"
+    UNKNOWN_ELEMENT = "unknown-element", "The station has no {element}"
+    UNKNOWN_TRACK = "unknown-track", "{element} does not cross a track {detail}"
+    NEEDS_DIRECTION = "needs-direction", "Track {detail} of {element} needs a direction, L or S"
+    NOT_EQUIPPED = "not-equipped", "{element} is not equipped for this"
+    NO_CHANGE = "no-change", "{element} is in that state already"
+    INTERLOCKING_FAILED = "interlocking-failed", "The interlocking has failed"
+    NO_RECORD = "no-record", "The journal cannot be written"
+    NOT_SIMULATED = "not-simulated", "The station is not simulated"
+    NO_RIGHT = "no-right", "The operator's role does not allow this"
+    NO_CONTROL = "no-control", "This desk does not control the station"
+    NO_LINK = "no-link", "There is no link to the interlocking"
+    BAD_MESSAGE = "bad-message", "The message was refused: {detail}"
+
+    ANOTHER_PENDING = "another-pending", "{detail} at {element} still awaits confirmation"
+    NOTHING_PENDING = "nothing-pending", "No command of this desk awaits confirmation"
+    LIST_CHANGED = "list-changed", "The unmet conditions have changed; read them again"
+
+    NO_SUCH_ROUTE = "no-such-route", "No such route leads from {element} to {detail}"
+    NO_ROUTE = "no-route", "No route is set from {element}"
+    ROUTE_SET = "route-set", "The route from {element} to {detail} is locked"
+    ROUTE_ENTERED = "route-entered", "A movement has entered the route from {element}"
+    ROUTE_RELEASING = "route-releasing", "{element} is being released"
+    EMERGENCY_LOCK = "emergency-lock", "{element} has an emergency lock, which only RNZ releases"
+    WITHOUT_ROUTE = "without-route", "No route is locked behind {element}"
+    OCCUPIED = "occupied", "Section {element} is occupied"
+    UNDETECTED = "undetected", "It is not known whether section {element} is free"
+    SECTION_LOCKED = "section-locked", "Section {element} is locked in the route from {detail}"
+    SECTION_NOT_LOCKED = "section-not-locked", "Section {element} is not locked"
+    POINTS_LOCKED = "points-locked", "Points {element} are locked in the route from {detail}"
+    POINTS_CLAMPED = "points-clamped", "Points {element} are locked by ZAV"
+    POINTS_OCCUPIED = "points-occupied", "Points {element} lie in occupied section {detail}"
+    POINTS_LOST = "points-lost", "Points {element} are not detected"
+    POINTS_WRONG = "points-wrong", "Points {element} are not at {detail}"
+    SIGNAL_LOCKED = "signal-locked", "Signal {element} is locked at stop"
+    SIGNAL_CLEAR = "signal-clear", "Signal {element} is not at stop"
+    CALLING_ON = "calling-on", "The calling-on aspect is commanded at {element}"
+    NO_CALLING_ON = "no-calling-on", "The calling-on aspect is not lit at {element}"
+    LINE_OCCUPIED = "line-occupied", "The line to {element} is not free"
+    LINE_DIRECTION = "line-direction", "{element} has not given the line direction"
+    NOT_ASKED = "not-asked", "Nobody has asked for the direction of the line to {element}"
+    NOTE = "note", "Note on {element}: {detail}"
+    POSSESSION = "possession", "Possession of {element}: {detail}"
+
+    CROSSING_FAULT = "crossing-fault", "{element} is in the fault state"
+    CROSSING_EXCLUDED = "crossing-excluded", "Track {detail} of {element} is under VOP"
+    CROSSING_OPENED = "crossing-opened", "{element} is under emergency opening"
+    INFORMATION_FAILED = "information-failed", "Passenger information at {element} has failed"
+    SIGNAL_DELAY = "signal-delay", "The signal delay for {element} has not run out"
+    STUJ_GIVEN = "stuj-given", "{element} has a cause of Stůj"
+    STUJ_ON_TRACK = "stuj-on-track", "{element} has a cause of Stůj on track {detail}"
+    NO_TRANSMITTER = "no-transmitter", "No transmitter command has come in time"
+    AFTER_CALLING_ON = "after-calling-on", "The calling-on aspect was given at {element}"
+    AFTER_EMERGENCY_SHUNT = (
+        "after-emergency-shunt",
+        "ZUZ has not been given since the emergency shunting route",
+    )
+
+    NO_SUCH_TRAIN = "no-such-train", "There is no train {element}"
+    TRAIN_EXISTS = "train-exists", "Train {element} is running already"
+    TRAIN_DOES_NOT_FIT = "train-does-not-fit", "There is no room for train {element} on {detail}"
+
+
+class Obstacle(Value, frozen=True):
+    why: Why
+    element: str = ""
+    detail: str = ""
+    effect: Effect = Effect.BLOCKS
+    until: Millis | None = None
+    """When it will pass by itself, so that a desk can count down."""
+
+    def __str__(self) -> str:
+        return self.why.text.format(element=self.element, detail=self.detail)

@@ -1,0 +1,286 @@
+"""What a desk is told about each element: states, never colours. Every state has a unique id."""
+
+from typing import TypeAlias
+
+from jop.protocol.actions import Operator, Order
+from jop.protocol.obstacles import Obstacle
+from jop.protocol.terms import (
+    AlarmStatus,
+    Aspect,
+    Barriers,
+    CrossingSignal,
+    Direction,
+    Health,
+    Information,
+    Lie,
+    Lock,
+    Millis,
+    Occupancy,
+    Supply,
+    Value,
+    Worded,
+)
+
+PENDING = "@pending"
+
+
+class MenuItem(Value, frozen=True):
+    """A command that the backend offers on an element now."""
+
+    name: str
+    track: str | None = None
+    direction: Direction | None = None
+
+
+class TimerKind(Worded):
+    CANCEL = "cancel", "Route release"
+    NUZ = "nuz", "Emergency release"
+    SIGNAL_DELAY = "signal-delay", "Signal delay"
+    CALLING_ON = "calling-on", "Calling-on aspect"
+    POSTPONEMENT = "postponement", "Stůj postponed"
+    LIMIT = "limit", "Limit time"
+    ANNULMENT = "annulment", "Annulment"
+    AUTOMATIC_OPENING = "automatic-opening", "Automatic opening"
+    BATTERY = "battery", "Battery"
+
+
+class Timer(Value, frozen=True):
+    kind: TimerKind
+    start: Millis
+    end: Millis
+
+
+class ElementState(Value, frozen=True, kw_only=True):
+    id: str
+    note: str = ""
+    possession: str = ""
+    menu: tuple[MenuItem, ...] = ()
+    timers: tuple[Timer, ...] = ()
+
+
+class SectionState(ElementState, frozen=True, kw_only=True, tag="section"):
+    occupancy: Occupancy
+    lock: Lock = Lock.NONE
+    marked: bool = False
+    """For NUZ, whether or not its time is running yet."""
+
+
+class PointsState(ElementState, frozen=True, kw_only=True, tag="points"):
+    position: Lie
+    locked: bool = False
+    clamped: bool = False
+    """Locked by ZAV."""
+
+
+class SignalState(ElementState, frozen=True, kw_only=True, tag="signal"):
+    aspect: Aspect
+    locked: bool = False
+    route: Lock = Lock.NONE
+    end: str | None = None
+    """The destination of the route that is set from it."""
+    waiting: tuple[Obstacle, ...] = ()
+    """Why it has not cleared yet, or why it last dropped."""
+
+
+class LineState(ElementState, frozen=True, kw_only=True, tag="line"):
+    direction: Direction
+    locked: bool = False
+    asking: bool = False
+    """We have asked for the direction."""
+    asked: bool = False
+    """The neighbour has."""
+
+
+class CauseKind(Worded):
+    """A cause of Stůj; the advice says what ends it."""
+
+    TRAIN_ROUTE = (
+        "train-route",
+        "Train route from {element} with its approach occupied",
+        "the passage, the route's release, or NUP once the approach is free",
+    )
+    SHUNTING_ROUTE = (
+        "shunting-route",
+        "Shunting route from {element}",
+        "the passage or the route's release",
+    )
+    RUNAWAY = "runaway", "Section {element} is not free", "the section coming free, or VOP"
+    COVER_LOST = (
+        "cover-lost",
+        "{element} is not in its protecting position",
+        "its return to that position, or VOP",
+    )
+    CALLING_ON = (
+        "calling-on",
+        "Calling-on aspect at {element} with its approach occupied",
+        "the passage with the approach free, or ZUZ or NUP once the aspect is out",
+    )
+    UZ = "uz", "Closed by UZ", "ZUZ"
+    PANEL = "panel", "Closed on the emergency panel", "pulling out the button Uzavření"
+    REQUEST = "request", "Requested for a departure", "the passage or NUP"
+    BUTTON = "button", "Requested by the platform button", "the passage, its time or NUP"
+    APPROACH = "approach", "A train has entered section {element}", "the passage or NUP"
+    FAILURE = "failure", "The interlocking has failed", "its repair, or automatic opening"
+    BARRIERS = "barriers", "The barriers are not fully up", "their reaching the top"
+
+
+class Cause(Value, frozen=True):
+    kind: CauseKind
+    since: Millis
+    element: str = ""
+    track: str | None = None
+    direction: Direction | None = None
+    postponed_until: Millis | None = None
+    excluded: bool = False
+    """By VOP: it bars Volno, but gives no Stůj."""
+
+
+class PanelState(Value, frozen=True):
+    lamp: bool = False
+    closed: bool = False
+    opened: bool = False
+    openings: int = 0
+
+
+class CrossingState(ElementState, frozen=True, kw_only=True, tag="crossing"):
+    signal: CrossingSignal
+    health: Health
+    since: Millis | None = None
+    """When the present Stůj began."""
+    warning_time_run: bool = False
+    """Whether it has lasted for the approach time t_L."""
+    causes: tuple[Cause, ...] = ()
+    volno_bars: tuple[Obstacle, ...] = ()
+    opened: bool = False
+    """By NOT, from the panel, or automatically after a failure of the interlocking."""
+    excluded: tuple[str, ...] = ()
+    """The tracks under VOP."""
+    annulled: tuple[str, ...] = ()
+    """The occupied sections that a leaving movement excuses."""
+    failed: tuple[str, ...] = ()
+    info: Information = Information.OFF
+    panel: PanelState | None = None
+    barriers: Barriers | None = None
+    positive: bool | None = None
+    """A road crossing's white light, where it has one."""
+    beat: CrossingSignal = CrossingSignal.NONE
+    sources: tuple[str, ...] = ()
+    """The sound sources that give the beat; a muted mast has none."""
+    announcement: bool = False
+    """Blind users are told that the crossing leads over a guarded siding (TS 4.6)."""
+
+
+class StationState(ElementState, frozen=True, kw_only=True, tag="station"):
+    failed: bool = False
+    supply: Supply = Supply.MAINS
+
+
+class AlarmKind(Worded):
+    LONG_STUJ = (
+        "long-stuj",
+        "Stůj has been given for more than {detail} minutes",
+        "Open STAV? to see the causes and what ends each.",
+    )
+    DEGRADED = (
+        "degraded",
+        "Degraded state",
+        "Call the maintainer. Routes are set as usual.",
+    )
+    FAULT = (
+        "fault",
+        "Fault state",
+        "Call the maintainer. Protect the users by other means before confirming a route.",
+    )
+    INFORMATION = (
+        "info-failed",
+        "Passenger information has failed",
+        "Announce arriving trains yourself, and tell the infrastructure dispatcher.",
+    )
+    POINTS_LOST = (
+        "points-lost",
+        "Points are not detected",
+        "Throw them again, and call the maintainer if that does not help.",
+    )
+    INTERLOCKING = (
+        "interlocking-failed",
+        "The interlocking has failed",
+        "Call the maintainer. Work the crossings from the emergency panel.",
+    )
+    MAINS = (
+        "mains-failed",
+        "The mains supply has failed",
+        "Report it before the battery runs out.",
+    )
+    FIELD = (
+        "field-lost",
+        "The link to the field is lost",
+        "Call the maintainer. No section counts as free.",
+    )
+    JOURNAL = (
+        "journal-failed",
+        "The journal cannot be written",
+        "Free some disk space. Documented commands are refused until then.",
+    )
+    PASSED_AT_STOP = (
+        "passed-at-stop",
+        "Train {detail} has passed the signal at stop",
+        "Stop all movements that it could meet, and speak to the driver.",
+    )
+
+
+class AlarmState(Value, frozen=True, kw_only=True, tag="alarm"):
+    """An alarm that is active or not yet seen. Any other is gone from the states."""
+
+    id: str
+    kind: AlarmKind
+    element: str
+    status: AlarmStatus
+    occurrence: int
+    """What an acknowledgement names; a new one each time that the alarm is raised."""
+    raised: Millis
+    count: int = 1
+    """How often it has been raised without being acknowledged."""
+    detail: str = ""
+
+
+class PendingState(Value, frozen=True, kw_only=True, tag="pending"):
+    """The documented command that awaits confirmation. Its id is `PENDING`."""
+
+    id: str
+    number: int
+    revision: int
+    order: Order
+    operator: Operator
+    conditions: tuple[Obstacle, ...]
+    asked: Millis
+    expires: Millis
+
+
+class TrainState(Value, frozen=True, kw_only=True, tag="train"):
+    id: str
+    number: str
+    section: str
+    direction: Direction
+    km: float
+    standing: bool = False
+
+
+State: TypeAlias = (
+    SectionState
+    | PointsState
+    | SignalState
+    | LineState
+    | CrossingState
+    | StationState
+    | AlarmState
+    | PendingState
+    | TrainState
+)
+
+
+def alarm_id(element: str, kind: AlarmKind) -> str:
+    return f"@alarm/{element}/{kind}"
+
+
+def train_id(number: str) -> str:
+    return f"@train/{number}"

@@ -1,0 +1,1 @@
+"""The script language and its drivers."""

@@ -1,0 +1,1 @@
+"""The simulated field: point machines, detection, crossing equipment and trains."""

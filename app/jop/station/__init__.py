@@ -1,0 +1,1 @@
+"""What a station is: its file, track plan, routes and crossing tables."""

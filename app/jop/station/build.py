@@ -1,0 +1,22 @@
+"""From what the file says to the whole station."""
+
+from jop.station.crossings import derive_crossings
+from jop.station.findings import PlanError
+from jop.station.format import StationSpec
+from jop.station.model import Station
+from jop.station.names import check_names
+from jop.station.routes import derive_routes
+from jop.station.topology import build_plan
+
+
+def build_station(spec: StationSpec) -> Station:
+    """Raises PlanError. Whether the result is a safe design is for the checks to say."""
+    findings = check_names(spec)
+    try:
+        plan = build_plan(spec)
+    except PlanError as error:
+        raise PlanError(findings + error.findings) from None
+    if findings:
+        raise PlanError(findings)
+    routes = derive_routes(plan)
+    return Station(**vars(plan), routes=routes, crossings=derive_crossings(plan, routes))

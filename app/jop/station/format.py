@@ -1,0 +1,266 @@
+"""The station file as it is written: one class for each kind of TOML table.
+
+Places on the grid are written `"column,row"`, and a path is a list of them between spaces.
+Times are in seconds, speeds in km/h and lengths in metres.
+"""
+
+from typing import Annotated, Literal, TypeAlias
+
+from msgspec import Meta, Struct, field
+
+from jop.protocol.terms import CrossingKind, Direction, RouteKind, SignalType
+
+FORMAT = 1
+
+Km: TypeAlias = Annotated[float, Meta(ge=-10_000, le=10_000)]
+Metres: TypeAlias = Annotated[float, Meta(ge=0, le=100_000)]
+Seconds: TypeAlias = Annotated[float, Meta(ge=0, le=1_000_000)]
+Speed: TypeAlias = Annotated[int, Meta(ge=1, le=400)]
+Leg: TypeAlias = Literal["straight", "diverging"]
+
+
+class Table(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True, omit_defaults=True):
+    """A TOML table, in which an unknown key is an error."""
+
+
+class Times(Table, frozen=True, kw_only=True):
+    """The times that the standards leave to the owner."""
+
+    throw: Seconds = 4
+    throw_margin: Seconds = 6
+    """Points that are this much overdue count as lost."""
+    cancel_free: Seconds = 5
+    cancel_train: Seconds = 180
+    cancel_shunt: Seconds = 60
+    nuz: Seconds = 180
+    calling_on: Seconds = 90
+    confirmation: Seconds = 120
+    battery: Seconds = 8 * 3600
+
+
+class SectionSpec(Table, frozen=True, kw_only=True):
+    km: tuple[Km, Km]
+    """Of its leftmost and its rightmost end."""
+    path: str | list[str]
+    """Tracks are joined where their paths meet."""
+    number: str | None = None
+    """The track number to set into the line."""
+    label: str | None = None
+    line: str | None = None
+    """The neighbouring station, for a section of the open line."""
+    siding: bool = False
+    detected: bool = True
+    speed: Speed | None = None
+
+
+class PointsSpec(Table, frozen=True, kw_only=True):
+    at: str | list[str]
+    """Several places make points that are thrown together."""
+    plus: Leg | list[Leg] = "straight"
+    toe: Literal["left", "right"] | None = None
+    """Needed only where the diverging leg leaves at a right angle."""
+    label: str | None = None
+    throw: Seconds | None = None
+    self_restoring: bool = False
+
+
+class DerailerSpec(Table, frozen=True, kw_only=True):
+    at: str
+    label: str | None = None
+    throw: Seconds | None = None
+
+
+class SignalSpec(Table, frozen=True, kw_only=True):
+    at: str
+    direction: Direction
+    type: SignalType = SignalType.MAIN
+    shunting: bool | None = None
+    """Whether shunting routes start here; by default at main and shunting signals."""
+    joint: Metres = 0
+    """How far in front of the signal the section behind it begins (TS 3.12)."""
+    label: str | None = None
+
+
+class PlatformSpec(Table, frozen=True, kw_only=True):
+    area: str
+    """Two opposite corners."""
+    sections: list[str] = []
+    """Those along its edges; none for an area that a crossing only starts from."""
+    label: str | None = None
+
+
+class TextSpec(Table, frozen=True, kw_only=True):
+    at: str
+    text: str
+
+
+class RouteSpec(Table, frozen=True, kw_only=True):
+    """Adds a route that is not derived, or forbids or amends one that is."""
+
+    kind: RouteKind
+    signal: str = field(name="from")
+    end: str = field(name="to")
+    via: list[str] = []
+    forbid: bool = False
+    flank: list[str] | None = None
+    """Replaces the derived flank protection, such as `["Vk1+"]`."""
+    speed: Speed | None = None
+
+
+class RunawaySpec(Table, frozen=True, kw_only=True):
+    section: str
+    unless: str | None = None
+    """Points and the position in which they lead away, such as `"8+"`."""
+
+
+class TrackSpec(Table, frozen=True, kw_only=True):
+    section: str
+    runaway: list[RunawaySpec] = []
+    """Besides the crossing's own section, which always counts."""
+    cover: list[str] = []
+    """Derailers or trap points that alone cover the crossing, such as `"Vk1+"` (TS 3.16)."""
+    exempt: bool = False
+    """A siding on which the shunting crew guards the crossing (TS 2.4)."""
+
+
+class VolnoSpec(Table, frozen=True, kw_only=True):
+    """A section that must be free for Volno, and what excuses it."""
+
+    section: str
+    unless_at_stop: str | None = None
+    unless_route_from: list[str] = []
+    unless_diverted_by: str | None = None
+
+
+class ShorterDelay(Table, frozen=True, kw_only=True):
+    t_ns: Seconds
+    free: list[str]
+
+
+class RowSpec(Table, frozen=True, kw_only=True):
+    """What the rows of the table for Stůj have in common."""
+
+    speed: Speed
+    approach_km: Km | None = None
+    L_p: Metres | None = None
+    t_zvs: Seconds = 0
+    t_ns: Seconds
+    label: str | None = None
+
+
+class RouteRowSpec(RowSpec, frozen=True, kw_only=True):
+    kind: Literal["train", "shunt", "calling-on"]
+    signal: str = field(name="from")
+    end: str | None = field(name="to", default=None)
+    """Left out, the row serves every route from the signal over the crossing."""
+    after: str | None = None
+    """The signal at which the preceding train route starts."""
+    shorter: list[ShorterDelay] = []
+    information_from: str | None = None
+    """The farthest section whose occupation starts passenger information."""
+
+
+class ApproachSpec(RowSpec, frozen=True, kw_only=True):
+    """A way onto the crossing with no route. Without `approach_km` the driver must ask."""
+
+    track: str
+    direction: Direction
+    indicators: list[str] = []
+
+
+class Inputs(Table, frozen=True, kw_only=True):
+    """What the crossing table is calculated from, under the symbols of TS annex B."""
+
+    d_p: Metres
+    d_s: Metres = 3
+    s_p: Metres = 3
+    V_s: Annotated[float, Meta(ge=0.1, le=400)] = 3
+    turns: Annotated[int, Meta(ge=0, le=20)] = 0
+    t_r: Seconds = 3
+    t_b1: Seconds = 6
+    t_b2: Seconds = 3
+    d_v: Metres = 350
+    V_v: Speed = 20
+    t_rc: Seconds = 300
+    L_z: Metres | None = None
+    """By default the longest approach."""
+
+
+class CriticalSpec(Table, frozen=True, kw_only=True):
+    track: str
+    direction: Direction
+    L_D: Metres
+    t_r: Seconds
+    t_k: Seconds | None = None
+
+
+class BarriersSpec(Table, frozen=True, kw_only=True):
+    pre_ring: Seconds
+    lowering: Seconds = 6
+    raising: Seconds = 6
+
+
+class NeighbourSpec(Table, frozen=True, kw_only=True):
+    """A mast of another crossing that stands close to one of ours (TS 3.2)."""
+
+    mast: str
+    crossing: str
+    its_mast: str
+    distance: Metres
+
+
+class CrossingSpec(Table, frozen=True, kw_only=True):
+    kind: CrossingKind = CrossingKind.VZPK
+    type: str = ""
+    km: Km
+    edges: tuple[Km, Km] | None = None
+    column: float | None = None
+    """Where it is drawn; by default where its km falls on its first track."""
+    label: str | None = None
+    tracks: dict[str, TrackSpec]
+    masts: list[str] = field(default_factory=lambda: ["A", "B"])
+    radio: bool = False
+    departure_button: bool = False
+    platform_button: Seconds | None = None
+    """For how long the button on the platform holds Stůj (TS 3.5)."""
+    limit: tuple[Seconds, Seconds] | None = None
+    """The two parts of the limit time (TS 3.6)."""
+    panel: bool = False
+    information: bool = False
+    barriers: BarriersSpec | None = None
+    neighbours: list[NeighbourSpec] = []
+    positive_signal: bool = False
+    locked_signal_holds_off: bool = False
+    """A route from a signal locked at stop gives no Stůj until it is unlocked (LET 4)."""
+    transmitter: Seconds = 120
+    long_stuj: Seconds = 300
+    inputs: Inputs
+    t_L: Seconds
+    t_ks: Seconds | None = None
+    """Left out, the crossing does not open by itself when the interlocking fails."""
+    t_A: Seconds | None = None
+    """The limit of annulment; left out, there is none."""
+    critical: list[CriticalSpec] = []
+    volno: list[VolnoSpec] = []
+    """Besides the crossing's own sections, which always count."""
+    routes: list[RouteRowSpec] = []
+    approaches: list[ApproachSpec] = []
+
+
+class StationSpec(Table, frozen=True, kw_only=True):
+    format: int
+    name: str
+    railway: str = ""
+    """The line on which it lies, for the head of the crossing table."""
+    working: Literal["staffed", "unstaffed", "d3", "radio-block"] = "staffed"
+    speed: Speed = 80
+    office: str | None = None
+    times: Times = Times()
+    sections: dict[str, SectionSpec]
+    points: dict[str, PointsSpec] = {}
+    derailers: dict[str, DerailerSpec] = {}
+    signals: dict[str, SignalSpec] = {}
+    platforms: dict[str, PlatformSpec] = {}
+    texts: list[TextSpec] = []
+    routes: list[RouteSpec] = []
+    crossings: dict[str, CrossingSpec] = {}

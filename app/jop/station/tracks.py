@@ -1,0 +1,111 @@
+"""Cuts the sections' paths into runs wherever they meet or something stands on them."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from itertools import islice, pairwise
+from statistics import fmean
+from typing import NamedTuple
+
+from jop.station.findings import Finding
+from jop.station.format import StationSpec
+from jop.station.grid import Spot, corners_of, half_steps, parse_path
+from jop.station.model import Run
+
+MAX_CELLS = 500_000
+"""Of track in one station."""
+
+
+class _Piece(NamedTuple):
+    section: str
+    spots: list[Spot]
+
+
+def listed(value: str | list[str]) -> list[str]:
+    return [value] if isinstance(value, str) else value
+
+
+def lay_runs(spec: StationSpec, cuts: set[Spot], findings: list[Finding]) -> list[Run]:
+    """Both runs of every piece of track; a run's id is its place in the list."""
+    paths = list(_paths(spec, findings))
+    findings.extend(_overlaps(paths))
+    visits = Counter(spot for path in paths for spot in path.spots)
+    cuts = cuts | {spot for spot, count in visits.items() if count > 1}
+    pieces = [piece for path in paths for piece in _cut(path, cuts)]
+    km = _kilometres(spec, pieces)
+    runs: list[Run] = []
+    for section, spots in pieces:
+        shape, ends = corners_of(spots), (km[section, spots[0]], km[section, spots[-1]])
+        there = Run(len(runs), section, shape, ends)
+        back = Run(len(runs) + 1, section, shape[::-1], ends[::-1])
+        there.back, back.back = back, there
+        runs += there, back
+    return runs
+
+
+def _paths(spec: StationSpec, findings: list[Finding]) -> Iterator[_Piece]:
+    room = 2 * MAX_CELLS
+    for name, section in spec.sections.items():
+        key = ("sections", name, "path")
+        for text in listed(section.path) or [""]:
+            try:
+                spots = list(islice(half_steps(parse_path(text)), room + 1))
+            except ValueError as error:
+                findings.append(Finding(key, str(error)))
+                continue
+            room -= len(spots)
+            if room < 0:
+                findings.append(Finding(key, f"the station has over {MAX_CELLS} cells of track"))
+                return
+            if len(spots) < 2:
+                findings.append(Finding(key, f'the path "{text}" ends where it starts'))
+            else:
+                yield _Piece(name, spots)
+
+
+def _overlaps(paths: list[_Piece]) -> Iterator[Finding]:
+    owners: dict[tuple[Spot, Spot], str] = {}
+    for section, spots in paths:
+        for one, other in pairwise(spots):
+            step = (one, other) if one < other else (other, one)
+            if step in owners:
+                cause = f"at {one} the track of {section} lies on top of that of {owners[step]}"
+                yield Finding(("sections", section, "path"), cause, "shorten one path", spot=one)
+                break
+            owners[step] = section
+
+
+def _cut(path: _Piece, cuts: set[Spot]) -> Iterator[_Piece]:
+    last = len(path.spots) - 1
+    marks = [n for n, spot in enumerate(path.spots) if n in (0, last) or spot in cuts]
+    for start, end in pairwise(marks):
+        yield _Piece(path.section, path.spots[start : end + 1])
+
+
+def _kilometres(spec: StationSpec, pieces: list[_Piece]) -> dict[tuple[str, Spot], float]:
+    """The km of every end of a piece.
+
+    The file gives it for a section's outermost ends. A place between them takes the figure of a
+    neighbour that ends there, and is otherwise interpolated by column.
+    """
+    ends: dict[str, set[Spot]] = defaultdict(set)
+    for section, spots in pieces:
+        ends[section].update((spots[0], spots[-1]))
+    estimates: dict[Spot, dict[str, float]] = defaultdict(dict)
+    given: set[tuple[str, Spot]] = set()
+    for section, places in ends.items():
+        (low, high), first, last = spec.sections[section].km, min(places), max(places)
+        for spot in places:
+            width = last.x - first.x
+            share = (spot.x - first.x) / width if width else float(spot == last)
+            estimates[spot][section] = low + share * (high - low)
+            if share in (0, 1):
+                given.add((section, spot))
+
+    def settle(section: str, spot: Spot) -> float:
+        if (section, spot) in given:
+            return estimates[spot][section]
+        low, high = sorted(spec.sections[section].km)
+        near = {s: km for s, km in estimates[spot].items() if low - 1e-9 <= km <= high + 1e-9}
+        return fmean([km for s, km in near.items() if (s, spot) in given] or near.values())
+
+    return {(s, spot): round(settle(s, spot), 6) for s in ends for spot in ends[s]}

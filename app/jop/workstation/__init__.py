@@ -1,0 +1,1 @@
+"""The desk: a Qt application that shows states and sends commands."""

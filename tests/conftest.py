@@ -1,0 +1,21 @@
+"""What every test shares: no real screen, sound server or user data."""
+
+import os
+
+import pytest
+
+from jop.station.load import find_station, load_station
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+
+@pytest.fixture(autouse=True)
+def jop_home(tmp_path_factory, monkeypatch):
+    home = tmp_path_factory.mktemp("home")
+    monkeypatch.setenv("JOP_HOME", str(home))
+    return home
+
+
+@pytest.fixture(scope="session")
+def bukovina():
+    return load_station(find_station("bukovina"))
