@@ -1,0 +1,92 @@
+"""Updates the Qt Linguist catalogues from the source, and compiles them.
+
+    python scripts/translate.py [AREA...]
+
+An area is a sub-package of `jop.workstation`; `desk` is its top-level modules together with the
+protocol's wording. Fill in what is new (`pyside6-linguist resources/translations/AREA_cs.ts`),
+then run this again. The exit status is 1 while anything is untranslated.
+"""
+
+import json
+import subprocess
+import sys
+import sysconfig
+import tempfile
+from importlib import import_module
+from pathlib import Path
+from pkgutil import iter_modules
+from xml.etree import ElementTree
+
+import jop.protocol
+from jop.protocol.commands import COMMANDS
+from jop.protocol.terms import Worded
+
+ROOT = Path(__file__).resolve().parent.parent
+WORKSTATION = ROOT / "app" / "jop" / "workstation"
+CATALOGUES = ROOT / "resources" / "translations"
+TOOLS = Path(sysconfig.get_path("scripts"))
+DESK = "desk"
+
+
+def areas() -> list[str]:
+    return [DESK, *(module.name for module in iter_modules([str(WORKSTATION)]) if module.ispkg)]
+
+
+def wording() -> list[str]:
+    """The English that travels on the protocol's enums and in the command table."""
+    for package in (jop.protocol, import_module("jop.link")):
+        for module in iter_modules(package.__path__, f"{package.__name__}."):
+            import_module(module.name)
+    shown = [
+        enum
+        for enum in Worded.__subclasses__()
+        if enum.__module__.startswith(("jop.protocol.", "jop.link."))
+    ]
+    texts = {text for enum in shown for member in enum for text in (member.text, member.advice)}
+    return sorted((texts | {command.help for command in COMMANDS.values()}) - {""})
+
+
+def sources(area: str, scratch: Path) -> list[Path]:
+    if area != DESK:
+        return sorted((WORKSTATION / area).rglob("*.py"))
+    marked = scratch / "wording.py"
+    quoted = (json.dumps(text, ensure_ascii=False) for text in wording())
+    marked.write_text("".join(f'translate("protocol", {text})\n' for text in quoted), "utf-8")
+    return [*sorted(WORKSTATION.glob("*.py")), marked]
+
+
+def update(area: str, folder: Path = CATALOGUES) -> list[str]:
+    """Brings the area's .ts and .qm in `folder` up to date; returns the untranslated texts."""
+    catalogue = folder / f"{area}_cs.ts"
+    with tempfile.TemporaryDirectory() as scratch:
+        options = ["-no-obsolete", "-locations", "none", "-target-language", "cs"]
+        _run("lupdate", *options, *sources(area, Path(scratch)), "-ts", catalogue)
+    messages = list(ElementTree.parse(catalogue).iter("message"))
+    if not messages:
+        catalogue.unlink()
+        return []
+    _run("lrelease", catalogue, "-qm", catalogue.with_suffix(".qm"))
+    return [
+        message.findtext("source", "")
+        for message in messages
+        if message.find("translation[@type='unfinished']") is not None
+    ]
+
+
+def _run(tool: str, *arguments: str | Path) -> None:
+    subprocess.run([TOOLS / f"pyside6-{tool}", "-silent", *arguments], check=True)
+
+
+def main(chosen: list[str]) -> int:
+    if unknown := set(chosen) - set(areas()):
+        print(f"No area {', '.join(unknown)}; there are {', '.join(areas())}", file=sys.stderr)
+        return 2
+    CATALOGUES.mkdir(exist_ok=True)
+    missing = [f"{area}: {text}" for area in chosen or areas() for text in update(area)]
+    for line in missing:
+        print(f"untranslated in {line}")
+    return 1 if missing else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
