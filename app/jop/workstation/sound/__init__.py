@@ -1,0 +1,1 @@
+"""The sounds of the desk, played by a child process."""

@@ -1,0 +1,122 @@
+"""What the desk wants heard, and the care of the process that plays it.
+
+Once Qt has lost the sound server it stays silent, and only a fresh process finds the server again.
+So the sounds come from a child process, which ends on any trouble and is then started anew.
+"""
+
+import os
+import sys
+
+from PySide6.QtCore import QObject, QProcess, QTimer, Signal
+
+from jop.protocol.terms import CrossingSignal
+from jop.workstation.sound.sounds import READY, Sound
+
+FIRST_START_MS = 1500
+"""The first picture has the processor to itself, unless a sound is wanted sooner."""
+PATIENCE_MS = 15_000
+RETRY_MS = 1000
+LONGEST_RETRY_WHILE_WANTED_MS = 3000
+LONGEST_RETRY_MS = 120_000
+"""Each try costs a process start, which an idle desk without a device must not keep paying."""
+
+
+class Player(QObject):
+    """`available` is None until the first try has ended, and always False with JOP_SOUND=off."""
+
+    availability_changed = Signal(bool)
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self._enabled = os.environ.get("JOP_SOUND", "").lower() != "off"
+        self.available: bool | None = None if self._enabled else False
+        self.alarm_on = False
+        self._prompt_on = False
+        self._beats: dict[object, CrossingSignal] = {}
+        self._told: frozenset[Sound] = frozenset()
+        self._retry_ms = RETRY_MS
+        self._speaker = QProcess(self)
+        self._speaker.setStandardErrorFile(QProcess.nullDevice())
+        self._speaker.started.connect(self._tell)
+        self._speaker.readyReadStandardOutput.connect(self._listen)
+        self._speaker.stateChanged.connect(self._follow)
+        self._next_start = QTimer(self, singleShot=True)
+        self._next_start.timeout.connect(self._start)
+        self._patience = QTimer(self, singleShot=True, interval=PATIENCE_MS)
+        self._patience.timeout.connect(self._speaker.kill)
+        if self._enabled:
+            self._next_start.start(FIRST_START_MS)
+
+    def set_alarm(self, on: bool) -> None:
+        self.alarm_on = on
+        self._update()
+
+    def set_prompt(self, on: bool) -> None:
+        self._prompt_on = on
+        self._update()
+
+    def set_beat(self, signal: CrossingSignal, source: object = None) -> None:
+        """The beat of one source, such as a window. Where several differ, Stůj is heard."""
+        if signal is CrossingSignal.NONE:
+            self._beats.pop(source, None)
+        else:
+            self._beats[source] = signal
+        self._update()
+
+    @property
+    def sounds(self) -> frozenset[Sound]:
+        """What is to be heard now. The alarm sounds alone, so that nothing can mask it."""
+        if self.alarm_on:
+            return frozenset({Sound.ALARM})
+        stuj = CrossingSignal.STUJ in self._beats.values()
+        wanted = {
+            Sound.PROMPT: self._prompt_on,
+            Sound.STUJ: stuj,
+            Sound.VOLNO: bool(self._beats) and not stuj,
+        }
+        return frozenset(sound for sound, on in wanted.items() if on)
+
+    def close(self) -> None:
+        self._enabled = False
+        self._next_start.stop()
+        self._speaker.kill()
+        self._speaker.waitForFinished()
+
+    def _update(self) -> None:
+        sounds = self.sounds
+        if sounds == self._told:
+            return
+        self._told = sounds
+        if self._speaker.state() is QProcess.ProcessState.Running:
+            self._tell()
+        elif sounds and self._next_start.isActive():
+            self._next_start.start(0)
+
+    def _start(self) -> None:
+        self._patience.start()
+        self._speaker.start(sys.executable, ["-P", "-m", "jop.workstation.sound.speaker"])
+
+    def _tell(self) -> None:
+        self._speaker.write(f"{' '.join(self._told)}\n".encode())
+
+    def _listen(self) -> None:
+        while self._speaker.canReadLine():
+            if bytes(self._speaker.readLine().data()).strip() == READY.encode():
+                self._patience.stop()
+                self._retry_ms = RETRY_MS
+                self._set_available(True)
+
+    def _follow(self, state: QProcess.ProcessState) -> None:
+        if state is not QProcess.ProcessState.NotRunning:
+            return
+        self._patience.stop()
+        if self._enabled:
+            longest = LONGEST_RETRY_WHILE_WANTED_MS if self._told else LONGEST_RETRY_MS
+            self._next_start.start(min(self._retry_ms, longest))
+            self._retry_ms = min(4 * self._retry_ms, LONGEST_RETRY_MS)
+            self._set_available(False)
+
+    def _set_available(self, available: bool) -> None:
+        if available is not self.available:
+            self.available = available
+            self.availability_changed.emit(available)
