@@ -1,7 +1,238 @@
-"""The picture of a station, as shapes on the grid."""
+"""The picture of a station, as shapes on the grid. Whole numbers are the centres of cells."""
 
-from jop.protocol.terms import Value
+from functools import cached_property
+from typing import NamedTuple, TypeAlias
+
+from jop.protocol.terms import (
+    STATION,
+    CrossingKind,
+    Direction,
+    ElementKind,
+    Position,
+    SignalType,
+    Value,
+)
+
+ASPECT = 1.5
+"""A cell's height over its width."""
+LETTER = 0.75
+"""A letter's width in cells. A line of text is one cell high."""
+ROAD = 1.5
+"""A road symbol's width in cells."""
+ARROW = 2.5
+"""The cells that a line's arrow takes."""
+BADGES = 3
+"""The cells kept free beside a crossing's name for its marks."""
+
+Point: TypeAlias = tuple[float, float]
 
 
-class Diagram(Value, frozen=True):
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    @classmethod
+    def around(cls, centre: Point, width: float = 1, height: float = 1) -> "Box":
+        x, y = centre
+        return cls(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
+
+    @classmethod
+    def spanning(cls, *points: Point) -> "Box":
+        columns, rows = zip(*points, strict=True)
+        return cls(min(columns), min(rows), max(columns), max(rows))
+
+    @property
+    def centre(self) -> Point:
+        return (self.left + self.right) / 2, (self.top + self.bottom) / 2
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.bottom - self.top
+
+    @property
+    def corners(self) -> tuple[Point, ...]:
+        left, top, right, bottom = self
+        return (left, top), (right, top), (right, bottom), (left, bottom)
+
+    def grown(self, across: float, down: float) -> "Box":
+        return Box(self.left - across, self.top - down, self.right + across, self.bottom + down)
+
+    def meets(self, other: "Box") -> bool:
+        across = self.left <= other.right and other.left <= self.right
+        return across and self.top <= other.bottom and other.top <= self.bottom
+
+
+class Caption(Value, frozen=True):
+    """Text, centred on a place."""
+
+    text: str
+    at: Point
+
+    @property
+    def box(self) -> Box:
+        return Box.around(self.at, len(self.text) * LETTER)
+
+
+class Fork(Value, frozen=True):
+    """The turnout at which a stretch ends."""
+
+    points: str
+    leg: Position | None = None
+    """None for the toe."""
+
+
+class Stretch(Value, frozen=True):
+    """A section's plain track between its turnouts and its borders."""
+
+    path: tuple[Point, ...]
+    forks: tuple[Fork | None, Fork | None] = (None, None)
+    """At the path's first and last place, as are `buffers`."""
+    buffers: tuple[bool, bool] = (False, False)
+    berth: Box | None = None
+    """The room for trains' numbers in its line."""
+
+
+class ElementShape(Value, frozen=True, kw_only=True):
+    id: str
+    label: str
+    """What menus and messages call it; never empty."""
+    captions: tuple[Caption, ...] = ()
+    """Where its name is written; nowhere if it is hidden or there is no room."""
+
+
+class SectionShape(ElementShape, frozen=True, kw_only=True):
+    stretches: tuple[Stretch, ...]
+    berth: Box
+    """The room for trains' numbers while no connected stretch has any."""
+    number: Caption | None = None
+    detected: bool = True
+
+
+class BladeShape(Value, frozen=True):
+    at: Point
+    section: str
+    arms: tuple[Point, ...]
+    """Half a cell along the toe and along each leg."""
+
+
+class PointsShape(ElementShape, frozen=True, kw_only=True):
+    blades: tuple[BladeShape, ...]
+    derailer: bool = False
+    self_restoring: bool = False
+
+
+class SignalShape(ElementShape, frozen=True, kw_only=True):
+    at: Point
+    direction: Direction
+    type: SignalType
+    main: bool = False
+    shunting: bool = False
+    """Whether shunting routes start at it."""
+
+
+class LineShape(ElementShape, frozen=True, kw_only=True):
+    arrow: Point
+    outward: Direction
+    sections: tuple[str, ...] = ()
+
+
+class Road(Value, frozen=True):
+    """Where a crossing's symbol lies."""
+
+    box: Box
+    rows: dict[str, float]
+    """Of each of its tracks."""
+    closed_ends: bool = False
+
+
+class CrossingShape(ElementShape, frozen=True, kw_only=True):
+    kind: CrossingKind
+    km: float
+    header: str
+    """Of its menu: a VZPK's name, or a road crossing's km (TS 5.3)."""
+    road: Road
+    badges: tuple[Point, ...]
+    """The places for its marks, from the name outwards."""
+    masts: tuple[str, ...] = ()
+    panel: bool = False
+    information: bool = False
+    barriers: bool = False
+    neighbour_masts: tuple[str, ...] = ()
+    """Those of its masts that have a button to mute a neighbouring crossing (TS 3.2)."""
+
+    @property
+    def tracks(self) -> tuple[str, ...]:
+        return tuple(self.road.rows)
+
+
+class OfficeShape(ElementShape, frozen=True, kw_only=True):
+    box: Box
+
+
+class PlatformShape(Value, frozen=True):
+    box: Box
+    number: str = ""
+
+
+Shape: TypeAlias = (
+    SectionShape | PointsShape | SignalShape | LineShape | CrossingShape | OfficeShape
+)
+
+_KINDS = {
+    SectionShape: ElementKind.SECTION,
+    PointsShape: ElementKind.POINTS,
+    SignalShape: ElementKind.SIGNAL,
+    LineShape: ElementKind.LINE,
+    CrossingShape: ElementKind.CROSSING,
+    OfficeShape: ElementKind.STATION,
+}
+
+
+class Diagram(Value, frozen=True, dict=True):
     name: str
+    bounds: Box = Box.around((0, 0))
+    office: OfficeShape | None = None
+    sections: tuple[SectionShape, ...] = ()
+    points: tuple[PointsShape, ...] = ()
+    signals: tuple[SignalShape, ...] = ()
+    lines: tuple[LineShape, ...] = ()
+    crossings: tuple[CrossingShape, ...] = ()
+    platforms: tuple[PlatformShape, ...] = ()
+    texts: tuple[Caption, ...] = ()
+    parts: dict[str, tuple[str, ...]] = {}
+    """What can fail, for each element in which something can."""
+
+    @cached_property
+    def shapes(self) -> dict[str, Shape]:
+        """Every element, by id."""
+        office = (self.office,) if self.office else ()
+        groups = (self.sections, self.points, self.signals, self.lines, self.crossings, office)
+        return {shape.id: shape for group in groups for shape in group}
+
+    def kind_of(self, element: str) -> ElementKind:
+        """Raises KeyError for an id that is not an element's."""
+        return _KINDS[type(self.shapes[element])]
+
+    def label_of(self, element: str) -> str:
+        """What the operator calls an element. Anything else keeps its own name."""
+        if shape := self.shapes.get(element):
+            return shape.label
+        return self.name if element == STATION else element
+
+    def signal(self, element: str) -> SignalShape:
+        shape = self.shapes[element]
+        if not isinstance(shape, SignalShape):
+            raise KeyError(element)
+        return shape
+
+    def crossing(self, element: str) -> CrossingShape:
+        shape = self.shapes[element]
+        if not isinstance(shape, CrossingShape):
+            raise KeyError(element)
+        return shape
