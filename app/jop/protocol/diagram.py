@@ -3,6 +3,8 @@
 from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
+from msgspec import field
+
 from jop.protocol.terms import (
     STATION,
     CrossingKind,
@@ -205,7 +207,7 @@ class Diagram(Value, frozen=True, dict=True):
     crossings: tuple[CrossingShape, ...] = ()
     platforms: tuple[PlatformShape, ...] = ()
     texts: tuple[Caption, ...] = ()
-    parts: dict[str, tuple[str, ...]] = {}
+    parts: dict[str, tuple[str, ...]] = field(default_factory=dict)
     """What can fail, for each element in which something can."""
 
     @cached_property
