@@ -1,0 +1,212 @@
+"""Puts a station on the sheet: first what has a fixed place, then the labels by importance."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from jop.protocol.diagram import (
+    ARROW,
+    BladeShape,
+    Box,
+    Caption,
+    Diagram,
+    LineShape,
+    OfficeShape,
+    Point,
+    PointsShape,
+    SectionShape,
+    SignalShape,
+)
+from jop.protocol.terms import STATION, Direction
+from jop.station.drawing.platforms import lay_platforms
+from jop.station.drawing.roads import lay_roads, name_crossing
+from jop.station.drawing.sheet import Sheet, beside, near, width_of
+from jop.station.drawing.stretches import lay_stretches, middle, set_number, spare_berth, with_berth
+from jop.station.grid import Spot, heading
+from jop.station.model import Blade, Line, Points, Section, Signal, Station
+
+_ABOVE, _BELOW = -1, 1
+_OFFICE_HEIGHT = 2
+_OFFICE_MARGINS = 4
+
+
+def _shown(label: str | None, default: str) -> str:
+    return default if label is None else label
+
+
+class Layout:
+    def __init__(self, station: Station) -> None:
+        self._station = station
+        self.sheet = Sheet()
+        self._stretches = lay_stretches(station)
+        self._signal_places = dict(_signal_places(station))
+        self._lay_fixtures()
+        self.diagram = self._draw()
+
+    def _lay_fixtures(self) -> None:
+        station = self._station
+        for run in station.runs[::2]:
+            self.sheet.lay_track(run.shape)
+        blades = (blade.at for points in station.points.values() for blade in points.blades)
+        for spot in (*self._signal_places.values(), *blades, *station.diamonds):
+            self.sheet.cover(Box.around(spot))
+
+    def _draw(self) -> Diagram:
+        station, sheet = self._station, self.sheet
+        platforms = lay_platforms(station.spec.platforms, sheet)
+        roads = lay_roads(station, platforms, sheet)
+        numbers = {name: self._number(section) for name, section in station.sections.items()}
+        signals = tuple(map(self._signal, station.signals.values()))
+        points = tuple(map(self._points, station.points.values()))
+        crossings = tuple(name_crossing(c, roads[c.id], sheet) for c in station.crossings.values())
+        lines = tuple(map(self._line, station.lines.values()))
+        texts = tuple(self._texts())
+        office = self._office()
+        sections = tuple(self._section(s, numbers[s.id]) for s in station.sections.values())
+        return Diagram(
+            name=station.name,
+            bounds=sheet.bounds,
+            office=office,
+            sections=sections,
+            points=points,
+            signals=signals,
+            lines=lines,
+            crossings=crossings,
+            platforms=tuple(platforms),
+            texts=texts,
+            parts={name: parts for name in station.kinds if (parts := station.parts(name))},
+        )
+
+    def _number(self, section: Section) -> Caption | None:
+        key, stretches = ("sections", section.id, "number"), self._stretches[section.id]
+        text = self.sheet.shortened(key, section.spec.number or "")
+        if not text:
+            return None
+        if number := set_number(text, stretches, self.sheet):
+            return number
+        return next(iter(self.sheet.label(key, text, middle(stretches), _ABOVE)), None)
+
+    def _section(self, section: Section, number: Caption | None) -> SectionShape:
+        stretches = [with_berth(stretch, self.sheet) for stretch in self._stretches[section.id]]
+        berth = spare_berth(stretches, self.sheet)
+        has_points = any(fork for stretch in stretches for fork in stretch.forks)
+        # A track number or the points' numbers name a section well enough.
+        name = "" if number or has_points else _shown(section.spec.label, section.id)
+        return SectionShape(
+            id=section.id,
+            label=section.spec.label or section.id,
+            captions=self._minor_label(section, name, middle(stretches)),
+            stretches=tuple(stretches),
+            berth=berth,
+            number=number,
+            detected=section.spec.detected,
+        )
+
+    def _minor_label(self, section: Section, text: str, spot: Point) -> tuple[Caption, ...]:
+        """A section's name, which is left out without a word unless it fits right by the line."""
+        text = self.sheet.shortened(("sections", section.id), text)
+        places = (p for p in beside(spot, width_of(text), _BELOW) if abs(p[1] - spot[1]) == 1)
+        box = self.sheet.claim(places, width_of(text)) if text else None
+        return (Caption(text, box.centre),) if box else ()
+
+    def _signal(self, signal: Signal) -> SignalShape:
+        spec, at = signal.spec, self._signal_places[signal.id]
+        right_of_track = _BELOW if spec.direction is Direction.L else _ABOVE
+        name = _shown(spec.label, signal.id)
+        return SignalShape(
+            id=signal.id,
+            label=name or signal.id,
+            captions=self.sheet.label(("signals", signal.id), name, at, right_of_track),
+            at=at,
+            direction=spec.direction,
+            type=spec.type,
+            main=signal.is_main,
+            shunting=signal.serves_shunting,
+        )
+
+    def _points(self, points: Points) -> PointsShape:
+        table = "derailers" if points.derailer else "points"
+        name = _shown(getattr(self._station.spec, table)[points.id].label, points.id)
+        numbers = name.split("/")
+        if len(numbers) != len(points.blades):
+            numbers = [name] * len(points.blades)
+        captions = (
+            caption
+            for number, blade in zip(numbers, points.blades, strict=True)
+            for caption in self.sheet.label((table, points.id), number, blade.at, _outside(blade))
+        )
+        return PointsShape(
+            id=points.id,
+            label=name or points.id,
+            captions=tuple(captions),
+            blades=tuple(BladeShape(b.at, b.toe.section, tuple(_arms(b))) for b in points.blades),
+            derailer=points.derailer,
+            self_restoring=points.self_restoring,
+        )
+
+    def _line(self, line: Line) -> LineShape:
+        """The arrow and the neighbour's name, side by side above the line's far end."""
+        key = ("sections", line.sections[0], "line")
+        out = 1 if line.outward is Direction.L else -1
+        width = ARROW + 0.5 + width_of(line.id)
+        x, y = middle(self._stretches[line.sections[0]])
+        if line.entry:
+            x, y = line.entry.shape[0].x - out * (width / 2 - 0.5), line.entry.shape[0].y
+        places = (*beside((x, y), width, _ABOVE), *near((x + out * (width + 1), y)))
+        captions: tuple[Caption, ...] = ()
+        if box := self.sheet.claim(places, width):
+            x, y = box.centre
+            captions = (Caption(line.id, (x + out * (ARROW + 0.5) / 2, y)),)
+            arrow = x - out * (width - ARROW) / 2, y
+        else:
+            self.sheet.no_room(key, line.id, (x, y))
+            arrow = (self.sheet.claim(near((x, y)), ARROW) or Box.around((x, y - 1))).centre
+        return LineShape(
+            id=line.id,
+            label=line.id,
+            captions=captions,
+            arrow=arrow,
+            outward=line.outward,
+            sections=line.sections,
+        )
+
+    def _texts(self) -> Iterator[Caption]:
+        for n, spec in enumerate(self._station.spec.texts):
+            if spot := self.sheet.read_spot(("texts", n, "at"), spec.at):
+                text = self.sheet.shortened(("texts", n), spec.text)
+                centre = spot.x - 0.5 + width_of(text) / 2, spot.y
+                yield from self.sheet.write(("texts", n), text, spot, near(centre))
+
+    def _office(self) -> OfficeShape:
+        """Where the file asks or near it; otherwise above the middle of the plan."""
+        spec, sheet = self._station.spec, self.sheet
+        name = sheet.shortened(("name",), spec.name)
+        size = width_of(name) + _OFFICE_MARGINS, _OFFICE_HEIGHT
+        spot = None if spec.office is None else sheet.read_spot(("office",), spec.office)
+        box = sheet.claim(near(spot), *size) if spot else None
+        if not box:
+            if spot:
+                sheet.no_room(("office",), name, spot)
+            plan = sheet.bounds
+            box = Box.around((plan.centre[0], plan.top - _OFFICE_HEIGHT), *size)
+            sheet.cover(box)
+        captions = (Caption(name, box.centre),)
+        return OfficeShape(id=STATION, label=spec.name or STATION, captions=captions, box=box)
+
+
+def _signal_places(station: Station) -> Iterator[tuple[str, Point]]:
+    """Two signals at one border each step back into the section that it ends."""
+    count = Counter(signal.at for signal in station.signals.values())
+    for signal in station.signals.values():
+        back = -0.5 if signal.spec.direction is Direction.L else 0.5
+        yield signal.id, Spot(signal.at.x + (back if count[signal.at] > 1 else 0), signal.at.y)
+
+
+def _arms(blade: Blade) -> Iterator[Point]:
+    for run in (blade.toe, *blade.legs.values()):
+        dx, dy = heading(*run.shape[:2])
+        yield blade.at.x + dx / 2, blade.at.y + dy / 2
+
+
+def _outside(blade: Blade) -> int:
+    """The side from which no leg leaves."""
+    return _BELOW if sum(y - blade.at.y for _, y in _arms(blade)) < 0 else _ABOVE
