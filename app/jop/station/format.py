@@ -49,6 +49,8 @@ class SectionSpec(Table, frozen=True, kw_only=True):
     line: str | None = None
     """The neighbouring station, for a section of the open line."""
     siding: bool = False
+    route_end: bool = False
+    """Shunting routes may also end here, though no signal or buffer stop ends them."""
     detected: bool = True
     speed: Speed | None = None
 

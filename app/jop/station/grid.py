@@ -12,7 +12,7 @@ class Spot(NamedTuple):
     y: float
 
     def __str__(self) -> str:
-        return f"{self.x:g},{self.y:g}"
+        return f"{self.x:.7g},{self.y:.7g}"
 
 
 def parse_spot(text: str) -> Spot:
@@ -36,6 +36,11 @@ def parse_path(text: str) -> list[Spot]:
 
 def heading(start: Spot, end: Spot) -> tuple[int, int]:
     return (end.x > start.x) - (end.x < start.x), (end.y > start.y) - (end.y < start.y)
+
+
+def crookedness(toe: tuple[int, int], leg: tuple[int, int]) -> tuple[bool, int]:
+    """Sorts the headings of a turnout's legs, the straight one first: of a wye, the upper."""
+    return leg != (-toe[0], -toe[1]), leg[1]
 
 
 def half_steps(corners: list[Spot]) -> Iterator[Spot]:

@@ -1,32 +1,35 @@
 """Derives the route table from the plan, with the amendments that the file makes."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
-from itertools import pairwise
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 from msgspec.structs import replace
 
-from jop.protocol.terms import Position, RouteKind, SignalType
-from jop.station.findings import Finding, PlanError
+from jop.protocol.terms import RouteKind, SignalType
+from jop.station.findings import Finding, Key, PlanError
+from jop.station.flank import flank_protection
 from jop.station.format import RouteSpec
 from jop.station.model import SHUNTING_SPEED, Exit, Need, Plan, Route, Run, Signal
 from jop.station.names import parse_setting
-from jop.station.paths import find_paths
+from jop.station.paths import PathFinder, TooManyPaths
 
 MAX_JOINT = 2
 """Metres by which a section may begin in front of its signal without consequence (TS 3.12)."""
 
 
 def derive_routes(plan: Plan) -> dict[str, Route]:
+    """Raises PlanError for an amendment that does not fit, and past the limits of the search."""
+    finder = PathFinder()
     table: dict[tuple[RouteKind, str], list[Route]] = defaultdict(list)
-    for signal in plan.signals.values():
-        for kind in _kinds(signal):
-            table[kind, signal.id] += _routes_from(plan, signal, kind)
+    # All the searching comes first, so that a plan past the limits is refused early.
+    for kind, signal, path in list(_all_paths(plan, finder)):
+        table[kind, signal.id].append(_route(plan, signal, kind, path))
     findings = []
     for n, spec in enumerate(plan.spec.routes):
-        if not _amend(plan, spec, table[spec.kind, spec.signal]):
-            cause = f"no track leads from {spec.signal} to {spec.end} that way"
-            findings.append(Finding(("routes", n), cause, "check `from`, `to` and `via`"))
+        with _within_limits(("routes", n)):
+            if fault := _amend(plan, finder, spec, table[spec.kind, spec.signal]):
+                findings.append(Finding(("routes", n), *fault))
     if findings:
         raise PlanError(findings)
     return dict(_with_ids([route for routes in table.values() for route in routes]))
@@ -37,6 +40,22 @@ def leads_via(route: Route, via: tuple[str, ...] | list[str]) -> bool:
     return passed.issuperset(via)
 
 
+@contextmanager
+def _within_limits(key: Key) -> Iterator[None]:
+    try:
+        yield
+    except TooManyPaths as error:
+        fix = "divide the track with signals, or the file into several stations"
+        raise PlanError([Finding(key, str(error), fix)]) from None
+
+
+def _all_paths(plan: Plan, finder: PathFinder) -> Iterator[tuple[RouteKind, Signal, list[Exit]]]:
+    for signal in plan.signals.values():
+        for kind in _kinds(signal):
+            with _within_limits(("signals", signal.id)):
+                yield from ((kind, signal, path) for path in _paths(plan, finder, signal, kind))
+
+
 def _kinds(signal: Signal) -> Iterator[RouteKind]:
     if signal.is_main:
         yield RouteKind.TRAIN
@@ -44,27 +63,43 @@ def _kinds(signal: Signal) -> Iterator[RouteKind]:
         yield RouteKind.SHUNT
 
 
-def _routes_from(plan: Plan, signal: Signal, kind: RouteKind) -> Iterator[Route]:
+def _paths(plan: Plan, finder: PathFinder, signal: Signal, kind: RouteKind) -> list[list[Exit]]:
+    """Paths to where a route must end, and for shunting also to the sections marked `route_end`."""
+
+    def allowed(run: Run) -> bool:
+        section = plan.sections[run.section].spec
+        return not (section.siding if kind is RouteKind.TRAIN else section.line)
+
+    def ends(run: Run) -> bool:
+        marked = kind is RouteKind.SHUNT and plan.sections[run.section].spec.route_end
+        return _must_end(plan, kind, run) or (marked and _leaves_section(run))
+
+    def onward(run: Run) -> Sequence[Exit]:
+        return () if _must_end(plan, kind, run) else [way for way in run.exits if allowed(way.run)]
+
+    if signal.behind is None or not allowed(signal.behind):
+        return []
+    paths = list(finder.find(signal.behind, ends, onward))
+    whole = {path[-1].run for path in paths if _must_end(plan, kind, path[-1].run)}
+    reached = {run.section for run in whole}
+    return [path for path in paths if path[-1].run in whole or path[-1].run.section not in reached]
+
+
+def _must_end(plan: Plan, kind: RouteKind, run: Run) -> bool:
     """A train route ends at a main signal, on the line or at the end of a running track.
 
     A shunting route ends at any signal, at the end of any track, or at the station's limit.
     """
+    ahead = plan.signals.get(run.signal or "")
+    if not run.exits or (ahead and ahead.is_main):
+        return True
+    if kind is RouteKind.TRAIN:
+        return plan.sections[run.section].spec.line is not None
+    return bool(ahead and ahead.serves_shunting) or _at_limit(plan, run)
 
-    def allowed(way: Exit) -> bool:
-        section = plan.sections[way.run.section].spec
-        return not (section.siding if kind is RouteKind.TRAIN else section.line)
 
-    def ends(run: Run) -> bool:
-        ahead = plan.signals.get(run.signal or "")
-        if not run.exits or (ahead and ahead.is_main):
-            return True
-        if kind is RouteKind.TRAIN:
-            return plan.sections[run.section].spec.line is not None
-        return bool(ahead and ahead.serves_shunting) or _at_limit(plan, run)
-
-    if signal.behind and allowed(Exit(signal.behind)):
-        for path in find_paths(signal.behind, ends, allowed):
-            yield _route(plan, signal, kind, path)
+def _leaves_section(run: Run) -> bool:
+    return all(way.run.section != run.section for way in run.exits)
 
 
 def _at_limit(plan: Plan, run: Run) -> bool:
@@ -91,7 +126,7 @@ def _route(plan: Plan, signal: Signal, kind: RouteKind, path: list[Exit]) -> Rou
         signal=signal.id,
         sections=sections,
         runs=runs,
-        needs=(*needs, *_flank_protection(plan, path, needs)),
+        needs=(*needs, *flank_protection(plan, path)),
         speed=min(speeds if kind is RouteKind.TRAIN else [*speeds, SHUNTING_SPEED]),
         next_signal=ahead.id if ahead else None,
         line=plan.sections[sections[-1]].spec.line,
@@ -100,62 +135,53 @@ def _route(plan: Plan, signal: Signal, kind: RouteKind, path: list[Exit]) -> Rou
     )
 
 
-def _flank_protection(plan: Plan, path: list[Exit], needs: list[Need]) -> Iterator[Need]:
-    """Behind the unused leg of each turnout, the first derailer or points that can lead away."""
-    settled = {need.points for need in needs}
-    for before, way in pairwise(path):
-        blades = plan.points[way.setting.points].blades if way.setting else ()
-        legs = (leg for b in blades if b.at == way.run.shape[0] for leg in b.legs.values())
-        for leg in legs:
-            guard = None if leg in (way.run, before.run.back) else _guard(plan, leg)
-            if guard and guard[0] not in settled:
-                settled.add(guard[0])
-                yield Need(*guard, way.run.section, flank=True)
-
-
-def _guard(plan: Plan, leg: Run) -> tuple[str, Position] | None:
-    run = leg
-    while len(run.exits) == 1:
-        following, setting = run.exits[0]
-        if setting:
-            return setting.points, setting.position.opposite
-        if run.signal or following.back.signal or following is leg:
-            break
-        run = following
-    return None
-
-
-def _amend(plan: Plan, spec: RouteSpec, routes: list[Route]) -> bool:
-    """Applies one of the file's `routes` to those from its signal; False if none fits."""
+def _amend(
+    plan: Plan, finder: PathFinder, spec: RouteSpec, routes: list[Route]
+) -> tuple[str, str] | None:
+    """Applies one of the file's `routes` to those from its signal, or gives a cause and a fix."""
+    signal = plan.signals[spec.signal]
+    if signal.is_indicator or (spec.kind is RouteKind.TRAIN and not signal.is_main):
+        return f"no {spec.kind} route can start at {signal.id}", "check `from` and `kind`"
     chosen = [n for n, r in enumerate(routes) if r.end == spec.end and leads_via(r, spec.via)]
     if not chosen:
-        added = None if spec.forbid else _added(plan, spec)
+        added = None if spec.forbid else _added(plan, finder, signal, spec)
         if added is None:
-            return False
+            what = f"{spec.kind} route" if spec.forbid else "track"
+            cause = f"no {what} leads from {spec.signal} to {spec.end} that way"
+            return cause, "check `from`, `to` and `via`"
         chosen = [len(routes)]
         routes.append(added)
     for n in reversed(chosen):
         if spec.forbid:
             del routes[n]
             continue
-        route, needs = routes[n], routes[n].needs
-        if spec.flank is not None:
-            flank = (Need(*parse_setting(text), route.end, flank=True) for text in spec.flank)
-            needs = (*(need for need in needs if not need.flank), *flank)
-        routes[n] = replace(route, needs=needs, speed=spec.speed or route.speed)
-    return True
+        routes[n] = _amended(routes[n], spec)
+        held = Counter(need.points for need in routes[n].needs if need.flank)
+        held.update({need.points for need in routes[n].needs if not need.flank})
+        if twice := [points for points, times in held.items() if times > 1]:
+            return f"the route already holds {twice[0]}", "take it out of `flank`"
+    return None
 
 
-def _added(plan: Plan, spec: RouteSpec) -> Route | None:
+def _amended(route: Route, spec: RouteSpec) -> Route:
+    needs = route.needs
+    if spec.flank is not None:
+        flank = (Need(*parse_setting(text), route.end, flank=True) for text in spec.flank)
+        needs = (*(need for need in needs if not need.flank), *flank)
+    return replace(route, needs=needs, speed=spec.speed or route.speed)
+
+
+def _added(plan: Plan, finder: PathFinder, signal: Signal, spec: RouteSpec) -> Route | None:
     """The best path to the destination, whatever signals stand on the way."""
-    signal = plan.signals[spec.signal]
 
     def ends(run: Run) -> bool:
-        return run.section == spec.end and all(way.run.section != spec.end for way in run.exits)
+        return run.section == spec.end and _leaves_section(run)
 
-    paths = find_paths(signal.behind, ends, lambda way: True) if signal.behind else ()
-    routes = (_route(plan, signal, spec.kind, path) for path in paths)
-    return next((route for route in routes if leads_via(route, spec.via)), None)
+    def onward(run: Run) -> Sequence[Exit]:
+        return () if ends(run) else run.exits
+
+    paths = finder.find(signal.behind, ends, onward, spec.via) if signal.behind else ()
+    return next((_route(plan, signal, spec.kind, path) for path in paths), None)
 
 
 def _with_ids(routes: list[Route]) -> Iterator[tuple[str, Route]]:

@@ -7,7 +7,7 @@ from itertools import combinations, permutations
 from jop.protocol.terms import Direction, Position, SignalType
 from jop.station.findings import Finding, Key, PlanError
 from jop.station.format import PointsSpec, SignalSpec, StationSpec
-from jop.station.grid import Spot, heading, parse_spot
+from jop.station.grid import Spot, crookedness, heading, parse_spot
 from jop.station.model import Blade, Exit, Line, Plan, Points, Run, Section, Setting, Signal
 from jop.station.tracks import lay_runs, listed
 
@@ -175,7 +175,7 @@ def _in_line(one: Run, other: Run) -> bool:
 
 
 def _toe_and_legs(runs: list[Run], side: str | None) -> tuple[Run, Run, Run] | None:
-    """The toe, the straight leg and the diverging one. Of a wye, the upper leg is straight."""
+    """The toe, the straight leg and the diverging one."""
     for toe, *legs in permutations(runs):
         if side:
             fits = _heading(toe)[0] == (-1 if side == "left" else 1)
@@ -183,7 +183,7 @@ def _toe_and_legs(runs: list[Run], side: str | None) -> tuple[Run, Run, Run] | N
         else:
             fits = all(_alignment(toe, leg) < 0 for leg in legs)
         if fits:
-            legs.sort(key=lambda leg: (not _in_line(toe, leg), _heading(leg)[1]))
+            legs.sort(key=lambda leg: crookedness(_heading(toe), _heading(leg)))
             return toe, legs[0], legs[1]
     return None
 

@@ -63,15 +63,22 @@ def _paths(spec: StationSpec, findings: list[Finding]) -> Iterator[_Piece]:
 
 
 def _overlaps(paths: list[_Piece]) -> Iterator[Finding]:
-    owners: dict[tuple[Spot, Spot], str] = {}
+    """Two half steps with the same middle lie on each other, or cross where no diamond can be."""
+    owners: dict[tuple[float, float], tuple[str, Spot]] = {}
     for section, spots in paths:
         for one, other in pairwise(spots):
-            step = (one, other) if one < other else (other, one)
-            if step in owners:
-                cause = f"at {one} the track of {section} lies on top of that of {owners[step]}"
-                yield Finding(("sections", section, "path"), cause, "shorten one path", spot=one)
-                break
-            owners[step] = section
+            middle = one.x + other.x, one.y + other.y
+            if middle not in owners:
+                owners[middle] = section, one
+                continue
+            owner, start = owners[middle]
+            if start in (one, other):
+                how, fix = "lies on top of", "shorten one path"
+            else:
+                how, fix = "crosses, between half cells,", "move one path by half a cell"
+            cause = f"at {one} the track of {section} {how} that of {owner}"
+            yield Finding(("sections", section, "path"), cause, fix, spot=one)
+            break
 
 
 def _cut(path: _Piece, cuts: set[Spot]) -> Iterator[_Piece]:

@@ -1,0 +1,15 @@
+"""`jop routes`: the route table."""
+
+import click
+
+from jop.station.load import find_station, load_station
+from jop.station.route_table import as_json, as_text
+
+
+@click.command()
+@click.argument("station")
+@click.option("--json", "json", is_flag=True, help="Print JSON instead of a table.")
+def command(station: str, json: bool) -> None:
+    """Prints the routes of STATION, a bundled name or a file."""
+    loaded = load_station(find_station(station))
+    click.echo(as_json(loaded) if json else as_text(loaded))

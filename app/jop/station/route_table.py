@@ -1,0 +1,49 @@
+"""The route table, for people and for programs."""
+
+import json
+
+from jop.station.model import Route, Station
+
+_HEADINGS = ("Route", "km/h", "Sections", "Points", "Flank", "Also free", "Crossings")
+_WIDEST = 60
+"""Characters. One very long route must not widen every row."""
+
+
+def as_json(station: Station) -> str:
+    """A list with one route on each line."""
+    rows = (
+        {
+            "id": route.id,
+            "kind": route.kind,
+            "signal": route.signal,
+            "sections": route.sections,
+            "points": _positions(route, flank=False),
+            "flank": _positions(route, flank=True),
+            "speed": route.speed,
+        }
+        for route in station.routes.values()
+    )
+    return "[" + ",".join(f"\n  {json.dumps(row)}" for row in rows) + "\n]"
+
+
+def as_text(station: Station) -> str:
+    rows = [_HEADINGS, *(_row(station, route) for route in station.routes.values())]
+    columns = [column for column in zip(*rows, strict=True) if any(column[1:])]
+    widths = [min(_WIDEST, max(map(len, column))) for column in columns]
+    lines = ("  ".join(map(str.ljust, row, widths)).rstrip() for row in zip(*columns, strict=True))
+    return "\n".join((f"{station.name}, routes: {len(station.routes)}", *lines))
+
+
+def _positions(route: Route, flank: bool) -> dict[str, str]:
+    return {need.points: need.position for need in route.needs if need.flank is flank}
+
+
+def _row(station: Station, route: Route) -> tuple[str, ...]:
+    return (
+        route.id,
+        str(route.speed),
+        " ".join(route.sections),
+        *(" ".join(map("".join, _positions(route, flank).items())) for flank in (False, True)),
+        " ".join((*route.also_free, *route.fouls)),
+        " ".join(passing.crossing for passing in station.passings[route.id]),
+    )
