@@ -11,8 +11,10 @@ from jop.station.format import ApproachSpec, CrossingSpec, RouteRowSpec, TrackSp
 from jop.station.model import Approach, Crossing, Passing, Plan, Route, Row, Run, Track
 from jop.station.names import parse_setting
 
-_SLACK = 0.01
+SLACK = 0.01
 """Metres: the rounding that sums of lengths may have against a difference of km."""
+_FARTHEST = 5000
+"""Metres from a crossing beyond which no approach is followed."""
 
 
 def derive_crossings(plan: Plan, routes: dict[str, Route]) -> dict[str, Crossing]:
@@ -26,6 +28,11 @@ def derive_crossings(plan: Plan, routes: dict[str, Route]) -> dict[str, Crossing
 def approach_length(crossing: CrossingSpec, approach_km: float) -> float:
     """L_ps: metres from the start of an approach to the crossing's axis."""
     return round(abs(approach_km - crossing.km) * 1000, 3)
+
+
+def longest_approach(crossing: CrossingSpec) -> float:
+    starts = (row.approach_km for row in (*crossing.routes, *crossing.approaches))
+    return max((approach_length(crossing, km) for km in starts if km is not None), default=0)
 
 
 class _Layer:
@@ -146,27 +153,35 @@ class _Layer:
         return Row(spec, index, way, _within(way, approach_length(table, spec.approach_km))[-1])
 
 
-def _way_out(runs: Sequence[Run], offset: float) -> dict[str, float]:
-    """Sections from a crossing back along `runs`, and on from there as the points normally lie."""
-    way, distance, seen = {runs[-1].section: 0.0}, offset, set(runs)
-    trail = list(runs[:-1])
-    current = runs[-1]
-    while len(way) < 50:
+def trace_back(runs: Sequence[Run], offset: float) -> Iterator[tuple[Run, float, float]]:
+    """From a crossing back along `runs`, and on from there as the points normally lie.
+
+    Each run comes with the metres from the crossing's axis to its near and its far end.
+    """
+    trail, seen = list(runs), set(runs)
+    current, near, far = trail.pop(), 0.0, offset
+    while True:
+        yield current, round(near, 3), round(far, 3)
         if trail:
             current = trail.pop()
         else:
             exits = current.back.exits
             normal = [e for e in exits if e.setting and e.setting.position is Position.PLUS]
-            if not exits or (current := (normal or exits)[0].run.back) in seen:
-                break
+            if not exits or far > _FARTHEST or (current := (normal or exits)[0].run.back) in seen:
+                return
             seen.add(current)
-        way.setdefault(current.section, round(distance, 3))
-        distance += current.length
+        near, far = far, far + current.length
+
+
+def _way_out(runs: Sequence[Run], offset: float) -> dict[str, float]:
+    way: dict[str, float] = {}
+    for run, near, _ in trace_back(runs, offset):
+        way.setdefault(run.section, near)
     return way
 
 
 def _within(way: dict[str, float], length: float) -> tuple[str, ...]:
-    return tuple(s for s, near in way.items() if near == 0 or near < length - _SLACK)
+    return tuple(s for s, near in way.items() if near == 0 or near < length - SLACK)
 
 
 def _zone(
@@ -184,7 +199,7 @@ def _zone(
     queue = [(offset, over.back.id, over.back)]
     while queue:
         distance, _, run = heappop(queue)
-        for following, _ in run.exits if distance < reach - _SLACK else ():
+        for following, _ in run.exits if distance < reach - SLACK else ():
             if following not in seen and following.section not in outside:
                 seen.add(following)
                 zone.add(following.section)

@@ -237,7 +237,7 @@ class CrossingSpec(Table, frozen=True, kw_only=True):
     transmitter: Seconds = 120
     long_stuj: Seconds = 300
     inputs: Inputs
-    t_L: Seconds
+    t_L: Seconds = 0
     t_ks: Seconds | None = None
     """Left out, the crossing does not open by itself when the interlocking fails."""
     t_A: Seconds | None = None

@@ -1,0 +1,1 @@
+"""The calculation of crossing tables, and the rules of a valid design."""

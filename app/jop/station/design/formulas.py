@@ -1,0 +1,71 @@
+"""The formulas of the crossing table, in exact arithmetic: floats turn 481 m into 482.
+
+TS gives t_v and t_ks. The others were fitted to the worked example in its annex B.
+"""
+
+from fractions import Fraction
+from functools import lru_cache
+from math import ceil, floor
+
+from jop.station.format import CriticalSpec, Inputs
+
+TURN = 3
+"""t_ZSP: seconds for each turn of more than 30° between barriers (TS B.3)."""
+INTERLOCKING_MARGIN = 30
+"""t_bpSZZ: the safety time in seconds when the interlocking fails (TS annex B)."""
+
+
+@lru_cache(maxsize=4096)
+def exact(figure: float) -> Fraction:
+    """The decimal number that was typed, not the binary one nearest to it."""
+    return Fraction(f"{figure:.6f}")
+
+
+def running_time(metres: Fraction, speed: float) -> Fraction:
+    return metres * Fraction(18, 5) / exact(speed)
+
+
+def clearing_length(inputs: Inputs) -> Fraction:
+    """d_T."""
+    return exact(inputs.d_p) + exact(inputs.d_s)
+
+
+def clearing_time(inputs: Inputs) -> Fraction:
+    """t_v (TS B.3)."""
+    return running_time(clearing_length(inputs), inputs.V_s) + TURN * inputs.turns
+
+
+def warning_time(inputs: Inputs) -> Fraction:
+    """t_L: for how long Stůj must be given before a vehicle reaches the crossing."""
+    return exact(inputs.t_r) + clearing_time(inputs) + exact(inputs.t_b1) + exact(inputs.t_b2)
+
+
+def needed_approach(warning: Fraction, speed: int) -> int:
+    """L_p."""
+    return ceil(warning / running_time(Fraction(1), speed))
+
+
+def postponement(built: float, needed: int, speed: int) -> int:
+    """t_zv, from L_ps and L_p. It is negative where the approach is too short."""
+    return floor(running_time(exact(built) - needed, speed))
+
+
+def signal_delay(warning: Fraction, run: Fraction) -> int:
+    """t_n, from the shortest run to the crossing."""
+    return max(0, ceil(warning - run))
+
+
+def slow_passage(inputs: Inputs, metres: float) -> Fraction:
+    """The time in which the longest, slowest train clears the crossing from that far away."""
+    return running_time(exact(metres) + exact(inputs.s_p) / 2 + exact(inputs.d_v), inputs.V_v)
+
+
+def critical_time(inputs: Inputs, row: CriticalSpec) -> Fraction:
+    """t_k."""
+    return exact(row.t_r) + running_time(exact(row.L_D) + exact(inputs.d_v), inputs.V_v)
+
+
+def opening_time(inputs: Inputs, longest_approach: float) -> int:
+    """t_ks: when the crossing may open by itself after the interlocking has failed (TS 3.7)."""
+    metres = longest_approach if inputs.L_z is None else inputs.L_z
+    return ceil(exact(inputs.t_rc) + INTERLOCKING_MARGIN + slow_passage(inputs, metres))

@@ -1,0 +1,182 @@
+"""What lies around a crossing: the sections from which a vehicle could get onto it."""
+
+from collections.abc import Callable, Iterator
+from heapq import heappop, heappush
+from itertools import count
+from math import inf
+from typing import NamedTuple
+
+from jop.protocol.terms import Direction, Position
+from jop.station.design.formulas import needed_approach, warning_time
+from jop.station.model import SHUNTING_SPEED, Crossing, Exit, Run, Setting, Station, Track
+
+CLEARANCE = 60
+"""Metres from the crossing's edge that must be free for Volno (TS3 4.3)."""
+PLATFORM_CLEARANCE = 12
+"""The same on the side of a platform (TS 3.8)."""
+
+
+class Guards(NamedTuple):
+    """What keeps a vehicle at some place off the crossing, from the crossing outwards."""
+
+    near: float
+    signals: tuple[str, ...] = ()
+    diverting: tuple[Setting, ...] = ()
+
+    def __and__(self, other: "Guards") -> "Guards":
+        """What holds on both of two paths."""
+        return Guards(
+            min(self.near, other.near),
+            tuple(signal for signal in self.signals if signal in other.signals),
+            tuple(setting for setting in self.diverting if setting in other.diverting),
+        )
+
+
+Walk = dict[Run, Guards]
+
+
+def runaway_sections(station: Station, crossing: Crossing, track: Track) -> dict[str, Guards]:
+    """LET 10: up to a covering signal or derailer, or to the approach for 40 km/h."""
+    reach = needed_approach(warning_time(crossing.spec.inputs), SHUNTING_SPEED)
+
+    def goes_on(run: Run, guards: Guards) -> bool:
+        return not station.sections[run.section].spec.line and not _is_covered(track, guards)
+
+    found: dict[str, Guards] = {}
+    for direction in Direction:
+        _merge(found, _by_section(_walk_out(station, track, direction, goes_on, reach)))
+    return _detected(station, found, {track.section})
+
+
+def volno_sections(station: Station, crossing: Crossing) -> dict[str, Guards]:
+    """TS3 4.3: all within the approach, up to the section in front of a covering signal.
+
+    One that begins too near to be excused is marked by a negative `near`.
+    """
+    spec = crossing.spec
+    speeds = [row.speed for row in (*spec.routes, *spec.approaches)]
+    reach = needed_approach(warning_time(spec.inputs), max(speeds, default=SHUNTING_SPEED))
+    found: dict[str, Guards] = {}
+    for track in crossing.tracks.values():
+        for direction in () if track.exempt else Direction:
+            _merge(found, _volno_side(station, crossing, track, direction, reach))
+    return _detected(station, found, {track.section for track in crossing.tracks.values()})
+
+
+def _volno_side(
+    station: Station, crossing: Crossing, track: Track, direction: Direction, reach: float
+) -> dict[str, Guards]:
+    spec = crossing.spec
+    edge = max(abs(km - spec.km) * 1000 for km in spec.edges) if spec.edges else spec.inputs.s_p / 2
+    clear = round(edge, 3) + (PLATFORM_CLEARANCE if direction in track.departures else CLEARANCE)
+
+    def goes_on(run: Run, guards: Guards) -> bool:
+        if guards.near < clear:
+            return True
+        if set(track.cover) & set(guards.diverting):
+            return False
+        return guards.signals in ((), (run.back.signal,))
+
+    sections = _by_section(_walk_out(station, track, direction, goes_on, max(reach, clear)))
+    return {name: Guards(-1) if g.near < clear else g for name, g in sections.items()}
+
+
+def open_ends(station: Station, track: Track, direction: Direction) -> Iterator[Run]:
+    """TS 3.10: the ends of track from which nothing covers the crossing."""
+    walk = _walk_out(station, track, direction, lambda _, guards: not _is_covered(track, guards))
+    for run in walk:
+        is_stub = run.section == track.section and not station.sections[run.section].spec.line
+        if not run.exits and not is_stub:
+            yield run
+
+
+def unrouted(
+    station: Station, crossing: Crossing, track: Track, direction: Direction
+) -> list[str] | None:
+    """The indicators on the way if trains come in that direction with no route; else None."""
+
+    def goes_on(run: Run, guards: Guards) -> bool:
+        stopped = any(station.signals[signal].is_main for signal in guards.signals)
+        return not stopped and not set(track.cover) & set(guards.diverting)
+
+    def is_line(run: Run) -> bool:
+        return station.sections[run.section].spec.line is not None
+
+    walk = _walk_out(station, track, direction, goes_on)
+    facing = (station.signals[signal] for guards in walk.values() for signal in guards.signals)
+    indicators = list(dict.fromkeys(signal.id for signal in facing if signal.is_indicator))
+    routed = any(p.track is track and p.direction is direction for p in crossing.passings.values())
+    from_line = any(is_line(run) and not (run.exits and routed) for run in walk)
+    return indicators if indicators or from_line else None
+
+
+def _walk_out(
+    station: Station,
+    track: Track,
+    direction: Direction,
+    goes_on: Callable[[Run, Guards], bool],
+    reach: float = inf,
+) -> Walk:
+    """The runs, pointing away, from which vehicles moving in `direction` reach the crossing.
+
+    It enters no section that begins `reach` metres away or farther.
+    """
+    walk: Walk = {}
+    order = count()
+    queue = [
+        (-inf, next(order), run.back, Guards(offset - run.length))
+        for run, offset in track.axis.items()
+        if run.direction is direction
+    ]
+    while queue:
+        *_, run, guards = heappop(queue)
+        if run in walk and (guards := walk[run] & guards) == walk[run]:
+            continue
+        walk[run] = guards
+        for way in run.exits:
+            beyond = _past(station, run, way, guards)
+            if beyond is None or (way.run.section != run.section and beyond.near >= reach):
+                continue
+            if goes_on(way.run, beyond):
+                heappush(queue, (beyond.near, next(order), way.run, beyond))
+    return walk
+
+
+def _past(station: Station, run: Run, way: Exit, guards: Guards) -> Guards | None:
+    """The guards one run farther out; None behind self-restoring points that lead away."""
+    _, signals, diverting = guards
+    if way.setting and len(run.exits) == 1:
+        points, position = way.setting
+        if station.points[points].self_restoring and position is Position.MINUS:
+            return None
+        if not station.points[points].self_restoring:
+            diverting += (Setting(points, position.opposite),)
+    if way.run.back.signal:
+        signals += (way.run.back.signal,)
+    return Guards(round(guards.near + run.length, 3), signals, diverting)
+
+
+def _is_covered(track: Track, guards: Guards) -> bool:
+    return bool(guards.signals or set(track.cover) & set(guards.diverting))
+
+
+def _by_section(walk: Walk) -> dict[str, Guards]:
+    """A signal guards a section only if it guards all of it; points, every way out of it."""
+    found: dict[str, Guards] = {}
+    diverting: dict[str, Guards] = {}
+    for run, guards in walk.items():
+        _merge(found, {run.section: guards})
+        if not run.exits or any(
+            w.run.section != run.section or w.run not in walk for w in run.exits
+        ):
+            _merge(diverting, {run.section: guards})
+    return {s: g._replace(diverting=diverting.get(s, g).diverting) for s, g in found.items()}
+
+
+def _merge(found: dict[str, Guards], more: dict[str, Guards]) -> None:
+    for section, guards in more.items():
+        found[section] = found[section] & guards if section in found else guards
+
+
+def _detected(station: Station, found: dict[str, Guards], own: set[str]) -> dict[str, Guards]:
+    return {s: g for s, g in found.items() if s not in own and station.sections[s].spec.detected}
