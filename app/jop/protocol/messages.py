@@ -7,11 +7,16 @@ from msgspec import Meta
 
 from jop.protocol.actions import Action, Answer, Operator
 from jop.protocol.diagram import Diagram
+from jop.protocol.record import Entry, Query
 from jop.protocol.states import State
-from jop.protocol.terms import Millis, Role, Value
+from jop.protocol.terms import Millis, Right, Role, Value, Worded
 
 PROTOCOL = 1
 MAX_SPEED = 60
+MAX_ADVANCE: Millis = 31 * 24 * 3600 * 1000
+HEARTBEAT_SECONDS = 0.5
+
+Label: TypeAlias = Annotated[str, Meta(max_length=64, pattern=r"^[^\x00-\x1f]*\Z")]
 
 
 class Clock(Value, frozen=True):
@@ -26,6 +31,21 @@ class Hello(Value, frozen=True, tag="hello"):
     """Asks for a snapshot: on connecting, and after a gap in the changes."""
 
     protocol: int
+    desk: Label = ""
+    """A name that the desk keeps when it connects again, so that it keeps control."""
+    claim: bool = True
+    """Whether a dispatcher's desk wants control, if nobody has it."""
+    ping: int = 0
+
+
+class Ping(Value, frozen=True, tag="ping"):
+    """The desk's heartbeat. Its echo tells the desk how old its picture can be."""
+
+    ping: int = 0
+
+
+class Goodbye(Value, frozen=True, tag="goodbye"):
+    """The desk is closing."""
 
 
 class SetClock(Value, frozen=True, tag="set-clock"):
@@ -36,16 +56,21 @@ class SetClock(Value, frozen=True, tag="set-clock"):
 class Advance(Value, frozen=True, tag="advance"):
     """Moves a simulated station's clock on at once."""
 
-    by: Annotated[Millis, Meta(ge=0)]
+    by: Annotated[Millis, Meta(ge=0, le=MAX_ADVANCE)]
+
+
+Body: TypeAlias = Action | SetClock | Advance | Query
 
 
 class Request(Value, frozen=True, tag="request"):
-    id: str
-    """A repeat with the same id acts once."""
-    body: Action | SetClock | Advance
+    id: Label
+    """A repeat with the same id, by the same operator, acts once."""
+    body: Body
+    token: int = 0
+    """From the latest heartbeat or snapshot, so that a request held up on its way is refused."""
 
 
-ToBackend: TypeAlias = Hello | Request
+ToBackend: TypeAlias = Hello | Ping | Goodbye | Request
 
 
 class Control(Value, frozen=True):
@@ -65,6 +90,9 @@ class Snapshot(Value, frozen=True, tag="snapshot"):
     control: Control
     diagram: Diagram
     states: tuple[State, ...]
+    rights: tuple[Right, ...] = ()
+    token: int = 0
+    echo: int = 0
 
 
 class Change(Value, frozen=True, tag="change"):
@@ -79,6 +107,9 @@ class Heartbeat(Value, frozen=True, tag="heartbeat"):
     sequence: int
     """Of the last change, so that a desk notices a gap even when nothing follows it."""
     clock: Clock
+    token: int = 0
+    echo: int = 0
+    """The last `ping` that has come from this desk."""
 
 
 class Reply(Value, frozen=True, tag="reply"):
@@ -88,4 +119,57 @@ class Reply(Value, frozen=True, tag="reply"):
     answer: Answer
 
 
-FromBackend: TypeAlias = Snapshot | Change | Heartbeat | Reply
+class Page(Value, frozen=True, tag="page"):
+    """Answers a query in place of a reply."""
+
+    id: str
+    entries: tuple[Entry, ...] = ()
+    cursor: int | None = None
+    """For the next page's query. None once there is no more; a page before that may be empty."""
+    states: tuple[State, ...] = ()
+    """Where the query asks for them: all states as they stood before the first entry."""
+
+
+class Trouble(Worded):
+    """Why a desk has no live picture."""
+
+    NOBODY_THERE = (
+        "nobody-there",
+        "Nobody answers at this address",
+        "Check the address, and that the backend is running.",
+    )
+    UNKNOWN_KEY = (
+        "unknown-key",
+        "The backend does not know this key",
+        "Ask for a key to be made with jop user add.",
+    )
+    WRONG_SERVER = (
+        "wrong-server",
+        "This is not the server that the key was made for",
+        "Check the address and the key file.",
+    )
+    PROTOCOL_VERSION = (
+        "protocol-version",
+        "The backend speaks another version of the protocol",
+        "Install the same version on both machines.",
+    )
+    SILENT = (
+        "silent",
+        "The backend has stopped answering",
+        "The desk connects again by itself.",
+    )
+    FULL = (
+        "full",
+        "The backend has no room for another desk",
+        "Close a desk that is not needed.",
+    )
+
+
+class Dismissed(Value, frozen=True, tag="dismissed"):
+    """The backend does not serve this desk, until a hello succeeds. Alike in every version."""
+
+    trouble: Trouble
+    protocol: int
+
+
+FromBackend: TypeAlias = Snapshot | Change | Heartbeat | Reply | Page | Dismissed

@@ -1,0 +1,96 @@
+"""The desks that are being served, and all that is sent to them."""
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+import msgspec
+
+from jop.backend.gate import Gate
+from jop.backend.limits import SILENCE_SECONDS, Allowance
+from jop.backend.users import RIGHTS, Roster, User
+from jop.protocol.actions import Operator
+from jop.protocol.messages import PROTOCOL, Dismissed, FromBackend, Trouble
+from jop.protocol.terms import Right
+
+
+@dataclass(eq=False)
+class Desk:
+    peer: bytes
+    user: User
+    operator: Operator
+    echo: int = 0
+    heard: float = field(default_factory=time.monotonic)
+    allowance: Allowance = field(default_factory=Allowance)
+
+    @property
+    def rights(self) -> tuple[Right, ...]:
+        return RIGHTS[self.user.role]
+
+
+class Desks:
+    """A desk that falls silent or stops reading is dismissed, and so costs nothing more."""
+
+    def __init__(self, gate: Gate, roster: Roster, on_leave: Callable[[Operator], None]) -> None:
+        self._gate = gate
+        self._roster = roster
+        self._on_leave = on_leave
+        self._served: dict[bytes, Desk] = {}
+
+    def __len__(self) -> int:
+        return len(self._served)
+
+    def all(self) -> list[Desk]:
+        return list(self._served.values())
+
+    def serves(self, desk: Desk) -> bool:
+        return self._served.get(desk.peer) is desk
+
+    def find(self, peer: bytes, user: User | None) -> Desk | None:
+        """The desk behind a message, provided that the message's key is still that desk's."""
+        desk = self._served.get(peer)
+        if desk and desk.user != user:
+            self.forget(desk)
+            return None
+        if desk:
+            desk.heard = time.monotonic()
+        return desk
+
+    def admit(self, peer: bytes, user: User, name: str) -> Desk:
+        operator = Operator(user.name, name or peer.hex()[:64])
+        for former in self.all():
+            if former.operator == operator:
+                self.dismiss(former, Trouble.SILENT)
+        self._served[peer] = Desk(peer, user, operator)
+        return self._served[peer]
+
+    def forget(self, desk: Desk) -> None:
+        if self.serves(desk):
+            del self._served[desk.peer]
+            self._on_leave(desk.operator)
+
+    def dismiss(self, desk: Desk, trouble: Trouble) -> None:
+        self.turn_away(desk.peer, trouble)
+        self.forget(desk)
+
+    def turn_away(self, peer: bytes, trouble: Trouble) -> None:
+        self.tell(peer, Dismissed(trouble, PROTOCOL))
+
+    def sweep(self) -> None:
+        for desk in self.all():
+            if self._roster.user(desk.user.key) is None:
+                self.dismiss(desk, Trouble.UNKNOWN_KEY)
+            elif time.monotonic() - desk.heard > SILENCE_SECONDS:
+                self.dismiss(desk, Trouble.SILENT)
+
+    def tell(self, peer: bytes, message: FromBackend) -> None:
+        self._send(peer, msgspec.json.encode(message))
+
+    def tell_all(self, message: FromBackend) -> None:
+        frame = msgspec.json.encode(message)
+        for peer in list(self._served):
+            self._send(peer, frame)
+
+    def _send(self, peer: bytes, frame: bytes) -> None:
+        if not self._gate.send(peer, frame) and (desk := self._served.get(peer)):
+            self.forget(desk)

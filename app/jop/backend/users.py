@@ -1,0 +1,80 @@
+"""The operators whom this machine's backends know, and what each role may do."""
+
+import getpass
+from contextlib import suppress
+from pathlib import Path
+from typing import Literal
+
+from msgspec import Struct
+
+from jop.errors import InputError
+from jop.link.keys import Key, own_credentials
+from jop.link.private import read_json, write_private
+from jop.paths import user_data
+from jop.protocol.terms import Right, Role
+
+RIGHTS = {
+    Role.OBSERVER: (),
+    Role.MAINTAINER: (Right.ANNOTATE,),
+    Role.DISPATCHER: (Right.OPERATE, Right.ANNOTATE),
+    Role.INSTRUCTOR: (Right.OPERATE, Right.ANNOTATE, Right.SIMULATE),
+}
+
+
+class User(Struct, frozen=True, forbid_unknown_fields=True):
+    name: str
+    role: Role
+    key: Key
+
+
+class _UsersFile(Struct, frozen=True, forbid_unknown_fields=True):
+    version: Literal[1]
+    users: list[User]
+
+
+def users_file() -> Path:
+    return user_data() / "users.json"
+
+
+def read_users() -> list[User]:
+    path = users_file()
+    return read_json(path, _UsersFile, "a list of users").users if path.exists() else []
+
+
+def write_users(users: list[User]) -> None:
+    write_private(users_file(), _UsersFile(1, users), replace=True)
+
+
+def own_name() -> str:
+    """The name on record for the machine's own user. No added user can have one like it."""
+    try:
+        return f"{getpass.getuser()}@local"
+    except (ImportError, KeyError, OSError):
+        return "user@local"
+
+
+class Roster:
+    """Who may connect. It follows the file, so that a removal reaches open connections."""
+
+    def __init__(self, own_role: Role = Role.INSTRUCTOR) -> None:
+        self.own = User(own_name(), own_role, own_credentials().public)
+        self._path = users_file()
+        self._stamp = self._look()
+        self.added = {user.key: user for user in read_users()}
+
+    def user(self, key: str) -> User | None:
+        if key == self.own.key:
+            return self.own
+        if (stamp := self._look()) != self._stamp:
+            # A file that cannot be read admits nobody.
+            self._stamp, self.added = stamp, {}
+            with suppress(InputError):
+                self.added = {user.key: user for user in read_users()}
+        return self.added.get(key)
+
+    def _look(self) -> tuple[int, ...]:
+        try:
+            status = self._path.stat()
+        except OSError:
+            return ()
+        return status.st_ino, status.st_mtime_ns, status.st_size

@@ -1,0 +1,1 @@
+"""The record of a station's work: hash-chained entries in SQLite."""

@@ -1,0 +1,143 @@
+"""The journal's file: its tables, its versions, and the hashes that bind it together."""
+
+import hashlib
+import sqlite3
+from collections.abc import Iterator, Mapping
+from contextlib import closing, contextmanager
+from datetime import datetime
+from functools import reduce
+from operator import xor
+from pathlib import Path
+
+import msgspec
+
+from jop.errors import InputError
+from jop.protocol.events import Documented
+from jop.protocol.record import Entry
+from jop.protocol.terms import Millis
+
+FILE = "journal.sqlite"
+APPLICATION_ID = int.from_bytes(b"JOPJ")
+
+# MIGRATIONS[n] leads from version n to n + 1. A migration may add tables, columns and indexes,
+# but never rewrites a body: the hashes would break. Readers take every version up to their own.
+MIGRATIONS = [
+    """
+    CREATE TABLE header (body TEXT NOT NULL);
+    CREATE TABLE head (body TEXT NOT NULL);
+    CREATE TABLE entries (
+        number INTEGER PRIMARY KEY,
+        at INTEGER NOT NULL,
+        documented INTEGER,
+        body TEXT NOT NULL,
+        hash TEXT NOT NULL
+    );
+    CREATE INDEX entries_by_time ON entries (at);
+    CREATE INDEX documented_entries ON entries (number) WHERE documented IS NOT NULL;
+    CREATE TABLE keyframes (number INTEGER PRIMARY KEY, states TEXT NOT NULL);
+    CREATE TABLE memory (key TEXT PRIMARY KEY, value BLOB NOT NULL) WITHOUT ROWID;
+    CREATE TABLE receipts (
+        number INTEGER PRIMARY KEY, request TEXT NOT NULL UNIQUE, answer TEXT NOT NULL
+    );
+    CREATE TRIGGER header_stays BEFORE UPDATE ON header
+        BEGIN SELECT RAISE(ABORT, 'the journal is append-only'); END;
+    CREATE TRIGGER entries_stay BEFORE UPDATE ON entries
+        BEGIN SELECT RAISE(ABORT, 'the journal is append-only'); END;
+    CREATE TRIGGER entries_leave_by_archiving BEFORE DELETE ON entries
+        WHEN old.number > (SELECT json_extract(body, '$.base.number') FROM head)
+        BEGIN SELECT RAISE(ABORT, 'the journal is append-only'); END;
+    CREATE TRIGGER entries_come_last BEFORE INSERT ON entries
+        WHEN new.number <= (SELECT max(number) FROM entries)
+        BEGIN SELECT RAISE(ABORT, 'the journal is append-only'); END;
+    """,
+]
+
+
+class Header(msgspec.Struct, frozen=True):
+    """What the journal is of. The chain starts from its hash."""
+
+    station_file: str
+    station_text: str
+    origin: datetime
+    created: datetime
+    diagram: msgspec.Raw
+
+
+class Link(msgspec.Struct, frozen=True):
+    number: int
+    hash: str
+
+
+class Head(msgspec.Struct, frozen=True):
+    """Where the journal stands; rewritten with every transaction."""
+
+    base: Link
+    """What the first entry follows: the header, or the last entry archived."""
+    last: Link
+    origin: datetime
+    clock: Millis = 0
+    """No desk has been shown a later time."""
+    memory: int = 0
+    """The checksum of the table `memory`."""
+    archive: bool = False
+
+
+def encode(value: object) -> str:
+    return msgspec.json.encode(value).decode()
+
+
+def chain(previous: str, body: str) -> str:
+    return hashlib.sha256((previous + body).encode()).hexdigest()
+
+
+def checksum(memory: Mapping[str, bytes]) -> int:
+    """An exclusive or over the rows, so that it can follow a change without reading the rest."""
+    digests = (hashlib.sha256(key.encode() + value).digest() for key, value in memory.items())
+    return reduce(xor, (int.from_bytes(digest[:6]) for digest in digests), 0)
+
+
+def documented_number(entry: Entry) -> int | None:
+    """The value of the column `documented`."""
+    if entry.notice and entry.notice.pending:
+        return entry.notice.pending.number
+    return next((e.number for e in entry.step.events if isinstance(e, Documented)), None)
+
+
+def migrate(database: sqlite3.Connection) -> None:
+    (version,) = database.execute("PRAGMA user_version").fetchone()
+    for number, script in enumerate(MIGRATIONS[version:], version + 1):
+        database.executescript(f"BEGIN; {script}; PRAGMA user_version = {number}; COMMIT;")
+
+
+@contextmanager
+def creating(path: Path, header: str, head: Head) -> Iterator[sqlite3.Connection]:
+    """A new journal, which gets its name only once it is whole."""
+    draft = path.with_suffix(".new")
+    draft.unlink(missing_ok=True)
+    with closing(sqlite3.connect(draft)) as database:
+        database.execute("PRAGMA journal_mode = OFF")
+        database.execute("PRAGMA synchronous = OFF")
+        database.execute(f"PRAGMA application_id = {APPLICATION_ID}")
+        migrate(database)
+        database.execute("PRAGMA synchronous = FULL")
+        with database:
+            database.execute("INSERT INTO header VALUES (?)", (header,))
+            database.execute("INSERT INTO head VALUES (?)", (encode(head),))
+            yield database
+    draft.rename(path)
+
+
+class DamageError(InputError):
+    """The file is a journal no longer, or never was."""
+
+    def __init__(self, path: Path, cause: object) -> None:
+        super().__init__(f"{path}: is damaged, and has been left as it is: {cause}")
+
+
+@contextmanager
+def reading(path: Path) -> Iterator[None]:
+    """Turns whatever a damaged file can raise into one error."""
+    try:
+        yield
+    except (sqlite3.Error, msgspec.DecodeError, ValueError, TypeError, RecursionError) as error:
+        raise DamageError(path, error) from None

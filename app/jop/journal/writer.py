@@ -1,0 +1,190 @@
+"""Appends to a journal. Whatever `record` has returned from survives a crash."""
+
+import sqlite3
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import ExitStack, closing, contextmanager, suppress
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+from pathlib import Path
+from typing import Self
+
+from msgspec.structs import replace
+
+from jop.errors import InputError
+from jop.journal import opening
+from jop.journal.reader import JournalReader
+from jop.journal.schema import (
+    Head,
+    Header,
+    Link,
+    chain,
+    checksum,
+    documented_number,
+    encode,
+    migrate,
+)
+from jop.journal.verify import describe
+from jop.protocol.actions import Answer
+from jop.protocol.diagram import Diagram
+from jop.protocol.events import Step
+from jop.protocol.record import Entry, Notice, NoticeKind, apply_step
+from jop.protocol.states import State
+from jop.protocol.terms import Millis
+
+KEYFRAME_EVERY = 500
+RECEIPTS_KEPT = 10_000
+
+
+class WriteError(InputError):
+    """Nothing of the call has been recorded; it may be made again."""
+
+
+@dataclass
+class _End:
+    """The end of the journal, as far as the next entry depends on it."""
+
+    head: Head
+    states: dict[str, State]
+    keyframe: int
+    restarted: bool = True
+    """The next step holds every state, and so ends those that it leaves out."""
+
+
+class Appender:
+    """The only writer of the journal in a folder. With a header, it begins one if need be."""
+
+    def __init__(self, folder: Path, header: Header | None = None) -> None:
+        self.folder = folder
+        with self._writing(), ExitStack() as stack:
+            stack.enter_context(closing(opening.lock_folder(folder)))
+            if header:
+                opening.create_if_missing(folder, header)
+            self.reader = reader = stack.enter_context(JournalReader(folder))
+            opening.check_writable(reader, header)
+            head = reader.head()
+            last = head.last.number
+            self._end = _End(head, reader.states_after(last), reader.keyframe_before(last))
+            self.memory = reader.memory()
+            self.origin = head.origin
+            """The date and time of 0 on the station's clock, for the entries to come."""
+            self._database = stack.enter_context(closing(sqlite3.connect(reader.path, timeout=0.5)))
+            self._database.execute("PRAGMA journal_mode = WAL")
+            migrate(self._database)
+            self._resources = stack.pop_all()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    @property
+    def clock(self) -> Millis:
+        """The time at which to resume."""
+        return self._end.head.clock
+
+    def record(
+        self,
+        steps: Sequence[Step | Notice],
+        memory: Mapping[str, bytes] | None = None,
+        *,
+        receipts: Mapping[str, Answer] | None = None,
+        clock: Millis | None = None,
+    ) -> None:
+        """One durable transaction. The first step after opening must hold every state."""
+        if clock is None:
+            clock = steps[-1].at if steps else self.clock
+        # The clock alone is saved twice a second, which is not worth waiting for the disk.
+        with self._transaction(durable=bool(steps or receipts)) as end:
+            for step in steps:
+                self._append(end, step)
+            self._remember(end, memory or {})
+            self._keep(receipts or {})
+            end.head = replace(end.head, origin=self.origin, clock=clock)
+        self.memory.update(memory or {})
+
+    def drop_through(self, link: Link) -> None:
+        """Removes the entries that an archive now holds, and puts that on record."""
+        states = self.reader.states_after(link.number)
+        with self._transaction(durable=True) as end:
+            self._append(end, Notice(self.clock, NoticeKind.ARCHIVED, detail=describe(link)))
+            end.head = replace(end.head, base=link)
+            self._save_head(end.head)
+            self._save_keyframe(link.number, states)
+            self._database.execute("DELETE FROM entries WHERE number <= ?", (link.number,))
+            self._database.execute("DELETE FROM keyframes WHERE number < ?", (link.number,))
+        with self._writing():
+            self._database.execute("VACUUM")
+
+    def close(self) -> None:
+        self.reader.close()
+        # Folds the log in, to leave a single file that can be copied and read anywhere.
+        with suppress(sqlite3.Error):
+            self._database.execute("PRAGMA journal_mode = DELETE")
+        self._resources.close()
+
+    @contextmanager
+    def _writing(self) -> Iterator[None]:
+        try:
+            yield
+        except (OSError, sqlite3.Error) as error:
+            cause = error.strerror if isinstance(error, OSError) else error
+            raise WriteError(f"{self.folder}: the journal cannot be written: {cause}") from None
+
+    @contextmanager
+    def _transaction(self, *, durable: bool) -> Iterator[_End]:
+        end = _End(self._end.head, dict(self._end.states), self._end.keyframe, self._end.restarted)
+        with self._writing(), self._database:
+            self._database.execute(f"PRAGMA synchronous = {'FULL' if durable else 'NORMAL'}")
+            yield end
+            self._save_head(end.head)
+        self._end = end
+
+    def _append(self, end: _End, item: Step | Notice) -> None:
+        step, notice = (item, None) if isinstance(item, Step) else (Step(item.at), item)
+        if end.restarted and not notice:
+            kept = {state.id for state in step.states}
+            step = replace(step, gone=tuple(sorted(end.states.keys() - kept)))
+            end.restarted = False
+        number = end.head.last.number + 1
+        time = self.origin + timedelta(milliseconds=step.at)
+        entry = Entry(number, time, datetime.now(UTC), step, notice)
+        body = encode(entry)
+        link = Link(number, chain(end.head.last.hash, body))
+        row = (number, step.at, documented_number(entry), body, link.hash)
+        self._database.execute("INSERT INTO entries VALUES (?, ?, ?, ?, ?)", row)
+        end.head = replace(end.head, last=link)
+        apply_step(end.states, step)
+        # A large station's keyframes are rarer, so that an entry costs the same at any size.
+        if number - end.keyframe >= max(KEYFRAME_EVERY, len(end.states)):
+            self._save_keyframe(number, end.states)
+            end.keyframe = number
+
+    def _remember(self, end: _End, memory: Mapping[str, bytes]) -> None:
+        former = {key: self.memory[key] for key in memory if key in self.memory}
+        end.head = replace(end.head, memory=end.head.memory ^ checksum(former) ^ checksum(memory))
+        self._database.executemany("REPLACE INTO memory VALUES (?, ?)", memory.items())
+
+    def _keep(self, receipts: Mapping[str, Answer]) -> None:
+        for request, answer in receipts.items():
+            sql = "REPLACE INTO receipts (request, answer) VALUES (?, ?)"
+            number = self._database.execute(sql, (request, encode(answer))).lastrowid or 0
+            self._database.execute(
+                "DELETE FROM receipts WHERE number <= ?", (number - RECEIPTS_KEPT,)
+            )
+
+    def _save_head(self, head: Head) -> None:
+        self._database.execute("UPDATE head SET body = ?", (encode(head),))
+
+    def _save_keyframe(self, number: int, states: Mapping[str, State]) -> None:
+        row = (number, encode(list(states.values())))
+        self._database.execute("REPLACE INTO keyframes VALUES (?, ?)", row)
+
+
+class Journal(Appender):
+    """Begins a station's journal, or carries on with the one in the folder and its origin."""
+
+    def __init__(
+        self, folder: Path, station_file: Path, origin: datetime, diagram: Diagram | None = None
+    ) -> None:
+        super().__init__(folder, opening.describe_station(station_file, origin, diagram))

@@ -1,0 +1,114 @@
+"""CURVE key files: an operator's, and the two that a machine makes for itself."""
+
+import hashlib
+import os
+import secrets
+import struct
+import unicodedata
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import Annotated, Literal, TypeAlias
+
+import msgspec
+import zmq
+from zmq.utils import z85
+
+from jop.errors import InputError
+from jop.link.private import read_json, write_private
+from jop.paths import user_data
+
+Key: TypeAlias = Annotated[
+    str, msgspec.Meta(pattern=r"^[0-9a-zA-Z.\-:+=^!/*?&<>()\[\]{}@%$#]{40}$")
+]
+
+_SCRYPT_COST = 2**17
+_SCRYPT_MEMORY = 2**28
+
+
+class Credentials(msgspec.Struct, frozen=True):
+    """A key pair, and the public keys of the servers that it trusts."""
+
+    public: str
+    secret: str
+    servers: tuple[str, ...]
+
+    def __repr__(self) -> str:
+        return f"Credentials(public={self.public!r})"
+
+
+class KeyFile(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    version: Literal[1]
+    public: Key
+    secret: Key
+    salt: bytes | None = None
+    """Present where the secret is masked by a passphrase."""
+    servers: tuple[Key, ...] = ()
+
+
+def new_key(passphrase: str | None = None) -> KeyFile:
+    public, secret = (key.decode() for key in zmq.curve_keypair())
+    if passphrase is None:
+        return KeyFile(1, public, secret)
+    salt = secrets.token_bytes(16)
+    return KeyFile(1, public, _mask(secret, passphrase, salt), salt)
+
+
+def read_key(path: Path) -> KeyFile:
+    key = read_json(path, KeyFile, "a key file")
+    if os.name == "posix" and path.stat().st_mode & 0o077:
+        raise InputError.at(path, None, "is open to other users; make it private with chmod 600")
+    return key
+
+
+def load_credentials(path: Path, passphrase: Callable[[], str]) -> Credentials:
+    """An operator's key. `passphrase` is called only if the file needs one."""
+    key = read_key(path)
+    if not key.servers:
+        raise InputError.at(path, None, "names no server; enrol it with jop user add")
+    secret = _checked_secret(path, key, passphrase)
+    return Credentials(key.public, secret, key.servers)
+
+
+def server_key() -> KeyFile:
+    """The key by which this machine's backends are known."""
+    return _machine_key("server.key")
+
+
+def own_credentials() -> Credentials:
+    """The key with which this machine's user reaches its own backends."""
+    key = _machine_key("own.key")
+    return Credentials(key.public, key.secret, (server_key().public,))
+
+
+def _machine_key(name: str) -> KeyFile:
+    path = user_data() / "keys" / name
+    if not path.exists():
+        # A desk and its backend start together; the first to finish makes the key for both.
+        with suppress(FileExistsError):
+            write_private(path, new_key(), replace=False)
+    key = read_key(path)
+    _checked_secret(path, key, str)
+    return key
+
+
+def _checked_secret(path: Path, key: KeyFile, passphrase: Callable[[], str]) -> str:
+    with suppress(ValueError, zmq.ZMQError):
+        secret = key.secret if key.salt is None else _mask(key.secret, passphrase(), key.salt)
+        if zmq.curve_public(secret.encode()).decode() == key.public:
+            return secret
+    cause = "is damaged" if key.salt is None else "the passphrase is wrong"
+    raise InputError.at(path, None, cause)
+
+
+def _mask(secret: str, passphrase: str, salt: bytes) -> str:
+    """Masks and unmasks. Each salt serves one secret, so the scrypt output is a one-time pad."""
+    words = unicodedata.normalize("NFC", passphrase).encode()
+    pad = hashlib.scrypt(
+        words, salt=salt, n=_SCRYPT_COST, r=8, p=1, maxmem=_SCRYPT_MEMORY, dklen=32
+    )
+    try:
+        plain = z85.decode(secret)
+    except struct.error as error:
+        raise ValueError(error) from None
+    return str(z85.encode(bytes(a ^ b for a, b in zip(plain, pad, strict=True))), "ascii")

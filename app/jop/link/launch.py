@@ -1,0 +1,84 @@
+"""Starts a backend as a child process. It imports little, so that a desk can do this first."""
+
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Sequence
+from pathlib import Path
+from tempfile import TemporaryFile, mkdtemp
+from typing import Self
+
+from jop.errors import InputError
+from jop.paths import user_data
+
+_SECONDS_TO_STOP = 5
+
+
+def fresh_journal_folder() -> Path:
+    journals = user_data() / "journals"
+    try:
+        journals.mkdir(parents=True, exist_ok=True)
+        return Path(mkdtemp(prefix=time.strftime("%Y-%m-%d-%H%M%S-"), dir=journals))
+    except OSError as error:
+        raise InputError.at(journals, None, f"cannot be written: {error.strerror}") from None
+
+
+class BackendProcess:
+    """`jop serve`, which ends when its standard input closes: on `stop`, or if we die."""
+
+    def __init__(
+        self,
+        station: str,
+        *,
+        data: Path | None = None,
+        virtual: bool = False,
+        traffic: bool = True,
+        args: Sequence[str] = (),
+    ) -> None:
+        self.data = data or fresh_journal_folder()
+        self._fresh = data is None
+        self._endpoint = ""
+        options = ["--attached", "--data", str(self.data), *args]
+        options += ["--virtual"] * virtual + ["--no-traffic"] * (not traffic)
+        # A file, since a pipe that nobody reads would in the end block the backend.
+        self._errors = TemporaryFile()  # noqa: SIM115
+        self._process = subprocess.Popen(
+            [sys.executable, "-P", "-m", "jop", "serve", *options, "--", station],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=self._errors,
+            env=os.environ | {"PYTHONIOENCODING": "utf-8"},
+        )
+        self.pid = self._process.pid
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.stop()
+
+    def endpoint(self) -> str:
+        """Waits until the backend is ready. Raises InputError with its message if it fails."""
+        assert self._process.stdout
+        self._endpoint = self._endpoint or self._process.stdout.readline().decode().strip()
+        if not self._endpoint:
+            raise InputError(self._end() or "The backend has ended before it was ready")
+        return self._endpoint
+
+    def stop(self) -> None:
+        if not self._errors.closed and (complaint := self._end()):
+            print(complaint, file=sys.stderr)
+
+    def _end(self) -> str:
+        """Ends the process, and gives what it has written to its standard error."""
+        try:
+            self._process.communicate(timeout=_SECONDS_TO_STOP)
+        except subprocess.TimeoutExpired:
+            self._process.kill()
+            self._process.communicate()
+        if self._fresh and self.data.is_dir() and not any(self.data.iterdir()):
+            self.data.rmdir()
+        with self._errors:
+            self._errors.seek(0)
+            return self._errors.read().decode(errors="replace").strip()
