@@ -179,7 +179,7 @@ class OfficeShape(ElementShape, frozen=True, kw_only=True):
 
 class PlatformShape(Value, frozen=True):
     box: Box
-    number: str = ""
+    number: Caption | None = None
 
 
 Shape: TypeAlias = (

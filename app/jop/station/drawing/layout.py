@@ -17,7 +17,7 @@ from jop.protocol.diagram import (
     SignalShape,
 )
 from jop.protocol.terms import STATION, Direction
-from jop.station.drawing.platforms import lay_platforms
+from jop.station.drawing.platforms import lay_platform, read_areas
 from jop.station.drawing.roads import lay_roads, name_crossing
 from jop.station.drawing.sheet import Sheet, beside, near, width_of
 from jop.station.drawing.stretches import lay_stretches, middle, set_number, spare_berth, with_berth
@@ -52,8 +52,9 @@ class Layout:
 
     def _draw(self) -> Diagram:
         station, sheet = self._station, self.sheet
-        platforms = lay_platforms(station.spec.platforms, sheet)
-        roads = lay_roads(station, platforms, sheet)
+        areas = read_areas(station.spec.platforms, sheet)
+        roads = lay_roads(station, areas.values(), sheet)
+        platforms = [lay_platform(n, station.spec.platforms[n], a, sheet) for n, a in areas.items()]
         numbers = {name: self._number(section) for name, section in station.sections.items()}
         signals = tuple(map(self._signal, station.signals.values()))
         points = tuple(map(self._points, station.points.values()))

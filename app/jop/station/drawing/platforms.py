@@ -1,8 +1,8 @@
-"""Reads the platforms' areas."""
+"""Reads the platforms' areas and numbers them."""
 
-from jop.protocol.diagram import Box, PlatformShape
-from jop.station.drawing.sheet import Sheet
-from jop.station.findings import Finding, Key
+from jop.protocol.diagram import Box, Caption, PlatformShape
+from jop.station.drawing.sheet import Sheet, width_of
+from jop.station.findings import Finding
 from jop.station.format import PlatformSpec
 from jop.station.grid import parse_path
 
@@ -10,20 +10,29 @@ MAX_AREA = 5_000
 """Of one platform, in cells."""
 
 
-def lay_platforms(specs: dict[str, PlatformSpec], sheet: Sheet) -> list[PlatformShape]:
-    platforms = []
+def read_areas(specs: dict[str, PlatformSpec], sheet: Sheet) -> dict[str, Box]:
+    areas = {}
     for name, spec in specs.items():
-        key: Key = ("platforms", name)
         try:
-            box = _area(spec.area)
+            areas[name] = _area(spec.area)
         except ValueError as error:
             fix = 'give two opposite corners, such as "10,4 30,4"'
-            sheet.findings.append(Finding((*key, "area"), str(error), fix))
-            continue
-        sheet.cover(box)
-        number = sheet.shortened(key, name if spec.label is None else spec.label)
-        platforms.append(PlatformShape(box, number))
-    return platforms
+            sheet.findings.append(Finding(("platforms", name, "area"), str(error), fix))
+    return areas
+
+
+def lay_platform(name: str, spec: PlatformSpec, area: Box, sheet: Sheet) -> PlatformShape:
+    """The number goes into the bar, as near its middle as the roads allow."""
+    key = ("platforms", name)
+    text = sheet.shortened(key, name if spec.label is None else spec.label)
+    (x, y), width = area.centre, width_of(text) + 0.5
+    play = int(area.width - width)
+    places = ((x + shift / 2, y) for shift in sorted(range(-play, play + 1), key=abs))
+    spot = next((p for p in places if sheet.is_empty(Box.around(p, width))), None)
+    sheet.cover(area)
+    if spot and text:
+        return PlatformShape(area, Caption(text, spot))
+    return PlatformShape(area, *sheet.label(key, text, area.centre, -1))
 
 
 def _area(text: str) -> Box:

@@ -1,13 +1,13 @@
 """Lays each crossing's road symbol over its tracks and up to the platforms (TS 5.3)."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from math import ceil, floor, isfinite
 
 from msgspec.structs import replace
 
-from jop.protocol.diagram import BADGES, ROAD, Box, Caption, CrossingShape, PlatformShape, Road
+from jop.protocol.diagram import BADGES, ROAD, Box, Caption, CrossingShape, Road
 from jop.protocol.terms import CrossingKind
 from jop.station.drawing.sheet import Sheet, width_of
 from jop.station.findings import Finding
@@ -21,11 +21,11 @@ _REACH = 4
 _PARTING = 0.25
 
 
-def lay_roads(station: Station, platforms: list[PlatformShape], sheet: Sheet) -> dict[str, Road]:
+def lay_roads(station: Station, platforms: Iterable[Box], sheet: Sheet) -> dict[str, Road]:
     above: dict[int, list[Box]] = defaultdict(list)
     for platform in platforms:
-        for column in range(floor(platform.box.left), ceil(platform.box.right) + 1):
-            above[column].append(platform.box)
+        for column in range(floor(platform.left), ceil(platform.right) + 1):
+            above[column].append(platform)
     roads = {}
     for crossing in station.crossings.values():
         column = _column(crossing, station, sheet)

@@ -1,0 +1,36 @@
+"""`jop render`: a station's diagram as a picture."""
+
+from pathlib import Path
+
+import click
+
+from jop.errors import InputError
+from jop.station.drawing import draw
+from jop.station.load import find_station, load_station
+
+
+@click.command()
+@click.argument("station")
+@click.option(
+    "-o",
+    "--output",
+    required=True,
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="The file to write; it ends in .png or .svg.",
+)
+def command(station: str, output: Path) -> None:
+    """Draw STATION at rest as PNG or SVG. Needs no display."""
+    from PySide6.QtGui import QGuiApplication
+
+    from jop.workstation.diagram.export import FORMATS
+
+    encode = FORMATS.get(output.suffix.lower())
+    if not encode:
+        raise InputError.at(output, None, f"the name must end in {' or '.join(FORMATS)}")
+    diagram = draw(load_station(find_station(station)))
+    if not QGuiApplication.instance():
+        QGuiApplication(["jop", "-platform", "offscreen"])
+    try:
+        output.write_bytes(encode(diagram))
+    except OSError as error:
+        raise InputError.at(output, None, f"cannot be written: {error.strerror}") from None

@@ -1,0 +1,1 @@
+"""The picture: states give looks, looks give marks, and marks are painted."""

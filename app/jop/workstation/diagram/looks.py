@@ -1,0 +1,270 @@
+"""How each state looks: the colours and forms of JOP, with no geometry and no painting."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import Literal, TypeAlias, TypeVar
+
+from msgspec import Struct
+
+from jop.protocol.diagram import (
+    CrossingShape,
+    LineShape,
+    OfficeShape,
+    PointsShape,
+    SectionShape,
+    SignalShape,
+)
+from jop.protocol.states import (
+    CauseKind,
+    CrossingState,
+    ElementState,
+    LineState,
+    PointsState,
+    SectionState,
+    SignalState,
+    State,
+    StationState,
+    TrainState,
+)
+from jop.protocol.terms import (
+    Aspect,
+    Barriers,
+    CrossingSignal,
+    Direction,
+    Health,
+    Lie,
+    Lock,
+    Occupancy,
+    Position,
+    Supply,
+)
+from jop.workstation import theme
+
+Holder: TypeAlias = Literal["ours", "nobody", "other"]
+_S = TypeVar("_S", bound=ElementState)
+
+LOCK_INKS = {
+    Lock.NONE: theme.REST,
+    Lock.TRAIN: theme.TRAIN,
+    Lock.SHUNT: theme.SHUNT,
+    Lock.EMERGENCY: theme.EMERGENCY,
+}
+SELECTION_GROUNDS = {
+    Lock.NONE: theme.SELECTED_TRAIN,
+    Lock.TRAIN: theme.SELECTED_TRAIN,
+    Lock.SHUNT: theme.SELECTED_SHUNT,
+    Lock.EMERGENCY: theme.SELECTED_EMERGENCY,
+}
+_ASPECT_INKS = {
+    Aspect.PROCEED: theme.TRAIN,
+    Aspect.SHUNT: theme.SHUNT,
+    Aspect.CALLING_ON: theme.SHUNT,
+    Aspect.CLOSED: theme.CLOSED,
+    Aspect.CLOSED_FLASHING: theme.CLOSED,
+}
+_HOLDER_INKS = {
+    "ours": theme.REST,
+    "nobody": theme.UNCONTROLLED,
+    "other": theme.CONTROLLED_ELSEWHERE,
+}
+_POSITIONS = {Lie.PLUS: Position.PLUS, Lie.MINUS: Position.MINUS}
+
+
+@dataclass
+class Situation:
+    """All that the picture depends on."""
+
+    states: dict[str, State] = field(default_factory=dict)
+    trains: dict[str, dict[str, TrainState]] = field(default_factory=lambda: defaultdict(dict))
+    """By section, then by id."""
+    live: bool = True
+    holder: Holder = "ours"
+    selection: dict[str, Lock] = field(default_factory=dict)
+
+    def state(self, element: str, kind: type[_S]) -> _S | None:
+        """None for whatever cannot be trusted."""
+        state = self.states.get(element)
+        return state if self.live and isinstance(state, kind) else None
+
+    def ground(self, state: ElementState) -> str | None:
+        if state.id in self.selection:
+            return SELECTION_GROUNDS[self.selection[state.id]]
+        return theme.POSSESSION if state.possession else theme.NOTE if state.note else None
+
+    def position(self, points: str) -> Position | None:
+        """The last that was known, so that a lost link does not change the track's shape."""
+        state = self.states.get(points)
+        return _POSITIONS.get(state.position) if isinstance(state, PointsState) else None
+
+
+class Look(Struct, frozen=True, kw_only=True):
+    """The defaults of every look say that nothing is known."""
+
+    ink: str = theme.NO_LINK
+    name_ink: str = theme.NO_LINK
+    ground: str | None = None
+    blinks: bool = False
+    inverse: bool = False
+    barred: bool = False
+    """Locked, which a bar or a frame shows besides the colour."""
+
+    @property
+    def known(self) -> bool:
+        return self.ink != theme.NO_LINK
+
+
+class SectionLook(Look, frozen=True, kw_only=True):
+    positions: dict[str, Position | None]
+    trains: tuple[TrainState, ...] = ()
+
+
+class PointsLook(Look, frozen=True, kw_only=True):
+    position: Position | None
+    blade_inks: tuple[str, ...]
+    name_inverse: bool = False
+
+
+class LineLook(Look, frozen=True, kw_only=True):
+    direction: Direction | None = None
+    question: bool = False
+
+
+class Badge(Enum):
+    VOLNO = auto()
+    TROUBLE = auto()
+    POSITIVE = auto()
+    ANNULMENT = auto()
+
+
+class CrossingLook(Look, frozen=True, kw_only=True):
+    closed: bool = False
+    fault: bool = False
+    excluded: tuple[str, ...] = ()
+    barriers: Barriers | None = None
+    badges: tuple[Badge, ...] = ()
+
+
+class OfficeLook(Look, frozen=True, kw_only=True):
+    holder: Holder | None = None
+    failed: bool = False
+    supply: Supply = Supply.MAINS
+
+
+def _section_ink(state: SectionState | None) -> str:
+    if not state:
+        return theme.NO_LINK
+    return LOCK_INKS[state.lock] if state.occupancy is Occupancy.FREE else theme.OCCUPIED
+
+
+def section_look(shape: SectionShape, now: Situation) -> SectionLook:
+    forks = (fork for stretch in shape.stretches for fork in stretch.forks if fork)
+    positions = {fork.points: now.position(fork.points) for fork in forks}
+    state = now.state(shape.id, SectionState)
+    if not state:
+        return SectionLook(positions=positions)
+    return SectionLook(
+        ink=_section_ink(state),
+        name_ink=theme.MINOR_NAME,
+        ground=now.ground(state),
+        blinks=state.marked,
+        inverse=state.occupancy is Occupancy.UNKNOWN,
+        positions=positions,
+        trains=tuple(sorted(now.trains[shape.id].values(), key=lambda train: train.km)),
+    )
+
+
+def points_look(shape: PointsShape, now: Situation) -> PointsLook:
+    position, state = now.position(shape.id), now.state(shape.id, PointsState)
+    if not state:
+        inks = (theme.NO_LINK,) * len(shape.blades)
+        return PointsLook(position=position, blade_inks=inks, inverse=position is None)
+    return PointsLook(
+        ink=theme.REST,
+        name_ink=theme.CLAMPED if state.clamped else theme.NUMBER,
+        ground=now.ground(state),
+        inverse=position is None,
+        barred=state.clamped,
+        position=position,
+        blade_inks=tuple(_section_ink(now.state(b.section, SectionState)) for b in shape.blades),
+        name_inverse=state.position is Lie.LOST,
+    )
+
+
+def signal_look(shape: SignalShape, now: Situation) -> Look:
+    state = now.state(shape.id, SignalState)
+    if not state:
+        return Look()
+    locked = theme.MAIN_LOCKED if shape.main else theme.LOCKED
+    return Look(
+        ink=_ASPECT_INKS.get(state.aspect, locked if state.locked else theme.REST),
+        name_ink=theme.NAME,
+        ground=now.ground(state),
+        blinks=state.aspect in (Aspect.CALLING_ON, Aspect.CLOSED_FLASHING),
+        barred=state.locked,
+    )
+
+
+def line_look(shape: LineShape, now: Situation) -> LineLook:
+    state = now.state(shape.id, LineState)
+    if not state:
+        return LineLook()
+    return LineLook(
+        ink=theme.LOCKED if state.locked else theme.REQUEST if state.asked else theme.REST,
+        name_ink=theme.NAME,
+        ground=now.ground(state),
+        blinks=state.asking or state.asked,
+        barred=state.locked,
+        direction=state.direction,
+        question=state.asked,
+    )
+
+
+def crossing_look(shape: CrossingShape, now: Situation) -> CrossingLook:
+    """TS 5.3: as a road crossing is shown."""
+    state = now.state(shape.id, CrossingState)
+    if not state:
+        return CrossingLook()
+    closed = state.signal is CrossingSignal.STUJ
+    badges = {
+        Badge.TROUBLE: state.health is not Health.OK,
+        Badge.VOLNO: state.signal is CrossingSignal.VOLNO,
+        Badge.POSITIVE: state.positive,
+        Badge.ANNULMENT: state.annulled,
+    }
+    return CrossingLook(
+        ink=_road_ink(state),
+        name_ink=theme.DEGRADED if state.health is Health.DEGRADED else theme.NAME,
+        ground=now.ground(state),
+        blinks=closed and not state.warning_time_run,
+        closed=closed,
+        fault=state.health is Health.FAULT,
+        excluded=state.excluded,
+        barriers=state.barriers,
+        badges=tuple(badge for badge, shown in badges.items() if shown),
+    )
+
+
+def _road_ink(state: CrossingState) -> str:
+    if state.health is Health.FAULT:
+        return theme.GROUND
+    if state.opened:
+        return theme.OPENED
+    if state.health is Health.DEGRADED:
+        return theme.DEGRADED
+    by_hand = any(cause.kind is CauseKind.UZ for cause in state.causes)
+    return theme.CLOSED if by_hand else theme.REST
+
+
+def office_look(shape: OfficeShape, now: Situation) -> OfficeLook:
+    state = now.state(shape.id, StationState)
+    if not state:
+        return OfficeLook()
+    return OfficeLook(
+        ink=_HOLDER_INKS[now.holder],
+        name_ink=_HOLDER_INKS[now.holder],
+        ground=now.ground(state),
+        holder=now.holder,
+        failed=state.failed,
+        supply=state.supply,
+    )

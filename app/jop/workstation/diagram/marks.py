@@ -1,0 +1,95 @@
+"""The few primitives that every symbol is made of, in the grid's own coordinates."""
+
+from collections.abc import Iterable
+from enum import Enum, IntEnum, auto
+from typing import NamedTuple
+
+from jop.protocol.diagram import ASPECT, Box, Caption, Point
+from jop.workstation import theme
+
+HAIR = 0.1
+LINE = 0.17
+"""Widths of lines, in widths of a cell."""
+
+
+class Layer(IntEnum):
+    """From the bottom up."""
+
+    SCENERY = auto()
+    ROAD_GROUND = auto()
+    GROUND = auto()
+    TRACK = auto()
+    INSET = auto()
+    MASK = auto()
+    SYMBOL = auto()
+
+
+class Form(Enum):
+    STROKE = auto()
+    DASHES = auto()
+    POLYGON = auto()
+    BLOCK = auto()
+    DISC = auto()
+    RING = auto()
+    CHEQUER = auto()
+    TEXT = auto()
+
+
+class Mark(NamedTuple):
+    form: Form
+    points: tuple[Point, ...]
+    """A path; or, from BLOCK on, two opposite corners."""
+    colour: str
+    layer: Layer = Layer.SYMBOL
+    width: float = 0
+    text: str = ""
+    off: str | None = None
+    """Its colour in the dark half of the blink; None if it is steady."""
+
+    @property
+    def bounds(self) -> Box:
+        reach = self.width / 2 + (0.25 if self.text else 0)
+        return Box.spanning(*self.points).grown(reach, reach)
+
+
+def stroke(
+    points: Iterable[Point], colour: str, width: float = LINE, layer: Layer = Layer.SYMBOL
+) -> Mark:
+    return Mark(Form.STROKE, tuple(points), colour, layer, width)
+
+
+def outline(points: tuple[Point, ...], colour: str, width: float = HAIR) -> Mark:
+    return stroke((*points, points[0]), colour, width)
+
+
+def polygon(points: Iterable[Point], colour: str, layer: Layer = Layer.SYMBOL) -> Mark:
+    return Mark(Form.POLYGON, tuple(points), colour, layer)
+
+
+def boxed(form: Form, box: Box, colour: str, layer: Layer = Layer.SYMBOL) -> Mark:
+    return Mark(form, ((box.left, box.top), (box.right, box.bottom)), colour, layer)
+
+
+def block(box: Box, colour: str | None, layer: Layer = Layer.MASK) -> Mark:
+    """With no colour, it blanks out what lies under it."""
+    return boxed(Form.BLOCK, box, colour or theme.GROUND, layer)
+
+
+def circle(centre: Point, across: float, colour: str, *, filled: bool = True) -> Mark:
+    box = Box.around(centre, across, across / ASPECT)
+    if filled:
+        return boxed(Form.DISC, box, colour)
+    return boxed(Form.RING, box, colour)._replace(width=HAIR)
+
+
+def text(caption: Caption, colour: str, layer: Layer = Layer.SYMBOL) -> Mark:
+    return boxed(Form.TEXT, caption.box, colour, layer)._replace(text=caption.text)
+
+
+def blinking(mark: Mark, blinks: bool, off: str = theme.BLINK_OFF) -> Mark:
+    return mark._replace(off=off) if blinks else mark
+
+
+def placed(at: Point, way: int, *offsets: Point) -> tuple[Point, ...]:
+    """A figure that is given pointing right, moved to a place and mirrored if `way` is -1."""
+    return tuple((at[0] + way * x, at[1] + y) for x, y in offsets)

@@ -1,0 +1,126 @@
+"""The marks of a whole diagram, kept up with the states, and where they have changed."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+from jop.protocol.diagram import (
+    Box,
+    CrossingShape,
+    Diagram,
+    LineShape,
+    OfficeShape,
+    PointsShape,
+    SectionShape,
+    SignalShape,
+)
+from jop.protocol.states import State, TrainState
+from jop.workstation.diagram import looks
+from jop.workstation.diagram.index import Index
+from jop.workstation.diagram.looks import Look, Situation
+from jop.workstation.diagram.marks import Mark
+from jop.workstation.diagram.symbols.crossing import crossing_marks
+from jop.workstation.diagram.symbols.places import (
+    line_marks,
+    office_marks,
+    platform_marks,
+    text_marks,
+)
+from jop.workstation.diagram.symbols.points import points_marks
+from jop.workstation.diagram.symbols.signals import signal_marks
+from jop.workstation.diagram.symbols.track import section_marks
+
+_STEPS: dict[type, tuple[Callable[[Any, Situation], Look], Callable[[Any, Any], Iterator[Mark]]]]
+_STEPS = {
+    SectionShape: (looks.section_look, section_marks),
+    PointsShape: (looks.points_look, points_marks),
+    SignalShape: (looks.signal_look, signal_marks),
+    LineShape: (looks.line_look, line_marks),
+    CrossingShape: (looks.crossing_look, crossing_marks),
+    OfficeShape: (looks.office_look, office_marks),
+}
+
+
+class Scene:
+    """Methods that change it return the boxes that must be painted again."""
+
+    def __init__(self, diagram: Diagram, situation: Situation) -> None:
+        self.diagram = diagram
+        self.situation = situation
+        self.looks: dict[str, Look] = {}
+        self._marks: dict[str, dict[Mark, Box]] = {}
+        self._blinking: dict[str, Box] = {}
+        self._index: Index[str] = Index()
+        self._tied = _ties(diagram)
+        self.refresh_all()
+
+    def take_states(self, changed: Iterable[State], gone: Iterable[str] = ()) -> list[Box]:
+        now, touched = self.situation, set()
+        for key, new in (*((key, None) for key in gone), *((s.id, s) for s in changed)):
+            if isinstance(old := now.states.pop(key, None), TrainState):
+                del now.trains[old.section][key]
+                touched.add(old.section)
+            if isinstance(new, TrainState):
+                now.trains[new.section][key] = new
+                touched.add(new.section)
+            if new:
+                now.states[key] = new
+            touched |= {key, *self._tied.get(key, ())}
+        return self.refresh(touched)
+
+    def refresh(self, elements: Iterable[str]) -> list[Box]:
+        damage = []
+        for element in elements:
+            if shape := self.diagram.shapes.get(element):
+                look_of, marks_of = _STEPS[type(shape)]
+                look = look_of(shape, self.situation)
+                if look != self.looks.get(element):
+                    self.looks[element] = look
+                    damage += self._put(element, marks_of(shape, look))
+        return damage
+
+    def refresh_all(self) -> list[Box]:
+        live, damage = self.situation.live, self.refresh(self.diagram.shapes)
+        for n, platform in enumerate(self.diagram.platforms):
+            damage += self._put(f"@platform/{n}", platform_marks(platform, live))
+        for n, caption in enumerate(self.diagram.texts):
+            damage += self._put(f"@text/{n}", text_marks(caption, live))
+        return damage
+
+    def blinking(self) -> list[Box]:
+        return list(self._blinking.values())
+
+    def marks_in(self, area: Box) -> list[Mark]:
+        """In the order of painting, which is the same whatever the area."""
+        near = (self._marks[key].items() for key in sorted(self._index.near(area)))
+        found = (mark for marks in near for mark, box in marks if box.meets(area))
+        return sorted(found, key=lambda mark: mark.layer)
+
+    def _put(self, key: str, marks: Iterable[Mark]) -> list[Box]:
+        old = self._marks.get(key, {})
+        new = self._marks[key] = {mark: old.get(mark) or mark.bounds for mark in marks}
+        added = [box for mark, box in new.items() if mark not in old]
+        for box in added:
+            self._index.add(key, box)
+        self._blinking.pop(key, None)
+        if blinking := [box for mark, box in new.items() if mark.off]:
+            self._blinking[key] = _union(blinking)
+        changed = added + [box for mark, box in old.items() if mark not in new]
+        return [_union(changed)] if changed else []
+
+
+def _union(boxes: list[Box]) -> Box:
+    lefts, tops, rights, bottoms = zip(*boxes, strict=True)
+    return Box(min(lefts), min(tops), max(rights), max(bottoms))
+
+
+def _ties(diagram: Diagram) -> dict[str, set[str]]:
+    """Whose looks follow each element's state: points shape sections, and sections ink points."""
+    tied = defaultdict(set)
+    for section in diagram.sections:
+        for fork in (fork for stretch in section.stretches for fork in stretch.forks if fork):
+            tied[fork.points].add(section.id)
+    for points in diagram.points:
+        for blade in points.blades:
+            tied[blade.section].add(points.id)
+    return tied

@@ -1,0 +1,141 @@
+"""Sections, with the numbers of their tracks and their trains."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from jop.protocol.diagram import ASPECT, LETTER, Box, Caption, Fork, Point, SectionShape, Stretch
+from jop.protocol.states import TrainState
+from jop.workstation import theme
+from jop.workstation.diagram.looks import SectionLook
+from jop.workstation.diagram.marks import (
+    LINE,
+    Form,
+    Layer,
+    Mark,
+    blinking,
+    block,
+    outline,
+    placed,
+    polygon,
+    stroke,
+    text,
+)
+from jop.workstation.diagram.symbols import WAY
+
+# The line's weight repeats what its colour says.
+_WEIGHTS = {theme.REST: LINE, theme.NO_LINK: LINE, theme.OCCUPIED: 0.4}
+_LOCKED = 0.28
+_BAND = 0.9
+_GAP = 0.7
+"""In a leg that is not set, in cells."""
+_JOINT = 0.2
+"""Left open on each side of a border between sections."""
+_ARROWHEAD = ((-0.3, -0.28), (0.3, 0), (-0.3, 0.28))
+
+
+def section_marks(shape: SectionShape, look: SectionLook) -> Iterator[Mark]:
+    idle = _idle(shape.stretches, look)
+    rest = theme.REST if look.known else look.ink
+    for n, stretch in enumerate(shape.stretches):
+        path = _trimmed(stretch, look)
+        if look.ground:
+            yield stroke(path, look.ground, _BAND + 0.2 * look.inverse, Layer.GROUND)
+        if n in idle:
+            yield from _line(stretch, path, rest, LINE, shape.detected)
+        elif look.inverse:
+            yield blinking(stroke(path, look.ink, _BAND - 0.2, Layer.GROUND), look.blinks)
+            yield from _line(stretch, path, theme.GROUND, LINE, shape.detected)
+        else:
+            marks = _line(stretch, path, look.ink, _WEIGHTS.get(look.ink, _LOCKED), shape.detected)
+            yield from (blinking(mark, look.blinks) for mark in marks)
+    yield from (text(caption, look.name_ink) for caption in shape.captions)
+    if shape.number:
+        yield block(shape.number.box.grown(0.25, 0), look.ground, Layer.INSET)
+        yield text(shape.number, theme.NUMBER if look.known else look.ink, Layer.INSET)
+    if look.trains:
+        berths = (s.berth for n, s in enumerate(shape.stretches) if s.berth and n not in idle)
+        yield from _trains(look.trains, next(berths, shape.berth))
+
+
+def _is_unset(fork: Fork | None, look: SectionLook) -> bool:
+    return bool(fork and fork.leg and look.positions[fork.points] is fork.leg.opposite)
+
+
+def _idle(stretches: Sequence[Stretch], look: SectionLook) -> set[int]:
+    """The stretches that lead only into a leg that is not set. Never all: the state must show."""
+    joined: dict[Point, list[int]] = defaultdict(list)
+    idle = set()
+    for n, stretch in enumerate(stretches):
+        for fork, end in zip(stretch.forks, (stretch.path[0], stretch.path[-1]), strict=True):
+            if _is_unset(fork, look):
+                idle.add(n)
+            elif fork and look.positions[fork.points]:
+                joined[end].append(n)
+    trail = list(idle)
+    while trail:
+        n = trail.pop()
+        for end in (stretches[n].path[0], stretches[n].path[-1]):
+            found = set(joined[end]) - idle if n in joined[end] else set()
+            idle |= found
+            trail += found
+    return idle if len(idle) < len(stretches) else set()
+
+
+def _trimmed(stretch: Stretch, look: SectionLook) -> tuple[Point, ...]:
+    path = stretch.path
+    cuts = [
+        _GAP if _is_unset(fork, look) else 0 if fork or buffer else _JOINT
+        for fork, buffer in zip(stretch.forks, stretch.buffers, strict=True)
+    ]
+    length = sum(_cells(*ends) for ends in pairwise(path))
+    share = min(1, 0.9 * length / (sum(cuts) or 1))
+    return _cut(_cut(path, cuts[0] * share)[::-1], cuts[1] * share)[::-1]
+
+
+def _cells(start: Point, end: Point) -> float:
+    return max(abs(end[0] - start[0]), abs(end[1] - start[1]))
+
+
+def _cut(path: tuple[Point, ...], cells: float) -> tuple[Point, ...]:
+    """The path without its beginning."""
+    (x0, y0), (x1, y1) = path[:2]
+    first = _cells(path[0], path[1])
+    if cells >= first:
+        return _cut(path[1:], cells - first)
+    return (x0 + (x1 - x0) * cells / first, y0 + (y1 - y0) * cells / first), *path[1:]
+
+
+def _line(
+    stretch: Stretch, path: tuple[Point, ...], ink: str, width: float, detected: bool
+) -> Iterator[Mark]:
+    yield Mark(Form.STROKE if detected else Form.DASHES, path, ink, Layer.TRACK, width)
+    for has_buffer, (end, before) in zip(stretch.buffers, (path[:2], path[:-3:-1]), strict=True):
+        if has_buffer:
+            yield stroke(_buffer_stop(end, before), ink, LINE, Layer.TRACK)
+
+
+def _buffer_stop(end: Point, before: Point) -> Iterator[Point]:
+    """A bracket across the track's end, with its back to the track."""
+    dx, dy = end[0] - before[0], (end[1] - before[1]) * ASPECT
+    length = (dx * dx + dy * dy) ** 0.5
+    dx, dy = dx / length, dy / length
+    for along, across in ((0.3, -0.45), (0, -0.45), (0, 0.45), (0.3, 0.45)):
+        yield end[0] + along * dx - across * dy, end[1] + (along * dy + across * dx) / ASPECT
+
+
+def _trains(trains: Sequence[TrainState], berth: Box) -> Iterator[Mark]:
+    """Numbers in their order along the track; a plus stands for those that have no room."""
+    names = [train.number for train in trains]
+    widths = [len(name) * LETTER + 1.25 for name in names]
+    if len(trains) > 1 and sum(widths) > berth.width:
+        names, widths = [f"{names[0]}+"], [widths[0] + LETTER]
+    x, y = berth.centre
+    x -= sum(widths) / 2
+    for train, name, width in zip(trains, names, widths, strict=False):
+        way, middle = WAY[train.direction], x + width / 2
+        yield block(Box.around((middle, y), width), None, Layer.INSET)
+        yield text(Caption(name, (middle - way * 0.4, y)), theme.NUMBER, Layer.INSET)
+        head = placed((middle + way * (width / 2 - 0.5), y), way, *_ARROWHEAD)
+        yield outline(head, theme.NUMBER) if train.standing else polygon(head, theme.NUMBER)
+        x += width

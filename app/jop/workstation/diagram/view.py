@@ -1,0 +1,268 @@
+"""The widget that shows a station and says what the mouse points at."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from math import ceil
+
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QSize, Qt, Signal
+from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QWheelEvent
+from PySide6.QtWidgets import QApplication, QSizePolicy, QWidget
+
+from jop.protocol.diagram import Box, Diagram, Point
+from jop.protocol.states import State
+from jop.protocol.terms import STATION, Lock
+from jop.workstation import theme
+from jop.workstation.diagram.camera import LEAST_ZOOM, Camera, nearest
+from jop.workstation.diagram.canvas import Canvas
+from jop.workstation.diagram.looks import Holder, Look, Situation
+from jop.workstation.diagram.marks import Mark, circle, outline
+from jop.workstation.diagram.painter import BLEED, paint_marks
+from jop.workstation.diagram.scale import Scale
+from jop.workstation.diagram.scene import Scene
+from jop.workstation.diagram.targets import Targets
+
+_ZOOM_PER_NOTCH = 1.2
+_NOTCH = 120
+
+
+class DiagramView(QWidget):
+    clicked = Signal(str, object, object, bool)
+    """The element ("" for empty ground), the button, the modifiers, and whether it is double."""
+    hovered = Signal(str)
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setAccessibleName(self.tr("Track diagram"))
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setMouseTracking(True)
+        self.setMinimumSize(240, 120)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self._situation = Situation()
+        self._camera = Camera()
+        self._lit = True
+        self._hovered = ""
+        self._pressed_at: QPointF | None = None
+        self._dragging = False
+        self._show(Diagram(""))
+
+    # What is shown
+
+    @property
+    def diagram(self) -> Diagram:
+        return self._scene.diagram
+
+    def set_diagram(self, diagram: Diagram) -> None:
+        if diagram != self.diagram:
+            self._show(diagram)
+
+    def set_states(self, states: Mapping[str, State]) -> None:
+        self.update_states(states.values(), self._situation.states.keys() - states.keys())
+
+    def update_states(self, changed: Iterable[State], gone: Iterable[str] = ()) -> None:
+        self._repaint(self._scene.take_states(changed, gone))
+
+    def set_live(self, live: bool) -> None:
+        if live != self._situation.live:
+            self._situation.live = live
+            self._repaint(self._scene.refresh_all())
+
+    def set_blink(self, on: bool) -> None:
+        if on != self._lit:
+            self._lit = on
+            self._repaint(self._scene.blinking())
+
+    def set_control(self, holder: Holder) -> None:
+        self._situation.holder = holder
+        self._repaint(self._scene.refresh([STATION]))
+
+    def set_selection(
+        self, signal: str | None, lock: Lock = Lock.NONE, via: Sequence[str] = ()
+    ) -> None:
+        before = self._situation.selection
+        self._situation.selection = dict.fromkeys((signal, *via) if signal else (), lock)
+        self._repaint(self._scene.refresh(before | self._situation.selection))
+
+    def set_pointer(self, element: str | None) -> None:
+        """Rings an element, for a guide."""
+        place = self._place_of(element) if element and element in self.diagram.shapes else None
+        if place != self._pointer:
+            self._pointer = place
+            if place:
+                self._framed().reveal(place)
+            self.update()
+
+    def look_of(self, element: str) -> Look | None:
+        """The colours and forms in which an element is painted."""
+        return self._scene.looks.get(element)
+
+    def _show(self, diagram: Diagram) -> None:
+        self._scene = Scene(diagram, self._situation)
+        self._canvas = Canvas(self._scene)
+        self._targets = Targets(diagram)
+        self._camera.frame(diagram.bounds)
+        self._cursor: Point | None = None
+        self._pointer: Point | None = None
+        self.update()
+
+    # Zoom and places
+
+    @property
+    def zoom(self) -> float:
+        """1 fits the whole station."""
+        return self._camera.zoom
+
+    @zoom.setter
+    def zoom(self, zoom: float) -> None:
+        self._camera.zoom = max(LEAST_ZOOM, zoom)
+        self.update()
+
+    def zoom_by(self, factor: float) -> None:
+        self._framed().zoom_by(factor, self._cursor)
+        self.update()
+
+    def fit(self) -> None:
+        self.zoom = 1.0
+
+    def element_at(self, pos: QPoint) -> str | None:
+        return self._targets.element_at(self._point(QPointF(pos)))
+
+    def point_of(self, element: str) -> QPoint:
+        """Where a click hits an element, once it has been scrolled, or even zoomed, into view."""
+        place = self._place_of(element)
+        self._reveal(place)
+        for _ in range(8):
+            if self.element_at(self.pos_of(place)) == element:
+                break
+            self._framed().zoom_by(2, place)
+            self.update()
+        return self.pos_of(place)
+
+    def pos_of(self, point: Point) -> QPoint:
+        """Where a place on the grid is in the widget."""
+        return (QPointF(*self._scale.pixel(point)) / self.devicePixelRatioF()).toPoint()
+
+    def move_cursor(self, dx: int, dy: int) -> None:
+        x, y = self._cursor_cell
+        target = nearest(self.diagram.bounds.grown(-0.5, -0.5), (x + dx, y + dy))
+        self._reveal(target)
+        self._put_cursor((round(target[0]), round(target[1])))
+
+    def cursor_element(self) -> str | None:
+        return self._targets.element_at(self._cursor) if self._cursor else None
+
+    def cursor_point(self) -> QPoint:
+        return self.pos_of(self._cursor or self._cursor_cell)
+
+    @property
+    def _cursor_cell(self) -> Point:
+        x, y = self._cursor or self.diagram.bounds.centre
+        return round(x), round(y)
+
+    @property
+    def _scale(self) -> Scale:
+        return self._framed().scale
+
+    @property
+    def _device_size(self) -> QSize:
+        ratio = self.devicePixelRatioF()
+        return QSize(ceil(self.width() * ratio), ceil(self.height() * ratio))
+
+    def _framed(self) -> Camera:
+        size = self._device_size
+        self._camera.resize(size.width(), size.height(), self.devicePixelRatioF())
+        return self._camera
+
+    def _point(self, pos: QPointF) -> Point:
+        pixel = pos * self.devicePixelRatioF()
+        return self._scale.point(pixel.x(), pixel.y())
+
+    def _place_of(self, element: str) -> Point:
+        places = list(self._targets.places(element))
+        return next((p for p in places if self._targets.element_at(p) == element), places[0])
+
+    def _reveal(self, place: Point) -> None:
+        before = self._scale
+        self._camera.reveal(place)
+        if self._scale != before:
+            self.update()
+
+    def _put_cursor(self, point: Point) -> None:
+        before = self._cursor and self._cursor_cell
+        self._cursor = point
+        if before != self._cursor_cell:
+            self._update(Box.around(cell, 1.5, 1.5) for cell in (before, self._cursor_cell) if cell)
+        if (element := self.cursor_element() or "") != self._hovered:
+            self._hovered = element
+            self.hovered.emit(element)
+
+    # Painting
+
+    def _repaint(self, boxes: list[Box]) -> None:
+        if boxes:
+            self._canvas.damage(boxes)
+            self._update(boxes)
+
+    def _update(self, boxes: Iterable[Box]) -> None:
+        scale, ratio = self._scale, self.devicePixelRatioF()
+        area = QRect()
+        for box in boxes:
+            area |= scale.rect(box, BLEED + 2)
+        self.update(QRect(area.topLeft() / ratio, area.size() / ratio))
+
+    def _overlay(self) -> Iterable[Mark]:
+        live = self._situation.live
+        if self._pointer and live:
+            yield circle(self._pointer, 3.2, theme.POINTER, filled=False)._replace(width=0.25)
+        if self._cursor:
+            cell = Box.around(self._cursor_cell, 1.2, 1.1)
+            yield outline(cell.corners, theme.CURSOR if live else theme.NO_LINK)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        scale, ratio = self._scale, self.devicePixelRatioF()
+        picture = self._canvas.picture(self._device_size, scale, self._lit)
+        with QPainter(self) as painter:
+            painter.scale(1 / ratio, 1 / ratio)
+            painter.drawPixmap(0, 0, picture)
+            paint_marks(painter, self._overlay(), scale)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.LanguageChange:
+            self.setAccessibleName(self.tr("Track diagram"))
+        super().changeEvent(event)
+
+    # The mouse
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pressed_at, self._dragging = event.position(), False
+        self._put_cursor(self._point(event.position()))
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._pressed_at is not None and event.buttons():
+            moved = event.position() - self._pressed_at
+            if self._dragging or moved.manhattanLength() >= QApplication.startDragDistance():
+                self._pressed_at, self._dragging = event.position(), True
+                moved *= self.devicePixelRatioF()
+                self._framed().pan(moved.x(), moved.y())
+                self.update()
+        self._put_cursor(self._point(event.position()))
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        pressed_at, self._pressed_at = self._pressed_at, None
+        if pressed_at is not None and not self._dragging:
+            self._click(pressed_at, event, double=False)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self._pressed_at = None
+        self._click(event.position(), event, double=True)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        notches, sideways = event.angleDelta().y() / _NOTCH, event.angleDelta().x()
+        self._framed().zoom_by(_ZOOM_PER_NOTCH**notches, self._point(event.position()))
+        self._camera.pan(sideways * self.devicePixelRatioF() / 2, 0)
+        self._put_cursor(self._point(event.position()))
+        self.update()
+
+    def _click(self, pos: QPointF, event: QMouseEvent, *, double: bool) -> None:
+        self._put_cursor(self._point(pos))
+        self.clicked.emit(self._hovered, event.button(), event.modifiers(), double)
