@@ -6,7 +6,8 @@ import pytest
 
 from jop.station.load import find_station, load_station
 
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
+os.environ["JOP_SOUND"] = "off"
 
 
 @pytest.fixture(autouse=True)

@@ -81,6 +81,8 @@ class AddTrain(Value, frozen=True, tag="add-train"):
     """It does not leave its platform before this time."""
     destination: str | None = None
     """The line that it is bound for."""
+    shunts: bool = False
+    """Whether it moves on the shunting aspect too."""
 
 
 class HoldTrain(Value, frozen=True, tag="hold-train"):
@@ -90,6 +92,12 @@ class HoldTrain(Value, frozen=True, tag="hold-train"):
 
 class ReverseTrain(Value, frozen=True, tag="reverse-train"):
     """The driver of a standing train changes ends."""
+
+    number: str
+
+
+class WrittenOrder(Value, frozen=True, tag="written-order"):
+    """Lets a train pass the next signal at stop, at the speed of the calling-on aspect."""
 
     number: str
 
@@ -111,6 +119,7 @@ Stimulus: TypeAlias = (
     | AddTrain
     | HoldTrain
     | ReverseTrain
+    | WrittenOrder
     | RemoveTrain
     | WorkNeighbour
     | Transmitter

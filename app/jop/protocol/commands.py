@@ -66,6 +66,9 @@ _TABLE = (
     Command("ZTS", _LINE, "Ask the neighbour for the line direction"),
     Command("UTS", _LINE, "Give the neighbour the line direction"),
     Command("OTS", _LINE, "Withdraw or turn down the request for the line direction"),
+    Command("VZ", _STATION, "Queue the routes that follow in the command stack"),
+    Command("PV", _STATION, "Set the routes that follow directly"),
+    Command("ZZ", _STATION, "Remove the last route from the command stack"),
     Command("DP", _STATION, "Take control of the station at this desk"),
     Command("MP", _STATION, "Give up control of the station"),
     Command(

@@ -32,6 +32,9 @@ class Why(Worded):
     NOTHING_PENDING = "nothing-pending", "No command of this desk awaits confirmation"
     LIST_CHANGED = "list-changed", "The unmet conditions have changed; read them again"
 
+    STACK_FULL = "stack-full", "The command stack is full"
+    STACK_EMPTY = "stack-empty", "The command stack is empty"
+
     NO_SUCH_ROUTE = "no-such-route", "No such route leads from {element} to {detail}"
     NO_ROUTE = "no-route", "No route is set from {element}"
     ROUTE_SET = "route-set", "The route from {element} to {detail} is locked"
@@ -73,6 +76,7 @@ class Why(Worded):
     )
 
     NO_SUCH_TRAIN = "no-such-train", "There is no train {element}"
+    TRAIN_MOVING = "train-moving", "Train {element} is moving"
     TRAIN_EXISTS = "train-exists", "Train {element} is running already"
     TRAIN_DOES_NOT_FIT = "train-does-not-fit", "There is no room for train {element} on {detail}"
 

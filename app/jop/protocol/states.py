@@ -173,6 +173,11 @@ class CrossingState(ElementState, frozen=True, kw_only=True, tag="crossing"):
 class StationState(ElementState, frozen=True, kw_only=True, tag="station"):
     failed: bool = False
     supply: Supply = Supply.MAINS
+    queueing: bool = False
+    """Whether VC and PC go into the command stack."""
+    stack: tuple[Order, ...] = ()
+    waiting: tuple[Obstacle, ...] = ()
+    """What the first route of the stack waits for."""
 
 
 class AlarmKind(Worded):
