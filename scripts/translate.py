@@ -34,14 +34,9 @@ def areas() -> list[str]:
 
 def wording() -> list[str]:
     """The English that travels on the protocol's enums and in the command table."""
-    for package in (jop.protocol, import_module("jop.link")):
-        for module in iter_modules(package.__path__, f"{package.__name__}."):
-            import_module(module.name)
-    shown = [
-        enum
-        for enum in Worded.__subclasses__()
-        if enum.__module__.startswith(("jop.protocol.", "jop.link."))
-    ]
+    for module in iter_modules(jop.protocol.__path__, "jop.protocol."):
+        import_module(module.name)
+    shown = [enum for enum in Worded.__subclasses__() if enum.__module__.startswith("jop.protocol")]
     texts = {text for enum in shown for member in enum for text in (member.text, member.advice)}
     return sorted((texts | {command.help for command in COMMANDS.values()}) - {""})
 
