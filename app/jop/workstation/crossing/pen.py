@@ -1,0 +1,71 @@
+"""Short ways to paint real things, as opposed to the diagram's symbols."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QGradient, QPainter, QPen, QRadialGradient
+from PySide6.QtWidgets import QWidget
+
+from jop.workstation import theme
+
+Paint = str | QColor | QGradient
+Point = tuple[float, float]
+
+
+class Pen(QPainter):
+    def __init__(self, widget: QWidget) -> None:
+        super().__init__(widget)
+        self.setRenderHint(QPainter.RenderHint.Antialiasing)
+
+    @contextmanager
+    def at(self, x: float, y: float, scale: float = 1, turn: float = 0) -> Iterator[None]:
+        self.save()
+        self.translate(x, y)
+        self.scale(scale, scale)
+        self.rotate(turn)
+        yield
+        self.restore()
+
+    def box(self, rect: QRectF, paint: Paint, corner: float = 0) -> None:
+        self._fill_with(paint)
+        self.drawRoundedRect(rect, corner, corner)
+
+    def disc(self, x: float, y: float, radius: float, paint: Paint) -> None:
+        self._fill_with(paint)
+        self.drawEllipse(QPointF(x, y), radius, radius)
+
+    def dome(self, x: float, y: float, radius: float, colour: str | QColor) -> None:
+        """A disc that bulges, lit from the upper left."""
+        shading = QRadialGradient(x - radius / 3, y - radius / 3, radius * 1.4)
+        shading.setColorAt(0, QColor(colour).lighter(160))
+        shading.setColorAt(1, QColor(colour).darker(160))
+        self.disc(x, y, radius, shading)
+
+    def glow(self, x: float, y: float, radius: float, colour: str) -> None:
+        clear = QColor(colour)
+        clear.setAlpha(0)
+        halo = QRadialGradient(x, y, radius)
+        halo.setColorAt(0, QColor(colour))
+        halo.setColorAt(1, clear)
+        self.disc(x, y, radius, halo)
+
+    def shape(self, points: Iterable[Point], paint: Paint) -> None:
+        self._fill_with(paint)
+        self.drawPolygon([QPointF(*point) for point in points])
+
+    def line(self, points: Iterable[Point], colour: str, width: float) -> None:
+        self.setPen(QPen(QColor(colour), width, c=Qt.PenCapStyle.RoundCap))
+        self.drawPolyline([QPointF(*point) for point in points])
+
+    def text(self, rect: QRectF, text: str, colour: str, pixels: int) -> None:
+        """Centred, and made smaller if it is too wide."""
+        self.setFont(theme.font(pixels, bold=True))
+        width = self.fontMetrics().size(0, text).width()
+        self.setPen(QColor(colour))
+        with self.at(rect.center().x(), rect.center().y(), min(1, rect.width() / max(1, width))):
+            self.drawText(QRectF(), Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, text)
+
+    def _fill_with(self, paint: Paint) -> None:
+        self.setPen(Qt.PenStyle.NoPen)
+        self.setBrush(QColor(paint) if isinstance(paint, str) else paint)

@@ -1,0 +1,181 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="cs">
+<context>
+    <name></name>
+    <message>
+        <source>BEWARE OF TRAINS</source>
+        <translation>POZOR VLAK!</translation>
+    </message>
+    <message>
+        <source>Do not cross
+on a red light</source>
+        <translation>Nevstupujte při
+červeném světle</translation>
+    </message>
+    <message>
+        <source>No link: the state is not known</source>
+        <translation>Bez spojení: stav není znám</translation>
+    </message>
+    <message>
+        <source>Stůj: do not cross</source>
+        <translation>Stůj: nevstupujte</translation>
+    </message>
+    <message>
+        <source>Volno: you may cross</source>
+        <translation>Volno: můžete přejít</translation>
+    </message>
+    <message>
+        <source>Positive signal: no train is near</source>
+        <translation>Pozitivní signál: neblíží se vlak</translation>
+    </message>
+    <message>
+        <source>No signal is given</source>
+        <translation>Není dáván žádný signál</translation>
+    </message>
+    <message>
+        <source>Slow beat (Stůj) from {sources}.</source>
+        <translation>Pomalé klepání (Stůj), zdroje zvuku: {sources}.</translation>
+    </message>
+    <message>
+        <source>Fast beat (Volno) from {sources}.</source>
+        <translation>Rychlé klepání (Volno), zdroje zvuku: {sources}.</translation>
+    </message>
+    <message>
+        <source>No beat.</source>
+        <translation>Zvukový signál nezní.</translation>
+    </message>
+    <message>
+        <source>The barriers are up.</source>
+        <translation>Závory jsou zvednuté.</translation>
+    </message>
+    <message>
+        <source>The barriers are moving.</source>
+        <translation>Závory se pohybují.</translation>
+    </message>
+    <message>
+        <source>The barriers are down.</source>
+        <translation>Závory jsou sklopené.</translation>
+    </message>
+    <message>
+        <source>Spoken: “A train is arriving.”</source>
+        <translation>Hlášení: „Přijíždí vlak.“</translation>
+    </message>
+    <message>
+        <source>Spoken: “This crossing leads over a siding, under supervision.”</source>
+        <translation>Hlášení: „Přechod manipulační koleje pod dozorem.“</translation>
+    </message>
+    <message>
+        <source>Failed: {parts}.</source>
+        <translation>Porucha: {parts}.</translation>
+    </message>
+    <message>
+        <source>lamp</source>
+        <translation>světlo</translation>
+    </message>
+    <message>
+        <source>sound source</source>
+        <translation>zdroj zvuku</translation>
+    </message>
+    <message>
+        <source>receiver</source>
+        <translation>přijímač povelů</translation>
+    </message>
+    <message>
+        <source>passenger information</source>
+        <translation>informace pro cestující</translation>
+    </message>
+    <message>
+        <source>barriers</source>
+        <translation>závory</translation>
+    </message>
+</context>
+<context>
+    <name>EmergencyPanel</name>
+    <message>
+        <source>Emergency panel</source>
+        <translation>Deska nouzových obsluh</translation>
+    </message>
+    <message>
+        <source>No crossing of this station
+has an emergency panel.</source>
+        <translation>V této stanici není zřízena
+deska nouzových obsluh.</translation>
+    </message>
+    <message>
+        <source>No link to the station:
+the buttons do nothing.</source>
+        <translation>Bez spojení se stanicí:
+tlačítka nepůsobí.</translation>
+    </message>
+    <message>
+        <source>Black: click in, click out.
+Red: works while held.</source>
+        <translation>Černé: klik stlačí, další vytáhne.
+Červené: působí, dokud je držíte.</translation>
+    </message>
+</context>
+<context>
+    <name>PanelSet</name>
+    <message>
+        <source>lit</source>
+        <translation>svítí</translation>
+    </message>
+    <message>
+        <source>not lit</source>
+        <translation>nesvítí</translation>
+    </message>
+    <message>
+        <source>VZPK closed</source>
+        <translation>VZPK uzavřeno</translation>
+    </message>
+    <message>
+        <source>Crossing closed</source>
+        <translation>Přejezd uzavřen</translation>
+    </message>
+    <message>
+        <source>Uzavření
+(close)</source>
+        <translation>Uzavření</translation>
+    </message>
+    <message>
+        <source>Nouzové otevření
+(emergency opening)</source>
+        <translation>Nouzové otevření</translation>
+    </message>
+    <message>
+        <source>Openings</source>
+        <translation>Počet otevření</translation>
+    </message>
+</context>
+<context>
+    <name>PedestrianView</name>
+    <message>
+        <source>Blind user&apos;s transmitter</source>
+        <translation>Vysílačka nevidomého</translation>
+    </message>
+    <message>
+        <source>Mast {mast}: mute the neighbour</source>
+        <translation>Stožár {mast}: umlčet sousední VZPK</translation>
+    </message>
+    <message>
+        <source>{crossing} – pedestrian&apos;s view</source>
+        <translation>{crossing} – pohled chodce</translation>
+    </message>
+    <message>
+        <source>This desk has no sound.</source>
+        <translation>Toto pracoviště nemá zvuk.</translation>
+    </message>
+    <message>
+        <source>The desk&apos;s alarm silences the beat.</source>
+        <translation>Klepání je umlčeno, dokud zní poplach.</translation>
+    </message>
+</context>
+<context>
+    <name>Scene</name>
+    <message>
+        <source>A train is arriving</source>
+        <translation>Přijíždí vlak</translation>
+    </message>
+</context>
+</TS>
