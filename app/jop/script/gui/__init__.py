@@ -1,0 +1,1 @@
+"""Runs scripts on the real window, with real mouse and key events."""

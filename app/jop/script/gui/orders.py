@@ -1,0 +1,62 @@
+"""How each order is given at the desk."""
+
+from msgspec.structs import replace
+from PySide6.QtCore import Qt
+
+from jop.protocol.actions import Order
+from jop.protocol.commands import COMMANDS, Takes
+from jop.protocol.diagram import Diagram, SectionShape, SignalShape
+from jop.protocol.obstacles import Obstacle, Why
+from jop.script.gui.hands import Button, Hands
+from jop.workstation.operation.offers import item_text, without_route_text
+
+
+def give(hands: Hands, diagram: Diagram, order: Order) -> Obstacle | None:
+    """What keeps the order from being given at all, if anything does."""
+    for element in filter(None, (order.element, *order.more, *order.via, order.end)):
+        if element not in diagram.shapes:
+            return Obstacle(Why.UNKNOWN_ELEMENT, element)
+    if order.end and not isinstance(diagram.shapes[order.end], SectionShape):
+        return Obstacle(Why.NO_SUCH_ROUTE, order.element, order.end)
+    for section in order.more:
+        if not _mark(hands, section):
+            return Obstacle(Why.UNKNOWN_COMMAND, section, "NUZ>")
+    if not _begin(hands, diagram, order):
+        return Obstacle(Why.UNKNOWN_COMMAND, order.element, order.name)
+    _finish(hands, order)
+    return None
+
+
+def _mark(hands: Hands, section: str) -> bool:
+    """A section that is marked already is unmarked first, since no menu offers NUZ> on it."""
+    hands.choose(section, "NUZ<")
+    return hands.choose(section, "NUZ>") is not None
+
+
+def _begin(hands: Hands, diagram: Diagram, order: Order) -> bool:
+    shape = diagram.shapes[order.element]
+    if order.name == "VC" and isinstance(shape, SignalShape) and shape.main:
+        hands.click(shape.id)
+    elif order.name == "PC" and isinstance(shape, SignalShape) and shape.shunting:
+        hands.click(shape.id, Button.MiddleButton)
+    else:
+        return order.name in COMMANDS and hands.choose(shape.id, *_texts(order)) is not None
+    return True
+
+
+def _texts(order: Order) -> list[str]:
+    """A menu names a direction only where the track needs one."""
+    if COMMANDS[order.name].takes is Takes.OPTIONAL_DESTINATION and order.end is None:
+        return [without_route_text(order.name)]
+    return [item_text(order), item_text(replace(order, direction=None))]
+
+
+def _finish(hands: Hands, order: Order) -> None:
+    if order.end:
+        for via in order.via:
+            hands.click(via, Button.MiddleButton)
+        hands.click(order.end)
+    elif COMMANDS[order.name].takes is Takes.TEXT:
+        hands.press(Qt.Key.Key_Delete)
+        hands.type(order.text)
+        hands.press(Qt.Key.Key_Return)

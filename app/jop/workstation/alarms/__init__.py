@@ -1,0 +1,1 @@
+"""The one alarm list for all of a desk's stations."""

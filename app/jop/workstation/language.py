@@ -1,0 +1,31 @@
+"""The desk's language. Source texts are English; the catalogues hold the others."""
+
+from PySide6.QtCore import QCoreApplication, QTranslator
+
+from jop.paths import RESOURCES
+from jop.workstation.settings import Language
+
+LANGUAGES: dict[Language, str] = {"cs": "Čeština", "en": "English"}
+
+_installed: list[QTranslator] = []
+
+
+def use_language(language: str) -> None:
+    """Takes effect on texts that are made from now on."""
+    while _installed:
+        QCoreApplication.removeTranslator(_installed.pop())
+    for catalogue in sorted((RESOURCES / "translations").glob(f"*_{language}.qm")):
+        translator = QTranslator()
+        translator.load(str(catalogue))
+        QCoreApplication.installTranslator(translator)
+        _installed.append(translator)
+
+
+def tr(text: str) -> str:
+    """For plain functions. Linguist files a text under its class, so methods use `self.tr`."""
+    return QCoreApplication.translate("", text)
+
+
+def worded(text: str) -> str:
+    """Translates the wording that the protocol carries, such as `Why.text` or `Command.help`."""
+    return QCoreApplication.translate("protocol", text)

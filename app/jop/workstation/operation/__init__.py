@@ -1,0 +1,1 @@
+"""Working the diagram: from a click or a key to an order."""

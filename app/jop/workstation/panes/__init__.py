@@ -1,0 +1,1 @@
+"""A station's view: the diagram, and the panes along its edges."""

@@ -1,0 +1,126 @@
+"""The pane in which a documented command is confirmed (TS 3.6)."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QFormLayout, QFrame, QScrollArea, QWidget
+
+from jop.protocol.actions import Abort, Confirm
+from jop.protocol.states import PendingState
+from jop.workstation.feed import Feed
+from jop.workstation.operation.gestures import KEYS, Gesture
+from jop.workstation.panes.timers import TimeBar
+from jop.workstation.widgets import button, column, fill, label, row
+from jop.workstation.wording import help_text, obstacle_text, target_text
+
+SEQUENCE = "asdf"
+MAX_TYPED = 8
+MAX_LIST_HEIGHT = 260
+
+
+class ConfirmationPane(QFrame):
+    """It takes its keys from the station's view, so that the diagram stays workable meanwhile."""
+
+    answered = Signal(object, object)
+    """The Confirm or Abort, and the order that it is about."""
+    remarked = Signal(str)
+
+    def __init__(self, feed: Feed) -> None:
+        super().__init__(objectName="confirmation")
+        self._feed = feed
+        self._shown: PendingState | None = None
+        self._ours = False
+        self.setAccessibleName(self.tr("Confirmation of a documented command"))
+        self.title, self.prompt = label(tone="documented"), label(wrap=True)
+        self.station, self.function, self.element = (label(tone="strong", wrap=True) for _ in "123")
+        self.conditions = label(tone="notable", wrap=True)
+        self.conditions.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.typed = label(tone="typed")
+        self.typed.setFixedWidth(110)
+        self.typed.setAccessibleName(self.tr("Typed so far"))
+        self.time = TimeBar()
+        self.abort_button = button(self.tr("Abort (Esc)"))
+        self.abort_button.clicked.connect(self.abort)
+        self._list = QScrollArea(widgetResizable=True, focusPolicy=Qt.FocusPolicy.NoFocus)
+        self._list.setWidget(self.conditions)
+        self._lay_out()
+        feed.ticked.connect(self._refresh)
+        feed.standing_changed.connect(self._refresh)
+        self.hide()
+        self._refresh()
+
+    def take_key(self, event: QKeyEvent) -> bool:
+        """Whether the key was the pane's. Enter is the diagram's until something is typed."""
+        if not self._ours:
+            return False
+        typed, letter = self.typed.text(), event.text()
+        if KEYS.get(event.key()) is Gesture.PICK and typed:
+            self._submit(typed)
+        elif event.key() == Qt.Key.Key_Backspace:
+            self.typed.setText(typed[:-1])
+        elif letter.isalnum():
+            self.typed.setText((typed + letter.lower())[:MAX_TYPED])
+        else:
+            return False
+        return True
+
+    def abort(self) -> None:
+        if self._ours and self._shown:
+            self.answered.emit(Abort(self._shown.number), self._shown.order)
+
+    def _submit(self, typed: str) -> None:
+        self.typed.clear()
+        if typed != SEQUENCE:
+            self.remarked.emit(self.tr("Not confirmed: type exactly asdf, then press Enter."))
+        elif shown := self._shown:
+            self.answered.emit(Confirm(shown.number, shown.revision), shown.order)
+
+    def _lay_out(self) -> None:
+        form = QFormLayout(horizontalSpacing=12, verticalSpacing=3)
+        form.addRow(label(self.tr("Station"), "dim"), self.station)
+        form.addRow(label(self.tr("Function"), "dim"), self.function)
+        form.addRow(label(self.tr("Element"), "dim"), self.element)
+        entry = row(self.prompt, self.typed, self.abort_button, grow=0)
+        left = column(self.title, form, QWidget(), entry, grow=2, gap=3)
+        caption = label(self.tr("Unmet conditions"), "dim")
+        halves = row(left, column(caption, self._list, self.time, grow=1, gap=3), gap=24)
+        halves.setStretch(0, 5)
+        halves.setStretch(1, 6)
+        fill(self, halves, 12, 8)
+
+    def _refresh(self) -> None:
+        before, ours_before, pending = self._shown, self._ours, self._feed.pending
+        self._shown, self._ours = pending, self._feed.confirming
+        if _version(before) != _version(pending):
+            if self.typed.text() and before and pending:
+                self.remarked.emit(self.tr("The list has changed. Read it, and type asdf again."))
+            self.typed.clear()
+        if pending:
+            self._show(pending)
+        elif before and ours_before:
+            lapsed = self.tr("{command} no longer awaits confirmation.")
+            self.remarked.emit(lapsed.format(command=before.order.name))
+        self.setVisible(pending is not None)
+
+    def _show(self, pending: PendingState) -> None:
+        feed, order = self._feed, pending.order
+        self.title.setText(self.tr("DOCUMENTED COMMAND No. {number}").format(number=pending.number))
+        self.station.setText(feed.name)
+        self.function.setText(f"{order.name} – {help_text(order.name)}")
+        self.element.setText(target_text(feed, order))
+        self._show_conditions([obstacle_text(feed, each) for each in pending.conditions])
+        self.time.show_time(self.tr("Time left"), pending.asked, pending.expires, feed.clock.now)
+        elsewhere = self.tr("Awaits confirmation by {name}").format(name=pending.operator.name)
+        self.prompt.setText(self.tr("To confirm, type asdf and Enter") if self._ours else elsewhere)
+        self.typed.setVisible(self._ours)
+        self.abort_button.setVisible(self._ours)
+
+    def _show_conditions(self, texts: list[str]) -> None:
+        lines = [f"{number:2}. {text}" for number, text in enumerate(texts, 1)]
+        end = self.tr("end of the list") if lines else self.tr("none; end of the list")
+        self.conditions.setText("\n".join([*lines, f"─── {end} ───"]))
+        needed = self.conditions.heightForWidth(self._list.width() - 2) + 4
+        self._list.setFixedHeight(max(70, min(MAX_LIST_HEIGHT, needed)))
+
+
+def _version(pending: PendingState | None) -> tuple[int, int] | None:
+    return (pending.number, pending.revision) if pending else None

@@ -1,0 +1,78 @@
+"""What the desk remembers between runs, in `settings.json` among the user's data."""
+
+from itertools import count
+from pathlib import Path
+from typing import Annotated, Literal, TypeAlias
+
+import msgspec
+
+from jop.errors import InputError
+from jop.paths import user_data
+from jop.text import read_text
+
+VERSION = 1
+MAX_BYTES = 256 * 1024
+
+Language: TypeAlias = Literal["cs", "en"]
+
+
+class Settings(msgspec.Struct):
+    version: int = VERSION
+    language: Language | None = None
+    geometry: bytes = b""
+    docks: bytes = b""
+    zoom: dict[str, Annotated[float, msgspec.Meta(gt=0, le=100)]] = {}
+    """By the station's name."""
+    floating: dict[str, bytes] = {}
+    """The geometry of each station that has a window of its own."""
+
+
+class SettingsFile:
+    """A file that cannot be understood is never overwritten; `problem` says what became of it."""
+
+    def __init__(self, path: Path | None = None) -> None:
+        self.path = path or user_data() / "settings.json"
+        self.values = Settings()
+        self.problem = ""
+        self._writable = True
+        try:
+            self._load()
+        except InputError as error:
+            self._set_aside(str(error))
+        except (msgspec.DecodeError, RecursionError) as error:
+            self._set_aside(f"{self.path}: {error}")
+
+    def save(self) -> None:
+        if not self._writable:
+            return
+        draft = self.path.with_suffix(".new")
+        try:
+            self.path.parent.mkdir(parents=True, exist_ok=True)
+            draft.write_bytes(msgspec.json.format(msgspec.json.encode(self.values)))
+            draft.replace(self.path)
+        except OSError as error:
+            self.problem = f"{self.path}: cannot be written: {error.strerror}"
+
+    def _load(self) -> None:
+        if not self.path.exists():
+            return
+        text = read_text(self.path, MAX_BYTES)
+        version = msgspec.json.decode(text, type=_Versioned).version
+        if version > VERSION:
+            self._writable = False
+            self.problem = f"{self.path}: version {version} is newer than this program; left as is"
+        else:
+            self.values = msgspec.json.decode(text, type=Settings)
+
+    def _set_aside(self, cause: str) -> None:
+        names = (self.path.with_suffix(f".broken-{number}.json") for number in count(1))
+        try:
+            kept = self.path.rename(next(name for name in names if not name.exists()))
+            self.problem = f"{cause}; kept as {kept.name}"
+        except OSError:
+            self._writable = False
+            self.problem = f"{cause}; left as is"
+
+
+class _Versioned(msgspec.Struct):
+    version: int

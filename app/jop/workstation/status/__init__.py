@@ -1,0 +1,1 @@
+"""STAV?: all that is known of an element, in words."""

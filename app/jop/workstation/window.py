@@ -1,0 +1,145 @@
+"""The main window: the stations above, the alarm list below, and room for extensions."""
+
+from collections.abc import Callable, Sequence
+from enum import Enum, auto
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QWidget
+
+from jop.protocol.actions import Answer
+from jop.workstation.alarms.board import AlarmBoard
+from jop.workstation.alarms.listing import AlarmList
+from jop.workstation.feed import Feed
+from jop.workstation.panes.station_tabs import StationTabs
+from jop.workstation.panes.station_view import StationView
+from jop.workstation.settings import Settings
+from jop.workstation.sound.player import Player
+
+FIRST_SIZE = 1600, 900
+
+
+class Menu(Enum):
+    DESK = auto()
+    STATION = auto()
+    VIEW = auto()
+    SIMULATION = auto()
+    HELP = auto()
+
+
+class MainWindow(QMainWindow):
+    blinked = Signal(bool)
+    """The one phase in which everything blinks."""
+    language_chosen = Signal(str)
+    close_asked = Signal()
+    retiring = Signal()
+    """The window is about to go, with all its children."""
+
+    def __init__(
+        self,
+        feeds: Sequence[Feed],
+        board: AlarmBoard,
+        player: Player,
+        settings: Settings,
+        language: str,
+    ) -> None:
+        super().__init__()
+        self.board, self.player, self.language, self._settings = board, player, language, settings
+        self.views = {feed: StationView(feed, settings.zoom) for feed in feeds}
+        self.tabs = StationTabs(list(self.views.values()), settings.floating)
+        self.setCentralWidget(self.tabs)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        titles = {
+            Menu.DESK: self.tr("&Desk"),
+            Menu.STATION: self.tr("&Station"),
+            Menu.VIEW: self.tr("&View"),
+            Menu.SIMULATION: self.tr("Si&mulation"),
+            Menu.HELP: self.tr("&Help"),
+        }
+        self.menus = {menu: self.menuBar().addMenu(title) for menu, title in titles.items()}
+        self.alarms = AlarmList(board)
+        self._add_alarms()
+        for feed, view in self.views.items():
+            feed.loaded.connect(self._retitle)
+            self.blinked.connect(view.set_blink)
+        self._retitle()
+
+    @property
+    def current(self) -> StationView:
+        return self.tabs.current
+
+    def add_action(
+        self, menu: Menu, text: str, act: Callable[[], object], *shortcuts: str
+    ) -> QAction:
+        """Its shortcuts work in every window of the desk."""
+        action = self.menus[menu].addAction(text)
+        action.setShortcuts([QKeySequence(shortcut) for shortcut in shortcuts])
+        action.setShortcutContext(Qt.ShortcutContext.ApplicationShortcut)
+        action.setAutoRepeat(False)
+        action.triggered.connect(lambda: act())
+        return action
+
+    def add_dock(
+        self, name: str, title: str, body: QWidget, area: Qt.DockWidgetArea
+    ) -> QDockWidget:
+        """Hidden until chosen in the View menu. Its place is remembered under `name`."""
+        dock = self._dock(name, title, body, area)
+        dock.hide()
+        self.menus[Menu.VIEW].addAction(dock.toggleViewAction())
+        return dock
+
+    def show_as_remembered(self) -> None:
+        if not self.restoreGeometry(self._settings.geometry):
+            self.resize(*FIRST_SIZE)
+            self.resize(self.size().boundedTo(self.screen().availableSize()))
+        self.restoreState(self._settings.docks)
+        self.show()
+        self.tabs.restore_places()
+        self.current.setFocus()
+
+    def remember(self) -> None:
+        self._settings.geometry = bytes(self.saveGeometry().data())
+        self._settings.docks = bytes(self.saveState().data())
+        self.tabs.remember_places()
+        for view in self.views.values():
+            view.remember_zoom()
+
+    def retire(self) -> None:
+        self.retiring.emit()
+        self.hide()
+        self.deleteLater()
+
+    def closeEvent(self, _event: QCloseEvent) -> None:
+        self.close_asked.emit()
+
+    def _dock(self, name: str, title: str, body: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
+        dock = QDockWidget(title, self, objectName=name)
+        dock.setWidget(body)
+        self.addDockWidget(area, dock)
+        return dock
+
+    def _add_alarms(self) -> None:
+        """The list can be resized, but neither closed nor moved out of sight."""
+        bottom = Qt.DockWidgetArea.BottomDockWidgetArea
+        dock = self._dock("alarms", self.tr("Alarms"), self.alarms, bottom)
+        dock.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
+        dock.setTitleBarWidget(QWidget())
+        self.setDockOptions(QMainWindow.DockOption.AllowNestedDocks)
+        self.blinked.connect(self.alarms.set_blink)
+        self.alarms.status_asked.connect(self._show_status)
+        self.board.answered.connect(self._report)
+        self.player.availability_changed.connect(self._show_sound)
+        self._show_sound()
+
+    def _show_sound(self) -> None:
+        self.alarms.show_sound(self.player.available)
+
+    def _show_status(self, feed: Feed, element: str) -> None:
+        self.tabs.bring_up(self.views[feed])
+        self.views[feed].show_status(element)
+
+    def _report(self, feed: Feed, answer: Answer) -> None:
+        self.views[feed].report_refusal(answer)
+
+    def _retitle(self) -> None:
+        self.setWindowTitle(f"{', '.join(feed.name for feed in self.views)} – JOP")

@@ -1,0 +1,79 @@
+"""The protocol's values as sentences in the desk's language, with the station's own names."""
+
+from math import ceil
+
+from jop.protocol.actions import Order
+from jop.protocol.commands import COMMANDS
+from jop.protocol.diagram import CrossingShape
+from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.terms import Direction, Millis
+from jop.workstation.feed import Feed
+from jop.workstation.language import tr, worded
+
+# Any other detail, such as a note or a track's number, may only happen to read like an id.
+_DETAIL_IS_ELEMENT = {
+    Why.NO_SUCH_ROUTE,
+    Why.ROUTE_SET,
+    Why.SECTION_LOCKED,
+    Why.POINTS_LOCKED,
+    Why.POINTS_OCCUPIED,
+    Why.TRAIN_DOES_NOT_FIT,
+}
+
+
+def span(duration: Millis) -> str:
+    """Minutes and seconds, rounded up so that a running time never reads 0:00."""
+    minutes, seconds = divmod(max(0, ceil(duration / 1000)), 60)
+    hours, minutes = divmod(minutes, 60)
+    return f"{hours}:{minutes:02}:{seconds:02}" if hours else f"{minutes}:{seconds:02}"
+
+
+def time_of_day(feed: Feed, time: Millis) -> str:
+    return f"{feed.date_of(time):%H:%M:%S}"
+
+
+def remaining(feed: Feed, until: Millis) -> str:
+    return tr("{time} left").format(time=span(until - feed.clock.now))
+
+
+def obstacle_text(feed: Feed, obstacle: Obstacle) -> str:
+    detail = feed.label(obstacle.detail) if obstacle.why in _DETAIL_IS_ELEMENT else obstacle.detail
+    text = worded(obstacle.why.text).format(element=feed.label(obstacle.element), detail=detail)
+    return text if obstacle.until is None else f"{text} ({remaining(feed, obstacle.until)})"
+
+
+def track_text(track: str | None, direction: Direction | None) -> str:
+    if track is None:
+        return ""
+    if direction is None:
+        return tr("track {track}").format(track=track)
+    return tr("track {track}, direction {direction}").format(track=track, direction=direction)
+
+
+def target_text(feed: Feed, order: Order) -> str:
+    """What an order acts on, such as `L → 2K` or `VZPK2, track 4`."""
+    elements = ", ".join(feed.label(element) for element in (order.element, *order.more))
+    route = [elements, *(feed.label(part) for part in (*order.via, order.end) if part)]
+    return ", ".join(filter(None, [" → ".join(route), track_text(order.track, order.direction)]))
+
+
+def help_text(command: str) -> str:
+    """Empty for a command of another interlocking, which this desk does not know."""
+    return worded(COMMANDS[command].help) if command in COMMANDS else ""
+
+
+def control_text(feed: Feed) -> str:
+    holder = feed.control.holder
+    if feed.in_control:
+        return tr("This desk is in control")
+    if holder is None:
+        return tr("Nobody is in control")
+    if feed.control.present:
+        return tr("{name} is in control at another desk").format(name=holder.name)
+    return tr("{name} was in control and has gone").format(name=holder.name)
+
+
+def heading(feed: Feed, element: str) -> str:
+    """The header of an element's menu: a VZPK's name, a road crossing's km (TS 5.3)."""
+    shape = feed.shape(element)
+    return shape.header if isinstance(shape, CrossingShape) else feed.label(element)
