@@ -30,6 +30,7 @@ def lay_runs(spec: StationSpec, cuts: set[Spot], findings: list[Finding]) -> lis
     findings.extend(_overlaps(paths))
     visits = Counter(spot for path in paths for spot in path.spots)
     cuts = cuts | {spot for spot, count in visits.items() if count > 1}
+    cuts.update(spot for path in paths for spot in _turns(path))
     pieces = [piece for path in paths for piece in _cut(path, cuts)]
     km = _kilometres(spec, pieces)
     runs: list[Run] = []
@@ -79,6 +80,12 @@ def _overlaps(paths: list[_Piece]) -> Iterator[Finding]:
             cause = f"at {one} the track of {section} {how} that of {owner}"
             yield Finding(("sections", section, "path"), cause, fix, spot=one)
             break
+
+
+def _turns(path: _Piece) -> Iterator[Spot]:
+    """Where a path turns back. Cut there, a loop has a length and each run one direction."""
+    moves = [(one, other.x > one.x) for one, other in pairwise(path.spots) if one.x != other.x]
+    return (spot for (_, before), (spot, after) in pairwise(moves) if before != after)
 
 
 def _cut(path: _Piece, cuts: set[Spot]) -> Iterator[_Piece]:

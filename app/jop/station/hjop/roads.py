@@ -1,0 +1,68 @@
+"""Level crossings: where they are comes from the panel, and all their figures are assumed."""
+
+from collections.abc import Callable
+
+from msgspec.structs import replace
+
+from jop.protocol.terms import CrossingKind
+from jop.station.findings import PlanError
+from jop.station.format import CrossingSpec, Inputs, StationSpec, TrackSpec
+from jop.station.hjop.cells import Grid
+from jop.station.hjop.panel import Road
+from jop.station.proposal import propose
+
+_ONE_TRACK = 9
+_EACH_MORE = 5
+_VEHICLE = 22
+_WIDTH = 6
+"""Metres: a crossing's length, the longest road vehicle and the road's width."""
+_SLOWEST = 5
+"""In km/h, of a road user."""
+
+
+def add_crossings(
+    spec: StationSpec, roads: list[Road], grid: Grid, km: Callable[[float], float]
+) -> StationSpec:
+    """With the crossings that can be laid on the plan, and a table proposed for each."""
+    crossings = {}
+    for road in roads:
+        if crossing := _crossing(spec, road, grid, km):
+            crossings[grid.ids[road.name]] = crossing
+        else:
+            grid.notes.leave_out(f"crossing {grid.ids[road.name]}, which is on no level track")
+    try:
+        spec = propose(replace(spec, crossings=crossings))
+    except PlanError as error:
+        for finding in error.findings:
+            if crossings.pop(str(finding.key[1]), None):
+                grid.notes.leave_out(f"crossing {finding.key[1]}: {finding.cause}")
+        spec = propose(replace(spec, crossings=crossings))
+    for name in crossings:
+        grid.notes.assume(
+            "lights with no barriers, every input and so every time", "crossings", name
+        )
+    return spec
+
+
+def _crossing(
+    spec: StationSpec, road: Road, grid: Grid, km: Callable[[float], float]
+) -> CrossingSpec | None:
+    """A road with no cells on the track crosses whatever lies between two of its own."""
+    gaps = (spot._replace(y=spot.y + 1) for spot in road.cells)
+    between = [spot for spot in gaps if spot._replace(y=spot.y + 1) in road.cells]
+    cells = {spot: grid.cells.get(spot) for spot in sorted(road.on_track or between)}
+    crossed = {spot: c.section for spot, c in cells.items() if c and c.section in spec.sections}
+    if not crossed:
+        return None
+    column, sections = min(crossed).x, dict.fromkeys(map(str, crossed.values()))
+    # A section's last metre belongs to the next one.
+    last = min(spec.sections[section].km[1] for section in sections) - 0.001
+    return CrossingSpec(
+        kind=CrossingKind.ROAD,
+        km=round(min(km(column), last), 3),
+        column=column,
+        tracks={section: TrackSpec(section=section) for section in sections},
+        inputs=Inputs(
+            d_p=_ONE_TRACK + _EACH_MORE * (len(crossed) - 1), d_s=_VEHICLE, s_p=_WIDTH, V_s=_SLOWEST
+        ),
+    )

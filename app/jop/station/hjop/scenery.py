@@ -1,0 +1,120 @@
+"""Platforms, texts and the names of the stations and lines."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+
+from jop.station.format import PlatformSpec, TextSpec
+from jop.station.grid import Spot
+from jop.station.hjop.cells import Grid, towards
+from jop.station.hjop.lines import OpenLine
+from jop.station.hjop.notes import Notes
+from jop.station.hjop.panel import Panel, Text
+from jop.station.names import RESERVED
+from jop.text import fold
+
+_LONGEST_NAME = 50
+
+
+def platforms(grid: Grid, is_track: Iterable[str]) -> dict[str, PlatformSpec]:
+    """One for each rectangle of platform cells. The panel does not number them."""
+    tracks, found = set(is_track), {}
+    for first, last in _rectangles(grid.platforms - grid.cells.keys()):
+        columns = range(int(first.x), int(last.x) + 1)
+        edges = (grid.cells.get(Spot(x, y)) for y in (first.y - 1, last.y + 1) for x in columns)
+        beside = dict.fromkeys(cell.section for cell in edges if cell and cell.section in tracks)
+        spec = PlatformSpec(area=f"{first} {last}", sections=list(map(str, beside)), label="")
+        found[str(len(found) + 1)] = spec
+    return found
+
+
+def _rectangles(cells: set[Spot]) -> Iterator[tuple[Spot, Spot]]:
+    strips: dict[Spot, float] = {}
+    for spot in sorted(cells):
+        if towards(spot, "W", 1) not in cells:
+            last = spot
+            while towards(last, "E", 1) in cells:
+                last = towards(last, "E", 1)
+            strips[spot] = last.x
+    for first, right in strips.items():
+        if strips.get(towards(first, "N", 1)) != right:
+            bottom = first
+            while strips.get(towards(bottom, "S", 1)) == right:
+                bottom = towards(bottom, "S", 1)
+            yield first, Spot(right, bottom.y)
+
+
+def _distance(text: Text, spot: Spot) -> tuple[float, float]:
+    """Columns and rows between a place and the nearest letter."""
+    last = text.at.x + len(text.text) - 1
+    return max(text.at.x - spot.x, spot.x - last, 0), abs(text.at.y - spot.y)
+
+
+class Captions:
+    """The panel's texts. Those that become names are drawn as such, and not a second time."""
+
+    def __init__(self, panel: Panel, labels: Iterable[Text], notes: Notes) -> None:
+        self._panel, self._notes = panel, notes
+        self._used = {text.name for text in labels}
+        self._free = [
+            text
+            for text in panel.texts
+            if text.name not in self._used and text.block < 0 and "smer" not in fold(text.text)
+            if any(map(str.isalpha, text.text))
+        ]
+        self.areas = [self._area_name(area.name, area.office) for area in panel.areas]
+
+    def _area_name(self, name: str, office: Spot | None) -> str:
+        """As written by the office, where it has its accents."""
+        text = self._nearest(office, 1, 2) if office else None
+        if text is None:
+            return name
+        self._free.remove(text)
+        if len(self._panel.areas) == 1:
+            self._used.add(text.name)
+        return text.text
+
+    def _nearest(self, spot: Spot, columns: int, rows: int) -> Text | None:
+        measured = ((*_distance(text, spot), n) for n, text in enumerate(self._free))
+        near = [(x + 2 * y, n) for x, y, n in measured if x <= columns and y <= rows]
+        return self._free[min(near)[1]] if near else None
+
+    def line_names(self, lines: list[OpenLine], taken: set[str]) -> list[str]:
+        """Ids for the lines. Those with one neighbour are numbered."""
+        names = [self._line_name(line) for line in lines]
+        total, numbers, ids = Counter(names), defaultdict[str, int](int), []
+        taken = {*taken, *RESERVED}
+        for name in names:
+            unique = name if total[name] == 1 else ""
+            while not unique or unique in taken:
+                numbers[name] += 1
+                unique = f"{name} {numbers[name]}"
+            taken.add(unique)
+            ids.append(unique)
+        return ids
+
+    def _line_name(self, line: OpenLine) -> str:
+        areas = (self.areas[n] for n in dict.fromkeys(line.areas) if 0 <= n < len(self.areas))
+        name = "–".join(areas) if len(set(line.areas)) > 1 else ""
+        if line.end and (nearest := self._nearest(line.end, 10, 7)):
+            x, y = nearest.at
+            stack = [text for text in self._free if text.at.x == x and abs(text.at.y - y) <= 1]
+            self._used.update(text.name for text in stack)
+            name = " ".join(text.text for text in sorted(stack, key=lambda text: text.at))
+        usable = "".join(letter for letter in name if letter not in '@#"')
+        return usable[:_LONGEST_NAME].strip(" -") or "Trať"
+
+    def texts(self) -> list[TextSpec]:
+        """What is left, less live indicators and the labels of things that were left out."""
+        panel = self._panel
+        kept = [text for text in panel.texts if text.block < 0]
+        kept += [label for label in panel.labels if _is_place_name(label.text)]
+        kept = [text for text in kept if text.text and text.name not in self._used]
+        shown = self._used | {text.name for text in kept}
+        others = (t for t in (*panel.texts, *panel.labels) if t.text and t.name not in shown)
+        what = "live texts, and labels that name nothing imported:"
+        self._notes.leave_out_all(what, (f'"{text.text}"' for text in others))
+        return [TextSpec(at=str(text.at), text=text.text) for text in kept]
+
+
+def _is_place_name(label: str) -> bool:
+    return any(len(word) > 3 and word.isalpha() and word[1:].islower() for word in label.split())
