@@ -1,5 +1,7 @@
 """Reads the platforms' areas and numbers them."""
 
+from itertools import chain
+
 from jop.protocol.diagram import Box, Caption, PlatformShape
 from jop.station.drawing.sheet import Sheet, width_of
 from jop.station.findings import Finding
@@ -28,7 +30,9 @@ def lay_platform(name: str, spec: PlatformSpec, area: Box, sheet: Sheet) -> Plat
     (x, y), width = area.centre, width_of(text) + 0.5
     play = int(area.width - width)
     places = ((x + shift / 2, y) for shift in sorted(range(-play, play + 1), key=abs))
-    spot = next((p for p in places if sheet.is_empty(Box.around(p, width))), None)
+    free = [place for place in places if sheet.is_empty(Box.around(place, width))]
+    clear = (place for place in free if sheet.is_empty(Box.around(place, width + 2, 2)))
+    spot = next(chain(clear, free), None)
     sheet.cover(area)
     if spot and text:
         return PlatformShape(area, Caption(text, spot))

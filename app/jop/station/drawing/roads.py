@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import pairwise
+from itertools import pairwise, product
 from math import ceil, floor, isfinite
 
 from msgspec.structs import replace
@@ -19,6 +19,8 @@ _OVERHANG = 1.5
 _REACH = 4
 """How far from its last track it looks for one, and for the next crossing."""
 _PARTING = 0.25
+_POSTS = 0.5
+"""The room that barriers take on each side."""
 
 
 def lay_roads(station: Station, platforms: Iterable[Box], sheet: Sheet) -> dict[str, Road]:
@@ -38,8 +40,9 @@ def lay_roads(station: Station, platforms: Iterable[Box], sheet: Sheet) -> dict[
         bottom = _end(column, max(rows.values()), 1, under, sheet)
         roads[crossing.id] = Road(Box(column - ROAD / 2, top, column + ROAD / 2, bottom), rows)
     _close_successive(roads)
-    for road in roads.values():
-        sheet.cover(road.box)
+    for name, road in roads.items():
+        posts = _POSTS if station.crossings[name].spec.barriers else 0
+        sheet.cover(road.box.grown(posts, 0))
     return roads
 
 
@@ -138,8 +141,8 @@ def _around(road: Box, width: float) -> Iterator[tuple[float, float]]:
     x, y = road.centre
     steps = min(int(road.height) + 1, 40)
     offset = (ROAD + width) / 2 + 0.5
-    for step in sorted(range(-steps, steps + 1), key=abs):
-        yield from ((x + way * offset, round(2 * y + step) / 2) for way in (1, -1))
+    for away, step in product((0, _POSTS), sorted(range(-steps, steps + 1), key=abs)):
+        yield from ((x + way * (offset + away), round(2 * y + step) / 2) for way in (1, -1))
     for distance in (0.5, 1, 1.5, 2, 2.5):
         for row in (road.top - distance, road.bottom + distance):
             yield from ((x + shift, row) for shift in (BADGES / 2, offset, -offset))

@@ -98,7 +98,7 @@ def spare_berth(stretches: list[Stretch], sheet: Sheet) -> Box:
         return berths[0]
     x, y = middle(stretches)
     places = (place for place in near((x, y)) if abs(place[1] - y) <= 1)
-    return sheet.claim(places, BERTH - 1) or next(iter(berths), Box.around((x, y), BERTH))
+    return sheet.claim(places, BERTH) or next(iter(berths), Box.around((x, y), BERTH))
 
 
 def middle(stretches: list[Stretch]) -> Point:

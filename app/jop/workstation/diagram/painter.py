@@ -18,7 +18,7 @@ BLEED = 3
 
 _LEAST_FONT = 4
 _DASH, _SPACE = 0.55, 0.35
-_CHEQUER_ROWS = 3
+_CHEQUER_ROWS = 3.6
 """To a cell."""
 
 

@@ -88,10 +88,11 @@ def _barriers(road: Road, barriers: Barriers) -> Iterator[Mark]:
     first, last = min(road.rows.values()), max(road.rows.values())
     across, outwards = _BOOM_TIPS[barriers]
     ends = ((road.box.left - 0.35, first - 0.75, -1), (road.box.right + 0.35, last + 0.75, 1))
+    ink = theme.REST if barriers is Barriers.UP else theme.CLOSED
     for x, y, way in ends:
-        boom = stroke(((x, y), (x - way * across, y + way * outwards)), theme.CLOSED, 1.3 * LINE)
+        boom = stroke(((x, y), (x - way * across, y + way * outwards)), ink, 1.3 * LINE)
         yield blinking(boom, barriers is Barriers.MOVING)
-        yield circle((x, y), 0.45, theme.CLOSED)
+        yield circle((x, y), 0.45, ink)
 
 
 def _name(shape: CrossingShape, look: CrossingLook) -> Iterator[Mark]:

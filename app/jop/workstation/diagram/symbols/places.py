@@ -70,7 +70,8 @@ def _battery(at: Point, supply: Supply) -> Iterator[Mark]:
 
 
 def platform_marks(shape: PlatformShape, live: bool) -> Iterator[Mark]:
-    yield boxed(Form.CHEQUER, shape.box, theme.PLATFORM if live else theme.NO_LINK, Layer.SCENERY)
+    bar = shape.box.grown(0, -0.08)
+    yield boxed(Form.CHEQUER, bar, theme.PLATFORM if live else theme.NO_LINK, Layer.SCENERY)
     if shape.number:
         yield block(shape.number.box.grown(0.3, 0), None, Layer.SCENERY)
         yield text(shape.number, theme.NUMBER if live else theme.NO_LINK, Layer.SCENERY)

@@ -27,7 +27,7 @@ def points_marks(shape: PointsShape, look: PointsLook) -> Iterator[Mark]:
         if look.ground:
             yield block(Box.around(blade.at, 1.5, 1.2), look.ground, Layer.GROUND)
         if look.inverse:
-            yield block(Box.around(blade.at), ink)
+            yield block(Box.around(blade.at, 1.3), ink)
             yield from (stroke((blade.at, arm), theme.GROUND) for arm in blade.arms)
         if shape.derailer:
             yield _derailer(blade, look.position, theme.GROUND if look.inverse else ink)

@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from math import hypot
 
 from jop.protocol.diagram import ASPECT, LETTER, Box, Caption, Fork, Point, SectionShape, Stretch
-from jop.protocol.states import TrainState
 from jop.workstation import theme
 from jop.workstation.diagram.looks import SectionLook
 from jop.workstation.diagram.marks import (
@@ -27,9 +27,9 @@ from jop.workstation.diagram.symbols import WAY
 _WEIGHTS = {theme.REST: LINE, theme.NO_LINK: LINE, theme.OCCUPIED: 0.4}
 _LOCKED = 0.28
 _BAND = 0.9
-_GAP = 0.7
-"""In a leg that is not set, in cells."""
-_JOINT = 0.2
+_GAP = 1.15
+"""In a leg that is not set, in widths of a cell."""
+_JOINT = 0.15
 """Left open on each side of a border between sections."""
 _ARROWHEAD = ((-0.3, -0.28), (0.3, 0), (-0.3, 0.28))
 
@@ -55,7 +55,7 @@ def section_marks(shape: SectionShape, look: SectionLook) -> Iterator[Mark]:
         yield text(shape.number, theme.NUMBER if look.known else look.ink, Layer.INSET)
     if look.trains:
         berths = (s.berth for n, s in enumerate(shape.stretches) if s.berth and n not in idle)
-        yield from _trains(look.trains, next(berths, shape.berth))
+        yield from _trains(look, next(berths, shape.berth))
 
 
 def _is_unset(fork: Fork | None, look: SectionLook) -> bool:
@@ -88,22 +88,22 @@ def _trimmed(stretch: Stretch, look: SectionLook) -> tuple[Point, ...]:
         _GAP if _is_unset(fork, look) else 0 if fork or buffer else _JOINT
         for fork, buffer in zip(stretch.forks, stretch.buffers, strict=True)
     ]
-    length = sum(_cells(*ends) for ends in pairwise(path))
+    length = sum(_length(*ends) for ends in pairwise(path))
     share = min(1, 0.9 * length / (sum(cuts) or 1))
     return _cut(_cut(path, cuts[0] * share)[::-1], cuts[1] * share)[::-1]
 
 
-def _cells(start: Point, end: Point) -> float:
-    return max(abs(end[0] - start[0]), abs(end[1] - start[1]))
+def _length(start: Point, end: Point) -> float:
+    return hypot(end[0] - start[0], (end[1] - start[1]) * ASPECT)
 
 
-def _cut(path: tuple[Point, ...], cells: float) -> tuple[Point, ...]:
+def _cut(path: tuple[Point, ...], cut: float) -> tuple[Point, ...]:
     """The path without its beginning."""
     (x0, y0), (x1, y1) = path[:2]
-    first = _cells(path[0], path[1])
-    if cells >= first:
-        return _cut(path[1:], cells - first)
-    return (x0 + (x1 - x0) * cells / first, y0 + (y1 - y0) * cells / first), *path[1:]
+    first = _length(path[0], path[1])
+    if cut >= first:
+        return _cut(path[1:], cut - first)
+    return (x0 + (x1 - x0) * cut / first, y0 + (y1 - y0) * cut / first), *path[1:]
 
 
 def _line(
@@ -117,25 +117,30 @@ def _line(
 
 def _buffer_stop(end: Point, before: Point) -> Iterator[Point]:
     """A bracket across the track's end, with its back to the track."""
-    dx, dy = end[0] - before[0], (end[1] - before[1]) * ASPECT
-    length = (dx * dx + dy * dy) ** 0.5
-    dx, dy = dx / length, dy / length
+    length = _length(before, end)
+    dx, dy = (end[0] - before[0]) / length, (end[1] - before[1]) * ASPECT / length
     for along, across in ((0.3, -0.45), (0, -0.45), (0, 0.45), (0.3, 0.45)):
         yield end[0] + along * dx - across * dy, end[1] + (along * dy + across * dx) / ASPECT
 
 
-def _trains(trains: Sequence[TrainState], berth: Box) -> Iterator[Mark]:
-    """Numbers in their order along the track; a plus stands for those that have no room."""
+def _trains(look: SectionLook, berth: Box) -> Iterator[Mark]:
+    """Numbers in their order along the track; a plus stands for those that have no room.
+
+    The frame carries the section's colour, since a number can hide most of a short one.
+    """
+    trains = look.trains
     names = [train.number for train in trains]
-    widths = [len(name) * LETTER + 1.25 for name in names]
+    widths = [len(name) * LETTER + 1.4 for name in names]
     if len(trains) > 1 and sum(widths) > berth.width:
         names, widths = [f"{names[0]}+"], [widths[0] + LETTER]
     x, y = berth.centre
     x -= sum(widths) / 2
     for train, name, width in zip(trains, names, widths, strict=False):
         way, middle = WAY[train.direction], x + width / 2
-        yield block(Box.around((middle, y), width), None, Layer.INSET)
+        frame = Box.around((middle, y), width, 0.94)
+        yield block(frame, None, Layer.INSET)
+        yield blinking(outline(frame.corners, look.ink)._replace(layer=Layer.INSET), look.blinks)
         yield text(Caption(name, (middle - way * 0.4, y)), theme.NUMBER, Layer.INSET)
-        head = placed((middle + way * (width / 2 - 0.5), y), way, *_ARROWHEAD)
+        head = placed((middle + way * (width / 2 - 0.55), y), way, *_ARROWHEAD)
         yield outline(head, theme.NUMBER) if train.standing else polygon(head, theme.NUMBER)
         x += width
