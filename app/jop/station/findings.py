@@ -1,7 +1,8 @@
 """What can be wrong with a station, tied to the key of its file where it is."""
 
 from enum import StrEnum
-from typing import TypeAlias
+from os import PathLike
+from typing import NamedTuple, SupportsFloat, TypeAlias
 
 from msgspec import Struct
 
@@ -23,6 +24,40 @@ class Finding(Struct, frozen=True):
     severity: Severity = Severity.ERROR
     clause: str = ""
     spot: tuple[float, float] | None = None
+
+
+class Located(NamedTuple):
+    line: int | None
+    finding: Finding
+
+    def text(self, file: str | PathLike[str]) -> str:
+        """`file:line: severity: cause [clause]; fix`, on one line whatever the file holds."""
+        finding = self.finding
+        place = f"{file}:{self.line}" if self.line else str(file)
+        clause = f" [{finding.clause}]" if finding.clause else ""
+        fix = f"; {_brief(finding.fix)}" if finding.fix else ""
+        return f"{place}: {finding.severity}: {_brief(finding.cause)}{clause}{fix}"
+
+
+def unsafe(key: Key, clause: str, cause: str, fix: str) -> Finding:
+    return Finding(key, cause, fix, Severity.SAFETY, clause)
+
+
+def warning(key: Key, clause: str, cause: str, fix: str) -> Finding:
+    return Finding(key, cause, fix, Severity.WARNING, clause)
+
+
+def figure(number: SupportsFloat) -> str:
+    """To two decimal places at most."""
+    return f"{float(number):.2f}".rstrip("0").removesuffix(".")
+
+
+def printable(text: str) -> str:
+    return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
+def _brief(text: str) -> str:
+    return printable(text if len(text) <= 400 else f"{text[:200]}…{text[-200:]}")
 
 
 class PlanError(Exception):

@@ -1,17 +1,14 @@
 """Finds a station file and reads it."""
 
-import tomllib
+from contextlib import suppress
 from pathlib import Path
-
-import msgspec
 
 from jop.errors import InputError
 from jop.paths import CONFIG
-from jop.station.build import build_station
-from jop.station.findings import PlanError
-from jop.station.format import StationSpec
+from jop.station.findings import Severity
+from jop.station.inspection import inspect_station
 from jop.station.model import Station
-from jop.text import fold, read_text
+from jop.text import fold
 
 
 def bundled_stations() -> dict[str, Path]:
@@ -23,15 +20,13 @@ def find_station(name: str, folder: Path = Path()) -> Path:
     bundled = bundled_stations()
     if fold(name) in bundled:
         return bundled[fold(name)]
-    if (folder / name).is_file():
-        return folder / name
+    with suppress(OSError):  # A name too long for the file system.
+        if (folder / name).is_file():
+            return folder / name
     cause = f"no such file, and no bundled station of that name ({', '.join(bundled)})"
     raise InputError.at(folder / name, None, cause)
 
 
 def load_station(path: Path) -> Station:
     """A station that may be started. Raises InputError for any other file."""
-    try:
-        return build_station(msgspec.convert(tomllib.loads(read_text(path)), StationSpec))
-    except (tomllib.TOMLDecodeError, msgspec.ValidationError, PlanError) as error:
-        raise InputError.at(path, None, str(error)) from None
+    return inspect_station(path, advice=False).require(Severity.ERROR, Severity.SAFETY)

@@ -1,6 +1,7 @@
 """Checks that the file's names are usable and that its references lead somewhere."""
 
 import re
+from collections import Counter
 from collections.abc import Collection, Iterator
 from difflib import get_close_matches
 
@@ -21,22 +22,37 @@ def parse_setting(text: str) -> Setting:
 
 
 def check_names(spec: StationSpec) -> list[Finding]:
-    return [*_ids(spec), *_References(spec).check()]
+    return [*_essentials(spec), *_ids(spec), *_References(spec).check()]
+
+
+def _essentials(spec: StationSpec) -> Iterator[Finding]:
+    if not 0 < len(spec.name) <= 200:
+        yield Finding(("name",), "the station needs a name", "give one of 1 to 200 characters")
+    if not spec.sections:
+        yield Finding(("sections",), "the station has no track", "add a section")
 
 
 def _ids(spec: StationSpec) -> Iterator[Finding]:
     tables = ("sections", "points", "derailers", "signals", "crossings")
     named: list[tuple[str, Key]] = [(n, (t, n)) for t in tables for n in getattr(spec, t)]
-    lines = {s.line: ("sections", name, "line") for name, s in spec.sections.items() if s.line}
+    lines = {
+        s.line: ("sections", name, "line")
+        for name, s in spec.sections.items()
+        if s.line is not None
+    }
     seen: dict[str, Key] = {}
     for name, key in [*named, *lines.items()]:
         if name in seen:
             cause = f"the name {name} is used in [{seen[name][0]}] as well"
             yield Finding(key, cause, "give every element a name of its own")
-        elif name in RESERVED or not _USABLE.fullmatch(name):
+        elif name in RESERVED or not _is_usable(name):
             fix = f"use 1 to 60 characters without @, # or quotes, and not {', '.join(RESERVED)}"
             yield Finding(key, f'"{name}" cannot be a name', fix)
         seen.setdefault(name, key)
+
+
+def _is_usable(name: str) -> bool:
+    return bool(_USABLE.fullmatch(name)) and name.isprintable()
 
 
 class _References:
@@ -69,6 +85,10 @@ class _References:
         for what in ("tracks", "masts"):
             if not getattr(crossing, what):
                 self.findings.append(Finding((*key, what), f"{key[1]} has no {what}", "add one"))
+            for name, count in Counter(list(getattr(crossing, what))).items():
+                if count > 1 or not _is_usable(name):
+                    cause = f'"{name}" ' + ("is repeated" if count > 1 else "cannot be a name")
+                    self.findings.append(Finding((*key, what), cause, "give it another"))
         for name, track in crossing.tracks.items():
             here = (*key, "tracks", name)
             self._refer((*here, "section"), "section", track.section)
@@ -105,7 +125,7 @@ class _References:
             if name is not None and name not in self.known[kind]:
                 # Suggestions cost a pass over all names, so only the first findings get one.
                 known = self.known[kind] if len(self.findings) < 50 else ()
-                near = get_close_matches(name, known, n=1, cutoff=0.5)
+                near = get_close_matches(name[:60], known, n=1, cutoff=0.5)
                 fix = f"did you mean {near[0]}?" if near else "add it, or correct the name"
                 self.findings.append(Finding(key, f"there is no {kind} {name}", fix))
 

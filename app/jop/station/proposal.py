@@ -67,7 +67,7 @@ class _Proposer:
                 yield RunawaySpec(section=section, unless=_diversion(self.station, section, guards))
 
     def _volno(self, section: str, guards: Guards) -> VolnoSpec:
-        if guards.near < 0 or guards.signals:
+        if guards.too_near or guards.signals:
             return VolnoSpec(section=section, unless_at_stop=next(iter(guards.signals), None))
         passings = self.crossing.passings.values()
         leaving = {p.route.signal for p in passings if section in p.beyond}
@@ -129,8 +129,10 @@ class _Proposer:
         length = max(way.shortest_approach(speed, self.warning) for way, _ in ways)
         front = self.station.signals[route.signal].front
         free = [front.section] if front else []
-        delay = max(self._delay(way, distance, speed) for way, distance in ways)
-        shorter = max(self._delay(w, w.first_outside(free, at), speed) for w, at in ways)
+        delay = max(way.delay_from(distance, speed, self.warning) for way, distance in ways)
+        shorter = max(
+            w.delay_from(w.first_outside(free, at), speed, self.warning) for w, at in ways
+        )
         informs = self.spec.information and route.line is None
         return RouteRowSpec(
             kind="train",
@@ -149,14 +151,12 @@ class _Proposer:
         for track in self.crossing.tracks.values():
             for direction in () if track.exempt else Direction:
                 indicators = unrouted(self.station, self.crossing, track, direction)
-                way = self.ways.without_route(track, direction)
-                if indicators is not None and way:
-                    yield self._approach(track, direction, way, indicators)
+                if indicators is not None:
+                    yield self._approach(track, direction, indicators)
 
-    def _approach(
-        self, track: Track, direction: Direction, way: Way, indicators: list[str]
-    ) -> ApproachSpec:
-        """Departures from a platform wait for the driver's request, where he can make one."""
+    def _approach(self, track: Track, direction: Direction, indicators: list[str]) -> ApproachSpec:
+        """Departures from a platform wait for the driver's request, if one can be made."""
+        way = self.ways.without_route(track, direction)
         speed = way.stretches[0].speed
         places = {name: at for name in indicators if (at := way.distance_of(name)) is not None}
         can_ask = self.spec.radio or self.spec.platform_button is not None
@@ -171,12 +171,11 @@ class _Proposer:
             approach_km=way.km_at(self.spec.km, length) if automatic else None,
             L_p=formulas.needed_approach(self.warning, speed),
             t_zvs=spare,
-            t_ns=max((self._delay(way, at, speed) for at in places.values()), default=0),
+            t_ns=max(
+                (way.delay_from(at, speed, self.warning) for at in places.values()), default=0
+            ),
             indicators=list(places),
         )
-
-    def _delay(self, way: Way, metres: float, speed: int) -> int:
-        return formulas.signal_delay(self.warning, way.time_from(metres, speed))
 
 
 def _diversion(station: Station, section: str, guards: Guards) -> str | None:

@@ -22,6 +22,8 @@ class Guards(NamedTuple):
     near: float
     signals: tuple[str, ...] = ()
     diverting: tuple[Setting, ...] = ()
+    too_near: bool = False
+    """Whether it is so near that nothing excuses it for Volno."""
 
     def __and__(self, other: "Guards") -> "Guards":
         """What holds on both of two paths."""
@@ -29,6 +31,7 @@ class Guards(NamedTuple):
             min(self.near, other.near),
             tuple(signal for signal in self.signals if signal in other.signals),
             tuple(setting for setting in self.diverting if setting in other.diverting),
+            self.too_near or other.too_near,
         )
 
 
@@ -49,10 +52,7 @@ def runaway_sections(station: Station, crossing: Crossing, track: Track) -> dict
 
 
 def volno_sections(station: Station, crossing: Crossing) -> dict[str, Guards]:
-    """TS3 4.3: all within the approach, up to the section in front of a covering signal.
-
-    One that begins too near to be excused is marked by a negative `near`.
-    """
+    """TS3 4.3: all within the approach, up to the section in front of a covering signal."""
     spec = crossing.spec
     speeds = [row.speed for row in (*spec.routes, *spec.approaches)]
     reach = needed_approach(warning_time(spec.inputs), max(speeds, default=SHUNTING_SPEED))
@@ -78,7 +78,9 @@ def _volno_side(
         return guards.signals in ((), (run.back.signal,))
 
     sections = _by_section(_walk_out(station, track, direction, goes_on, max(reach, clear)))
-    return {name: Guards(-1) if g.near < clear else g for name, g in sections.items()}
+    return {
+        name: Guards(g.near, too_near=True) if g.near < clear else g for name, g in sections.items()
+    }
 
 
 def open_ends(station: Station, track: Track, direction: Direction) -> Iterator[Run]:
@@ -144,7 +146,7 @@ def _walk_out(
 
 def _past(station: Station, run: Run, way: Exit, guards: Guards) -> Guards | None:
     """The guards one run farther out; None behind self-restoring points that lead away."""
-    _, signals, diverting = guards
+    signals, diverting = guards.signals, guards.diverting
     if way.setting and len(run.exits) == 1:
         points, position = way.setting
         if station.points[points].self_restoring and position is Position.MINUS:

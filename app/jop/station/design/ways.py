@@ -8,7 +8,13 @@ from typing import NamedTuple
 
 from jop.protocol.terms import Direction, RouteKind
 from jop.station.crossings import SLACK, trace_back
-from jop.station.design.formulas import exact, needed_approach, postponement, running_time
+from jop.station.design.formulas import (
+    exact,
+    needed_approach,
+    postponement,
+    running_time,
+    signal_delay,
+)
 from jop.station.model import SHUNTING_SPEED, Passing, Route, Run, Station, Track
 
 
@@ -17,6 +23,7 @@ class Stretch(NamedTuple):
     near: float
     far: float
     speed: int
+    detected: bool
 
 
 class Way(NamedTuple):
@@ -30,8 +37,8 @@ class Way(NamedTuple):
 
     @property
     def borders(self) -> dict[str, float]:
-        """The far end of each section."""
-        return {stretch.run.section: stretch.far for stretch in self.stretches}
+        """The far end of each section that detects trains."""
+        return {each.run.section: each.far for each in self.stretches if each.detected}
 
     def km_at(self, crossing_km: float, metres: float) -> float:
         start, end = self.stretches[0].run.km
@@ -54,20 +61,25 @@ class Way(NamedTuple):
     def time_from(self, metres: float, speed: int) -> Fraction:
         """The shortest run to the crossing: at `speed`, or faster where that is allowed."""
         lengths: dict[int, float] = defaultdict(float)
-        for _, near, far, allowed in self.stretches:
+        for _, near, far, allowed, _ in self.stretches:
             if near < metres:
                 lengths[max(speed, allowed)] += min(far, metres) - near
         return sum((running_time(exact(m), v) for v, m in lengths.items()), Fraction())
+
+    def delay_from(self, metres: float, speed: int, warning: Fraction) -> int:
+        """t_n for a vehicle that may be that near."""
+        return signal_delay(warning, self.time_from(metres, speed))
 
     def spare_time(self, metres: float, speed: int, warning: Fraction) -> int:
         """t_zv of an approach that starts so far out; negative if Stůj would come too late.
 
         Nothing runs in from beyond a buffer stop, so an approach that reaches one is long enough.
         """
-        built = min(metres, self.length)
+        watched = (s.far for s in self.stretches if s.detected and s.near < metres - SLACK)
+        built = min(metres, max(watched, default=0))
         by_formula = postponement(built, needed_approach(warning, speed), speed)
         spare = min(by_formula, floor(self.time_from(built, speed) - warning))
-        return spare if self.from_line or built < self.length - SLACK else max(spare, 0)
+        return spare if self.from_line or metres < self.length - SLACK else max(spare, 0)
 
     def shortest_approach(self, speed: int, warning: Fraction) -> float:
         """The nearest section border that is far enough out."""
@@ -100,15 +112,16 @@ class Ways:
         """For shunting, or a train on the calling-on aspect."""
         return self._way(passing.track, _approaching(passing, SHUNTING_SPEED))
 
-    def without_route(self, track: Track, direction: Direction) -> Way | None:
-        over = next((run for run in track.axis if run.direction is direction), None)
-        return over and self._way(track, {over: self.station.sections[over.section].speed})
+    def without_route(self, track: Track, direction: Direction) -> Way:
+        over = next(run for run in track.axis if run.direction is direction)
+        return self._way(track, {over: self.station.sections[over.section].speed})
 
     def _way(self, track: Track, speeds: dict[Run, int]) -> Way:
         runs, sections = list(speeds), self.station.sections
         stretches = tuple(
-            Stretch(run, near, far, speeds.get(run, sections[run.section].speed))
-            for run, near, far in trace_back(runs, track.axis.get(runs[-1], 0))
+            Stretch(run, near, far, speeds.get(run, section.speed), section.spec.detected)
+            for run, near, far in trace_back(runs, track.axis[runs[-1]])
+            for section in [sections[run.section]]
         )
         last = stretches[-1].run
         return Way(stretches, bool(sections[last.section].spec.line or last.back.exits))

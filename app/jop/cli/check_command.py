@@ -1,0 +1,28 @@
+"""`jop check`: the format and the design rules."""
+
+import sys
+
+import click
+
+from jop.station.findings import Severity
+from jop.station.inspection import inspect_station
+from jop.station.load import find_station
+
+
+@click.command()
+@click.argument("station")
+def command(station: str) -> None:
+    """Checks STATION, a bundled name or a file, and lists every finding.
+
+    Exit status: 0 it may be started (warnings allowed), 1 it is unsafe, 2 the file is unusable.
+    """
+    inspection = inspect_station(find_station(station))
+    if inspection.of(Severity.ERROR):
+        click.echo(inspection.report(*Severity), err=True)
+        sys.exit(2)
+    unsafe, warnings = len(inspection.of(Severity.SAFETY)), len(inspection.of(Severity.WARNING))
+    if inspection.findings:
+        click.echo(inspection.report(*Severity))
+    verdict = "must not be started" if unsafe else "may be started"
+    click.echo(f"{inspection.require().name} {verdict} (safety: {unsafe}, warnings: {warnings})")
+    sys.exit(1 if unsafe else 0)

@@ -1,0 +1,102 @@
+"""Finds what is probably a slip in a track plan that can nevertheless be worked."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import product
+
+from jop.protocol.terms import CrossingKind
+from jop.station.findings import Finding, Severity, warning
+from jop.station.grid import Spot, parse_path
+from jop.station.model import Run, Station
+
+_KM_TOLERANCE = 0.0015
+_NEARBY = (-1, -0.5, 0, 0.5, 1)
+
+
+def check_plan(station: Station) -> Iterator[Finding]:
+    yield from _loose_track(station)
+    yield from _near_misses(station)
+    yield from _idle_signals(station)
+    yield from _kilometres(station)
+    yield from _platforms_crossed(station)
+
+
+def _slip(table: str, name: str, key: str, spot: Spot, cause: str, fix: str) -> Finding:
+    return Finding((table, name, key), cause, fix, Severity.WARNING, spot=spot)
+
+
+def _loose_track(station: Station) -> Iterator[Finding]:
+    for first, *_ in sorted(_networks(station), key=len, reverse=True)[1:]:
+        cause = f"loose track: {first.section} is not joined to the rest of the station"
+        fix = "make its path end where another track does"
+        yield _slip("sections", first.section, "path", first.shape[0], cause, fix)
+
+
+def _networks(station: Station) -> Iterator[list[Run]]:
+    seen: set[Run] = set()
+    for start in station.runs:
+        if start not in seen:
+            seen.add(start)
+            network = [start]
+            for run in network:
+                joined = [r for r in (run.back, *(way.run for way in run.exits)) if r not in seen]
+                seen.update(joined)
+                network += joined
+            yield network
+
+
+def _near_misses(station: Station) -> Iterator[Finding]:
+    ends = {run.shape[-1]: run.section for run in station.runs if not run.exits}
+    for spot, section in ends.items():
+        for dx, dy in product(_NEARBY, repeat=2):
+            other = Spot(spot.x + dx, spot.y + dy)
+            if other > spot and ends.get(other, section) != section:
+                cause = f"loose track: {section} ends at {spot}, just short of {ends[other]}"
+                yield _slip("sections", section, "path", spot, cause, f"end it at {other}")
+
+
+def _idle_signals(station: Station) -> Iterator[Finding]:
+    for name, signal in station.signals.items():
+        if signal.behind is None:
+            cause = f"signal {name} faces nowhere: there is no track behind it"
+        elif (signal.is_main or signal.serves_shunting) and not station.routes_from[name]:
+            cause = f"signal {name} faces nowhere: no route starts at it"
+        else:
+            continue
+        yield _slip("signals", name, "direction", signal.at, cause, "check `direction` and `type`")
+
+
+def _kilometres(station: Station) -> Iterator[Finding]:
+    for name, section in station.sections.items():
+        left, right = section.spec.km
+        if left >= right:
+            cause = f"the km of {name} do not rise from left to right"
+            yield _slip("sections", name, "km", section.runs[0].shape[0], cause, "correct them")
+    for run in station.runs:
+        for following, _ in run.exits:
+            ours, theirs = run.km[1], following.km[0]
+            if theirs - ours > _KM_TOLERANCE:
+                spot = run.shape[-1]
+                cause = (
+                    f"at {spot}, {run.section} is at km {ours:.3f} "
+                    f"but {following.section} at km {theirs:.3f}"
+                )
+                yield _slip("sections", following.section, "km", spot, cause, "make them agree")
+
+
+def _platforms_crossed(station: Station) -> Iterator[Finding]:
+    """TS 3.1: each side of a peninsular platform has a VZPK of its own."""
+    areas = {}
+    for name, platform in station.spec.platforms.items():
+        with suppress(ValueError):  # The drawing reports an area that cannot be read.
+            areas[name] = parse_path(platform.area)
+    for crossing in station.crossings.values():
+        rows = [run.shape[0].y for track in crossing.tracks.values() for run in track.axis]
+        for name, (one, other, *_) in (
+            areas.items() if crossing.spec.kind is CrossingKind.VZPK else ()
+        ):
+            left, right = sorted((one.x, other.x))
+            if left <= crossing.column <= right and min(rows) < one.y < max(rows):
+                cause = f"{crossing.id} leads over tracks on both sides of platform {name}"
+                key = ("crossings", crossing.id, "tracks")
+                yield warning(key, "TS 3.1", cause, "make it two VZPKs")

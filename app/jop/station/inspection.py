@@ -1,0 +1,101 @@
+"""Reads a station file to the end, and gathers all that is wrong with it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from jop.errors import InputError
+from jop.station.build import build_station
+from jop.station.design.checks import check_crossings
+from jop.station.findings import Finding, Located, PlanError, Severity, warning
+from jop.station.format import CrossingSpec, StationSpec
+from jop.station.model import Station
+from jop.station.proposal import propose
+from jop.station.reading.locate import Locator
+from jop.station.reading.shape import fit
+from jop.station.reading.syntax import parse
+from jop.text import read_text
+
+MAX_LISTED = 200
+"""Findings in one message, the gravest first."""
+
+
+@dataclass(frozen=True)
+class Inspection:
+    path: Path
+    findings: list[Located]
+    """In the order of the file."""
+    spec: StationSpec | None = None
+    station: Station | None = None
+    """What could be built, to look at. Only `require` says whether it may be used."""
+
+    def of(self, *severities: Severity) -> list[Located]:
+        return [each for each in self.findings if each.finding.severity in severities]
+
+    def report(self, *severities: Severity) -> str:
+        """A line for each finding of these severities, in the form that editors can jump to."""
+        found = [each for severity in severities for each in self.of(severity)]
+        lines = [each.text(self.path) for each in _in_order(found[:MAX_LISTED])]
+        if len(found) > MAX_LISTED:
+            lines.append(f"{self.path}: and {len(found) - MAX_LISTED} more")
+        return "\n".join(lines)
+
+    def require(self, *intolerable: Severity) -> Station:
+        """The station; InputError if it has findings of these severities."""
+        if self.station is None or self.of(*intolerable):
+            raise InputError(self.report(*intolerable))
+        return self.station
+
+
+def inspect_station(path: Path, *, advice: bool = True) -> Inspection:
+    """Never raises. Without `advice` it skips the plan's and the drawing's slips, to be quick."""
+    try:
+        data, text, slips = parse(read_text(path))
+    except InputError as error:
+        return Inspection(path, [_unreadable(path, error)])
+    if data is None:
+        return Inspection(path, slips)
+    spec, findings = fit(data)
+    station = _build(spec, findings) if spec else None
+    if station:
+        findings += check_crossings(station)
+        findings += _advice(station) if advice else ()
+    if not advice:
+        findings = [each for each in findings if each.severity is not Severity.WARNING]
+    locator = Locator(text if findings else "")
+    located = (Located(locator.line_of(each.key), each) for each in dict.fromkeys(findings))
+    return Inspection(path, _in_order([*slips, *located]), spec, station)
+
+
+def _build(spec: StationSpec, findings: list[Finding]) -> Station | None:
+    blank = [name for name, crossing in spec.crossings.items() if _has_no_table(crossing)]
+    for name in blank:
+        cause = f"{name} has no approved table, so it runs on the proposed one"
+        fix = "have the output of `jop table --propose` approved, and put it in the file"
+        findings.append(warning(("crossings", name), "TS 3.9", cause, fix))
+    try:
+        return build_station(propose(spec, blank) if blank else spec)
+    except PlanError as error:
+        findings += error.findings
+        return None
+
+
+def _has_no_table(crossing: CrossingSpec) -> bool:
+    runaway = any(track.runaway for track in crossing.tracks.values())
+    return not (crossing.t_L or crossing.routes or crossing.approaches or crossing.volno or runaway)
+
+
+def _advice(station: Station) -> list[Finding]:
+    from jop.station.design.plan import check_plan
+    from jop.station.drawing import drawing_findings
+
+    return [*check_plan(station), *drawing_findings(station)]
+
+
+def _unreadable(path: Path, error: InputError) -> Located:
+    line, cause = str(error).removeprefix(str(path)).split(": ", 1)
+    return Located(int(line[1:]) if line else None, Finding((), f"the file {cause}"))
+
+
+def _in_order(findings: Iterable[Located]) -> list[Located]:
+    return sorted(findings, key=lambda each: each.line or 0)

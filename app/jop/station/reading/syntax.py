@@ -1,0 +1,131 @@
+"""Parses TOML, and names the slips that people make in it."""
+
+import re
+import tomllib
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from jop.station.findings import Finding, Located
+from jop.station.reading.locate import STRING_OR_COMMENT
+
+MAX_NESTING = 16
+"""Of brackets, and of the parts of a dotted key."""
+_MAX_SLIPS = 25
+_PATIENCE = 4_000_000
+"""Characters that may be parsed again in search of further slips."""
+
+_QUOTED = re.compile(STRING_OR_COMMENT)
+_NESTING = re.compile(rf"[][{{}}]|(?:\.[ \t]*+[\w-]++[ \t]*+){{{MAX_NESTING}}}")
+_PLACE = re.compile(r"(.*) \(at (?:line (\d+), column \d+|end of document)\)", re.DOTALL)
+_END = r"(?=[ \t]*+(?:[],}#]|$))"
+
+
+class _Slip(NamedTuple):
+    pattern: str
+    """Sought outside strings and comments."""
+    cause: str
+    mend: Callable[[str], str]
+
+
+_SLIPS = (
+    _Slip(
+        r"[\u2018-\u201e][^\u2018-\u201e]*+[\u2018-\u201e]",
+        "TOML takes only straight quotes",
+        lambda s: f'"{s[1:-1]}"',
+    ),
+    _Slip(
+        r"(?<![\w.])\d++,\d++(?![\w.])",
+        "TOML takes no decimal comma",
+        lambda s: s.replace(",", "."),
+    ),
+    _Slip(r"[−–](?=\d)", "TOML takes only a hyphen as the minus sign", lambda s: "-"),
+    _Slip(r"(?<== )(?:True|False|TRUE|FALSE)\b", "true and false are in lower case", str.lower),
+    _Slip(r"(?<![\w.])\d++(?: \d{3})+\b", "a number takes no spaces", lambda s: s.replace(" ", "")),
+    _Slip(
+        rf"(?<== )[\d.]++ ?(?:km/h|km|m|s){_END}",
+        "a number is written without its unit",
+        lambda s: s.rstrip("kmhs/ "),
+    ),
+    _Slip(
+        r"(?<== )0++\d++(?![\w])", "a number takes no leading zero", lambda s: s.lstrip("0") or "0"
+    ),
+    _Slip(
+        rf"(?<== )(?!(?:true|false|[-+]?(?:[\d.]++|inf|nan)){_END})[\w+/-]++(?: [\w+/-]++)*+{_END}",
+        "text needs quotes",
+        lambda s: f'"{s}"',
+    ),
+    _Slip(
+        r"(?<![\w/+-])(?=[\w-]*?[^\x00-\x2e0-9A-Z_a-z=\]])[\w/]++(?=[ \t]*+[=\].])",
+        "a name with accents or a slash needs quotes",
+        lambda s: f'"{s}"',
+    ),
+)
+
+
+class Parsed(NamedTuple):
+    data: dict[str, Any] | None
+    text: str
+    """With the slips mended, line for line."""
+    slips: list[Located]
+
+
+def parse(text: str) -> Parsed:
+    """After a slip whose meaning is plain it goes on, so that the next ones are found too."""
+    if (line := _too_deep(text)) is not None:
+        cause = f"brackets or dotted keys are nested deeper than the limit of {MAX_NESTING}"
+        return Parsed(None, text, [Located(line, Finding((), cause, "close the brackets"))])
+    slips: list[Located] = []
+    for _ in range(1 + min(_MAX_SLIPS, _PATIENCE // (len(text) + 1))):
+        try:
+            return Parsed(tomllib.loads(text), text, slips)
+        except ValueError as error:
+            lines = text.split("\n")
+            place = _PLACE.fullmatch(str(error))
+            number = int(place[2]) if place and place[2] else text.rstrip().count("\n") + 1
+            message = place[1] if place else "a number has too many digits"
+            finding, mended = _explain(message, lines[number - 1])
+            slips.append(Located(number, finding))
+            if mended is None:
+                break
+            text = "\n".join([*lines[: number - 1], mended, *lines[number:]])
+    return Parsed(None, text, slips)
+
+
+def _too_deep(text: str) -> int | None:
+    bare = _QUOTED.sub(lambda match: "s" + "\n" * match[0].count("\n"), text)
+    depth = 0
+    for match in _NESTING.finditer(bare):
+        depth = max(0, depth + (1 if match[0] in "[{" else -1))
+        if depth > MAX_NESTING or len(match[0]) > 1:
+            return bare.count("\n", 0, match.start()) + 1
+    return None
+
+
+def _explain(message: str, line: str) -> tuple[Finding, str | None]:
+    """What is wrong with a line, and the line as it was meant if that is plain."""
+    if message.startswith(("Cannot overwrite", "Cannot declare", "Duplicate inline")):
+        is_header = line.lstrip().startswith("[")
+        name = line.strip() if is_header else line.partition("=")[0].strip()
+        if message.startswith("Duplicate"):
+            name = message.split()[-1]
+        finding = Finding((), f"the name {name} is repeated", "rename or remove one of them")
+        is_whole = message.startswith("Cannot") and not is_header and "=" in line
+        return finding, "" if is_whole else None
+    bare = _QUOTED.sub(lambda match: '"' * len(match[0]) if match[0][0] != "#" else "", line[:2000])
+    for slip in _SLIPS:
+        if found := re.search(slip.pattern, bare):
+            wrong = line[found.start() : found.end()]
+            right = slip.mend(wrong)
+            mended = line[: found.start()] + right + line[found.end() :]
+            return Finding((), f"{wrong}: {slip.cause}", f"write {right}"), mended
+    return Finding((), f"this is not valid TOML: {message}", _advice(message, bare)), None
+
+
+def _advice(message: str, bare: str) -> str:
+    if bare.count("{") > bare.count("}"):
+        return "close the { } on the same line, with commas between its keys"
+    if "Unclosed array" in message:
+        return "put a comma after the entry before this one, or close the [ ]"
+    if "string" in message or "Illegal character" in message:
+        return "close the quotes, and double any backslash between them"
+    return "write key = value, with text in quotes"
