@@ -70,7 +70,7 @@ class Gate:
                 peer, *frames = self.router.recv_multipart(zmq.NOBLOCK, copy=False)
             except zmq.Again:
                 return
-            key = str(frames[0].get("User-Id"))  # type: ignore[arg-type]
+            key = str(frames[0].get("User-Id"))
             yield Letter(peer.bytes, key, [frame.bytes for frame in frames[:2]])
 
     def send(self, peer: bytes, frame: bytes) -> bool:

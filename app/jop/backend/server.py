@@ -55,13 +55,16 @@ class Server:
         self._published_control = self._office.control
         self._clock_set = False
         self._waiting: deque[tuple[Desk, Request]] = deque()
+        self._queries: deque[tuple[Desk, str, Query]] = deque()
         self._advancing: tuple[Desk, Reply] | None = None
         self._outbox: list[tuple[Desk, Callable[[], FromBackend]]] = []
 
     def due_in(self) -> float:
         """Seconds until the next turn is needed, if no message comes."""
-        busy = self._advancing or self._waiting or self._office.control != self._published_control
-        return 0 if busy else self._runner.due_in()
+        busy = self._advancing or self._waiting or self._queries
+        return (
+            0 if busy or self._office.control != self._published_control else self._runner.due_in()
+        )
 
     def turn(self, *, beat: bool) -> None:
         self._keep_up()
@@ -74,6 +77,11 @@ class Server:
             self._runner.save()
             self._outbox += [(desk, partial(self._heartbeat, desk)) for desk in self._desks.all()]
         self._publish()
+        # One a turn, and last, so that readers of the journal do not hold up the station's work.
+        if self._queries:
+            desk, request_id, query = self._queries.popleft()
+            if self._desks.serves(desk):
+                self._desks.tell(desk.peer, self._page(request_id, query))
 
     def _keep_up(self) -> None:
         if self._runner.catch_up():
@@ -81,7 +89,7 @@ class Server:
                 self._post(*self._advancing)
                 self._advancing, self._clock_set = None, True
         elif not self._advancing and self._runner.clock.speed > 1:
-            # A simulation too heavy for its speed runs slower, and does not fall ever further behind.
+            # A simulation too heavy for its speed runs slower, instead of falling behind.
             self._runner.clock.reset(self._runner.engine.now)
 
     def _publish(self) -> None:
@@ -147,7 +155,7 @@ class Server:
         self._charge(desk, DEAR if dear else 1, request.id)
         if not request.id:
             raise BadMessageError("a request needs an id")
-        if len(self._waiting) >= limits.MAX_WAITING:
+        if len(self._waiting) + len(self._queries) >= limits.MAX_WAITING:
             raise BadMessageError(f"{limits.MAX_WAITING} requests are waiting", request.id)
         self._waiting.append((desk, request))
 
@@ -161,7 +169,7 @@ class Server:
         if not self._desks.serves(desk) or self._roster.user(desk.user.key) != desk.user:
             return
         if isinstance(body := request.body, Query):
-            self._outbox.append((desk, partial(self._page, request.id, body)))
+            self._queries.append((desk, request.id, body))
             return
         reply = Reply(request.id, self._once(desk, request, body))
         self._clock_set |= isinstance(body, SetClock)

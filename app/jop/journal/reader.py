@@ -43,9 +43,6 @@ class JournalReader:
             self._database = sqlite3.connect(f"{self.path.resolve().as_uri()}?mode=ro", uri=True)
         try:
             self._check_version()
-            with reading(self.path):
-                self.header_text: str = self._value("SELECT body FROM header")
-                self.header = msgspec.json.decode(self.header_text, type=Header)
         except InputError:
             self.close()
             raise
@@ -58,6 +55,15 @@ class JournalReader:
 
     def close(self) -> None:
         self._database.close()
+
+    @cached_property
+    def header_text(self) -> str:
+        return str(self._value("SELECT body FROM header"))
+
+    @cached_property
+    def header(self) -> Header:
+        with reading(self.path):
+            return msgspec.json.decode(self.header_text, type=Header)
 
     @property
     def origin(self) -> datetime:

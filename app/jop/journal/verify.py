@@ -22,13 +22,7 @@ def verify(reader: JournalReader) -> Head:
         if head.base.number == 0:
             intact = head.base.hash == chain("", reader.header_text)
             _require(reader, intact, "the header has been altered")
-        for (number,) in reader.rows(
-            "SELECT number FROM entries WHERE number <= ? LIMIT 1", head.base.number
-        ):
-            _require(reader, False, f"entry {number} lies before the start of the chain")
-        archivings = _follow(reader, head.base, head)
-        explained = head.base.number == 0 or head.archive or describe(head.base) in archivings
-        _require(reader, explained, f"entries up to {head.base.number} are missing")
+        _check_start(reader, head, _follow(reader, head.base, head))
     return head
 
 
@@ -46,8 +40,9 @@ def holds_hash(reader: JournalReader, digest: str) -> bool:
     return bool(found) or reader.head().base.hash == digest
 
 
-def describe(link: Link) -> str:
-    return f"{link.number} (hash {link.hash})"
+def describe_cut(link: Link, keyframe: str) -> str:
+    """What the notice of an archiving says. It vouches for the states that the rest starts from."""
+    return f"{link.number} (hash {link.hash}, states {chain('', keyframe)})"
 
 
 def _follow(reader: JournalReader, link: Link, head: Head) -> set[str]:
@@ -72,10 +67,22 @@ def _follow(reader: JournalReader, link: Link, head: Head) -> set[str]:
         if entry.notice and entry.notice.kind is NoticeKind.ARCHIVED:
             archivings.add(entry.notice.detail)
         link = Link(number, digest)
-    ending = f"it ends at entry {link.number}, but its head names {describe(head.last)}"
+    ending = f"it ends at entry {link.number}, but its head names {head.last.number}"
     _require(reader, link == head.last, ending)
     _require(reader, checksum(reader.memory()) == head.memory, "the saved state has been altered")
     return archivings
+
+
+def _check_start(reader: JournalReader, head: Head, archivings: set[str]) -> None:
+    base = head.base.number
+    for (number,) in reader.rows("SELECT number FROM entries WHERE number <= ?", base):
+        raise DamageError(reader.path, f"entry {number} lies before the start of the chain")
+    keyframes = dict(reader.rows("SELECT number, states FROM keyframes WHERE number <= ?", base))
+    expected = {base} if base else set()
+    _require(reader, keyframes.keys() == expected, f"the keyframe at entry {base} is wrong")
+    if base and not head.archive:
+        archived = describe_cut(head.base, keyframes[base]) in archivings
+        _require(reader, archived, f"entries up to {base} are gone, and no archiving explains it")
 
 
 def _require(reader: JournalReader, holds: bool, fault: str) -> None:

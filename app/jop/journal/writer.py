@@ -23,7 +23,7 @@ from jop.journal.schema import (
     encode,
     migrate,
 )
-from jop.journal.verify import describe
+from jop.journal.verify import describe_cut
 from jop.protocol.actions import Answer
 from jop.protocol.diagram import Diagram
 from jop.protocol.events import Step
@@ -106,8 +106,9 @@ class Appender:
     def drop_through(self, link: Link) -> None:
         """Removes the entries that an archive now holds, and puts that on record."""
         states = self.reader.states_after(link.number)
+        detail = describe_cut(link, encode(list(states.values())))
         with self._transaction(durable=True) as end:
-            self._append(end, Notice(self.clock, NoticeKind.ARCHIVED, detail=describe(link)))
+            self._append(end, Notice(self.clock, NoticeKind.ARCHIVED, detail=detail))
             end.head = replace(end.head, base=link)
             self._save_head(end.head)
             self._save_keyframe(link.number, states)

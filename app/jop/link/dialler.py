@@ -29,7 +29,8 @@ class Dialler:
     def __init__(self, endpoint: str, credentials: Credentials) -> None:
         self._endpoint = endpoint
         self._servers = cycle(credentials.servers)
-        self._socket: zmq.Socket[bytes] = zmq.Context.instance().socket(zmq.DEALER)
+        context: zmq.Context[zmq.Socket[bytes]] = zmq.Context.instance()
+        self._socket = context.socket(zmq.DEALER)
         self._socket.linger = 0
         self._socket.immediate = True  # or a command would wait for the link to come back
         self._socket.ipv6 = "[" in endpoint

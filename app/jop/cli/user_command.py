@@ -1,0 +1,57 @@
+"""`jop user`: operators, roles and keys."""
+
+from pathlib import Path
+
+import click
+
+from jop.backend.enrolment import add_user, enrol_key, remove_user
+from jop.backend.users import read_users
+from jop.protocol.terms import Role
+
+_FILE = click.Path(dir_okay=False, path_type=Path)
+
+
+@click.group()
+def command() -> None:
+    """Manages the operators who may connect to this machine's backends."""
+
+
+@command.command()
+@click.argument("name")
+@click.option(
+    "--role",
+    type=click.Choice([role.value for role in Role], case_sensitive=False),
+    default=Role.OBSERVER.value,
+    show_default=True,
+)
+@click.option("--passphrase", is_flag=True, help="Ask for a passphrase to protect the new key.")
+@click.option("-o", "--output", type=_FILE, help="Where to write the new key.")
+@click.option("--key", type=_FILE, help="Admit this key, made on another machine.")
+def add(name: str, role: str, passphrase: bool, output: Path | None, key: Path | None) -> None:
+    """Adds an operator, and makes the key file for `jop connect --key`."""
+    if key and (passphrase or output):
+        raise click.UsageError("--key takes an existing file as it is: no --passphrase or --output")
+    if key:
+        enrol_key(name, Role(role), key)
+    else:
+        key = add_user(name, Role(role), output, _ask_passphrase() if passphrase else None)
+    click.echo(f"Added {name} as {role}. The key is in {key}")
+
+
+@command.command()
+@click.argument("name")
+def remove(name: str) -> None:
+    """Revokes an operator's key, on open connections too."""
+    remove_user(name)
+    click.echo(f"Removed {name}")
+
+
+@command.command("list")
+def list_users() -> None:
+    """Prints each operator's name, role and public key."""
+    for user in read_users():
+        click.echo(f"{user.name:<24} {user.role:<10}  {user.key}")
+
+
+def _ask_passphrase() -> str:
+    return str(click.prompt("Passphrase", hide_input=True, confirmation_prompt=True, err=True))

@@ -1,0 +1,97 @@
+"""The journal's lines as text, as JSON, and as CSV for Czech Excel."""
+
+import codecs
+import csv
+import io
+from collections.abc import Callable, Iterable, Iterator
+from datetime import datetime
+from typing import TypeAlias
+
+import msgspec
+
+from jop.journal.lines import Line
+from jop.protocol.record import Entry
+from jop.protocol.terms import STATION
+
+Rows: TypeAlias = Iterable[tuple[Entry, Line]]
+
+_COLUMNS = (
+    "entry",
+    "time",
+    "kind",
+    "element",
+    "text",
+    "result",
+    "number",
+    "conditions",
+    "operator",
+    "desk",
+)
+_FORMULA_STARTS = ("=", "+", "-", "@")
+
+
+def as_text(rows: Rows) -> Iterator[bytes]:
+    for entry, line in rows:
+        number = f"No. {line.number} " if line.kind == "documented" else ""
+        parts = (
+            f"{entry.number:>6}  {_local(entry):%Y-%m-%d %H:%M:%S}",
+            f"{line.kind:<10}  {_element(line):<8}  {number}{line.text}",
+            f"[{line.result}]" if line.result else "",
+            f"{line.operator.name} ({line.operator.desk})" if line.operator else "",
+            line.conditions,
+        )
+        yield (_printable("  ".join(filter(None, parts))) + "\n").encode()
+
+
+def as_json(rows: Rows) -> Iterator[bytes]:
+    for entry, line in rows:
+        fields = dict(zip(_COLUMNS, _cells(entry, line, _local(entry)), strict=True))
+        exact = {"at": entry.step.at, "written": entry.written, "data": line.data}
+        yield msgspec.json.encode(fields | exact) + b"\n"
+
+
+def as_csv(rows: Rows) -> Iterator[bytes]:
+    """With the byte order mark, semicolons and dates that Czech Excel expects."""
+    yield codecs.BOM_UTF8 + _csv_row(_COLUMNS)
+    for entry, line in rows:
+        yield _csv_row(_cells(entry, line, f"{_local(entry):%d.%m.%Y %H:%M:%S}"))
+
+
+FORMATS: dict[str, Callable[[Rows], Iterator[bytes]]] = {
+    "text": as_text,
+    "csv": as_csv,
+    "json": as_json,
+}
+
+
+def _cells(entry: Entry, line: Line, time: object) -> tuple[object, ...]:
+    who = (line.operator.name, line.operator.desk) if line.operator else (None, None)
+    what = (line.kind, _element(line), line.text, line.result, line.number, line.conditions)
+    return (entry.number, time, *what, *who)
+
+
+def _local(entry: Entry) -> datetime:
+    return entry.time.astimezone()
+
+
+def _element(line: Line) -> str:
+    return "" if line.element == STATION else line.element
+
+
+def _csv_row(cells: Iterable[object]) -> bytes:
+    row = io.StringIO()
+    csv.writer(row, delimiter=";").writerow(map(_inert, cells))
+    return row.getvalue().encode()
+
+
+def _inert(cell: object) -> str:
+    """An apostrophe keeps a spreadsheet from taking users' text as a formula."""
+    text = "" if cell is None else _printable(str(cell))
+    return f"'{text}" if text.lstrip().startswith(_FORMULA_STARTS) else text
+
+
+def _printable(text: str) -> str:
+    """Users' text can neither begin a line of its own nor steer the terminal."""
+    if text.isprintable():
+        return text
+    return "".join(letter if letter.isprintable() else ascii(letter)[1:-1] for letter in text)

@@ -1,0 +1,75 @@
+import os
+
+import pytest
+from click.testing import CliRunner
+
+from jop.backend.users import read_users, users_file
+from jop.cli.user_command import command
+from jop.errors import InputError
+from jop.link.keys import load_credentials, server_key
+
+
+def run(*args, typed=None):
+    return CliRunner().invoke(command, list(map(str, args)), typed, catch_exceptions=False).stdout
+
+
+def test_add_list_and_remove():
+    run("add", "Jan Novák", "--role", "dispatcher")
+    run("add", "host")
+    assert [line.split()[:-1] for line in run("list").splitlines()] == [
+        ["Jan", "Novák", "dispatcher"],
+        ["host", "observer"],
+    ]
+    revoked = read_users()[0].key
+    run("remove", "jan novak")
+    assert "Novák" not in run("list")
+    run("add", "Jan Novák")
+    assert revoked not in run("list")
+
+
+def test_a_passphrase_protects_the_secret(tmp_path):
+    path = tmp_path / "a.key"
+    run("add", "a", "--passphrase", "-o", path, typed="žluťoučký\nžluťoučký\n")
+    credentials = load_credentials(path, lambda: "žluťoučký")
+    assert credentials.secret not in path.read_text() + repr(credentials)
+    assert (credentials.public, credentials.servers) == (
+        read_users()[0].key,
+        (server_key().public,),
+    )
+    with pytest.raises(InputError, match="passphrase is wrong"):
+        load_credentials(path, lambda: "zlutoucky")
+
+
+@pytest.mark.skipif(os.name != "posix", reason="file modes")
+def test_key_files_are_private(jop_home):
+    run("add", "a")
+    assert {path.stat().st_mode & 0o077 for path in jop_home.rglob("*.*")} == {0}
+    key = jop_home / "keys/users/a.key"
+    key.chmod(0o644)
+    with pytest.raises(InputError, match="chmod 600"):
+        load_credentials(key, str)
+
+
+@pytest.mark.parametrize("name", ["", "../x", "=1+1", "root@local", "a\nb", "x" * 41, "NOVAK"])
+def test_unusable_names(name):
+    run("add", "Novák")
+    with pytest.raises(InputError):
+        run("add", name)
+    assert len(read_users()) == 1
+
+
+def test_files_are_never_overwritten(tmp_path):
+    (tmp_path / "a.key").write_text("mine")
+    with pytest.raises(InputError, match="exists already"):
+        run("add", "a", "-o", tmp_path / "a.key")
+    with pytest.raises(InputError, match="is not a key file"):
+        run("add", "a", "--key", tmp_path / "a.key")
+    users_file().write_text("{")
+    with pytest.raises(InputError, match="is not a list of users"):
+        run("add", "a")
+    assert ((tmp_path / "a.key").read_text(), users_file().read_text()) == ("mine", "{")
+
+
+def test_removing_a_stranger():
+    with pytest.raises(InputError, match="There is no user"):
+        run("remove", "nobody")
