@@ -109,10 +109,10 @@ the buttons do nothing.</source>
 tlačítka nepůsobí.</translation>
     </message>
     <message>
-        <source>Black: click in, click out.
-Red: works while held.</source>
-        <translation>Černé: klik stlačí, další vytáhne.
-Červené: působí, dokud je držíte.</translation>
+        <source>The black button stays in;
+the red one works while held.</source>
+        <translation>Černé tlačítko zůstane stlačené,
+červené působí, dokud je držíte.</translation>
     </message>
 </context>
 <context>

@@ -83,7 +83,7 @@ class PushButton(QAbstractButton):
         self.setCursor(Qt.CursorShape.PointingHandCursor)
 
     def nextCheckState(self) -> None:
-        """Stays as it is: see the class."""
+        """A click that is refused, or lost with the link, must not leave the button in."""
 
     def hideEvent(self, event: QHideEvent) -> None:
         if self.isDown():

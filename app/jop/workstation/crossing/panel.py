@@ -90,4 +90,4 @@ class EmergencyPanel(QWidget):
             return self.tr("No crossing of this station\nhas an emergency panel.")
         if not self._live:
             return self.tr("No link to the station:\nthe buttons do nothing.")
-        return self.tr("Black: click in, click out.\nRed: works while held.")
+        return self.tr("The black button stays in;\nthe red one works while held.")

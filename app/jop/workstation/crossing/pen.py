@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from typing import Self
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QGradient, QPainter, QPen, QRadialGradient
@@ -17,6 +18,9 @@ class Pen(QPainter):
     def __init__(self, widget: QWidget) -> None:
         super().__init__(widget)
         self.setRenderHint(QPainter.RenderHint.Antialiasing)
+
+    def __enter__(self) -> Self:
+        return self
 
     @contextmanager
     def at(self, x: float, y: float, scale: float = 1, turn: float = 0) -> Iterator[None]:

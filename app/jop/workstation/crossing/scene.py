@@ -28,6 +28,12 @@ def scale_at(y: float) -> float:
     return (y - 90) / (NEAR - 90)
 
 
+def mast_foot(y: float, hand: int, number: int) -> Point:
+    """The masts of one side take the two hands in turn, starting with `hand`."""
+    side = -hand if number % 2 else hand
+    return way(y, side * (2.05 + 1.8 * (number // 2)))
+
+
 class Scene(QWidget):
     """`state` is None while it is not known; `phase` counts the desk's half-seconds."""
 
@@ -74,8 +80,8 @@ class Scene(QWidget):
         rows = [top + pitch * (n + 0.5) for n in range(len(self._crossing.tracks))]
         gauge = min(pitch / 5, 12)
         for y in rows:
-            for across in range(-40, 41):
-                ends = [way(y + 1.5 * gauge * side, across / 7) for side in (-1, 1)]
+            for across in range(-20, 21):
+                ends = [way(y + 1.5 * gauge * side, across / 4) for side in (-1, 1)]
                 pen.line(ends, colours.SLEEPER, 6)
         self._way(pen, start)
         for y in (row + side * gauge for row in rows for side in (-1, 1)):
@@ -98,10 +104,9 @@ class Scene(QWidget):
     def _side(self, pen: Pen, y: float, names: tuple[str, ...], hand: int) -> None:
         """TS 2.14: the first mast is on the right before the tracks, and on the left beyond."""
         for number, name in enumerate(names):
-            across = hand * (-1) ** number * (2.05 + 1.8 * (number // 2))
             state = self.state
             mast = mast_of(name, self._crossing, state, self.phase) if state else Mast(name)
-            with pen.at(*way(y, across), scale_at(y)):
+            with pen.at(*mast_foot(y, hand, number), scale_at(y)):
                 paint_mast(pen, mast, self._crossing)
         if self.state and self.state.barriers:
             with pen.at(*way(y, hand * 1.06), scale_at(y)):
