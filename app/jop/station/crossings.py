@@ -31,6 +31,9 @@ def approach_length(crossing: CrossingSpec, approach_km: float) -> float:
 
 
 def longest_approach(crossing: CrossingSpec) -> float:
+    """L_z."""
+    if crossing.inputs.L_z is not None:
+        return crossing.inputs.L_z
     starts = (row.approach_km for row in (*crossing.routes, *crossing.approaches))
     return max((approach_length(crossing, km) for km in starts if km is not None), default=0)
 

@@ -7,10 +7,14 @@ from pathlib import Path
 from jop.errors import InputError
 from jop.station.build import build_station
 from jop.station.design.checks import check_crossings
+from jop.station.design.plan import check_plan
+from jop.station.drawing import drawing_findings
+from jop.station.drawing.platforms import read_areas
+from jop.station.drawing.sheet import Sheet
 from jop.station.findings import Finding, Located, PlanError, Severity, warning
-from jop.station.format import CrossingSpec, StationSpec
+from jop.station.format import StationSpec
 from jop.station.model import Station
-from jop.station.proposal import propose
+from jop.station.proposal import has_no_table, propose
 from jop.station.reading.locate import Locator
 from jop.station.reading.shape import fit
 from jop.station.reading.syntax import parse
@@ -56,6 +60,7 @@ def inspect_station(path: Path, *, advice: bool = True) -> Inspection:
     if data is None:
         return Inspection(path, slips)
     spec, findings = fit(data)
+    findings += _unreadable_places(spec) if spec else ()
     station = _build(spec, findings) if spec else None
     if station:
         findings += check_crossings(station)
@@ -68,7 +73,7 @@ def inspect_station(path: Path, *, advice: bool = True) -> Inspection:
 
 
 def _build(spec: StationSpec, findings: list[Finding]) -> Station | None:
-    blank = [name for name, crossing in spec.crossings.items() if _has_no_table(crossing)]
+    blank = [name for name, crossing in spec.crossings.items() if has_no_table(crossing)]
     for name in blank:
         cause = f"{name} has no approved table, so it runs on the proposed one"
         fix = "have the output of `jop table --propose` approved, and put it in the file"
@@ -80,16 +85,19 @@ def _build(spec: StationSpec, findings: list[Finding]) -> Station | None:
         return None
 
 
-def _has_no_table(crossing: CrossingSpec) -> bool:
-    runaway = any(track.runaway for track in crossing.tracks.values())
-    return not (crossing.t_L or crossing.routes or crossing.approaches or crossing.volno or runaway)
-
-
 def _advice(station: Station) -> list[Finding]:
-    from jop.station.design.plan import check_plan
-    from jop.station.drawing import drawing_findings
-
     return [*check_plan(station), *drawing_findings(station)]
+
+
+def _unreadable_places(spec: StationSpec) -> list[Finding]:
+    """The drawing's errors, without the cost of placing its labels."""
+    sheet = Sheet()
+    read_areas(spec.platforms, sheet)
+    for n, text in enumerate(spec.texts):
+        sheet.read_spot(("texts", n, "at"), text.at)
+    if spec.office is not None:
+        sheet.read_spot(("office",), spec.office)
+    return sheet.findings
 
 
 def _unreadable(path: Path, error: InputError) -> Located:

@@ -9,10 +9,10 @@ from msgspec.structs import replace
 
 from jop.protocol.terms import Direction, RouteKind
 from jop.station.build import build_station
-from jop.station.crossings import SLACK, longest_approach
+from jop.station.crossings import longest_approach
 from jop.station.design import formulas
 from jop.station.design.surroundings import Guards, runaway_sections, unrouted, volno_sections
-from jop.station.design.ways import Way, Ways
+from jop.station.design.ways import Ways
 from jop.station.format import (
     ApproachSpec,
     CrossingSpec,
@@ -31,10 +31,19 @@ _WORTH_A_DELAY = 5
 def propose(spec: StationSpec, only: Collection[str] | None = None) -> StationSpec:
     """The station with a fresh table for each crossing, or for those named. Raises PlanError."""
     chosen = [name for name in spec.crossings if only is None or name in only]
-    blank = {name: replace(spec.crossings[name], routes=[], approaches=[]) for name in chosen}
+    blank = {name: _without_table(spec.crossings[name]) for name in chosen}
     ways = Ways(build_station(replace(spec, crossings=spec.crossings | blank)))
     tables = {name: _Proposer(ways, ways.station.crossings[name]).table() for name in chosen}
     return replace(spec, crossings=spec.crossings | tables)
+
+
+def has_no_table(crossing: CrossingSpec) -> bool:
+    return not crossing.t_L and crossing == _without_table(crossing)
+
+
+def _without_table(crossing: CrossingSpec) -> CrossingSpec:
+    tracks = {name: replace(track, runaway=[]) for name, track in crossing.tracks.items()}
+    return replace(crossing, tracks=tracks, routes=[], approaches=[], volno=[])
 
 
 class _Proposer:
@@ -144,7 +153,7 @@ class _Proposer:
             t_zvs=max(0, min(way.spare_time(length, speed, self.warning) for way, _ in ways)),
             t_ns=delay,
             shorter=[ShorterDelay(t_ns=shorter, free=free)] * (delay - shorter >= _WORTH_A_DELAY),
-            information_from=_section_beyond(ways[0][0], length) if informs else None,
+            information_from=ways[0][0].section_at(length) if informs else None,
         )
 
     def _approaches(self) -> Iterator[ApproachSpec]:
@@ -182,8 +191,3 @@ def _diversion(station: Station, section: str, guards: Guards) -> str | None:
     """The section's own points that lead away from the crossing, or else the next ones."""
     own = [each for each in guards.diverting if section in station.points[each.points].sections]
     return next(map(str, own or reversed(guards.diverting)), None)
-
-
-def _section_beyond(way: Way, metres: float) -> str:
-    beyond = (section for section, far in way.borders.items() if far > metres + SLACK)
-    return next(beyond, way.stretches[-1].run.section)

@@ -67,5 +67,4 @@ def critical_time(inputs: Inputs, row: CriticalSpec) -> Fraction:
 
 def opening_time(inputs: Inputs, longest_approach: float) -> int:
     """t_ks: when the crossing may open by itself after the interlocking has failed (TS 3.7)."""
-    metres = longest_approach if inputs.L_z is None else inputs.L_z
-    return ceil(exact(inputs.t_rc) + INTERLOCKING_MARGIN + slow_passage(inputs, metres))
+    return ceil(exact(inputs.t_rc) + INTERLOCKING_MARGIN + slow_passage(inputs, longest_approach))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import product
 
-from jop.protocol.terms import CrossingKind
+from jop.protocol.terms import CrossingKind, Direction
 from jop.station.findings import Finding, Severity, warning
 from jop.station.grid import Spot, parse_path
 from jop.station.model import Run, Station
@@ -46,12 +46,14 @@ def _networks(station: Station) -> Iterator[list[Run]]:
 
 
 def _near_misses(station: Station) -> Iterator[Finding]:
-    ends = {run.shape[-1]: run.section for run in station.runs if not run.exits}
-    for spot, section in ends.items():
-        for dx, dy in product(_NEARBY, repeat=2):
-            other = Spot(spot.x + dx, spot.y + dy)
-            if other > spot and ends.get(other, section) != section:
-                cause = f"loose track: {section} ends at {spot}, just short of {ends[other]}"
+    ends: dict[Direction, dict[Spot, str]] = {direction: {} for direction in Direction}
+    for run in station.runs:
+        if not run.exits:
+            ends[run.direction][run.shape[-1]] = run.section
+    for spot, section in ends[Direction.L].items():
+        for other in (Spot(spot.x + dx, spot.y + dy) for dx, dy in product(_NEARBY, repeat=2)):
+            if (facing := ends[Direction.S].get(other, section)) != section:
+                cause = f"loose track: {section} ends at {spot}, just short of {facing}"
                 yield _slip("sections", section, "path", spot, cause, f"end it at {other}")
 
 
@@ -69,7 +71,7 @@ def _idle_signals(station: Station) -> Iterator[Finding]:
 def _kilometres(station: Station) -> Iterator[Finding]:
     for name, section in station.sections.items():
         left, right = section.spec.km
-        if left >= right:
+        if left > right:
             cause = f"the km of {name} do not rise from left to right"
             yield _slip("sections", name, "km", section.runs[0].shape[0], cause, "correct them")
     for run in station.runs:

@@ -34,6 +34,7 @@ class Table(NamedTuple):
     d_T: Fraction
     t_v: Fraction
     t_L: Fraction
+    L_z: float
     t_ks: int
     t_k: tuple[Fraction, ...]
     routes: tuple[Figures, ...]
@@ -51,6 +52,7 @@ def calculate(ways: Ways, crossing: Crossing) -> Table:
         d_T=formulas.clearing_length(inputs),
         t_v=formulas.clearing_time(inputs),
         t_L=formulas.warning_time(inputs),
+        L_z=longest_approach(spec),
         t_ks=formulas.opening_time(inputs, longest_approach(spec)),
         t_k=tuple(formulas.critical_time(inputs, row) for row in spec.critical),
         routes=tuple(_route_row(ways, crossing, n, served[n]) for n in range(len(spec.routes))),
@@ -69,6 +71,8 @@ def _route_row(ways: Ways, crossing: Crossing, index: int, passings: list[Passin
     if row.approach_km is not None:
         built = approach_length(crossing.spec, row.approach_km)
         spare = min(way.spare_time(built, row.speed, warning) for _, way in served)
+        # Only a train route's Stůj is ever postponed.
+        spare = spare if row.kind == "train" else min(spare, 0)
     elif row.kind == "train":
         spare = min(
             0, *(w.spare_time(w.first_outside(p.zone), row.speed, warning) for p, w in served)

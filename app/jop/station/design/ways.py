@@ -53,6 +53,11 @@ class Way(NamedTuple):
     def distance_of(self, signal: str) -> float | None:
         return next((s.near for s in self.stretches[1:] if s.run.signal == signal), None)
 
+    def section_at(self, metres: float) -> str:
+        """The one that begins there or goes on from there; failing that, the farthest."""
+        beyond = (each for each in self.stretches if each.far > metres + SLACK)
+        return next(beyond, self.stretches[-1]).run.section
+
     def first_outside(self, sections: Collection[str], beyond: float = 0) -> float:
         """Metres to the nearest section, at `beyond` or farther, that is not one of these."""
         rest = (s for s in self.stretches if s.near >= beyond - SLACK)

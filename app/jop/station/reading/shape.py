@@ -1,5 +1,7 @@
 """Fits parsed TOML to the station format, and finds every key and value that does not fit."""
 
+import json
+import re
 from collections.abc import Iterable
 from difflib import get_close_matches
 from math import isfinite
@@ -12,6 +14,7 @@ from jop.station.findings import Finding, Key
 from jop.station.format import FORMAT, StationSpec
 
 _UNFIT = object()
+_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,8})(?:[.,][0-9]{1,9})?")
 _PLAIN: dict[type[inspect.Type], tuple[tuple[type, ...], str]] = {
     inspect.StrType: ((str,), "text in quotes"),
     inspect.BoolType: ((bool,), "true or false"),
@@ -63,8 +66,10 @@ class _Fitter:
         wanted = " or ".join(map(_describe, options))
         name = next(part for part in reversed(key) if isinstance(part, str))
         cause = f"`{name}` must be {wanted}, not {_show(value)}"
-        self.findings.append(Finding(key, cause, _fix(options[0], value)))
-        return _UNFIT
+        meant = _meant(options[0], value)
+        fix = _fix(options[0], value) if meant is _UNFIT else f"write {json.dumps(meant)}"
+        self.findings.append(Finding(key, cause, fix))
+        return meant
 
     def _list(self, values: list[Any], kinds: Iterable[inspect.Type], key: Key) -> Any:
         pairs = enumerate(zip(values, kinds, strict=True))
@@ -135,15 +140,25 @@ def _show(value: Any) -> str:
     return f'"{value[:60]}"' if isinstance(value, str) else str(value).lower()
 
 
-def _fix(kind: inspect.Type, value: Any) -> str:
-    if isinstance(value, str):
-        lower = {choice.lower(): choice for choice in _choices(kind)}
-        if near := get_close_matches(value[:60].lower(), lower, n=1):
-            return f'did you mean "{lower[near[0]]}"?'
-        if isinstance(kind, inspect.IntType | inspect.FloatType | inspect.BoolType):
-            return "write it without quotes or a unit" + ", with a decimal point" * ("," in value)
+def _meant(kind: inspect.Type, value: Any) -> Any:
+    """The right value where it is plain, or `_UNFIT`."""
     if isinstance(kind, inspect.StrType) and type(value) in (int, float):
-        return f'write "{_show(value)}"'
+        return _show(value)
+    if not isinstance(value, str):
+        return _UNFIT
+    lower = {choice.lower(): choice for choice in _choices(kind)}
+    if near := get_close_matches(value[:60].lower(), lower, n=1):
+        return lower[near[0]]
+    if isinstance(kind, inspect.BoolType):
+        return {"true": True, "false": False}.get(value.lower(), _UNFIT)
+    if isinstance(kind, inspect.IntType | inspect.FloatType) and _NUMBER.fullmatch(value):
+        number = json.loads(value.replace(",", "."))
+        if type(number) in _PLAIN[type(kind)][0] and _allows(kind, number):
+            return number
+    return _UNFIT
+
+
+def _fix(kind: inspect.Type, value: Any) -> str:
     if isinstance(kind, inspect.TupleType) and isinstance(value, list) and len(value) > 2:
         return "TOML takes no decimal comma: write [12.345, 12.4]"
     if isinstance(kind, inspect.ListType) and not isinstance(value, list):

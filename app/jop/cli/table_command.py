@@ -1,0 +1,54 @@
+"""`jop table`: the crossing tables."""
+
+import sys
+from pathlib import Path
+
+import click
+
+from jop.errors import InputError
+from jop.reports.tables import FORMATS, proposal_text, render
+from jop.station.findings import Severity
+from jop.station.inspection import inspect_station
+from jop.station.load import find_station
+
+
+@click.command()
+@click.argument("station")
+@click.option(
+    "--format", "form", type=click.Choice(FORMATS), help="By default that of -o, or text."
+)
+@click.option(
+    "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="A file to write."
+)
+@click.option("--lang", type=click.Choice(["cs", "en"]), help="By default en for text, else cs.")
+@click.option("--propose", is_flag=True, help="Print tables proposed from the plan, as TOML.")
+def command(
+    station: str, form: str | None, output: Path | None, lang: str | None, propose: bool
+) -> None:
+    """Prints the crossing tables of STATION: the calculation beside the approved values."""
+    if propose and form:
+        raise click.UsageError("--propose prints TOML and takes no --format")
+    suffix = output.suffix.lower().lstrip(".") if output else ""
+    form = form or (suffix if suffix in FORMATS else "text")
+    if form == "pdf" and not output and sys.stdout.isatty():
+        raise click.UsageError("a PDF needs a file: add -o FILE")
+    inspection = inspect_station(find_station(station))
+    if propose:
+        content = proposal_text(inspection).encode()
+    else:
+        content = render(inspection, form, czech=lang == "cs" if lang else form != "text")
+        if unsafe := inspection.report(Severity.SAFETY):
+            click.echo(unsafe, err=True)
+    if output:
+        _write(output, content, inspection.path)
+    else:
+        click.echo(content, nl=False)
+
+
+def _write(output: Path, content: bytes, station: Path) -> None:
+    try:
+        if output.exists() and output.samefile(station):
+            raise InputError.at(output, None, "is the station file itself; choose another name")
+        output.write_bytes(content)
+    except OSError as error:
+        raise InputError.at(output, None, f"cannot be written: {error.strerror}") from None

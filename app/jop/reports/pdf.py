@@ -1,0 +1,85 @@
+"""Crossing tables as PDF, each starting a page of its own. It needs no display."""
+
+import re
+from collections.abc import Iterator
+from html import escape
+
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QSizeF
+from PySide6.QtGui import QFont, QGuiApplication, QPageLayout, QPageSize, QPdfWriter, QTextDocument
+
+from jop.reports.sheet import Block, Cell, Sheet, cell_text
+from jop.workstation.theme import font_family
+
+_DPI = 144
+_UNBROKEN = 20
+"""Characters up to which a cell stays on one line."""
+_SYMBOL = re.compile(r"\b([dtsLV])_(\w{1,3})\b")
+_STYLE = """
+table { border-collapse: collapse; margin-bottom: 8px; }
+td, th { border: 1px solid black; padding: 1px 4px; vertical-align: middle; }
+td { text-align: center; }
+th { font-weight: normal; background-color: #f2f2f2; }
+th.heading { font-weight: bold; background-color: #dddddd; }
+.short { white-space: nowrap; }
+h2 { text-align: center; }
+p { margin: 0; }
+"""
+
+
+def as_pdf(sheets: list[Sheet], title: str, *, comma: bool) -> bytes:
+    if not QGuiApplication.instance():
+        QGuiApplication(["jop", "-platform", "offscreen"])
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    writer = _writer(buffer, title)
+    document = QTextDocument()
+    document.documentLayout().setPaintDevice(writer)
+    document.setPageSize(QSizeF(writer.width(), writer.height()))
+    document.setDefaultFont(QFont(["Arial", "DejaVu Sans", font_family()], 7))
+    document.setDefaultStyleSheet(_STYLE)
+    document.setHtml("".join(p for n, s in enumerate(sheets) for p in _html(s, n > 0, comma)))
+    document.print_(writer)
+    return bytes(buffer.data().data())
+
+
+def _writer(buffer: QBuffer, title: str) -> QPdfWriter:
+    writer = QPdfWriter(buffer)
+    writer.setTitle(title)
+    writer.setCreator("jop")
+    writer.setResolution(_DPI)
+    writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+    writer.setPageMargins(QMarginsF(12, 12, 12, 12), QPageLayout.Unit.Millimeter)
+    return writer
+
+
+def _html(sheet: Sheet, new_page: bool, comma: bool) -> Iterator[str]:
+    yield f'<h2 style="page-break-before: {"always" if new_page else "auto"}">'
+    yield f"{escape(sheet.title)}</h2>"
+    for block in sheet.blocks:
+        yield from _table(block, comma)
+    yield from (f"<p>{_typeset(note, comma)}</p>" for note in sheet.notes)
+
+
+def _table(block: Block, comma: bool) -> Iterator[str]:
+    yield '<table width="100%"><thead>'
+    yield f'<tr><th class="heading" colspan="{len(block.rows[0])}">{block.heading}</th></tr>'
+    if block.columns:
+        yield f"<tr>{''.join(f'<th>{_heading(name)}</th>' for name in block.columns)}</tr>"
+    yield "</thead>"
+    for row in block.rows:
+        yield "<tr>"
+        for n, cell in enumerate(row):
+            tag = "td" if block.columns or n % 2 else "th"
+            is_short = len(cell_text(cell, comma=comma)) <= _UNBROKEN
+            yield f'<{tag} class="{"short" if is_short else ""}">{_typeset(cell, comma)}</{tag}>'
+        yield "</tr>"
+    yield "</table>"
+
+
+def _heading(name: str) -> str:
+    """The unit goes on a line of its own."""
+    return _typeset(name, comma=False).replace(" (", "<br>(").replace("km/h", "<nobr>km/h</nobr>")
+
+
+def _typeset(cell: Cell, comma: bool) -> str:
+    return _SYMBOL.sub(r"\1<sub>\2</sub>", escape(cell_text(cell, comma=comma)))
