@@ -19,8 +19,8 @@ from jop.station.drawing import draw
 def test_what_is_recorded_is_read_back(tmp_path, bukovina):
     diagram = draw(bukovina)
     with Journal(tmp_path, STATION_FILE, ORIGIN, diagram) as journal:
-        journal.record(STEPS[:2], {"a": b"1", "b": b"2"})
-        journal.record(STEPS[2:], {"a": b"3"})
+        journal.record(STEPS[:2], {"a": b"1", "b": b"2", "c": b"9"})
+        journal.record(STEPS[2:], {"a": b"3", "c": b"", "d": b""})
     with JournalReader(tmp_path) as reader:
         assert [entry.step for entry in reader.entries()] == STEPS
         assert reader.memory() == {"a": b"3", "b": b"2"}

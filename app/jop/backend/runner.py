@@ -58,10 +58,14 @@ class Runner:
         self.recorder.items.append(Step(self.engine.now, (Acted(action, operator, answer),)))
 
     def replace_engine(self, engine: Engine) -> None:
-        """Carries on with another engine, at its time: a rewind. The journal keeps both."""
+        """Carries on with another engine, at its time: a rewind. The journal keeps both.
+
+        Nobody may have taken the new engine's memory yet, since it replaces all that is saved.
+        """
         self._collect()
         gone = tuple(self.engine.states.keys() - engine.states.keys())
         engine.take_steps()
+        self.recorder.memory = dict.fromkeys(self.recorder.journal.memory, b"")
         self.engine = engine
         self.clock.reset(engine.now)
         self.note(NoticeKind.REWOUND)

@@ -38,8 +38,6 @@ def command(
     """Runs the interlocking of STATION, and prints its endpoint when it is ready."""
     loop = Loop()
     loop.stop_on_signals()
-    if attached:
-        loop.stop_with_parent()
     station_file = find_station(station_name)
     station = load_station(station_file)
     diagram = draw(station)
@@ -56,4 +54,6 @@ def command(
         show_wall_time(journal, engine)
         if traffic:
             engine.sources.append(regular_traffic(station, start=engine.now))
+        if attached:
+            loop.stop_with_parent()
         serve(Runner(engine, journal, virtual=virtual), diagram, loop, roster, bind, announce)

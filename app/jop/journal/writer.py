@@ -91,7 +91,10 @@ class Appender:
         receipts: Mapping[str, Answer] | None = None,
         clock: Millis | None = None,
     ) -> None:
-        """One durable transaction. The first step after opening must hold every state."""
+        """One durable transaction. The first step after opening must hold every state.
+
+        An empty value in `memory` removes its key, so that what has ended leaves nothing behind.
+        """
         if clock is None:
             clock = steps[-1].at if steps else self.clock
         # The clock alone is saved twice a second, which is not worth waiting for the disk.
@@ -101,7 +104,10 @@ class Appender:
             self._remember(end, memory or {})
             self._keep(receipts or {})
             end.head = replace(end.head, origin=self.origin, clock=clock)
-        self.memory.update(memory or {})
+        for key, value in (memory or {}).items():
+            self.memory[key] = value
+            if not value:
+                del self.memory[key]
 
     def drop_through(self, link: Link) -> None:
         """Removes the entries that an archive now holds, and puts that on record."""
@@ -163,8 +169,10 @@ class Appender:
 
     def _remember(self, end: _End, memory: Mapping[str, bytes]) -> None:
         former = {key: self.memory[key] for key in memory if key in self.memory}
-        end.head = replace(end.head, memory=end.head.memory ^ checksum(former) ^ checksum(memory))
-        self._database.executemany("REPLACE INTO memory VALUES (?, ?)", memory.items())
+        kept = {key: value for key, value in memory.items() if value}
+        end.head = replace(end.head, memory=end.head.memory ^ checksum(former) ^ checksum(kept))
+        self._database.executemany("DELETE FROM memory WHERE key = ?", ((key,) for key in former))
+        self._database.executemany("INSERT INTO memory VALUES (?, ?)", kept.items())
 
     def _keep(self, receipts: Mapping[str, Answer]) -> None:
         for request, answer in receipts.items():
