@@ -1,0 +1,90 @@
+"""What the calling-on aspect at a covering signal does to a crossing (TS 3.13–3.15)."""
+
+from collections.abc import Iterator
+
+from msgspec.structs import replace
+
+from jop.interlocking.memory import CallingOn
+from jop.interlocking.site import Site
+from jop.protocol.terms import Aspect, RouteKind
+from jop.station.model import Crossing, Passing
+
+VOLNO_BAR = 10 * 60 * 1000
+"""TS 3.14: for how long there is no Volno after a calling-on aspect with no route."""
+
+
+def follow(site: Site, crossing: Crossing) -> None:
+    earlier = site.crossings[crossing.id].calling_on
+    records = {
+        key: record
+        for key, passing in crossing.passings.items()
+        if key in earlier or site.signals[passing.route.signal].calling_on
+        if (record := _follow(site, passing, earlier.get(key)))
+    }
+    site.crossings.change(crossing.id, calling_on=records)
+
+
+def is_towards(site: Site, passing: Passing) -> bool:
+    """TS 3.13: PN is commanded, and the points are not detected leading elsewhere."""
+    commanded = site.signals[passing.route.signal].calling_on
+    return commanded and all(map(site.may_lie, passing.settings))
+
+
+def bars_volno(site: Site, record: CallingOn) -> bool:
+    """TS 3.14: until its emergency route is released or, with none, for ten minutes."""
+    is_locked = site.lockings.get(record.locking) is not None
+    return record.commanded or is_locked or not site.reached(record.barred_until)
+
+
+def bare_signals(site: Site, crossing: Crossing) -> Iterator[str]:
+    """The covering signals at which PN is commanded with no route, however the points lie."""
+    for passing in crossing.passings.values():
+        signal = passing.route.signal
+        if site.signals[signal].calling_on and site.locking_from(signal) is None:
+            yield signal
+
+
+def _follow(site: Site, passing: Passing, record: CallingOn | None) -> CallingOn | None:
+    if passing.track.exempt:
+        return None
+    if is_towards(site, passing):
+        return _while_commanded(site, passing, record)
+    if record and record.commanded:
+        is_still_pending = site.signals[record.signal].calling_on and not record.lit
+        if is_still_pending and not record.stuj and not record.barred_until:
+            return None  # The points have only just been thrown away from the crossing.
+        record = gone_out(site, record)
+    return record and _after_going_out(site, passing, record)
+
+
+def _while_commanded(site: Site, passing: Passing, record: CallingOn | None) -> CallingOn:
+    """TS 3.13: Stůj starts if the approach is or becomes occupied."""
+    signal = passing.route.signal
+    record = record or CallingOn(signal, passing.track.name, passing.direction)
+    locking = site.locking_from(signal)
+    is_its_route = locking and locking.emergency and site.route_of(locking).kind is RouteKind.TRAIN
+    watched = passing.calling_on_approach
+    return replace(
+        record,
+        commanded=True,
+        lit=record.lit or site.signals[signal].aspect is Aspect.CALLING_ON,
+        locking=locking.id if locking and is_its_route else None,
+        passed=record.passed and record.commanded,
+        stuj=record.stuj or any(site.is_obstructed(s) or not site.is_detected(s) for s in watched),
+    )
+
+
+def gone_out(site: Site, record: CallingOn) -> CallingOn:
+    until = record.barred_until if record.locking else site.now + VOLNO_BAR
+    return replace(record, commanded=False, barred_until=until)
+
+
+def _after_going_out(site: Site, passing: Passing, record: CallingOn) -> CallingOn | None:
+    """A driver who has seen PN may still come. TS 3.15: with the passage made, Stůj ends."""
+    barred, stuj = bars_volno(site, record), record.stuj
+    if record.passed:
+        front = site.front_of(record.signal)
+        stuj = stuj and any(map(site.is_obstructed, (*passing.before, *filter(None, [front]))))
+    elif barred:
+        stuj = stuj or any(map(site.turns_occupied, passing.calling_on_approach))
+    return replace(record, stuj=stuj) if stuj or barred else None

@@ -1,0 +1,210 @@
+"""The commands on a crossing, the drivers' requests and the emergency panel."""
+
+from collections.abc import Iterator
+
+from msgspec.structs import replace
+
+from jop.interlocking import locks
+from jop.interlocking.crossing import calling_on, movements
+from jop.interlocking.handler import Handler, listed, unless
+from jop.interlocking.sections import not_free
+from jop.interlocking.site import Site
+from jop.protocol.actions import Order
+from jop.protocol.field import DriverRequest, PanelButton
+from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.states import Cause, CauseKind
+from jop.protocol.terms import Direction
+from jop.station.addressing import is_two_way
+from jop.station.model import Crossing, Track
+
+_REQUESTS = {CauseKind.REQUEST, CauseKind.BUTTON, CauseKind.APPROACH}
+
+
+class _Scope:
+    """The part of a crossing that an order is for: all of it, a track, or one direction on it."""
+
+    def __init__(self, site: Site, order: Order) -> None:
+        self.site = site
+        self.crossing = site.station.crossings[order.element]
+        by_track = order.name.startswith(("NUP", "VOP"))
+        self.track = order.track if by_track else None
+        is_directed = order.name == "NUP" and is_two_way(self.crossing.tracks[order.track or ""])
+        self.direction = order.direction if is_directed else None
+
+    def covers(self, track: str | None, direction: Direction | None) -> bool:
+        return self.track in (None, track) and self.direction in (None, direction)
+
+    def movements(self) -> Iterator[movements.Movement]:
+        for each in movements.movements(self.site, self.crossing):
+            if self.covers(each.passing.track.name, each.passing.direction):
+                yield each
+
+    def signals(self) -> Iterator[str]:
+        """Those that lead over the crossing now: by their route, or by the calling-on aspect."""
+        for movement in self.movements():
+            if self.site.signals[movement.signal].locking == movement.locking.id:
+                yield movement.signal
+        for record in self.site.crossings[self.crossing.id].calling_on.values():
+            if record.commanded and self.covers(record.track, record.direction):
+                yield record.signal
+
+    def not_at_stop(self) -> Iterator[Obstacle]:
+        rows = (each.spec for each in self.crossing.approaches)
+        indicators = (i for r in rows if self.covers(r.track, r.direction) for i in r.indicators)
+        for signal in (*self.signals(), *indicators):
+            if not self.site.at_stop(signal):
+                yield Obstacle(Why.SIGNAL_CLEAR, signal)
+
+    def unmet(self) -> list[Obstacle]:
+        """Whatever says that a vehicle may be coming."""
+        near: list[str] = []
+        for track in self.crossing.tracks.values():
+            if self.track in (None, track.name):
+                sides = (track.next_sections[way] for way in Direction)
+                near += (*track.runaway, *sorted(s for side in sides for s in side))
+        for movement in self.movements():
+            near += movements.occupied_approach(self.site, movement.passing)
+        for each in self.crossing.approaches:
+            if self.covers(each.spec.track, each.spec.direction):
+                near += each.sections
+        return listed((*self.not_at_stop(), *not_free(self.site, near)))
+
+
+def _unmet(site: Site, order: Order) -> list[Obstacle]:
+    return _Scope(site, order).unmet()
+
+
+def _start(site: Site, crossing: str, cause: Cause) -> None:
+    """A repeated request takes the place of the earlier one, and so starts its time again."""
+    others = (c for c in site.crossings[crossing].causes if replace(c, since=cause.since) != cause)
+    site.crossings.change(crossing, causes=(*others, cause))
+
+
+def _close(site: Site, order: Order) -> None:
+    if not any(cause.kind is CauseKind.UZ for cause in site.crossings[order.element].causes):
+        _start(site, order.element, Cause(CauseKind.UZ, site.now))
+
+
+def _cancel_closure(site: Site, order: Order) -> None:
+    """TS 3.15, 3.17: ZUZ ends UZ, the Stůj of a PN that is out, and the bar after PP.
+
+    LET 2: it does not end the Stůj of a route.
+    """
+    known = site.crossings[order.element]
+    site.crossings.change(
+        order.element,
+        causes=tuple(cause for cause in known.causes if cause.kind is not CauseKind.UZ),
+        calling_on={
+            k: replace(r, stuj=r.stuj and r.commanded) for k, r in known.calling_on.items()
+        },
+        emergency_shunt=False,
+    )
+
+
+def _release_track(site: Site, order: Order) -> None:
+    """TS 3.6, 3.14, 3.15: NUP drops the signal, then ends what waits for a passage in vain."""
+    scope = _Scope(site, order)
+    for signal in list(scope.signals()):
+        locks.put_to_stop(site, signal)
+    deserted = {
+        movement.passing.track.name
+        for movement in scope.movements()
+        if not movements.occupied_approach(site, movement.passing)
+    }
+
+    def ends(cause: Cause) -> bool:
+        is_deserted = cause.kind is CauseKind.TRAIN_ROUTE and cause.track in deserted
+        return scope.covers(cause.track, cause.direction) and (
+            cause.kind in _REQUESTS or is_deserted
+        )
+
+    known = site.crossings[order.element]
+    site.crossings.change(
+        order.element,
+        causes=tuple(cause for cause in known.causes if not ends(cause)),
+        calling_on={
+            key: replace(calling_on.gone_out(site, record), stuj=False, barred_until=0)
+            if scope.covers(record.track, record.direction)
+            else record
+            for key, record in known.calling_on.items()
+        },
+    )
+
+
+def _opening_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
+    """TS 3.19: NOT is refused while a signal over the crossing is not at stop."""
+    scope = _Scope(site, order)
+    yield from scope.not_at_stop()
+    yield from (each for each in scope.unmet() if each.why is not Why.SIGNAL_CLEAR)
+
+
+def _exclusion_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
+    """VOP is refused while a route, or an indicator, lets a movement rely on that track's Stůj."""
+    scope = _Scope(site, order)
+    for movement in scope.movements():
+        yield Obstacle(Why.ROUTE_SET, movement.signal, movement.passing.route.end)
+    yield from _opening_obstacles(site, order)
+
+
+def _opened_is(opened: bool) -> Handler:
+    return Handler(
+        lambda site, order: site.crossings.change(order.element, opened=opened),
+        _opening_obstacles if opened else lambda site, order: (),
+        lambda site, order: unless(site.crossings[order.element].opened != opened, Why.NO_CHANGE),
+    )
+
+
+def _excluded_is(excluded: bool) -> Handler:
+    def carry_out(site: Site, order: Order) -> None:
+        tracks = set(site.crossings[order.element].excluded) ^ {order.track or ""}
+        site.crossings.change(order.element, excluded=tuple(sorted(tracks)))
+
+    def withheld(site: Site, order: Order) -> Why | None:
+        is_excluded = order.track in site.crossings[order.element].excluded
+        return unless(is_excluded != excluded, Why.NO_CHANGE)
+
+    return Handler(carry_out, _exclusion_obstacles if excluded else _unmet, withheld)
+
+
+def request(site: Site, asked: DriverRequest) -> None:
+    """TS 3.4, 3.5. With a platform on one side only, the train can only be leaving that."""
+    track: Track = site.station.crossings[asked.crossing].tracks[asked.track]
+    direction = asked.direction or next(iter(track.departures), None)
+    kind = CauseKind.REQUEST if asked.by == "radio" else CauseKind.BUTTON
+    _start(site, asked.crossing, Cause(kind, site.now, "", track.name, direction))
+
+
+def _warn_of_departure(site: Site, order: Order) -> None:
+    """TS 3.6: the button Výstraha při odjezdu does what the driver's radio does."""
+    request(site, DriverRequest(order.element, order.track or "", order.direction))
+
+
+def _no_departure_button(site: Site, order: Order) -> Why | None:
+    crossing: Crossing = site.station.crossings[order.element]
+    has_platform = crossing.tracks[order.track or ""].departures
+    return unless(crossing.spec.departure_button and has_platform, Why.NOT_EQUIPPED)
+
+
+def press_panel(site: Site, button: PanelButton) -> None:
+    """DNO: Nouzové otevření is counted, never refused, and first puts the signals to stop."""
+    name, known = button.crossing, site.equipment[button.crossing]
+    if button.button == "close":
+        site.equipment.change(name, panel_closed=button.pressed)
+        return
+    if button.pressed and not known.panel_opened:
+        for signal in list(_Scope(site, Order("NOT>", name)).signals()):
+            locks.put_to_stop(site, signal, [Obstacle(Why.CROSSING_OPENED, name)])
+        site.equipment.change(name, openings=known.openings + 1)
+    site.equipment.change(name, panel_opened=button.pressed)
+
+
+HANDLERS = {
+    "UZ": Handler(_close),
+    "ZUZ": Handler(_cancel_closure, _unmet),
+    "NOT>": _opened_is(True),
+    "NOT<": _opened_is(False),
+    "VO": Handler(_warn_of_departure, withheld=_no_departure_button),
+    "NUP": Handler(_release_track, _unmet),
+    "VOP>": _excluded_is(True),
+    "VOP<": _excluded_is(False),
+}

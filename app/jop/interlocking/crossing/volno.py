@@ -1,0 +1,116 @@
+"""What bars the signal Volno, and a road crossing's positive signal. Any doubt does."""
+
+from collections.abc import Iterator
+
+from jop.interlocking.crossing import calling_on, movements
+from jop.interlocking.crossing.equipment import health
+from jop.interlocking.sections import not_free
+from jop.interlocking.site import Site
+from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.terms import CrossingKind, Health
+from jop.station.format import VolnoSpec
+from jop.station.model import Crossing, Setting
+
+
+def bars(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
+    """TS 3.8, apart from the transmitter's command."""
+    yield from _causes_of_stuj(site, crossing)
+    yield from _fault(site, crossing)
+    yield from _sections(site, crossing)
+    yield from _exempt_sidings(site, crossing)
+    yield from _calling_on(site, crossing)
+    yield from _emergency_shunting(site, crossing)
+
+
+def shows_positive(site: Site, crossing: Crossing) -> bool:
+    """LET 3–6: the white light. Emergency opening as such does not put it out (LET 5).
+
+    LET 4: a calling-on aspect with no route does, however the points lie.
+    """
+    is_doubtful = any(bars(site, crossing)) or any(calling_on.bare_signals(site, crossing))
+    return crossing.spec.positive_signal and not is_doubtful
+
+
+def _causes_of_stuj(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
+    """TS 3.8, 3.19: even one that is postponed, suspended or excluded by VOP.
+
+    LET 6, TS3 4.3a: only a positive signal may stay on through a postponement, and Volno with it.
+    """
+    known = site.crossings[crossing.id]
+    for cause in known.causes:
+        if cause.postponed_until is None or not crossing.spec.positive_signal:
+            why = Why.STUJ_ON_TRACK if cause.track else Why.STUJ_GIVEN
+            yield Obstacle(why, crossing.id, cause.track or "")
+    if known.given_since is not None and not known.causes:
+        yield Obstacle(Why.STUJ_GIVEN, crossing.id)
+
+
+def _fault(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
+    """TS 2.22: no failure may bring about Volno."""
+    if health(site, crossing) is Health.FAULT:
+        yield Obstacle(Why.CROSSING_FAULT, crossing.id)
+
+
+def _sections(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
+    """TS 3.8, TS3 4.3: the table's sections are free or excused, and the crossing's own free.
+
+    TS3 4.3b: while a road crossing is held open on the spot, its keeper answers for the rest.
+    """
+    yield from not_free(site, (track.section for track in crossing.tracks.values()))
+    if crossing.spec.kind is CrossingKind.ROAD and site.equipment[crossing.id].panel_opened:
+        return
+    for row in crossing.spec.volno:
+        if site.is_obstructed(row.section) and not _is_excused(site, crossing, row):
+            yield from not_free(site, [row.section])
+
+
+def _is_excused(site: Site, crossing: Crossing, row: VolnoSpec) -> bool:
+    """TS annex B: in front of a signal at stop, in a leaving route, or led away by points."""
+    if row.unless_at_stop and site.at_stop(row.unless_at_stop):
+        return True
+    locking = site.locking_on(row.section)
+    if locking and site.route_of(locking).signal in row.unless_route_from:
+        return row.section not in locking.vacated
+    return row.section in site.crossings[crossing.id].diverted
+
+
+def note_diverted(site: Site, crossing: Crossing) -> None:
+    """TS annex B: points excuse a section only if a route locked them before it was occupied."""
+    earlier = site.crossings[crossing.id].diverted
+
+    def is_diverted(section: str, setting: Setting) -> bool:
+        if not (site.is_occupied(section) and site.lies(*setting)):
+            return False
+        is_locked = bool(site.points[setting.points].lockings)
+        return section in earlier or (is_locked and site.turns_occupied(section))
+
+    diverted = tuple(s for s, setting in crossing.diverted.items() if is_diverted(s, setting))
+    site.crossings.change(crossing.id, diverted=diverted)
+
+
+def _exempt_sidings(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
+    """TS 2.4: shunting on an exempt siding gives no Stůj, but Volno would call people into it."""
+    for track in crossing.tracks.values():
+        if track.exempt:
+            yield from not_free(site, track.runaway)
+            if movement := movements.movement_on(site, crossing, track):
+                yield Obstacle(Why.SECTION_LOCKED, track.section, movement.signal)
+
+
+def _calling_on(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
+    """TS 3.13, 3.14: during the calling-on aspect, and for a time after it."""
+    for record in site.crossings[crossing.id].calling_on.values():
+        if record.commanded:
+            yield Obstacle(Why.CALLING_ON, record.signal)
+        elif calling_on.bars_volno(site, record):
+            until = None if site.lockings.get(record.locking) else record.barred_until
+            yield Obstacle(Why.AFTER_CALLING_ON, record.signal, until=until)
+
+
+def _emergency_shunting(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
+    """TS 3.17: while an emergency shunting route is locked, and until ZUZ."""
+    for movement in movements.movements(site, crossing):
+        if movement.locking.emergency and not movement.is_train:
+            yield Obstacle(Why.EMERGENCY_LOCK, movement.passing.track.section)
+    if site.crossings[crossing.id].emergency_shunt:
+        yield Obstacle(Why.AFTER_EMERGENCY_SHUNT, crossing.id)

@@ -1,0 +1,153 @@
+"""The calling-on aspect (PN) and emergency routes."""
+
+from collections.abc import Iterator
+
+from jop.interlocking import conditions, locks, points
+from jop.interlocking.crossing import delay
+from jop.interlocking.handler import Handler, listed, unless
+from jop.interlocking.releasing import locking_of
+from jop.interlocking.sections import locked_by_others, not_free
+from jop.interlocking.signals import holds_at_stop
+from jop.interlocking.site import Site
+from jop.protocol.actions import Order
+from jop.protocol.obstacles import Effect, Obstacle, Why
+from jop.protocol.terms import Aspect, RouteKind, millis
+from jop.station.model import Route, Setting
+
+
+def supervise(site: Site, signal: str) -> None:
+    """PN goes out after its time, or as a vehicle passes the signal."""
+    known, behind = site.signals[signal], site.station.signals[signal].behind
+    if known.aspect is not Aspect.CALLING_ON:
+        return
+    is_passed = behind is not None and site.turns_occupied(behind.section)
+    if is_passed or site.reached(known.lit_until) or site.failed:
+        locks.put_to_stop(site, signal)
+
+
+def _route(site: Site, order: Order) -> Route | None:
+    kind = RouteKind.TRAIN if order.name == "PN" else RouteKind.SHUNT
+    return next(iter(conditions.routes_for(site, order, kind)), None)
+
+
+def _ways_on(site: Site, signal: str) -> list[Route]:
+    """The routes that a movement past the signal could take, as the points lie."""
+    return [
+        route
+        for route in site.station.routes_from[signal]
+        if all(need.flank or site.may_lie(Setting(*need[:2])) for need in route.needs)
+    ]
+
+
+def _unmet(site: Site, route: Route, *, calling_on: bool) -> Iterator[Obstacle]:
+    """LET 4, 7: the signal delay is listed with the rest, and may be overridden like it."""
+    own = site.locking_from(route.signal)
+    for obstacle in conditions.occupation(site, route, own):
+        yield from [obstacle] if obstacle.why is Why.SECTION_LOCKED else listed([obstacle])
+    yield from listed(points.out_of_place(site, route.needs))
+    yield from conditions.crossings_out_of_order(site, route)
+    yield from conditions.failed_information(site, route)
+    yield from listed(delay.remaining(site, route, calling_on=calling_on))
+    yield from conditions.route_remarks(site, route)
+
+
+def _route_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
+    route = _route(site, order)
+    if route is None:
+        yield conditions.no_such_route(order)
+        return
+    yield from conditions.conflicts(site, route, locks.whole_locking(site, route))
+    yield from holds_at_stop(site, route)
+    yield from _unmet(site, route, calling_on=order.name == "PN")
+
+
+def _bare_obstacles(site: Site, signal: str) -> Iterator[Obstacle]:
+    """With no route to lock, the list covers wherever the points may lead."""
+    own = site.locking_from(signal)
+    if own is None:
+        yield Obstacle(Why.WITHOUT_ROUTE, signal, effect=Effect.CONFIRM)
+    if site.signals[signal].locked:
+        yield Obstacle(Why.SIGNAL_LOCKED, signal)
+    ways = _ways_on(site, signal)
+    for route in [way for way in ways if way.kind is RouteKind.TRAIN] or ways:
+        yield from holds_at_stop(site, route)
+        yield from listed(locked_by_others(site, route.sections, own))
+        yield from _unmet(site, route, calling_on=True)
+
+
+def _obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
+    if not site.at_stop(order.element):
+        yield Obstacle(Why.SIGNAL_CLEAR, order.element)
+    if order.name == "PN" and order.end is None:
+        yield from _bare_obstacles(site, order.element)
+    else:
+        yield from _route_obstacles(site, order)
+
+
+def _lock_route(site: Site, order: Order) -> None:
+    """An ordinary route along the same path becomes the emergency route."""
+    locks.put_to_stop(site, order.element)
+    if route := _route(site, order):
+        locks.reserve(site, route, emergency=True)
+
+
+def _command_calling_on(site: Site, order: Order) -> None:
+    _lock_route(site, order)
+    site.signals.change(order.element, calling_on=True)
+
+
+def _lock_shunting_route(site: Site, order: Order) -> None:
+    """TS 3.17: from now on there is no Volno until ZUZ."""
+    _lock_route(site, order)
+    for passing in site.station.passings[locking_of(site, order).route]:
+        site.crossings.change(passing.crossing, emergency_shunt=True)
+
+
+def _light(site: Site, order: Order) -> None:
+    until = site.now + millis(site.times.calling_on)
+    site.signals.change(order.element, aspect=Aspect.CALLING_ON, lit_until=until)
+
+
+def _extension_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
+    return _bare_obstacles(site, order.element)
+
+
+def _release_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
+    if site.signals[order.element].calling_on:
+        yield Obstacle(Why.CALLING_ON, order.element)
+    yield from listed(not_free(site, locking_of(site, order).held))
+
+
+def _release(site: Site, order: Order) -> None:
+    locking = locking_of(site, order)
+    locks.release(site, locking, locking.held)
+
+
+def _no_emergency_route(site: Site, order: Order) -> Why | None:
+    locking = site.locking_from(order.element)
+    return unless(locking and locking.emergency, Why.NO_ROUTE)
+
+
+def _not_lit(site: Site, order: Order) -> Why | None:
+    return unless(site.signals[order.element].aspect is Aspect.CALLING_ON, Why.NO_CALLING_ON)
+
+
+HANDLERS = {
+    "PN": Handler(
+        _light,
+        _obstacles,
+        lambda site, order: unless(site.station.signals[order.element].is_main, Why.NOT_EQUIPPED),
+        prepare=_command_calling_on,
+        withdraw=lambda site, order: locks.put_to_stop(site, order.element),
+    ),
+    "PPN": Handler(_light, _extension_obstacles, _not_lit),
+    "PP": Handler(
+        lambda site, order: None,  # The driver is told by word; no aspect is lit.
+        _obstacles,
+        lambda site, order: unless(
+            site.station.signals[order.element].serves_shunting, Why.NOT_EQUIPPED
+        ),
+        prepare=_lock_shunting_route,
+    ),
+    "RNZ": Handler(_release, _release_obstacles, _no_emergency_route),
+}

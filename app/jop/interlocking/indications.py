@@ -1,0 +1,114 @@
+"""Takes in what the field reports."""
+
+from jop.interlocking import lines, points
+from jop.interlocking.alarms import raise_alarm, set_alarm
+from jop.interlocking.crossing import commands as crossing_commands
+from jop.interlocking.crossing import equipment
+from jop.interlocking.site import Site
+from jop.protocol import field
+from jop.protocol.states import AlarmKind, TrainState, train_id
+from jop.protocol.terms import STATION, Occupancy, Supply
+from jop.station.addressing import misaddressed
+from jop.station.model import Station
+
+
+def is_about(station: Station, indication: field.Indication) -> bool:
+    """Whether the station has what the indication names."""
+    match indication:
+        case field.Detected(section):
+            return section in station.sections
+        case field.PointsDetected(name):
+            return name in station.points
+        case field.PartStatus(element, part):
+            is_supervised = element in station.crossings or part == "interlocking"
+            return is_supervised and part in station.parts(element)
+        case field.NeighbourSays(line):
+            return line in station.lines
+        case field.TrainSeen(section=section, passed_at_stop=signal):
+            is_placed = section is None or section in station.sections
+            return is_placed and (signal is None or signal in station.signals)
+        case field.DriverRequest(name, track, direction):
+            crossing = station.crossings.get(name)
+            return crossing is not None and not misaddressed(crossing, track, direction)
+        case field.SupplyStatus() | field.FieldStatus():
+            return True
+        case _:
+            return indication.crossing in station.crossings
+
+
+def take(site: Site, indication: field.Indication) -> None:
+    match indication:
+        case field.Detected(section, occupancy):
+            _detect(site, section, occupancy)
+        case field.PointsDetected():
+            points.detect(site, indication)
+        case field.PartStatus(element, _, failed) if element == STATION:
+            site.whole.change(STATION, broken=failed)
+        case field.PartStatus(element, part, failed):
+            equipment.set_part(site, element, part, failed)
+        case field.BarriersDetected(crossing, position):
+            site.equipment.change(crossing, barriers=position)
+        case field.SupplyStatus(supply):
+            site.whole.change(STATION, supply=supply)
+        case field.FieldStatus(connected):
+            _set_field(site, connected)
+        case field.Transmitter(crossing):
+            equipment.receive_transmitter(site, crossing)
+        case field.DriverRequest():
+            crossing_commands.request(site, indication)
+        case field.PanelButton():
+            crossing_commands.press_panel(site, indication)
+        case field.MastButton(crossing, mast):
+            equipment.mute_neighbour(site, site.station.crossings[crossing], mast)
+        case field.NeighbourSays():
+            lines.hear(site, indication)
+        case field.TrainSeen():
+            _describe_train(site, indication)
+
+
+def supervise_station(site: Site, station: str) -> None:
+    """TS 3.21: on the battery everything works on. With it flat, the interlocking has failed."""
+    whole = site.whole[station]
+    failed = whole.broken or whole.supply is Supply.FLAT
+    on_battery = whole.supply is not Supply.MAINS
+    if failed != (whole.failed_since is not None):
+        site.whole.change(station, failed_since=site.now if failed else None)
+    if on_battery != (whole.battery_since is not None):
+        site.whole.change(station, battery_since=site.now if on_battery else None)
+    set_alarm(site, station, AlarmKind.INTERLOCKING, failed)
+    set_alarm(site, station, AlarmKind.MAINS, on_battery)
+    set_alarm(site, station, AlarmKind.FIELD, whole.field_lost)
+
+
+def _detect(site: Site, section: str, occupancy: Occupancy) -> None:
+    before = site.sections[section].occupancy
+    if occupancy is not before and site.is_detected(section):
+        site.turned = (section, before)
+        site.sections.change(section, occupancy=occupancy)
+
+
+def _set_field(site: Site, connected: bool) -> None:
+    site.whole.change(STATION, field_lost=not connected)
+    if not connected:
+        for section in site.sections:
+            site.sections.change(section, occupancy=Occupancy.UNKNOWN)
+        for name in site.points:
+            site.points.change(name, detected=None, thrown=None, reported=False)
+        for train in site.trains:
+            site.trains.put(train, None)
+
+
+def _describe_train(site: Site, seen: field.TrainSeen) -> None:
+    key, train = train_id(seen.number), None
+    if seen.section is not None:
+        train = TrainState(
+            id=key,
+            number=seen.number,
+            section=seen.section,
+            direction=seen.direction,
+            km=seen.km,
+            standing=seen.standing,
+        )
+    site.trains.put(key, train)
+    if seen.passed_at_stop:
+        raise_alarm(site, seen.passed_at_stop, AlarmKind.PASSED_AT_STOP, seen.number)

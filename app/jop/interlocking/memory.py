@@ -1,0 +1,157 @@
+"""All that the interlocking remembers.
+
+Journals store these entries for a restart, so a field may be added, with a default, but never
+renamed or removed.
+"""
+
+from jop.protocol.actions import Operator, Order
+from jop.protocol.obstacles import Obstacle
+from jop.protocol.states import Cause
+from jop.protocol.terms import (
+    Aspect,
+    Barriers,
+    CrossingSignal,
+    Direction,
+    Millis,
+    Occupancy,
+    Position,
+    Supply,
+    Value,
+)
+
+
+class SectionMemory(Value, frozen=True):
+    occupancy: Occupancy = Occupancy.UNKNOWN
+    locking: str | None = None
+    marked: bool = False
+    release_at: Millis | None = None
+    """When NUZ releases it."""
+
+
+class PointsMemory(Value, frozen=True):
+    detected: Position | None = None
+    reported: bool = False
+    """Whether the field has said anything of them, be it only that they are not detected."""
+    thrown: Position | None = None
+    overdue_at: Millis = 0
+    clamped: bool = False
+    lockings: tuple[str, ...] = ()
+
+
+class SignalMemory(Value, frozen=True):
+    aspect: Aspect = Aspect.STOP
+    locked: bool = False
+    locking: str | None = None
+    """The last route set from it."""
+    calling_on: bool = False
+    """Whether PN is commanded: awaiting confirmation, or lit."""
+    lit_until: Millis = 0
+
+
+class Locking(Value, frozen=True):
+    """A route that has been set, from its reservation until its last section is released."""
+
+    id: str
+    route: str
+    held: tuple[str, ...]
+    emergency: bool = False
+    locked: bool = False
+    """Whether its points have reached their positions."""
+    armed: bool = False
+    """Whether its signal is clear, or is to clear once it may."""
+    dropped_by: tuple[Obstacle, ...] = ()
+    waived: tuple[str, ...] = ()
+    """The crossings whose fault or VOP the operator has confirmed."""
+    cleared: bool = False
+    approached: bool = False
+    entered: bool = False
+    vacated: tuple[str, ...] = ()
+    passed: dict[str, Millis] = {}
+    """The crossings over which the movement has made its passage, and when."""
+    cancelled_at: Millis | None = None
+
+
+class LineMemory(Value, frozen=True):
+    direction: Direction | None = None
+    asking: bool = False
+    asked: bool = False
+    worked: bool = False
+
+
+class CallingOn(Value, frozen=True):
+    """What a crossing keeps of the calling-on aspect at one of its covering signals."""
+
+    signal: str
+    track: str
+    direction: Direction
+    commanded: bool = True
+    lit: bool = False
+    locking: str | None = None
+    barred_until: Millis = 0
+    stuj: bool = False
+    passed: bool = False
+
+
+class Annulment(Value, frozen=True):
+    direction: Direction
+    since: Millis
+
+
+class CrossingMemory(Value, frozen=True):
+    causes: tuple[Cause, ...] = ()
+    closed_since: Millis | None = None
+    """Since when Stůj is commanded."""
+    given_since: Millis | None = None
+    """Since when it is given, which goes on while barriers rise."""
+    calling_on: dict[str, CallingOn] = {}
+    """By the route that it would take."""
+    emergency_shunt: bool = False
+    opened: bool = False
+    excluded: tuple[str, ...] = ()
+    entries: dict[str, tuple[Direction, ...]] = {}
+    """For each occupied track, the directions in which its vehicle may be travelling."""
+    annulments: dict[str, Annulment] = {}
+    diverted: tuple[str, ...] = ()
+    informing: tuple[str, ...] = ()
+
+
+class EquipmentMemory(Value, frozen=True):
+    """A crossing's masts, barriers and emergency panel."""
+
+    failed: tuple[str, ...] = ()
+    barriers: Barriers = Barriers.UP
+    panel_closed: bool = False
+    panel_opened: bool = False
+    openings: int = 0
+    transmitter_at: Millis | None = None
+    muted_until: dict[str, Millis] = {}
+    beat: CrossingSignal = CrossingSignal.NONE
+    turn: int = 0
+
+
+class StationMemory(Value, frozen=True):
+    broken: bool = False
+    failed_since: Millis | None = None
+    """Since when the interlocking is broken or has no power."""
+    supply: Supply = Supply.MAINS
+    battery_since: Millis | None = None
+    field_lost: bool = False
+
+
+class Queued(Value, frozen=True):
+    order: Order
+    operator: Operator
+
+
+class StackMemory(Value, frozen=True):
+    queueing: bool = False
+    queued: tuple[Queued, ...] = ()
+
+
+class Notes(Value, frozen=True):
+    note: str = ""
+    possession: str = ""
+
+
+class Count(Value, frozen=True):
+    value: int = 0

@@ -1,0 +1,125 @@
+"""Points and derailers: throwing, locking and supervising them."""
+
+from collections.abc import Iterable, Iterator
+
+from jop.interlocking.alarms import set_alarm
+from jop.interlocking.handler import Handler, listed, unless
+from jop.interlocking.memory import Locking
+from jop.interlocking.sections import not_free, remarks
+from jop.interlocking.site import Site
+from jop.protocol.actions import Order
+from jop.protocol.field import PointsDetected, Throw
+from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.states import AlarmKind
+from jop.protocol.terms import Lie, Position, millis
+from jop.station.model import Need
+
+
+def throw(site: Site, points: str, position: Position) -> None:
+    """From the command on, the old detection no longer counts."""
+    if is_bound_for(site, points, position):
+        return
+    allowed = site.station.points[points].throw + site.times.throw_margin
+    site.points.change(
+        points, detected=None, thrown=position, overdue_at=site.now + millis(allowed)
+    )
+    site.outputs.append(Throw(points, position))
+
+
+def detect(site: Site, report: PointsDetected) -> None:
+    """While points are being thrown, only the commanded position is believed."""
+    thrown = site.points[report.points].thrown
+    if site.lie(report.points) is Lie.MOVING and report.position is not thrown:
+        site.points.change(report.points, reported=True)
+    else:
+        site.points.change(report.points, detected=report.position, thrown=None, reported=True)
+
+
+def supervise(site: Site, points: str) -> None:
+    lost = site.points[points].reported and site.lie(points) is Lie.LOST
+    set_alarm(site, points, AlarmKind.POINTS_LOST, lost)
+
+
+def is_bound_for(site: Site, points: str, position: Position) -> bool:
+    moving_there = site.lie(points) is Lie.MOVING and site.points[points].thrown is position
+    return moving_there or site.lies(points, position)
+
+
+def held_against(site: Site, points: str, position: Position) -> Iterator[Obstacle]:
+    """The locks that keep points from going to a position."""
+    if site.points[points].clamped and not is_bound_for(site, points, position):
+        yield Obstacle(Why.POINTS_CLAMPED, points)
+    for locking in _lockings(site, points):
+        route = site.route_of(locking)
+        if any(need.points == points and need.position is not position for need in route.needs):
+            yield Obstacle(Why.POINTS_LOCKED, points, route.signal)
+
+
+def occupied(site: Site, points: str) -> Iterator[Obstacle]:
+    for section in site.station.points[points].sections:
+        if site.is_obstructed(section):
+            yield Obstacle(Why.POINTS_OCCUPIED, points, section)
+
+
+def out_of_place(site: Site, needs: Iterable[Need]) -> Iterator[Obstacle]:
+    for points, position, *_ in needs:
+        if site.lie(points) is Lie.LOST:
+            yield Obstacle(Why.POINTS_LOST, points)
+        elif not site.lies(points, position):
+            yield Obstacle(Why.POINTS_WRONG, points, position)
+
+
+def _lockings(site: Site, points: str) -> list[Locking]:
+    return [site.lockings[key] for key in site.points[points].lockings]
+
+
+def _position(order: Order) -> Position:
+    return Position(order.name[-1])
+
+
+def _throw(site: Site, order: Order) -> None:
+    throw(site, order.element, _position(order))
+
+
+def _plain_throw_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
+    """S+ and S- throw free, unlocked points."""
+    points = order.element
+    if site.points[points].clamped:
+        yield Obstacle(Why.POINTS_CLAMPED, points)
+    for locking in _lockings(site, points):
+        yield Obstacle(Why.POINTS_LOCKED, points, site.route_of(locking).signal)
+    yield from occupied(site, points)
+    yield from remarks(site, [points])
+
+
+def _emergency_throw_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
+    """NS+ and NS- throw occupied points, but never against a lock."""
+    yield from held_against(site, order.element, _position(order))
+    yield from listed(occupied(site, order.element))
+    yield from remarks(site, [order.element])
+
+
+def _unpowered(site: Site, order: Order) -> Why | None:
+    return unless(not site.station.points[order.element].self_restoring, Why.NOT_EQUIPPED)
+
+
+def _clamp_is(clamped: bool) -> Handler:
+    def withheld(site: Site, order: Order) -> Why | None:
+        changes = site.points[order.element].clamped != clamped
+        return _unpowered(site, order) or unless(changes, Why.NO_CHANGE)
+
+    def obstacles(site: Site, order: Order) -> list[Obstacle]:
+        sections = () if clamped else site.station.points[order.element].sections
+        return listed(not_free(site, sections))
+
+    return Handler(
+        lambda site, order: site.points.change(order.element, clamped=clamped), obstacles, withheld
+    )
+
+
+HANDLERS = {
+    **dict.fromkeys(("S+", "S-"), Handler(_throw, _plain_throw_obstacles, _unpowered)),
+    **dict.fromkeys(("NS+", "NS-"), Handler(_throw, _emergency_throw_obstacles, _unpowered)),
+    "ZAV>": _clamp_is(True),
+    "ZAV<": _clamp_is(False),
+}

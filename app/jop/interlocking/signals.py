@@ -1,0 +1,72 @@
+"""When a signal clears, and the commands that hold it at stop."""
+
+from collections.abc import Iterator
+
+from jop.interlocking import conditions, locks, points
+from jop.interlocking.crossing import delay, indicators
+from jop.interlocking.crossing.closing import is_opened
+from jop.interlocking.handler import Handler, unless
+from jop.interlocking.memory import Locking
+from jop.interlocking.site import Site
+from jop.protocol.actions import Order
+from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.terms import Aspect, RouteKind
+from jop.station.model import Route
+
+
+def set_aspect(site: Site, signal: str) -> None:
+    """Clears a signal whose route is armed, once nothing holds it back. It never drops one."""
+    if site.station.signals[signal].is_indicator:
+        site.signals.change(signal, aspect=indicators.aspect(site, signal))
+        return
+    locking = site.locking_from(signal)
+    if locking and locking.armed and site.at_stop(signal) and not any(held_back(site, locking)):
+        is_train = site.route_of(locking).kind is RouteKind.TRAIN
+        site.signals.change(signal, aspect=Aspect.PROCEED if is_train else Aspect.SHUNT)
+        site.lockings.change(locking.id, cleared=True)
+
+
+def held_back(site: Site, locking: Locking) -> Iterator[Obstacle]:
+    """What an armed route's signal is waiting for."""
+    route = site.route_of(locking)
+    yield from points.out_of_place(site, route.needs)
+    yield from holds_at_stop(site, route)
+    for obstacle in delay.remaining(site, route):
+        if obstacle.element not in locking.waived:
+            yield obstacle
+
+
+def holds_at_stop(site: Site, route: Route) -> Iterator[Obstacle]:
+    """No signal clears while it is locked, or over a crossing under emergency opening."""
+    if site.signals[route.signal].locked:
+        yield Obstacle(Why.SIGNAL_LOCKED, route.signal)
+    for passing in conditions.guarded_passings(site, route):
+        if is_opened(site, site.station.crossings[passing.crossing]):
+            yield Obstacle(Why.CROSSING_OPENED, passing.crossing)
+
+
+def _lock(site: Site, order: Order) -> None:
+    locks.put_to_stop(site, order.element, [Obstacle(Why.SIGNAL_LOCKED, order.element)])
+    site.signals.change(order.element, locked=True)
+
+
+def _is_indicator(site: Site, order: Order) -> Why | None:
+    return unless(not site.station.signals[order.element].is_indicator, Why.NOT_EQUIPPED)
+
+
+HANDLERS = {
+    "STUJ": Handler(
+        lambda site, order: locks.put_to_stop(site, order.element), withheld=_is_indicator
+    ),
+    "ZAM>": Handler(
+        _lock,
+        withheld=lambda site, order: (
+            _is_indicator(site, order)
+            or unless(not site.signals[order.element].locked, Why.NO_CHANGE)
+        ),
+    ),
+    "ZAM<": Handler(
+        lambda site, order: site.signals.change(order.element, locked=False),
+        withheld=lambda site, order: unless(site.signals[order.element].locked, Why.NO_CHANGE),
+    ),
+}

@@ -1,0 +1,118 @@
+"""The station, its memory and its clock: what every rule is given, and the basic questions."""
+
+from collections import defaultdict
+from typing import Any
+
+from jop.interlocking import memory
+from jop.interlocking.memory import Locking
+from jop.interlocking.scheduler import Phase, Scheduler, Table
+from jop.protocol.events import Event
+from jop.protocol.field import Output
+from jop.protocol.states import AlarmState, PendingState, TrainState
+from jop.protocol.terms import STATION, Aspect, Lie, Millis, Occupancy, Position, millis
+from jop.station.model import Crossing, Route, Setting, Station
+
+
+class Site:
+    def __init__(self, station: Station) -> None:
+        self.station = station
+        self.times = station.spec.times
+        self.scheduler = clock = Scheduler()
+        self.reached = clock.reached
+
+        self.sections = Table(clock, memory.SectionMemory, memory.SectionMemory())
+        self.points = Table(clock, memory.PointsMemory, memory.PointsMemory())
+        self.signals = Table(clock, memory.SignalMemory, memory.SignalMemory())
+        self.lines = Table(clock, memory.LineMemory, memory.LineMemory())
+        self.crossings = Table(clock, memory.CrossingMemory, memory.CrossingMemory())
+        self.equipment = Table(clock, memory.EquipmentMemory, memory.EquipmentMemory())
+        self.whole = Table(clock, memory.StationMemory, memory.StationMemory())
+        self.stack = Table(clock, memory.StackMemory, memory.StackMemory())
+        self.notes = Table(clock, memory.Notes, memory.Notes())
+        self.counts = Table(clock, memory.Count, memory.Count())
+        self.lockings = Table(clock, Locking, wakes=Phase.ROUTE)
+        self.pending = Table(clock, PendingState, wakes=Phase.PENDING)
+        self.alarms = Table(clock, AlarmState, wakes=Phase.SHOW)
+        self.trains = Table(clock, TrainState, wakes=Phase.SHOW)
+        self.tables: dict[str, Table[Any]] = {
+            name: table for name, table in vars(self).items() if isinstance(table, Table)
+        }
+
+        self.crossings_by_indicator: dict[str, list[Crossing]] = defaultdict(list)
+        for crossing in station.crossings.values():
+            for name in {name for row in crossing.spec.approaches for name in row.indicators}:
+                self.crossings_by_indicator[name].append(crossing)
+
+        self.recording = True
+        self.turned: tuple[str, Occupancy] | None = None
+        """The section whose detection is being dealt with, and what it read before."""
+        self.events: list[Event] = []
+        self.outputs: list[Output] = []
+
+    @property
+    def now(self) -> Millis:
+        return self.scheduler.now
+
+    @property
+    def failed(self) -> bool:
+        return self.whole[STATION].failed_since is not None
+
+    def has_run(self, seconds: float, since: Millis | None) -> bool:
+        return since is not None and self.reached(since + millis(seconds))
+
+    def next_number(self, of: str) -> int:
+        number = self.counts[of].value + 1
+        self.counts.change(of, value=number)
+        return number
+
+    def is_detected(self, section: str) -> bool:
+        return self.station.sections[section].spec.detected
+
+    def is_obstructed(self, section: str) -> bool:
+        """Occupied, or not known to be free. Track with no detection is left to the operator."""
+        return self.sections[section].occupancy is not Occupancy.FREE and self.is_detected(section)
+
+    def is_occupied(self, section: str) -> bool:
+        return self.sections[section].occupancy is Occupancy.OCCUPIED
+
+    def turns_occupied(self, section: str) -> bool:
+        return self.is_occupied(section) and self.turned is not None and self.turned[0] == section
+
+    def turns_free(self, section: str) -> bool:
+        is_free = self.sections[section].occupancy is Occupancy.FREE
+        return is_free and self.turned == (section, Occupancy.OCCUPIED)
+
+    def lie(self, points: str) -> Lie:
+        known = self.points[points]
+        if known.detected:
+            return Lie(known.detected)
+        return Lie.MOVING if known.thrown and not self.reached(known.overdue_at) else Lie.LOST
+
+    def lies(self, points: str, position: Position) -> bool:
+        return self.points[points].detected is position
+
+    def may_lie(self, setting: Setting | None) -> bool:
+        """False only for points that are detected the other way."""
+        return setting is None or not self.lies(setting.points, setting.position.opposite)
+
+    def at_stop(self, signal: str) -> bool:
+        return self.signals[signal].aspect in (Aspect.STOP, Aspect.OPEN)
+
+    def front_of(self, signal: str) -> str | None:
+        front = self.station.signals[signal].front
+        return front.section if front else None
+
+    def route_of(self, locking: Locking) -> Route:
+        return self.station.routes[locking.route]
+
+    def locking_on(self, section: str) -> Locking | None:
+        return self.lockings.get(self.sections[section].locking)
+
+    def locking_from(self, signal: str) -> Locking | None:
+        return self.lockings.get(self.signals[signal].locking)
+
+    def locking_up_to(self, signal: str) -> Locking | None:
+        """The route that leads up to a signal."""
+        front = self.front_of(signal)
+        locking = self.locking_on(front) if front else None
+        return locking if locking and self.route_of(locking).next_signal == signal else None

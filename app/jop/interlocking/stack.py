@@ -1,0 +1,70 @@
+"""The command stack: routes that are set in their order, each as soon as it can be."""
+
+from jop.interlocking import routes
+from jop.interlocking.handler import Handler, unless
+from jop.interlocking.memory import Queued
+from jop.interlocking.site import Site
+from jop.protocol.actions import DONE, Answer, Operator, Order, refused
+from jop.protocol.events import Acted
+from jop.protocol.obstacles import Effect, Obstacle, Why
+from jop.protocol.terms import STATION, Result
+
+MAX_QUEUED = 12
+STACK_DESK = "@stack"
+"""Stands for the desk in the record of a route that the stack has set."""
+
+
+def takes(site: Site, order: Order) -> bool:
+    return site.stack[STATION].queueing and order.name in routes.KINDS
+
+
+def push(site: Site, order: Order, operator: Operator) -> Answer:
+    queued = site.stack[STATION].queued
+    if len(queued) >= MAX_QUEUED:
+        return refused(Obstacle(Why.STACK_FULL))
+    if impossible := [each for each in _obstacles(site, order) if each.why is Why.NO_SUCH_ROUTE]:
+        return refused(*impossible)
+    site.stack.change(STATION, queued=(*queued, Queued(order, operator)))
+    return DONE
+
+
+def waiting_for(site: Site) -> tuple[Obstacle, ...]:
+    """The stack never confirms anything: a route that needs it waits for the operator."""
+    queued = site.stack[STATION].queued
+    if queued and site.failed:
+        return (Obstacle(Why.INTERLOCKING_FAILED),)
+    obstacles = _obstacles(site, queued[0].order) if queued else ()
+    return tuple(obstacle for obstacle in obstacles if obstacle.effect is not Effect.WARNS)
+
+
+def run(site: Site, station: str) -> None:
+    queued = site.stack[station].queued
+    if queued and not waiting_for(site):
+        order, warnings = queued[0].order, _obstacles(site, queued[0].order)
+        site.stack.change(station, queued=queued[1:])
+        routes.HANDLERS[order.name].carry_out(site, order)
+        operator = Operator(queued[0].operator.name, STACK_DESK)
+        site.events.append(Acted(order, operator, Answer(Result.DONE, warnings)))
+
+
+def _obstacles(site: Site, order: Order) -> tuple[Obstacle, ...]:
+    return tuple(dict.fromkeys(routes.HANDLERS[order.name].obstacles(site, order)))
+
+
+def _queueing_is(queueing: bool) -> Handler:
+    return Handler(
+        lambda site, order: site.stack.change(STATION, queueing=queueing),
+        withheld=lambda site, order: unless(
+            site.stack[STATION].queueing != queueing, Why.NO_CHANGE
+        ),
+    )
+
+
+HANDLERS = {
+    "VZ": _queueing_is(True),
+    "PV": _queueing_is(False),
+    "ZZ": Handler(
+        lambda site, order: site.stack.change(STATION, queued=site.stack[STATION].queued[:-1]),
+        withheld=lambda site, order: unless(site.stack[STATION].queued, Why.STACK_EMPTY),
+    ),
+}

@@ -1,0 +1,84 @@
+"""The fields that `expect` and `show` can name, and how each follows from the states."""
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any, NamedTuple
+
+from jop.protocol import terms
+from jop.protocol.states import AlarmKind, AlarmState, State, TrainState, alarm_id
+from jop.protocol.terms import AlarmStatus, ElementKind
+
+ON_OFF = ("on", "off")
+
+
+class Field(NamedTuple):
+    values: Iterable[str]
+    """Empty where any word will do."""
+    read: Callable[[Any, Mapping[str, State]], object]
+    """From the element's state and all the states."""
+
+
+def _plain(values: Iterable[str], attribute: str) -> Field:
+    return Field(values, lambda state, states: getattr(state, attribute) or "none")
+
+
+def _switch(is_on: Callable[[Any], object]) -> Field:
+    return Field(ON_OFF, lambda state, states: "on" if is_on(state) else "off")
+
+
+def _alarms(*kinds: AlarmKind) -> dict[str, Field]:
+    def status(kind: AlarmKind) -> Field:
+        def read(state: State, states: Mapping[str, State]) -> AlarmStatus:
+            alarm = states.get(alarm_id(state.id, kind))
+            return alarm.status if isinstance(alarm, AlarmState) else AlarmStatus.NONE
+
+        return Field(AlarmStatus, read)
+
+    return {kind: status(kind) for kind in kinds}
+
+
+def _train_on(section: State, states: Mapping[str, State]) -> str:
+    trains = (state for state in states.values() if isinstance(state, TrainState))
+    return next((train.number for train in trains if train.section == section.id), "none")
+
+
+FIELDS: dict[ElementKind, dict[str, Field]] = {
+    ElementKind.SIGNAL: {
+        "aspect": _plain(terms.Aspect, "aspect"),
+        **_alarms(AlarmKind.PASSED_AT_STOP),
+    },
+    ElementKind.SECTION: {
+        "lock": _plain(terms.Lock, "lock"),
+        "occupancy": _plain(terms.Occupancy, "occupancy"),
+        "train": Field((), _train_on),
+    },
+    ElementKind.POINTS: {
+        "position": _plain(terms.Lie, "position"),
+        **_alarms(AlarmKind.POINTS_LOST),
+    },
+    ElementKind.LINE: {"direction": _plain(terms.Direction, "direction")},
+    ElementKind.CROSSING: {
+        "signal": _plain(terms.CrossingSignal, "signal"),
+        "health": _plain(terms.Health, "health"),
+        "info": _plain(terms.Information, "info"),
+        "panel-lamp": _switch(lambda state: state.panel and state.panel.lamp),
+        "panel-count": Field((), lambda state, states: state.panel.openings if state.panel else 0),
+        "barriers": _plain((*terms.Barriers, "none"), "barriers"),
+        "positive": _switch(lambda state: state.positive),
+        "beat": _plain(terms.CrossingSignal, "beat"),
+        "sources": Field((), lambda state, states: "+".join(state.sources) or "none"),
+        "announcement": _switch(lambda state: state.announcement),
+        "annulment": _switch(lambda state: state.annulled),
+        **_alarms(AlarmKind.LONG_STUJ, AlarmKind.DEGRADED, AlarmKind.FAULT, AlarmKind.INFORMATION),
+    },
+    ElementKind.STATION: _alarms(AlarmKind.INTERLOCKING, AlarmKind.MAINS),
+}
+
+OWN_FIELDS: dict[str, dict[str, Iterable[str]]] = {
+    "command": {"result": terms.Result},
+    "desk": {"sound": ON_OFF},
+}
+"""The fields of what is not an element of the station, and their values."""
+
+
+def read_field(kind: ElementKind, element: str, field: str, states: Mapping[str, State]) -> str:
+    return str(FIELDS[kind][field].read(states[element], states))

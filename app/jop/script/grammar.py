@@ -1,0 +1,235 @@
+"""Reads one statement against a station. Names that the station lacks are errors here."""
+
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+from pathlib import Path
+from typing import Any, Literal
+
+import msgspec
+
+from jop.protocol import actions, field
+from jop.protocol.actions import MAX_NOTE, Occupy, Order, Stimulus
+from jop.protocol.commands import COMMANDS, Command, Takes
+from jop.protocol.terms import STATION, Direction, ElementKind
+from jop.script.fields import FIELDS, OWN_FIELDS
+from jop.script.statements import Act, Expect, Pause, Respond, Screenshot, Show, Statement, Wait
+from jop.script.words import Names, Unreadable, Words
+from jop.station.addressing import misaddressed
+from jop.station.model import Station
+
+MAX_PAUSE = 600
+
+PANEL: dict[str, tuple[Literal["close", "open"], bool]] = {
+    "close": ("close", True),
+    "release": ("close", False),
+    "open": ("open", True),
+    "let-go": ("open", False),
+}
+TRAIN_FIGURES = ("length", "speed", "acceleration", "braking")
+
+_DIRECTIONS = Names("a direction", Direction)
+_VIA = Names("the word via", ["via"])
+_TRAIN_OPTIONS = Names(
+    "an option of a train", [*TRAIN_FIGURES, "to", "dwell", "departs", "passing", "shunting"]
+)
+
+
+class Grammar:
+    def __init__(self, station: Station) -> None:
+        self._station = station
+        self._names: dict[tuple[ElementKind, ...], Names] = {}
+        self._readers: dict[str, Callable[[Words], Statement]] = {
+            "confirm": lambda words: Respond("confirm"),
+            "abort": lambda words: Respond("abort"),
+            "ack": lambda words: Respond("ack"),
+            "occupy": lambda words: Act(tuple(Occupy(s, True) for s in self._sections(words))),
+            "clear": lambda words: Act(tuple(Occupy(s, False) for s in self._sections(words))),
+            "move": lambda words: Act(tuple(self._move(words))),
+            "transmitter": lambda words: _act(field.Transmitter(self._crossing(words))),
+            "request": lambda words: self._request(words, "radio"),
+            "button": lambda words: self._request(words, "button"),
+            "mute": self._mute,
+            "panel": self._panel,
+            "fail": lambda words: self._fault(words, failed=True),
+            "repair": lambda words: self._fault(words, failed=False),
+            "train": self._train,
+            "hold": lambda words: _act(actions.HoldTrain(_number(words), True)),
+            "go": lambda words: _act(actions.HoldTrain(_number(words), False)),
+            "reverse": lambda words: _act(actions.ReverseTrain(_number(words))),
+            "order": lambda words: _act(actions.WrittenOrder(_number(words))),
+            "remove": lambda words: _act(actions.RemoveTrain(_number(words))),
+            "neighbour": self._neighbour,
+            "wait": lambda words: Wait(words.time()),
+            "pause": _pause,
+            "expect": self._expect,
+            "show": lambda words: Show(*self._field(words)[:2]),
+            "screenshot": lambda words: Screenshot(Path(words.word("a file"))),
+        }
+        self.keywords = Names("a statement or a command", [*COMMANDS, *self._readers])
+
+    def read(self, words: Words) -> Statement:
+        """Raises Unreadable."""
+        keyword = words.name(self.keywords)
+        if keyword in COMMANDS:
+            statement: Statement = _act(self._order(COMMANDS[keyword], words))
+        else:
+            statement = self._readers[keyword](words)
+        words.end()
+        return statement
+
+    def _of(self, *kinds: ElementKind) -> Names:
+        if kinds not in self._names:
+            ids = (name for name, kind in self._station.kinds.items() if kind in kinds)
+            what = " or ".join("points" if k is ElementKind.POINTS else f"a {k}" for k in kinds)
+            self._names[kinds] = Names(f"{what} of {self._station.name}", ids)
+        return self._names[kinds]
+
+    def _crossing(self, words: Words) -> str:
+        return words.name(self._of(ElementKind.CROSSING))
+
+    def _sections(self, words: Words) -> tuple[str, ...]:
+        return words.names(self._of(ElementKind.SECTION))
+
+    def _order(self, command: Command, words: Words) -> Order:
+        """An order that names real things is left for the interlocking to refuse."""
+        name = command.name
+        if command.kinds == (ElementKind.STATION,):
+            return Order(name, STATION)
+        element = words.name(self._of(*command.kinds))
+        match command.takes:
+            case Takes.DESTINATION | Takes.OPTIONAL_DESTINATION if (
+                words or command.takes is Takes.DESTINATION
+            ):
+                end = words.name(self._of(ElementKind.SECTION))
+                return Order(name, element, end, self._via(words))
+            case Takes.TRACK | Takes.TRACK_AND_DIRECTION:
+                track, direction = self._track(words, element, command.takes is not Takes.TRACK)
+                return Order(name, element, track=track, direction=direction)
+            case Takes.MORE_SECTIONS if words:
+                return Order(name, element, more=self._sections(words))
+            case Takes.TEXT:
+                if len(text := words.rest()) > MAX_NOTE:
+                    raise Unreadable(f"the text is longer than {MAX_NOTE} characters")
+                return Order(name, element, text=text)
+        return Order(name, element)
+
+    def _via(self, words: Words) -> tuple[str, ...]:
+        if not words.next_is(_VIA):
+            return ()
+        words.name(_VIA)
+        return words.names(self._of(ElementKind.SECTION, ElementKind.POINTS))
+
+    def _track(self, words: Words, crossing: str, directed: bool) -> tuple[str, Direction | None]:
+        track = words.one_of(f"a track of {crossing}", self._station.crossings[crossing].tracks)
+        return track, Direction(words.name(_DIRECTIONS)) if directed and words else None
+
+    def _move(self, words: Words) -> Iterator[Occupy]:
+        sections = self._sections(words)
+        if len(sections) < 2:
+            raise Unreadable("a move needs two sections or more")
+        for behind, ahead in pairwise(sections):
+            yield from (Occupy(ahead, True), Occupy(behind, False))
+
+    def _request(self, words: Words, by: Literal["radio", "button"]) -> Act:
+        crossing = self._crossing(words)
+        track, direction = self._track(words, crossing, directed=True)
+        if wrong := misaddressed(self._station.crossings[crossing], track, direction):
+            raise Unreadable(str(wrong))
+        return _act(field.DriverRequest(crossing, track, direction, by))
+
+    def _mute(self, words: Words) -> Act:
+        crossing = self._crossing(words)
+        masts = self._station.crossings[crossing].spec.masts
+        return _act(field.MastButton(crossing, words.one_of(f"a mast of {crossing}", masts)))
+
+    def _panel(self, words: Words) -> Act:
+        crossing = self._crossing(words)
+        return _act(field.PanelButton(crossing, *PANEL[words.one_of("a panel action", PANEL)]))
+
+    def _fault(self, words: Words, *, failed: bool) -> Act:
+        own = Names("a part of the station", self._station.parts(STATION))
+        if words.next_is(own):
+            return _act(actions.Fault(STATION, words.name(own), failed))
+        element = words.name(
+            self._of(ElementKind.CROSSING, ElementKind.POINTS, ElementKind.SECTION)
+        )
+        parts = Names(f"a part of {element}", self._station.parts(element))
+        return _act(actions.Fault(element, parts.find(words.rest()), failed))
+
+    def _train(self, words: Words) -> Act:
+        plan: dict[str, Any] = {"number": _number(words)}
+        if words.one_of("from or on", ("from", "on")) == "from":
+            plan["origin"] = words.name(self._of(ElementKind.LINE))
+        else:
+            plan["origin"] = words.name(self._of(ElementKind.SECTION))
+            plan["direction"] = words.name(_DIRECTIONS)
+        while words:
+            plan.update(self._train_option(words))
+        try:
+            return _act(msgspec.convert(plan, actions.AddTrain))
+        except msgspec.ValidationError as error:
+            limit, _, key = str(error).partition(" - at `$.")
+            bound = limit.replace("Expected `float`", "must be").replace(
+                "Expected `str` of", "needs a"
+            )
+            raise Unreadable(f"the train's {key.rstrip('`')} {bound}") from None
+
+    def _train_option(self, words: Words) -> dict[str, object]:
+        match option := words.name(_TRAIN_OPTIONS):
+            case "to":
+                return {"destination": words.name(self._of(ElementKind.LINE))}
+            case "dwell":
+                return {"dwell": words.time()}
+            case "departs":
+                return {"departure": words.time()}
+            case "passing":
+                return {"stops": False}
+            case "shunting":
+                return {"shunts": True}
+        return {option: words.number(f"the {option}")}
+
+    def _neighbour(self, words: Words) -> Act:
+        line = words.name(self._of(ElementKind.LINE))
+        mode = words.one_of("worked or unworked", ("worked", "unworked"))
+        return _act(actions.WorkNeighbour(line, mode == "worked"))
+
+    def _field(self, words: Words) -> tuple[str, str, list[str]]:
+        """The element, its field, and the values that the field can have."""
+        if words.next_is(_OWN):
+            element = words.name(_OWN)
+            if element in OWN_FIELDS:
+                name = words.one_of(f"a field of {element}", OWN_FIELDS[element])
+                return element, name, list(OWN_FIELDS[element][name])
+            element = STATION
+        else:
+            element = words.name(
+                self._of(*(k for k in ElementKind if k is not ElementKind.STATION))
+            )
+        fields = FIELDS[self._station.kinds[element]]
+        name = words.one_of(f"a field of {element}", fields)
+        return element, str(name), list(fields[name].values)
+
+    def _expect(self, words: Words) -> Expect:
+        element, name, values = self._field(words)
+        what = f"a value of {name}"
+        return Expect(
+            element, name, str(words.one_of(what, values) if values else words.word(what))
+        )
+
+
+_OWN = Names("an element", [*OWN_FIELDS, "interlocking"])
+
+
+def _act(action: Order | Stimulus) -> Act:
+    return Act((action,))
+
+
+def _number(words: Words) -> str:
+    return words.word("the train's number")
+
+
+def _pause(words: Words) -> Pause:
+    seconds = words.time() / 1000
+    if seconds > MAX_PAUSE:
+        raise Unreadable(f"a pause is real time, and may last {MAX_PAUSE} s at most")
+    return Pause(seconds)

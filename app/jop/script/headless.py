@@ -1,0 +1,101 @@
+"""Runs a script straight on an engine, in virtual time."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from jop.backend.engine import Engine
+from jop.protocol.actions import (
+    DONE,
+    Abort,
+    Acknowledge,
+    Action,
+    Answer,
+    Confirm,
+    Operator,
+    Order,
+    Stimulus,
+    refused,
+)
+from jop.protocol.events import Step
+from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.states import PENDING, AlarmState, PendingState
+from jop.protocol.terms import AlarmStatus, Millis
+from jop.script.fields import read_field
+
+SCRIPT = Operator("script", "script")
+
+_STRIDE = 3_600_000
+"""A long wait is taken in such strides, so that its steps never pile up in memory."""
+
+
+class HeadlessDriver:
+    def __init__(
+        self,
+        engine: Engine,
+        keep: Callable[[list[Step]], None] = lambda steps: None,
+        operator: Operator = SCRIPT,
+    ) -> None:
+        """`keep` is given the engine's steps after each statement."""
+        self.engine = engine
+        self._keep = keep
+        self._operator = operator
+        self._in_control = True
+
+    def act(self, action: Order | Stimulus) -> Answer:
+        if isinstance(action, Order) and action.name in ("DP", "MP"):
+            return self._set_control(action)
+        return self._act(action)
+
+    def confirm(self) -> Answer:
+        pending = self._pending()
+        return self._act(Confirm(pending.number, pending.revision) if pending else Confirm(0, 0))
+
+    def abort(self) -> Answer:
+        pending = self._pending()
+        return self._act(Abort(pending.number if pending else 0))
+
+    def acknowledge(self) -> Answer:
+        return self._act(Acknowledge(tuple(alarm.occurrence for alarm in self._unseen())))
+
+    def wait(self, ms: Millis) -> None:
+        end = self.engine.now + ms
+        while self.engine.now < end:
+            self.engine.advance(min(end, self.engine.now + _STRIDE))
+            self._keep(self.engine.take_steps())
+
+    def pause(self, seconds: float) -> None:
+        """There is nothing to look at or listen to."""
+
+    def screenshot(self, path: Path) -> None:
+        """There is no window."""
+
+    def read(self, element: str, field: str) -> str:
+        if (element, field) == ("desk", "sound"):
+            return "on" if self._unseen() else "off"
+        return read_field(self.engine.station.kinds[element], element, field, self.engine.states)
+
+    def close(self) -> None:
+        self._keep(self.engine.take_steps())
+
+    def _act(self, action: Action) -> Answer:
+        if isinstance(action, Order) and not self._in_control:
+            return refused(Obstacle(Why.NO_CONTROL))
+        answer = self.engine.act(action, self._operator)
+        self._keep(self.engine.take_steps())
+        return answer
+
+    def _set_control(self, order: Order) -> Answer:
+        """The script is the only desk, so control is its own to give up and to take back."""
+        if self._in_control == (order.name == "DP"):
+            return refused(Obstacle(Why.NO_CHANGE, self.engine.station.name))
+        self._in_control = not self._in_control
+        self.engine.abandon(self._operator.desk)
+        return DONE
+
+    def _pending(self) -> PendingState | None:
+        pending = self.engine.states.get(PENDING)
+        return pending if isinstance(pending, PendingState) else None
+
+    def _unseen(self) -> list[AlarmState]:
+        alarms = (state for state in self.engine.states.values() if isinstance(state, AlarmState))
+        return [alarm for alarm in alarms if alarm.status is not AlarmStatus.ACKNOWLEDGED]

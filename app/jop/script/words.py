@@ -1,0 +1,118 @@
+"""Splits a line of a script into words, and reads them as people write them."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from difflib import get_close_matches
+
+from jop.protocol.terms import Millis, millis
+from jop.text import fold
+
+MAX_LINE = 1000
+MAX_TIME = 31 * 24 * 3600
+"""Seconds in one `wait`."""
+
+_WORD = re.compile(r'"([^"]*)"|„([^“]*)“|(#.*)|([^\s#]+)')
+_TIME = re.compile(r"(\d+(?:[.,]\d*)?|[.,]\d+)\s*(ms|s|min|m|h)")
+_UNITS = {"ms": 0.001, "s": 1, "m": 60, "min": 60, "h": 3600}
+_DASHES = str.maketrans("−–", "--")
+
+
+class Unreadable(Exception):
+    """A statement cannot be used; the message says why."""
+
+
+class Names:
+    """A set of names that may be written in any letter case and without accents."""
+
+    def __init__(self, what: str, names: Iterable[str]) -> None:
+        self.what = what
+        self._exact = dict.fromkeys(names)
+        self._folded: dict[str, list[str]] = defaultdict(list)
+        for name in self._exact:
+            self._folded[fold(name)].append(name)
+
+    def __contains__(self, word: str) -> bool:
+        return fold(word.translate(_DASHES)) in self._folded or word in self._exact
+
+    def find(self, word: str) -> str:
+        if word in self._exact:
+            return word
+        found = self._folded.get(fold(word.translate(_DASHES)), [])
+        if len(found) > 1:
+            raise Unreadable(f'"{word}" could be {" or ".join(found)}; write it exactly')
+        if not found:
+            raise Unreadable(f'"{word}" is not {self.what}{self._hint(word)}')
+        return found[0]
+
+    def _hint(self, word: str) -> str:
+        if near := get_close_matches(fold(word), self._folded, n=1):
+            return f"; did you mean {self._folded[near[0]][0]}?"
+        return f"; use {', '.join(self._exact)}" if 0 < len(self._exact) <= 12 else ""
+
+
+class Words:
+    """The words of one line, taken from the left. Quotes keep spaces and `#` in a word."""
+
+    def __init__(self, line: str) -> None:
+        if len(line) > MAX_LINE:
+            raise Unreadable(f"the line is longer than {MAX_LINE} characters")
+        matches = (match for match in _WORD.finditer(line) if match[3] is None)
+        self._left = [match[match.lastindex or 0] for match in matches]
+
+    def __bool__(self) -> bool:
+        return bool(self._left)
+
+    def next_is(self, names: Names) -> bool:
+        return bool(self._left) and self._left[0] in names
+
+    def word(self, what: str) -> str:
+        if not self._left:
+            raise Unreadable(f"{what} is missing")
+        return self._left.pop(0)
+
+    def name(self, names: Names) -> str:
+        return names.find(self.word(names.what))
+
+    def names(self, names: Names) -> tuple[str, ...]:
+        """All the words that are left, of which there must be one at least."""
+        found = [self.name(names)]
+        while self._left:
+            found.append(self.name(names))
+        return tuple(found)
+
+    def one_of(self, what: str, choices: Collection[str]) -> str:
+        return self.name(Names(what, choices))
+
+    def number(self, what: str) -> float:
+        word = self.word(what)
+        if not re.fullmatch(r"\d{1,9}([.,]\d+)?", word):
+            raise Unreadable(f'"{word}" is not a number for {what}')
+        return float(word.replace(",", "."))
+
+    def time(self) -> Millis:
+        text = self.word("a time such as 13s")
+        if self._left and fold(self._left[0]) in _UNITS:
+            text += self._left.pop(0)
+        match = _TIME.fullmatch(fold(text))
+        if match is None:
+            raise Unreadable(f'"{text}" is not a time; write a number and a unit: 13s, 5m or 1h')
+        seconds = float(match[1].replace(",", ".")) * _UNITS[match[2]]
+        if seconds > MAX_TIME:
+            raise Unreadable(f"{text} is longer than the limit of {MAX_TIME // 86400} days")
+        return millis(seconds)
+
+    def rest(self) -> str:
+        text, self._left = " ".join(self._left), []
+        return text
+
+    def end(self) -> None:
+        if self._left:
+            raise Unreadable(f'"{self.rest()}" is more than the statement takes')
+
+
+def quoted(word: str) -> str:
+    """The word as a script must have it."""
+    if word and not re.search(r'[\s#"„]', word):
+        return word
+    return f"„{word}“" if '"' in word else f'"{word}"'

@@ -1,0 +1,114 @@
+"""What a driver sees ahead, and the speeds that it calls for."""
+
+from collections.abc import Iterator, Mapping
+
+from jop.protocol.field import Show
+from jop.protocol.terms import Aspect, Millis, SignalType
+from jop.simulation.motion import Target
+from jop.simulation.world import Train, World
+from jop.station.model import SHUNTING_SPEED, Run, Signal, Station
+
+KMH = 1 / 3.6
+STOP_SHORT = 5
+"""Metres in front of a signal, a buffer stop or another vehicle."""
+
+
+class Lookout:
+    def __init__(self, station: Station, world: World, aspects: Mapping[str, Show]) -> None:
+        self._station = station
+        self._world = world
+        self._aspects = aspects
+        self.has_routes = station.spec.working in ("staffed", "unstaffed")
+
+    def following(self, run: Run) -> Run | None:
+        """Where the track leads as the points really lie. Self-restoring ones can be trailed."""
+        for way, setting in run.exits:
+            if setting is None or self._world.position(setting.points) is setting.position:
+                return way
+            if len(run.exits) == 1 and self._station.points[setting.points].self_restoring:
+                return way
+        return None
+
+    def is_line(self, run: Run) -> bool:
+        return self._station.sections[run.section].spec.line is not None
+
+    def has_platform(self, run: Run) -> bool:
+        return self._station.sections[run.section].platform and not self.is_line(run)
+
+    def calls_at_platform(self, train: Train) -> bool:
+        stops = train.plan.stops or not self.has_routes
+        return stops and train.leaves_at is None and not train.shunting
+
+    def allowed_past(self, train: Train, signal: Signal) -> float | None:
+        """The speed at which the train may pass: 0 at stop, None if the signal sets no limit."""
+        shown = self._aspects.get(signal.id, Show(signal.id, Aspect.STOP))
+        if signal.spec.type is SignalType.SHUNT and not train.shunting:
+            return None
+        if shown.aspect in (Aspect.CLOSED, Aspect.CLOSED_FLASHING):
+            return None
+        if shown.aspect is Aspect.SHUNT and not train.plan.shunts:
+            return 0
+        return shown.speed * KMH
+
+    def top_speed(self, train: Train) -> float:
+        sections = (self._station.sections[self._station.runs[run].section] for run in train.runs)
+        limits = (train.plan.speed * KMH, *(section.speed * KMH for section in sections))
+        return min(*limits, train.limit) if train.limit else min(limits)
+
+    def targets(self, train: Train, now: Millis, seen: set[str]) -> Iterator[Target]:
+        """Out to the first stop, or past braking distance. Adds what it looks at to `seen`."""
+        if train.held or self.is_waiting(train):
+            yield Target(train.speed**2 / (2 * train.plan.braking), 0)
+        run: Run | None = self._station.runs[train.runs[-1]]
+        start, has_order = -train.head, train.written_order
+        horizon = start + self._station.runs[train.runs[-1]].length
+        horizon += (train.plan.speed * KMH) ** 2 / (2 * train.plan.braking) + 100
+        while run and start < horizon:
+            seen.update((run.section, *(way.setting.points for way in run.exits if way.setting)))
+            yield from self._vehicles_on(run, start, train, now)
+            end, ahead = start + run.length, self.following(run)
+            signal = self._station.signals.get(run.signal or "")
+            short = Target(end - STOP_SHORT - (signal.spec.joint if signal else 0), 0)
+            speed = self.allowed_past(train, signal) if signal else None
+            seen.add(run.signal or run.section)
+            if speed == 0 and has_order:
+                speed, has_order = SHUNTING_SPEED * KMH, False
+            if speed == 0 or self._ends_here(train, run, ahead):
+                yield short
+                return
+            if speed:
+                yield Target(end, speed)
+            if ahead:
+                yield Target(end, self._station.sections[ahead.section].speed * KMH)
+            run, start = ahead, end
+
+    def _ends_here(self, train: Train, run: Run, ahead: Run | None) -> bool:
+        """At a buffer stop or points that lie wrong, a platform's end, or the limit of shunting."""
+        if ahead is None:
+            return bool(run.exits) or not self.is_line(run)
+        if train.shunting and self.is_line(ahead):
+            return True
+        is_platform_end = self.has_platform(run) and ahead.section != run.section
+        return is_platform_end and self.calls_at_platform(train)
+
+    def is_waiting(self, train: Train) -> bool:
+        """For its departure time and, with no signals to keep trains apart, for an oncoming one."""
+        if train.leaves_at is None or train.speed:
+            return False
+        others = self._world.trains.values()
+        is_meeting = not self.has_routes and any(other.leaves_at is None for other in others)
+        is_at_platform = self.has_platform(self._station.runs[train.runs[-1]])
+        return train.time < train.leaves_at or (is_meeting and is_at_platform)
+
+    def _vehicles_on(self, run: Run, start: float, train: Train, now: Millis) -> Iterator[Target]:
+        for other in self._world.trains.values():
+            if other is train:
+                continue
+            head, near = other.head_at(now), None
+            if run.id in other.runs:
+                between = other.runs[other.runs.index(run.id) : -1]
+                near = head + sum(self._station.runs[n].length for n in between) - other.plan.length
+            elif run.back.id in other.runs:
+                near = run.length - head if other.runs[-1] == run.back.id else 0
+            if near is not None and start + max(near, 0) > -STOP_SHORT:
+                yield Target(start + max(near, 0) - STOP_SHORT, 0)
