@@ -56,8 +56,8 @@ class Layout:
         roads = lay_roads(station, areas.values(), sheet)
         platforms = [lay_platform(n, station.spec.platforms[n], a, sheet) for n, a in areas.items()]
         numbers = {name: self._number(section) for name, section in station.sections.items()}
-        signals = tuple(map(self._signal, station.signals.values()))
         points = tuple(map(self._points, station.points.values()))
+        signals = tuple(map(self._signal, station.signals.values()))
         crossings = tuple(name_crossing(c, roads[c.id], sheet) for c in station.crossings.values())
         lines = tuple(map(self._line, station.lines.values()))
         texts = tuple(self._texts())

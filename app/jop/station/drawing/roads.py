@@ -14,6 +14,9 @@ from jop.station.findings import Finding
 from jop.station.grid import MAX_COORDINATE
 from jop.station.model import Crossing, Section, Station
 
+MAX_LENGTH = 200
+"""Of one road, in cells."""
+
 _OVERHANG = 1.5
 """How far a road runs past its last track when it meets no platform."""
 _REACH = 4
@@ -24,10 +27,10 @@ _POSTS = 0.5
 
 
 def lay_roads(station: Station, platforms: Iterable[Box], sheet: Sheet) -> dict[str, Road]:
-    above: dict[int, list[Box]] = defaultdict(list)
+    by_column: dict[int, list[Box]] = defaultdict(list)
     for platform in platforms:
-        for column in range(floor(platform.left), ceil(platform.right) + 1):
-            above[column].append(platform)
+        for n in range(floor(platform.left), ceil(platform.right) + 1):
+            by_column[n].append(platform)
     roads = {}
     for crossing in station.crossings.values():
         column = _column(crossing, station, sheet)
@@ -35,14 +38,18 @@ def lay_roads(station: Station, platforms: Iterable[Box], sheet: Sheet) -> dict[
             name: _row(station.sections[track.section], column)
             for name, track in crossing.tracks.items()
         }
-        under = [box for box in above[round(column)] if box.left <= column <= box.right]
+        under = [box for box in by_column[round(column)] if box.left <= column <= box.right]
         top = _end(column, min(rows.values()), -1, under, sheet)
         bottom = _end(column, max(rows.values()), 1, under, sheet)
         roads[crossing.id] = Road(Box(column - ROAD / 2, top, column + ROAD / 2, bottom), rows)
     _close_successive(roads)
     for name, road in roads.items():
         posts = _POSTS if station.crossings[name].spec.barriers else 0
-        sheet.cover(road.box.grown(posts, 0))
+        if road.box.height <= MAX_LENGTH:
+            sheet.cover(road.box.grown(posts, 0))
+        else:
+            cause = f"the tracks of {name} are drawn more than {MAX_LENGTH} rows apart"
+            sheet.findings.append(Finding(("crossings", name, "tracks"), cause, "move them closer"))
     return roads
 
 

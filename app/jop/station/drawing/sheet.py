@@ -1,7 +1,8 @@
 """Keeps account of the room on the grid, so that no label touches a track or another label."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import product
+from itertools import pairwise, product
 from math import ceil, floor
 
 from jop.protocol.diagram import ASPECT, LETTER, Box, Caption, Point
@@ -14,10 +15,31 @@ MAX_LETTERS = 200
 _PADDING = 0.25
 
 
-def _tiles(box: Box) -> Iterator[tuple[int, int]]:
-    """The quarters of cells that a box reaches into."""
-    columns = range(floor(2 * box.left), ceil(2 * box.right))
-    return product(columns, range(floor(2 * box.top), ceil(2 * box.bottom)))
+class _Tiles:
+    """A set of quarters of cells."""
+
+    def __init__(self) -> None:
+        self._rows: dict[int, set[int]] = defaultdict(set)
+
+    @property
+    def bounds(self) -> Box:
+        rows = self._rows or {0: {0}}
+        left, right = min(map(min, rows.values())), max(map(max, rows.values()))
+        return Box(left / 2, min(rows) / 2, (right + 1) / 2, (max(rows) + 1) / 2)
+
+    def add(self, box: Box) -> None:
+        columns = _halves(box.left, box.right)
+        for row in _halves(box.top, box.bottom):
+            self._rows[row].update(columns)
+
+    def misses(self, box: Box) -> bool:
+        columns = _halves(box.left, box.right)
+        rows = map(self._rows.get, _halves(box.top, box.bottom))
+        return all(row.isdisjoint(columns) for row in rows if row)
+
+
+def _halves(start: float, end: float) -> range:
+    return range(floor(2 * start), ceil(2 * end))
 
 
 def _ring(across: int, down: int) -> list[Point]:
@@ -43,8 +65,8 @@ def beside(spot: Point, width: float, side: int) -> Iterator[Point]:
     for row in (side, -side):
         yield from ((x + shift / 2, y + row) for shift in shifts)
     yield from ((x + way * (width / 2 + 1), y) for way in (1, -1))
-    for row in (1.5 * side, -1.5 * side, 2 * side, -2 * side):
-        yield from ((x + shift / 2, y + row) for shift in shifts)
+    for rows in (1.5, -1.5, 2, -2):
+        yield from ((x + shift / 2, y + rows * side) for shift in shifts)
 
 
 def width_of(text: str) -> float:
@@ -54,31 +76,32 @@ def width_of(text: str) -> float:
 class Sheet:
     def __init__(self) -> None:
         self.findings: list[Finding] = []
-        self._taken: set[tuple[int, int]] = set()
-        self._covered: set[tuple[int, int]] = set()
+        self._taken = _Tiles()
+        self._covered = _Tiles()
 
     @property
     def bounds(self) -> Box:
-        columns, rows = zip(*self._taken or [(0, 0)], strict=True)
-        return Box(min(columns) / 2, min(rows) / 2, (max(columns) + 1) / 2, (max(rows) + 1) / 2)
+        return self._taken.bounds
 
     def lay_track(self, corners: Iterable[Spot]) -> None:
-        for x, y in half_steps(list(corners)):
-            column, row = int(2 * x), int(2 * y)
-            self._taken.update(product((column - 1, column), (row - 1, row)))
+        for start, end in pairwise(corners):
+            if start.x == end.x or start.y == end.y:
+                self._taken.add(Box.spanning(start, end).grown(0.5, 0.5))
+            else:
+                for step in half_steps([start, end]):
+                    self._taken.add(Box.around(step))
 
     def cover(self, box: Box) -> None:
         """Notes a symbol or a label, which no other label may touch, even one in the line."""
-        tiles = list(_tiles(box))
-        self._taken.update(tiles)
-        self._covered.update(tiles)
+        self._taken.add(box)
+        self._covered.add(box)
 
     def is_empty(self, box: Box) -> bool:
-        return self._taken.isdisjoint(_tiles(box))
+        return self._taken.misses(box)
 
     def is_uncovered(self, box: Box) -> bool:
         """Whether there is nothing but bare track, if that."""
-        return self._covered.isdisjoint(_tiles(box))
+        return self._covered.misses(box)
 
     def claim(self, places: Iterable[Point], width: float, height: float = 1) -> Box | None:
         """Takes the first of the places around which there is room."""

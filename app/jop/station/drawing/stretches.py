@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 from msgspec.structs import replace
 
 from jop.protocol.diagram import Box, Caption, Fork, Point, Stretch
-from jop.station.drawing.sheet import Sheet, near, width_of
+from jop.station.drawing.sheet import Sheet, beside, width_of
 from jop.station.grid import corners_of
 from jop.station.model import Plan, Run, Section
 
@@ -96,9 +96,9 @@ def spare_berth(stretches: list[Stretch], sheet: Sheet) -> Box:
     berths = [stretch.berth for stretch in stretches if stretch.berth]
     if len(berths) == len(stretches):
         return berths[0]
-    x, y = middle(stretches)
-    places = (place for place in near((x, y)) if abs(place[1] - y) <= 1)
-    return sheet.claim(places, BERTH) or next(iter(berths), Box.around((x, y), BERTH))
+    spot = middle(stretches)
+    room = sheet.claim(beside(spot, BERTH, -1), BERTH)
+    return room or next(iter(berths), Box.around(spot, BERTH))
 
 
 def middle(stretches: list[Stretch]) -> Point:

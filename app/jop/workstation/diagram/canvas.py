@@ -1,7 +1,7 @@
 """The picture in a pixmap, of which only what has changed is painted again."""
 
 from PySide6.QtCore import QRect, QSize
-from PySide6.QtGui import QPainter, QPixmap, QRegion
+from PySide6.QtGui import QPainter, QPixmap
 
 from jop.protocol.diagram import Box
 from jop.workstation.diagram.painter import BLEED, paint_scene
@@ -54,4 +54,7 @@ class Canvas:
             return []
         dx, dy = scale.x - old.x, scale.y - old.y
         self._pixmap.scroll(dx, dy, whole)
-        return list(QRegion(whole) - QRegion(whole.translated(dx, dy)))
+        width, height = size.width(), size.height()
+        columns = QRect(0 if dx > 0 else width + dx, 0, abs(dx), height)
+        rows = QRect(0, 0 if dy > 0 else height + dy, width, abs(dy))
+        return [strip & whole for strip in (columns, rows) if strip.isValid()]

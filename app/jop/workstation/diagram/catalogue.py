@@ -1,6 +1,6 @@
 """Every symbol and state of the picture, with what it means."""
 
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from PySide6.QtCore import QObject
 
@@ -96,7 +96,7 @@ class Catalogue(QObject):
     def _crossings(self) -> Entries:
         road, stuj = samples.crossing(), CrossingSignal.STUJ
 
-        def closed(**state: object) -> Scene:
+        def closed(**state: Any) -> Scene:
             return sample(road, signal=stuj, warning_time_run=True, **state)
 
         return {

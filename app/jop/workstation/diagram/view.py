@@ -41,6 +41,8 @@ class DiagramView(QWidget):
         self._situation = Situation()
         self._camera = Camera()
         self._lit = True
+        self._cursor: Point | None = None
+        self._pointer: Point | None = None
         self._hovered = ""
         self._pressed_at: QPointF | None = None
         self._dragging = False
@@ -101,8 +103,7 @@ class DiagramView(QWidget):
         self._canvas = Canvas(self._scene)
         self._targets = Targets(diagram)
         self._camera.frame(diagram.bounds)
-        self._cursor: Point | None = None
-        self._pointer: Point | None = None
+        self._cursor = self._pointer = None
         self.update()
 
     # Zoom and places

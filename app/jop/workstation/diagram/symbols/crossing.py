@@ -44,7 +44,7 @@ def crossing_marks(shape: CrossingShape, look: CrossingLook) -> Iterator[Mark]:
                 piece.grown(0.45 if look.fault else 0.25, 0), look.ground, Layer.ROAD_GROUND
             )
         if look.fault:
-            yield block(piece.grown(0.25, 0), fill, Layer.ROAD_GROUND)
+            yield block(piece.grown(0.25, 0), theme.FAULT, Layer.ROAD_GROUND)
     for track, row in road.rows.items():
         cell = Box.around((road.box.centre[0], row), road.box.width + 0.5)
         excluded = track in look.excluded

@@ -29,8 +29,6 @@ _LOCKED = 0.28
 _BAND = 0.9
 _GAP = 1.15
 """In a leg that is not set, in widths of a cell."""
-_JOINT = 0.15
-"""Left open on each side of a border between sections."""
 _ARROWHEAD = ((-0.3, -0.28), (0.3, 0), (-0.3, 0.28))
 
 
@@ -84,12 +82,9 @@ def _idle(stretches: Sequence[Stretch], look: SectionLook) -> set[int]:
 
 def _trimmed(stretch: Stretch, look: SectionLook) -> tuple[Point, ...]:
     path = stretch.path
-    cuts = [
-        _GAP if _is_unset(fork, look) else 0 if fork or buffer else _JOINT
-        for fork, buffer in zip(stretch.forks, stretch.buffers, strict=True)
-    ]
+    cuts = [_GAP if _is_unset(fork, look) else 0 for fork in stretch.forks]
     length = sum(_length(*ends) for ends in pairwise(path))
-    share = min(1, 0.9 * length / (sum(cuts) or 1))
+    share = min(1, 0.8 * length / (sum(cuts) or 1))
     return _cut(_cut(path, cuts[0] * share)[::-1], cuts[1] * share)[::-1]
 
 

@@ -1,0 +1,7 @@
+import pytest
+from tests.workstation.diagram.stage import Stage
+
+
+@pytest.fixture
+def stage(qtbot):
+    return Stage(qtbot)
