@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject
 
 from jop.protocol.diagram import CrossingShape
 from jop.protocol.states import CrossingState, State
@@ -70,7 +70,6 @@ class CrossingWindows(QObject):
         yield Entry(self.tr("Pedestrian's view…"), meaning, partial(self.open_pedestrian, crossing))
 
     def _join(self, made: "EmergencyPanel | PedestrianView") -> None:
-        made.setWindowFlag(Qt.WindowType.Window)
         made.stimulated.connect(self._view.send)
         self._window.blinked.connect(made.set_blink)
         self._show_all()
@@ -85,7 +84,7 @@ class CrossingWindows(QObject):
     def _show(self, states: Iterable[State], _gone: Iterable[str] = ()) -> None:
         for state in states:
             if isinstance(state, CrossingState):
-                for made in filter(None, (self.panel, self.pedestrians.get(state.id))):
+                for made in self._made():
                     made.show_state(state)
 
     def _show_live(self) -> None:

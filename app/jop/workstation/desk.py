@@ -57,9 +57,9 @@ class Desk(QObject):
         self._blinker.stop()
         self.window.remember()
         self._settings.save()
+        self.window.retire()
         for feed in self.feeds:
             feed.close()
-        self.window.retire()
         self.player.close()
         self.closed.emit()
 

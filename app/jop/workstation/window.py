@@ -113,7 +113,8 @@ class MainWindow(QMainWindow):
         self.close_asked.emit()
 
     def _dock(self, name: str, title: str, body: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
-        dock = QDockWidget(title, self, objectName=name)
+        dock = QDockWidget(title, self)
+        dock.setObjectName(name)
         dock.setWidget(body)
         self.addDockWidget(area, dock)
         return dock

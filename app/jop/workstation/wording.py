@@ -1,5 +1,6 @@
 """The protocol's values as sentences in the desk's language, with the station's own names."""
 
+from collections.abc import Iterable
 from math import ceil
 
 from jop.protocol.actions import Order
@@ -40,6 +41,10 @@ def obstacle_text(feed: Feed, obstacle: Obstacle) -> str:
     detail = feed.label(obstacle.detail) if obstacle.why in _DETAIL_IS_ELEMENT else obstacle.detail
     text = worded(obstacle.why.text).format(element=feed.label(obstacle.element), detail=detail)
     return text if obstacle.until is None else f"{text} ({remaining(feed, obstacle.until)})"
+
+
+def obstacles_text(feed: Feed, obstacles: Iterable[Obstacle], between: str = "\n") -> str:
+    return between.join(obstacle_text(feed, obstacle) for obstacle in obstacles)
 
 
 def track_text(track: str | None, direction: Direction | None) -> str:

@@ -31,6 +31,7 @@ from jop.workstation.crossing.panel import EmergencyPanel
 from jop.workstation.crossing_windows import panel_text
 from jop.workstation.desk import Desk
 from jop.workstation.display import fall_back_to_offscreen
+from jop.workstation.language import use_language
 from jop.workstation.link_feed import LinkFeed
 from jop.workstation.operation.offers import STATUS
 from jop.workstation.panes.confirmation import SEQUENCE
@@ -51,6 +52,7 @@ class GuiDriver:
             fall_back_to_offscreen()
             application()
             stack.callback(QApplication.sendPostedEvents, None, QEvent.Type.DeferredDelete)
+            stack.callback(use_language, "en")
             self._feed = LinkFeed(Connection(self.backend.endpoint()))
             # The user's own zoom and layout must neither sway a script nor be changed by it.
             self.desk = Desk([self._feed], lang, SettingsFile(scratch / "settings.json"))

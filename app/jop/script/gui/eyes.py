@@ -1,7 +1,7 @@
 """Reads a script's values off the window: the picture, the alarm list, STAV? and the messages."""
 
-from collections.abc import Mapping
-from typing import TypeVar
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar
 
 from jop.protocol.actions import Answer
 from jop.protocol.states import AlarmKind
@@ -16,7 +16,7 @@ _T = TypeVar("_T")
 
 UNKNOWN = "unknown"
 
-_WORDS = {
+_WORDS: dict[str, Callable[[], Mapping[Any, str]]] = {
     "aspect": words.aspects,
     "lock": words.locks,
     "occupancy": words.occupancies,

@@ -7,7 +7,8 @@ from jop.protocol.actions import Order
 from jop.protocol.commands import COMMANDS, Takes
 from jop.protocol.diagram import Diagram, SectionShape, SignalShape
 from jop.protocol.obstacles import Obstacle, Why
-from jop.script.gui.hands import Button, Hands
+from jop.script.gui.hands import Hands
+from jop.workstation.operation.gestures import Button
 from jop.workstation.operation.offers import item_text, without_route_text
 
 

@@ -4,7 +4,9 @@ from enum import Enum, auto
 
 from PySide6.QtCore import Qt
 
-Key, Button, Modifier = Qt.Key, Qt.MouseButton, Qt.KeyboardModifier
+Key = Qt.Key
+Button = Qt.MouseButton
+Modifier = Qt.KeyboardModifier
 
 
 class Gesture(Enum):

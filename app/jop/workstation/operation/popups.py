@@ -22,7 +22,8 @@ class Popup(QFrame):
     cancelled = Signal()
 
     def __init__(self, ground: QWidget, body: QWidget, width: int) -> None:
-        super().__init__(ground, objectName="popup")
+        super().__init__(ground)
+        self.setObjectName("popup")
         self._ground = ground
         self.header = label(tone="header", wrap=True)
         self.help = label(tone="help", wrap=True)
@@ -89,7 +90,9 @@ class ElementMenu(Popup):
 
 class _Items(QListWidget):
     def __init__(self) -> None:
-        super().__init__(mouseTracking=True, focusPolicy=Qt.FocusPolicy.NoFocus)
+        super().__init__()
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:

@@ -25,7 +25,8 @@ class ConfirmationPane(QFrame):
     remarked = Signal(str)
 
     def __init__(self, feed: Feed) -> None:
-        super().__init__(objectName="confirmation")
+        super().__init__()
+        self.setObjectName("confirmation")
         self._feed = feed
         self._shown: PendingState | None = None
         self._ours = False
@@ -40,7 +41,8 @@ class ConfirmationPane(QFrame):
         self.time = TimeBar()
         self.abort_button = button(self.tr("Abort (Esc)"))
         self.abort_button.clicked.connect(self.abort)
-        self._list = QScrollArea(widgetResizable=True, focusPolicy=Qt.FocusPolicy.NoFocus)
+        self._list = QScrollArea(widgetResizable=True)
+        self._list.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._list.setWidget(self.conditions)
         self._lay_out()
         feed.ticked.connect(self._refresh)

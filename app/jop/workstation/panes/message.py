@@ -9,7 +9,7 @@ from jop.protocol.terms import Result
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr
 from jop.workstation.widgets import fill, label, row, set_tone
-from jop.workstation.wording import obstacle_text, time_of_day
+from jop.workstation.wording import obstacles_text, time_of_day
 
 
 def verdicts() -> dict[Result, str]:
@@ -34,9 +34,9 @@ class MessageLine(QWidget):
         fill(self, row(self.verdict, self.text, grow=1), 8, 2)
 
     def report(self, what: str, answer: Answer) -> None:
-        """A pending command's conditions are left to the confirmation pane, which keeps them live."""
+        """A pending command's conditions are left to its pane, which keeps them live."""
         obstacles = () if answer.result is Result.PENDING else answer.obstacles
-        words = "; ".join(obstacle_text(self._feed, obstacle) for obstacle in obstacles)
+        words = obstacles_text(self._feed, obstacles, "; ")
         self.remark(f"{what}: {words}" if words else what, "notable" if words else "")
         self.obstacles = obstacles
         self.verdict.setText(verdicts()[answer.result])

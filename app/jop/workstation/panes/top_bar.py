@@ -12,7 +12,8 @@ from jop.workstation.wording import control_text
 
 class TopBar(QFrame):
     def __init__(self, feed: Feed) -> None:
-        super().__init__(objectName="edge")
+        super().__init__()
+        self.setObjectName("edge")
         self._feed = feed
         self.name, self.notice, self.link = label(tone="title"), label(tone="notice"), label()
         self.operator, self.pace, self.mark = label(), PaceButtons(), LivenessMark()

@@ -8,13 +8,12 @@ from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
 from jop.workstation.status import words
 from jop.workstation.status.fact import Fact
-from jop.workstation.wording import obstacle_text, remaining, span, time_of_day, track_text
+from jop.workstation.wording import obstacles_text, remaining, span, time_of_day, track_text
 
 
 def crossing_facts(feed: Feed, state: CrossingState) -> Iterator[Fact]:
     yield from _stuj(feed, state)
-    bars = "\n".join(obstacle_text(feed, bar) for bar in state.volno_bars)
-    yield Fact("volno-bars", tr("Volno is barred"), bars)
+    yield Fact("volno-bars", tr("Volno is barred"), obstacles_text(feed, state.volno_bars))
     yield from _exceptions(feed, state)
     yield from _equipment(state)
     if state.panel:

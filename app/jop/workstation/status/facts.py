@@ -18,7 +18,7 @@ from jop.workstation.language import tr, worded
 from jop.workstation.status import words
 from jop.workstation.status.crossing import crossing_facts
 from jop.workstation.status.fact import Fact
-from jop.workstation.wording import control_text, obstacle_text, remaining
+from jop.workstation.wording import control_text, obstacles_text, remaining, target_text
 
 
 def facts_of(feed: Feed, element: str) -> list[Fact]:
@@ -67,7 +67,7 @@ def _signal(feed: Feed, state: SignalState) -> Iterator[Fact]:
         route = [words.locks()[state.route], feed.label(state.end or "")]
         yield Fact("route", tr("Route"), " → ".join(filter(None, route)))
     yield _flag("locked", tr("Locked by ZAM"), state.locked)
-    waiting = "\n".join(obstacle_text(feed, obstacle) for obstacle in state.waiting)
+    waiting = obstacles_text(feed, state.waiting)
     yield Fact("waiting", tr("Why it is at stop"), waiting, notable=True)
 
 
@@ -84,6 +84,10 @@ def _station(feed: Feed, state: StationState) -> Iterator[Fact]:
     yield Fact("interlocking", tr("Interlocking"), working, state.failed)
     supply = words.supplies()[state.supply]
     yield Fact("supply", tr("Power supply"), supply, state.supply is not Supply.MAINS)
+    yield _flag("queueing", tr("Routes go to the command stack"), state.queueing)
+    queued = "\n".join(f"{order.name} {target_text(feed, order)}" for order in state.stack)
+    yield Fact("stack", tr("Command stack"), queued)
+    yield Fact("waiting", tr("The stack waits"), obstacles_text(feed, state.waiting), notable=True)
     yield Fact("source", tr("Source"), feed.source)
 
 

@@ -21,7 +21,8 @@ class StatusWindow(QDialog):
         self._lines: list[tuple[QLabel, QLabel]] = []
         self.header = label(tone="header")
         self._sheet = QWidget()
-        self._grid = QGridLayout(horizontalSpacing=18, verticalSpacing=6)
+        self._grid = QGridLayout()
+        self._grid.setHorizontalSpacing(18)
         self._grid.setColumnStretch(1, 1)
         self._grid.setAlignment(Qt.AlignmentFlag.AlignTop)
         fill(self._sheet, self._grid, 12, 10)

@@ -1,0 +1,898 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="cs">
+<context>
+    <name></name>
+    <message>
+        <source>Acknowledge the alarms</source>
+        <translation>Potvrdit poruchová hlášení</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Ukončit</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Přiblížit</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Oddálit</translation>
+    </message>
+    <message>
+        <source>Fit the whole station</source>
+        <translation>Zobrazit celou stanici</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Celá obrazovka</translation>
+    </message>
+    <message>
+        <source>Next station</source>
+        <translation>Další stanice</translation>
+    </message>
+    <message>
+        <source>Move the station to its own window</source>
+        <translation>Přesunout stanici do vlastního okna</translation>
+    </message>
+    <message>
+        <source>Pause or resume</source>
+        <translation>Pozastavit nebo pokračovat</translation>
+    </message>
+    <message>
+        <source>Speed {speed}×</source>
+        <translation>Rychlost {speed}×</translation>
+    </message>
+    <message>
+        <source>Emergency panel…</source>
+        <translation>Deska nouzových obsluh…</translation>
+    </message>
+    <message>
+        <source>Pedestrian&apos;s view</source>
+        <translation>Pohled chodce</translation>
+    </message>
+    <message>
+        <source>Legend of symbols and keys</source>
+        <translation>Legenda symbolů a kláves</translation>
+    </message>
+    <message>
+        <source>Left click, Enter</source>
+        <translation>Levé tlačítko, Enter</translation>
+    </message>
+    <message>
+        <source>On a signal, starts a route; on a track, ends it there. Otherwise opens the menu.</source>
+        <translation>Na návěstidle volí počátek cesty, na koleji její konec. Jinak otevře menu.</translation>
+    </message>
+    <message>
+        <source>Shift+click, middle click, F1</source>
+        <translation>Shift+klik, střední tlačítko, F1</translation>
+    </message>
+    <message>
+        <source>Starts a shunting route. While a route is being chosen, sets a via point.</source>
+        <translation>Volí počátek posunové cesty. Během volby cesty zadá variantní bod.</translation>
+    </message>
+    <message>
+        <source>Ctrl+click, middle double click, F2</source>
+        <translation>Ctrl+klik, dvojklik středním, F2</translation>
+    </message>
+    <message>
+        <source>Opens any element&apos;s menu.</source>
+        <translation>Otevře menu kteréhokoli prvku.</translation>
+    </message>
+    <message>
+        <source>Right click, Esc</source>
+        <translation>Pravé tlačítko, Esc</translation>
+    </message>
+    <message>
+        <source>Cancels. Esc also aborts a documented command.</source>
+        <translation>Zruší volbu. Esc také přeruší dokumentovaný povel.</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>Šipky</translation>
+    </message>
+    <message>
+        <source>Move the yellow cursor (faster with Shift), or the line in a menu.</source>
+        <translation>Posouvají žlutý kurzor (se Shiftem rychleji) nebo řádek v menu.</translation>
+    </message>
+    <message>
+        <source>Confirms a documented command, once you have read its list.</source>
+        <translation>Potvrdí dokumentovaný povel; nejdřív si přečtěte výpis podmínek.</translation>
+    </message>
+    <message>
+        <source>Acknowledges the alarms.</source>
+        <translation>Potvrdí poruchová hlášení.</translation>
+    </message>
+    <message>
+        <source>Wheel, PgUp, PgDown</source>
+        <translation>Kolečko, PgUp, PgDown</translation>
+    </message>
+    <message>
+        <source>Zoom. Dragging moves the picture; Home fits it again.</source>
+        <translation>Mění měřítko. Tažením se reliéf posouvá, Home zobrazí celou stanici.</translation>
+    </message>
+    <message>
+        <source>With several stations: the next one; this one to its own window.</source>
+        <translation>Při více stanicích: další stanice; přesun stanice do vlastního okna.</translation>
+    </message>
+    <message>
+        <source>Pauses or resumes the simulation.</source>
+        <translation>Pozastaví nebo znovu spustí simulaci.</translation>
+    </message>
+    <message>
+        <source>(documented)</source>
+        <translation>(dokumentovaný povel)</translation>
+    </message>
+    <message>
+        <source>{time} left</source>
+        <translation>zbývá {time}</translation>
+    </message>
+    <message>
+        <source>track {track}</source>
+        <translation>kolej {track}</translation>
+    </message>
+    <message>
+        <source>track {track}, direction {direction}</source>
+        <translation>kolej {track}, směr {direction}</translation>
+    </message>
+    <message>
+        <source>This desk is in control</source>
+        <translation>Stanici ovládá toto pracoviště</translation>
+    </message>
+    <message>
+        <source>Nobody is in control</source>
+        <translation>Stanici nikdo neovládá</translation>
+    </message>
+    <message>
+        <source>{name} is in control at another desk</source>
+        <translation>Stanici ovládá {name} z jiného pracoviště</translation>
+    </message>
+    <message>
+        <source>{name} was in control and has gone</source>
+        <translation>Ovládající pracoviště ({name}) se odpojilo</translation>
+    </message>
+</context>
+<context>
+    <name>CrossingWindows</name>
+    <message>
+        <source>Open the emergency panel&apos;s window</source>
+        <translation>Otevřít okno desky nouzových obsluh</translation>
+    </message>
+    <message>
+        <source>See and hear it as a pedestrian does</source>
+        <translation>Zobrazit, co vidí a slyší chodec</translation>
+    </message>
+    <message>
+        <source>Pedestrian&apos;s view…</source>
+        <translation>Pohled chodce…</translation>
+    </message>
+</context>
+<context>
+    <name>Desk</name>
+    <message>
+        <source>The saved settings could not be used: {cause}</source>
+        <translation>Uložené nastavení nelze použít: {cause}</translation>
+    </message>
+</context>
+<context>
+    <name>Legend</name>
+    <message>
+        <source>Symbols</source>
+        <translation>Symboly</translation>
+    </message>
+    <message>
+        <source>Mouse and keys</source>
+        <translation>Myš a klávesy</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Povely</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legenda</translation>
+    </message>
+</context>
+<context>
+    <name>MainWindow</name>
+    <message>
+        <source>&amp;Desk</source>
+        <translation>&amp;Pracoviště</translation>
+    </message>
+    <message>
+        <source>&amp;Station</source>
+        <translation>&amp;Stanice</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Zobrazení</translation>
+    </message>
+    <message>
+        <source>Si&amp;mulation</source>
+        <translation>Si&amp;mulace</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Nápověda</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Poruchová hlášení</translation>
+    </message>
+</context>
+<context>
+    <name>protocol</name>
+    <message>
+        <source>A movement has entered the route from {element}</source>
+        <translation>Do cesty od {element} již vjelo vozidlo</translation>
+    </message>
+    <message>
+        <source>A train has entered section {element}</source>
+        <translation>Vlak vjel do úseku {element}</translation>
+    </message>
+    <message>
+        <source>Announce arriving trains yourself, and tell the infrastructure dispatcher.</source>
+        <translation>Vjezdy vlaků hlaste sami a uvědomte dispečera železniční infrastruktury.</translation>
+    </message>
+    <message>
+        <source>Annulment</source>
+        <translation>Anulace</translation>
+    </message>
+    <message>
+        <source>Ask for a key to be made with jop user add.</source>
+        <translation>Požádejte o vytvoření klíče příkazem jop user add.</translation>
+    </message>
+    <message>
+        <source>Ask the neighbour for the line direction</source>
+        <translation>Žádost o traťový souhlas</translation>
+    </message>
+    <message>
+        <source>Automatic opening</source>
+        <translation>Samočinné otevření</translation>
+    </message>
+    <message>
+        <source>Battery</source>
+        <translation>Baterie</translation>
+    </message>
+    <message>
+        <source>Call the maintainer. No section counts as free.</source>
+        <translation>Volejte údržbu. Žádný úsek se nepovažuje za volný.</translation>
+    </message>
+    <message>
+        <source>Call the maintainer. Protect the users by other means before confirming a route.</source>
+        <translation>Volejte údržbu. Před potvrzením cesty zajistěte bezpečnost uživatelů jinak.</translation>
+    </message>
+    <message>
+        <source>Call the maintainer. Routes are set as usual.</source>
+        <translation>Volejte údržbu. Cesty se stavějí jako obvykle.</translation>
+    </message>
+    <message>
+        <source>Call the maintainer. Work the crossings from the emergency panel.</source>
+        <translation>Volejte údržbu. Přechody a přejezdy obsluhujte z desky nouzových obsluh.</translation>
+    </message>
+    <message>
+        <source>Calling-on aspect</source>
+        <translation>Přivolávací návěst</translation>
+    </message>
+    <message>
+        <source>Calling-on aspect at {element} with its approach occupied</source>
+        <translation>Přivolávací návěst na {element} při obsazeném přibližovacím úseku</translation>
+    </message>
+    <message>
+        <source>Cancel the closure</source>
+        <translation>Zrušení uzavření</translation>
+    </message>
+    <message>
+        <source>Cancel the route</source>
+        <translation>Rušení cesty</translation>
+    </message>
+    <message>
+        <source>Check the address and the key file.</source>
+        <translation>Zkontrolujte adresu a soubor s klíčem.</translation>
+    </message>
+    <message>
+        <source>Check the address, and that the backend is running.</source>
+        <translation>Zkontrolujte adresu a zda server stavědla běží.</translation>
+    </message>
+    <message>
+        <source>Clear the signal again</source>
+        <translation>Dodatečné rozsvícení návěsti</translation>
+    </message>
+    <message>
+        <source>Close a desk that is not needed.</source>
+        <translation>Ukončete některé nepotřebné pracoviště.</translation>
+    </message>
+    <message>
+        <source>Close: give Stůj until ZUZ</source>
+        <translation>Uzavření: dávat Stůj až do ZUZ</translation>
+    </message>
+    <message>
+        <source>Closed by UZ</source>
+        <translation>Uzavřeno povelem UZ</translation>
+    </message>
+    <message>
+        <source>Closed on the emergency panel</source>
+        <translation>Uzavřeno z desky nouzových obsluh</translation>
+    </message>
+    <message>
+        <source>Confirmation of No. {detail} received</source>
+        <translation>Přijato potvrzení povelu č. {detail}</translation>
+    </message>
+    <message>
+        <source>Control given up</source>
+        <translation>Obsluha předána</translation>
+    </message>
+    <message>
+        <source>Control taken</source>
+        <translation>Obsluha převzata</translation>
+    </message>
+    <message>
+        <source>Control taken over from {detail}</source>
+        <translation>Obsluha převzata po {detail}</translation>
+    </message>
+    <message>
+        <source>Degraded state</source>
+        <translation>Nouzový stav</translation>
+    </message>
+    <message>
+        <source>Emergency opening: suspend Stůj</source>
+        <translation>Nouzové otevření: přerušit Stůj</translation>
+    </message>
+    <message>
+        <source>Emergency release</source>
+        <translation>Nouzové uvolnění závěru</translation>
+    </message>
+    <message>
+        <source>Emergency release of a track</source>
+        <translation>Nouzové uvolnění pro kolej</translation>
+    </message>
+    <message>
+        <source>End the emergency opening</source>
+        <translation>Ukončení nouzového otevření</translation>
+    </message>
+    <message>
+        <source>Enter or end a possession</source>
+        <translation>Zavedení nebo zrušení výluky</translation>
+    </message>
+    <message>
+        <source>Entries archived up to {detail}</source>
+        <translation>Záznamy archivovány do {detail}</translation>
+    </message>
+    <message>
+        <source>Exclude a track from control</source>
+        <translation>Vyloučení koleje z ovládání</translation>
+    </message>
+    <message>
+        <source>Extend the calling-on aspect</source>
+        <translation>Prodloužení přivolávací návěsti</translation>
+    </message>
+    <message>
+        <source>Fault state</source>
+        <translation>Poruchový stav</translation>
+    </message>
+    <message>
+        <source>Free some disk space. Documented commands are refused until then.</source>
+        <translation>Uvolněte místo na disku. Do té doby nelze zadávat dokumentované povely.</translation>
+    </message>
+    <message>
+        <source>Give Stůj for a departure</source>
+        <translation>Dávat Stůj pro odjezd</translation>
+    </message>
+    <message>
+        <source>Give the neighbour the line direction</source>
+        <translation>Udělení traťového souhlasu</translation>
+    </message>
+    <message>
+        <source>Give up control of the station</source>
+        <translation>Předání obsluhy stanice</translation>
+    </message>
+    <message>
+        <source>Install the same version on both machines.</source>
+        <translation>Nainstalujte na oba počítače stejnou verzi.</translation>
+    </message>
+    <message>
+        <source>It is not known whether section {element} is free</source>
+        <translation>Volnost úseku {element} není zjištěna</translation>
+    </message>
+    <message>
+        <source>Light the calling-on aspect</source>
+        <translation>Rozsvícení přivolávací návěsti</translation>
+    </message>
+    <message>
+        <source>Limit time</source>
+        <translation>Mezní doba</translation>
+    </message>
+    <message>
+        <source>Lock the points</source>
+        <translation>Nouzový závěr výhybky</translation>
+    </message>
+    <message>
+        <source>Lock the signal at stop</source>
+        <translation>Zamknutí návěstidla v poloze Stůj</translation>
+    </message>
+    <message>
+        <source>Mark the section for emergency release</source>
+        <translation>Označení úseku k nouzovému uvolnění závěru</translation>
+    </message>
+    <message>
+        <source>No command of this desk awaits confirmation</source>
+        <translation>Žádný povel tohoto pracoviště nečeká na potvrzení</translation>
+    </message>
+    <message>
+        <source>No route is locked behind {element}</source>
+        <translation>Za {element} není závěr cesty</translation>
+    </message>
+    <message>
+        <source>No route is set from {element}</source>
+        <translation>Od {element} není postavena cesta</translation>
+    </message>
+    <message>
+        <source>No such route leads from {element} to {detail}</source>
+        <translation>Od {element} na {detail} taková cesta nevede</translation>
+    </message>
+    <message>
+        <source>No transmitter command has come in time</source>
+        <translation>Nebyl včas přijat povel z vysílače pro nevidomé</translation>
+    </message>
+    <message>
+        <source>Nobody answers at this address</source>
+        <translation>Na této adrese nikdo neodpovídá</translation>
+    </message>
+    <message>
+        <source>Nobody has asked for the direction of the line to {element}</source>
+        <translation>O traťový souhlas (směr {element}) nikdo nežádá</translation>
+    </message>
+    <message>
+        <source>Note on {element}: {detail}</source>
+        <translation>Štítek na {element}: {detail}</translation>
+    </message>
+    <message>
+        <source>Open STAV? to see the causes and what ends each.</source>
+        <translation>Příčiny a způsob jejich ukončení najdete ve STAV?.</translation>
+    </message>
+    <message>
+        <source>Passenger information at {element} has failed</source>
+        <translation>Porucha informování cestujících na {element}</translation>
+    </message>
+    <message>
+        <source>Passenger information has failed</source>
+        <translation>Porucha informování cestujících</translation>
+    </message>
+    <message>
+        <source>Points are not detected</source>
+        <translation>Ztráta dohledu výhybky</translation>
+    </message>
+    <message>
+        <source>Points {element} are locked by ZAV</source>
+        <translation>Výhybka {element} má nouzový závěr (ZAV)</translation>
+    </message>
+    <message>
+        <source>Points {element} are locked in the route from {detail}</source>
+        <translation>Výhybka {element} je pod závěrem cesty od {detail}</translation>
+    </message>
+    <message>
+        <source>Points {element} are not at {detail}</source>
+        <translation>Výhybka {element} není v poloze {detail}</translation>
+    </message>
+    <message>
+        <source>Points {element} are not detected</source>
+        <translation>Výhybka {element} nemá dohled</translation>
+    </message>
+    <message>
+        <source>Points {element} lie in occupied section {detail}</source>
+        <translation>Výhybka {element} leží v obsazeném úseku {detail}</translation>
+    </message>
+    <message>
+        <source>Possession of {element}: {detail}</source>
+        <translation>Výluka {element}: {detail}</translation>
+    </message>
+    <message>
+        <source>Put the signal to stop</source>
+        <translation>Přestavení návěstidla na Stůj</translation>
+    </message>
+    <message>
+        <source>Queue the routes that follow in the command stack</source>
+        <translation>Volba do zásobníku povelů</translation>
+    </message>
+    <message>
+        <source>Release the emergency locks</source>
+        <translation>Rušení nouzových závěrů</translation>
+    </message>
+    <message>
+        <source>Release this and the marked sections</source>
+        <translation>Nouzové uvolnění závěru tohoto a označených úseků</translation>
+    </message>
+    <message>
+        <source>Remove the last route from the command stack</source>
+        <translation>Odebrání poslední cesty ze zásobníku povelů</translation>
+    </message>
+    <message>
+        <source>Report it before the battery runs out.</source>
+        <translation>Ohlaste poruchu dřív, než se vybije baterie.</translation>
+    </message>
+    <message>
+        <source>Requested by the platform button</source>
+        <translation>Vyžádáno tlačítkem na nástupišti</translation>
+    </message>
+    <message>
+        <source>Requested for a departure</source>
+        <translation>Vyžádáno pro odjezd</translation>
+    </message>
+    <message>
+        <source>Return a track to control</source>
+        <translation>Zrušení vyloučení koleje z ovládání</translation>
+    </message>
+    <message>
+        <source>Route release</source>
+        <translation>Rušení cesty</translation>
+    </message>
+    <message>
+        <source>Section {element} is locked in the route from {detail}</source>
+        <translation>Úsek {element} je pod závěrem cesty od {detail}</translation>
+    </message>
+    <message>
+        <source>Section {element} is not free</source>
+        <translation>Úsek {element} není volný</translation>
+    </message>
+    <message>
+        <source>Section {element} is not locked</source>
+        <translation>Úsek {element} není pod závěrem</translation>
+    </message>
+    <message>
+        <source>Section {element} is occupied</source>
+        <translation>Úsek {element} je obsazen</translation>
+    </message>
+    <message>
+        <source>Set a shunting route</source>
+        <translation>Stavění posunové cesty</translation>
+    </message>
+    <message>
+        <source>Set a train route</source>
+        <translation>Stavění vlakové cesty</translation>
+    </message>
+    <message>
+        <source>Set an emergency shunting route</source>
+        <translation>Stavění nouzové posunové cesty</translation>
+    </message>
+    <message>
+        <source>Set the routes that follow directly</source>
+        <translation>Přímá volba cest</translation>
+    </message>
+    <message>
+        <source>Shunting route from {element}</source>
+        <translation>Posunová cesta od {element}</translation>
+    </message>
+    <message>
+        <source>Signal delay</source>
+        <translation>Zpoždění návěsti</translation>
+    </message>
+    <message>
+        <source>Signal {element} is locked at stop</source>
+        <translation>Návěstidlo {element} je zamknuto v poloze Stůj</translation>
+    </message>
+    <message>
+        <source>Signal {element} is not at stop</source>
+        <translation>Návěstidlo {element} není v poloze Stůj</translation>
+    </message>
+    <message>
+        <source>Simulation speed {detail}×</source>
+        <translation>Rychlost simulace {detail}×</translation>
+    </message>
+    <message>
+        <source>Stop all movements that it could meet, and speak to the driver.</source>
+        <translation>Zastavte všechny ohrožené jízdy a spojte se se strojvedoucím.</translation>
+    </message>
+    <message>
+        <source>Stůj has been given for more than {detail} minutes</source>
+        <translation>Stůj je dáváno déle než {detail} min</translation>
+    </message>
+    <message>
+        <source>Stůj postponed</source>
+        <translation>Odklad Stůj</translation>
+    </message>
+    <message>
+        <source>Take back the mark for emergency release</source>
+        <translation>Zrušení označení k nouzovému uvolnění závěru</translation>
+    </message>
+    <message>
+        <source>Take control of the station at this desk</source>
+        <translation>Převzetí obsluhy stanice na toto pracoviště</translation>
+    </message>
+    <message>
+        <source>The backend does not know this key</source>
+        <translation>Server stavědla tento klíč nezná</translation>
+    </message>
+    <message>
+        <source>The backend has no room for another desk</source>
+        <translation>Server stavědla už další pracoviště nepřijme</translation>
+    </message>
+    <message>
+        <source>The backend has started</source>
+        <translation>Server stavědla spuštěn</translation>
+    </message>
+    <message>
+        <source>The backend has stopped</source>
+        <translation>Server stavědla zastaven</translation>
+    </message>
+    <message>
+        <source>The backend has stopped answering</source>
+        <translation>Server stavědla přestal odpovídat</translation>
+    </message>
+    <message>
+        <source>The backend speaks another version of the protocol</source>
+        <translation>Server stavědla používá jinou verzi protokolu</translation>
+    </message>
+    <message>
+        <source>The barriers are not fully up</source>
+        <translation>Závory nejsou v horní koncové poloze</translation>
+    </message>
+    <message>
+        <source>The calling-on aspect is commanded at {element}</source>
+        <translation>Na {element} je navolena přivolávací návěst</translation>
+    </message>
+    <message>
+        <source>The calling-on aspect is not lit at {element}</source>
+        <translation>Na {element} nesvítí přivolávací návěst</translation>
+    </message>
+    <message>
+        <source>The calling-on aspect was given at {element}</source>
+        <translation>Na {element} byla dávána přivolávací návěst</translation>
+    </message>
+    <message>
+        <source>The command stack is empty</source>
+        <translation>Zásobník povelů je prázdný</translation>
+    </message>
+    <message>
+        <source>The command stack is full</source>
+        <translation>Zásobník povelů je plný</translation>
+    </message>
+    <message>
+        <source>The controlling desk has gone</source>
+        <translation>Ovládající pracoviště se odpojilo</translation>
+    </message>
+    <message>
+        <source>The controlling desk is back</source>
+        <translation>Ovládající pracoviště je opět připojeno</translation>
+    </message>
+    <message>
+        <source>The desk connects again by itself.</source>
+        <translation>Pracoviště se znovu připojí samo.</translation>
+    </message>
+    <message>
+        <source>The interlocking has failed</source>
+        <translation>Porucha staničního zabezpečovacího zařízení</translation>
+    </message>
+    <message>
+        <source>The journal cannot be written</source>
+        <translation>Do archivu událostí nelze zapisovat</translation>
+    </message>
+    <message>
+        <source>The line to {element} is not free</source>
+        <translation>Trať (směr {element}) není volná</translation>
+    </message>
+    <message>
+        <source>The link to the field is lost</source>
+        <translation>Ztráta spojení s venkovními prvky</translation>
+    </message>
+    <message>
+        <source>The mains supply has failed</source>
+        <translation>Výpadek napájení ze sítě</translation>
+    </message>
+    <message>
+        <source>The message was refused: {detail}</source>
+        <translation>Zpráva byla odmítnuta: {detail}</translation>
+    </message>
+    <message>
+        <source>The operator&apos;s role does not allow this</source>
+        <translation>Obsluhující k tomu nemá oprávnění</translation>
+    </message>
+    <message>
+        <source>The route from {element} to {detail} is locked</source>
+        <translation>Cesta od {element} na {detail} je pod závěrem</translation>
+    </message>
+    <message>
+        <source>The signal delay for {element} has not run out</source>
+        <translation>Neuplynula doba zpoždění návěsti pro {element}</translation>
+    </message>
+    <message>
+        <source>The simulation was rewound</source>
+        <translation>Simulace byla vrácena zpět</translation>
+    </message>
+    <message>
+        <source>The station has no {element}</source>
+        <translation>Ve stanici není prvek {element}</translation>
+    </message>
+    <message>
+        <source>The station is not simulated</source>
+        <translation>Stanice není simulovaná</translation>
+    </message>
+    <message>
+        <source>The unmet conditions have changed; read them again</source>
+        <translation>Nesplněné podmínky se změnily; přečtěte je znovu</translation>
+    </message>
+    <message>
+        <source>There is no command {detail} for {element}</source>
+        <translation>Povel {detail} nelze pro {element} zadat</translation>
+    </message>
+    <message>
+        <source>There is no link to the interlocking</source>
+        <translation>Není spojení se stavědlem</translation>
+    </message>
+    <message>
+        <source>There is no room for train {element} on {detail}</source>
+        <translation>Vlak {element} se na {detail} nevejde</translation>
+    </message>
+    <message>
+        <source>There is no train {element}</source>
+        <translation>Vlak {element} neexistuje</translation>
+    </message>
+    <message>
+        <source>This desk does not control the station</source>
+        <translation>Toto pracoviště stanici neovládá</translation>
+    </message>
+    <message>
+        <source>This is not the server that the key was made for</source>
+        <translation>Klíč byl vydán pro jiný server</translation>
+    </message>
+    <message>
+        <source>Throw occupied points to minus</source>
+        <translation>Nouzové přestavení obsazené výhybky do polohy minus</translation>
+    </message>
+    <message>
+        <source>Throw occupied points to plus</source>
+        <translation>Nouzové přestavení obsazené výhybky do polohy plus</translation>
+    </message>
+    <message>
+        <source>Throw them again, and call the maintainer if that does not help.</source>
+        <translation>Přestavte ji znovu; nepomůže-li to, volejte údržbu.</translation>
+    </message>
+    <message>
+        <source>Throw to minus</source>
+        <translation>Přestavení do polohy minus</translation>
+    </message>
+    <message>
+        <source>Throw to plus</source>
+        <translation>Přestavení do polohy plus</translation>
+    </message>
+    <message>
+        <source>Track {detail} of {element} is under VOP</source>
+        <translation>Kolej {detail} je z ovládání {element} vyloučena (VOP)</translation>
+    </message>
+    <message>
+        <source>Track {detail} of {element} needs a direction, L or S</source>
+        <translation>Pro kolej {detail} na {element} je nutno zadat směr L nebo S</translation>
+    </message>
+    <message>
+        <source>Train route from {element} with its approach occupied</source>
+        <translation>Vlaková cesta od {element} při obsazeném přibližovacím úseku</translation>
+    </message>
+    <message>
+        <source>Train {detail} has passed the signal at stop</source>
+        <translation>Vlak {detail} projel návěst Stůj</translation>
+    </message>
+    <message>
+        <source>Train {element} is moving</source>
+        <translation>Vlak {element} je v pohybu</translation>
+    </message>
+    <message>
+        <source>Train {element} is running already</source>
+        <translation>Vlak {element} už jede</translation>
+    </message>
+    <message>
+        <source>Unlock the points</source>
+        <translation>Zrušení nouzového závěru výhybky</translation>
+    </message>
+    <message>
+        <source>Unlock the signal</source>
+        <translation>Odemknutí návěstidla</translation>
+    </message>
+    <message>
+        <source>Withdraw or turn down the request for the line direction</source>
+        <translation>Zrušení nebo odmítnutí žádosti o traťový souhlas</translation>
+    </message>
+    <message>
+        <source>Write or remove a note</source>
+        <translation>Zápis nebo zrušení štítku</translation>
+    </message>
+    <message>
+        <source>ZUZ</source>
+        <translation>ZUZ</translation>
+    </message>
+    <message>
+        <source>ZUZ has not been given since the emergency shunting route</source>
+        <translation>Po nouzové posunové cestě nebyl zadán povel ZUZ</translation>
+    </message>
+    <message>
+        <source>its repair, or automatic opening</source>
+        <translation>odstranění poruchy nebo samočinné otevření</translation>
+    </message>
+    <message>
+        <source>its return to that position, or VOP</source>
+        <translation>návrat do této polohy nebo VOP</translation>
+    </message>
+    <message>
+        <source>pulling out the button Uzavření</source>
+        <translation>vytažení tlačítka Uzavření</translation>
+    </message>
+    <message>
+        <source>the passage or NUP</source>
+        <translation>průjezd nebo NUP</translation>
+    </message>
+    <message>
+        <source>the passage or the route&apos;s release</source>
+        <translation>průjezd nebo zrušení cesty</translation>
+    </message>
+    <message>
+        <source>the passage with the approach free, or ZUZ or NUP once the aspect is out</source>
+        <translation>průjezd s uvolněním přibližovacího úseku, po zhasnutí návěsti též ZUZ nebo NUP</translation>
+    </message>
+    <message>
+        <source>the passage, its time or NUP</source>
+        <translation>průjezd, uplynutí doby nebo NUP</translation>
+    </message>
+    <message>
+        <source>the passage, the route&apos;s release, or NUP once the approach is free</source>
+        <translation>průjezd, zrušení cesty, při volném přibližovacím úseku též NUP</translation>
+    </message>
+    <message>
+        <source>the section coming free, or VOP</source>
+        <translation>uvolnění úseku nebo VOP</translation>
+    </message>
+    <message>
+        <source>their reaching the top</source>
+        <translation>jejich úplné zvednutí</translation>
+    </message>
+    <message>
+        <source>{detail} at {element} still awaits confirmation</source>
+        <translation>Povel {detail} na {element} dosud čeká na potvrzení</translation>
+    </message>
+    <message>
+        <source>{detail} entries were lost while the journal could not be written</source>
+        <translation>Ztracené záznamy z doby, kdy nešlo zapisovat do archivu: {detail}</translation>
+    </message>
+    <message>
+        <source>{element} does not cross a track {detail}</source>
+        <translation>{element} nevede přes kolej {detail}</translation>
+    </message>
+    <message>
+        <source>{element} has a cause of Stůj</source>
+        <translation>Na {element} trvá příčina Stůj</translation>
+    </message>
+    <message>
+        <source>{element} has a cause of Stůj on track {detail}</source>
+        <translation>Na {element} trvá příčina Stůj pro kolej {detail}</translation>
+    </message>
+    <message>
+        <source>{element} has an emergency lock, which only RNZ releases</source>
+        <translation>{element} má nouzový závěr, který zruší jen RNZ</translation>
+    </message>
+    <message>
+        <source>{element} has not given the line direction</source>
+        <translation>Není udělen traťový souhlas (směr {element})</translation>
+    </message>
+    <message>
+        <source>{element} is being released</source>
+        <translation>U {element} probíhá rušení závěru</translation>
+    </message>
+    <message>
+        <source>{element} is in that state already</source>
+        <translation>{element} už v tomto stavu je</translation>
+    </message>
+    <message>
+        <source>{element} is in the fault state</source>
+        <translation>{element} je v poruchovém stavu</translation>
+    </message>
+    <message>
+        <source>{element} is not equipped for this</source>
+        <translation>{element} k tomu nemá vybavení</translation>
+    </message>
+    <message>
+        <source>{element} is not in its protecting position</source>
+        <translation>{element} není v odvratné poloze</translation>
+    </message>
+    <message>
+        <source>{element} is under emergency opening</source>
+        <translation>Na {element} trvá nouzové otevření</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,47 @@
+"""Timers, pace, the liveness mark, and a view that is fed from a record."""
+
+from msgspec.structs import replace
+from tests.workstation.looking import CTRL, PATIENCE, menu_items
+
+from jop.protocol.actions import Order
+from jop.protocol.messages import Change
+from jop.protocol.terms import Occupancy
+from jop.script.gui.hands import Hands
+from jop.script.gui.picture import read_picture
+from jop.workstation.feed import Feed
+
+
+def test_a_running_timer_is_a_bar_that_empties(gui):
+    bar = gui.view.timers.bars[0]
+    gui.act(Order("VC", "L", "1K"))
+    gui.act(Order("RC", "L"))
+    gui.wait(3000)
+    assert bar.isVisible()
+    assert bar.text() == "L · Route release 0:02"
+    assert bar.value() / bar.maximum() == 0.4
+    gui.wait(3000)
+    assert not bar.isVisible()
+
+
+def test_the_top_bar_says_simulation_sets_the_pace_and_lives(gui, qtbot):
+    top = gui.view.top
+    assert top.notice.isVisible()
+    assert top.notice.text() == "SIMULATION"
+    gui.hands.push(top.pace.speeds[60])
+    qtbot.waitUntil(lambda: top.pace.speeds[60].property("tone") == "chosen", timeout=PATIENCE)
+    gui.hands.push(top.pace.pause)
+    qtbot.waitUntil(lambda: top.pace.pause.property("tone") == "urgent", timeout=PATIENCE)
+    mark = top.mark.grab().toImage()
+    qtbot.waitUntil(lambda: top.mark.grab().toImage() != mark, timeout=PATIENCE)
+
+
+def test_a_record_is_shown_as_a_replay_and_takes_no_commands(gui, open_desk):
+    snapshot, record = gui.view.feed.snapshot, Feed("a journal")
+    record.load(snapshot)
+    view = open_desk(record).window.current
+    occupied = replace(record.states["1K"], occupancy=Occupancy.OCCUPIED)
+    record.apply(Change(1, snapshot.clock, (occupied,)))
+    assert view.top.notice.text() == "REPLAY"
+    assert read_picture(view.diagram, "1K", "occupancy") == "occupied"
+    Hands(view, gui.settle).click("L", held=CTRL)
+    assert list(menu_items(view)) == ["STAV?"]

@@ -1,0 +1,62 @@
+"""The window as a whole: its fit, its language, what it remembers, and what opens from it."""
+
+import pytest
+from PySide6.QtCore import QSize
+from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QLineEdit
+from tests.workstation.looking import PATIENCE
+
+from jop.protocol.actions import Order
+from jop.workstation.crossing.panel import EmergencyPanel
+from jop.workstation.crossing.pedestrian import PedestrianView
+from jop.workstation.legend import Legend
+from jop.workstation.window import Menu
+
+
+def trigger(menu, text):
+    menu.aboutToShow.emit()
+    (action,) = (action for action in menu.actions() if action.text() == text)
+    action.trigger()
+    return action
+
+
+@pytest.mark.parametrize("lang", ["cs", "en"])
+def test_it_fits_a_small_laptop_and_its_controls_have_names(drive, lang):
+    gui = drive("lipova", lang)
+    window, view = gui.desk.window, gui.view
+    assert view.diagram.height() > 0.6 * window.height()
+    for label in (view.hint, view.top.operator, view.top.clock):
+        assert label.sizeHint().width() <= label.width()
+    gui.act(Order("PN", "L", "3K"))
+    assert window.size() == QSize(1366, 768)
+    for kind in (QAbstractButton, QAbstractItemView, QLineEdit):
+        shown = [widget for widget in window.findChildren(kind) if widget.isVisible()]
+        assert [widget for widget in shown if not widget.accessibleName()] == []
+
+
+def test_language_zoom_and_size_are_remembered(gui, open_desk, qtbot):
+    desk = open_desk(gui.backend.endpoint(), lang=None)
+    qtbot.waitUntil(lambda: desk.feeds[0].live, timeout=PATIENCE)
+    assert desk.window.current.top.notice.text() == "SIMULACE"
+    desk.window.resize(760, 600)
+    trigger(desk.window.menus[Menu.VIEW], "Přiblížit")
+    trigger(desk.window.menus[Menu.DESK], "English")
+    assert desk.window.current.top.notice.text() == "SIMULATION"
+    desk.window.close()
+    assert not desk.is_open
+
+    again = open_desk(gui.backend.endpoint(), lang=None)
+    qtbot.waitUntil(lambda: again.feeds[0].live, timeout=PATIENCE)
+    assert again.window.current.top.notice.text() == "SIMULATION"
+    assert again.window.current.diagram.zoom == 1.25
+    assert again.window.height() == 600
+
+
+def test_the_menu_bar_opens_the_panel_the_pedestrians_view_and_the_legend(gui):
+    window = gui.desk.window
+    trigger(window.menus[Menu.STATION], "Emergency panel…")
+    assert gui.view.findChild(EmergencyPanel).isVisible()
+    trigger(window.menus[Menu.STATION].actions()[-1].menu(), "VZPK2")
+    gui.hands.push(gui.view.findChild(PedestrianView).transmitter)
+    assert gui.read("VZPK2", "signal") == "volno"
+    trigger(window.menus[Menu.HELP], "Legend of symbols and keys")
+    assert window.findChild(Legend).isVisible()
