@@ -102,3 +102,4 @@ def test_an_installed_jop_has_all_its_files_and_runs_a_script(requirement, sourc
     }
     (home / "closing.jop").write_text(SCRIPT)
     run(tools / "jop", "run", "closing.jop", cwd=home)
+    run(tools / "jop", "run", "--gui", "closing.jop", cwd=home)
