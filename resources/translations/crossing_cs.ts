@@ -69,26 +69,6 @@ on a red light</source>
         <source>Failed: {parts}.</source>
         <translation>Porucha: {parts}.</translation>
     </message>
-    <message>
-        <source>lamp</source>
-        <translation>světlo</translation>
-    </message>
-    <message>
-        <source>sound source</source>
-        <translation>zdroj zvuku</translation>
-    </message>
-    <message>
-        <source>receiver</source>
-        <translation>přijímač povelů</translation>
-    </message>
-    <message>
-        <source>passenger information</source>
-        <translation>informace pro cestující</translation>
-    </message>
-    <message>
-        <source>barriers</source>
-        <translation>závory</translation>
-    </message>
 </context>
 <context>
     <name>EmergencyPanel</name>

@@ -3,6 +3,7 @@
 from jop.protocol.states import CrossingState
 from jop.protocol.terms import Barriers, CrossingSignal, Information
 from jop.workstation.language import tr
+from jop.workstation.status.words import part
 
 
 def beat_of(state: CrossingState | None) -> CrossingSignal:
@@ -39,17 +40,5 @@ def details(state: CrossingState) -> list[str]:
     if state.announcement:
         lines.append(tr("Spoken: “This crossing leads over a siding, under supervision.”"))
     if state.failed:
-        lines.append(tr("Failed: {parts}.").format(parts=", ".join(map(_part, state.failed))))
+        lines.append(tr("Failed: {parts}.").format(parts=", ".join(map(part, state.failed))))
     return lines
-
-
-def _part(part: str) -> str:
-    kind, _, which = part.partition(" ")
-    kinds = {
-        "lamp": tr("lamp"),
-        "sound": tr("sound source"),
-        "receiver": tr("receiver"),
-        "info": tr("passenger information"),
-        "barriers": tr("barriers"),
-    }
-    return f"{kinds.get(kind, kind)} {which}".strip()
