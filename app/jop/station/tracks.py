@@ -99,7 +99,7 @@ def _kilometres(spec: StationSpec, pieces: list[_Piece]) -> dict[tuple[str, Spot
     """The km of every end of a piece.
 
     The file gives it for a section's outermost ends. A place between them takes the figure of a
-    neighbour that ends there, and is otherwise interpolated by column.
+    neighbour that ends there, and is otherwise interpolated by column, alike for all that meet.
     """
     ends: dict[str, set[Spot]] = defaultdict(set)
     for section, spots in pieces:
@@ -119,7 +119,12 @@ def _kilometres(spec: StationSpec, pieces: list[_Piece]) -> dict[tuple[str, Spot
         if (section, spot) in given:
             return estimates[spot][section]
         low, high = sorted(spec.sections[section].km)
-        near = {s: km for s, km in estimates[spot].items() if low - 1e-9 <= km <= high + 1e-9}
-        return fmean([km for s, km in near.items() if (s, spot) in given] or near.values())
+        known = [km for s, km in estimates[spot].items() if (s, spot) in given]
+        if fitting := [km for km in known if low <= round(km, 6) <= high]:
+            return fmean(fitting)
+        lows, highs = zip(*(sorted(spec.sections[s].km) for s in estimates[spot]), strict=True)
+        if known or max(lows) > min(highs):
+            return estimates[spot][section]
+        return min(max(fmean(estimates[spot].values()), *lows), *highs)
 
     return {(s, spot): round(settle(s, spot), 6) for s in ends for spot in ends[s]}

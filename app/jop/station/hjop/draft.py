@@ -1,6 +1,7 @@
 """Makes a station out of a panel, step by step. Each step sees the plan that the last one left."""
 
 from collections.abc import Mapping
+from itertools import chain
 from typing import Any, TypeVar
 
 from msgspec import Struct
@@ -49,8 +50,8 @@ class _Draft:
         self.grid = grid = Grid(panel, self.notes)
         self.marked = {grid.ids[piece.name] for piece in panel.pieces if piece.ends_routes}
         texts = match_labels(panel, grid)
-        self.labels = {name: text.text for name, text in texts.items()}
-        self.captions = scenery.Captions(panel, texts.values(), self.notes)
+        self.labels = {name: "".join(t.text for t in lines) for name, lines in texts.items()}
+        self.captions = scenery.Captions(panel, chain(*texts.values()), self.notes)
         self.spec = self._track(" – ".join(filter(None, self.captions.areas)) or name)
         for table in ("points", "derailers", "signals"):
             self._set(table, "label", self.labels)
@@ -136,7 +137,7 @@ class _Draft:
     def add_lengths_and_crossings(self) -> None:
         plan = build_plan(self.spec)
         km = lengths.kilometres(plan)
-        ends = {name: tuple(map(km, lengths.extent([s]))) for name, s in plan.sections.items()}
+        ends = {name: lengths.ends_of(section, km) for name, section in plan.sections.items()}
         self._set("sections", "km", ends)
         self.notes.assume(
             f"every km: a cell is at least {lengths.CELL} m, a track at a main signal"

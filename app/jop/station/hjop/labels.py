@@ -12,15 +12,19 @@ from jop.station.hjop.panel import Mast, Panel, Text
 from jop.station.hjop.symbols import Shape
 
 _REACH = 3
+_CLOSE = 4
 _LONGEST = 8
-_CHAIN = 6
-"""The most labels that give way one to another so that one more object gets its own."""
+_HOPELESS = 14
+"""The cost at which a label had better name nothing."""
+_CHOICES = 4
+_LEAST_BID = 0.05
 
 _MAIN = re.compile(r"\d?[A-Z]{0,2}[LS][co]?\d*[a-zA-Z]?")
 _SHUNTING = re.compile(r"Se ?\w*")
 _POINTS = re.compile(r"\d+\w{0,3}|(?!Se|.?Vk)[A-Za-z]{1,2}\d+[a-z]?")
 _DERAILER = re.compile(r"\w*V[kK] ?\w*")
 _CROSSING = re.compile(r"[A-Z]\d*")
+_ENDING = re.compile(r"\w{1,2}")
 
 
 class _Target(NamedTuple):
@@ -30,18 +34,25 @@ class _Target(NamedTuple):
     """The number of the track that a main signal ends, which its name tends to repeat."""
 
 
-def match_labels(panel: Panel, grid: Grid) -> dict[str, Text]:
-    """By id. Before version 1.2 there are only free texts, so those that look the part count."""
+def match_labels(panel: Panel, grid: Grid) -> dict[str, list[Text]]:
+    """The lines of each label, by id. Free texts count if they look the part, as before 1.2."""
     targets: dict[Spot, list[_Target]] = defaultdict(list)
     for spot, target in _targets(panel, grid):
         targets[spot].append(target)
     texts = {t.name: t for t in (*panel.labels, *panel.texts) if 0 < len(t.text) <= _LONGEST}
-    pairs = sorted(
-        (cost, name, target)
+    choices = {
+        name: sorted(_candidates(text, name.startswith("TP"), targets))[:_CHOICES]
         for name, text in texts.items()
-        for cost, target in _candidates(text, name.startswith("TP"), targets)
-    )
-    return {target: texts[name] for target, name in _assign([pair[1:] for pair in pairs]).items()}
+    }
+    found = {target: [texts[name]] for target, name in _assign(choices).items()}
+    used = {first.name for (first,) in found.values()}
+    spare = {t.at: t for t in panel.labels if t.name not in used and _ENDING.fullmatch(t.text)}
+    for lines in found.values():
+        x, y = lines[0].at
+        below = (Spot(x + n, y + 1) for n in range(len(lines[0].text)))
+        if spot := next((spot for spot in below if spot in spare), None):
+            lines.append(spare.pop(spot))
+    return found
 
 
 def _targets(panel: Panel, grid: Grid) -> Iterator[tuple[Spot, _Target]]:
@@ -64,38 +75,33 @@ def _candidates(
     """The objects that a text may name, each with a cost that is lowest for the likeliest."""
     last = len(text.text) - 1
     for across, down in product(range(-_REACH, last + _REACH + 1), range(-_REACH, _REACH + 1)):
-        distance = max(-across, across - last, 0) + 1.2 * abs(down)
+        distance = max(-across, across - last, 0) + 2 * abs(down)
         for target in targets.get(Spot(text.at.x + across, text.at.y + down), ()):
             if not target.usual.fullmatch(text.text):
-                if is_label and distance < 2.5:
+                if is_label and distance <= _CLOSE:
                     yield distance + 10, target.id
-            elif is_label or (text.block < 0 and distance < 2.5):
+            elif is_label or (text.block < 0 and distance <= _CLOSE):
                 agrees = target.usual is _MAIN and text.text.lstrip("LSc") == target.track
                 doubtful = target.usual is not _MAIN and _MAIN.fullmatch(text.text) is not None
                 yield distance - agrees + 2 * doubtful + 3 * (not is_label), target.id
 
 
-def _assign(pairs: list[tuple[str, str]]) -> dict[str, str]:
-    """The label of each object, from pairs of label and object with the likeliest first."""
-    choices: dict[str, list[str]] = defaultdict(list)
+def _assign(choices: dict[str, list[tuple[float, str]]]) -> dict[str, str]:
+    """The label of each object, at the lowest cost in all, found by auction.
+
+    The nearest is not enough: a label between two tracks is often nearer to the wrong one.
+    """
     holder: dict[str, str] = {}
-    placed: set[str] = set()
-
-    def place(label: str, tried: set[str], depth: int) -> bool:
-        for target in choices[label][:3] if depth else ():
-            if target not in tried:
-                tried.add(target)
-                if target not in holder or place(holder[target], tried, depth - 1):
-                    holder[target] = label
-                    return True
-        return False
-
-    for label, target in pairs:
-        choices[label].append(target)
-        if label not in placed and target not in holder:
+    prices: dict[str, float] = defaultdict(float)
+    bidders = list(choices)
+    while bidders:
+        label = bidders.pop()
+        offers = sorted((cost + prices[target], target) for cost, target in choices[label])
+        if offers and offers[0][0] < _HOPELESS:
+            best, target = offers[0]
+            second = min([_HOPELESS, *(cost for cost, other in offers if other != target)])
+            prices[target] += second - best + _LEAST_BID
+            if target in holder:
+                bidders.append(holder[target])
             holder[target] = label
-            placed.add(label)
-    for label in choices:
-        if label not in placed:
-            place(label, set(), _CHAIN)
     return holder

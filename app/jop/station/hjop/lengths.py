@@ -16,7 +16,7 @@ _SHUNTING_TRACK = 100
 _FIRST_KM = 10
 
 
-def extent(sections: Iterable[Section]) -> tuple[float, float]:
+def _extent(sections: Iterable[Section]) -> tuple[float, float]:
     """The leftmost and the rightmost column."""
     columns = [spot.x for section in sections for run in section.runs for spot in run.shape]
     return min(columns), max(columns)
@@ -24,9 +24,9 @@ def extent(sections: Iterable[Section]) -> tuple[float, float]:
 
 def kilometres(plan: Plan) -> Callable[[float], float]:
     """The km of a column. Columns are widened until every section is long enough for its use."""
-    left, right = (int(2 * x) for x in extent(plan.sections.values()))
+    left, right = (int(2 * x) for x in _extent(plan.sections.values()))
     halves = [CELL // 2] * (right - left)
-    spans = ((*extent(sections), metres) for sections, metres in _demands(plan))
+    spans = ((*_extent(sections), metres) for sections, metres in _demands(plan))
     for low, high, metres in sorted(spans, key=lambda span: span[1] - span[0]):
         part = slice(int(2 * low) - left, int(2 * high) - left)
         if widths := halves[part]:
@@ -34,6 +34,12 @@ def kilometres(plan: Plan) -> Callable[[float], float]:
             halves[part] = [width + more for width in widths]
     distances = [0, *accumulate(halves)]
     return lambda x: round(_FIRST_KM + distances[int(2 * x) - left] / 1000, 3)
+
+
+def ends_of(section: Section, km: Callable[[float], float]) -> tuple[float, float]:
+    """An upright section has only one column, and is given a metre."""
+    low, high = map(km, _extent([section]))
+    return low, max(high, round(low + 0.001, 3))
 
 
 def _demands(plan: Plan) -> Iterator[tuple[list[Section], int]]:

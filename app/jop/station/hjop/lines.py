@@ -97,14 +97,18 @@ class _Survey:
         return any(self.plan.sections[name].spec.number for name in zone.sections)
 
     def _is_line(self, zone: _Zone) -> bool:
-        """Only main signals lead off a line. It leaves the panel, joins areas or has an arrow."""
-        if not zone.exits or not all(signal.is_main for signal in zone.exits):
-            return False
-        if len({self.masts[signal.id].area for signal in zone.exits}) > 1:
-            return True
+        """A line leads to a main signal. It joins two areas, or else most signs speak for it."""
+        areas = {self.masts[signal.id].area for signal in zone.exits if signal.is_main}
+        if len(areas) != 1:
+            return bool(areas)
         spots = (spot for run in self._runs(zone.sections) for spot in half_steps(list(run.shape)))
-        signs = (not self._is_numbered(zone), bool(self._open_ends(zone.sections)))
-        return sum(signs) + (not self.by_arrow.isdisjoint(spots)) > 1
+        signs = (
+            not self._is_numbered(zone),
+            bool(self._open_ends(zone.sections)),
+            not self.by_arrow.isdisjoint(spots),
+            all(signal.is_main for signal in zone.exits),
+        )
+        return sum(signs) > 2
 
     def _add_blocks(self, lines: set[_Zone]) -> None:
         """Adds the plain track between block signals."""
@@ -127,7 +131,7 @@ class _Survey:
 
     def _line(self, sections: set[str]) -> OpenLine:
         zones = dict.fromkeys(self.zone_of[name] for name in sorted(sections))
-        signals = [signal for zone in zones for signal in zone.exits]
+        signals = [signal for zone in zones for signal in zone.exits if signal.is_main]
         entries = [s for s in signals if s.behind and s.behind.section not in sections]
         ends = self._open_ends(sections) if len(entries) < 2 else []
         x, y = signals[0].at

@@ -5,7 +5,9 @@ from collections.abc import Callable
 from msgspec.structs import replace
 
 from jop.protocol.terms import CrossingKind
-from jop.station.findings import PlanError
+from jop.station.build import build_station
+from jop.station.design.checks import check_crossings
+from jop.station.findings import Finding, PlanError, Severity
 from jop.station.format import CrossingSpec, Inputs, StationSpec, TrackSpec
 from jop.station.hjop.cells import Grid
 from jop.station.hjop.panel import Road
@@ -23,25 +25,40 @@ _SLOWEST = 5
 def add_crossings(
     spec: StationSpec, roads: list[Road], grid: Grid, km: Callable[[float], float]
 ) -> StationSpec:
-    """With the crossings that can be laid on the plan, and a table proposed for each."""
+    """With the crossings that can be made safe on the plan, and a table proposed for each."""
     crossings = {}
     for road in roads:
         if crossing := _crossing(spec, road, grid, km):
             crossings[grid.ids[road.name]] = crossing
         else:
             grid.notes.leave_out(f"crossing {grid.ids[road.name]}, which is on no level track")
-    try:
-        spec = propose(replace(spec, crossings=crossings))
-    except PlanError as error:
-        for finding in error.findings:
-            if crossings.pop(str(finding.key[1]), None):
-                grid.notes.leave_out(f"crossing {finding.key[1]}: {finding.cause}")
-        spec = propose(replace(spec, crossings=crossings))
+    while True:
+        proposed, faults = _with_tables(replace(spec, crossings=dict(crossings)))
+        if not faults:
+            break
+        for fault in faults:
+            if crossings.pop(str(fault.key[1]), None):
+                grid.notes.leave_out(f"crossing {fault.key[1]}, because {fault.cause}")
     for name in crossings:
         grid.notes.assume(
             "lights with no barriers, every input and so every time", "crossings", name
         )
-    return spec
+    return proposed
+
+
+def _with_tables(spec: StationSpec) -> tuple[StationSpec, list[Finding]]:
+    """The station, and the faults of its crossings that would keep it from being started."""
+    if not spec.crossings:
+        return spec, []
+    try:
+        spec = propose(spec)
+        findings = list(check_crossings(build_station(spec)))
+    except PlanError as error:
+        findings = error.findings
+    faults = [finding for finding in findings if finding.severity is not Severity.WARNING]
+    if any(len(f.key) < 2 or f.key[1] not in spec.crossings for f in faults):
+        raise PlanError(faults)
+    return spec, faults
 
 
 def _crossing(

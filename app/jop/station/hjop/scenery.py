@@ -106,8 +106,9 @@ class Captions:
     def texts(self) -> list[TextSpec]:
         """What is left, less live indicators and the labels of things that were left out."""
         panel = self._panel
+        indicators = {spot for piece in panel.loose if piece.block >= 0 for spot, _ in piece.cells}
         kept = [text for text in panel.texts if text.block < 0]
-        kept += [label for label in panel.labels if _is_place_name(label.text)]
+        kept += [label for label in panel.labels if _is_place_name(label, indicators)]
         kept = [text for text in kept if text.text and text.name not in self._used]
         shown = self._used | {text.name for text in kept}
         others = (t for t in (*panel.texts, *panel.labels) if t.text and t.name not in shown)
@@ -116,5 +117,8 @@ class Captions:
         return [TextSpec(at=str(text.at), text=text.text) for text in kept]
 
 
-def _is_place_name(label: str) -> bool:
-    return any(len(word) > 3 and word.isalpha() and word[1:].islower() for word in label.split())
+def _is_place_name(label: Text, indicators: set[Spot]) -> bool:
+    x, y = label.at
+    around = (Spot(x + n, y + down) for n in range(len(label.text)) for down in (-1, 1))
+    words = (word for word in label.text.split() if len(word) > 3 and word.isalpha())
+    return any(word[1:].islower() for word in words) and indicators.isdisjoint(around)

@@ -21,7 +21,9 @@ def sort_tracks(station: Station, marked: Collection[str]) -> tuple[set[str], li
     def doubts(route: Route) -> int:
         """Numbered tracks with no main signal on the way, and an end that is not for trains."""
         end = station.sections[route.end]
-        is_terminus = end.id in marked and (end.platform or end.id not in guarded)
+        is_terminus = (
+            end.id in marked and end.spec.detected and (end.platform or end.id not in guarded)
+        )
         ahead = station.signals.get(route.next_signal or "")
         ends_well = route.line or (ahead and ahead.is_main) or end.id in running or is_terminus
         passed = (station.sections[name] for name in route.sections[:-1] if name not in running)
