@@ -28,8 +28,8 @@ class StationClock:
     def jump(self, by: Millis) -> None:
         self._base += by
 
-    def set_pace(self, speed: float | None, paused: bool | None) -> None:
-        self.reset(self.now())
+    def set_pace(self, now: Millis, speed: float | None, paused: bool | None) -> None:
+        self.reset(now)
         self.speed = speed or self.speed
         self.paused = self.paused if paused is None else paused
 

@@ -28,7 +28,7 @@ class Office:
         match deed:
             case SetClock(speed, paused):
                 clock = self._runner.clock
-                clock.set_pace(speed, paused)
+                clock.set_pace(self._runner.engine.now, speed, paused)
                 self._runner.note(
                     NoticeKind.CLOCK, operator, f"{clock.speed * (not clock.paused):g}"
                 )

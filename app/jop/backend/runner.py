@@ -14,6 +14,7 @@ from jop.protocol.states import PENDING, PendingState
 from jop.protocol.terms import Millis
 
 _SLICE_SECONDS = 0.05
+_SHARE_FOR_RETRIES = 0.1
 _LEASE_SECONDS = 2 * HEARTBEAT_SECONDS
 
 
@@ -24,7 +25,10 @@ class Runner:
         self.recorder = Recorder(journal)
         self._unpublished: list[Step] = []
         self._recording = True
-        self.recorder.items.append(Notice(journal.clock, NoticeKind.STARTED))
+        self._next_try = 0.0
+        self._collect()
+        start = min((step.at for step in self._unpublished), default=engine.now)
+        self.recorder.items.insert(0, Notice(start, NoticeKind.STARTED))
 
     def reading(self) -> Clock:
         paused = self.clock.paused or self.clock.virtual
@@ -80,6 +84,13 @@ class Runner:
             self.save()
         steps, self._unpublished = self._unpublished, []
         return net_step(steps, self.engine.now)
+
+    def checkpoint(self) -> None:
+        """The regular save. Failing with a long backlog is dear, so that is tried less often."""
+        if (start := time.monotonic()) >= self._next_try:
+            self.save()
+            if not self.recorder.works:
+                self._next_try = start + (time.monotonic() - start) / _SHARE_FOR_RETRIES
 
     def save(self) -> None:
         """Writes, or tries again. The clock is saved ahead, so a restart never sets it back."""

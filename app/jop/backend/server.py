@@ -74,7 +74,7 @@ class Server:
             self._answer(*self._waiting.popleft())
         if beat:
             self._desks.sweep()
-            self._runner.save()
+            self._runner.checkpoint()
             self._outbox += [(desk, partial(self._heartbeat, desk)) for desk in self._desks.all()]
         self._publish()
         # One a turn, and last, so that readers of the journal do not hold up the station's work.

@@ -1,0 +1,116 @@
+"""Users, rights and control, against a real backend."""
+
+import pytest
+from tests.link.client import whys
+
+from jop.backend.enrolment import remove_user
+from jop.backend.gate import _check_reach
+from jop.backend.rights import bar
+from jop.backend.users import RIGHTS, Roster, users_file
+from jop.errors import InputError
+from jop.protocol.actions import DONE, Acknowledge, Confirm, Occupy, Order
+from jop.protocol.field import PanelButton
+from jop.protocol.messages import Advance, Control, Dismissed, Request, SetClock, Trouble
+from jop.protocol.obstacles import Why
+from jop.protocol.record import NoticeKind, Query
+from jop.protocol.states import PENDING, AlarmKind, alarm_id
+from jop.protocol.terms import STATION, AlarmStatus, CrossingSignal, Role
+
+OPERATING = [
+    Order("UZ", "VZPK2"),
+    Confirm(1, 1),
+    Acknowledge((1,)),
+    PanelButton("VZPK2", "close", True),
+]
+ANNOTATING = [Order("STIT", "1K", text="x")]
+SIMULATING = [Occupy("1K", True), SetClock(2), Advance(1)]
+DEEDS = OPERATING + ANNOTATING + SIMULATING
+
+
+@pytest.mark.parametrize(
+    ("role", "in_control", "simulated", "allowed"),
+    [
+        (Role.OBSERVER, True, True, []),
+        (Role.MAINTAINER, True, True, ANNOTATING),
+        (Role.DISPATCHER, True, True, OPERATING + ANNOTATING),
+        (Role.DISPATCHER, False, True, ANNOTATING),
+        (Role.INSTRUCTOR, False, True, ANNOTATING + SIMULATING),
+        (Role.INSTRUCTOR, True, False, OPERATING + ANNOTATING),
+    ],
+)
+def test_who_may_do_what(role, in_control, simulated, allowed):
+    place = {"in_control": in_control, "simulated": simulated}
+    assert [deed for deed in DEEDS if not bar(deed, RIGHTS[role], **place)] == allowed
+
+
+def test_an_observer_is_refused_and_that_is_recorded(room):
+    observer = room.start().desk("host", "observer")
+    assert observer.control == Control()
+    for deed in [*DEEDS, Order("DP", STATION)]:
+        assert whys(observer.ask(deed)) == [Why.NO_RIGHT]
+    assert observer.states["VZPK2"].signal is CrossingSignal.NONE
+    assert len(observer.ask(Query(operator="host", text="UZ")).entries) == 1
+
+
+def test_hand_over(room):
+    first, second = room.start().desk("a"), room.desk("b")
+    assert (first.in_control, second.in_control) == (True, False)
+    assert whys(second.order("UZ", "VZPK2")) == [Why.NO_CONTROL]
+    assert second.order("DP", STATION).result == second.order("MP", STATION).result == "refused"
+    first.order("UZ", "VZPK2")
+    assert first.order("ZUZ", "VZPK2").result == "pending"
+    assert whys(second.until(lambda: PENDING in second.states).confirm()) == [Why.NO_CONTROL]
+    assert first.order("MP", STATION) == DONE and PENDING not in first.states
+    assert second.order("DP", STATION) == DONE and second.in_control
+    assert whys(first.order("ZUZ", "VZPK2")) == [Why.NO_CONTROL]
+
+
+@pytest.mark.parametrize("going", ["close", "freeze"])
+def test_take_over_from_a_desk_that_has_gone(room, going):
+    first, second = room.start().desk("a"), room.desk("b")
+    first.order("UZ", "VZPK2")
+    first.order("ZUZ", "VZPK2")
+    getattr(first, going)()
+    second.until(lambda: not second.control.present)
+    assert PENDING not in second.states and second.states["VZPK2"].signal is CrossingSignal.STUJ
+    assert second.order("DP", STATION) == DONE
+    (entry,) = second.ask(Query(text="taken over")).entries
+    assert (entry.notice.kind, entry.notice.operator.name) == (NoticeKind.TAKEN_OVER, "b")
+    assert entry.notice.detail.startswith("a (")
+
+
+def test_alarms_and_acknowledgements_are_shared(room):
+    dispatcher, instructor = room.start().desk("a"), room.desk("b", "instructor")
+    dispatcher.order("UZ", "VZPK2")
+    instructor.ask(Advance(301_000))
+    alarm = alarm_id("VZPK2", AlarmKind.LONG_STUJ)
+    dispatcher.ask(Acknowledge((instructor.states[alarm].occurrence,)))
+    instructor.until(lambda: instructor.states[alarm].status is AlarmStatus.ACKNOWLEDGED)
+
+
+def test_revocation_reaches_an_open_connection(room):
+    watcher = room.start().desk("w", "observer")
+    wire = room.wire(room.key("a", "dispatcher"))
+    token = wire.greet().token
+    remove_user("a")
+    wire.send(Request("1", Order("UZ", "VZPK2"), token))
+    assert wire.receive(Dismissed).trouble is Trouble.UNKNOWN_KEY
+    assert watcher.ask(Query(text="UZ VZPK2")).entries == ()
+    remove_user("w")
+    watcher.until(lambda: watcher.trouble is Trouble.UNKNOWN_KEY)
+
+
+def test_a_damaged_list_of_users_admits_none_of_them(room):
+    key = room.key("a", "dispatcher").public
+    roster = Roster()
+    assert roster.user(key).name == "a"
+    users_file().write_text("{")
+    assert roster.user(key) is None
+
+
+@pytest.mark.parametrize("host", ["*", "0.0.0.0", "[::]", "eth0"])
+def test_reaching_beyond_loopback_needs_users(room, host):
+    with pytest.raises(InputError, match="needs explicit users"):
+        _check_reach(f"tcp://{host}:*", Roster())
+    room.key("a", "observer")
+    _check_reach(f"tcp://{host}:*", Roster())

@@ -1,0 +1,41 @@
+import subprocess
+import sys
+
+import pytest
+
+from jop.errors import InputError
+from jop.journal.reader import JournalReader
+from jop.link.launch import BackendProcess
+from jop.protocol.record import NoticeKind
+
+PARENT = """
+import os, sys, pathlib
+from jop.link.launch import BackendProcess
+backend = BackendProcess("bukovina", data=pathlib.Path(sys.argv[1]))
+assert not {"zmq", "PySide6"} & sys.modules.keys()
+print(backend.endpoint(), flush=True)
+sys.stdin.read()
+"""
+
+
+def test_the_backend_ends_with_its_parent(room):
+    command = [sys.executable, "-c", PARENT, room.data]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as parent:
+        desk = room.dial(endpoint=parent.stdout.readline().decode().strip()).ready()
+        parent.kill()
+    desk.until(lambda: not desk.live)
+    with JournalReader(room.data) as reader:
+        assert list(reader.entries())[-1].notice.kind is NoticeKind.STOPPED
+
+
+def test_a_backend_that_cannot_start_says_why_and_leaves_nothing():
+    with BackendProcess("Žádná") as backend, pytest.raises(InputError, match="Žádná: no such file"):
+        backend.endpoint()
+    assert not backend.data.exists()
+
+
+def test_a_second_backend_on_one_folder_is_refused(room):
+    desk = room.start().desk()
+    with pytest.raises(InputError, match="in use by another backend"):
+        room.start()
+    assert desk.order("UZ", "VZPK2").result == "done"
