@@ -6,7 +6,9 @@ import click
 
 from jop.errors import InputError
 from jop.station.drawing import draw
-from jop.station.load import find_station, load_station
+from jop.station.findings import Severity
+from jop.station.inspection import inspect_station
+from jop.station.load import find_station
 
 
 @click.command()
@@ -27,7 +29,8 @@ def command(station: str, output: Path) -> None:
     encode = FORMATS.get(output.suffix.lower())
     if not encode:
         raise InputError.at(output, None, f"the name must end in {' or '.join(FORMATS)}")
-    diagram = draw(load_station(find_station(station)))
+    # A design that is too unsafe to start can still be looked at.
+    diagram = draw(inspect_station(find_station(station), advice=False).require(Severity.ERROR))
     if not QGuiApplication.instance():
         QGuiApplication(["jop", "-platform", "offscreen"])
     try:

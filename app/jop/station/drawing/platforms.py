@@ -31,7 +31,7 @@ def lay_platform(name: str, spec: PlatformSpec, area: Box, sheet: Sheet) -> Plat
     play = int(area.width - width)
     places = ((x + shift / 2, y) for shift in sorted(range(-play, play + 1), key=abs))
     free = [place for place in places if sheet.is_empty(Box.around(place, width))]
-    clear = (place for place in free if sheet.is_empty(Box.around(place, width + 2, 2)))
+    clear = (place for place in free if sheet.is_uncovered(Box.around(place, width + 4, 4)))
     spot = next(chain(clear, free), None)
     sheet.cover(area)
     if spot and text:
