@@ -187,12 +187,12 @@ def limit_times(site: Site, crossing: Crossing, cause: Cause) -> tuple[Millis, M
     """When a cause stops holding its indicator at closed, and when it stops holding Stůj.
 
     TS 3.6: the two parts of the limit time apply where nobody is on duty to give NUP.
-    TS 3.5: the button on the platform holds Stůj for the table's time.
+    TS 3.5: the platform button holds Stůj for the table's time; the aspect drops t_L sooner.
     """
     spec = crossing.spec
     if cause.kind is CauseKind.BUTTON and spec.platform_button is not None:
         end = cause.since + millis(spec.platform_button)
-        return end - millis(spec.limit[1] if spec.limit else spec.t_L), end
+        return end - millis(spec.t_L), end
     is_limited = cause.kind in (CauseKind.REQUEST, CauseKind.APPROACH)
     if is_limited and spec.limit and site.station.spec.working != "staffed":
         first, second = map(millis, spec.limit)

@@ -68,10 +68,20 @@ def _is_excused(site: Site, crossing: Crossing, row: VolnoSpec) -> bool:
     """TS annex B: in front of a signal at stop, in a leaving route, or led away by points."""
     if row.unless_at_stop and site.at_stop(row.unless_at_stop):
         return True
+    if crossing.spec.positive_signal and row.section in _postponing(site, crossing):
+        return True
     locking = site.locking_on(row.section)
     if locking and site.route_of(locking).signal in row.unless_route_from:
         return row.section not in locking.vacated
     return row.section in site.crossings[crossing.id].diverted
+
+
+def _postponing(site: Site, crossing: Crossing) -> Iterator[str]:
+    """LET 6: the sections whose trains are still too far away for the warning to start."""
+    postponed = {c.track for c in site.crossings[crossing.id].causes if c.postponed_until}
+    for movement in movements.movements(site, crossing):
+        if movement.passing.track.name in postponed:
+            yield from movements.occupied_approach(site, movement.passing)
 
 
 def note_diverted(site: Site, crossing: Crossing) -> None:

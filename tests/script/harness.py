@@ -1,0 +1,38 @@
+"""Runs a script given as text, for tests of rules that are best told as scripts."""
+
+from functools import cache
+from pathlib import Path
+
+from jop.backend.engine import Engine
+from jop.script.headless import HeadlessDriver
+from jop.script.reader import read_lines
+from jop.script.runner import play
+from jop.station.load import find_station, load_station
+
+
+@cache
+def bundled(name):
+    return load_station(find_station(name))
+
+
+class Run:
+    """A station at work. `steps` has all that has happened; call it to go on with more script."""
+
+    def __init__(self, station="bukovina", memory=None):
+        station = bundled(station) if isinstance(station, str) else station
+        self.engine = Engine(station, memory=memory)
+        self.steps = []
+        self.driver = HeadlessDriver(self.engine, self.steps.extend)
+
+    def __call__(self, text):
+        """Statements are separated by line ends or semicolons. Fails as `jop run` would."""
+        numbered = enumerate(text.replace(";", "\n").split("\n"), 1)
+        lines = read_lines(Path("script"), numbered, self.engine.station)
+        assert [str(failure) for failure in play(Path("script"), lines, self.driver)] == []
+        return self
+
+    def __getitem__(self, element):
+        return self.engine.states[element]
+
+    def events(self, kind):
+        return [event for step in self.steps for event in step.events if isinstance(event, kind)]
