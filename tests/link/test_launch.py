@@ -34,8 +34,10 @@ def test_a_backend_that_cannot_start_says_why_and_leaves_nothing():
     assert not backend.data.exists()
 
 
-def test_a_second_backend_on_one_folder_is_refused(room):
-    desk = room.start().desk()
+def test_a_second_backend_on_one_folder_or_port_is_refused(room):
+    desk = room.start(args=["--bind", "localhost:*"]).desk()
     with pytest.raises(InputError, match="in use by another backend"):
         room.start()
+    with pytest.raises(InputError, match="cannot be bound"):
+        room.start(data=None, args=["--bind", desk.endpoint])
     assert desk.order("UZ", "VZPK2").result == "done"

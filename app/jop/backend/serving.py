@@ -16,6 +16,7 @@ from jop.backend.users import Roster
 from jop.errors import InputError
 from jop.journal.schema import DamageError
 from jop.journal.writer import Journal
+from jop.link.dialler import full_endpoint
 from jop.protocol.diagram import Diagram
 from jop.station.model import Station
 
@@ -39,7 +40,8 @@ def show_wall_time(journal: Journal, engine: Engine) -> None:
 def open_gate(bind: str | None, folder: Path, roster: Roster) -> Gate:
     """Without `bind`, takes the port of the folder's last run if it can: desks wait there."""
     if bind:
-        return Gate(bind if "://" in bind else f"tcp://{bind}", roster)
+        # ZeroMQ binds to addresses and interfaces, but not to host names.
+        return Gate(full_endpoint(bind).replace("//localhost:", "//127.0.0.1:"), roster)
     last_port = folder / "port"
     with suppress(OSError, ValueError, InputError):
         return Gate(ANY_LOOPBACK_PORT.replace("*", str(int(last_port.read_bytes()))), roster)

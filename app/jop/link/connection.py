@@ -7,7 +7,7 @@ from secrets import token_hex
 
 import msgspec
 
-from jop.link.dialler import Dialler
+from jop.link.dialler import Dialler, full_endpoint
 from jop.link.keys import Credentials, own_credentials
 from jop.protocol.events import Step
 from jop.protocol.messages import (
@@ -55,7 +55,7 @@ class Connection:
         self, endpoint: str, credentials: Credentials | None = None, *, claim: bool = True
     ) -> None:
         """With `claim` off, the desk gets control only by DP."""
-        self.endpoint = endpoint if "://" in endpoint else f"tcp://{endpoint}"
+        self.endpoint = full_endpoint(endpoint)
         self.live = False
         self.trouble: Trouble | None = None
         self.snapshot: Snapshot | None = None

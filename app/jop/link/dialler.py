@@ -25,6 +25,11 @@ _RECONNECT_MS = 250
 _FAREWELL_MS = 200
 
 
+def full_endpoint(endpoint: str) -> str:
+    """`HOST:PORT` is short for `tcp://HOST:PORT`."""
+    return endpoint if "://" in endpoint else f"tcp://{endpoint}"
+
+
 class Dialler:
     def __init__(self, endpoint: str, credentials: Credentials) -> None:
         self._endpoint = endpoint
