@@ -55,11 +55,11 @@ class Run:
     exits: tuple[Exit, ...] = ()
     signal: str | None = None
     """The signal at its end that faces it."""
+    length: float = field(init=False)
+    """In metres. An upright piece gains no km, but a train still needs time for it."""
 
-    @property
-    def length(self) -> float:
-        """In metres. An upright piece gains no km, but a train still needs time for it."""
-        return round(abs(self.km[1] - self.km[0]) * 1000, 6) or 1.0
+    def __post_init__(self) -> None:
+        self.length = round(abs(self.km[1] - self.km[0]) * 1000, 6) or 1.0
 
     @property
     def direction(self) -> Direction:

@@ -163,6 +163,17 @@ def test_a_siding_off_the_line_is_not_the_line(convert):
     assert "points.100: on the open line" in notes
 
 
+def test_a_crossing_at_the_edge_of_the_panel_gets_its_approach(convert):
+    station, _ = convert(panel("─x────────────▶──]", "aaaaaaaaaaaaaa bb"))
+    assert station.spec.crossings["400"].km - station.spec.sections["1"].km[0] >= 0.8
+
+
+def test_a_crossing_that_cannot_be_made_safe_is_left_out(convert):
+    station, notes = convert(panel("╌╌╌╌╌x╌╌▶──]", "aaaaaaaa bb"))
+    assert not station.crossings
+    assert "left out: crossing 400, because" in notes
+
+
 def test_no_train_route_runs_into_a_stub(convert):
     station, _ = convert(panel("───▶─b──◀──▶\n     └]", "aaa bbbb cc\n     b", numbers={"c": "1"}))
     assert [route.end for route in station.routes_from["300"]] == ["3"]

@@ -16,7 +16,7 @@ from jop.station.hjop.labels import match_labels
 from jop.station.hjop.lines import find_lines
 from jop.station.hjop.notes import Notes
 from jop.station.hjop.panel import Panel
-from jop.station.hjop.roads import add_crossings
+from jop.station.hjop.roads import add_crossings, crossed_by
 from jop.station.topology import build_plan
 
 SPEED = 50
@@ -121,7 +121,7 @@ class _Draft:
     def add_scenery(self) -> None:
         plan = build_plan(self.spec)
         switched = {section for points in plan.points.values() for section in points.sections}
-        tracks = (n for n, s in self.spec.sections.items() if s.number or n not in switched)
+        tracks = {n for n, s in self.spec.sections.items() if s.number or n not in switched}
         platforms = scenery.platforms(self.grid, tracks)
         self.spec = replace(self.spec, platforms=platforms, texts=self.captions.texts())
 
@@ -136,7 +136,12 @@ class _Draft:
 
     def add_lengths_and_crossings(self) -> None:
         plan = build_plan(self.spec)
-        km = lengths.kilometres(plan)
+        crossed = (
+            (section, spot.x)
+            for road in self.panel.roads
+            for spot, section in crossed_by(road, self.grid, self.spec).items()
+        )
+        km = lengths.kilometres(plan, crossed)
         ends = {name: lengths.ends_of(section, km) for name, section in plan.sections.items()}
         self._set("sections", "km", ends)
         self.notes.assume(

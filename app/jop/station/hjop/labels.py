@@ -50,8 +50,8 @@ def match_labels(panel: Panel, grid: Grid) -> dict[str, list[Text]]:
     for lines in found.values():
         x, y = lines[0].at
         below = (Spot(x + n, y + 1) for n in range(len(lines[0].text)))
-        if spot := next((spot for spot in below if spot in spare), None):
-            lines.append(spare.pop(spot))
+        if second := next((spot for spot in below if spot in spare), None):
+            lines.append(spare.pop(second))
     return found
 
 

@@ -11,6 +11,7 @@ TRACK = 300
 LINE = 1500
 """The least lengths in metres: of a cell, a track that ends at a main signal and an open line."""
 
+_APPROACH = 800
 _LINE_SECTION = 100
 _SHUNTING_TRACK = 100
 _FIRST_KM = 10
@@ -22,11 +23,18 @@ def _extent(sections: Iterable[Section]) -> tuple[float, float]:
     return min(columns), max(columns)
 
 
-def kilometres(plan: Plan) -> Callable[[float], float]:
-    """The km of a column. Columns are widened until every section is long enough for its use."""
+def kilometres(plan: Plan, crossed: Iterable[tuple[str, float]]) -> Callable[[float], float]:
+    """The km of a column. Columns are widened until every section is long enough for its use.
+
+    `crossed` gives the section and the column of each level crossing.
+    """
     left, right = (int(2 * x) for x in _extent(plan.sections.values()))
     halves = [CELL // 2] * (right - left)
-    spans = ((*_extent(sections), metres) for sections, metres in _demands(plan))
+    spans = [(*_extent(sections), metres) for sections, metres in _demands(plan)]
+    lines = {s: _extent(plan.sections[n] for n in line.sections) for s, line in plan.lines.items()}
+    for section, x in crossed:
+        if line := plan.sections[section].spec.line:
+            spans += (lines[line][0], x, _APPROACH), (x, lines[line][1], _APPROACH)
     for low, high, metres in sorted(spans, key=lambda span: span[1] - span[0]):
         part = slice(int(2 * low) - left, int(2 * high) - left)
         if widths := halves[part]:

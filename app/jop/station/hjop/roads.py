@@ -9,6 +9,7 @@ from jop.station.build import build_station
 from jop.station.design.checks import check_crossings
 from jop.station.findings import Finding, PlanError, Severity
 from jop.station.format import CrossingSpec, Inputs, StationSpec, TrackSpec
+from jop.station.grid import Spot
 from jop.station.hjop.cells import Grid
 from jop.station.hjop.panel import Road
 from jop.station.proposal import propose
@@ -61,17 +62,21 @@ def _with_tables(spec: StationSpec) -> tuple[StationSpec, list[Finding]]:
     return spec, faults
 
 
-def _crossing(
-    spec: StationSpec, road: Road, grid: Grid, km: Callable[[float], float]
-) -> CrossingSpec | None:
-    """A road with no cells on the track crosses whatever lies between two of its own."""
+def crossed_by(road: Road, grid: Grid, spec: StationSpec) -> dict[Spot, str]:
+    """The section in each cell of track. Where none is named, those in the road's gaps count."""
     gaps = (spot._replace(y=spot.y + 1) for spot in road.cells)
     between = [spot for spot in gaps if spot._replace(y=spot.y + 1) in road.cells]
     cells = {spot: grid.cells.get(spot) for spot in sorted(road.on_track or between)}
-    crossed = {spot: c.section for spot, c in cells.items() if c and c.section in spec.sections}
+    return {spot: str(c.section) for spot, c in cells.items() if c and c.section in spec.sections}
+
+
+def _crossing(
+    spec: StationSpec, road: Road, grid: Grid, km: Callable[[float], float]
+) -> CrossingSpec | None:
+    crossed = crossed_by(road, grid, spec)
     if not crossed:
         return None
-    column, sections = min(crossed).x, dict.fromkeys(map(str, crossed.values()))
+    column, sections = min(crossed).x, dict.fromkeys(crossed.values())
     # A section's last metre belongs to the next one.
     last = min(spec.sections[section].km[1] for section in sections) - 0.001
     return CrossingSpec(

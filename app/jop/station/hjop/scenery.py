@@ -15,9 +15,9 @@ from jop.text import fold
 _LONGEST_NAME = 50
 
 
-def platforms(grid: Grid, is_track: Iterable[str]) -> dict[str, PlatformSpec]:
+def platforms(grid: Grid, tracks: set[str]) -> dict[str, PlatformSpec]:
     """One for each rectangle of platform cells. The panel does not number them."""
-    tracks, found = set(is_track), {}
+    found: dict[str, PlatformSpec] = {}
     for first, last in _rectangles(grid.platforms - grid.cells.keys()):
         columns = range(int(first.x), int(last.x) + 1)
         edges = (grid.cells.get(Spot(x, y)) for y in (first.y - 1, last.y + 1) for x in columns)

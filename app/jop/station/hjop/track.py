@@ -46,7 +46,7 @@ def lay_points(grid: Grid, network: Network) -> dict[str, PointsSpec]:
     ]
     blades = {}
     for switch, section in switches:
-        toe, _, diverging = switch.symbol.edges
+        toe, diverging = switch.symbol.edges[0], switch.symbol.edges[2]
         blade = towards(switch.at, toe) if _room_at_toe(grid, switch) else switch.at
         network.lay(section, blade, towards(switch.at, diverging))
         blades[switch.name] = blade
