@@ -15,6 +15,7 @@ from jop.script.junit import Verdict
 from jop.script.reader import read_script
 from jop.script.runner import play
 from jop.script.statements import Script
+from jop.station.drawing import draw
 
 
 def run_file(
@@ -53,7 +54,8 @@ def _headless(script: Script, data: Path | None) -> Iterator[Driver]:
             from jop.journal.writer import Journal
 
             origin = datetime.now().astimezone()
-            journal = stack.enter_context(Journal(data, script.station_file, origin))
+            journal = Journal(data, script.station_file, origin, draw(script.station))
+            stack.enter_context(journal)
             driver = HeadlessDriver(
                 engine, lambda steps: journal.record(steps, engine.take_memory())
             )
