@@ -73,4 +73,11 @@ Watch this list</source>
 Sledujte hlášení</translation>
     </message>
 </context>
+<context>
+    <name>_Table</name>
+    <message>
+        <source>Columns of the alarm list</source>
+        <translation>Sloupce seznamu hlášení</translation>
+    </message>
+</context>
 </TS>

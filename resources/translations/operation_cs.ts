@@ -32,8 +32,8 @@
         <translation>Toto pracoviště stanici jen sleduje. Obsluhu převezmete kliknutím na dopravní kancelář a povelem DP.</translation>
     </message>
     <message>
-        <source>To set a route, click a signal (a triangle), then the track where the route is to end. Ctrl+click opens any element&apos;s menu.</source>
-        <translation>Cestu postavíte kliknutím na návěstidlo (trojúhelník) a pak na cílovou kolej. Ctrl+klik otevře menu kteréhokoli prvku.</translation>
+        <source>To set a route, click a signal (a triangle), then the track where the route is to end. Ctrl+click opens any element&apos;s menu; F12 is the legend.</source>
+        <translation>Cestu postavíte kliknutím na návěstidlo (trojúhelník) a pak na cílovou kolej. Ctrl+klik otevře menu kteréhokoli prvku, F12 legendu.</translation>
     </message>
     <message>
         <source>click opens the menu</source>

@@ -84,6 +84,13 @@
     </message>
 </context>
 <context>
+    <name>HintLine</name>
+    <message>
+        <source>Hint</source>
+        <translation>Nápověda</translation>
+    </message>
+</context>
+<context>
     <name>LivenessMark</name>
     <message>
         <source>Liveness mark</source>
@@ -121,10 +128,6 @@
 </context>
 <context>
     <name>StationView</name>
-    <message>
-        <source>Hint</source>
-        <translation>Nápověda</translation>
-    </message>
     <message>
         <source>Confirmation of {order}</source>
         <translation>Potvrzení {order}</translation>

@@ -24,7 +24,8 @@ def test_it_fits_a_small_laptop_and_its_controls_have_names(drive, lang):
     gui = drive("lipova", lang)
     window, view = gui.desk.window, gui.view
     assert view.diagram.height() > 0.6 * window.height()
-    for label in (view.hint, view.top.operator, view.top.clock):
+    assert view.hint.fontMetrics().horizontalAdvance(view.hint.text()) < view.hint.width()
+    for label in (view.top.operator, view.top.clock):
         assert label.sizeHint().width() <= label.width()
     gui.act(Order("PN", "L", "3K"))
     assert window.size() == QSize(1366, 768)
@@ -37,7 +38,7 @@ def test_language_zoom_and_size_are_remembered(gui, open_desk, qtbot):
     desk = open_desk(gui.backend.endpoint(), lang=None)
     qtbot.waitUntil(lambda: desk.feeds[0].live, timeout=PATIENCE)
     assert desk.window.current.top.notice.text() == "SIMULACE"
-    desk.window.resize(760, 600)
+    desk.window.resize(900, 600)
     trigger(desk.window.menus[Menu.VIEW], "Přiblížit")
     trigger(desk.window.menus[Menu.DESK], "English")
     assert desk.window.current.top.notice.text() == "SIMULATION"

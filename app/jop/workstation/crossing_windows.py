@@ -11,6 +11,7 @@ from jop.protocol.states import CrossingState, State
 from jop.workstation.language import tr
 from jop.workstation.operation.offers import Entry
 from jop.workstation.panes.station_view import StationView
+from jop.workstation.widgets import present
 from jop.workstation.window import MainWindow, Menu
 
 if TYPE_CHECKING:
@@ -47,8 +48,7 @@ class CrossingWindows(QObject):
             self.panel = EmergencyPanel(self._feed.diagram, self._view)
             self._join(self.panel)
         if self.panel:
-            self.panel.show()
-            self.panel.raise_()
+            present(self.panel)
 
     def open_pedestrian(self, crossing: CrossingShape) -> None:
         from jop.workstation.crossing.pedestrian import PedestrianView
@@ -57,8 +57,7 @@ class CrossingWindows(QObject):
             made = PedestrianView(crossing, self._window.player, self._view)
             self.pedestrians[crossing.id] = made
             self._join(made)
-        self.pedestrians[crossing.id].show()
-        self.pedestrians[crossing.id].raise_()
+        present(self.pedestrians[crossing.id])
 
     def _entries(self, element: str) -> Iterator[Entry]:
         crossing = self._feed.shape(element)

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QDialog, QFormLayout, QScrollArea, QTabWidget, QWi
 
 from jop.protocol.commands import COMMANDS
 from jop.workstation.language import tr
-from jop.workstation.widgets import column, fill, label
+from jop.workstation.widgets import column, fill, label, present
 from jop.workstation.window import MainWindow, Menu
 from jop.workstation.wording import help_text
 
@@ -25,6 +25,7 @@ class Legend(QDialog):
         self._add(self.tr("Commands"), _sheet(_commands()))
         fill(self, column(self.pages), 6, 6)
         self.setWindowTitle(self.tr("Legend"))
+        self.setMinimumSize(480, 320)
         self.resize(1040, 640)
 
     def _add(self, title: str, page: QWidget) -> None:
@@ -36,7 +37,7 @@ class Legend(QDialog):
 
 def add_legend(window: MainWindow) -> None:
     legend = cache(lambda: Legend(window))
-    window.add_action(Menu.HELP, tr("Legend of symbols and keys"), lambda: legend().show(), "F12")
+    window.add_action(Menu.HELP, tr("Legend of symbols and keys"), lambda: present(legend()), "F12")
 
 
 def _inputs() -> dict[str, str]:

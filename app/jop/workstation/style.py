@@ -27,7 +27,7 @@ QProgressBar {{
 }}
 QProgressBar::chunk {{ background: {ACCENT}; }}
 
-QToolButton {{ background: {PANEL}; border: 1px solid {RULE}; padding: 2px 5px; }}
+QToolButton {{ background: {PANEL}; border: 1px solid {RULE}; padding: 2px 0; }}
 QToolButton:hover, QToolButton:focus {{ border-color: {theme.WHITE}; }}
 QToolButton[tone="chosen"] {{ background: {ACCENT}; color: {theme.WHITE}; }}
 QToolButton[tone="urgent"] {{ background: {theme.YELLOW}; color: {theme.BLACK}; }}
@@ -39,7 +39,7 @@ QToolButton[tone="urgent"] {{ background: {theme.YELLOW}; color: {theme.BLACK}; 
 [tone="title"] {{ color: {theme.WHITE}; font-size: 17px; font-weight: bold; }}
 [tone="clock"] {{ color: {theme.WHITE}; font-size: 16px; }}
 [tone="stale-clock"] {{ color: {theme.NO_LINK}; font-size: 16px; }}
-[tone="hint"] {{ background: {RAISED}; padding: 3px 6px; }}
+[tone="hint"] {{ background: {RAISED}; padding: 0 6px; }}
 [tone="typed"] {{
     background: {theme.GROUND}; color: {theme.WHITE}; border: 1px solid {theme.WHITE};
     font-size: 16px; padding: 1px 4px;
@@ -47,7 +47,7 @@ QToolButton[tone="urgent"] {{ background: {theme.YELLOW}; color: {theme.BLACK}; 
 [tone="notice"], [tone="lost"], [tone="done"], [tone="pending"], [tone="refused"],
 [tone="documented"] {{ color: {theme.BLACK}; font-weight: bold; padding: 2px 6px; }}
 [tone="notice"] {{ background: {theme.ORANGE}; }}
-[tone="lost"] {{ background: {theme.NO_LINK}; padding: 3px 6px; }}
+[tone="lost"] {{ background: {theme.NO_LINK}; padding: 0 6px; }}
 [tone="pending"] {{ background: {theme.YELLOW}; }}
 [tone="done"] {{ background: {theme.DARK_GREEN}; color: {theme.WHITE}; }}
 [tone="refused"], [tone="documented"] {{ background: {theme.DARK_RED}; color: {theme.WHITE}; }}
@@ -59,6 +59,8 @@ QToolButton[tone="urgent"] {{ background: {theme.YELLOW}; color: {theme.BLACK}; 
 #popup {{ background: {theme.MENU}; border: 1px solid {theme.WHITE}; }}
 #popup QListWidget {{ background: {theme.MENU}; border: none; font-size: 14px; }}
 #popup QListWidget::item {{ padding: 1px 6px; }}
+#popup QListWidget::item:selected {{ background: {ACCENT}; color: {theme.WHITE}; }}
+#popup QListWidget[tone="red-line"]::item:selected {{ background: {theme.DOCUMENTED}; }}
 #popup QLineEdit {{ background: {theme.WHITE}; color: {theme.MENU_TEXT}; padding: 4px; }}
 [tone="help"] {{
     color: {theme.MENU_TEXT}; border-top: 1px solid {theme.MID_GREY}; font-size: 12px;

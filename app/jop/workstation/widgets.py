@@ -1,7 +1,7 @@
 """Small helpers that keep the desk's widgets alike. `style.py` gives each `tone` its look."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QBoxLayout, QLabel, QLayout, QToolButton, QWidget
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtWidgets import QApplication, QBoxLayout, QLabel, QLayout, QToolButton, QWidget
 
 
 def label(text: str = "", tone: str = "", *, wrap: bool = False) -> QLabel:
@@ -25,6 +25,17 @@ def set_tone(widget: QWidget, tone: str) -> None:
         widget.setProperty("tone", tone)
         widget.style().unpolish(widget)
         widget.style().polish(widget)
+        # Without this, a label keeps the padding and the size of its former tone.
+        QApplication.sendEvent(widget, QEvent(QEvent.Type.StyleChange))
+
+
+def present(window: QWidget) -> None:
+    # Laid out first, so that the window opens at its final size.
+    window.ensurePolished()
+    if layout := window.layout():
+        layout.activate()
+    window.show()
+    window.activateWindow()
 
 
 def row(*parts: QWidget | QLayout, grow: int | None = None, gap: int = 8) -> QBoxLayout:

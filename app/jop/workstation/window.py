@@ -17,6 +17,7 @@ from jop.workstation.settings import Settings
 from jop.workstation.sound.player import Player
 
 FIRST_SIZE = 1600, 900
+LEAST_SIZE = 900, 480
 
 
 class Menu(Enum):
@@ -48,6 +49,7 @@ class MainWindow(QMainWindow):
         self.views = {feed: StationView(feed, settings.zoom) for feed in feeds}
         self.tabs = StationTabs(list(self.views.values()), settings.floating)
         self.setCentralWidget(self.tabs)
+        self.setMinimumSize(*LEAST_SIZE)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         titles = {
             Menu.DESK: self.tr("&Desk"),

@@ -60,7 +60,7 @@ def read_status(lines: Mapping[str, str], field: str) -> str:
         return "0" if field == "panel-count" else "none"
     if field in _WORDS:
         return str(_meaning(_WORDS[field](), text))
-    return text.replace(", ", "+")
+    return text.partition(", ")[0] if field == "train" else text.replace(", ", "+")
 
 
 def _meaning(wording: Mapping[_T, str], text: str) -> _T | None:

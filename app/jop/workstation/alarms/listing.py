@@ -1,7 +1,7 @@
 """The alarm list on the screen."""
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QResizeEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QHeaderView,
@@ -17,7 +17,8 @@ from jop.workstation.alarms.cells import Cells, cells_of, headings
 from jop.workstation.widgets import button, column, fill, label, row, set_tone
 
 HEIGHT = 104
-WIDE_COLUMNS = ("text", "advice")
+TEXT_COLUMN = Cells._fields.index("text")
+TEXT_SHARE = 0.3
 
 
 class AlarmList(QWidget):
@@ -113,11 +114,16 @@ class _Table(QTableWidget):
         self.setHorizontalHeaderLabels(headings())
         header, resize = self.horizontalHeader(), QHeaderView.ResizeMode
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
+        header.setAccessibleName(self.tr("Columns of the alarm list"))
         header.setSectionsClickable(False)
-        for place, name in enumerate(Cells._fields):
-            wide = name in WIDE_COLUMNS
-            header.setSectionResizeMode(place, resize.Stretch if wide else resize.ResizeToContents)
+        header.setSectionResizeMode(resize.ResizeToContents)
+        header.setSectionResizeMode(TEXT_COLUMN, resize.Fixed)
+        header.setSectionResizeMode(self.columnCount() - 1, resize.Stretch)
         header.sectionResized.connect(self.resizeRowsToContents)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.setColumnWidth(TEXT_COLUMN, round(self.width() * TEXT_SHARE))
+        super().resizeEvent(event)
 
     def line(self, index: int) -> list[QTableWidgetItem]:
         return [item for place in range(self.columnCount()) if (item := self.item(index, place))]

@@ -34,7 +34,7 @@ def _idle(feed: Feed, element: str) -> str:
     if shape is None:
         return tr(
             "To set a route, click a signal (a triangle), then the track where the route is to"
-            " end. Ctrl+click opens any element's menu."
+            " end. Ctrl+click opens any element's menu; F12 is the legend."
         )
     uses = [tr("click opens the menu")]
     if isinstance(shape, SignalShape) and (shape.main or shape.shunting):

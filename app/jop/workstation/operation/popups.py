@@ -10,7 +10,7 @@ from jop.protocol.actions import MAX_NOTE
 from jop.workstation import theme
 from jop.workstation.operation.gestures import KEYS, Gesture
 from jop.workstation.operation.offers import Entry
-from jop.workstation.widgets import column, fill, label
+from jop.workstation.widgets import column, fill, label, set_tone
 
 CLEARANCE = 14
 """From the pointer, so that a second click does not land on an item."""
@@ -84,6 +84,7 @@ class ElementMenu(Popup):
     def _spell_out(self, row: int) -> None:
         if row >= 0:
             entry = self._entries[row]
+            set_tone(self.items, "red-line" if entry.documented else "")
             remark = self.tr("(documented)") if entry.documented else ""
             self.help.setText(f"{entry.help} {remark}".strip())
 

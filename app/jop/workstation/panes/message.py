@@ -1,6 +1,5 @@
 """The line that tells what became of the last command."""
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from jop.protocol.actions import Answer
@@ -27,11 +26,12 @@ class MessageLine(QWidget):
         self.obstacles: tuple[Obstacle, ...] = ()
         """Those that the text spells out."""
         self.verdict, self.text = label(), label(wrap=True)
-        self.verdict.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.verdict.setFixedHeight(22)
         self.verdict.hide()
-        self.text.setMinimumHeight(20)
+        # Room for a second line, so that most refusals do not move the diagram.
+        self.text.setMinimumHeight(2 * self.fontMetrics().height())
         self.text.setAccessibleName(self.tr("Last message"))
-        fill(self, row(self.verdict, self.text, grow=1), 8, 2)
+        fill(self, row(self.verdict, self.text, grow=1), 8, 1)
 
     def report(self, what: str, answer: Answer) -> None:
         """A pending command's conditions are left to its pane, which keeps them live."""

@@ -7,7 +7,7 @@ from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QApplication, QTabWidget, QWidget
 
 from jop.workstation.panes.station_view import StationView
-from jop.workstation.widgets import column, fill
+from jop.workstation.widgets import column, fill, present
 
 
 class FloatingStation(QWidget):
@@ -18,6 +18,7 @@ class FloatingStation(QWidget):
     def __init__(self, view: StationView, parent: QWidget) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self._view = view
+        self.setMinimumSize(view.minimumSizeHint())
         self.resize(view.size())
         fill(self, column(view))
         view.show()
@@ -52,7 +53,7 @@ class StationTabs(QTabWidget):
 
     def bring_up(self, view: StationView) -> None:
         if view in self.floating:
-            self.floating[view].raise_()
+            present(self.floating[view])
         else:
             self.setCurrentWidget(view)
 

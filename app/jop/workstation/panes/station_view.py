@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QSizePolicy, QWidget
+from PySide6.QtWidgets import QWidget
 
 from jop.protocol.actions import Abort, Answer, Confirm, Order
 from jop.protocol.diagram import Diagram
@@ -17,11 +17,12 @@ from jop.workstation.operation.gestures import ARROWS, KEYS, Gesture, of_click
 from jop.workstation.operation.hints import hint
 from jop.workstation.operation.modes import Idle, InMenu
 from jop.workstation.panes.confirmation import ConfirmationPane
+from jop.workstation.panes.hint import HintLine
 from jop.workstation.panes.message import MessageLine
 from jop.workstation.panes.timers import TimerBars
 from jop.workstation.panes.top_bar import TopBar
 from jop.workstation.status.window import StatusWindow
-from jop.workstation.widgets import column, fill, label, set_tone
+from jop.workstation.widgets import column, fill, set_tone
 from jop.workstation.wording import target_text
 
 STRIDE = 5
@@ -37,11 +38,8 @@ class StationView(QWidget):
         self._drawn: Diagram | None = None
         self._status: StatusWindow | None = None
         self.top, self.diagram, self.timers = TopBar(feed), DiagramView(), TimerBars(feed)
-        self.pane, self.message, self.hint = ConfirmationPane(feed), MessageLine(feed), label()
+        self.pane, self.message, self.hint = ConfirmationPane(feed), MessageLine(feed), HintLine()
         self.controller = Controller(feed, self.diagram, self)
-        self.hint.setAccessibleName(self.tr("Hint"))
-        self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.diagram.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setFocusProxy(self.diagram)
         parts = self.top, self.diagram, self.timers, self.pane, self.message, self.hint
         fill(self, column(*parts, grow=1))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtWidgets import QProgressBar, QSizePolicy, QWidget
+from PySide6.QtWidgets import QFrame, QProgressBar, QSizePolicy
 
 from jop.protocol.states import ElementState, State, Timer
 from jop.protocol.terms import Millis
@@ -36,7 +36,7 @@ class TimeBar(QProgressBar):
             self.update()
 
 
-class TimerBars(QWidget):
+class TimerBars(QFrame):
     """The soonest first. It keeps its room when empty, so that the diagram does not jump."""
 
     def __init__(self, feed: Feed) -> None:

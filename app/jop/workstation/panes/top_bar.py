@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QFrame, QSizePolicy
 
 from jop.protocol.terms import Right, Role
+from jop.workstation import theme
 from jop.workstation.feed import Feed
 from jop.workstation.panes.liveness import LivenessMark
 from jop.workstation.panes.pace import PaceButtons
@@ -20,12 +21,16 @@ class TopBar(QFrame):
         self.clock = label(tone="clock")
         # A fixed size spares the whole window a new layout every second.
         self.clock.setFixedSize(190, 26)
+        self.operator.setFont(theme.font(12))
+        self.setFixedHeight(34)
         self.operator.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        for badge in (self.notice, self.link):
+            badge.setFixedHeight(24)
         self.clock.setAccessibleName(self.tr("Date and time"))
         self.link.setAccessibleName(self.tr("State of the link"))
         self.operator.setAccessibleName(self.tr("Operator and control"))
         parts = self.name, self.notice, self.link, self.operator, self.pace, self.clock, self.mark
-        fill(self, row(*parts, grow=3, gap=14), 8, 4)
+        fill(self, row(*parts, grow=3, gap=14), 8, 1)
         feed.standing_changed.connect(self._show_standing)
         feed.ticked.connect(self._show_time)
         self._show_standing()
@@ -56,7 +61,7 @@ class TopBar(QFrame):
             Role.INSTRUCTOR: self.tr("instructor"),
             Role.MAINTAINER: self.tr("maintainer"),
         }
-        return f"{snapshot.you.name} ({roles[snapshot.role]}) · {control_text(self._feed)}"
+        return f"{snapshot.you.name} ({roles[snapshot.role]})\n{control_text(self._feed)}"
 
     def _show_time(self) -> None:
         if self._feed.snapshot:

@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QDialog, QGridLayout, QLabel, QScrollArea, QWidget
 from jop.workstation.feed import Feed
 from jop.workstation.status.fact import Fact
 from jop.workstation.status.facts import facts_of
-from jop.workstation.widgets import button, column, fill, label, row, set_tone
+from jop.workstation.widgets import button, column, fill, label, present, row, set_tone
 from jop.workstation.wording import heading
 
-WIDTH = 620
+WIDTH = 720
 MAX_HEIGHT = 600
 
 
@@ -34,6 +34,7 @@ class StatusWindow(QDialog):
         foot = row(QWidget(), self.close_button, grow=0)
         foot.setContentsMargins(10, 6, 10, 8)
         fill(self, column(self.header, scroll, foot, grow=1))
+        self.setMinimumSize(WIDTH // 2, 120)
         feed.ticked.connect(self._refresh)
         feed.standing_changed.connect(self._refresh)
 
@@ -43,8 +44,7 @@ class StatusWindow(QDialog):
         self.setWindowTitle(f"STAV? {self.header.text()} – {self._feed.name}")
         self._show(facts_of(self._feed, element))
         self.resize(WIDTH, min(MAX_HEIGHT, self._grid.totalHeightForWidth(WIDTH - 30) + 100))
-        self.show()
-        self.raise_()
+        present(self)
 
     def lines(self) -> dict[str, str]:
         """The texts on show, by their facts' fields."""
