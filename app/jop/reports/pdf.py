@@ -77,8 +77,9 @@ def _table(block: Block, comma: bool) -> Iterator[str]:
 
 
 def _heading(name: str) -> str:
-    """The unit goes on a line of its own."""
-    return _typeset(name, comma=False).replace(" (", "<br>(").replace("km/h", "<nobr>km/h</nobr>")
+    """No word is broken, and the unit goes on a line of its own."""
+    words = " ".join(f"<nobr>{_typeset(word, comma=False)}</nobr>" for word in name.split())
+    return words.replace(" <nobr>(", "<br><nobr>(")
 
 
 def _typeset(cell: Cell, comma: bool) -> str:

@@ -50,6 +50,7 @@ def check_equipment(station: Station, table: Table) -> Iterator[Finding]:
     yield from _pre_ring(table, key)
     yield from _neighbours(station, crossing, key)
     yield from _limit_time(station, table, key)
+    yield from _platform_button(table, key)
     if crossing.spec.kind is CrossingKind.VZPK:
         yield from _type_code(crossing, key)
         yield from _top_speed(table)
@@ -143,11 +144,8 @@ def _neighbours(station: Station, crossing: Crossing, key: Key) -> Iterator[Find
 
 
 def _limit_time(station: Station, table: Table, key: Key) -> Iterator[Finding]:
-    """TS 3.5, 3.6. Ours: a train that has just passed its indicator clears in the second part."""
+    """TS 3.6. Ours: a train that has just passed its indicator clears in the second part."""
     spec = table.crossing.spec
-    if spec.platform_button is not None and spec.platform_button < table.t_L:
-        cause = f"the platform button holds Stůj for less than t_L {figure(table.t_L)} s"
-        yield unsafe((*key, "platform_button"), "TS 3.5", cause, "lengthen it")
     if spec.limit is None:
         can_ask = spec.radio or spec.platform_button is not None or spec.departure_button
         if can_ask and station.spec.working in ("d3", "radio-block"):
@@ -163,6 +161,22 @@ def _limit_time(station: Station, table: Table, key: Key) -> Iterator[Finding]:
     if any(spec.limit[0] <= row.t_ns for row in spec.approaches):
         cause = "the first part of the limit time is over before an indicator shows closed"
         yield warning((*key, "limit"), "TS 3.6", cause, "make it longer than every t_ns")
+
+
+def _platform_button(table: Table, key: Key) -> Iterator[Finding]:
+    """TS 3.5. The indicator drops before Stůj ends: by the limit's second part, or by t_L."""
+    spec, key = table.crossing.spec, (*key, "platform_button")
+    if spec.platform_button is None:
+        return
+    delay = max((row.t_ns for row in spec.approaches), default=0)
+    least = delay + (spec.limit[1] if spec.limit else spec.t_L)
+    fix = f"make it well over {figure(least)} s"
+    if spec.platform_button < table.t_L:
+        cause = f"the platform button holds Stůj for less than t_L {figure(table.t_L)} s"
+        yield unsafe(key, "TS 3.5", cause, fix)
+    elif spec.platform_button <= least:
+        cause = "the platform button's time is too short for an indicator to show closed"
+        yield warning(key, "TS 3.5", cause, fix)
 
 
 def _setting(station: Station, crossing: Crossing, key: Key) -> Iterator[Finding]:
