@@ -37,9 +37,13 @@ def as_pdf(sheets: list[Sheet], title: str, *, comma: bool) -> bytes:
     document.setPageSize(QSizeF(writer.width(), writer.height()))
     document.setDefaultFont(QFont(["Arial", "DejaVu Sans", font_family()], 7))
     document.setDefaultStyleSheet(_STYLE)
-    document.setHtml("".join(p for n, s in enumerate(sheets) for p in _html(s, n > 0, comma)))
+    document.setHtml(markup(sheets, comma=comma))
     document.print_(writer)
     return bytes(buffer.data().data())
+
+
+def markup(sheets: list[Sheet], *, comma: bool) -> str:
+    return "".join(part for n, sheet in enumerate(sheets) for part in _html(sheet, n > 0, comma))
 
 
 def _writer(buffer: QBuffer, title: str) -> QPdfWriter:
