@@ -3,6 +3,7 @@ from click.testing import CliRunner
 from tests.station.hjop.panels import horka
 
 from jop.cli.import_command import command
+from jop.cli.run_command import command as run_command
 from jop.errors import InputError
 from jop.station.load import load_station
 
@@ -50,3 +51,25 @@ def test_a_failure_leaves_nothing_behind(source, tmp_path):
     with pytest.raises(InputError, match="the panel is empty"):
         run(source, tmp_path / "horka.toml")
     assert list(tmp_path.iterdir()) == [source]
+
+
+def test_a_train_runs_through_the_imported_station(source, tmp_path):
+    run(source, tmp_path / "horka.toml")
+    script = tmp_path / "through.jop"
+    script.write_text(
+        """
+        station horka.toml
+        train 1 from Západ length 250
+        VC 302 6
+        wait 5m
+        expect 6 train 1
+        expect 4 lock none
+        expect 400 signal none
+        VC 301 9
+        wait 5m
+        expect 6 train none
+        expect 9 lock none
+        """,
+        encoding="utf-8",
+    )
+    assert CliRunner().invoke(run_command, [str(script)]).output == f"{script}: ok\n"

@@ -115,8 +115,8 @@ class _Draft:
                 self.notes.warn("on the open line, where no route locks it", table, points.id)
         if lines:
             self.notes.assume(f"the open lines ({', '.join(names)}) and their entry signals")
-        else:
-            self.notes.warn("no open line was found, so no trains will come; set `line` by hand")
+        if not any(line.end for line in lines):
+            self.notes.warn("no line leaves the panel, so no trains will come by themselves")
 
     def add_scenery(self) -> None:
         plan = build_plan(self.spec)
@@ -145,7 +145,7 @@ class _Draft:
         ends = {name: lengths.ends_of(section, km) for name, section in plan.sections.items()}
         self._set("sections", "km", ends)
         self.notes.assume(
-            f"every km: a cell is at least {lengths.CELL} m, a track at a main signal"
+            f"every km: a cell is at least {lengths.CELL} m, a track where trains stop"
             f" {lengths.TRACK} m and a line {lengths.LINE} m"
         )
         self.spec = add_crossings(self.spec, self.panel.roads, self.grid, km)

@@ -9,7 +9,7 @@ from jop.station.model import Plan, Section
 CELL = 10
 TRACK = 300
 LINE = 1500
-"""The least lengths in metres: of a cell, a track that ends at a main signal and an open line."""
+"""The least lengths in metres: of a cell, a track on which trains stop and an open line."""
 
 _APPROACH = 800
 _LINE_SECTION = 100
@@ -55,6 +55,9 @@ def _demands(plan: Plan) -> Iterator[tuple[list[Section], int]]:
         sections = [plan.sections[name] for name in line.sections]
         yield sections, LINE
         yield from (([section], _LINE_SECTION) for section in sections)
+    for section in plan.sections.values():
+        if not (section.spec.siding or section.spec.line or all(r.exits for r in section.runs)):
+            yield [section], TRACK
     for signal in plan.signals.values():
         if signal.front:
             yield (

@@ -15,11 +15,12 @@ from jop.station.hjop.symbols import Symbol
 
 MAX_OBJECTS = 5_000
 """Of each kind."""
+MAX_AREAS = 100
 
 CONTROLS = {"R": "uncouplers", "Z": "locks", "PSt": "local control posts"}
 """The objects that a station has no counterpart of."""
 
-_GRID = range(1000)
+_GRID = range(-999, 1000)
 
 
 class Item(Struct, frozen=True, kw_only=True):
@@ -106,6 +107,8 @@ class _Reader:
 
     def read(self) -> Panel:
         areas = self.groups["or"].values.values() if "or" in self.groups else ()
+        if len(areas) > MAX_AREAS:
+            raise self.groups["or"].error("areas", f"are more than {MAX_AREAS}")
         indexed = dict(enumerate(self.pieces))
         by_block = {piece.block: piece for piece in self.pieces if piece.block >= 0}
         crossed = by_block if self.version < "1.3" else indexed

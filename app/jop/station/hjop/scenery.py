@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
+from math import ceil, floor
 
 from jop.station.format import PlatformSpec, TextSpec
 from jop.station.grid import Spot
@@ -43,10 +44,10 @@ def _rectangles(cells: set[Spot]) -> Iterator[tuple[Spot, Spot]]:
             yield first, Spot(right, bottom.y)
 
 
-def _distance(text: Text, spot: Spot) -> tuple[float, float]:
-    """Columns and rows between a place and the nearest letter."""
+def _across(text: Text, spot: Spot) -> float:
+    """The columns between a place and the nearest letter."""
     last = text.at.x + len(text.text) - 1
-    return max(text.at.x - spot.x, spot.x - last, 0), abs(text.at.y - spot.y)
+    return max(text.at.x - spot.x, spot.x - last, 0)
 
 
 class Captions:
@@ -55,12 +56,12 @@ class Captions:
     def __init__(self, panel: Panel, labels: Iterable[Text], notes: Notes) -> None:
         self._panel, self._notes = panel, notes
         self._used = {text.name for text in labels}
-        self._free = [
-            text
-            for text in panel.texts
-            if text.name not in self._used and text.block < 0 and "smer" not in fold(text.text)
-            if any(map(str.isalpha, text.text))
-        ]
+        self._free: dict[float, list[Text]] = defaultdict(list)
+        """By row, those that may be the name of a place."""
+        for text in panel.texts:
+            is_name = any(map(str.isalpha, text.text)) and "smer" not in fold(text.text).split()
+            if is_name and text.name not in self._used and text.block < 0:
+                self._free[text.at.y].append(text)
         self.areas = [self._area_name(area.name, area.office) for area in panel.areas]
 
     def _area_name(self, name: str, office: Spot | None) -> str:
@@ -68,15 +69,18 @@ class Captions:
         text = self._nearest(office, 1, 2) if office else None
         if text is None:
             return name
-        self._free.remove(text)
+        self._free[text.at.y].remove(text)
         if len(self._panel.areas) == 1:
             self._used.add(text.name)
         return text.text
 
     def _nearest(self, spot: Spot, columns: int, rows: int) -> Text | None:
-        measured = ((*_distance(text, spot), n) for n, text in enumerate(self._free))
-        near = [(x + 2 * y, n) for x, y, n in measured if x <= columns and y <= rows]
-        return self._free[min(near)[1]] if near else None
+        near = (text for text in self._around(spot.y, rows) if _across(text, spot) <= columns)
+        return min(near, key=lambda t: _across(t, spot) + 2 * abs(t.at.y - spot.y), default=None)
+
+    def _around(self, row: float, rows: int) -> Iterator[Text]:
+        for y in range(ceil(row - rows), floor(row + rows) + 1):
+            yield from self._free.get(y, ())
 
     def line_names(self, lines: list[OpenLine], taken: set[str]) -> list[str]:
         """Ids for the lines. Those with one neighbour are numbered."""
@@ -97,9 +101,9 @@ class Captions:
         name = "–".join(areas) if len(set(line.areas)) > 1 else ""
         if line.end and (nearest := self._nearest(line.end, 10, 7)):
             x, y = nearest.at
-            stack = [text for text in self._free if text.at.x == x and abs(text.at.y - y) <= 1]
+            stack = [text for text in self._around(y, 1) if text.at.x == x]
             self._used.update(text.name for text in stack)
-            name = " ".join(text.text for text in sorted(stack, key=lambda text: text.at))
+            name = " ".join(text.text for text in stack)
         usable = "".join(letter for letter in name if letter not in '@#"')
         return usable[:_LONGEST_NAME].strip(" -") or "Trať"
 
