@@ -2,6 +2,7 @@
 
 import sys
 from importlib import import_module
+from io import TextIOWrapper
 from pkgutil import iter_modules
 
 import click
@@ -38,6 +39,10 @@ def jop_command(context: click.Context, station: str | None, lang: str | None) -
 
 
 def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # A pipe on Windows, or the C locale, would otherwise have no Czech letters.
+        if isinstance(stream, TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
         jop_command(prog_name="jop")
     except InputError as error:

@@ -121,6 +121,8 @@ class BladeShape(Value, frozen=True):
     section: str
     arms: tuple[Point, ...]
     """Half a cell along the toe and along each leg."""
+    detected: bool = True
+    """Whether its section has train detection."""
 
 
 class PointsShape(ElementShape, frozen=True, kw_only=True):

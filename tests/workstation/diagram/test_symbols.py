@@ -58,6 +58,8 @@ def test_unknown_occupancy_is_inverse_and_no_state_at_all_is_magenta(stage):
 
 
 def test_undetected_track_is_dashed(stage):
+    for section in (each for each in stage.diagram.sections if not each.detected):
+        stage.change(section.id, occupancy=Occupancy.UNKNOWN)
     assert {stage.at(62 + n / 8, 2) for n in range(16)} >= {GREY, BLACK}
     assert {stage.at(64 + n / 8, 6) for n in range(16)} == {GREY}
 

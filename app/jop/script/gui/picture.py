@@ -46,7 +46,7 @@ def _lock(shape: SectionShape, look: SectionLook) -> str | None:
 
 
 def _occupancy(shape: SectionShape, look: SectionLook) -> str:
-    if look.inverse:
+    if look.inverse or not shape.detected:
         return Occupancy.UNKNOWN
     return Occupancy.OCCUPIED if look.ink == theme.OCCUPIED else Occupancy.FREE
 

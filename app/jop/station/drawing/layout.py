@@ -139,10 +139,14 @@ class Layout:
             id=points.id,
             label=name or points.id,
             captions=tuple(captions),
-            blades=tuple(BladeShape(b.at, b.toe.section, tuple(_arms(b))) for b in points.blades),
+            blades=tuple(map(self._blade, points.blades)),
             derailer=points.derailer,
             self_restoring=points.self_restoring,
         )
+
+    def _blade(self, blade: Blade) -> BladeShape:
+        section = self.station.sections[blade.toe.section]
+        return BladeShape(blade.at, section.id, tuple(_arms(blade)), section.spec.detected)
 
     def _line(self, line: Line) -> LineShape:
         """The arrow and the neighbour's name, side by side above the line's far end."""

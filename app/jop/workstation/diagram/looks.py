@@ -151,10 +151,12 @@ class OfficeLook(Look, frozen=True, kw_only=True):
     supply: Supply = Supply.MAINS
 
 
-def _section_ink(state: SectionState | None) -> str:
+def _section_ink(state: SectionState | None, detected: bool) -> str:
+    """Track with no detection is always unknown, which its dashes say."""
     if not state:
         return theme.NO_LINK
-    return LOCK_INKS[state.lock] if state.occupancy is Occupancy.FREE else theme.OCCUPIED
+    is_red = detected and state.occupancy is not Occupancy.FREE
+    return theme.OCCUPIED if is_red else LOCK_INKS[state.lock]
 
 
 def section_look(shape: SectionShape, now: Situation) -> SectionLook:
@@ -164,11 +166,11 @@ def section_look(shape: SectionShape, now: Situation) -> SectionLook:
     if not state:
         return SectionLook(positions=positions)
     return SectionLook(
-        ink=_section_ink(state),
+        ink=_section_ink(state, shape.detected),
         name_ink=theme.MINOR_NAME,
         ground=now.ground(state),
         blinks=state.marked,
-        inverse=state.occupancy is Occupancy.UNKNOWN,
+        inverse=shape.detected and state.occupancy is Occupancy.UNKNOWN,
         positions=positions,
         trains=tuple(sorted(now.trains[shape.id].values(), key=lambda train: train.km)),
     )
@@ -186,7 +188,9 @@ def points_look(shape: PointsShape, now: Situation) -> PointsLook:
         inverse=position is None,
         barred=state.clamped,
         position=position,
-        blade_inks=tuple(_section_ink(now.state(b.section, SectionState)) for b in shape.blades),
+        blade_inks=tuple(
+            _section_ink(now.state(b.section, SectionState), b.detected) for b in shape.blades
+        ),
         name_inverse=state.position is Lie.LOST,
     )
 
