@@ -164,12 +164,12 @@ def _limit_time(station: Station, table: Table, key: Key) -> Iterator[Finding]:
 
 
 def _platform_button(table: Table, key: Key) -> Iterator[Finding]:
-    """TS 3.5. The indicator drops before Stůj ends: by the limit's second part, or by t_L."""
+    """TS 3.5. The indicator drops t_L before Stůj ends."""
     spec, key = table.crossing.spec, (*key, "platform_button")
     if spec.platform_button is None:
         return
     delay = max((row.t_ns for row in spec.approaches), default=0)
-    least = delay + (spec.limit[1] if spec.limit else spec.t_L)
+    least = delay + spec.t_L
     fix = f"make it well over {figure(least)} s"
     if spec.platform_button < table.t_L:
         cause = f"the platform button holds Stůj for less than t_L {figure(table.t_L)} s"

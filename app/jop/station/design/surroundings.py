@@ -8,12 +8,14 @@ from typing import NamedTuple
 
 from jop.protocol.terms import Direction, Position
 from jop.station.design.formulas import needed_approach, warning_time
-from jop.station.model import SHUNTING_SPEED, Crossing, Exit, Run, Setting, Station, Track
+from jop.station.model import SHUNTING_SPEED, Crossing, Exit, Run, Setting, Signal, Station, Track
 
 CLEARANCE = 60
 """Metres from the crossing's edge that must be free for Volno (TS3 4.3)."""
 PLATFORM_CLEARANCE = 12
 """The same on the side of a platform (TS 3.8)."""
+_MAX_DIVERSIONS = 16
+"""Points on one path that can excuse a section. It keeps a ladder of crossovers from exploding."""
 
 
 class Guards(NamedTuple):
@@ -43,7 +45,8 @@ def runaway_sections(station: Station, crossing: Crossing, track: Track) -> dict
     reach = needed_approach(warning_time(crossing.spec.inputs), SHUNTING_SPEED)
 
     def goes_on(run: Run, guards: Guards) -> bool:
-        return not station.sections[run.section].spec.line and not _is_covered(track, guards)
+        is_covered = guards.signals or set(track.cover) & set(guards.diverting)
+        return not is_covered and not station.sections[run.section].spec.line
 
     found: dict[str, Guards] = {}
     for direction in Direction:
@@ -85,8 +88,7 @@ def _volno_side(
 
 def open_ends(station: Station, track: Track, direction: Direction) -> Iterator[Run]:
     """TS 3.10: the ends of track from which nothing covers the crossing."""
-    walk = _walk_out(station, track, direction, lambda _, guards: not _is_covered(track, guards))
-    for run in walk:
+    for run in _leading_in(station, track, direction, lambda signal: True):
         is_stub = run.section == track.section and not station.sections[run.section].spec.line
         if not run.exits and not is_stub:
             yield run
@@ -96,20 +98,29 @@ def unrouted(
     station: Station, crossing: Crossing, track: Track, direction: Direction
 ) -> list[str] | None:
     """The indicators on the way if trains come in that direction with no route; else None."""
-
-    def goes_on(run: Run, guards: Guards) -> bool:
-        stopped = any(station.signals[signal].is_main for signal in guards.signals)
-        return not stopped and not set(track.cover) & set(guards.diverting)
-
-    def is_line(run: Run) -> bool:
-        return station.sections[run.section].spec.line is not None
-
-    walk = _walk_out(station, track, direction, goes_on)
-    facing = (station.signals[signal] for guards in walk.values() for signal in guards.signals)
-    indicators = list(dict.fromkeys(signal.id for signal in facing if signal.is_indicator))
+    runs = _leading_in(station, track, direction, lambda signal: signal.is_main)
+    facing = (station.signals[r.back.signal] for r in runs if r.back.signal and r not in track.axis)
+    indicators = [signal.id for signal in facing if signal.is_indicator]
     routed = any(p.track is track and p.direction is direction for p in crossing.passings.values())
-    from_line = any(is_line(run) and not (run.exits and routed) for run in walk)
-    return indicators if indicators or from_line else None
+    on_line = (run for run in runs if station.sections[run.section].spec.line)
+    return indicators if indicators or any(not (run.exits and routed) for run in on_line) else None
+
+
+def _leading_in(
+    station: Station, track: Track, direction: Direction, covers: Callable[[Signal], bool]
+) -> list[Run]:
+    """All the runs, pointing away, between the crossing and whatever covers it."""
+    runs = [run.back for run in track.axis if run.direction is direction]
+    seen = set(runs)
+    for run in runs:
+        for way in run.exits:
+            beyond = _past(station, run, way, Guards(0))
+            if beyond is None or way.run in seen or set(track.cover) & set(beyond.diverting):
+                continue
+            if not any(covers(station.signals[name]) for name in beyond.signals):
+                seen.add(way.run)
+                runs.append(way.run)
+    return runs
 
 
 def _walk_out(
@@ -117,7 +128,7 @@ def _walk_out(
     track: Track,
     direction: Direction,
     goes_on: Callable[[Run, Guards], bool],
-    reach: float = inf,
+    reach: float,
 ) -> Walk:
     """The runs, pointing away, from which vehicles moving in `direction` reach the crossing.
 
@@ -151,15 +162,11 @@ def _past(station: Station, run: Run, way: Exit, guards: Guards) -> Guards | Non
         points, position = way.setting
         if station.points[points].self_restoring and position is Position.MINUS:
             return None
-        if not station.points[points].self_restoring:
+        if not station.points[points].self_restoring and len(diverting) < _MAX_DIVERSIONS:
             diverting += (Setting(points, position.opposite),)
     if way.run.back.signal:
         signals += (way.run.back.signal,)
     return Guards(round(guards.near + run.length, 3), signals, diverting)
-
-
-def _is_covered(track: Track, guards: Guards) -> bool:
-    return bool(guards.signals or set(track.cover) & set(guards.diverting))
 
 
 def _by_section(walk: Walk) -> dict[str, Guards]:
