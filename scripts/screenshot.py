@@ -8,7 +8,6 @@ from contextlib import closing
 from pathlib import Path
 
 from jop.protocol.actions import AddTrain, Order
-from jop.protocol.field import Transmitter
 from jop.protocol.terms import Direction, Result, millis
 from jop.script.gui.driver import GuiDriver
 from jop.station.load import find_station
@@ -24,10 +23,10 @@ SCENE = (
     millis(270),
     Order("VC", "L", "3K"),
     Order("VC", "S", "2K"),
-    AddTrain("5407", "OTK"),
-    AddTrain("1652", "JTK"),
-    Transmitter("VZPK1"),
-    millis(60),
+    AddTrain("5407", "OTK", Direction.L),
+    AddTrain("1652", "JTK", Direction.S),
+    AddTrain("7216", "HTK", Direction.S),
+    millis(36),
 )
 
 
@@ -41,7 +40,8 @@ def main() -> None:
                 driver.wait(step)
             elif (answer := driver.act(step)).result is Result.REFUSED:
                 raise SystemExit(f"{step}: {'; '.join(map(str, answer.obstacles))}")
-        driver.hands.click("VZPK3A")
+        # The picture is of a desk with sound, which the machine that makes it may not have.
+        window.alarms.show_sound(available=True)
         window.blinked.emit(True)
         driver.screenshot(PICTURE)
 

@@ -137,7 +137,7 @@
     </message>
     <message>
         <source>This desk is in control</source>
-        <translation>Stanici ovládá toto pracoviště</translation>
+        <translation>Ovládá toto pracoviště</translation>
     </message>
     <message>
         <source>Nobody is in control</source>
@@ -145,7 +145,7 @@
     </message>
     <message>
         <source>{name} is in control at another desk</source>
-        <translation>Stanici ovládá {name} z jiného pracoviště</translation>
+        <translation>Ovládá jiné pracoviště ({name})</translation>
     </message>
     <message>
         <source>{name} was in control and has gone</source>
@@ -231,6 +231,10 @@
         <translation>Vlak vjel do úseku {element}</translation>
     </message>
     <message>
+        <source>An alarm of {element} was unseen for {seconds} s</source>
+        <translation>Hlášení prvku {element} zůstalo {seconds} s nepotvrzeno</translation>
+    </message>
+    <message>
         <source>Announce arriving trains yourself, and tell the infrastructure dispatcher.</source>
         <translation>Vjezdy vlaků hlaste sami a uvědomte dispečera železniční infrastruktury.</translation>
     </message>
@@ -249,6 +253,10 @@
     <message>
         <source>Automatic opening</source>
         <translation>Samočinné otevření</translation>
+    </message>
+    <message>
+        <source>Barriers</source>
+        <translation>Závory</translation>
     </message>
     <message>
         <source>Battery</source>
@@ -331,8 +339,16 @@
         <translation>Obsluha převzata po {detail}</translation>
     </message>
     <message>
+        <source>Crossing lamps</source>
+        <translation>Světla výstražníků</translation>
+    </message>
+    <message>
         <source>Degraded state</source>
         <translation>Nouzový stav</translation>
+    </message>
+    <message>
+        <source>Delay caused</source>
+        <translation>Způsobené zpoždění</translation>
     </message>
     <message>
         <source>Emergency opening: suspend Stůj</source>
@@ -387,8 +403,20 @@
         <translation>Předání obsluhy stanice</translation>
     </message>
     <message>
+        <source>Goal not reached: {detail}</source>
+        <translation>Nesplněný cíl: {detail}</translation>
+    </message>
+    <message>
+        <source>Goals</source>
+        <translation>Cíle</translation>
+    </message>
+    <message>
         <source>Install the same version on both machines.</source>
         <translation>Nainstalujte na oba počítače stejnou verzi.</translation>
+    </message>
+    <message>
+        <source>Interlocking</source>
+        <translation>Zabezpečovací zařízení</translation>
     </message>
     <message>
         <source>It is not known whether section {element} is free</source>
@@ -411,8 +439,16 @@
         <translation>Zamknutí návěstidla v poloze Stůj</translation>
     </message>
     <message>
+        <source>Mains supply</source>
+        <translation>Napájení ze sítě</translation>
+    </message>
+    <message>
         <source>Mark the section for emergency release</source>
         <translation>Označení úseku k nouzovému uvolnění závěru</translation>
+    </message>
+    <message>
+        <source>Needless Stůj</source>
+        <translation>Zbytečné Stůj</translation>
     </message>
     <message>
         <source>No command of this desk awaits confirmation</source>
@@ -451,6 +487,10 @@
         <translation>Příčiny a způsob jejich ukončení najdete ve STAV?.</translation>
     </message>
     <message>
+        <source>Passenger information</source>
+        <translation>Informování cestujících</translation>
+    </message>
+    <message>
         <source>Passenger information at {element} has failed</source>
         <translation>Porucha informování cestujících na {element}</translation>
     </message>
@@ -461,6 +501,10 @@
     <message>
         <source>Points are not detected</source>
         <translation>Ztráta dohledu výhybky</translation>
+    </message>
+    <message>
+        <source>Points detection</source>
+        <translation>Dohled výhybek</translation>
     </message>
     <message>
         <source>Points {element} are locked by ZAV</source>
@@ -485,6 +529,10 @@
     <message>
         <source>Possession of {element}: {detail}</source>
         <translation>Výluka {element}: {detail}</translation>
+    </message>
+    <message>
+        <source>Procedure</source>
+        <translation>Postup</translation>
     </message>
     <message>
         <source>Put the signal to stop</source>
@@ -525,6 +573,10 @@
     <message>
         <source>Route release</source>
         <translation>Rušení cesty</translation>
+    </message>
+    <message>
+        <source>Safety</source>
+        <translation>Bezpečnost</translation>
     </message>
     <message>
         <source>Section {element} is locked in the route from {detail}</source>
@@ -577,6 +629,10 @@
     <message>
         <source>Simulation speed {detail}×</source>
         <translation>Rychlost simulace {detail}×</translation>
+    </message>
+    <message>
+        <source>Sound sources</source>
+        <translation>Zdroje zvuku</translation>
     </message>
     <message>
         <source>Stop all movements that it could meet, and speak to the driver.</source>
@@ -645,6 +701,10 @@
     <message>
         <source>The command stack is full</source>
         <translation>Zásobník povelů je plný</translation>
+    </message>
+    <message>
+        <source>The command was held up on its way, and has not been carried out</source>
+        <translation>Povel se cestou zdržel a nebyl proveden</translation>
     </message>
     <message>
         <source>The controlling desk has gone</source>
@@ -755,6 +815,14 @@
         <translation>Přestavení do polohy plus</translation>
     </message>
     <message>
+        <source>Time to acknowledge</source>
+        <translation>Doba do potvrzení hlášení</translation>
+    </message>
+    <message>
+        <source>Track detection</source>
+        <translation>Zjišťování volnosti</translation>
+    </message>
+    <message>
         <source>Track {detail} of {element} is under VOP</source>
         <translation>Kolej {detail} je z ovládání {element} vyloučena (VOP)</translation>
     </message>
@@ -777,6 +845,22 @@
     <message>
         <source>Train {element} is running already</source>
         <translation>Vlak {element} už jede</translation>
+    </message>
+    <message>
+        <source>Train {train} ran over {element} with no Stůj given</source>
+        <translation>Vlak {train} projel přes {element}, aniž bylo dáváno Stůj</translation>
+    </message>
+    <message>
+        <source>Train {train} was kept waiting for {seconds} s</source>
+        <translation>Vlak {train} byl zdržen o {seconds} s</translation>
+    </message>
+    <message>
+        <source>Train {train} was sent to {element} instead of {detail}</source>
+        <translation>Vlak {train} byl poslán na {element} místo na {detail}</translation>
+    </message>
+    <message>
+        <source>Transmitter receivers</source>
+        <translation>Přijímače povelů pro nevidomé</translation>
     </message>
     <message>
         <source>Unlock the points</source>
@@ -843,16 +927,48 @@
         <translation>jejich úplné zvednutí</translation>
     </message>
     <message>
+        <source>{detail}</source>
+        <translation>{detail}</translation>
+    </message>
+    <message>
         <source>{detail} at {element} still awaits confirmation</source>
         <translation>Povel {detail} na {element} dosud čeká na potvrzení</translation>
+    </message>
+    <message>
+        <source>{detail} at {element} was confirmed before the signal delay ran out</source>
+        <translation>Povel {detail} na {element} byl potvrzen před uplynutím zpoždění návěsti</translation>
+    </message>
+    <message>
+        <source>{detail} at {element} was neither confirmed nor aborted</source>
+        <translation>Povel {detail} na {element} nebyl potvrzen ani přerušen</translation>
+    </message>
+    <message>
+        <source>{detail} at {element} was refused</source>
+        <translation>Povel {detail} na {element} byl odmítnut</translation>
+    </message>
+    <message>
+        <source>{detail} at {element} with train {train} coming</source>
+        <translation>Povel {detail} na {element}, když se blížil vlak {train}</translation>
+    </message>
+    <message>
+        <source>{detail} controls the station, and must first give it up by MP</source>
+        <translation>Stanici ovládá {detail} a musí ji nejdřív předat povelem MP</translation>
     </message>
     <message>
         <source>{detail} entries were lost while the journal could not be written</source>
         <translation>Ztracené záznamy z doby, kdy nešlo zapisovat do archivu: {detail}</translation>
     </message>
     <message>
+        <source>{detail} was confirmed with train {train} on {element}</source>
+        <translation>Povel {detail} byl potvrzen, když byl na {element} vlak {train}</translation>
+    </message>
+    <message>
         <source>{element} does not cross a track {detail}</source>
         <translation>{element} nevede přes kolej {detail}</translation>
+    </message>
+    <message>
+        <source>{element} gave Stůj for {seconds} s with no train moving</source>
+        <translation>{element} dával Stůj {seconds} s, aniž jel vlak</translation>
     </message>
     <message>
         <source>{element} has a cause of Stůj</source>
@@ -893,6 +1009,14 @@
     <message>
         <source>{element} is under emergency opening</source>
         <translation>Na {element} trvá nouzové otevření</translation>
+    </message>
+    <message>
+        <source>{element} was opened from the panel with train {train} coming</source>
+        <translation>{element} byl nouzově otevřen z desky, když se blížil vlak {train}</translation>
+    </message>
+    <message>
+        <source>{element} was put to stop too late for train {train}</source>
+        <translation>Návěstidlo {element} bylo přestaveno na Stůj pro vlak {train} příliš pozdě</translation>
     </message>
 </context>
 </TS>

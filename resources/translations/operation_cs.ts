@@ -32,6 +32,10 @@
         <translation>Toto pracoviště stanici jen sleduje. Obsluhu převezmete kliknutím na dopravní kancelář a povelem DP.</translation>
     </message>
     <message>
+        <source>No routes are set here. Click an element for its menu; F12 is the legend.</source>
+        <translation>Zde se cesty nestavějí. Kliknutím na prvek otevřete jeho menu, F12 legendu.</translation>
+    </message>
+    <message>
         <source>To set a route, click a signal (a triangle), then the track where the route is to end. Ctrl+click opens any element&apos;s menu; F12 is the legend.</source>
         <translation>Cestu postavíte kliknutím na návěstidlo (trojúhelník) a pak na cílovou kolej. Ctrl+klik otevře menu kteréhokoli prvku, F12 legendu.</translation>
     </message>

@@ -129,6 +129,10 @@
 <context>
     <name>StationView</name>
     <message>
+        <source>No picture from {source}</source>
+        <translation>Z {source} nepřišel žádný obraz</translation>
+    </message>
+    <message>
         <source>Confirmation of {order}</source>
         <translation>Potvrzení {order}</translation>
     </message>

@@ -1,7 +1,7 @@
 """Several desks on one station, and several stations on one desk."""
 
 from PySide6.QtCore import Qt
-from tests.workstation.looking import PATIENCE, is_magenta
+from tests.workstation.looking import PATIENCE, is_magenta, shows_colour
 
 from jop.link.launch import BackendProcess
 from jop.protocol.actions import Order
@@ -9,6 +9,7 @@ from jop.protocol.obstacles import Why
 from jop.protocol.terms import STATION
 from jop.script.gui.hands import Hands
 from jop.script.gui.picture import read_picture
+from jop.workstation import theme
 
 
 def hands_on(view, qtbot):
@@ -73,3 +74,4 @@ def test_one_lost_station_leaves_the_other_working_in_its_own_window(open_desk, 
 
         view = open_desk(lost.endpoint()).window.current
         qtbot.waitUntil(lambda: "Nobody answers" in view.hint.text(), timeout=PATIENCE)
+        assert shows_colour(view.diagram, theme.NO_LINK)

@@ -1,14 +1,17 @@
 """The window as a whole: its fit, its language, what it remembers, and what opens from it."""
 
 import pytest
-from PySide6.QtCore import QSize
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QLineEdit
 from tests.workstation.looking import PATIENCE
 
 from jop.protocol.actions import Order
+from jop.protocol.record import Query
+from jop.workstation.application import application
 from jop.workstation.crossing.panel import EmergencyPanel
 from jop.workstation.crossing.pedestrian import PedestrianView
 from jop.workstation.legend import Legend
+from jop.workstation.style import SHEET
 from jop.workstation.window import Menu
 
 
@@ -34,6 +37,12 @@ def test_it_fits_a_small_laptop_and_its_controls_have_names(drive, lang):
         assert [widget for widget in shown if not widget.accessibleName()] == []
 
 
+def test_the_desk_is_dark_also_when_its_executable_has_named_the_application(qapp, quiet_desks):
+    qapp.setApplicationName("jop")
+    qapp.setStyleSheet("")
+    assert application().styleSheet() == SHEET
+
+
 def test_language_zoom_and_size_are_remembered(gui, open_desk, qtbot):
     desk = open_desk(gui.backend.endpoint(), lang=None)
     qtbot.waitUntil(lambda: desk.feeds[0].live, timeout=PATIENCE)
@@ -50,6 +59,20 @@ def test_language_zoom_and_size_are_remembered(gui, open_desk, qtbot):
     assert again.window.current.top.notice.text() == "SIMULATION"
     assert again.window.current.diagram.zoom == 1.25
     assert again.window.height() == 600
+
+
+def test_an_extension_can_add_a_dock_that_reads_the_journal(gui):
+    window, body = gui.desk.window, QLineEdit()
+    window.add_dock("journal", "Journal", body, Qt.DockWidgetArea.RightDockWidgetArea)
+    assert not body.isVisible()
+    trigger(window.menus[Menu.VIEW], "Journal")
+    assert body.isVisible()
+
+    gui.act(Order("UZ", "VZPK2"))
+    pages = []
+    gui.view.feed.query(Query(), pages.append, pytest.fail)
+    gui.settle()
+    assert "name='UZ'" in repr(pages[0].entries)
 
 
 def test_the_menu_bar_opens_the_panel_the_pedestrians_view_and_the_legend(gui):

@@ -22,7 +22,7 @@ def application() -> QApplication:
     app = QApplication.instance()
     if not isinstance(app, QApplication):
         app = _open_display()
-    if app.applicationName() != "jop":
+    if not app.styleSheet():
         app.setApplicationName("jop")
         app.setDesktopFileName("jop")
         app.setWindowIcon(QIcon(str(RESOURCES / "icons" / "jop.svg")))

@@ -31,8 +31,9 @@ class CrossingWindows(QObject):
         self._window, self._view, self._feed = window, view, view.feed
         self.panel: EmergencyPanel | None = None
         self.pedestrians: dict[str, PedestrianView] = {}
+        self._diagram = self._feed.diagram
         view.controller.extras.append(self._entries)
-        self._feed.loaded.connect(self._show_all)
+        self._feed.loaded.connect(self._reload)
         self._feed.changed.connect(self._show)
         self._feed.standing_changed.connect(self._show_live)
         window.retiring.connect(self._close)
@@ -77,6 +78,13 @@ class CrossingWindows(QObject):
     def _made(self) -> "list[EmergencyPanel | PedestrianView]":
         return [*([self.panel] if self.panel else []), *self.pedestrians.values()]
 
+    def _reload(self) -> None:
+        """A backend may come back with another station, which the windows made so far misdraw."""
+        if self._diagram != self._feed.diagram:
+            self._close()
+            self._diagram, self.panel, self.pedestrians = self._feed.diagram, None, {}
+        self._show_all()
+
     def _show_all(self) -> None:
         self._show(self._feed.states.values())
 
@@ -93,6 +101,7 @@ class CrossingWindows(QObject):
     def _close(self) -> None:
         for made in self._made():
             made.close()
+            made.deleteLater()
 
 
 def add_crossing_windows(window: MainWindow) -> None:

@@ -57,7 +57,7 @@ class Feed(QObject):
 
     @property
     def name(self) -> str:
-        return self.diagram.name if self.diagram else self.source
+        return self.diagram.name if self.diagram else self.source.removeprefix("tcp://")
 
     @property
     def simulated(self) -> bool:

@@ -14,8 +14,8 @@ ACCENT = "#27508f"
 SHEET = f"""
 QMainWindow::separator {{ background: {RULE}; height: 2px; width: 2px; }}
 QScrollArea, QTableWidget {{ border: none; }}
-QTableWidget::item {{ padding: 0 6px; }}
-QHeaderView::section {{ background: {RAISED}; color: {DIM}; border: none; padding: 2px 9px; }}
+QTableWidget::item {{ padding: 0 3px; }}
+QHeaderView::section {{ background: {RAISED}; color: {DIM}; border: none; padding: 2px 6px; }}
 QTabBar::tab {{ background: {PANEL}; color: {DIM}; padding: 4px 16px; }}
 QTabBar::tab:selected {{ background: {RAISED}; color: {theme.WHITE}; }}
 #edge {{ background: {RAISED}; }}
@@ -39,6 +39,10 @@ QToolButton[tone="urgent"] {{ background: {theme.YELLOW}; color: {theme.BLACK}; 
 [tone="title"] {{ color: {theme.WHITE}; font-size: 17px; font-weight: bold; }}
 [tone="clock"] {{ color: {theme.WHITE}; font-size: 16px; }}
 [tone="stale-clock"] {{ color: {theme.NO_LINK}; font-size: 16px; }}
+[tone="placeholder"] {{
+    color: {theme.NO_LINK}; border: 3px solid {theme.NO_LINK}; font-size: 18px;
+    qproperty-alignment: AlignCenter;
+}}
 [tone="hint"] {{ background: {RAISED}; padding: 0 6px; }}
 [tone="typed"] {{
     background: {theme.GROUND}; color: {theme.WHITE}; border: 1px solid {theme.WHITE};

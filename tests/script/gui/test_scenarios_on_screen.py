@@ -31,3 +31,13 @@ def test_the_window_tells_of_failures_and_can_be_pictured(tmp_path):
     assert expected.endswith("2: expected L aspect proceed, found stop")
     assert "4: `RC L` was refused" in refused
     assert picture.read_bytes().startswith(b"\x89PNG")
+
+
+def test_a_button_stays_held_while_other_windows_are_worked(tmp_path):
+    script = tmp_path / "held.jop"
+    lines = ["station bukovina", "panel VZPK2 open", "expect VZPK2 info off", "UZ VZPK2"]
+    lines += ["expect VZPK2 panel-count 1", "expect VZPK2 signal none"]
+    script.write_text("\n".join([*lines, "panel VZPK2 let-go", "expect VZPK2 signal stuj"]))
+    verdict = run_file(script, gui=True)
+    assert not verdict.error
+    assert verdict.failures == []

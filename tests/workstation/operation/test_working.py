@@ -95,6 +95,14 @@ def test_a_via_point_chooses_the_path(drive):
     assert gui.read("V13", "lock") == "train"
 
 
+def test_a_departure_may_end_on_the_lines_arrow(gui):
+    gui.hands.click("L1")
+    gui.hands.click("S")
+    assert "cannot end at S" in gui.view.message.text.text()
+    gui.hands.click("Citice")
+    assert gui.read("L1", "aspect") == "proceed"
+
+
 def test_a_refusal_names_each_obstacle_in_words(drive):
     gui = drive(lang="cs")
     gui.act(Occupy("LK", True))

@@ -28,6 +28,8 @@ class Hands:
         self._settle()
 
     def hold(self, widget: QWidget, down: bool) -> None:
+        """Qt lets go of a button that loses the keyboard, so one that is held never gets it."""
+        widget.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         (QTest.mousePress if down else QTest.mouseRelease)(widget, Button.LeftButton)
         self._settle()
 

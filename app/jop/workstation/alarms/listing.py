@@ -1,7 +1,7 @@
 """The alarm list on the screen."""
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QColor, QResizeEvent
+from PySide6.QtGui import QColor
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QHeaderView,
@@ -17,8 +17,7 @@ from jop.workstation.alarms.cells import Cells, cells_of, headings
 from jop.workstation.widgets import button, column, fill, label, row, set_tone
 
 HEIGHT = 104
-TEXT_COLUMN = Cells._fields.index("text")
-TEXT_SHARE = 0.3
+WIDE_COLUMNS = ("text", "advice")
 
 
 class AlarmList(QWidget):
@@ -117,13 +116,9 @@ class _Table(QTableWidget):
         header.setAccessibleName(self.tr("Columns of the alarm list"))
         header.setSectionsClickable(False)
         header.setSectionResizeMode(resize.ResizeToContents)
-        header.setSectionResizeMode(TEXT_COLUMN, resize.Fixed)
-        header.setSectionResizeMode(self.columnCount() - 1, resize.Stretch)
+        for name in WIDE_COLUMNS:
+            header.setSectionResizeMode(Cells._fields.index(name), resize.Stretch)
         header.sectionResized.connect(self.resizeRowsToContents)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self.setColumnWidth(TEXT_COLUMN, round(self.width() * TEXT_SHARE))
-        super().resizeEvent(event)
 
     def line(self, index: int) -> list[QTableWidgetItem]:
         return [item for place in range(self.columnCount()) if (item := self.item(index, place))]

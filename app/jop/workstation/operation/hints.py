@@ -32,10 +32,7 @@ def _idle(feed: Feed, element: str) -> str:
         return tr("This desk only watches. To take control, click the station's box and choose DP.")
     shape = feed.shape(element)
     if shape is None:
-        return tr(
-            "To set a route, click a signal (a triangle), then the track where the route is to"
-            " end. Ctrl+click opens any element's menu; F12 is the legend."
-        )
+        return _first_steps(feed)
     uses = [tr("click opens the menu")]
     if isinstance(shape, SignalShape) and (shape.main or shape.shunting):
         uses = [
@@ -46,9 +43,19 @@ def _idle(feed: Feed, element: str) -> str:
     return f"{shape.label}: {' · '.join(filter(None, uses))}"
 
 
+def _first_steps(feed: Feed) -> str:
+    signals = feed.diagram.signals if feed.diagram else ()
+    if not any(signal.main or signal.shunting for signal in signals):
+        return tr("No routes are set here. Click an element for its menu; F12 is the legend.")
+    return tr(
+        "To set a route, click a signal (a triangle), then the track where the route is to end."
+        " Ctrl+click opens any element's menu; F12 is the legend."
+    )
+
+
 def _selecting(feed: Feed, mode: Selecting, element: str) -> str:
     start = " → ".join(feed.label(part) for part in (mode.signal, *mode.via))
-    if end := destination(feed.shape(element)):
+    if end := destination(feed.diagram, element):
         step = tr("click to end the route on {end}").format(end=feed.label(end))
     else:
         step = tr("now click the track where the route is to end")

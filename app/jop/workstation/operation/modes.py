@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from jop.protocol.commands import COMMANDS
-from jop.protocol.diagram import LineShape, PointsShape, SectionShape, Shape, SignalShape
-from jop.protocol.terms import Lock
+from jop.protocol.diagram import Diagram, LineShape, PointsShape, SectionShape, Shape, SignalShape
+from jop.protocol.terms import Direction, Lock
 from jop.workstation.operation.gestures import Gesture
 
 
@@ -54,13 +54,17 @@ def route_started(shape: Shape | None, gesture: Gesture) -> str | None:
     return "PC" if shape.shunting else None
 
 
-def destination(shape: Shape | None) -> str | None:
-    """The section that a click on this shape means as the end of a route."""
-    match shape:
+def destination(diagram: Diagram | None, element: str) -> str | None:
+    """The section that a click on this element means as the end of a route."""
+    if diagram is None:
+        return None
+    match diagram.shapes.get(element):
         case SectionShape():
-            return shape.id
-        case LineShape(sections=(nearest, *_)):
-            return nearest
+            return element
+        case LineShape(sections=own, outward=outward) if own:
+            nearest = min if outward is Direction.L else max
+            sections = (section for section in diagram.sections if section.id in own)
+            return nearest(sections, key=lambda section: section.berth.left).id
         case PointsShape(blades=(blade,)):
             return blade.section
     return None

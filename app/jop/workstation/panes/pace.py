@@ -9,6 +9,7 @@ from jop.protocol.messages import MAX_SPEED, Clock, SetClock
 from jop.workstation.widgets import button, fill, row, set_tone
 
 SPEEDS = (1, 2, 5, 10, 30, MAX_SPEED)
+FEW_SPEEDS = (1, 10, MAX_SPEED)
 
 
 class PaceButtons(QWidget):
@@ -26,6 +27,11 @@ class PaceButtons(QWidget):
         for speed, choice in self.speeds.items():
             choice.clicked.connect(partial(self.run_at, speed))
         fill(self, row(self.pause, *self.speeds.values(), gap=2))
+
+    def set_compact(self, compact: bool) -> None:
+        """The Simulation menu always has every speed."""
+        for speed, choice in self.speeds.items():
+            choice.setVisible(not compact or speed in FEW_SPEEDS)
 
     def toggle_pause(self) -> None:
         self.asked.emit(SetClock(paused=not self._paused))

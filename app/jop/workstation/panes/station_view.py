@@ -22,7 +22,7 @@ from jop.workstation.panes.message import MessageLine
 from jop.workstation.panes.timers import TimerBars
 from jop.workstation.panes.top_bar import TopBar
 from jop.workstation.status.window import StatusWindow
-from jop.workstation.widgets import column, fill, set_tone
+from jop.workstation.widgets import column, fill, label, set_tone
 from jop.workstation.wording import target_text
 
 STRIDE = 5
@@ -40,6 +40,9 @@ class StationView(QWidget):
         self.top, self.diagram, self.timers = TopBar(feed), DiagramView(), TimerBars(feed)
         self.pane, self.message, self.hint = ConfirmationPane(feed), MessageLine(feed), HintLine()
         self.controller = Controller(feed, self.diagram, self)
+        self.placeholder = label(self.tr("No picture from {source}").format(source=feed.source))
+        set_tone(self.placeholder, "placeholder")
+        fill(self.diagram, column(self.placeholder))
         self.setFocusProxy(self.diagram)
         parts = self.top, self.diagram, self.timers, self.pane, self.message, self.hint
         fill(self, column(*parts, grow=1))
@@ -110,6 +113,7 @@ class StationView(QWidget):
             self.controller.cancel()
             self.diagram.set_diagram(diagram)
             self.diagram.zoom = self._zooms.get(diagram.name, 1)
+        self.placeholder.setVisible(diagram is None)
         self.diagram.set_states(self.feed.states)
 
     def _update(self, states: tuple[State, ...], gone: tuple[str, ...]) -> None:

@@ -1,5 +1,6 @@
 """The upper edge: which station this is, who works it, and whether its picture can be trusted."""
 
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QSizePolicy
 
 from jop.protocol.terms import Right, Role
@@ -9,6 +10,9 @@ from jop.workstation.panes.liveness import LivenessMark
 from jop.workstation.panes.pace import PaceButtons
 from jop.workstation.widgets import fill, label, row, set_tone
 from jop.workstation.wording import control_text
+
+ROOMY = 1200
+"""The width from which all the speeds fit beside the operator's name."""
 
 
 class TopBar(QFrame):
@@ -35,6 +39,9 @@ class TopBar(QFrame):
         feed.ticked.connect(self._show_time)
         self._show_standing()
         self._show_time()
+
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        self.pace.set_compact(self.width() < ROOMY)
 
     def _show_standing(self) -> None:
         feed = self._feed
