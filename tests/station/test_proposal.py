@@ -48,3 +48,23 @@ def test_a_proposal_passes_the_checks_wherever_a_road_crosses(bukovina):
     station = build_station(propose(replace(bukovina.spec, crossings=roads)))
     assert list(check_crossings(station)) == []
     assert {row.direction for row in station.spec.crossings["PATK"].approaches} == {"L"}
+
+
+def test_a_long_ladder_of_crossovers_does_not_blow_up(tmp_path):
+    sections, points = [], []
+    for n in range(150):
+        x, km = 20 * n, f"km = [{n / 50}, {(n + 1) / 50}]"
+        upper = [f"{x},0 {x + 20},0", f"{x + 2},0 {x + 4},2", f"{x + 14},2 {x + 16},0"]
+        lower = [f"{x},4 {x + 20},4", f"{x + 4},2 {x + 6},4", f"{x + 12},4 {x + 14},2"]
+        sections += f"a{n} = {{ {km}, path = {upper} }}", f"b{n} = {{ {km}, path = {lower} }}"
+        points += [
+            f'p{n}.at = ["{x + 2},0", "{x + 6},4"]',
+            f'q{n}.at = ["{x + 12},4", "{x + 16},0"]',
+        ]
+    road = 'P = { kind = "road", km = 0.01, tracks.1.section = "a0", inputs.d_p = 11.05 }'
+    lines = ["format = 1", 'name = "x"', "[sections]", *sections, "[points]", *points]
+    path = tmp_path / "ladder.toml"
+    path.write_text("\n".join([*lines, "[crossings]", road]), encoding="utf-8")
+    runaway = load_station(path).crossings["P"].tracks["1"].runaway
+    assert "a16" in runaway
+    assert "a17" not in runaway

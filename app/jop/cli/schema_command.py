@@ -1,18 +1,22 @@
-"""`jop schema`: JSON Schemas of the files that users write."""
+"""`jop schema`: JSON Schemas of the files that users write, and of the two protocols."""
 
 import json
 from pkgutil import resolve_name
 
 import click
 
-SCHEMAS = {"station": "jop.station.format:StationSpec"}
-"""The class that describes each kind of file, imported only when it is asked for."""
+SCHEMAS = {
+    "station": "jop.station.format:StationSpec",
+    "desk": "jop.protocol.messages:DeskMessage",
+    "field": "jop.protocol.field_messages:FieldMessage",
+}
+"""The type that describes each, imported only when it is asked for."""
 
 
 @click.command()
 @click.argument("name", type=click.Choice(list(SCHEMAS)))
 def command(name: str) -> None:
-    """Prints the JSON Schema of a kind of file, for editors that check and complete TOML."""
+    """Prints the JSON Schema of a kind of file, or of the desk or field protocol."""
     import msgspec
 
     schema = {

@@ -1,6 +1,8 @@
 """Reads a station file to the end, and gathers all that is wrong with it."""
 
-from collections.abc import Iterable
+import gc
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -51,6 +53,19 @@ class Inspection:
         return self.station
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Sweeping a plan again and again while it grows would make large stations load slowly."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
+
+
+@_collector_paused()
 def inspect_station(path: Path, *, advice: bool = True) -> Inspection:
     """Never raises. Without `advice` it skips the plan's and the drawing's slips, to be quick."""
     try:

@@ -44,7 +44,7 @@ UNSAFE = [
     (L, "pre_ring = 17", "pre_ring = 0", "TS 2.11", "no warning"),
     (L, 'line = "Javorná"', 'line = "Javorná", speed = 120', "TS annex B", "too late"),
     (D, "limit = [120, 140]", "limit = [120, 60]", "TS 3.6", "make the second part 137"),
-    (D, "platform_button = 260", "platform_button = 20", "TS 3.5", "less than t_L"),
+    (D, "platform_button = 120", "platform_button = 20", "TS 3.5", "less than t_L"),
     (D, 't_ns = 28, indicators = ["OX1"]', "t_ns = 28", "TS 3.10", "no indicator holds"),
     (D, '["OX1"] }', '["OX1", "OX2"] }', "TS 3.10", "OX2 is no indicator before track 1"),
     (
@@ -75,7 +75,7 @@ DOUBTFUL = [
     (L, "distance = 3.2", "distance = 4", "TS 3.2", "not neighbours"),
     (D, "limit = [120, 140]", "", "TS 3.6", "no limit time"),
     (D, "limit = [120, 140]", "limit = [20, 140]", "TS 3.6", "before an indicator shows"),
-    (D, "platform_button = 260", "platform_button = 150", "TS 3.5", "too short"),
+    (D, "platform_button = 120", "platform_button = 50", "TS 3.5", "too short"),
     (D, ', indicators = ["X73"]', "", "TS 3.10", "X73 never shows"),
 ]
 

@@ -114,7 +114,7 @@ def _other_arrivals(ways: Ways, table: Table) -> Iterator[Finding]:
         named = {row.spec.after for row in passing.rows}
         if passing.route.kind is not RouteKind.TRAIN or not named or None in named:
             continue
-        for signal in dict.fromkeys(r.signal for r in ways.preceding(passing)).keys() - named:
+        for signal in sorted({route.signal for route in ways.preceding(passing)} - named):
             speed, zone = passing.route.speed, passing.zone
             arrivals = ways.of_train(passing, signal)
             if any(w.spare_time(w.first_outside(zone), speed, table.t_L) < 0 for w in arrivals):
@@ -126,10 +126,12 @@ def _other_arrivals(ways: Ways, table: Table) -> Iterator[Finding]:
 
 
 def _number_of_delays(table: Table) -> Iterator[Finding]:
-    """LET 9: a route has four signal delays at most."""
-    for row in table.routes:
-        assert isinstance(row.approved, RouteRowSpec)
-        count = len({row.approved.t_ns, *(delay.t_ns for delay in row.approved.shorter)})
-        if count > MAX_DELAYS:
-            cause = f"the route has {count} signal delays, more than four"
-            yield warning((*row.key, "shorter"), "LET 9", cause, "group the sections")
+    """LET 9: a route has four signal delays at most, whatever precedes it."""
+    for name, passing in table.crossing.passings.items():
+        rows = [row.spec for row in passing.rows]
+        delays = {row.t_ns for row in rows} | {each.t_ns for row in rows for each in row.shorter}
+        if len(delays) > MAX_DELAYS:
+            fullest = max(passing.rows, key=lambda row: len(row.spec.shorter))
+            key = ("crossings", table.crossing.id, "routes", fullest.index, "shorter")
+            cause = f"{name} has {len(delays)} signal delays, more than four"
+            yield warning(key, "LET 9", cause, "group the sections")
