@@ -145,7 +145,7 @@ class Layout:
         )
 
     def _blade(self, blade: Blade) -> BladeShape:
-        section = self.station.sections[blade.toe.section]
+        section = self._station.sections[blade.toe.section]
         return BladeShape(blade.at, section.id, tuple(_arms(blade)), section.spec.detected)
 
     def _line(self, line: Line) -> LineShape:
