@@ -1,0 +1,95 @@
+"""Road crossings, in a station and on the open line, and barriers (LET 3–6; TS3 4.2–4.4)."""
+
+import pytest
+from tests.interlocking.bench import after, changed, station_of
+from tests.script.harness import Run
+
+WARNS, OPEN = "expect P1 signal stuj", "expect P1 signal none"
+BARRIERS = {"VZPK2": {"barriers": {"pre_ring": 17, "lowering": 5, "raising": 7}}}
+
+
+def open_line(runaway=("A", "C")):
+    """W, A, B, C and E in a row, with the crossing in B and its approaches A and C."""
+    km = [0, 1, 1.98, 2.02, 3, 4]
+    sections = {
+        name: {"km": km[n : n + 2], "path": f"{8 * n + 1},3 {8 * n + 9},3", "line": "Line"}
+        for n, name in enumerate("WABCE")
+    }
+    approach = {"track": "1", "speed": 80, "t_ns": 0}
+    crossing = {
+        "kind": "road",
+        "km": 2,
+        "inputs": {"d_p": 9},
+        "t_L": 30,
+        "t_A": 120,
+        "positive_signal": True,
+        "tracks": {"1": {"section": "B", "runaway": [{"section": name} for name in runaway]}},
+        "volno": [{"section": "A"}, {"section": "C"}],
+        "approaches": [
+            approach | {"direction": "L", "approach_km": 1},
+            approach | {"direction": "S", "approach_km": 3},
+        ],
+    }
+    tables = {"format": 1, "name": "Open line", "sections": sections}
+    return Run(station_of(tables | {"crossings": {"P1": crossing}}))
+
+
+@pytest.mark.parametrize("runaway", [("A", "C"), ()])
+@pytest.mark.parametrize("way", ["WABCE", "ECBAW"])
+def test_a_train_on_the_line_warns_until_its_passage(way, runaway):
+    far, near, over, beyond, gone = way
+    run = open_line(runaway)(f"occupy {far}; expect P1 positive on; move {far} {near}; {WARNS}")
+    run(f"expect P1 positive off; move {near} {over}; {WARNS}; move {over} {beyond}; {OPEN}")
+    run(f"move {beyond} {gone}; {OPEN}; expect P1 positive on; move {gone} {beyond}; {WARNS}")
+
+
+def test_annulment_has_a_limit():
+    run = open_line()("occupy A; move A B C; expect P1 annulment on")
+    run(f"{after(120, 'P1 signal', 'none', 'stuj')}; expect P1 annulment off; move C E; {OPEN}")
+
+
+@pytest.mark.xfail(strict=True, reason="t_A is applied to runaway sections only")
+def test_annulment_has_a_limit_in_an_approach_that_is_no_runaway_section():
+    open_line(())(f"occupy A; move A B C; {after(120, 'P1 signal', 'none', 'stuj')}")
+
+
+@pytest.mark.xfail(strict=True, reason="one train's passage ends the warning for the next")
+def test_a_following_train_keeps_the_warning():
+    open_line(())(f"occupy A; move A B; occupy A; move B C; {WARNS}")
+
+
+def test_a_road_crossing_beats_only_when_a_transmitter_asks():
+    run = open_line()("transmitter P1; expect P1 beat volno; occupy A; expect P1 beat stuj")
+    run(f"{after(120, 'P1 beat', 'stuj', 'none')}; {WARNS}")
+
+
+def test_a_road_crossings_failed_receiver_is_the_degraded_state():
+    open_line()("fail P1 receiver; expect P1 health degraded; expect P1 positive on")
+
+
+def test_the_positive_signal_needs_no_lock_on_a_derailer():
+    station = changed("lipova", crossings={"VZPK3B": {"kind": "road", "positive_signal": True}})
+    run = Run(station)("expect VZPK3B positive on; fail Vk2 detection")
+    run("expect VZPK3B positive off")
+
+
+def test_pn_with_no_route_puts_the_positive_signal_out():
+    Run("lipova")("expect P4127 positive on; PN L1; confirm; expect P4127 positive off")
+
+
+def test_barriers_come_down_after_the_pre_ring_and_stuj_lasts_until_they_are_up():
+    run = Run(changed(crossings=BARRIERS))("UZ VZPK2")
+    run(after(17, "VZPK2 barriers", "up", "moving"))
+    run(after(5, "VZPK2 barriers", "moving", "down"))
+    run(f"transmitter VZPK2; ZUZ VZPK2; confirm; {after(7, 'VZPK2 signal', 'stuj', 'volno')}")
+
+
+@pytest.mark.parametrize("failure", ["fail interlocking", "occupy B2I; fail VZPK2 lamp A1"])
+def test_no_failure_cuts_the_pre_ring_short(failure):
+    Run(changed(crossings=BARRIERS))(f"{failure}; {after(17, 'VZPK2 barriers', 'up', 'moving')}")
+
+
+@pytest.mark.xfail(strict=True, reason="the pre-ring counts while a mast gives no Stůj")
+def test_barriers_stay_up_while_a_mast_gives_no_warning():
+    run = Run(changed(crossings=BARRIERS))
+    run("fail VZPK2 lamp A1; fail VZPK2 lamp A2; UZ VZPK2; wait 30s; expect VZPK2 barriers up")
