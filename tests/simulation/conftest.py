@@ -1,0 +1,7 @@
+import pytest
+from tests.script.harness import Run
+
+
+@pytest.fixture
+def run():
+    return Run("bukovina")

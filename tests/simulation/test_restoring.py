@@ -1,0 +1,34 @@
+import pytest
+from pytest import approx
+from tests.script.harness import Run
+from tests.simulation.watching import sample
+
+
+def restarted(run):
+    return Run(run.engine.station, memory=run.engine.take_memory())
+
+
+@pytest.mark.parametrize("seconds", [55, 70, 85, 100])
+def test_a_train_inside_its_route_runs_on_as_if_nothing_had_happened(run, seconds):
+    again = restarted(run(f"VC L 2K; wait 5s; train 1 from Adamov; wait {seconds}s"))
+    for _ in range(10):
+        original, restored = (sample(each("wait 10s"), "1") for each in (run, again))
+        assert restored == approx(original, abs=0.01)
+    again("expect 2K train 1; expect V1 lock none")
+
+
+def test_a_train_short_of_its_signal_finds_it_at_stop(run):
+    again = restarted(run("VC L 1K; train 1 from Adamov; wait 10s"))
+    again("wait 2m; expect ATK train 1; DN L; wait 3m; expect 1K train 1")
+
+
+def test_points_faults_and_waiting_trains_are_restored(run):
+    run("S- 1; fail VZPK2 lamp A1; occupy ATK; train 1 from Adamov; wait 1s")
+    again = restarted(run)("expect 1 position moving; expect VZPK2 health degraded")
+    again("wait 3s; expect 1 position -; clear ATK; expect ATK train 1")
+
+
+def test_the_battery_goes_on_running_down(run):
+    again = restarted(run("fail mains; wait 7h"))
+    again("expect interlocking interlocking-failed none; wait 1h")
+    again("expect interlocking interlocking-failed unacknowledged")
