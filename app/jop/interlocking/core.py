@@ -43,9 +43,9 @@ _RULES: dict[Phase, tuple[ElementKind | None, Callable[[Site, str], None]]] = {
     Phase.ROUTE: (None, routes.supervise),
     Phase.CALLING_ON: (ElementKind.SIGNAL, emergency.supervise),
     Phase.LINE: (ElementKind.LINE, lines.agree),
+    Phase.STACK: (ElementKind.STATION, stack.run),
     Phase.STUJ: (ElementKind.CROSSING, closing.control),
     Phase.ASPECT: (ElementKind.SIGNAL, signals.set_aspect),
-    Phase.STACK: (ElementKind.STATION, stack.run),
     Phase.PENDING: (None, orders.keep_live),
     Phase.SOUND: (ElementKind.CROSSING, sound.control),
 }
@@ -74,11 +74,7 @@ class Interlocking:
         for indication in first:
             indications.take(site, indication)
         site.turned = None
-        for element, kind in station.kinds.items():
-            site.scheduler.wake((Phase.SHOW, element))
-            for phase in (phase for phase, rule in _RULES.items() if rule[0] is kind):
-                site.scheduler.wake((phase, element))
-        self._settle()
+        self._run_every_rule()
 
     def operate(self, operation: Operation, operator: Operator) -> Answer:
         site = self._site
@@ -154,6 +150,17 @@ class Interlocking:
             locks.put_to_stop(site, signal)
         site.stack.change(STATION, queued=())
         alarms.set_alarm(site, STATION, AlarmKind.JOURNAL, False)
+
+    def _run_every_rule(self) -> None:
+        """Needed only at the start: from then on the scheduler knows what each rule has read."""
+        site = self._site
+        for element, kind in site.station.kinds.items():
+            site.scheduler.wake((Phase.SHOW, element))
+            for phase in (phase for phase, rule in _RULES.items() if rule[0] is kind):
+                site.scheduler.wake((phase, element))
+        for table in site.tables.values():
+            table.wake_all()
+        self._settle()
 
     def _run(self, job: Job) -> None:
         phase, key = job

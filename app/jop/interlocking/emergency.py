@@ -1,6 +1,7 @@
 """The calling-on aspect (PN) and emergency routes."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from jop.interlocking import conditions, locks, points
 from jop.interlocking.crossing import delay
@@ -31,12 +32,19 @@ def _route(site: Site, order: Order) -> Route | None:
 
 
 def _ways_on(site: Site, signal: str) -> list[Route]:
-    """The routes that a movement past the signal could take, as the points lie."""
-    return [
-        route
-        for route in site.station.routes_from[signal]
-        if all(need.flank or site.may_lie(Setting(*need[:2])) for need in route.needs)
-    ]
+    """The routes that a movement past the signal could take, as the points lie.
+
+    Trailing points that lie wrong turn nothing aside: a train runs up to them, over any crossing.
+    """
+    routes = site.station.routes_from[signal]
+    ways = [route for route in routes if all(map(site.may_lie, _facing_points(route)))]
+    return [way for way in ways if way.kind is RouteKind.TRAIN] or ways or routes
+
+
+def _facing_points(route: Route) -> Iterator[Setting | None]:
+    for run, following in pairwise(route.runs):
+        if len(run.exits) > 1:
+            yield from (way.setting for way in run.exits if way.run is following)
 
 
 def _unmet(site: Site, route: Route, *, calling_on: bool) -> Iterator[Obstacle]:
@@ -68,8 +76,7 @@ def _bare_obstacles(site: Site, signal: str) -> Iterator[Obstacle]:
         yield Obstacle(Why.WITHOUT_ROUTE, signal, effect=Effect.CONFIRM)
     if site.signals[signal].locked:
         yield Obstacle(Why.SIGNAL_LOCKED, signal)
-    ways = _ways_on(site, signal)
-    for route in [way for way in ways if way.kind is RouteKind.TRAIN] or ways:
+    for route in _ways_on(site, signal):
         yield from holds_at_stop(site, route)
         yield from listed(locked_by_others(site, route.sections, own))
         yield from _unmet(site, route, calling_on=True)

@@ -26,9 +26,10 @@ class Phase(IntEnum):
     ROUTE = auto()
     CALLING_ON = auto()
     LINE = auto()
+    STACK = auto()
+    """Before Stůj, which must not count a break between a route and the one that follows it."""
     STUJ = auto()
     ASPECT = auto()
-    STACK = auto()
     PENDING = auto()
     SOUND = auto()
     SHOW = auto()
@@ -123,3 +124,9 @@ class Table(Generic[Entry]):
 
     def change(self, key: str, **fields: Any) -> None:
         self.put(key, replace(self[key], **fields))
+
+    def wake_all(self) -> None:
+        """Wakes the rule that looks after each entry, if the table has one."""
+        if self._wakes:
+            for key in self._entries:
+                self._scheduler.wake((self._wakes, key))

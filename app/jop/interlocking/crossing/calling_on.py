@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
+from jop.interlocking.crossing import movements
 from jop.interlocking.memory import CallingOn
 from jop.interlocking.site import Site
 from jop.protocol.terms import Aspect, RouteKind
@@ -63,15 +64,26 @@ def _while_commanded(site: Site, passing: Passing, record: CallingOn | None) -> 
     record = record or CallingOn(signal, passing.track.name, passing.direction)
     locking = site.locking_from(signal)
     is_its_route = locking and locking.emergency and site.route_of(locking).kind is RouteKind.TRAIN
-    watched = passing.calling_on_approach
     return replace(
         record,
         commanded=True,
         lit=record.lit or site.signals[signal].aspect is Aspect.CALLING_ON,
         locking=locking.id if locking and is_its_route else None,
         passed=record.passed and record.commanded,
-        stuj=record.stuj or any(site.is_obstructed(s) or not site.is_detected(s) for s in watched),
+        stuj=record.stuj or _is_approached(site, passing),
     )
+
+
+def _is_approached(site: Site, passing: Passing) -> bool:
+    """The section in front of the signal and all up to the crossing.
+
+    A train on a route that leads up to the signal does not stop there, and that section alone may
+    be too short for t_L. So then the approach reaches as far out as a train route's.
+    """
+    if any(site.is_obstructed(s) or not site.is_detected(s) for s in passing.calling_on_approach):
+        return True
+    is_led_up = site.locking_up_to(passing.route.signal) is not None
+    return is_led_up and bool(movements.occupied_approach(site, passing))
 
 
 def gone_out(site: Site, record: CallingOn) -> CallingOn:
