@@ -56,7 +56,8 @@ def test_hand_over(room):
     first, second = room.start().desk("a"), room.desk("b")
     assert (first.in_control, second.in_control) == (True, False)
     assert whys(second.order("UZ", "VZPK2")) == [Why.NO_CONTROL]
-    assert second.order("DP", STATION).result == second.order("MP", STATION).result == "refused"
+    assert whys(second.order("DP", STATION)) == [Why.CONTROL_HELD]
+    assert whys(second.order("MP", STATION)) == [Why.NO_CONTROL]
     first.order("UZ", "VZPK2")
     assert first.order("ZUZ", "VZPK2").result == "pending"
     assert whys(second.until(lambda: PENDING in second.states).confirm()) == [Why.NO_CONTROL]

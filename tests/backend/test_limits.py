@@ -8,7 +8,16 @@ from tests.link.client import whys
 from jop.backend import limits
 from jop.backend.limits import BadMessageError, read_message
 from jop.protocol.actions import DONE, Order
-from jop.protocol.messages import Advance, Dismissed, Hello, Reply, Request, Trouble
+from jop.protocol.messages import (
+    PROTOCOL,
+    Advance,
+    Dismissed,
+    Goodbye,
+    Hello,
+    Reply,
+    Request,
+    Trouble,
+)
 from jop.protocol.obstacles import Why
 from jop.protocol.record import Query
 from jop.protocol.terms import CrossingSignal
@@ -38,7 +47,7 @@ def test_bad_messages_are_refused_and_the_backend_goes_on(room):
     wire.socket.send_multipart([b"{}", b"{}"])
     assert "one frame" in wire.receive(Reply).answer.obstacles[0].detail
     wire.send(Request("1", UZ))
-    assert whys(wire.receive(Reply).answer) == [Why.BAD_MESSAGE]
+    assert whys(wire.receive(Reply).answer) == [Why.TOO_LATE]
     wire.send(Request("2", UZ, token))
     assert wire.receive(Reply) == Reply("2", DONE)
 
@@ -75,6 +84,14 @@ def test_a_flood_is_refused_while_a_script_is_not(room):
     sent = [script.ready().send(Query(number=1)) for _ in range(count)]
     script.until(lambda: len(script.replies) == count)
     assert all(script.replies[request].entries == () for request in sent)
+
+
+def test_leaving_and_greeting_again_is_no_way_round_the_rate(room):
+    wire = room.start().wire(room.key("host", "observer"))
+    for _ in range(10 * limits.BURST // limits.DEAR):
+        wire.send(Hello(PROTOCOL))
+        wire.send(Goodbye())
+    assert "messages a second" in str(wire.receive(Reply).answer.obstacles[0])
 
 
 def test_a_desk_that_does_not_read_holds_up_nobody_and_is_let_go(room):

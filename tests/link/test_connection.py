@@ -87,7 +87,7 @@ def test_no_command_fires_late_after_a_stall(room):
         desk.until(lambda: not desk.live and time.monotonic() > expiry)
         relay.flowing.set()
         desk.until(lambda: sent in desk.replies)
-        assert whys(desk.replies[sent].answer) == [Why.BAD_MESSAGE]
+        assert whys(desk.replies[sent].answer) == [Why.TOO_LATE]
         assert desk.ready().states["VZPK2"].signal is CrossingSignal.NONE
 
 

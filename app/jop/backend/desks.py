@@ -19,9 +19,9 @@ class Desk:
     peer: bytes
     user: User
     operator: Operator
+    allowance: Allowance
     echo: int = 0
     heard: float = field(default_factory=time.monotonic)
-    allowance: Allowance = field(default_factory=Allowance)
 
     @property
     def rights(self) -> tuple[Right, ...]:
@@ -36,6 +36,8 @@ class Desks:
         self._roster = roster
         self._on_leave = on_leave
         self._served: dict[bytes, Desk] = {}
+        self._spent: dict[bytes, Allowance] = {}
+        """Of desks that have just left, so that leaving and greeting again refills nothing."""
 
     def __len__(self) -> int:
         return len(self._served)
@@ -61,12 +63,13 @@ class Desks:
         for former in self.all():
             if former.operator == operator:
                 self.dismiss(former, Trouble.SILENT)
-        self._served[peer] = Desk(peer, user, operator)
+        self._served[peer] = Desk(peer, user, operator, self._spent.pop(peer, Allowance()))
         return self._served[peer]
 
     def forget(self, desk: Desk) -> None:
         if self.serves(desk):
             del self._served[desk.peer]
+            self._spent[desk.peer] = desk.allowance
             self._on_leave(desk.operator)
 
     def dismiss(self, desk: Desk, trouble: Trouble) -> None:
@@ -77,6 +80,7 @@ class Desks:
         self.tell(peer, Dismissed(trouble, PROTOCOL))
 
     def sweep(self) -> None:
+        self._spent = {peer: left for peer, left in self._spent.items() if not left.is_full}
         for desk in self.all():
             if self._roster.user(desk.user.key) is None:
                 self.dismiss(desk, Trouble.UNKNOWN_KEY)

@@ -10,6 +10,7 @@ from zmq.utils import z85
 from jop.backend.limits import MAX_FRAME
 from jop.backend.users import Roster
 from jop.errors import InputError
+from jop.link.dialler import full_endpoint
 from jop.link.keys import server_key
 
 ANY_LOOPBACK_PORT = "tcp://127.0.0.1:*"
@@ -30,7 +31,9 @@ class Letter(NamedTuple):
 class Gate:
     """Authenticates in the caller's loop; `zmq.auth` would bring a thread and import asyncio."""
 
-    def __init__(self, endpoint: str, roster: Roster) -> None:
+    def __init__(self, endpoint: str, roster: Roster, max_frame: int = MAX_FRAME) -> None:
+        # ZeroMQ binds to addresses and interfaces, but not to host names.
+        endpoint = full_endpoint(endpoint).replace("//localhost:", "//127.0.0.1:")
         _check_reach(endpoint, roster)
         self._roster = roster
         secret = server_key().secret.encode()
@@ -41,7 +44,7 @@ class Gate:
         router.curve_server, router.curve_secretkey = True, secret
         router.zap_domain = b"jop"
         router.router_mandatory = True
-        router.maxmsgsize = MAX_FRAME
+        router.maxmsgsize = max_frame
         router.rcvhwm, router.sndhwm = _QUEUED_IN, _QUEUED_OUT
         router.ipv6 = "[" in endpoint
         try:

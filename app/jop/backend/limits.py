@@ -43,14 +43,20 @@ class _Outline(msgspec.Struct):
     protocol: int | None = None
 
 
-def read_message(frames: list[bytes]) -> ToBackend:
+def only_frame(frames: list[bytes], size: int) -> bytes:
+    """The message, provided that it is within the limits of size and nesting."""
     if len(frames) != 1:
         raise BadMessageError("a message is one frame")
     (frame,) = frames
-    if len(frame) > MAX_MESSAGE:
-        raise BadMessageError(f"longer than {MAX_MESSAGE} bytes")
+    if len(frame) > size:
+        raise BadMessageError(f"longer than {size} bytes")
     if _depth(frame) > MAX_DEPTH:
         raise BadMessageError(f"nested deeper than {MAX_DEPTH}")
+    return frame
+
+
+def read_message(frames: list[bytes]) -> ToBackend:
+    frame = only_frame(frames, MAX_MESSAGE)
     try:
         return _DECODER.decode(frame)
     except (msgspec.DecodeError, ValueError) as error:
@@ -78,6 +84,10 @@ class Allowance:
     def __init__(self) -> None:
         self._left = float(BURST)
         self._filled = time.monotonic()
+
+    @property
+    def is_full(self) -> bool:
+        return self._left + (time.monotonic() - self._filled) * RATE >= BURST
 
     def spend(self, cost: int) -> bool:
         now = time.monotonic()

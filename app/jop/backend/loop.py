@@ -8,11 +8,18 @@ import threading
 import time
 from collections.abc import Callable
 from contextlib import suppress
+from typing import Protocol
 
 import zmq
 
-from jop.backend.server import Server
+from jop.backend.gate import Gate
 from jop.protocol.messages import HEARTBEAT_SECONDS
+
+
+class Served(Protocol):
+    def turn(self, *, beat: bool) -> None: ...
+
+    def due_in(self) -> float: ...
 
 
 class Loop:
@@ -22,6 +29,10 @@ class Loop:
         self._stopped = False
         self._bell, self._bell_push = socket.socketpair()
         self._poller.register(self._bell, zmq.POLLIN)
+
+    def listen(self, gate: Gate) -> None:
+        self.watch(gate.router)
+        self.watch(gate.authenticator, gate.authenticate)
 
     def watch(self, source: zmq.Socket[bytes], handler: Callable[[], None] | None = None) -> None:
         """A message on the socket wakes the loop, which calls the handler before its turn."""
@@ -43,7 +54,7 @@ class Loop:
         """The standard input closes however the parent ends, on any system."""
         threading.Thread(target=self._await_end_of_input, daemon=True).start()
 
-    def run(self, server: Server) -> None:
+    def run(self, server: Served) -> None:
         """The heartbeat comes from here, so that it stops if the loop does."""
         next_beat = time.monotonic()
         with self._bell, self._bell_push:

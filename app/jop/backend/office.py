@@ -1,5 +1,6 @@
 """The station's office: who controls it, and whether and how each request is carried out."""
 
+from jop.backend.panel import let_go
 from jop.backend.rights import GIVE_UP_CONTROL, TAKE_CONTROL, Deed, bar
 from jop.backend.runner import Runner
 from jop.protocol.actions import DONE, Action, Answer, Operator, Order, refused
@@ -42,10 +43,10 @@ class Office:
                 return self._runner.act(deed, operator)
 
     def arrive(self, operator: Operator, *, claims: bool) -> None:
-        """A desk that greets again has lost its picture, and with it any pending command."""
+        """A desk that greets again has lost its picture, and with it all that it was holding."""
         holder = self.control.holder
         if holder == operator:
-            self._runner.engine.abandon(operator.desk)
+            self._abandon(operator)
             if not self.control.present:
                 self._set(Control(operator), NoticeKind.HOLDER_BACK, operator)
         elif claims and (not holder or (not self.control.present and holder.name == operator.name)):
@@ -73,7 +74,7 @@ class Office:
             return None
         if holder == operator:
             return Obstacle(Why.NO_CHANGE, STATION)
-        return Obstacle(Why.NO_CONTROL, STATION, _named(holder))
+        return Obstacle(Why.CONTROL_HELD, STATION, _named(holder))
 
     def _take(self, operator: Operator) -> None:
         if holder := self.control.holder:
@@ -86,8 +87,15 @@ class Office:
     ) -> None:
         self._runner.note(kind, operator, detail)
         if self.control.holder:
-            self._runner.engine.abandon(self.control.holder.desk)
+            self._abandon(self.control.holder)
         self.control = control
+
+    def _abandon(self, holder: Operator) -> None:
+        engine = self._runner.engine
+        engine.abandon(holder.desk)
+        # Only a simulated station has its emergency panel at the desk.
+        if engine.simulated:
+            let_go(engine)
 
 
 def _named(operator: Operator) -> str:

@@ -2,6 +2,8 @@
 
 import time
 
+from msgspec.structs import replace
+
 from jop.backend.clock import StationClock
 from jop.backend.engine import Engine
 from jop.backend.recorder import Recorder
@@ -83,7 +85,8 @@ class Runner:
         if self.recorder.works and (self.recorder.has_news or outrun):
             self.save()
         steps, self._unpublished = self._unpublished, []
-        return net_step(steps, self.engine.now)
+        outputs = tuple(output for step in steps for output in step.outputs)
+        return replace(net_step(steps, self.engine.now), outputs=outputs)
 
     def checkpoint(self) -> None:
         """The regular save. Failing with a long backlog is dear, so that is tried less often."""

@@ -6,9 +6,11 @@ from functools import partial
 
 from jop.backend import limits
 from jop.backend.desks import Desk, Desks
+from jop.backend.field_link import FieldLink
 from jop.backend.gate import Gate, Letter
 from jop.backend.limits import DEAR, BadMessageError, Tokens, read_message
 from jop.backend.office import Office
+from jop.backend.panel import let_go
 from jop.backend.rights import Deed
 from jop.backend.runner import Runner
 from jop.backend.users import Roster, User
@@ -16,6 +18,7 @@ from jop.errors import InputError
 from jop.journal.search import search
 from jop.protocol.actions import Answer, refused
 from jop.protocol.diagram import Diagram
+from jop.protocol.field import FieldStatus
 from jop.protocol.messages import (
     PROTOCOL,
     Advance,
@@ -39,11 +42,18 @@ from jop.protocol.terms import Right, Role
 
 _LETTERS_A_TURN = 100
 _TOO_FAST = f"more than {limits.RATE} messages a second"
-_LATE = Obstacle(Why.BAD_MESSAGE, detail="it was held up on its way")
 
 
 class Server:
-    def __init__(self, runner: Runner, diagram: Diagram, gate: Gate, roster: Roster) -> None:
+    def __init__(
+        self,
+        runner: Runner,
+        diagram: Diagram,
+        gate: Gate,
+        roster: Roster,
+        field: FieldLink | None = None,
+    ) -> None:
+        self._field = field
         self._runner = runner
         self._diagram = diagram
         self._gate = gate
@@ -62,12 +72,13 @@ class Server:
     def due_in(self) -> float:
         """Seconds until the next turn is needed, if no message comes."""
         busy = self._advancing or self._waiting or self._queries
-        return (
-            0 if busy or self._office.control != self._published_control else self._runner.due_in()
-        )
+        if busy or self._office.control != self._published_control:
+            return 0
+        return min(part.due_in() for part in (self._runner, self._field) if part)
 
     def turn(self, *, beat: bool) -> None:
         self._keep_up()
+        self._hear_field()
         for letter in self._gate.letters(_LETTERS_A_TURN):
             self._open(letter)
         while self._waiting and not self._advancing:
@@ -92,8 +103,16 @@ class Server:
             # A simulation too heavy for its speed runs slower, instead of falling behind.
             self._runner.clock.reset(self._runner.engine.now)
 
+    def _hear_field(self) -> None:
+        for indication in self._field.indications() if self._field else ():
+            self._runner.engine.indicate(indication)
+            if indication == FieldStatus(connected=False):
+                let_go(self._runner.engine)
+
     def _publish(self) -> None:
         step = self._runner.commit()
+        if self._field:
+            self._field.send(step.outputs)
         control = self._office.control if self._office.control != self._published_control else None
         self._published_control = self._office.control
         if step.states or step.gone or control or self._clock_set:
@@ -186,7 +205,7 @@ class Server:
         if why := self._office.bar(deed, desk.operator, desk.rights):
             return self._office.refuse(deed, desk.operator, Obstacle(why))
         if not self._tokens.is_fresh(request.token):
-            return self._office.refuse(deed, desk.operator, _LATE)
+            return self._office.refuse(deed, desk.operator, Obstacle(Why.TOO_LATE))
         answer = self._office.carry_out(deed, desk.operator)
         self._runner.recorder.receipts[receipt] = answer
         return answer

@@ -8,15 +8,16 @@ from pathlib import Path
 import msgspec
 
 from jop.backend.engine import Engine
+from jop.backend.field_link import FieldLink
 from jop.backend.gate import ANY_LOOPBACK_PORT, Gate
 from jop.backend.loop import Loop
+from jop.backend.panel import let_go
 from jop.backend.runner import Runner
 from jop.backend.server import Server
 from jop.backend.users import Roster
 from jop.errors import InputError
 from jop.journal.schema import DamageError
 from jop.journal.writer import Journal
-from jop.link.dialler import full_endpoint
 from jop.protocol.diagram import Diagram
 from jop.station.model import Station
 
@@ -27,6 +28,7 @@ def recover(station: Station, journal: Journal, *, simulated: bool = True) -> En
         engine = Engine(station, simulated=simulated, memory=journal.memory or None)
     except (msgspec.DecodeError, KeyError) as error:
         raise DamageError(journal.reader.path, f"its saved state cannot be used: {error}") from None
+    let_go(engine)
     engine.advance(max(engine.now, journal.clock))
     return engine
 
@@ -40,8 +42,7 @@ def show_wall_time(journal: Journal, engine: Engine) -> None:
 def open_gate(bind: str | None, folder: Path, roster: Roster) -> Gate:
     """Without `bind`, takes the port of the folder's last run if it can: desks wait there."""
     if bind:
-        # ZeroMQ binds to addresses and interfaces, but not to host names.
-        return Gate(full_endpoint(bind).replace("//localhost:", "//127.0.0.1:"), roster)
+        return Gate(bind, roster)
     last_port = folder / "port"
     with suppress(OSError, ValueError, InputError):
         return Gate(ANY_LOOPBACK_PORT.replace("*", str(int(last_port.read_bytes()))), roster)
@@ -58,11 +59,13 @@ def serve(
     roster: Roster,
     bind: str | None,
     on_ready: Callable[[str], None],
+    field: FieldLink | None = None,
 ) -> None:
     """Serves a prepared engine until the loop is stopped."""
     with closing(open_gate(bind, runner.recorder.journal.folder, roster)) as gate:
-        loop.watch(gate.router)
-        loop.watch(gate.authenticator, gate.authenticate)
+        loop.listen(gate)
+        for socket in field.dialler.sockets() if field else ():
+            loop.watch(socket)
         on_ready(gate.endpoint)
-        loop.run(Server(runner, diagram, gate, roster))
+        loop.run(Server(runner, diagram, gate, roster, field))
         runner.finish()

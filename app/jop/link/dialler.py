@@ -31,12 +31,13 @@ def full_endpoint(endpoint: str) -> str:
 
 
 class Dialler:
-    def __init__(self, endpoint: str, credentials: Credentials) -> None:
+    def __init__(self, endpoint: str, credentials: Credentials, max_frame: int = -1) -> None:
         self._endpoint = endpoint
         self._servers = cycle(credentials.servers)
         context: zmq.Context[zmq.Socket[bytes]] = zmq.Context.instance()
         self._socket = context.socket(zmq.DEALER)
         self._socket.linger = 0
+        self._socket.maxmsgsize = max_frame
         self._socket.immediate = True  # or a command would wait for the link to come back
         self._socket.ipv6 = "[" in endpoint
         self._socket.reconnect_ivl = _RECONNECT_MS
@@ -52,12 +53,15 @@ class Dialler:
             cause = "is not an endpoint; write it as tcp://HOST:PORT"
             raise InputError.at(endpoint, None, cause) from None
 
+    def sockets(self) -> list[zmq.Socket[bytes]]:
+        return [self._socket, self._monitor]
+
     def descriptors(self) -> list[int]:
-        return [self._socket.fileno(), self._monitor.fileno()]
+        return [socket.fileno() for socket in self.sockets()]
 
     def readable(self) -> bool:
         """Asking also re-arms the edge-triggered descriptors."""
-        return any(_readable(socket) for socket in (self._socket, self._monitor))
+        return any(_readable(socket) for socket in self.sockets())
 
     def events(self) -> Iterator[Trouble | None]:
         """What has become of the connection; None for a handshake that has succeeded."""

@@ -173,3 +173,4 @@ class Dismissed(Value, frozen=True, tag="dismissed"):
 
 
 FromBackend: TypeAlias = Snapshot | Change | Heartbeat | Reply | Page | Dismissed
+DeskMessage: TypeAlias = ToBackend | FromBackend

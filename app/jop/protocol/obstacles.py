@@ -25,6 +25,8 @@ class Why(Worded):
     NOT_SIMULATED = "not-simulated", "The station is not simulated"
     NO_RIGHT = "no-right", "The operator's role does not allow this"
     NO_CONTROL = "no-control", "This desk does not control the station"
+    CONTROL_HELD = "control-held", "{detail} controls the station, and must first give it up by MP"
+    TOO_LATE = "too-late", "The command was held up on its way, and has not been carried out"
     NO_LINK = "no-link", "There is no link to the interlocking"
     BAD_MESSAGE = "bad-message", "The message was refused: {detail}"
 

@@ -1,0 +1,117 @@
+"""The backend's link to a field in another process. Any doubt counts as losing the field."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
+from secrets import randbits
+
+import msgspec
+
+from jop.backend.session import MAX_FIELD_MESSAGE, PATIENCE, PartedError, Session, decode, stamp
+from jop.link.dialler import Dialler, full_endpoint
+from jop.link.keys import Credentials
+from jop.protocol.field import FieldStatus, Indication, Output
+from jop.protocol.field_messages import (
+    FIELD_PROTOCOL,
+    Attach,
+    Detached,
+    FromField,
+    Outputs,
+    Parting,
+)
+from jop.protocol.messages import Trouble
+from jop.protocol.terms import Millis
+
+_FRAMES_A_TURN = 100
+_RETRY: Millis = 500
+_REDIAL: Millis = 5000
+_DECODER: msgspec.json.Decoder[FromField] = msgspec.json.Decoder(FromField)
+
+
+class FieldLink:
+    def __init__(
+        self, endpoint: str, credentials: Credentials, station: str, say: Callable[[str], None]
+    ) -> None:
+        """`say` is told each time that the link comes, goes, or fails for a new reason."""
+        self._endpoint = full_endpoint(endpoint)
+        self.dialler = Dialler(self._endpoint, credentials, MAX_FIELD_MESSAGE)
+        self._station = station
+        self._say = say
+        self._session: Session | None = None
+        self._attached = False
+        self._standing = ""
+        self._next_try = stamp()
+        self._next_redial = stamp() + _REDIAL
+
+    def due_in(self) -> float:
+        if self._session and self._attached:
+            return self._session.due_in()
+        return max(0, self._next_try - stamp()) / 1000
+
+    def indications(self) -> Iterator[Indication]:
+        """What has come, with a FieldStatus where the field is lost and after its full report."""
+        for trouble in self.dialler.events():
+            yield from self._on_event(trouble)
+        try:
+            for frame in islice(self.dialler.frames(), _FRAMES_A_TURN):
+                yield from self._receive(decode([frame], _DECODER))
+            if self._session:
+                self._session.check()
+        except PartedError as error:
+            yield from self._lose(str(error))
+        if not self._attached and stamp() >= self._next_try:
+            self._attach()
+
+    def send(self, outputs: Sequence[Output]) -> None:
+        """Nothing is kept for later. A batch that cannot be sent shows at the field as a gap."""
+        if self._session and self._attached and (outputs or self._session.is_beat_due):
+            batch = Outputs(*self._session.next_header(), tuple(outputs))
+            self.dialler.send(msgspec.json.encode(batch))
+
+    def close(self) -> None:
+        self.dialler.close()
+
+    def _receive(self, message: FromField) -> Iterator[Indication]:
+        if isinstance(message, Detached):
+            raise PartedError(message.why)
+        if self._session is None or message.session != self._session.number:
+            return
+        if any(isinstance(each, FieldStatus) for each in message.indications):
+            raise PartedError(Parting.BAD_MESSAGE, "field-status is the backend's own")
+        self._session.accept(message, len(message.indications))
+        yield from message.indications
+        if not self._attached:
+            self._attached = True
+            self._note("attached")
+            yield FieldStatus(connected=True)
+
+    def _on_event(self, trouble: Trouble | None) -> Iterator[Indication]:
+        if trouble is None:
+            self._next_try, self._next_redial = stamp(), stamp() + _REDIAL
+        # The hang-up that follows a refusal must not hide its reason.
+        elif trouble is not Trouble.SILENT or self._attached:
+            yield from self._lose(trouble)
+
+    def _lose(self, cause: str) -> Iterator[Indication]:
+        self._session = None
+        self._next_try = min(self._next_try, stamp() + _RETRY)
+        self._note(cause)
+        if self._attached:
+            self._attached = False
+            self._next_try, self._next_redial = stamp() + _RETRY, stamp() + _REDIAL
+            yield FieldStatus(connected=False)
+
+    def _attach(self) -> None:
+        self._session, self._next_try = None, stamp() + PATIENCE
+        if stamp() >= self._next_redial:
+            self._next_redial = stamp() + _REDIAL
+            self.dialler.redial(next_server=self._standing == Trouble.WRONG_SERVER)
+            return
+        session = Session(randbits(48))
+        attach = Attach(FIELD_PROTOCOL, self._station, session.number, stamp())
+        if self.dialler.send(msgspec.json.encode(attach)):
+            self._session = session
+
+    def _note(self, standing: str) -> None:
+        if standing != self._standing:
+            self._standing = standing
+            self._say(f"The field at {self._endpoint}: {standing}")

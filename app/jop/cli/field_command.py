@@ -1,0 +1,45 @@
+"""`jop field`: the simulator alone, for a backend to attach to."""
+
+from contextlib import closing
+
+import click
+import msgspec
+
+from jop.backend.gate import ANY_LOOPBACK_PORT, Gate
+from jop.backend.loop import Loop
+from jop.backend.session import MAX_FIELD_MESSAGE
+from jop.backend.users import Roster
+from jop.field.server import FieldServer
+from jop.field.yard import Yard
+from jop.protocol.field import Output
+from jop.station.load import find_station, load_station
+
+
+@click.command()
+@click.argument("station_name", metavar="STATION")
+@click.option(
+    "--bind",
+    metavar="ENDPOINT",
+    default=ANY_LOOPBACK_PORT,
+    help="tcp://ADDRESS:PORT. Default: a loopback port.",
+)
+@click.option("--traffic/--no-traffic", default=True, help="Whether trains come by themselves.")
+@click.option("--trace", is_flag=True, help="Print each output that is given, as a line of JSON.")
+@click.option("--attached", is_flag=True, help="End when the standard input closes.")
+def command(station_name: str, bind: str, traffic: bool, trace: bool, attached: bool) -> None:
+    """Simulates the field of STATION for jop serve --field, and prints its endpoint."""
+
+    def show(output: Output) -> None:
+        if trace:
+            click.echo(msgspec.json.encode(output))
+
+    loop = Loop()
+    loop.stop_on_signals()
+    station = load_station(find_station(station_name))
+    roster = Roster()
+    with closing(Gate(bind, roster, MAX_FIELD_MESSAGE)) as gate:
+        loop.listen(gate)
+        if attached:
+            loop.stop_with_parent()
+        click.echo(gate.endpoint)
+        loop.run(FieldServer(Yard(station, traffic=traffic, trace=show), gate, roster))

@@ -1,0 +1,121 @@
+"""Each end of the field protocol against a peer that breaks its rules."""
+
+import json
+import time
+from contextlib import closing
+from pathlib import Path
+
+import msgspec
+import pytest
+from click.testing import CliRunner
+from tests.link.client import PATIENCE, Wire
+
+from jop.backend import session
+from jop.backend.field_link import FieldLink
+from jop.backend.gate import ANY_LOOPBACK_PORT, Gate
+from jop.backend.users import Roster
+from jop.cli.main import jop_command
+from jop.link.keys import own_credentials
+from jop.protocol.field import Detected, FieldStatus, Show
+from jop.protocol.field_messages import Attach, Detached, FromField, Indications, Outputs, Parting
+from jop.protocol.terms import Aspect, Occupancy
+
+FREE = Detected("1K", Occupancy.FREE)
+CLEAR = (Show("L", Aspect.PROCEED),)
+
+
+def hear(wire, kind):
+    while not isinstance(message := msgspec.json.decode(wire.socket.recv(), type=FromField), kind):
+        pass
+    return message
+
+
+def test_the_field_obeys_nobody_who_breaks_the_rules(room, field):
+    yard = field("--no-traffic")
+    with closing(Wire(yard.endpoint, room.key("novak", "dispatcher"))) as wire:
+        wire.send(Attach(1, "Bukovina", 1, 0))
+        assert hear(wire, Detached).why is Parting.NO_RIGHT
+    breaches = [
+        (Parting.PROTOCOL_VERSION, lambda number, echo: b'{"type": "attach", "protocol": 2}'),
+        (Parting.WRONG_STATION, lambda number, echo: Attach(1, "Lipová", 0, 0)),
+        (Parting.BAD_MESSAGE, lambda number, echo: b"[" * 100_000),
+        (Parting.BAD_MESSAGE, lambda number, echo: Outputs(number, 1, 0, echo + 10**9, CLEAR)),
+        (Parting.GAP, lambda number, echo: Outputs(number, 2, 0, echo, CLEAR)),
+        (Parting.SILENT, lambda number, echo: Outputs(number, 1, 0, echo - 2000, CLEAR)),
+        (Parting.WRONG_STATION, lambda n, echo: Outputs(n, 1, 0, echo, (Show("X", Aspect.STOP),))),
+    ]
+    with closing(Wire(yard.endpoint)) as wire, closing(Wire(yard.endpoint)) as rival:
+        for number, (why, breach) in enumerate(breaches, 1):
+            wire.send(Attach(1, "Bukovina", number, 7))
+            report = hear(wire, Indications)
+            assert (report.session, report.sequence, report.echo) == (number, 1, 7)
+            assert FREE in report.indications
+            wire.send(breach(number, report.sent))
+            assert hear(wire, Detached).why is why
+            assert yard.given["L"].aspect is Aspect.STOP
+        wire.send(Attach(1, "Bukovina", 99, 0))
+        hear(wire, Indications)
+        rival.send(Attach(1, "Bukovina", 100, 0))
+        assert hear(rival, Detached).why is Parting.TAKEN
+
+
+class Equipment:
+    """A field's bare socket, with the backend's link dialling it."""
+
+    def __init__(self, gate, link):
+        self.gate, self.link, self.heard = gate, link, []
+
+    def until(self, condition):
+        deadline = time.monotonic() + PATIENCE
+        while not (found := condition()):
+            assert time.monotonic() < deadline
+            if self.gate.authenticator.poll(5):
+                self.gate.authenticate()
+            self.heard += self.link.indications()
+        return found
+
+    def attach(self):
+        self.heard.clear()
+        letter = self.until(lambda: next(self.gate.letters(1), None))
+        self.peer, attach = letter.peer, msgspec.json.decode(letter.frames[0], type=Attach)
+        self.send(Indications(attach.session, 1, 0, attach.sent, (FREE,)))
+        self.until(lambda: self.heard)
+        assert self.heard == [FREE, FieldStatus(True)]
+        self.heard.clear()
+        return attach
+
+    def send(self, message):
+        frame = message if isinstance(message, bytes) else msgspec.json.encode(message)
+        self.gate.send(self.peer, frame)
+
+
+def test_the_backend_believes_no_field_that_breaks_the_rules(monkeypatch):
+    monkeypatch.setattr("jop.backend.field_link._RETRY", 0)
+    breaches = [
+        ("gap", lambda a: Indications(a.session, 3, 0, a.sent, (FREE,))),
+        ("silent", lambda a: Indications(a.session, 2, 0, a.sent - session.PATIENCE, (FREE,))),
+        ("too-fast", lambda a: Indications(a.session, 2, 0, a.sent, (FREE,) * 2001)),
+        ("field-status", lambda a: Indications(a.session, 2, 0, a.sent, (FieldStatus(True),))),
+        ("nested", lambda a: b"[" * 100_000),
+        ("bad-message", lambda a: b"\xff"),
+        ("protocol-version", lambda a: Detached(Parting.PROTOCOL_VERSION, 2)),
+    ]
+    said = []
+    with (
+        closing(Gate(ANY_LOOPBACK_PORT, Roster())) as gate,
+        closing(FieldLink(gate.endpoint, own_credentials(), "Bukovina", said.append)) as link,
+    ):
+        equipment = Equipment(gate, link)
+        for cause, breach in breaches:
+            attach = equipment.attach()
+            equipment.send(Indications(attach.session + 1, 2, 0, attach.sent, (FREE,)))
+            equipment.send(breach(attach))
+            equipment.until(lambda: equipment.heard)
+            assert equipment.heard == [FieldStatus(False)] and cause in said[-1]
+
+
+@pytest.mark.parametrize("name", ["desk", "field"])
+def test_the_published_schemas_are_current(name):
+    published = Path(__file__).parents[2] / "docs" / "schema" / f"{name}.json"
+    printed = CliRunner().invoke(jop_command, ["schema", name]).stdout
+    assert json.loads(published.read_text("utf-8")) == json.loads(printed)
