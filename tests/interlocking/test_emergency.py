@@ -87,6 +87,20 @@ def test_pn_gives_stuj_if_its_approach_is_or_becomes_occupied(order, near, far):
     Run()(f"occupy {far}; {order}; confirm; {NEITHER}; occupy {near}; {STUJ}; clear {near}; {STUJ}")
 
 
+@pytest.mark.xfail(strict=True, reason="a route that leads up to the signal widens PN's approach")
+def test_the_approach_of_pn_does_not_grow_with_a_route_that_leads_up_to_it():
+    Run()(f"VC L 2K; wait 4s; occupy LK; PN Lc2 2aK; confirm; {NEITHER}")
+
+
+@pytest.mark.xfail(strict=True, reason="the vehicle is taken to have come from the destination")
+def test_a_passage_onto_occupied_track_counts_though_the_train_was_not_seen_coming():
+    Run()(f"occupy 2aK; PN Lc2 2aK; confirm; occupy B2I; clear B2I; {DARK}")
+
+
+def test_stuj_stays_when_the_points_turn_away_after_it_has_started():
+    Run()(f"{TOWARDS}; occupy SK; PN S 1K; wait 4s; confirm; {STUJ}; {ZUZ}; {DARK}")
+
+
 def test_pn_does_nothing_while_the_points_are_detected_leading_elsewhere():
     run = Run()(f"S- 8; wait 4s; occupy SK; PN S; confirm; {VOLNO}")
     run(f"fail 9 detection; {STUJ}")
@@ -149,9 +163,8 @@ def test_an_aborted_pn_bars_volno_like_one_that_was_lit():
 
 def test_the_signal_delay_is_listed_until_it_ends_and_may_be_overridden():
     run = Run()("occupy 2K; PN Lc2 2aK; wait 27999ms")
-    assert [(o.why, o.until) for o in run[states.PENDING].conditions] == [
-        (Why.SIGNAL_DELAY, 28_000)
-    ]
+    (delay,) = run[states.PENDING].conditions
+    assert (delay.why, delay.until) == (Why.SIGNAL_DELAY, 28_000)
     assert run("wait 1ms")[states.PENDING].conditions == ()
     Run()("occupy 2K; PN Lc2 2aK; confirm; expect Lc2 aspect calling-on")
 

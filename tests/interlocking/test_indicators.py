@@ -18,9 +18,8 @@ def test_type_r_waits_for_the_drivers_request():
 @pytest.mark.parametrize("working", ["d3", "radio-block"])
 def test_the_limit_time_drops_the_aspect_and_then_stuj(working):
     run = place(working, limit=[100, 150])("request VZPK 1")
-    run(
-        f"{after(100, 'OX1 aspect', 'closed', 'open')}; {after(150, 'VZPK signal', 'stuj', 'none')}"
-    )
+    run(after(100, "OX1 aspect", "closed", "open"))
+    run(after(150, "VZPK signal", "stuj", "none"))
 
 
 def test_the_platform_button_holds_stuj_for_the_tables_time():
@@ -31,18 +30,16 @@ def test_the_platform_button_holds_stuj_for_the_tables_time():
 @pytest.mark.xfail(strict=True, reason="the limit time does not apply to the platform button")
 def test_the_limit_time_ends_the_platform_buttons_stuj_too():
     run = place(platform_button=600, limit=[100, 150])("button VZPK 1")
-    run(
-        f"{after(100, 'OX1 aspect', 'closed', 'open')}; {after(150, 'VZPK signal', 'stuj', 'none')}"
-    )
+    run(after(100, "OX1 aspect", "closed", "open"))
+    run(after(150, "VZPK signal", "stuj", "none"))
 
 
 @pytest.mark.parametrize(
     "loss", ["NUP VZPK 1; confirm", "fail VZPK lamp A1; fail VZPK lamp A2", "fail interlocking"]
 )
 def test_closed_is_dropped_at_once(loss):
-    Run("dolany")(f"request VZPK 1; wait 28s; expect OX1 aspect closed; {loss}")(
-        "expect OX1 aspect open"
-    )
+    run = Run("dolany")("request VZPK 1; wait 28s; expect OX1 aspect closed")
+    run(f"{loss}; expect OX1 aspect open")
 
 
 def test_a_closed_indicator_refuses_not_and_vop():

@@ -18,9 +18,8 @@ def test_occupied_or_locked_points_stay(before):
 
 
 def test_ns_throws_occupied_points_once_confirmed():
-    Run()(f"occupy V1; NS- 1; {PENDING}; wait 9s; expect 1 position +; confirm; wait 4s")(
-        "expect 1 position -"
-    )
+    run = Run()(f"occupy V1; NS- 1; {PENDING}; wait 9s; expect 1 position +")
+    run("confirm; wait 4s; expect 1 position -")
 
 
 @pytest.mark.parametrize("lock", ["VC L 1K", "ZAV> 1", "PP Se1 1K; confirm"])

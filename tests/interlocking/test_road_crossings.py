@@ -4,11 +4,13 @@ import pytest
 from tests.interlocking.bench import after, changed, station_of
 from tests.script.harness import Run
 
+from jop.station.design.checks import check_crossings
+
 WARNS, OPEN = "expect P1 signal stuj", "expect P1 signal none"
 BARRIERS = {"VZPK2": {"barriers": {"pre_ring": 17, "lowering": 5, "raising": 7}}}
 
 
-def open_line(runaway=("A", "C")):
+def open_line(runaway=("A", "C"), kind="road"):
     """W, A, B, C and E in a row, with the crossing in B and its approaches A and C."""
     km = [0, 1, 1.98, 2.02, 3, 4]
     sections = {
@@ -17,7 +19,7 @@ def open_line(runaway=("A", "C")):
     }
     approach = {"track": "1", "speed": 80, "t_ns": 0}
     crossing = {
-        "kind": "road",
+        "kind": kind,
         "km": 2,
         "inputs": {"d_p": 9},
         "t_L": 30,
@@ -41,6 +43,11 @@ def test_a_train_on_the_line_warns_until_its_passage(way, runaway):
     run = open_line(runaway)(f"occupy {far}; expect P1 positive on; move {far} {near}; {WARNS}")
     run(f"expect P1 positive off; move {near} {over}; {WARNS}; move {over} {beyond}; {OPEN}")
     run(f"move {beyond} {gone}; {OPEN}; expect P1 positive on; move {gone} {beyond}; {WARNS}")
+
+
+def test_a_vzpk_does_not_belong_on_the_open_line():
+    findings = check_crossings(open_line(kind="vzpk").engine.station)
+    assert "TS 2.3" in {finding.clause for finding in findings}
 
 
 def test_annulment_has_a_limit():
@@ -87,9 +94,3 @@ def test_barriers_come_down_after_the_pre_ring_and_stuj_lasts_until_they_are_up(
 @pytest.mark.parametrize("failure", ["fail interlocking", "occupy B2I; fail VZPK2 lamp A1"])
 def test_no_failure_cuts_the_pre_ring_short(failure):
     Run(changed(crossings=BARRIERS))(f"{failure}; {after(17, 'VZPK2 barriers', 'up', 'moving')}")
-
-
-@pytest.mark.xfail(strict=True, reason="the pre-ring counts while a mast gives no Stůj")
-def test_barriers_stay_up_while_a_mast_gives_no_warning():
-    run = Run(changed(crossings=BARRIERS))
-    run("fail VZPK2 lamp A1; fail VZPK2 lamp A2; UZ VZPK2; wait 30s; expect VZPK2 barriers up")

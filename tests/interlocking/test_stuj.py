@@ -124,7 +124,9 @@ def test_a_signal_that_leads_up_to_a_clear_one_waits_for_t_l_less_its_run():
     ("start", "signal"), [({}, "none"), ({"siding": True}, "stuj"), ({"detected": False}, "stuj")]
 )
 def test_shunting_up_to_a_train_route_from_a_siding_or_undetected_track(start, signal):
-    run = Run(changed(sections={"DLK": start}))(f"VC L4 1TK; wait 4s; {DARK}")
+    row = {"kind": "train", "from": "L4", "speed": 50, "approach_km": 11.942, "t_ns": 28}
+    station = changed(sections={"DLK": start}, crossings={"VZPK2": {"routes": [row]}})
+    run = Run(station)(f"VC L4 1TK; wait 4s; {DARK}")
     run(f"PC Se2 4K; {ZUZ}; expect VZPK2 signal {signal}; RC Se2; wait 60s; {DARK}")
 
 
