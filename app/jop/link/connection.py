@@ -143,7 +143,10 @@ class Connection:
         self.states = {state.id: state for state in snapshot.states}
         self._sequence, self._token = snapshot.sequence, snapshot.token
         if not self.live:
+            # The picture is as old as the hello, so a ping that goes out late gets no more time.
             self._next_call = snapshot.echo + _PING_EVERY
+            self._unanswered.append(self._next_call)
+        self._note_echo(snapshot.echo)
         self.live, self.trouble = True, None
         return True
 
@@ -159,9 +162,12 @@ class Connection:
         if not self._in_step(heartbeat.sequence):
             return False
         self.clock, self._token = heartbeat.clock, heartbeat.token
-        while self._unanswered and self._unanswered[0] <= heartbeat.echo:
-            self._unanswered.popleft()
+        self._note_echo(heartbeat.echo)
         return True
+
+    def _note_echo(self, echo: Millis) -> None:
+        while self._unanswered and self._unanswered[0] <= echo:
+            self._unanswered.popleft()
 
     def _in_step(self, sequence: int) -> bool:
         if self.live and sequence != self._sequence:

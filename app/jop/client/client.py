@@ -1,0 +1,192 @@
+"""A desk without a window, whose calls wait for their answers."""
+
+import time
+from collections.abc import Callable
+from functools import cached_property
+from os import PathLike, fspath
+from pathlib import Path
+from typing import Self, TypeVar
+
+from jop.client.pump import Pump
+from jop.client.scripted import Scripted
+from jop.errors import InputError
+from jop.link.connection import Connection
+from jop.link.keys import load_credentials
+from jop.protocol.actions import Abort, Acknowledge, Action, Answer, Confirm
+from jop.protocol.messages import Advance, FromBackend, Reply, SetClock, Snapshot, Trouble
+from jop.protocol.states import PENDING, AlarmState, PendingState, State
+from jop.protocol.terms import STATION, AlarmStatus, Millis, Result, millis
+from jop.script.fields import FIELDS, read_field
+from jop.station.load import find_station, load_station
+from jop.station.model import Station
+from jop.text import fold
+
+S = TypeVar("S", bound=State)
+T = TypeVar("T")
+
+
+class LinkError(ConnectionError):
+    """There is no live picture, or the link broke before the answer came."""
+
+
+class Client(Scripted):
+    """Nothing is read from a stale picture: every call waits up to `timeout` for a live one."""
+
+    def __init__(
+        self,
+        endpoint: str,
+        *,
+        station: str | PathLike[str] | None = None,
+        key: str | PathLike[str] | None = None,
+        passphrase: str = "",
+        claim: bool = True,
+        timeout: float = 30,
+    ) -> None:
+        """`station` is needed only for script lines at a station that is not bundled."""
+        credentials = load_credentials(Path(key), lambda: passphrase) if key else None
+        self.timeout = timeout
+        self._station_name = station
+        self._answers: dict[str, Answer | None] = {}
+        self._link = Connection(endpoint, credentials, claim=claim)
+        self._pump = Pump(self._link, self._hear)
+        try:
+            self._look(lambda: None)
+        except BaseException:
+            self.close()
+            raise
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._pump.close()
+
+    @cached_property
+    def station(self) -> Station:
+        name = self._snapshot.diagram.name
+        station = load_station(find_station(fspath(self._station_name or fold(name))))
+        if station.name != name:
+            raise InputError(f"{self._link.endpoint} runs {name}, not {station.name}")
+        return station
+
+    @property
+    def states(self) -> dict[str, State]:
+        """A copy of all states, by id."""
+        return self._look(lambda: dict(self._link.states))
+
+    @property
+    def now(self) -> Millis:
+        """The station's clock, as last heard."""
+        return self._look(lambda: (self._link.clock or self._snapshot.clock).now)
+
+    @property
+    def in_control(self) -> bool:
+        return self._look(lambda: self._link.in_control)
+
+    @property
+    def pending(self) -> PendingState | None:
+        pending = self.states.get(PENDING)
+        return pending if isinstance(pending, PendingState) else None
+
+    def state(self, element: str, kind: type[S]) -> S:
+        state = self.states.get(element)
+        if not isinstance(state, kind):
+            raise InputError(f"The station has no {kind.__name__} {element}")
+        return state
+
+    def read(self, element: str, field: str) -> str:
+        """A field of the script language, such as `read("L", "aspect")`."""
+        if (element, field) == ("desk", "sound"):
+            return "on" if self._unseen() else "off"
+        diagram, states = self._snapshot.diagram, self.states
+        element = STATION if element == "interlocking" else element
+        if element not in diagram.shapes:
+            raise InputError(f"The station has no {element}")
+        if field not in FIELDS[kind := diagram.kind_of(element)]:
+            raise InputError(f"{element} has no field {field}; it has {', '.join(FIELDS[kind])}")
+        return read_field(kind, element, field, states)
+
+    def act(self, action: Action | SetClock | Advance) -> Answer:
+        """Sends it once. When the answer is back, its changes are in the states."""
+        link = self._link
+        with self._pump.news:
+            picture = self._snapshot
+            if (request := link.send(action)) is None:
+                raise LinkError(f"{link.endpoint}: the request could not be sent")
+            self._answers[request] = None
+            self._pump.poll()
+            self._pump.news.wait_for(
+                lambda: self._answers[request] or not link.live or link.snapshot is not picture
+            )
+            if answer := self._answers.pop(request):
+                return answer
+        raise LinkError(f"{link.endpoint}: the link broke, and the request may or may not be done")
+
+    def confirm(self) -> Answer:
+        pending = self.pending
+        return self.act(Confirm(pending.number, pending.revision) if pending else Confirm(0, 0))
+
+    def abort(self) -> Answer:
+        pending = self.pending
+        return self.act(Abort(pending.number if pending else 0))
+
+    def acknowledge(self) -> Answer:
+        return self.act(Acknowledge(tuple(alarm.occurrence for alarm in self._unseen())))
+
+    def advance(self, seconds: float) -> None:
+        """Moves a simulated station's clock on at once."""
+        self.wait(millis(seconds))
+
+    def wait(self, ms: Millis) -> None:
+        answer = self.act(Advance(ms))
+        if answer.result is Result.REFUSED:
+            raise InputError(f"The clock cannot be advanced: {answer.obstacles[0]}")
+
+    def wait_until(self, condition: Callable[[], object], timeout: float | None = None) -> None:
+        """In real time. The condition is tried after every change. Raises TimeoutError."""
+        seconds = self.timeout if timeout is None else timeout
+        with self._pump.news:
+            if not self._pump.news.wait_for(condition, seconds):
+                raise TimeoutError(f"The condition has not been met in {seconds:g} s")
+
+    def advance_until(
+        self, condition: Callable[[], object], limit: float = 600, step: float = 1
+    ) -> float:
+        """In station time. Gives the seconds that it took. Raises TimeoutError."""
+        passed = 0
+        while not condition():
+            if passed >= millis(limit):
+                raise TimeoutError(f"The condition has not been met in {limit:g} s of station time")
+            self.wait(stride := max(1, millis(step)))
+            passed += stride
+        return passed / 1000
+
+    def pause(self, seconds: float) -> None:
+        time.sleep(seconds)
+
+    def screenshot(self, path: Path) -> None:
+        """There is no window."""
+
+    @property
+    def _snapshot(self) -> Snapshot:
+        snapshot = self._look(lambda: self._link.snapshot)
+        assert snapshot
+        return snapshot
+
+    def _look(self, look: Callable[[], T]) -> T:
+        with self._pump.news:
+            if self._pump.news.wait_for(lambda: self._link.live, self.timeout):
+                return look()
+            trouble = self._link.trouble or Trouble.SILENT
+        raise LinkError(f"{self._link.endpoint}: {trouble.text}. {trouble.advice}")
+
+    def _hear(self, message: FromBackend) -> None:
+        if isinstance(message, Reply) and message.id in self._answers:
+            self._answers[message.id] = message.answer
+
+    def _unseen(self) -> list[AlarmState]:
+        alarms = (state for state in self.states.values() if isinstance(state, AlarmState))
+        return [alarm for alarm in alarms if alarm.status is not AlarmStatus.ACKNOWLEDGED]

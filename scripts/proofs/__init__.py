@@ -1,0 +1,1 @@
+"""The control room's proofs. Each module has `prove(rig, size)`; the tests use small sizes."""
