@@ -1,0 +1,105 @@
+"""`jop train`."""
+
+import json
+from pathlib import Path
+
+import click
+import msgspec
+
+from jop.protocol.terms import Millis
+from jop.protocol.training import FULL_SCORE, Assessment
+from jop.script.batch import fresh_folder
+from jop.training.exercises.load import exercise_files, find_exercise, load_exercise
+from jop.training.exercises.play import play, read_play
+from jop.training.results import past_results, save_result
+
+_PATH = click.Path(path_type=Path, readable=False)
+
+
+@click.command()
+@click.argument("name", metavar="[EXERCISE]", required=False)
+@click.option("--list", "listing", is_flag=True, help="Print the exercises' names, one a line.")
+@click.option("--solution", is_flag=True, help="Play the model answer, with no window.")
+@click.option("--play", "script", type=_PATH, help="Play this script of an operator's actions.")
+@click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
+@click.option("--data", type=_PATH, metavar="DIR", help="Keep the journal in this folder.")
+@click.option("--trainee", metavar="NAME", help="Keep the result under this name.")
+@click.option("--results", is_flag=True, help="Print past results: the trainee's, or all.")
+def command(
+    name: str | None,
+    listing: bool,
+    solution: bool,
+    script: Path | None,
+    as_json: bool,
+    data: Path | None,
+    trainee: str | None,
+    results: bool,
+) -> None:
+    """Train on an EXERCISE: a name from --list, or a file."""
+    if listing:
+        click.echo("\n".join(exercise_files()))
+    elif results:
+        _print_past(trainee, as_json)
+    elif name and solution != bool(script):
+        assessment = _play(find_exercise(name), script, data, trainee)
+        click.echo(_as_json(assessment) if as_json else _as_text(assessment))
+        raise SystemExit(0 if assessment.passed else 1)
+    else:
+        raise click.UsageError("name an exercise, with either --solution or --play FILE")
+
+
+def _play(file: Path, script: Path | None, data: Path | None, trainee: str | None) -> Assessment:
+    def say(line: int, text: str) -> None:
+        click.echo(f"{script or file}:{line}: {text}", err=True)
+
+    exercise = load_exercise(file)
+    program = read_play(script, exercise) if script else exercise.solution
+    folder = fresh_folder(data, file, alone=True) if data else None
+    assessment = play(exercise, program, folder, say)
+    if trainee:
+        save_result(trainee, assessment, journal=folder)
+    return assessment
+
+
+def _print_past(trainee: str | None, as_json: bool) -> None:
+    for result in past_results(trainee):
+        when = f"{result.finished.astimezone():%Y-%m-%d %H:%M}"
+        line = f"{when}  {result.trainee}  {_verdict(result.assessment)}"
+        click.echo(msgspec.json.encode(result).decode() if as_json else line)
+
+
+def _as_json(assessment: Assessment) -> str:
+    findings = [
+        {
+            "at": finding.at,
+            "time": _clock(finding.at),
+            "points": finding.points,
+            "category": finding.category,
+            "reason": finding.reason,
+            "text": finding.worded("en"),
+            "clause": finding.clause,
+            "element": finding.element,
+        }
+        for finding in assessment.findings
+    ]
+    return json.dumps(
+        {"score": assessment.score, "passed": assessment.passed, "findings": findings}
+    )
+
+
+def _as_text(assessment: Assessment) -> str:
+    lost = (
+        f"{_clock(each.at)} {-each.points:4}  {each.worded('en')} [{each.clause}]"
+        for each in assessment.findings
+    )
+    return "\n".join([*lost, _verdict(assessment)])
+
+
+def _verdict(assessment: Assessment) -> str:
+    outcome = "passed" if assessment.passed else "failed"
+    return f"{assessment.exercise}: {outcome}, {assessment.score} of {FULL_SCORE}"
+
+
+def _clock(at: Millis) -> str:
+    minutes, seconds = divmod(at // 1000, 60)
+    return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"

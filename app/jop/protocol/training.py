@@ -1,0 +1,152 @@
+"""What a desk is told about training: exercises, progress, results and planned trains."""
+
+from jop.protocol.terms import Millis, Value, Worded
+
+FULL_SCORE = 100
+
+
+class Text(Value, frozen=True):
+    """What an exercise's author has written. Either language stands in for a missing one."""
+
+    cs: str = ""
+    en: str = ""
+
+    def of(self, language: str) -> str:
+        return (self.cs or self.en) if language == "cs" else (self.en or self.cs)
+
+
+class Hint(Value, frozen=True):
+    text: Text
+    element: str
+    """What guided mode points at."""
+
+
+class Card(Value, frozen=True):
+    """An exercise as a trainee sees it before starting."""
+
+    name: str
+    station: str
+    level: int
+    duration: Millis
+    title: Text
+    briefing: Text
+    goals: tuple[Text, ...]
+    hints: tuple[Hint, ...] = ()
+    start: Millis | None = None
+    """The time of day at 0 on the station's clock, if the exercise sets one."""
+
+
+class Category(Worded):
+    GOAL = "goal", "Goals"
+    SAFETY = "safety", "Safety"
+    PROCEDURE = "procedure", "Procedure"
+    ALARMS = "alarms", "Time to acknowledge"
+    STUJ = "stuj", "Needless Stůj"
+    DELAY = "delay", "Delay caused"
+
+
+class Reason(Worded):
+    """Why points were lost. A finding fills the fields in."""
+
+    GOAL_MISSED = "goal-missed", "Goal not reached: {detail}"
+    PITFALL = "pitfall", "{detail}"
+    TRAIN_COMING = "train-coming", "{detail} at {element} with train {train} coming"
+    PANEL_OPENED = "panel-opened", "{element} was opened from the panel with train {train} coming"
+    UNWARNED = "unwarned", "Train {train} ran over {element} with no Stůj given"
+    DELAY_CUT = "delay-cut", "{detail} at {element} was confirmed before the signal delay ran out"
+    ONTO_TRAIN = "onto-train", "{detail} was confirmed with train {train} on {element}"
+    SIGNAL_DROPPED = "signal-dropped", "{element} was put to stop too late for train {train}"
+    REFUSED = "refused", "{detail} at {element} was refused"
+    EXPIRED = "expired", "{detail} at {element} was neither confirmed nor aborted"
+    WRONG_LINE = "wrong-line", "Train {train} was sent to {element} instead of {detail}"
+    SLOW_TO_ACKNOWLEDGE = "slow-to-acknowledge", "An alarm of {element} was unseen for {seconds} s"
+    NEEDLESS_STUJ = "needless-stuj", "{element} gave Stůj for {seconds} s with no train moving"
+    TRAIN_DELAYED = "train-delayed", "Train {train} was kept waiting for {seconds} s"
+
+
+class Finding(Value, frozen=True):
+    at: Millis
+    reason: Reason
+    category: Category
+    points: int
+    clause: str
+    element: str = ""
+    train: str = ""
+    seconds: int = 0
+    detail: str | Text = ""
+
+    def worded(self, language: str, template: str | None = None) -> str:
+        """`template` is the translation of `reason.text`."""
+        detail = self.detail if isinstance(self.detail, str) else self.detail.of(language)
+        return (template or self.reason.text).format(
+            element=self.element, train=self.train, seconds=self.seconds, detail=detail
+        )
+
+
+class Waiting(Value, frozen=True):
+    """The pedestrians who have come to one crossing, sighted or blind."""
+
+    crossing: str
+    blind: bool
+    people: int = 0
+    waited: int = 0
+    """How many of them had to wait."""
+    total: Millis = 0
+    longest: Millis = 0
+    now: int = 0
+    """How many are waiting still."""
+
+
+class Message(Value, frozen=True):
+    """What somebody tells the dispatcher during an exercise."""
+
+    at: Millis
+    text: Text
+
+
+class Progress(Value, frozen=True):
+    at: Millis
+    over: bool
+    goals: tuple[Millis | None, ...] = ()
+    """When each of the card's goals was reached."""
+    hint: Hint | None = None
+    messages: tuple[Message, ...] = ()
+    pedestrians: tuple[Waiting, ...] = ()
+
+
+class Assessment(Value, frozen=True):
+    """The result of an exercise, or with an empty `exercise` of free running."""
+
+    exercise: str
+    ended: Millis
+    score: int
+    passed: bool
+    findings: tuple[Finding, ...] = ()
+    goals: tuple[Millis | None, ...] = ()
+    pedestrians: tuple[Waiting, ...] = ()
+
+
+class TrainPath(Value, frozen=True):
+    """A train's plan, as a line on a time–distance graph."""
+
+    number: str
+    kind: str
+    origin: str
+    track: str
+    destination: str
+    points: tuple[tuple[Millis, float], ...]
+    """Times on the station's clock, each with its km."""
+    late: Millis = 0
+    """The delay that the train brings with it."""
+
+
+class FaultFamily(Worded):
+    LAMP = "lamp", "Crossing lamps"
+    SOUND = "sound", "Sound sources"
+    RECEIVER = "receiver", "Transmitter receivers"
+    INFORMATION = "info", "Passenger information"
+    BARRIERS = "barriers", "Barriers"
+    POINTS = "points", "Points detection"
+    SECTION = "section", "Track detection"
+    MAINS = "mains", "Mains supply"
+    INTERLOCKING = "interlocking", "Interlocking"

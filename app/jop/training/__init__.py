@@ -1,0 +1,1 @@
+"""Training: traffic, exercises, the score, and runs that can be rewound. No Qt."""

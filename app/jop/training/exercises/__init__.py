@@ -1,0 +1,1 @@
+"""Exercises: their files, their events, and playing one without a window."""

@@ -1,0 +1,152 @@
+"""Conditions on a run: for an exercise's events, goals, pitfalls and hints."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeAlias
+
+from msgspec import Struct
+
+from jop.protocol.actions import Action, Order
+from jop.protocol.commands import COMMANDS
+from jop.protocol.states import PENDING, PendingState
+from jop.protocol.terms import Millis
+from jop.script.fields import OWN_FIELDS, read_field
+from jop.script.grammar import Grammar
+from jop.script.statements import Act, Expect
+from jop.script.words import Names, Unreadable, Words, quoted
+from jop.station.model import Station
+from jop.text import fold
+from jop.training.picture import States, train_of
+
+MAX_TERMS = 40
+
+_NOT = Names("the word not", ["not"])
+_KEYWORDS = Names("a condition", ["time", "train", "pending", "done"])
+_COMMANDS = Names("a command", COMMANDS)
+_JOINT = re.compile(r'"[^"]*"|\s(and|or)\s', re.IGNORECASE)
+
+
+@dataclass
+class Facts:
+    """What a condition is judged by."""
+
+    states: States
+    now: Millis = 0
+    done: set[Action] = field(default_factory=set)
+    left: set[str] = field(default_factory=set)
+    """The trains that have come and gone."""
+
+
+_Test: TypeAlias = Callable[[Facts], bool]
+
+
+class _Term(NamedTuple):
+    test: _Test
+    wanted: bool
+
+
+class Condition(Struct, frozen=True):
+    """Holds if all the terms of any alternative do."""
+
+    alternatives: tuple[tuple[_Term, ...], ...] = ((),)
+    times: tuple[Millis, ...] = ()
+    """When it may change with no step to say so."""
+
+    def holds(self, facts: Facts) -> bool:
+        return any(all(t.test(facts) == t.wanted for t in terms) for terms in self.alternatives)
+
+
+class ConditionReader:
+    def __init__(self, station: Station) -> None:
+        self._station = station
+        self._grammar = Grammar(station)
+        self._times: list[Millis] = []
+
+    def read(self, text: str, *, history: bool = True) -> Condition:
+        """Without `history`, only what the states tell may be asked. Raises Unreadable."""
+        text, start, self._times = " ".join(text.split()), 0, []
+        joints = [joint for joint in _JOINT.finditer(text) if joint[1]]
+        if len(joints) >= MAX_TERMS:
+            raise Unreadable(f"the condition has more terms than the limit of {MAX_TERMS}")
+        alternatives: list[list[_Term]] = [[]]
+        for joint in joints:
+            alternatives[-1].append(self._term(Words(text[start : joint.start()]), history))
+            start = joint.end()
+            if joint[1].lower() == "or":
+                alternatives.append([])
+        alternatives[-1].append(self._term(Words(text[start:]), history))
+        return Condition(tuple(map(tuple, alternatives)), tuple(self._times))
+
+    def _term(self, words: Words, history: bool) -> _Term:
+        wanted = not (words.next_is(_NOT) and words.name(_NOT))
+        match words.name(_KEYWORDS) if words.next_is(_KEYWORDS) else None:
+            case "time":
+                test = self._time(words)
+            case "train":
+                test = _train(words, history)
+            case "pending":
+                test = _pending(words.name(_COMMANDS))
+            case "done":
+                test = self._done(words, history)
+            case _:
+                test = self._field(words)
+        words.end()
+        return _Term(test, wanted)
+
+    def _time(self, words: Words) -> _Test:
+        self._times.append(time := words.time())
+        return lambda facts: facts.now >= time
+
+    def _done(self, words: Words, history: bool) -> _Test:
+        _require_history("done", history)
+        statement = self._grammar.read(words)
+        if not isinstance(statement, Act):
+            raise Unreadable("`done` takes a command or something that happens in the field")
+        wanted = statement.actions[-1]
+        return lambda facts: any(_is_like(action, wanted) for action in facts.done)
+
+    def _field(self, words: Words) -> _Test:
+        written = [words.word(what) for what in ("an element", "a field", "a value")]
+        expect = self._grammar.read(Words(" ".join(["expect", *map(quoted, written)])))
+        assert isinstance(expect, Expect)
+        if expect.element in OWN_FIELDS:
+            raise Unreadable(f"a condition cannot ask about the {expect.element}")
+        place = self._station.kinds[expect.element], expect.element, expect.field
+        value = fold(expect.value)
+        return lambda facts: read_field(*place, facts.states).casefold() == value
+
+
+def _train(words: Words, history: bool) -> _Test:
+    number = words.word("the train's number")
+    how = words.one_of("what a train can be", ("standing", "moving", "left"))
+    if how == "left":
+        _require_history("left", history)
+        return lambda facts: number in facts.left
+
+    def test(facts: Facts) -> bool:
+        train = train_of(facts.states, number)
+        return train is not None and train.standing == (how == "standing")
+
+    return test
+
+
+def _pending(command: str) -> _Test:
+    def test(facts: Facts) -> bool:
+        pending = facts.states.get(PENDING)
+        return isinstance(pending, PendingState) and pending.order.name == command
+
+    return test
+
+
+def _require_history(word: str, history: bool) -> None:
+    if not history:
+        raise Unreadable(f"an event cannot wait for `{word}`; name a state instead")
+
+
+def _is_like(action: Action, wanted: Action) -> bool:
+    """An order may say more than the condition does."""
+    if not (isinstance(action, Order) and isinstance(wanted, Order)):
+        return action == wanted
+    keys = ("name", "element", "end", "track", "direction")
+    return all(getattr(wanted, key) in (None, getattr(action, key)) for key in keys)

@@ -1,0 +1,123 @@
+"""An exercise file as it is written, and the exercise that is made from it."""
+
+from pathlib import Path
+from typing import Annotated, TypeAlias
+
+from msgspec import Meta, Struct
+
+from jop.protocol.terms import Millis
+from jop.protocol.training import Card, FaultFamily, Hint, Text
+from jop.station.model import Station
+from jop.training.exercises.conditions import Condition
+from jop.training.exercises.programs import Program
+from jop.training.traffic.timetable import Timetable
+
+FORMAT = 1
+MAX_ENTRIES = 200
+
+_Entries = Meta(max_length=MAX_ENTRIES)
+_Words: TypeAlias = Annotated[str, Meta(max_length=5000)]
+_Points: TypeAlias = Annotated[int, Meta(ge=0, le=100)]
+
+
+class Table(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
+    pass
+
+
+class TextSpec(Table, frozen=True, kw_only=True):
+    cs: _Words = ""
+    en: _Words = ""
+
+
+class EventSpec(TextSpec, frozen=True, kw_only=True):
+    when: str = ""
+    after: str = "0s"
+    script: str = ""
+
+
+class GoalSpec(TextSpec, frozen=True, kw_only=True):
+    when: str
+
+
+class PitfallSpec(GoalSpec, frozen=True, kw_only=True):
+    points: _Points = 10
+    safety: bool = False
+    clause: _Words = ""
+
+
+class HintSpec(GoalSpec, frozen=True, kw_only=True):
+    element: str
+
+
+class AllowanceSpec(Table, frozen=True, kw_only=True):
+    acknowledge: str = ""
+    stuj: str = ""
+    delay: str = ""
+
+
+class ExerciseSpec(Table, frozen=True, kw_only=True):
+    format: int
+    station: str
+    duration: str
+    title: TextSpec
+    briefing: TextSpec
+    goals: Annotated[list[GoalSpec], Meta(min_length=1, max_length=MAX_ENTRIES)]
+    solution: str
+    level: Annotated[int, Meta(ge=1, le=3)] = 1
+    order: int = 1000
+    pass_mark: _Points = 70
+    seed: int = 0
+    start: str = ""
+    timetable: bool | str = False
+    trains_for: str = ""
+    pedestrians: bool = True
+    faults: dict[FaultFamily, Annotated[float, Meta(ge=0, le=60)]] = {}
+    allowances: AllowanceSpec = AllowanceSpec()
+    events: Annotated[list[EventSpec], _Entries] = []
+    pitfalls: Annotated[list[PitfallSpec], _Entries] = []
+    hints: Annotated[list[HintSpec], _Entries] = []
+
+
+class Event(Struct, frozen=True):
+    when: Condition
+    after: Millis
+    message: Text | None
+    program: Program
+
+
+class Pitfall(Struct, frozen=True):
+    when: Condition
+    text: Text
+    points: int
+    safety: bool
+    clause: str
+
+
+class Allowances(Struct, frozen=True):
+    """The times that cost nothing."""
+
+    acknowledge: Millis = 30_000
+    stuj: Millis = 120_000
+    delay: Millis = 90_000
+
+
+class Exercise(Struct, frozen=True, kw_only=True):
+    """Free running is an exercise too: it has no card, no goals and no end."""
+
+    station_file: Path
+    station: Station
+    card: Card | None = None
+    seed: int = 0
+    start: Millis = 0
+    """The time of day at 0 on the station's clock."""
+    timetable: Timetable = ()
+    trains_for: Millis | None = None
+    pedestrians: bool = True
+    faults: dict[FaultFamily, float] = {}
+    events: tuple[Event, ...] = ()
+    goals: tuple[tuple[Condition, Text], ...] = ()
+    pitfalls: tuple[Pitfall, ...] = ()
+    hints: tuple[tuple[Condition, Hint], ...] = ()
+    allowances: Allowances = Allowances()
+    pass_mark: int = 70
+    solution: Program = ()

@@ -1,0 +1,168 @@
+"""Finds exercises and reads them. A broken one is refused whole, before anything runs."""
+
+import re
+from contextlib import suppress
+from pathlib import Path
+
+from msgspec.structs import asdict
+
+from jop.errors import InputError
+from jop.paths import CONFIG, user_data
+from jop.protocol.terms import STATION, Millis
+from jop.protocol.training import Card, Hint, Text
+from jop.script.words import Names, Unreadable, Words
+from jop.station.load import find_station, load_station
+from jop.text import fold
+from jop.training.exercises.conditions import Condition, ConditionReader
+from jop.training.exercises.document import Document
+from jop.training.exercises.format import Allowances, Event, Exercise, Pitfall, TextSpec
+from jop.training.exercises.programs import read_program
+from jop.training.traffic.reading import find_timetable, read_timetable
+from jop.training.traffic.timetable import DAY, HOUR, Timetable, time_of_day
+
+USUAL_START = 8 * HOUR
+
+
+def exercise_files() -> dict[str, Path]:
+    """The bundled ones in their order of teaching, then the user's own by name."""
+    bundled = sorted((CONFIG / "exercises").glob("*.toml"), key=lambda f: Document(f).spec.order)
+    files = {file.stem: file for file in bundled}
+    for file in sorted((user_data() / "exercises").glob("*.toml")):
+        files.setdefault(file.stem, file)
+    return files
+
+
+def find_exercise(name: str) -> Path:
+    """By name, or else by path."""
+    for folder in (CONFIG, user_data()):
+        for file in sorted((folder / "exercises").glob("*.toml")):
+            if fold(file.stem) == fold(name):
+                return file
+    with suppress(OSError):  # A name too long for the file system.
+        if Path(name).is_file():
+            return Path(name)
+    raise InputError.at(name, None, "no such file or exercise; `jop train --list` names them")
+
+
+def load_exercise(file: Path) -> Exercise:
+    """Raises InputError."""
+    return _Builder(Document(file)).build()
+
+
+class _Builder:
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self._spec = document.spec
+        with document.at("station"):
+            self._station_file = find_station(self._spec.station.strip(), document.file.parent)
+        self._station = load_station(self._station_file)
+        self._conditions = ConditionReader(self._station)
+        self._elements = Names(f"an element of {self._station.name}", self._station.kinds)
+
+    def build(self) -> Exercise:
+        spec = self._spec
+        goals = tuple(
+            (self._condition(goal.when, "goals", n), self._text(goal, "goals", n))
+            for n, goal in enumerate(spec.goals)
+        )
+        hints = tuple(map(self._hint, range(len(spec.hints))))
+        card = Card(
+            name=self._document.file.stem,
+            station=self._station.name,
+            level=spec.level,
+            duration=self._time(spec.duration, "duration", least=1000),
+            title=self._text(spec.title, "title"),
+            briefing=self._text(spec.briefing, "briefing"),
+            goals=tuple(text for _, text in goals),
+            hints=tuple(hint for _, hint in hints),
+            start=(start := self._start()),
+        )
+        allowed = {key: text for key, text in asdict(spec.allowances).items() if text}
+        solution = self._document.script(spec.solution, "solution")
+        return Exercise(
+            station_file=self._station_file,
+            station=self._station,
+            card=card,
+            seed=spec.seed,
+            start=start,
+            timetable=self._timetable(),
+            trains_for=self._time(spec.trains_for or spec.duration, "trains_for"),
+            pedestrians=spec.pedestrians,
+            faults=spec.faults,
+            events=tuple(map(self._event, range(len(spec.events)))),
+            goals=goals,
+            pitfalls=tuple(map(self._pitfall, range(len(spec.pitfalls)))),
+            hints=hints,
+            allowances=Allowances(
+                **{k: self._time(t, "allowances", k) for k, t in allowed.items()}
+            ),
+            pass_mark=spec.pass_mark,
+            solution=read_program(self._document.file, solution, self._station, "solution"),
+        )
+
+    def _event(self, n: int) -> Event:
+        spec, document = self._spec.events[n], self._document
+        with document.at("events", n, "when"):
+            when = self._conditions.read(spec.when, history=False) if spec.when else Condition()
+        lines = document.script(spec.script, "events", n, "script")
+        return Event(
+            when,
+            self._time(spec.after, "events", n, "after"),
+            self._text(spec, "events", n) if spec.cs or spec.en else None,
+            read_program(document.file, lines, self._station, "events"),
+        )
+
+    def _pitfall(self, n: int) -> Pitfall:
+        spec = self._spec.pitfalls[n]
+        when, text = self._condition(spec.when, "pitfalls", n), self._text(spec, "pitfalls", n)
+        return Pitfall(when, text, spec.points, spec.safety, spec.clause)
+
+    def _hint(self, n: int) -> tuple[Condition, Hint]:
+        spec = self._spec.hints[n]
+        with self._document.at("hints", n, "element"):
+            name = spec.element.strip()
+            is_whole = fold(name) == "interlocking"
+            element = STATION if is_whole else self._elements.find(name)
+        return self._condition(spec.when, "hints", n), Hint(self._text(spec, "hints", n), element)
+
+    def _condition(self, text: str, *key: str | int) -> Condition:
+        with self._document.at(*key, "when"):
+            return self._conditions.read(text)
+
+    def _text(self, spec: TextSpec, *key: str | int) -> Text:
+        with self._document.at(*key):
+            if not (spec.cs + spec.en).strip():
+                raise Unreadable(f"{key[0]}: the text is missing; write `cs`, `en` or both")
+        return Text(_unwrapped(spec.cs), _unwrapped(spec.en))
+
+    def _time(self, text: str, *key: str | int, least: Millis = 0) -> Millis:
+        with self._document.at(*key):
+            time = (words := Words(text)).time()
+            words.end()
+            if not least <= time <= DAY:
+                raise Unreadable(f"`{key[-1]}` must be from {least // 1000}s to 24h")
+        return time
+
+    def _start(self) -> Millis:
+        start = time_of_day(self._spec.start) if self._spec.start else USUAL_START
+        with self._document.at("start"):
+            if start is None:
+                raise Unreadable('`start` is not a time of day; write "7:05"')
+        return start
+
+    def _timetable(self) -> Timetable:
+        if not (name := self._spec.timetable):
+            return ()
+        folder = self._document.file.parent
+        file = (
+            folder / name.strip() if isinstance(name, str) else find_timetable(self._station_file)
+        )
+        with self._document.at("timetable"):
+            if file is None:
+                raise Unreadable(f"{self._station.name} has no timetable; name a CSV file")
+            return read_timetable(file, self._station)
+
+
+def _unwrapped(text: str) -> str:
+    """An empty line parts paragraphs; other line ends are the file's own wrapping."""
+    return "\n\n".join(" ".join(part.split()) for part in re.split(r"\n\s*\n", text.strip()))

@@ -1,0 +1,123 @@
+"""Plays an exercise with no window: its model answer, or a script of an operator's actions."""
+
+from collections.abc import Callable
+from datetime import datetime, timedelta
+from pathlib import Path
+
+from jop.errors import InputError
+from jop.protocol.events import Step
+from jop.protocol.terms import STATION
+from jop.protocol.training import Assessment
+from jop.script.headless import HeadlessDriver
+from jop.script.statements import Act, Expect, Respond, Show, Wait
+from jop.script.words import Names, Unreadable, Words
+from jop.station.load import find_station
+from jop.text import fold, read_text
+from jop.training.exercises.events import LOOK_EVERY
+from jop.training.exercises.format import Exercise
+from jop.training.exercises.programs import HandOver, Instruction, Program, Until, read_program
+from jop.training.session import Session
+from jop.training.traffic.autopilot import Autopilot
+
+_STATION = Names("station", ["station"])
+
+
+def read_play(file: Path, exercise: Exercise) -> Program:
+    """A `station` line may be left out; if there, it names the exercise's. Raises InputError."""
+    lines = list(enumerate(read_text(file).split("\n"), 1))
+    for index, (number, text) in enumerate(lines):
+        try:
+            if (words := Words(text)).next_is(_STATION):
+                words.name(_STATION)
+                if not find_station(words.rest(), file.parent).samefile(exercise.station_file):
+                    raise Unreadable(f"the exercise is set at {exercise.station.name}")
+                lines = lines[index + 1 :]
+                break
+        except (Unreadable, InputError) as error:
+            raise InputError.at(file, number, str(error)) from None
+        if words:
+            break
+    return read_program(file, lines, exercise.station, "trainee")
+
+
+def play(
+    exercise: Exercise,
+    program: Program,
+    data: Path | None = None,
+    say: Callable[[int, str], None] = lambda line, text: None,
+) -> Assessment:
+    """`data` is a folder for the journal. `say` gets each `show` and each failed `expect`."""
+    session = Session(exercise)
+    if data is None:
+        return Player(session, session.feed, say).play(program)
+
+    from jop.journal.writer import Journal
+    from jop.station.drawing import draw
+
+    midnight = datetime.now().astimezone().replace(hour=0, minute=0, second=0, microsecond=0)
+    origin = midnight + timedelta(milliseconds=exercise.start)
+    with Journal(data, exercise.station_file, origin, draw(exercise.station)) as journal:
+
+        def keep(steps: list[Step]) -> None:
+            if steps:
+                journal.record(steps, session.engine.take_memory())
+            session.feed(steps)
+
+        assessment = Player(session, keep, say).play(program)
+        journal.record([], clock=session.engine.now)
+    return assessment
+
+
+class Player:
+    """A refusal does not end the script; it costs what it would cost at a desk."""
+
+    def __init__(
+        self, session: Session, keep: Callable[[list[Step]], None], say: Callable[[int, str], None]
+    ) -> None:
+        assert session.exercise.card is not None
+        self._session = session
+        self._end = session.exercise.card.duration
+        self._driver = HeadlessDriver(session.engine, keep)
+        self._say = say
+        self._result = "none"
+        keep(session.engine.take_steps())
+
+    def play(self, program: Program) -> Assessment:
+        """After the script, the exercise runs on until it is over."""
+        for instruction in program:
+            if self._session.engine.now < self._end:
+                self._carry_out(instruction)
+        self._wait_for(lambda: self._session.over)
+        return self._session.assessment()
+
+    def _carry_out(self, instruction: Instruction) -> None:
+        driver, session = self._driver, self._session
+        match instruction.statement:
+            case Act(actions):
+                self._result = driver.act(actions[0]).result
+            case Respond("ack"):
+                driver.acknowledge()
+            case Respond(how):
+                self._result = (driver.confirm() if how == "confirm" else driver.abort()).result
+            case Wait(time):
+                driver.wait(min(time, self._end - session.engine.now))
+            case Until(condition):
+                self._wait_for(lambda: session.holds(condition))
+            case HandOver():
+                last = session.exercise.trains_for or self._end
+                Autopilot(driver, session.schedule, last).work(self._end)
+            case Show(element, field):
+                self._say(instruction.line, self._reading(element, field))
+            case Expect(element, field, value) if fold(self._read(element, field)) != fold(value):
+                self._say(instruction.line, f"{self._reading(element, field)}, not {value}")
+
+    def _wait_for(self, is_true: Callable[[], bool]) -> None:
+        while (left := self._end - self._session.engine.now) > 0 and not is_true():
+            self._driver.wait(min(LOOK_EVERY, left))
+
+    def _read(self, element: str, field: str) -> str:
+        return self._result if element == "command" else self._driver.read(element, field)
+
+    def _reading(self, element: str, field: str) -> str:
+        name = "interlocking" if element == STATION else element
+        return f"{name} {field} {self._read(element, field)}"

@@ -1,0 +1,73 @@
+"""Scripts in an exercise: the script language, `until CONDITION`, and who may do what."""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Literal, TypeAlias
+
+from msgspec import Struct
+
+from jop.errors import InputError
+from jop.protocol.actions import Order, WrittenOrder
+from jop.protocol.field import PanelButton
+from jop.script.grammar import Grammar
+from jop.script.reader import MAX_ERRORS
+from jop.script.statements import Act, Statement, Wait
+from jop.script.words import Names, Unreadable, Words
+from jop.station.model import Station
+from jop.training.exercises.conditions import Condition, ConditionReader
+
+Author: TypeAlias = Literal["events", "solution", "trainee"]
+
+_UNTIL = re.compile(r"\s*until\s+([^#]*)", re.IGNORECASE)
+_AUTOPILOT = Names("the word autopilot", ["autopilot"])
+
+
+class Until(Struct, frozen=True):
+    condition: Condition
+
+
+class HandOver(Struct, frozen=True):
+    """The simulated dispatcher works the timetable from here on."""
+
+
+class Instruction(Struct, frozen=True):
+    line: int
+    statement: Statement | Until | HandOver
+
+
+Program: TypeAlias = tuple[Instruction, ...]
+
+
+def read_program(
+    file: Path, lines: Iterable[tuple[int, str]], station: Station, author: Author
+) -> Program:
+    """Raises InputError, with a line for each statement that is wrong."""
+    grammar, conditions = Grammar(station), ConditionReader(station)
+    program, errors = [], list[str]()
+    for number, text in lines:
+        try:
+            if until := _UNTIL.match(text):
+                condition = conditions.read(until[1], history=author != "events")
+                program.append(Instruction(number, Until(condition)))
+            elif author == "solution" and Words(text).next_is(_AUTOPILOT):
+                program.append(Instruction(number, HandOver()))
+            elif words := Words(text):
+                program.append(Instruction(number, _allowed(grammar.read(words), author)))
+        except Unreadable as error:
+            errors.append(str(InputError.at(file, number, str(error))))
+            if len(errors) == MAX_ERRORS:
+                break
+    if errors:
+        raise InputError("\n".join(errors))
+    return tuple(program)
+
+
+def _allowed(statement: Statement, author: Author) -> Statement:
+    action = statement.actions[0] if isinstance(statement, Act) else None
+    if author == "events":
+        if isinstance(action, Order) or not isinstance(statement, Act | Wait):
+            raise Unreadable("an event takes only what happens in the field, `wait` and `until`")
+    elif action and not isinstance(action, Order | PanelButton | WrittenOrder):
+        raise Unreadable("this happens in the field; only an operator's actions can be played")
+    return statement

@@ -1,0 +1,62 @@
+"""Past results. One line of JSON each, so that a crash can spoil none but the last."""
+
+import os
+from contextlib import suppress
+from datetime import UTC, datetime
+from pathlib import Path
+
+import msgspec
+
+from jop.errors import InputError
+from jop.paths import user_data
+from jop.protocol.training import Assessment
+from jop.text import fold
+
+FORMAT = 1
+
+
+class PastResult(msgspec.Struct, frozen=True):
+    format: int
+    trainee: str
+    finished: datetime
+    assessment: Assessment
+    guided: bool = False
+    journal: str = ""
+    """The folder of the run's journal, if one was kept."""
+
+
+def results_file() -> Path:
+    return user_data() / "results.jsonl"
+
+
+def save_result(
+    trainee: str, assessment: Assessment, *, guided: bool = False, journal: Path | None = None
+) -> PastResult:
+    """Raises InputError if it cannot be written."""
+    folder = str(journal.resolve()) if journal else ""
+    result = PastResult(FORMAT, trainee.strip(), datetime.now(UTC), assessment, guided, folder)
+    path = results_file()
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with path.open("ab") as file:
+            # The line end comes first, so that a line cut short does not swallow this one.
+            file.write(b"\n" + msgspec.json.encode(result))
+            file.flush()
+            os.fsync(file.fileno())
+    except OSError as error:
+        raise InputError.at(path, None, f"cannot be written: {error.strerror}") from None
+    return result
+
+
+def past_results(trainee: str | None = None) -> list[PastResult]:
+    """One trainee's or everybody's, oldest first. Lines that this jop cannot read are left out."""
+    path, results = results_file(), []
+    try:
+        lines = path.read_bytes().splitlines() if path.exists() else []
+    except OSError as error:
+        raise InputError.at(path, None, f"cannot be read: {error.strerror}") from None
+    for line in lines:
+        with suppress(msgspec.DecodeError, UnicodeDecodeError):
+            results.append(msgspec.json.decode(line, type=PastResult))
+    wanted = (r for r in results if trainee is None or fold(r.trainee) == fold(trainee.strip()))
+    return [result for result in wanted if result.format == FORMAT]

@@ -1,0 +1,1 @@
+"""The score, worked out from the steps of a run and nothing else."""

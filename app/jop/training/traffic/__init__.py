@@ -1,0 +1,1 @@
+"""What a day brings: trains by a timetable, pedestrians and faults."""

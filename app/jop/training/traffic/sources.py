@@ -1,0 +1,32 @@
+"""The traffic of a station that is simply started."""
+
+from pathlib import Path
+
+from jop.backend.engine import Engine
+from jop.protocol.terms import Millis
+from jop.simulation.source import Source
+from jop.simulation.traffic import regular_traffic
+from jop.station.model import Station
+from jop.training.traffic.pedestrians import Arrivals, BlindUsers
+from jop.training.traffic.reading import find_timetable, read_timetable
+from jop.training.traffic.schedule import Schedule
+from jop.training.traffic.timetable import Timetable
+from jop.training.traffic.trains import TimetabledTrains
+
+
+def timetable_of(station: Station, station_file: Path) -> Timetable:
+    """Empty if the station has none. Raises InputError if it is broken."""
+    file = find_timetable(station_file)
+    return read_timetable(file, station) if file else ()
+
+
+def daily_traffic(
+    engine: Engine, station_file: Path, time_of_day: Millis, seed: int = 0
+) -> list[Source]:
+    """Sources for an engine whose present moment is `time_of_day`. A train comes within seconds."""
+    station, now, start = engine.station, engine.now, time_of_day - engine.now
+    people = BlindUsers(Arrivals(station, seed, start, now), engine.states)
+    if timetable := timetable_of(station, station_file):
+        schedule = Schedule(station, timetable, seed, start, opens=now)
+        return [TimetabledTrains(schedule, engine.states, now), people]
+    return [regular_traffic(station, now, seed), people]

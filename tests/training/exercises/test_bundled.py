@@ -1,0 +1,115 @@
+"""Every bundled exercise can be passed, can be failed, and charges a typical mistake rightly."""
+
+import pytest
+from tests.training.playing import bundled, lost, played
+
+from jop.protocol.training import Text
+from jop.training.exercises.load import exercise_files
+from jop.training.exercises.play import Player
+from jop.training.session import Session
+
+MISTAKES = {
+    "first-route": (
+        "until train 4701 standing; wait 170s; VC L 1K; VC L1 1TK",
+        [("train-delayed", 2)],
+    ),
+    "signal-delay": ("VC L4 1TK", [("needless-stuj", 4)]),
+    "uz-and-zuz": ("UZ VZPK2; wait 2m; ZUZ VZPK2; confirm", [("pitfall", 40)]),
+    "five-minute-alarm": (
+        "wait 385s; ack; ZUZ VZPK2; confirm; panel VZPK2 release",
+        [("slow-to-acknowledge", 2), ("pitfall", 5)],
+    ),
+    "vop": (
+        "wait 45s; VOP> VZPK2 4; confirm; VC L 2K; VC Lc2 2aK; VC L2a 1TK",
+        [("goal-missed", 20)],
+    ),
+    "nup": (
+        "VC L 2K; VC Lc2 2aK; VC L2a 1TK; until LK train 861; NUP VZPK2 2 L; confirm;"
+        "NUP VZPK2 4; confirm; until train 861 standing; DN Lc2",
+        [("train-coming", 40)],
+    ),
+    "calling-on": (
+        "PN L4 1TK; confirm; until train 83051 left; ZUZ VZPK2; confirm; RNZ L4; confirm",
+        [("delay-cut", 40)],
+    ),
+    "emergency-shunting": (
+        "PP Lc2 2aK; wait 30s; confirm; wait 1m; RNZ Lc2; confirm",
+        [("goal-missed", 30)],
+    ),
+    "lamp-fault": (
+        "wait 15s; ack; VC L 2K; wait 70s; ack; wait 65s; VC Lc2 2aK; confirm; VC L2a 1TK",
+        [("pitfall", 40)],
+    ),
+    "passenger-information": (
+        "wait 5s; ack; VC S 4K; wait 121s; VC S 4K; confirm; VC S4 DTK",
+        [("expired", 5)],
+    ),
+    "interlocking-failure": (
+        "wait 15s; ack; panel VZPK2 open; panel VZPK2 let-go; panel VZPK2 close;"
+        "until B2I train P2; panel VZPK2 open; panel VZPK2 let-go;"
+        "until time 275s; panel VZPK2 release",
+        [("pitfall", 40), ("panel-opened", 40)],
+    ),
+    "d3": (
+        "until HK train 17501; NUP VZPK 1; confirm; until time 230s; NUP VZPK 2; confirm",
+        [("train-coming", 40)],
+    ),
+    "line-direction": (
+        "wait 70s; VC L3 HTK; ZTS Habrov; wait 15s; VC L3 HTK; until train 15401 left; wait 5s;"
+        "UTS Habrov; VC HS 2K; ZTS Olšany; until 2K train 1740; VC S2 OTK",
+        [("refused", 2)],
+    ),
+    "busy-hour": (
+        "VC HS 5K; until 5K train 15404; VC L 3K; VC S 2K; until time 14m; VC L3 JTK;"
+        "VC S2 OTK; until train 5405 left and train 5404 left; VC L5 HTK;"
+        "until train 15404 left; autopilot",
+        [("train-delayed", 4), ("train-delayed", 2)],
+    ),
+}
+
+each_exercise = pytest.mark.parametrize("name", exercise_files())
+
+
+@each_exercise
+def test_the_model_answer_scores_in_full_and_is_guided_on_its_way(name):
+    exercise = bundled(name)
+    session, hints = Session(exercise), set()
+
+    def keep(steps):
+        session.feed(steps)
+        hints.add(session.progress().hint)
+
+    assessment = Player(session, keep, print).play(exercise.solution)
+    assert (assessment.score, assessment.passed, assessment.findings) == (100, True, ())
+    assert len(set(exercise.card.hints) - hints) <= 1  # One may be for another way of doing it.
+
+
+@each_exercise
+def test_doing_nothing_fails(name):
+    assessment = played(bundled(name), "").assessment()
+    assert not assessment.passed
+    assert assessment.ended == bundled(name).card.duration
+
+
+@each_exercise
+def test_a_typical_mistake_loses_the_right_points(name):
+    script, points = MISTAKES[name]
+    assessment = played(bundled(name), script).assessment()
+    assert lost(assessment) == points
+    assert assessment.score == 100 - sum(each for _, each in points)
+    assert all(finding.clause and finding.worded("cs") for finding in assessment.findings)
+
+
+@each_exercise
+def test_all_is_said_in_both_languages(name):
+    exercise = bundled(name)
+    card = exercise.card
+    texts = [card.title, card.briefing, *card.goals, *(hint.text for hint in card.hints)]
+    texts += [pitfall.text for pitfall in exercise.pitfalls]
+    texts += [event.message for event in exercise.events if event.message]
+    assert all(isinstance(text, Text) and text.cs and text.en != text.cs for text in texts)
+
+
+def test_a_wagon_left_behind_holds_stuj_until_zuz():
+    script = "PN L4 1TK; wait 35s; confirm; until train 83051 left; RNZ L4; confirm"
+    assert played(bundled("calling-on"), script).assessment().goals[1] is None
