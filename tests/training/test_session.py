@@ -58,7 +58,7 @@ def test_a_trainee_can_try_again():
 def test_an_exam_gives_no_hints():
     session = Session(bundled("first-route"), guided=False)
     session.feed(session.engine.take_steps())
-    assert session.progress().hint is None
+    assert (session.progress().hint, session.card.hints) == (None, ())
 
 
 def test_an_exercise_s_own_trains_have_a_plan():

@@ -4,11 +4,13 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from jop.backend.engine import SIMULATION, Engine
 from jop.protocol.actions import AddTrain
 from jop.protocol.events import Acted, Step
 from jop.protocol.terms import Millis, Result
-from jop.protocol.training import Assessment, Hint, Progress, TrainPath
+from jop.protocol.training import Assessment, Card, Hint, Progress, TrainPath
 from jop.simulation.traffic import regular_traffic
 from jop.station.load import load_station
 from jop.training.copies import Copier
@@ -54,7 +56,7 @@ class Session:
     """Work `engine` as any other, and pass all that its `take_steps` gives straight to `feed`."""
 
     def __init__(self, exercise: Exercise, *, guided: bool = True) -> None:
-        """Unless `guided`, as in an exam, the progress holds no hints."""
+        """Unless `guided`, as in an exam, neither the card nor the progress holds hints."""
         self.exercise = exercise
         self.steps: list[Step] = []
         """The whole run so far."""
@@ -73,6 +75,12 @@ class Session:
     def engine(self) -> Engine:
         """Another one after each `rewind`."""
         return self._run.engine
+
+    @property
+    def card(self) -> Card | None:
+        """What the trainee may be shown."""
+        card = self.exercise.card
+        return card if self._guided or card is None else replace(card, hints=())
 
     @property
     def over(self) -> bool:
@@ -179,8 +187,7 @@ class Session:
                 self.engine.set_recording(works)
 
     def _pass_time(self) -> None:
-        if self.steps:
-            self._run.assessor.aims.pass_time(self._run.assessor.within(self.engine.now))
+        self._run.assessor.aims.pass_time(self._run.assessor.within(self.engine.now))
 
     def _hint(self) -> Hint | None:
         return next((hint for when, hint in self.exercise.hints if self.holds(when)), None)

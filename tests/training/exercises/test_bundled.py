@@ -63,7 +63,7 @@ MISTAKES = {
         "VC HS 5K; until 5K train 15404; VC L 3K; VC S 2K; until time 14m; VC L3 JTK;"
         "VC S2 OTK; until train 5405 left and train 5404 left; VC L5 HTK;"
         "until train 15404 left; autopilot",
-        [("train-delayed", 4), ("train-delayed", 2)],
+        [("train-delayed", 5), ("train-delayed", 3)],
     ),
 }
 
@@ -113,3 +113,9 @@ def test_all_is_said_in_both_languages(name):
 def test_a_wagon_left_behind_holds_stuj_until_zuz():
     script = "PN L4 1TK; wait 35s; confirm; until train 83051 left; RNZ L4; confirm"
     assert played(bundled("calling-on"), script).assessment().goals[1] is None
+
+
+def test_a_train_sent_the_wrong_way_has_not_reached_its_goal():
+    script = "wait 5s; ack; VC S 4K; confirm; VC S4 ATK"
+    assessment = played(bundled("passenger-information"), script).assessment()
+    assert lost(assessment) == [("wrong-line", 15), ("goal-missed", 20)]

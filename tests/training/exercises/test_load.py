@@ -1,7 +1,9 @@
 """Users' own exercises, sound and broken."""
 
 import random
+import re
 from contextlib import suppress
+from pathlib import Path
 
 import pytest
 from tests.training.playing import played, written
@@ -9,6 +11,7 @@ from tests.training.playing import played, written
 from jop.errors import InputError
 from jop.protocol.training import Message, Text
 from jop.training.exercises.load import exercise_files, find_exercise, load_exercise
+from jop.training.traffic.reading import read_timetable
 
 SOUND = find_exercise("vop").read_text("utf-8")
 
@@ -29,8 +32,12 @@ SOUND = find_exercise("vop").read_text("utf-8")
         ("VC L2a 1TK\nuntil", "occupy 1K\nuntil", "only an operator's actions"),
         ('"fail B4I detection"', '"UZ VZPK2"', "only what happens in the field"),
         ('when = "1TK train 4705"', 'when = "train 4705 left"', "cannot wait for `left`"),
-        ('when = "train 4705 left"', 'when = "VZPK2 signal green"', "a value of signal"),
-        ('when = "train 4705 left"', 'when = "time 5s and"', "more than the statement takes"),
+        ('when = "train 4705 left for Citice"', 'when = "VZPK2 signal green"', "a value of signal"),
+        (
+            'when = "train 4705 left for Citice"',
+            'when = "time 5s and"',
+            "more than the statement takes",
+        ),
         ('element = "B4I"', 'element = "B9"', "not an element of Bukovina"),
         ("points = 40", 'points = "many"', "pitfalls.points: expected a whole number"),
     ],
@@ -81,3 +88,11 @@ def test_an_event_waits_for_its_condition_and_then_its_time(tmp_path):
     progress = played(load_exercise(file), "wait 60.5s; UZ VZPK2").progress()
     assert progress.messages == (Message(63_000, Text(en="Hello")),)
     assert (progress.goals, progress.over) == ((66_000,), True)
+
+
+def test_the_manual_s_examples_work(tmp_path, bukovina):
+    manual = (Path(__file__).parents[3] / "docs" / "exercises.md").read_text("utf-8")
+    for kind, text in re.findall(r"```(toml|csv)\n(.*?)```", manual, re.DOTALL):
+        (tmp_path / f"example.{kind}").write_text(text, "utf-8")
+    assert played(load_exercise(tmp_path / "example.toml")).assessment().score == 100
+    assert len(read_timetable(tmp_path / "example.csv", bukovina)) == 4

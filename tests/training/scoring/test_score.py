@@ -71,8 +71,9 @@ CASES = {
     ),
     "so is waiting for a late train to clear the line": (
         f"{THROUGH}; {FROM_CITICE}; hold 2; wait 6m; go 2",
-        "VC L 1K; VC S 2aK; VC Sc2a 2K; VC S2 ATK; wait 6m; until 2aK train 2; VC L1 1TK; VC S2 ATK",
-        [("refused", 2)],
+        "VC L 1K; VC S 2aK; VC Sc2a 2K; until 2aK train 2 and train 2 standing;"
+        "VC L1 1TK; VC S2 ATK",
+        [],
     ),
     "keeping a train at the neighbour is not": (
         f"neighbour Citice worked; wait 30s; {FROM_CITICE}",

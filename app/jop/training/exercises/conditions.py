@@ -34,8 +34,8 @@ class Facts:
     states: States
     now: Millis = 0
     done: set[Action] = field(default_factory=set)
-    left: set[str] = field(default_factory=set)
-    """The trains that have come and gone."""
+    left: dict[str, str] = field(default_factory=dict)
+    """The trains that have come and gone, each with the last section that it was on."""
 
 
 _Test: TypeAlias = Callable[[Facts], bool]
@@ -84,7 +84,7 @@ class ConditionReader:
             case "time":
                 test = self._time(words)
             case "train":
-                test = _train(words, history)
+                test = self._train(words, history)
             case "pending":
                 test = _pending(words.name(_COMMANDS))
             case "done":
@@ -97,6 +97,18 @@ class ConditionReader:
     def _time(self, words: Words) -> _Test:
         self._times.append(time := words.time())
         return lambda facts: facts.now >= time
+
+    def _train(self, words: Words, history: bool) -> _Test:
+        number = words.word("the train's number")
+        how = words.one_of("what a train can be", ("standing", "moving", "left"))
+        if how != "left":
+            return _train_is(number, standing=how == "standing")
+        _require_history("left", history)
+        if not words:
+            return lambda facts: number in facts.left
+        words.one_of("the word for", ["for"])
+        line = self._station.lines[words.one_of("a line", self._station.lines)]
+        return lambda facts: facts.left.get(number) in line.sections
 
     def _done(self, words: Words, history: bool) -> _Test:
         _require_history("done", history)
@@ -114,19 +126,13 @@ class ConditionReader:
             raise Unreadable(f"a condition cannot ask about the {expect.element}")
         place = self._station.kinds[expect.element], expect.element, expect.field
         value = fold(expect.value)
-        return lambda facts: read_field(*place, facts.states).casefold() == value
+        return lambda facts: fold(read_field(*place, facts.states)) == value
 
 
-def _train(words: Words, history: bool) -> _Test:
-    number = words.word("the train's number")
-    how = words.one_of("what a train can be", ("standing", "moving", "left"))
-    if how == "left":
-        _require_history("left", history)
-        return lambda facts: number in facts.left
-
+def _train_is(number: str, *, standing: bool) -> _Test:
     def test(facts: Facts) -> bool:
         train = train_of(facts.states, number)
-        return train is not None and train.standing == (how == "standing")
+        return train is not None and train.standing == standing
 
     return test
 

@@ -40,12 +40,12 @@ class Aims:
                 facts.done.add(event.action)
         facts.done.update(event.order for event in documented(step, Outcome.CONFIRMED))
         gone = (before.get(key) for key in step.gone)
-        facts.left.update(train.number for train in gone if isinstance(train, TrainState))
+        facts.left |= {each.number: each.section for each in gone if isinstance(each, TrainState)}
         facts.states = after
         self._judge()
 
     def pass_time(self, now: Millis) -> None:
-        while self._marks and self._marks[-1] <= now:
+        while self.facts.states and self._marks and self._marks[-1] <= now:
             self.facts.now = self._marks.pop()
             self._judge()
         self.facts.now = now
