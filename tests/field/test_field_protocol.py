@@ -1,6 +1,7 @@
 """Each end of the field protocol against a peer that breaks its rules."""
 
 import json
+import re
 import time
 from contextlib import closing
 from pathlib import Path
@@ -16,10 +17,20 @@ from jop.backend.gate import ANY_LOOPBACK_PORT, Gate
 from jop.backend.users import Roster
 from jop.cli.main import jop_command
 from jop.link.keys import own_credentials
-from jop.protocol.field import Detected, FieldStatus, Show
-from jop.protocol.field_messages import Attach, Detached, FromField, Indications, Outputs, Parting
-from jop.protocol.terms import Aspect, Occupancy
+from jop.protocol.field import Detected, FieldStatus, PanelButton, Show
+from jop.protocol.field_messages import (
+    Attach,
+    Detached,
+    FromField,
+    Indications,
+    Outputs,
+    Parting,
+    ToField,
+)
+from jop.protocol.messages import FromBackend, ToBackend
+from jop.protocol.terms import Aspect, CrossingSignal, Occupancy
 
+DOCS = Path(__file__).parents[2] / "docs"
 FREE = Detected("1K", Occupancy.FREE)
 CLEAR = (Show("L", Aspect.PROCEED),)
 
@@ -57,6 +68,26 @@ def test_the_field_obeys_nobody_who_breaks_the_rules(room, field):
         hear(wire, Indications)
         rival.send(Attach(1, "Bukovina", 100, 0))
         assert hear(rival, Detached).why is Parting.TAKEN
+
+
+def test_a_lost_field_lets_go_of_its_emergency_opening(room):
+    with closing(Gate(ANY_LOOPBACK_PORT, Roster())) as gate:
+        desk = room.start(virtual=False, args=["--field", gate.endpoint]).desk()
+
+        def is_opened():
+            if gate.authenticator.poll(0):
+                gate.authenticate()
+            for letter in gate.letters(10):
+                attach = msgspec.json.decode(letter.frames[0], type=ToField)
+                if isinstance(attach, Attach):
+                    held = (PanelButton("VZPK2", "open", pressed=True),)
+                    report = Indications(attach.session, 1, 0, attach.sent, held)
+                    gate.send(letter.peer, msgspec.json.encode(report))
+            return desk.states["VZPK2"].panel.opened
+
+        desk.until(is_opened)
+    desk.until(lambda: not desk.states["VZPK2"].panel.opened)
+    assert desk.states["VZPK2"].signal is CrossingSignal.STUJ
 
 
 class Equipment:
@@ -116,6 +147,20 @@ def test_the_backend_believes_no_field_that_breaks_the_rules(monkeypatch):
 
 @pytest.mark.parametrize("name", ["desk", "field"])
 def test_the_published_schemas_are_current(name):
-    published = Path(__file__).parents[2] / "docs" / "schema" / f"{name}.json"
+    published = DOCS / "schema" / f"{name}.json"
     printed = CliRunner().invoke(jop_command, ["schema", name]).stdout
     assert json.loads(published.read_text("utf-8")) == json.loads(printed)
+
+
+@pytest.mark.parametrize(
+    ("name", "kinds"),
+    [("desk", {">": ToBackend, "<": FromBackend}), ("field", {">": ToField, "<": FromField})],
+)
+def test_the_manuals_messages_are_as_they_would_be_sent(name, kinds):
+    blocks = re.findall(
+        f"```{name}\n(.*?)```", (DOCS / "protocol.md").read_text("utf-8"), re.DOTALL
+    )
+    assert blocks
+    for line in "".join(blocks).splitlines():
+        message = msgspec.json.decode(line[1:], type=kinds[line[0]])
+        assert json.loads(msgspec.json.encode(message)) == json.loads(line[1:])

@@ -1,3 +1,4 @@
+import shutil
 import subprocess
 import sys
 
@@ -41,3 +42,12 @@ def test_a_second_backend_on_one_folder_or_port_is_refused(room):
     with pytest.raises(InputError, match="cannot be bound"):
         room.start(data=None, args=["--bind", desk.endpoint])
     assert desk.order("UZ", "VZPK2").result == "done"
+
+
+def test_a_default_journal_is_named_by_its_date_and_can_be_deleted(jop_home):
+    for _ in range(2):
+        with BackendProcess("bukovina") as backend:
+            backend.endpoint()
+        assert list((jop_home / "journals").glob("20??-??-??-*")) == [backend.data]
+        assert {path.name for path in jop_home.iterdir()} == {"journals", "keys"}
+        shutil.rmtree(jop_home / "journals")

@@ -6,11 +6,11 @@ from functools import partial
 
 from jop.backend import limits
 from jop.backend.desks import Desk, Desks
+from jop.backend.field_input import take_in
 from jop.backend.field_link import FieldLink
 from jop.backend.gate import Gate, Letter
 from jop.backend.limits import DEAR, BadMessageError, Tokens, read_message
 from jop.backend.office import Office
-from jop.backend.panel import let_go
 from jop.backend.rights import Deed
 from jop.backend.runner import Runner
 from jop.backend.users import Roster, User
@@ -18,7 +18,6 @@ from jop.errors import InputError
 from jop.journal.search import search
 from jop.protocol.actions import Answer, refused
 from jop.protocol.diagram import Diagram
-from jop.protocol.field import FieldStatus
 from jop.protocol.messages import (
     PROTOCOL,
     Advance,
@@ -105,9 +104,7 @@ class Server:
 
     def _hear_field(self) -> None:
         for indication in self._field.indications() if self._field else ():
-            self._runner.engine.indicate(indication)
-            if indication == FieldStatus(connected=False):
-                let_go(self._runner.engine)
+            take_in(self._runner.engine, indication)
 
     def _publish(self) -> None:
         step = self._runner.commit()
