@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterator
+from difflib import get_close_matches
 from pathlib import Path
 
 from jop.errors import InputError
@@ -23,7 +24,6 @@ _HEADINGS = {
     "to": ("do", "kam"),
     "length": ("delka",),
     "speed": ("rychlost",),
-    "note": ("poznamka",),
 }
 _COLUMNS = {word: name for name, czech in _HEADINGS.items() for word in (name, *czech)}
 _REQUIRED = ("train", "from", "arrival", "track", "departure", "to")
@@ -66,11 +66,12 @@ def _find_heading(file: Path, lines: list[str]) -> tuple[int, str]:
 
 
 def _columns(file: Path, line: int, cells: list[str]) -> list[str]:
+    """A column of the user's own is passed over, unless it looks like a misspelling."""
     columns: list[str] = []
     for cell in cells:
         name = _COLUMNS.get(_name(cell), "")
-        if cell.strip() and not name:
-            cause = f'unknown column "{cell[:40]}"; the columns are {", ".join(_HEADINGS)}'
+        if not name and (near := get_close_matches(_name(cell)[:40], _COLUMNS, 1, cutoff=0.75)):
+            cause = f'unknown column "{cell[:40]}"; did you mean {near[0]}?'
             raise InputError.at(file, line, cause)
         if name and name in columns:
             raise InputError.at(file, line, f"the column {name} is repeated")
