@@ -54,15 +54,19 @@ class Neighbours:
         return min((time for time in times if time is not None and time > now), default=None)
 
     def run(self, now: Millis) -> None:
-        for name in sorted(self._busy):
+        busy, self._busy = sorted(self._busy), set()
+        for name in busy:
             line, neighbour = self._station.lines[name], self._world.neighbours[name]
             if neighbour.gives_at is not None and neighbour.gives_at <= now:
                 neighbour.gives_at = now + ANSWER_TIME
                 self._report(NeighbourSays(name, Word.GIVES))
             elif neighbour.waiting:
                 self._send(line, neighbour, now)
-            if not _has_business(neighbour):
-                self._busy.remove(name)
+            if _has_business(neighbour):
+                self._busy.add(name)
+            # The world is saved whole at each change, so it keeps nothing that goes without saying.
+            if neighbour == Neighbour(direction=line.outward.opposite):
+                del self._world.neighbours[name]
 
     def _send(self, line: Line, neighbour: Neighbour, now: Millis) -> None:
         if neighbour.direction is not line.outward:
