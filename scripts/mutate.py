@@ -84,7 +84,7 @@ MUTATIONS = (
     Mutation(
         "The shorter delay holds with its section occupied",
         "crossing/delay.py",
-        " if not any(map(site.is_obstructed, each.free))",
+        " if not any(map(site.may_hold_vehicle, each.free))",
         "",
     ),
     Mutation(

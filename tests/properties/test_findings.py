@@ -1,9 +1,11 @@
-"""Faults that the state machines have found, each told as the shortest script that shows it."""
+"""Corners that are easily got wrong, each told as the shortest script that shows it."""
 
 from tests.script.harness import Run
 
+from jop.protocol.field import Detected, FieldStatus
 from jop.protocol.obstacles import Why
 from jop.protocol.states import PENDING
+from jop.protocol.terms import Occupancy
 
 
 def unmet(run):
@@ -24,3 +26,12 @@ def test_calling_on_gives_stuj_in_time_for_a_train_on_the_route_leading_up_to_it
 def test_a_route_from_the_stack_makes_no_break_in_stuj():
     run = Run()("PC Lc2 2aK; VZ; PC Lc2 2aK; wait 1m; RC Lc2; wait 4m; expect Lc2 aspect shunt")
     run("expect VZPK2 long-stuj none; wait 1ms; expect VZPK2 long-stuj unacknowledged")
+
+
+def test_a_release_stops_if_a_vehicle_is_inside_the_route_when_the_field_is_back():
+    run = Run()("VC S 1K; occupy 1TK; RC S")
+    inside = Detected("V9", Occupancy.OCCUPIED)
+    others = [each for each in run.engine.field.report() if each != Detected("V9", Occupancy.FREE)]
+    for indication in (FieldStatus(False), FieldStatus(True), inside, *others):
+        run.engine.indicate(indication)
+    run("wait 10m; expect V7 lock train; RC S; expect command result refused")

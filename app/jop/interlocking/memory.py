@@ -34,6 +34,8 @@ class PointsMemory(Value, frozen=True):
     """Whether the field has said anything of them, be it only that they are not detected."""
     thrown: Position | None = None
     overdue_at: Millis = 0
+    was_lost: bool = False
+    """When they were thrown. A command mends nothing, so they stay lost until detected."""
     clamped: bool = False
     lockings: tuple[str, ...] = ()
 

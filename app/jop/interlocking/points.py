@@ -21,7 +21,11 @@ def throw(site: Site, points: str, position: Position) -> None:
         return
     allowed = site.station.points[points].throw + site.times.throw_margin
     site.points.change(
-        points, detected=None, thrown=position, overdue_at=site.now + millis(allowed)
+        points,
+        detected=None,
+        thrown=position,
+        overdue_at=site.now + millis(allowed),
+        was_lost=site.lie(points) is Lie.LOST,
     )
     site.outputs.append(Throw(points, position))
 
@@ -29,7 +33,7 @@ def throw(site: Site, points: str, position: Position) -> None:
 def detect(site: Site, report: PointsDetected) -> None:
     """While points are being thrown, only the commanded position is believed."""
     thrown = site.points[report.points].thrown
-    if site.lie(report.points) is Lie.MOVING and report.position is not thrown:
+    if site.is_thrown(report.points) and report.position is not thrown:
         site.points.change(report.points, reported=True)
     else:
         site.points.change(report.points, detected=report.position, thrown=None, reported=True)
@@ -41,7 +45,7 @@ def supervise(site: Site, points: str) -> None:
 
 
 def is_bound_for(site: Site, points: str, position: Position) -> bool:
-    moving_there = site.lie(points) is Lie.MOVING and site.points[points].thrown is position
+    moving_there = site.is_thrown(points) and site.points[points].thrown is position
     return moving_there or site.lies(points, position)
 
 

@@ -9,7 +9,7 @@ from jop.interlocking.sections import not_free
 from jop.interlocking.site import Site
 from jop.protocol.actions import Order
 from jop.protocol.obstacles import Obstacle, Why
-from jop.protocol.terms import ElementKind, Millis, RouteKind, millis
+from jop.protocol.terms import ElementKind, Millis, Occupancy, RouteKind, millis
 from jop.station.model import Route
 
 
@@ -22,7 +22,7 @@ def follow(site: Site, key: str) -> None:
     if locking.emergency or site.failed:
         return
     due = [*_left_behind(site, locking, route), *_released_by_nuz(site, locking)]
-    if (cancelled := cancellation_time(site, locking)) is not None and site.reached(cancelled):
+    if _is_cancelled(site, locking):
         due += locking.held
     if due:
         locks.release(site, locking, due)
@@ -44,8 +44,21 @@ def cancellation_time(site: Site, locking: Locking) -> Millis | None:
     return locking.cancelled_at + millis(wait)
 
 
+def _is_cancelled(site: Site, locking: Locking) -> bool:
+    """Not while a movement could have entered unseen."""
+    time = cancellation_time(site, locking)
+    return time is not None and site.reached(time) and not any(map(site.is_unknown, locking.held))
+
+
+def _is_entering(site: Site, locking: Locking, route: Route) -> bool:
+    """At its first section or, when detection comes back, anywhere short of its destination."""
+    inside = filter(site.is_occupied, locking.held)
+    found = (s for s in inside if s != route.end and site.turned == (s, Occupancy.UNKNOWN))
+    return any(map(site.turns_occupied, (first_section(site, route), *found)))
+
+
 def _note_movement(site: Site, locking: Locking, route: Route) -> None:
-    if site.turns_occupied(first_section(site, route)):
+    if _is_entering(site, locking, route):
         site.lockings.change(locking.id, entered=True, cancelled_at=None)
     if locking.cleared and not locking.approached and _is_approached(site, route):
         site.lockings.change(locking.id, approached=True)

@@ -72,6 +72,13 @@ class Site:
         """Occupied, or not known to be free. Track with no detection is left to the operator."""
         return self.sections[section].occupancy is not Occupancy.FREE and self.is_detected(section)
 
+    def is_unknown(self, section: str) -> bool:
+        return self.is_obstructed(section) and not self.is_occupied(section)
+
+    def may_hold_vehicle(self, section: str) -> bool:
+        """Track with no detection may hold one at any time."""
+        return self.is_obstructed(section) or not self.is_detected(section)
+
     def is_occupied(self, section: str) -> bool:
         return self.sections[section].occupancy is Occupancy.OCCUPIED
 
@@ -86,7 +93,12 @@ class Site:
         known = self.points[points]
         if known.detected:
             return Lie(known.detected)
-        return Lie.MOVING if known.thrown and not self.reached(known.overdue_at) else Lie.LOST
+        return Lie.MOVING if self.is_thrown(points) and not known.was_lost else Lie.LOST
+
+    def is_thrown(self, points: str) -> bool:
+        """Commanded, and neither there yet nor overdue."""
+        known = self.points[points]
+        return known.thrown is not None and not self.reached(known.overdue_at)
 
     def lies(self, points: str, position: Position) -> bool:
         return self.points[points].detected is position

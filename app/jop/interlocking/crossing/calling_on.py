@@ -51,8 +51,10 @@ def _follow(site: Site, passing: Passing, record: CallingOn | None) -> CallingOn
     if is_towards(site, passing):
         return _while_commanded(site, passing, record)
     if record and record.commanded:
-        is_still_pending = site.signals[record.signal].calling_on and not record.lit
-        if is_still_pending and not record.stuj and not record.barred_until:
+        is_turned_away = site.signals[record.signal].calling_on
+        if is_turned_away and record.lit:
+            return record  # The ten minutes count from its going out.
+        if is_turned_away and not record.stuj and not record.barred_until:
             return None  # The points have only just been thrown away from the crossing.
         record = gone_out(site, record)
     return record and _after_going_out(site, passing, record)
@@ -80,7 +82,7 @@ def _is_approached(site: Site, passing: Passing) -> bool:
     A train on a route that leads up to the signal does not stop there, and that section alone may
     be too short for t_L. So then the approach reaches as far out as a train route's.
     """
-    if any(site.is_obstructed(s) or not site.is_detected(s) for s in passing.calling_on_approach):
+    if any(map(site.may_hold_vehicle, passing.calling_on_approach)):
         return True
     is_led_up = site.locking_up_to(passing.route.signal) is not None
     return is_led_up and bool(movements.occupied_approach(site, passing))

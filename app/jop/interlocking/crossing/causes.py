@@ -48,6 +48,7 @@ class Causes:
         yield from self._approach_without_route(track)
         yield from self._calling_on(track)
         yield from self._runaway(track)
+        yield from self._overstayed(track)
         yield from self._cover_lost(track)
 
     def _train_route(self, movement: Movement) -> Iterator[Cause]:
@@ -137,6 +138,15 @@ class Causes:
             if movements.annulled_since(site, self._crossing, track, section) is None:
                 yield self._cause(CauseKind.RUNAWAY, section, track.name)
 
+    def _overstayed(self, track: Track) -> Iterator[Cause]:
+        """LET 6: past the limit of annulment, a movement that was leaving may be coming back."""
+        site, limit = self._site, self._crossing.spec.t_A
+        annulment = self._known.annulments.get(track.name)
+        if annulment and limit is not None and site.has_run(limit, annulment.since):
+            for section in movements.leaving_sections(self._crossing, track, annulment.direction):
+                if section not in track.runaway and site.is_obstructed(section):
+                    yield self._cause(CauseKind.RUNAWAY, section, track.name)
+
     def _cover_lost(self, track: Track) -> Iterator[Cause]:
         """TS 3.16: a derailer or trap points that alone cover the crossing no longer do."""
         for setting in track.cover:
@@ -189,12 +199,13 @@ def limit_times(site: Site, crossing: Crossing, cause: Cause) -> tuple[Millis, M
     TS 3.6: the two parts of the limit time apply where nobody is on duty to give NUP.
     TS 3.5: the platform button holds Stůj for the table's time; the aspect drops t_L sooner.
     """
-    spec = crossing.spec
+    spec, spans = crossing.spec, []
     if cause.kind is CauseKind.BUTTON and spec.platform_button is not None:
-        end = cause.since + millis(spec.platform_button)
-        return end - millis(spec.t_L), end
-    is_limited = cause.kind in (CauseKind.REQUEST, CauseKind.APPROACH)
+        spans.append((spec.platform_button - spec.t_L, spec.platform_button))
+    is_limited = cause.kind in (CauseKind.REQUEST, CauseKind.BUTTON, CauseKind.APPROACH)
     if is_limited and spec.limit and site.station.spec.working != "staffed":
-        first, second = map(millis, spec.limit)
-        return cause.since + first, cause.since + first + second
-    return None
+        spans.append((spec.limit[0], sum(spec.limit)))
+    if not spans:
+        return None
+    aspect, stuj = (cause.since + millis(min(times)) for times in zip(*spans, strict=True))
+    return aspect, stuj

@@ -44,7 +44,7 @@ def _own(site: Site, route: Route, calling_on: bool) -> Iterator[tuple[Passing, 
 
 def _t_ns(site: Site, row: Row) -> float:
     """LET 9: a shorter delay holds only while its sections are free."""
-    shorter = [each for each in row.spec.shorter if not any(map(site.is_obstructed, each.free))]
+    shorter = [each for each in row.spec.shorter if not any(map(site.may_hold_vehicle, each.free))]
     return min([row.spec.t_ns, *(each.t_ns for each in shorter)])
 
 

@@ -1,6 +1,8 @@
 """Supervision of a crossing's lamps, sound sources, receiver and barriers."""
 
+from jop.interlocking.alarms import raise_alarm
 from jop.interlocking.site import Site
+from jop.protocol.states import AlarmKind
 from jop.protocol.terms import STATION, Barriers, Health
 from jop.station.model import Crossing
 
@@ -10,6 +12,7 @@ MUTING = 2500
 """TS 3.2a: for between 2 and 3 s."""
 BARRIER_MARGIN = 3
 """Seconds by which lowering may be overdue."""
+_SUPERVISED_APART = ("info", "barriers")
 
 
 def health(site: Site, crossing: Crossing) -> Health:
@@ -20,7 +23,7 @@ def health(site: Site, crossing: Crossing) -> Health:
 
 def is_degraded(site: Site, crossing: Crossing) -> bool:
     """TS 2.24, 2.27, TS3 4.4: a lamp channel, a sound source or the receiver has failed."""
-    return any(part not in ("info", "barriers") for part in site.equipment[crossing.id].failed)
+    return any(part not in _SUPERVISED_APART for part in site.equipment[crossing.id].failed)
 
 
 def _is_in_fault(site: Site, crossing: Crossing) -> bool:
@@ -48,8 +51,14 @@ def _barriers_have_failed(site: Site, crossing: Crossing) -> bool:
 
 
 def set_part(site: Site, crossing: str, part: str, failed: bool) -> None:
-    others = set(site.equipment[crossing].failed) - {part}
-    site.equipment.change(crossing, failed=tuple(sorted({*others, part} if failed else others)))
+    """A further failure in the degraded state sounds again, unless it brings the fault's alarm."""
+    before, whole = set(site.equipment[crossing].failed), site.station.crossings[crossing]
+    was_degraded = is_degraded(site, whole)
+    after = before | {part} if failed else before - {part}
+    site.equipment.change(crossing, failed=tuple(sorted(after)))
+    is_further = was_degraded and after > before and part not in _SUPERVISED_APART
+    if is_further and not _is_in_fault(site, whole):
+        raise_alarm(site, crossing, AlarmKind.DEGRADED)
 
 
 def receive_transmitter(site: Site, crossing: str) -> None:

@@ -5,7 +5,7 @@ from msgspec.structs import replace
 from jop.interlocking.crossing.movements import leaving_sections, movement_on
 from jop.interlocking.memory import Annulment
 from jop.interlocking.site import Site
-from jop.protocol.states import CauseKind
+from jop.protocol.states import Cause, CauseKind
 from jop.protocol.terms import Direction
 from jop.station.model import Crossing, Track
 
@@ -45,7 +45,8 @@ def _direction_of_passage(
         direction, beyond = movement.passing.direction, movement.passing.beyond
         following = next(filter(site.is_detected, beyond), None)
         has_gone_on = site.is_occupied(following) if following else bool(beyond)
-        if has_gone_on and (direction in possible or not movement.is_train):
+        may_join_vehicles = movement.locking.emergency or not movement.is_train
+        if has_gone_on and (direction in possible or may_join_vehicles):
             return direction
     found = [way for way in _occupied_sides(site, track) if way in possible]
     return found[0] if len(found) == 1 else None
@@ -58,18 +59,28 @@ def _pass(site: Site, crossing: Crossing, track: Track, direction: Direction) ->
         passed = {**movement.locking.passed, crossing.id: site.now}
         site.lockings.change(movement.locking.id, passed=passed)
     ours = {(track.name, direction), (track.name, None)}
+    ended = [
+        c for c in known.causes if c.kind in _ENDED_BY_PASSAGE and (c.track, c.direction) in ours
+    ]
+    renewed = [replace(c, since=site.now) for c in ended if _is_followed(site, crossing, c)]
     site.crossings.change(
         crossing.id,
-        causes=tuple(
-            cause
-            for cause in known.causes
-            if not (cause.kind in _ENDED_BY_PASSAGE and (cause.track, cause.direction) in ours)
-        ),
+        causes=(*(cause for cause in known.causes if cause not in ended), *renewed),
         calling_on={
             key: replace(each, passed=True) if (each.track, each.direction) in ours else each
             for key, each in known.calling_on.items()
         },
         annulments={**known.annulments, track.name: Annulment(direction, site.now)},
+    )
+
+
+def _is_followed(site: Site, crossing: Crossing, cause: Cause) -> bool:
+    """A second train has entered the approach behind the one that started Stůj."""
+    return cause.kind is CauseKind.APPROACH and any(
+        site.is_obstructed(section)
+        for each in crossing.approaches
+        if (each.spec.track, each.spec.direction) == (cause.track, cause.direction)
+        for section in each.sections
     )
 
 
