@@ -20,9 +20,10 @@ class Camera:
         self._size = 1, 1
         self._ratio = 1.0
 
-    def frame(self, bounds: Box) -> None:
+    def frame(self, bounds: Box, *, stay: bool = False) -> None:
+        """With `stay`, it keeps looking at the same place."""
+        self._centre = self._held(self._centre) if stay else bounds.centre
         self._bounds = bounds.grown(MARGIN, MARGIN)
-        self._centre = bounds.centre
 
     def resize(self, width: int, height: int, ratio: float) -> None:
         """In the device's pixels, of which `ratio` make one of Qt's."""

@@ -28,6 +28,7 @@ class DiagramView(QWidget):
     clicked = Signal(str, object, object, bool)
     """The element ("" for empty ground), the button, the modifiers, and whether it is double."""
     hovered = Signal(str)
+    cursor_moved = Signal()
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -54,9 +55,10 @@ class DiagramView(QWidget):
     def diagram(self) -> Diagram:
         return self._scene.diagram
 
-    def set_diagram(self, diagram: Diagram) -> None:
+    def set_diagram(self, diagram: Diagram, *, stay: bool = False) -> None:
+        """With `stay`, the same part of the grid remains in view."""
         if diagram != self.diagram:
-            self._show(diagram)
+            self._show(diagram, stay=stay)
 
     def set_states(self, states: Mapping[str, State]) -> None:
         self.update_states(states.values(), self._situation.states.keys() - states.keys())
@@ -87,7 +89,11 @@ class DiagramView(QWidget):
 
     def set_pointer(self, element: str | None) -> None:
         """Rings an element, for a guide."""
-        place = self._place_of(element) if element and element in self.diagram.shapes else None
+        is_drawn = element in self.diagram.shapes
+        self.point_at(self._place_of(element) if element and is_drawn else None)
+
+    def point_at(self, place: Point | None) -> None:
+        """Rings a place, and scrolls it into view."""
         if place != self._pointer:
             self._pointer = place
             if place:
@@ -98,11 +104,11 @@ class DiagramView(QWidget):
         """The colours and forms in which an element is painted."""
         return self._scene.looks.get(element)
 
-    def _show(self, diagram: Diagram) -> None:
+    def _show(self, diagram: Diagram, *, stay: bool = False) -> None:
         self._scene = Scene(diagram, self._situation)
         self._canvas = Canvas(self._scene)
         self._targets = Targets(diagram)
-        self._camera.frame(diagram.bounds)
+        self._camera.frame(diagram.bounds, stay=stay)
         self._cursor = self._pointer = None
         self.update()
 
@@ -144,7 +150,7 @@ class DiagramView(QWidget):
         return (QPointF(*self._scale.pixel(point)) / self.devicePixelRatioF()).toPoint()
 
     def move_cursor(self, dx: int, dy: int) -> None:
-        x, y = self._cursor_cell
+        x, y = self.cursor_cell
         target = nearest(self.diagram.bounds.grown(-0.5, -0.5), (x + dx, y + dy))
         self._reveal(target)
         self._put_cursor((round(target[0]), round(target[1])))
@@ -153,10 +159,10 @@ class DiagramView(QWidget):
         return self._targets.element_at(self._cursor) if self._cursor else None
 
     def cursor_point(self) -> QPoint:
-        return self.pos_of(self._cursor or self._cursor_cell)
+        return self.pos_of(self._cursor or self.cursor_cell)
 
     @property
-    def _cursor_cell(self) -> Point:
+    def cursor_cell(self) -> Point:
         x, y = self._cursor or self.diagram.bounds.centre
         return round(x), round(y)
 
@@ -189,13 +195,14 @@ class DiagramView(QWidget):
             self.update()
 
     def _put_cursor(self, point: Point) -> None:
-        before = self._cursor and self._cursor_cell
+        before = self._cursor and self.cursor_cell
         self._cursor = point
-        if before != self._cursor_cell:
-            self._update(Box.around(cell, 1.5, 1.5) for cell in (before, self._cursor_cell) if cell)
+        if before != self.cursor_cell:
+            self._update(Box.around(cell, 1.5, 1.5) for cell in (before, self.cursor_cell) if cell)
         if (element := self.cursor_element() or "") != self._hovered:
             self._hovered = element
             self.hovered.emit(element)
+        self.cursor_moved.emit()
 
     # Painting
 
@@ -216,7 +223,7 @@ class DiagramView(QWidget):
         if self._pointer and live:
             yield circle(self._pointer, 3.2, theme.POINTER, filled=False)._replace(width=0.25)
         if self._cursor:
-            cell = Box.around(self._cursor_cell, 1.2, 1.1)
+            cell = Box.around(self.cursor_cell, 1.2, 1.1)
             yield outline(cell.corners, theme.CURSOR if live else theme.NO_LINK)
 
     def paintEvent(self, event: QPaintEvent) -> None:

@@ -1,0 +1,69 @@
+"""A station file while it is being written: its last good picture, and where its findings lie."""
+
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from jop.protocol.diagram import Box, Diagram, Point
+from jop.station.drawing import draw
+from jop.station.findings import Finding, Key, Severity
+from jop.station.format import StationSpec
+from jop.station.grid import parse_path, parse_spot
+from jop.station.inspection import MAX_LISTED, inspect_station
+
+
+class Remark(NamedTuple):
+    line: int | None
+    finding: Finding
+    place: Point | None
+
+
+class Draft:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.diagram: Diagram | None = None
+        self.outdated = False
+        """Whether the file gives no picture as it is now."""
+        self.remarks: list[Remark] = []
+        """The gravest first, and no more than can be listed."""
+        self.counts = dict.fromkeys(Severity, 0)
+        self._spec: StationSpec | None = None
+
+    def read(self) -> None:
+        inspection = inspect_station(self.path)
+        self._spec = inspection.spec or self._spec
+        self.outdated = inspection.station is None
+        if inspection.station:
+            self.diagram = draw(inspection.station)
+        self.counts = {severity: len(inspection.of(severity)) for severity in Severity}
+        found = [each for severity in Severity for each in inspection.of(severity)]
+        self.remarks = [
+            Remark(line, finding, finding.spot or self._place(finding.key))
+            for line, finding in found[:MAX_LISTED]
+        ]
+
+    def _place(self, key: Key) -> Point | None:
+        """Where the file puts the element, or failing that where it was last drawn."""
+        with suppress(LookupError, ValueError):
+            if self._spec and (place := _written_place(self._spec, key)):
+                return place
+        crossings = self.diagram.crossings if self.diagram else ()
+        return next((c.road.box.centre for c in crossings if key[:2] == ("crossings", c.id)), None)
+
+
+def _written_place(spec: StationSpec, key: Key) -> Point | None:
+    """Raises LookupError for an element that is not there, and ValueError for a bad place."""
+    match key[:2]:
+        case ("sections", str(name)):
+            return Box.spanning(*parse_path(_first(spec.sections[name].path))[:2]).centre
+        case ("platforms", str(name)):
+            return Box.spanning(*parse_path(spec.platforms[name].area)).centre
+        case ("points" | "derailers" | "signals" | "texts" as table, name):
+            return parse_spot(_first(getattr(spec, table)[name].at))
+        case ("routes", int(index)):
+            return parse_spot(spec.signals[spec.routes[index].signal].at)
+    return None
+
+
+def _first(places: str | list[str]) -> str:
+    return places if isinstance(places, str) else places[0]
