@@ -1,0 +1,1 @@
+"""The past at the desk: the timeline, the replay and the searchable record."""

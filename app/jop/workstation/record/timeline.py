@@ -1,0 +1,159 @@
+"""The timeline: each crossing's Stůj and Volno, routes, alarms and commands."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import pyqtgraph as pg
+
+from jop.protocol.states import CrossingState, SignalState
+from jop.protocol.terms import CrossingSignal, Millis
+from jop.workstation import theme, wording
+from jop.workstation.feed import Feed
+from jop.workstation.record import figures
+from jop.workstation.record.plot import MINUTE, REACH_PIXELS, Plot
+from jop.workstation.record.traces import Span
+
+LONG_STUJ = 5 * MINUTE
+"""TS 3.18."""
+ROUTES, ALARMS, COMMANDS, MARKS = "@routes", "@alarms", "@commands", "@marks"
+_LETTER_PIXELS = 7
+_LETTER_HEIGHT = 12
+_NAME_LETTERS = 14
+
+
+class Timeline(Plot):
+    def __init__(self, feed: Feed) -> None:
+        super().__init__(feed)
+        self.marks: Sequence[tuple[Millis, str]] = ()
+        self.lanes: dict[str, tuple[float, float]] = {}
+        """The top and the height of each, by a crossing's id or one of the names above."""
+        self._bars: list[_Bar] = []
+        self._pins: list[_Pin] = []
+        self.box.invertY()
+        self.setAccessibleName(self.tr("Timeline"))
+        self.setMinimumHeight(150)
+
+    def draw(self) -> None:
+        spans = [span for span in self.history.traces.spans if self._is_in_view(span)]
+        self._lay_lanes(spans)
+        self._bars = [self._bar(span) for span in spans]
+        self._pins = [pin for pin in self._all_pins() if self.since <= pin.at <= self.until]
+        self._draw_bars()
+        self._draw_pins()
+
+    def describe(self, time: Millis, height: float) -> str:
+        reach = REACH_PIXELS * self.pixel
+        pins = [p for p in self._pins if abs(p.at - time) <= reach and abs(p.y - height) <= 0.5]
+        if pins:
+            at = min(pins, key=lambda pin: abs(pin.at - time)).at
+            return f"{self.clock(at)}  " + " · ".join(pin.text for pin in pins if pin.at == at)
+        in_lane = (bar for bar in self._bars if bar.top <= height <= bar.top + bar.height)
+        bar = min(in_lane, key=lambda bar: bar.distance(time), default=None)
+        if bar is None or bar.distance(time) > reach:
+            return ""
+        when = f"{self.clock(bar.span.start)}–{self.clock(bar.end)}"
+        text = figures.span_text(self.feed, bar.span.state)
+        return f"{when} ({wording.span(bar.end - bar.span.start)})  {text}"
+
+    def _end_of(self, span: Span) -> Millis:
+        return self.history.end if span.end is None else span.end
+
+    def _is_in_view(self, span: Span) -> bool:
+        return span.start <= self.until and self._end_of(span) >= self.since
+
+    def _lay_lanes(self, spans: Sequence[Span]) -> None:
+        crossings = self.feed.diagram.crossings if self.feed.diagram else ()
+        names = {crossing.id: crossing.label for crossing in crossings}
+        names |= {ROUTES: self.tr("Routes"), ALARMS: self.tr("Alarms")}
+        names |= {COMMANDS: self.tr("Commands")}
+        names |= {MARKS: self.tr("Points lost")} if self.marks else {}
+        self._levels = dict.fromkeys(names, 1) | {ROUTES: 2}
+        for span in spans:
+            lane = _lane_of(span)
+            self._levels[lane] = max(self._levels.get(lane, 1), span.level + 1)
+        self.lanes, top, ticks = {}, 0.0, []
+        for lane, name in names.items():
+            height = 2.5 if lane == ROUTES else 1
+            self.lanes[lane] = top, height
+            ticks.append((top + height / 2, name[:_NAME_LETTERS]))
+            top += height
+            self.put(pg.InfiniteLine(top, angle=0, pen=theme.DARK_GREY))
+        self.left.setTicks([ticks])
+        self.box.setYRange(0, top, padding=0)
+        self._lane_pixels = (self.height() - 25) / top
+
+    def _bar(self, span: Span) -> "_Bar":
+        lane = _lane_of(span)
+        top, height = self.lanes[lane]
+        height /= self._levels[lane]
+        return _Bar(span, self._end_of(span), top + span.level * height, height)
+
+    def _all_pins(self) -> Iterator["_Pin"]:
+        for moment in self.history.traces.moments:
+            if self.since <= moment.at <= self.until:
+                text = figures.moment_text(self.feed, moment)
+                yield self._pin(COMMANDS, moment.at, text, figures.moment_symbol(moment))
+        for at, text in self.marks:
+            yield self._pin(MARKS, at, text, ("t", theme.ORANGE, 12))
+        for bar in self._bars:
+            state, mark = bar.span.state, bar.span.start + LONG_STUJ
+            is_stuj = isinstance(state, CrossingState) and state.signal is CrossingSignal.STUJ
+            if is_stuj and (mark <= bar.end or bar.span.end is None):
+                text = self.tr("{name}: five minutes of Stůj")
+                name = self.feed.label(state.id)
+                yield self._pin(state.id, mark, text.format(name=name), ("t", theme.YELLOW, 13))
+
+    def _pin(self, lane: str, at: Millis, text: str, symbol: tuple[str, str, int]) -> "_Pin":
+        return _Pin(at, self.lanes[lane][0] + 0.5, text, symbol)
+
+    def _draw_bars(self) -> None:
+        by_colour = defaultdict[str, list[_Bar]](list)
+        for bar in self._bars:
+            by_colour[figures.span_colour(bar.span.state)].append(bar)
+        for colour, bars in by_colour.items():
+            sides = {
+                "x0": [max(bar.span.start, self.since) for bar in bars],
+                "x1": [min(bar.end, self.until) for bar in bars],
+                "y0": [bar.top + 0.14 * bar.height for bar in bars],
+                "y1": [bar.top + 0.86 * bar.height for bar in bars],
+            }
+            self.put(pg.BarGraphItem(**sides, brush=colour, pen=colour))
+            for bar in bars:
+                self._name_bar(bar, theme.WHITE if colour == theme.DARK_RED else theme.BLACK)
+
+    def _name_bar(self, bar: "_Bar", colour: str) -> None:
+        start, name = max(bar.span.start, self.since), figures.span_name(self.feed, bar.span.state)
+        is_wide = (min(bar.end, self.until) - start) / self.pixel > _LETTER_PIXELS * len(name) + 4
+        if is_wide and bar.height * self._lane_pixels >= _LETTER_HEIGHT:
+            self.put_text(name, colour, (start, bar.top + bar.height / 2), (0, 0.5))
+
+    def _draw_pins(self) -> None:
+        for symbol in sorted({pin.symbol for pin in self._pins}, key=lambda symbol: symbol[2]):
+            shape, colour, size = symbol
+            places = [(pin.at, pin.y) for pin in self._pins if pin.symbol == symbol]
+            look = {"symbol": shape, "size": size, "brush": colour, "pen": theme.BLACK}
+            self.put(pg.ScatterPlotItem(pos=places, **look))
+
+
+class _Bar(NamedTuple):
+    span: Span
+    end: Millis
+    top: float
+    height: float
+
+    def distance(self, time: Millis) -> Millis:
+        return max(self.span.start - time, time - self.end, 0)
+
+
+class _Pin(NamedTuple):
+    at: Millis
+    y: float
+    text: str
+    symbol: tuple[str, str, int]
+
+
+def _lane_of(span: Span) -> str:
+    if isinstance(span.state, CrossingState):
+        return span.state.id
+    return ROUTES if isinstance(span.state, SignalState) else ALARMS
