@@ -10,7 +10,6 @@ from tests.link.client import whys
 from jop.backend import recorder
 from jop.backend.engine import Engine
 from jop.backend.runner import Runner
-from jop.backend.serving import recover
 from jop.journal.reader import JournalReader
 from jop.journal.verify import verify
 from jop.journal.writer import Journal, WriteError
@@ -150,16 +149,3 @@ def test_the_backlog_is_bounded_and_its_loss_recorded(runner, monkeypatch):
     assert replayed(runner) == runner.engine.states
     notices = [entry.notice for entry in runner.recorder.journal.reader.entries() if entry.notice]
     assert notices[-1].kind is NoticeKind.LOST and int(notices[-1].detail) > 40
-
-
-def test_a_rewind_reaches_the_desks_and_the_journal(runner, bukovina):
-    runner.act(Order("UZ", "VZPK2"), NOVAK)
-    runner.clock.jump(400_000)
-    while not runner.catch_up():
-        pass
-    runner.commit()
-    runner.replace_engine(Engine(bukovina))
-    assert LONG_STUJ in runner.commit().gone
-    assert runner.reading().now == 0
-    assert LONG_STUJ not in recover(bukovina, runner.recorder.journal).states
-    assert replayed(runner) == runner.engine.states

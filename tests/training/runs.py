@@ -55,7 +55,7 @@ def meddle(session, seed, turns=200):
     for turn in range(turns):
         desk, route, pending = dice.choice(DESKS), dice.choice(routes), engine.states.get(PENDING)
         if turn == turns // 2:
-            session.set_fault_rates(dict.fromkeys(FaultFamily, 3))
+            session.history.set_fault_rates(dict.fromkeys(FaultFamily, 3))
         match dice.randrange(8):
             case 0 | 1 if pending:
                 engine.act(Confirm(pending.number, pending.revision), desk)

@@ -7,7 +7,8 @@ from tests.training.runs import DESKS, meddle, new_session
 from jop.protocol.actions import Order
 from jop.protocol.record import apply_step
 from jop.training.exercises.play import Player
-from jop.training.session import COPY_EVERY, Session
+from jop.training.history import COPY_EVERY
+from jop.training.session import Session
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -15,10 +16,10 @@ def test_a_rewound_run_is_exactly_the_run_so_far(seed):
     session = meddle(new_session(), seed)
     whole, end, result = list(session.steps), session.engine.now, session.assessment()
     assert end > 2 * COPY_EVERY
-    session.rewind(end)
+    session.history.rewind(end)
     assert session.assessment() == result
     for to in (end - 1, end * 2 // 3, whole[len(whole) // 4].at, 0):
-        session.rewind(to)
+        session.history.rewind(to)
         states = {}
         for step in session.steps:
             apply_step(states, step)
@@ -29,7 +30,7 @@ def test_a_rewound_run_is_exactly_the_run_so_far(seed):
 def test_what_follows_a_rewind_is_what_would_have_followed():
     straight, rewound = meddle(new_session(), 1, 120), meddle(new_session(), 1, 120)
     rewound.engine.advance(rewound.engine.now + 1)
-    meddle(rewound, 2, 60).rewind(straight.engine.now)
+    meddle(rewound, 2, 60).history.rewind(straight.engine.now)
     assert meddle(rewound, 3, 60).steps == meddle(straight, 3, 60).steps
 
 
@@ -40,7 +41,7 @@ def test_a_command_refused_for_want_of_a_journal_stays_refused():
     session.engine.set_recording(True)
     session.feed(session.engine.take_steps())
     whole = list(session.steps)
-    session.rewind(0)
+    session.history.rewind(0)
     assert session.steps == whole
 
 
@@ -48,7 +49,7 @@ def test_a_trainee_can_try_again():
     exercise = bundled("uz-and-zuz")
     session = played(exercise, "wait 100s; UZ VZPK2")
     assert session.over and not session.assessment().passed
-    session.rewind(30_000)
+    session.history.rewind(30_000)
     progress = session.progress()
     assert (progress.over, len(progress.messages), progress.hint.element) == (False, 1, "VZPK2")
     again = program(exercise, "UZ VZPK2; until time 3m; ZUZ VZPK2; confirm")

@@ -5,12 +5,13 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 import msgspec
+from msgspec.structs import replace
 
 from jop.backend.gate import Gate
 from jop.backend.limits import SILENCE_SECONDS, Allowance
 from jop.backend.users import RIGHTS, Roster, User
 from jop.protocol.actions import Operator
-from jop.protocol.messages import PROTOCOL, Dismissed, FromBackend, Trouble
+from jop.protocol.messages import PROTOCOL, Change, Dismissed, FromBackend, Trouble
 from jop.protocol.terms import Right
 
 
@@ -90,10 +91,12 @@ class Desks:
     def tell(self, peer: bytes, message: FromBackend) -> None:
         self._send(peer, msgspec.json.encode(message))
 
-    def tell_all(self, message: FromBackend) -> None:
-        frame = msgspec.json.encode(message)
-        for peer in list(self._served):
-            self._send(peer, frame)
+    def tell_all(self, change: Change) -> None:
+        """What goes on backstage is left out for those who may not drive the simulation."""
+        whole = msgspec.json.encode(change)
+        public = msgspec.json.encode(replace(change, backstage=None)) if change.backstage else whole
+        for desk in self.all():
+            self._send(desk.peer, whole if Right.SIMULATE in desk.rights else public)
 
     def _send(self, peer: bytes, frame: bytes) -> None:
         if not self._gate.send(peer, frame) and (desk := self._served.get(peer)):

@@ -1,10 +1,11 @@
 """The station's office: who controls it, and whether and how each request is carried out."""
 
+from jop.backend.classroom import Classroom
 from jop.backend.panel import let_go
-from jop.backend.rights import GIVE_UP_CONTROL, TAKE_CONTROL, Deed, bar
+from jop.backend.rights import GIVE_UP_CONTROL, TAKE_CONTROL, bar
 from jop.backend.runner import Runner
 from jop.protocol.actions import DONE, Action, Answer, Operator, Order, refused
-from jop.protocol.messages import Advance, Control, SetClock
+from jop.protocol.messages import Advance, Conduct, Control, Deed, Rewind, SetClock, SetFaultRates
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.record import NoticeKind
 from jop.protocol.terms import STATION, Right
@@ -14,6 +15,7 @@ class Office:
     def __init__(self, runner: Runner) -> None:
         self._runner = runner
         self.control = Control()
+        self.classroom = Classroom(runner, runner.coach) if runner.coach else None
 
     def bar(self, deed: Deed, operator: Operator, rights: tuple[Right, ...]) -> Why | None:
         in_control = self.control == Control(operator)
@@ -28,18 +30,21 @@ class Office:
         """For a request that nothing bars."""
         match deed:
             case SetClock(speed, paused):
-                clock = self._runner.clock
-                clock.set_pace(self._runner.engine.now, speed, paused)
-                self._runner.note(
-                    NoticeKind.CLOCK, operator, f"{clock.speed * (not clock.paused):g}"
-                )
+                self._runner.set_pace(operator, speed, paused)
                 return DONE
             case Advance(by):
                 self._runner.clock.jump(by)
                 return DONE
             case Order(name) if name in (TAKE_CONTROL, GIVE_UP_CONTROL):
                 return self._hand_over(deed, operator)
+            case Conduct() | Rewind() | SetFaultRates():
+                if self.classroom is None:
+                    return refused(Obstacle(Why.NOT_SIMULATED))
+                return self.classroom.carry_out(deed, operator)
             case _:
+                # A trainee who starts working has begun, whether or not they have said so.
+                if self.classroom and isinstance(deed, Order):
+                    self.classroom.begin(operator)
                 return self._runner.act(deed, operator)
 
     def arrive(self, operator: Operator, *, claims: bool) -> None:

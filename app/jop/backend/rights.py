@@ -1,19 +1,17 @@
 """What a request needs: a right of the operator's role, control, or a simulated station."""
 
-from typing import TypeAlias
-
-from jop.protocol.actions import Action, Operation, Order
+from jop.protocol.actions import Operation, Order, WrittenOrder
 from jop.protocol.commands import COMMANDS
 from jop.protocol.field import PanelButton
-from jop.protocol.messages import Advance, SetClock
+from jop.protocol.messages import Conduct, Deed
 from jop.protocol.obstacles import Why
 from jop.protocol.terms import Right
 
 TAKE_CONTROL = "DP"
 GIVE_UP_CONTROL = "MP"
 
-Deed: TypeAlias = Action | SetClock | Advance
-"""A request that changes something."""
+_IN_ROLE = (WrittenOrder, Conduct)
+"""What a simulation takes from the dispatcher in control as well as from an instructor."""
 
 
 def right_needed(deed: Deed) -> Right:
@@ -25,7 +23,8 @@ def right_needed(deed: Deed) -> Right:
 def bar(deed: Deed, rights: tuple[Right, ...], *, in_control: bool, simulated: bool) -> Why | None:
     """Why the request may not be made, if it may not."""
     right = right_needed(deed)
-    if right not in rights:
+    in_role = isinstance(deed, _IN_ROLE) and in_control and Right.OPERATE in rights
+    if right not in rights and not in_role:
         return Why.NO_RIGHT
     if right is Right.SIMULATE and not simulated:
         return Why.NOT_SIMULATED

@@ -5,6 +5,7 @@ import time
 from msgspec.structs import replace
 
 from jop.backend.clock import StationClock
+from jop.backend.coach import Coach
 from jop.backend.engine import Engine
 from jop.backend.recorder import Recorder
 from jop.journal.writer import Journal
@@ -21,8 +22,11 @@ _LEASE_SECONDS = 2 * HEARTBEAT_SECONDS
 
 
 class Runner:
-    def __init__(self, engine: Engine, journal: Journal, *, virtual: bool = False) -> None:
+    def __init__(
+        self, engine: Engine, journal: Journal, coach: Coach | None = None, *, virtual: bool = False
+    ) -> None:
         self.engine = engine
+        self.coach = coach
         self.clock = StationClock(engine.now, virtual=virtual)
         self.recorder = Recorder(journal)
         self._unpublished: list[Step] = []
@@ -63,18 +67,22 @@ class Runner:
         self._collect()
         self.recorder.items.append(Step(self.engine.now, (Acted(action, operator, answer),)))
 
-    def replace_engine(self, engine: Engine) -> None:
-        """Carries on with another engine, at its time: a rewind. The journal keeps both.
+    def set_pace(self, operator: Operator | None, speed: float | None, paused: bool | None) -> None:
+        self.clock.set_pace(self.engine.now, speed, paused)
+        self.note(NoticeKind.CLOCK, operator, f"{self.clock.speed * (not self.clock.paused):g}")
 
-        Nobody may have taken the new engine's memory yet, since it replaces all that is saved.
-        """
+    def rewind(self, to: Millis, operator: Operator) -> None:
+        """Carries on from an earlier moment. The journal keeps what is taken back, too."""
+        assert self.coach is not None
         self._collect()
+        self.coach.rewind(to)
+        history = self.coach.history
+        engine = history.run.engine
         gone = tuple(self.engine.states.keys() - engine.states.keys())
-        engine.take_steps()
-        self.recorder.memory = dict.fromkeys(self.recorder.journal.memory, b"")
+        self.recorder.memory = dict.fromkeys(self.recorder.journal.memory, b"") | history.memory
         self.engine = engine
         self.clock.reset(engine.now)
-        self.note(NoticeKind.REWOUND)
+        self.note(NoticeKind.REWOUND, operator)
         self._add([Step(engine.now, states=tuple(engine.states.values()), gone=gone)])
         engine.set_recording(self._recording)
 
@@ -121,11 +129,17 @@ class Runner:
 
     def _write(self, clock: Millis) -> None:
         self._collect()
-        self.recorder.memory |= self.engine.take_memory()
+        changed = self.engine.take_memory()
+        if self.coach:
+            self.coach.history.remember(changed)
+        self.recorder.memory |= changed
         self.recorder.write(clock)
 
     def _collect(self) -> None:
-        self._add(self.engine.take_steps())
+        steps = self.engine.take_steps()
+        if self.coach:
+            self.coach.history.feed(steps)
+        self._add(steps)
 
     def _add(self, steps: list[Step]) -> None:
         self.recorder.items += steps

@@ -11,7 +11,6 @@ from jop.backend.field_link import FieldLink
 from jop.backend.gate import Gate, Letter
 from jop.backend.limits import DEAR, BadMessageError, Tokens, read_message
 from jop.backend.office import Office
-from jop.backend.rights import Deed
 from jop.backend.runner import Runner
 from jop.backend.users import Roster, User
 from jop.errors import InputError
@@ -22,6 +21,7 @@ from jop.protocol.messages import (
     PROTOCOL,
     Advance,
     Change,
+    Deed,
     FromBackend,
     Goodbye,
     Heartbeat,
@@ -38,6 +38,7 @@ from jop.protocol.messages import (
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.record import Query
 from jop.protocol.terms import Right, Role
+from jop.protocol.training import Backstage, Training
 
 _LETTERS_A_TURN = 100
 _TOO_FAST = f"more than {limits.RATE} messages a second"
@@ -62,6 +63,7 @@ class Server:
         self._tokens = Tokens()
         self._sequence = 0
         self._published_control = self._office.control
+        self._published_pace = self._pace()
         self._clock_set = False
         self._waiting: deque[tuple[Desk, Request]] = deque()
         self._queries: deque[tuple[Desk, str, Query]] = deque()
@@ -112,15 +114,27 @@ class Server:
             self._field.send(step.outputs)
         control = self._office.control if self._office.control != self._published_control else None
         self._published_control = self._office.control
-        if step.states or step.gone or control or self._clock_set:
+        news = self._training_news() if step.states or step.gone or self._outbox else (None, None)
+        self._clock_set |= self._pace() != self._published_pace
+        if step.states or step.gone or control or self._clock_set or any(news):
             self._sequence += 1
-            self._clock_set = False
+            self._clock_set, self._published_pace = False, self._pace()
             clock = self._runner.reading()
-            self._desks.tell_all(Change(self._sequence, clock, step.states, step.gone, control))
+            change = Change(self._sequence, clock, step.states, step.gone, control, *news)
+            self._desks.tell_all(change)
         outbox, self._outbox = self._outbox, []
         for desk, compose in outbox:
             if self._desks.serves(desk):
                 self._desks.tell(desk.peer, compose())
+
+    def _pace(self) -> tuple[float, bool]:
+        return self._runner.clock.speed, self._runner.clock.paused
+
+    def _training_news(self) -> tuple[Training | None, Backstage | None]:
+        if (classroom := self._office.classroom) is None:
+            return None, None
+        classroom.review(self._office.control.holder)
+        return classroom.take_news()
 
     def _post(self, desk: Desk, message: FromBackend) -> None:
         self._outbox.append((desk, lambda: message))
@@ -218,6 +232,7 @@ class Server:
         return Heartbeat(self._sequence, self._runner.reading(), self._tokens.issue(), desk.echo)
 
     def _snapshot(self, desk: Desk) -> Snapshot:
+        classroom = self._office.classroom
         return Snapshot(
             protocol=PROTOCOL,
             sequence=self._sequence,
@@ -231,4 +246,6 @@ class Server:
             rights=desk.rights,
             token=self._tokens.issue(),
             echo=desk.echo,
+            training=classroom.training if classroom else None,
+            backstage=classroom.backstage if classroom and Right.SIMULATE in desk.rights else None,
         )

@@ -1,8 +1,9 @@
 """`jop serve`: the backend alone."""
 
 from contextlib import ExitStack, closing
-from datetime import datetime
+from datetime import datetime, timedelta
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
@@ -11,16 +12,23 @@ from jop.backend.loop import Loop
 from jop.backend.runner import Runner
 from jop.backend.serving import recover, serve, show_wall_time
 from jop.backend.users import Roster
+from jop.errors import InputError
 from jop.journal.writer import Journal
 from jop.link.keys import load_credentials, own_credentials
 from jop.link.launch import fresh_journal_folder
-from jop.simulation.traffic import regular_traffic
+from jop.protocol.terms import Millis, Role
+from jop.protocol.training import Assessment
 from jop.station.drawing import draw
 from jop.station.load import find_station, load_station
+from jop.station.model import Station
+from jop.training.free_run import FreeRun
+
+if TYPE_CHECKING:
+    from jop.training.exercises.format import Exercise
 
 
 @click.command()
-@click.argument("station_name", metavar="STATION")
+@click.argument("station_name", metavar="[STATION]", required=False)
 @click.option("--bind", metavar="ENDPOINT", help="tcp://ADDRESS:PORT. Default: a loopback port.")
 @click.option(
     "--data",
@@ -38,15 +46,21 @@ from jop.station.load import find_station, load_station
     type=click.Path(path_type=Path),
     help="The key file to reach the field with. Default: this machine's own key.",
 )
+@click.option("--exercise", "exercise_name", metavar="NAME", help="Run this exercise.")
+@click.option("--exam", is_flag=True, help="No hints; only an instructor's key drives it.")
+@click.option("--trainee", default="", help="Whose result it is. Default: who is in control.")
 @click.option("--virtual", is_flag=True, help="The clock stands until a client advances it.")
 @click.option("--traffic/--no-traffic", default=True, help="Whether trains come by themselves.")
 @click.option("--attached", is_flag=True, help="End when the standard input closes.")
 def command(
-    station_name: str,
+    station_name: str | None,
     bind: str | None,
     data: Path | None,
     field_endpoint: str | None,
     field_key: Path | None,
+    exercise_name: str | None,
+    exam: bool,
+    trainee: str,
     virtual: bool,
     traffic: bool,
     attached: bool,
@@ -56,12 +70,15 @@ def command(
         raise click.UsageError("--virtual cannot go with --field, which runs in real time")
     if field_key and field_endpoint is None:
         raise click.UsageError("--field-key needs --field")
+    if exercise_name is None and (exam or trainee):
+        raise click.UsageError("--exam and --trainee need --exercise")
+    if exercise_name is not None and field_endpoint is not None:
+        raise click.UsageError("--exercise cannot go with --field: it needs the simulation")
     loop = Loop()
     loop.stop_on_signals()
-    station_file = find_station(station_name)
-    station = load_station(station_file)
+    station_file, station, exercise = _setting(station_name, exercise_name)
     diagram = draw(station)
-    roster = Roster()
+    roster = Roster(Role.DISPATCHER if exam else Role.INSTRUCTOR)
 
     def announce(endpoint: str) -> None:
         click.echo(endpoint)
@@ -74,15 +91,65 @@ def command(
             field = stack.enter_context(closing(_dial(field_endpoint, field_key, station.name)))
         folder = data or fresh_journal_folder()
         now = datetime.now().astimezone()
-        journal = stack.enter_context(Journal(folder, station_file, now, diagram))
-        engine = recover(station, journal, simulated=field is None)
-        show_wall_time(journal, engine)
-        if traffic and engine.simulated:
-            engine.sources.append(regular_traffic(station, start=engine.now))
+        origin = _midnight(now) + timedelta(milliseconds=exercise.start) if exercise else now
+        journal = stack.enter_context(Journal(folder, station_file, origin, diagram))
+        if exercise:
+            runner = _run_exercise(exercise, journal, trainee, exam=exam, virtual=virtual)
+        else:
+            engine = recover(station, journal, simulated=field is None)
+            show_wall_time(journal, engine)
+            coach = None
+            if engine.simulated:
+                time = _time_of_day(journal.origin + timedelta(milliseconds=engine.now))
+                coach = FreeRun(engine, station_file, time, journal.memory, traffic=traffic)
+            runner = Runner(engine, journal, coach, virtual=virtual)
         if attached:
             loop.stop_with_parent()
-        runner = Runner(engine, journal, virtual=virtual)
         serve(runner, diagram, loop, roster, bind, announce, field)
+
+
+def _setting(
+    station_name: str | None, exercise_name: str | None
+) -> "tuple[Path, Station, Exercise | None]":
+    file = None if station_name is None else find_station(station_name)
+    if exercise_name is None:
+        if file is None:
+            raise click.UsageError("name a STATION, or an --exercise")
+        return file, load_station(file), None
+    from jop.training.exercises.load import find_exercise, load_exercise
+
+    exercise = load_exercise(find_exercise(exercise_name))
+    if file and not file.samefile(exercise.station_file):
+        raise click.UsageError(f"the exercise is set at {exercise.station.name}")
+    return exercise.station_file, exercise.station, exercise
+
+
+def _run_exercise(
+    exercise: "Exercise", journal: Journal, trainee: str, *, exam: bool, virtual: bool
+) -> Runner:
+    from jop.training.lesson import Lesson
+    from jop.training.results import save_result
+
+    def keep(name: str, result: Assessment) -> None:
+        try:
+            save_result(name, result, guided=not exam, journal=journal.folder)
+        except InputError as error:
+            click.echo(error, err=True)
+
+    if journal.memory:
+        raise InputError.at(journal.folder, None, "holds a journal; an exercise needs a new one")
+    lesson = Lesson(exercise, trainee, keep, exam=exam)
+    runner = Runner(lesson.history.run.engine, journal, lesson, virtual=virtual)
+    runner.clock.set_pace(0, None, paused=True)
+    return runner
+
+
+def _midnight(time: datetime) -> datetime:
+    return time.replace(hour=0, minute=0, second=0, microsecond=0)
+
+
+def _time_of_day(time: datetime) -> Millis:
+    return (time - _midnight(time)) // timedelta(milliseconds=1)
 
 
 def _dial(endpoint: str, key: Path | None, station: str) -> FieldLink:

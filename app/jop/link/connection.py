@@ -31,6 +31,7 @@ from jop.protocol.messages import (
 from jop.protocol.record import apply_step
 from jop.protocol.states import State
 from jop.protocol.terms import Millis, millis
+from jop.protocol.training import Backstage, Training
 
 __all__ = ["Connection", "Trouble"]
 
@@ -62,6 +63,8 @@ class Connection:
         self.states: dict[str, State] = {}
         self.clock: Clock | None = None
         self.control = Control()
+        self.training: Training | None = None
+        self.backstage: Backstage | None = None
         self._dialler = Dialler(self.endpoint, credentials or own_credentials())
         self._desk = f"{socket.gethostname()[:40]}-{token_hex(3)}"
         self._claim = claim
@@ -141,6 +144,7 @@ class Connection:
             return False
         self.snapshot, self.clock, self.control = snapshot, snapshot.clock, snapshot.control
         self.states = {state.id: state for state in snapshot.states}
+        self.training, self.backstage = snapshot.training, snapshot.backstage
         self._sequence, self._token = snapshot.sequence, snapshot.token
         if not self.live:
             # The picture is as old as the hello, so a ping that goes out late gets no more time.
@@ -155,6 +159,8 @@ class Connection:
             return False
         self._sequence, self.clock = change.sequence, change.clock
         self.control = change.control or self.control
+        self.training = change.training or self.training
+        self.backstage = change.backstage or self.backstage
         apply_step(self.states, Step(change.clock.now, states=change.states, gone=change.gone))
         return True
 

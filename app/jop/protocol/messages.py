@@ -1,7 +1,7 @@
 """The messages between a desk and a backend, one JSON object a frame."""
 
 from datetime import datetime
-from typing import Annotated, TypeAlias
+from typing import Annotated, Literal, TypeAlias
 
 from msgspec import Meta
 
@@ -10,6 +10,7 @@ from jop.protocol.diagram import Diagram
 from jop.protocol.record import Entry, Query
 from jop.protocol.states import State
 from jop.protocol.terms import Millis, Right, Role, Value, Worded
+from jop.protocol.training import Backstage, FaultFamily, Rate, Training
 
 PROTOCOL = 1
 MAX_SPEED = 60
@@ -59,7 +60,28 @@ class Advance(Value, frozen=True, tag="advance"):
     by: Annotated[Millis, Meta(ge=0, le=MAX_ADVANCE)]
 
 
-Body: TypeAlias = Action | SetClock | Advance | Query
+class Rewind(Value, frozen=True, tag="rewind"):
+    """Takes a simulated station back to an earlier moment, and pauses it there."""
+
+    to: Annotated[Millis, Meta(ge=0)]
+
+
+class SetFaultRates(Value, frozen=True, tag="set-fault-rates"):
+    """Random faults an hour from now on. A family that is left out has none."""
+
+    rates: dict[FaultFamily, Rate]
+
+
+class Conduct(Value, frozen=True, tag="conduct"):
+    """Begins the exercise that waits, or ends it early."""
+
+    step: Literal["begin", "finish"]
+
+
+Deed: TypeAlias = Action | SetClock | Advance | Rewind | SetFaultRates | Conduct
+"""A request that changes something."""
+
+Body: TypeAlias = Deed | Query
 
 
 class Request(Value, frozen=True, tag="request"):
@@ -93,6 +115,8 @@ class Snapshot(Value, frozen=True, tag="snapshot"):
     rights: tuple[Right, ...] = ()
     token: int = 0
     echo: int = 0
+    training: Training | None = None
+    backstage: Backstage | None = None
 
 
 class Change(Value, frozen=True, tag="change"):
@@ -101,6 +125,8 @@ class Change(Value, frozen=True, tag="change"):
     states: tuple[State, ...] = ()
     gone: tuple[str, ...] = ()
     control: Control | None = None
+    training: Training | None = None
+    backstage: Backstage | None = None
 
 
 class Heartbeat(Value, frozen=True, tag="heartbeat"):

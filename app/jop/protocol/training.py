@@ -1,8 +1,15 @@
 """What a desk is told about training: exercises, progress, results and planned trains."""
 
+from datetime import datetime
+from typing import Annotated, TypeAlias
+
+from msgspec import Meta, Struct
+
 from jop.protocol.terms import Millis, Value, Worded
 
 FULL_SCORE = 100
+MAX_RATE = 60
+"""Random faults of one family in an hour."""
 
 
 class Text(Value, frozen=True):
@@ -150,3 +157,68 @@ class FaultFamily(Worded):
     SECTION = "section", "Track detection"
     MAINS = "mains", "Mains supply"
     INTERLOCKING = "interlocking", "Interlocking"
+
+
+Rate: TypeAlias = Annotated[float, Meta(ge=0, le=MAX_RATE)]
+
+
+class Booking(Value, frozen=True):
+    """A line of the timetable. A train that it does not have has no times."""
+
+    number: str
+    origin: str
+    destination: str
+    kind: str = ""
+    track: str = ""
+    arrival: Millis | None = None
+    departure: Millis | None = None
+    late: Millis = 0
+    offered: bool = False
+    """Whether it is here, or ready to leave the neighbour."""
+
+
+class Attempt(Value, frozen=True):
+    """An exercise as it stands at a backend."""
+
+    card: Card
+    exam: bool = False
+    trainee: str = ""
+    begun: bool = False
+    goals: tuple[Millis | None, ...] = ()
+    hint: Hint | None = None
+    messages: tuple[Message, ...] = ()
+    result: Assessment | None = None
+    paths: tuple[TrainPath, ...] = ()
+    """With the result: the plans of its trains."""
+
+
+class Training(Value, frozen=True):
+    """What every desk of a simulated station is told."""
+
+    trains: tuple[Booking, ...] = ()
+    pedestrians: tuple[Waiting, ...] = ()
+    attempt: Attempt | None = None
+
+
+class Backstage(Value, frozen=True):
+    """How the simulation really stands. Only those who may drive it are told."""
+
+    earliest: Millis = 0
+    """How far back it can be rewound."""
+    rates: dict[FaultFamily, float] = {}
+    faults: tuple[tuple[str, str], ...] = ()
+    """Each element with its failed part."""
+    occupied: tuple[str, ...] = ()
+    """Sections that read occupied with no train on them."""
+    held: tuple[str, ...] = ()
+    worked: tuple[str, ...] = ()
+
+
+class PastResult(Struct, frozen=True):
+    format: int
+    trainee: str
+    finished: datetime
+    assessment: Assessment
+    guided: bool = False
+    journal: str = ""
+    """The folder of the run's journal, if one was kept."""

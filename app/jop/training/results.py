@@ -9,20 +9,10 @@ import msgspec
 
 from jop.errors import InputError
 from jop.paths import user_data
-from jop.protocol.training import Assessment
+from jop.protocol.training import Assessment, PastResult
 from jop.text import fold
 
 FORMAT = 1
-
-
-class PastResult(msgspec.Struct, frozen=True):
-    format: int
-    trainee: str
-    finished: datetime
-    assessment: Assessment
-    guided: bool = False
-    journal: str = ""
-    """The folder of the run's journal, if one was kept."""
 
 
 def results_file() -> Path:

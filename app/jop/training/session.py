@@ -1,4 +1,4 @@
-"""A running exercise, or a day of free running: what a backend holds."""
+"""A running exercise, or a day of free running, with its score."""
 
 from collections.abc import Iterable
 from pathlib import Path
@@ -6,28 +6,23 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from jop.backend.engine import SIMULATION, Engine
+from jop.backend.engine import Engine
 from jop.protocol.actions import AddTrain
 from jop.protocol.events import Acted, Step
 from jop.protocol.terms import Millis, Result
 from jop.protocol.training import Assessment, Card, Hint, Progress, TrainPath
 from jop.simulation.traffic import regular_traffic
 from jop.station.load import load_station
-from jop.training.copies import Copier
 from jop.training.exercises.conditions import Condition
 from jop.training.exercises.events import Events
 from jop.training.exercises.format import Exercise
-from jop.training.inputs import Abandoned, Input, Recording, inputs_of
+from jop.training.history import History
 from jop.training.scoring.assessor import Assessor
-from jop.training.traffic.faults import RandomFaults, Rates
+from jop.training.traffic.faults import RandomFaults
 from jop.training.traffic.pedestrians import Arrivals, BlindUsers
 from jop.training.traffic.schedule import Schedule, improvised_path
 from jop.training.traffic.sources import timetable_of
-from jop.training.traffic.timetable import MINUTE
 from jop.training.traffic.trains import TimetabledTrains
-
-COPY_EVERY = 15 * MINUTE
-"""A rewind runs no more than this again, while steps are fed at least so often."""
 
 
 class _Run(NamedTuple):
@@ -36,11 +31,8 @@ class _Run(NamedTuple):
     faults: RandomFaults
     assessor: Assessor
 
-
-class _Copy(NamedTuple):
-    at: Millis
-    steps: int
-    frozen: bytes
+    def see(self, step: Step) -> None:
+        self.assessor.feed(step)
 
 
 def free_running(station_file: Path, start: Millis, seed: int = 0) -> Exercise:
@@ -58,22 +50,23 @@ class Session:
     def __init__(self, exercise: Exercise, *, guided: bool = True) -> None:
         """Unless `guided`, as in an exam, neither the card nor the progress holds hints."""
         self.exercise = exercise
-        self.steps: list[Step] = []
-        """The whole run so far."""
         opens = None if exercise.card else 0
         self.schedule = Schedule(
             exercise.station, exercise.timetable, exercise.seed, exercise.start, opens
         )
         self._guided = guided
-        self._run = self._begin()
         conditions = [when for when, _ in exercise.goals] + [p.when for p in exercise.pitfalls]
         constants = exercise, exercise.events, self.schedule, *conditions
-        self._copier = Copier[_Run](exercise.station, constants)
-        self._copies = [_Copy(0, 0, self._copier.freeze(self._run))]
+        self.history = History(self._begin(), constants)
+
+    @property
+    def steps(self) -> list[Step]:
+        """The whole run so far."""
+        return self.history.steps
 
     @property
     def engine(self) -> Engine:
-        """Another one after each `rewind`."""
+        """Another one after each rewind of the history."""
         return self._run.engine
 
     @property
@@ -92,12 +85,7 @@ class Session:
         return self.engine.now >= card.duration or None not in self._run.assessor.aims.goals
 
     def feed(self, steps: Iterable[Step]) -> None:
-        for step in steps:
-            self.steps.append(step)
-            self._run.assessor.feed(step)
-        if self.engine.now >= self._copies[-1].at + COPY_EVERY:
-            frozen = self._copier.freeze(self._run)
-            self._copies.append(_Copy(self.engine.now, len(self.steps), frozen))
+        self.history.feed(steps)
 
     def holds(self, condition: Condition) -> bool:
         self._pass_time()
@@ -130,31 +118,8 @@ class Session:
         return paths
 
     @property
-    def fault_rates(self) -> Rates:
-        return self._run.faults.rates[-1][1]
-
-    def set_fault_rates(self, rates: Rates) -> None:
-        """From now on. Faults that are there already are still repaired."""
-        self._run.faults.rates.append((self.engine.now, dict(rates)))
-
-    def rewind(self, to: Millis) -> None:
-        """Goes back to just after all that happened at `to`, and forgets the rest.
-
-        `engine` is then a new one with no steps to take, and `steps` is the run up to `to`.
-        """
-        to = max(0, min(to, self.engine.now))
-        rates = [change for change in self._run.faults.rates if change[0] <= to]
-        self._copies = [copy for copy in self._copies if copy.at <= to]
-        copy = self._copies[-1]
-        again = [step for step in self.steps[copy.steps :] if step.at <= to]
-        del self.steps[copy.steps :]
-        self._run = self._copier.thaw(copy.frozen)
-        self._run.faults.rates = rates
-        for step in again:
-            for each in inputs_of(step):
-                self._repeat(each, step.at)
-        self.engine.advance(to)
-        self.feed(self.engine.take_steps())
+    def _run(self) -> _Run:
+        return self.history.run
 
     def _begin(self) -> _Run:
         exercise, station = self.exercise, self.exercise.station
@@ -172,19 +137,6 @@ class Session:
             engine.sources.append(BlindUsers(arrivals, engine.states))
         engine.advance(0)
         return _Run(engine, events, faults, Assessor(exercise))
-
-    def _repeat(self, what: Input, at: Millis) -> None:
-        """The sources give their own stimuli again by themselves."""
-        if isinstance(what, Acted) and what.operator == SIMULATION:
-            return
-        self.engine.advance(at)
-        match what:
-            case Acted(action, operator):
-                self.engine.act(action, operator)
-            case Abandoned(desk):
-                self.engine.abandon(desk)
-            case Recording(works):
-                self.engine.set_recording(works)
 
     def _pass_time(self) -> None:
         self._run.assessor.aims.pass_time(self._run.assessor.within(self.engine.now))

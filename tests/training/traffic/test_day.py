@@ -17,7 +17,7 @@ from jop.training.session import free_running
 from jop.training.traffic.faults import RandomFaults
 from jop.training.traffic.pedestrians import Arrivals, BlindUsers, WaitingCount
 from jop.training.traffic.schedule import Schedule
-from jop.training.traffic.sources import daily_traffic
+from jop.training.traffic.sources import daily_schedule, daily_traffic
 from jop.training.traffic.timetable import DAY, HOUR, MINUTE
 
 
@@ -61,7 +61,7 @@ def test_one_seed_gives_one_day():
 def test_the_first_train_comes_within_seconds(station, time):
     engine = Engine(load_station(file := find_station(station)))
     engine.advance(5 * MINUTE)
-    engine.sources += daily_traffic(engine, file, time)
+    engine.sources += daily_traffic(engine, daily_schedule(engine, file, time))
     engine.advance(engine.now + 3000)
     assert trains(engine)
 
@@ -70,7 +70,7 @@ def test_a_station_with_no_timetable_has_trains_too(tmp_path, bukovina):
     engine = Engine(bukovina)
     file = tmp_path / "own.toml"
     shutil.copy(find_station("bukovina"), file)
-    engine.sources += daily_traffic(engine, file, 0)
+    engine.sources += daily_traffic(engine, daily_schedule(engine, file, 0))
     engine.advance(3000)
     assert trains(engine)
 

@@ -6,7 +6,7 @@ from typing import Annotated, TypeAlias
 from msgspec import Meta, Struct
 
 from jop.protocol.terms import Millis
-from jop.protocol.training import Card, FaultFamily, Hint, Text
+from jop.protocol.training import Card, FaultFamily, Hint, Rate, Text
 from jop.station.model import Station
 from jop.training.exercises.conditions import Condition
 from jop.training.exercises.programs import Program
@@ -71,7 +71,7 @@ class ExerciseSpec(Table, frozen=True, kw_only=True):
     timetable: bool | str = False
     trains_for: str = ""
     pedestrians: bool = True
-    faults: dict[FaultFamily, Annotated[float, Meta(ge=0, le=60)]] = {}
+    faults: dict[FaultFamily, Rate] = {}
     allowances: AllowanceSpec = AllowanceSpec()
     events: Annotated[list[EventSpec], _Entries] = []
     pitfalls: Annotated[list[PitfallSpec], _Entries] = []

@@ -20,13 +20,18 @@ def timetable_of(station: Station, station_file: Path) -> Timetable:
     return read_timetable(file, station) if file else ()
 
 
-def daily_traffic(
+def daily_schedule(
     engine: Engine, station_file: Path, time_of_day: Millis, seed: int = 0
-) -> list[Source]:
-    """Sources for an engine whose present moment is `time_of_day`. A train comes within seconds."""
-    station, now, start = engine.station, engine.now, time_of_day - engine.now
-    people = BlindUsers(Arrivals(station, seed, start, now), engine.states)
-    if timetable := timetable_of(station, station_file):
-        schedule = Schedule(station, timetable, seed, start, opens=now)
+) -> Schedule:
+    """For an engine whose present moment is `time_of_day`."""
+    timetable = timetable_of(engine.station, station_file)
+    return Schedule(engine.station, timetable, seed, time_of_day - engine.now, opens=engine.now)
+
+
+def daily_traffic(engine: Engine, schedule: Schedule) -> list[Source]:
+    """Trains and people from the engine's present moment on. A train comes within seconds."""
+    station, now, seed = engine.station, engine.now, schedule.seed
+    people = BlindUsers(Arrivals(station, seed, schedule.start, now), engine.states)
+    if schedule.timetable:
         return [TimetabledTrains(schedule, engine.states, now), people]
     return [regular_traffic(station, now, seed), people]

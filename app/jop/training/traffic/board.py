@@ -1,0 +1,75 @@
+"""The trains that a dispatcher has to think of: those on their way, and the next ones."""
+
+from collections.abc import Iterator
+
+from jop.backend.engine import Engine
+from jop.protocol.actions import AddTrain
+from jop.protocol.terms import Millis
+from jop.protocol.training import Booking
+from jop.training.picture import train_of
+from jop.training.traffic.schedule import Call, Schedule
+from jop.training.traffic.timetable import DAY, HOUR, MINUTE
+
+COMING = 12
+_AHEAD = 6 * HOUR
+_BEHIND = DAY // 2
+
+
+class Board:
+    def __init__(self, schedule: Schedule, until: Millis | None = None) -> None:
+        """The schedule's trains are offered before `until`."""
+        self._schedule, self._until = schedule, until
+        self._hour: int | None = None
+        self._calls: list[Call] = []
+
+    def bookings(self, engine: Engine) -> tuple[Booking, ...]:
+        now, calls = engine.now, self._calls_around(engine.now)
+        offered = {call.working.number: call for call in calls if call.offered <= now}
+        here = (
+            _booking(offered[plan.number], now) if plan.number in offered else _unbooked(plan)
+            for plan in _plans(engine)
+            if not _has_left(engine, plan)
+        )
+        coming = [call for call in calls if call.offered > now][:COMING]
+        return *here, *(_booking(call, now) for call in coming)
+
+    def _calls_around(self, now: Millis) -> list[Call]:
+        if self._hour != now // HOUR:
+            self._hour = now // HOUR
+            end = now + _AHEAD if self._until is None else min(now + _AHEAD, self._until)
+            self._calls = self._schedule.calls(self._hour * HOUR - _BEHIND, end)
+        return self._calls
+
+
+def _plans(engine: Engine) -> Iterator[AddTrain]:
+    assert engine.field is not None
+    yield from (train.plan for train in engine.field.world.trains.values())
+    for neighbour in engine.field.world.neighbours.values():
+        yield from neighbour.waiting
+
+
+def _has_left(engine: Engine, plan: AddTrain) -> bool:
+    train = train_of(engine.states, plan.number)
+    return train is not None and any(
+        train.section in line.sections and train.direction is line.outward and not plan.shunts
+        for line in engine.station.lines.values()
+    )
+
+
+def _booking(call: Call, now: Millis) -> Booking:
+    working = call.working
+    return Booking(
+        number=working.number,
+        origin=working.origin,
+        destination=working.destination,
+        kind=working.kind,
+        track=" ".join(working.halts),
+        arrival=None if working.arrival is None else call.midnight + working.arrival,
+        departure=call.departure,
+        late=max(call.late, now - call.departure) // MINUTE * MINUTE,
+        offered=call.offered <= now,
+    )
+
+
+def _unbooked(plan: AddTrain) -> Booking:
+    return Booking(plan.number, plan.origin, plan.destination or "", offered=True)
