@@ -1,6 +1,6 @@
 import pytest
 from msgspec.structs import replace
-from tests.station.lines import line_of, name_in
+from scripts.benchmark.lines import line_of, name_in
 from tests.station.plans import ladder, station_of, table_of
 
 from jop.station import paths

@@ -30,7 +30,7 @@ def paint_scene(painter: QPainter, scene: Scene, scale: Scale, area: QRect, lit:
 
 def paint_marks(painter: QPainter, marks: Iterable[Mark], scale: Scale, lit: bool = True) -> None:
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    painter.setFont(_font(scale.cell))
+    painter.setFont(fitting_font(scale.cell))
     for mark in marks:
         colour = mark.colour if lit else mark.off or mark.colour
         _PAINTERS[mark.form](painter, mark, colour, scale)
@@ -52,7 +52,7 @@ def _pen(colour: str, width: int, dashed_cell: float = 0) -> QPen:
 
 
 @lru_cache(maxsize=32)
-def _font(cell: float) -> QFont:
+def fitting_font(cell: float) -> QFont:
     """The largest whose letters keep within the room that the layout gave them."""
     font = theme.font()
     font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)

@@ -55,6 +55,10 @@ class DiagramView(QWidget):
     def diagram(self) -> Diagram:
         return self._scene.diagram
 
+    @property
+    def live(self) -> bool:
+        return self._situation.live
+
     def set_diagram(self, diagram: Diagram, *, stay: bool = False) -> None:
         """With `stay`, the same part of the grid remains in view."""
         if diagram != self.diagram:

@@ -26,6 +26,8 @@ class FindingList(QTableWidget):
         self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
         self.setSelectionMode(self.SelectionMode.SingleSelection)
         self.setTabKeyNavigation(False)
+        # Qt leaves a style sheet's padding out of a row's height, and then cuts off the last word.
+        self.setStyleSheet("QTableWidget::item { padding: 0; }")
         self.verticalHeader().hide()
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         for wide in (_CAUSE, _FIX):

@@ -1,0 +1,38 @@
+"""What is measured, against what, and how far apart the two may be."""
+
+from typing import NamedTuple
+
+
+class Figure(NamedTuple):
+    module: str
+    """Has a function of the figure's name, which takes a scratch folder and the effort."""
+    unit: str
+    limit: float | None = None
+    """Of the ratio. A figure without one is given for information."""
+    reads_proc: bool = False
+
+
+class Reading(NamedTuple):
+    value: float
+    baseline: float
+    note: str = ""
+
+    @property
+    def ratio(self) -> float:
+        return self.value / self.baseline
+
+
+FIGURES = {
+    "round_trip": Figure("latency", "ms", 5),
+    "click_to_paint": Figure("clicking", "ms", 10),
+    "repaint": Figure("painting", "ms", 0.5),
+    "start": Figure("processes", "s", 3),
+    "memory": Figure("processes", "MiB", 2, reads_proc=True),
+    "idle_cpu": Figure("processes", "cores", 0.01, reads_proc=True),
+    "event_cost": Figure("scaling", "µs", 1.5),
+    "route_derivation": Figure("scaling", "s", 15),
+    "simulation": Figure("day", "s", 0.0001),
+    "redraw": Figure("painting", "ms"),
+    "recorded_event": Figure("scaling", "µs"),
+    "seek": Figure("day", "ms"),
+}
