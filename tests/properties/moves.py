@@ -8,7 +8,7 @@ from jop.protocol import actions, field
 from jop.protocol.actions import AddTrain, Fault, Occupy, Order
 from jop.protocol.commands import COMMANDS, Takes
 from jop.protocol.states import PENDING
-from jop.protocol.terms import STATION, Direction, Lock, Result
+from jop.protocol.terms import STATION, Aspect, Direction, Lock, Result
 
 MAX_TRAINS = 4
 _ROUTE_KINDS = {"VC": "train", "PN": "train", "PC": "shunt", "PP": "shunt"}
@@ -153,7 +153,7 @@ def call_on(bench, random):
 
 
 def add_train(bench, random):
-    """From a line, or put down on a track, though never in front of a signal with its route set."""
+    """From a line, or put down on a track, though never in front of a route or a lit PN."""
     station, states, world = bench.station, bench.states, bench.world
     if len(world.trains) + sum(len(n.waiting) for n in world.neighbours.values()) >= MAX_TRAINS:
         return
@@ -161,7 +161,7 @@ def add_train(bench, random):
         name
         for name, section in station.sections.items()
         if (section.spec.number and states[name].lock is Lock.NONE)
-        if not any(run.signal and states[run.signal].end for run in section.runs)
+        if not any(run.signal and _is_set(states[run.signal]) for run in section.runs)
     ]
     origin = random.choice(tracks if tracks and random.random() < 0.35 else list(station.lines))
     train = AddTrain(
@@ -177,6 +177,10 @@ def add_train(bench, random):
         shunts=random.random() < 0.5,
     )
     bench.act(train)
+
+
+def _is_set(signal):
+    return signal.end is not None or signal.aspect is Aspect.CALLING_ON
 
 
 def instruct_driver(bench, random):
