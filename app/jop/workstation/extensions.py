@@ -11,12 +11,14 @@ from collections.abc import Callable
 from jop.workstation import actions
 from jop.workstation.crossing_windows import add_crossing_windows
 from jop.workstation.legend import add_legend
+from jop.workstation.record.extension import add_record
 from jop.workstation.window import MainWindow
 
 EXTENSIONS: tuple[Callable[[MainWindow], None], ...] = (
     actions.add_station_actions,
     add_crossing_windows,
     actions.add_view_actions,
+    add_record,
     actions.add_simulation_actions,
     add_legend,
     actions.add_desk_actions,

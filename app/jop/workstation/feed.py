@@ -13,6 +13,7 @@ from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.record import Query
 from jop.protocol.states import PENDING, PendingState, State
 from jop.protocol.terms import Millis
+from jop.workstation.record.stretch import Scribe
 
 Body: TypeAlias = Action | SetClock | Advance
 Then: TypeAlias = Callable[[Answer], None]
@@ -39,6 +40,8 @@ class Feed(QObject):
     """The link broke under a request, so nobody can say whether it was carried out."""
 
     recorded = True
+    scribe: Scribe | None = None
+    """Given by whoever opens the desk, if the station's journal is on this machine."""
 
     def __init__(self, source: str) -> None:
         super().__init__()

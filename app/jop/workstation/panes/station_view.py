@@ -21,6 +21,7 @@ from jop.workstation.panes.hint import HintLine
 from jop.workstation.panes.message import MessageLine
 from jop.workstation.panes.timers import TimerBars
 from jop.workstation.panes.top_bar import TopBar
+from jop.workstation.record.stack_strip import StackStrip
 from jop.workstation.status.window import StatusWindow
 from jop.workstation.widgets import column, fill, label, set_tone
 from jop.workstation.wording import target_text
@@ -44,7 +45,8 @@ class StationView(QWidget):
         set_tone(self.placeholder, "placeholder")
         fill(self.diagram, column(self.placeholder))
         self.setFocusProxy(self.diagram)
-        parts = self.top, self.diagram, self.timers, self.pane, self.message, self.hint
+        self.stack = StackStrip(feed, self)
+        parts = self.top, self.diagram, self.stack, self.timers, self.pane, self.message, self.hint
         fill(self, column(*parts, grow=1))
         self._connect()
         self._load()

@@ -158,8 +158,7 @@ class Debrief(QFrame):
 
     def _place_cursor(self) -> None:
         self.time = min(max(self._wanted, self.history.start), self.history.end)
-        if not self.tail or self.tail.complete:
-            self._wanted = self.time
+        self._wanted = min(self._wanted, self.tail.feed.clock.now) if self.tail else self.time
         self.feed.show(self.history, self.time)
         for plot in self.charts.plots:
             plot.show_cursor(self.time)

@@ -10,7 +10,6 @@ from jop.workstation.language import tr
 from jop.workstation.record import words
 from jop.workstation.record.traces import Lasting, Moment
 from jop.workstation.status.words import locks
-from jop.workstation.wording import obstacles_text
 
 _ROUTES = {Lock.TRAIN: "#30b050", Lock.SHUNT: theme.LIGHT_GREY, Lock.EMERGENCY: theme.EMERGENCY}
 _ALARMS = {AlarmStatus.UNACKNOWLEDGED: theme.YELLOW, AlarmStatus.ACKNOWLEDGED: "#b08a20"}
@@ -69,6 +68,6 @@ def moment_text(feed: Feed, moment: Moment) -> str:
             return f"{name}: {deed} ({operator.name})"
         case Acted(action, operator, answer):
             deed = f"{words.deed_text(feed, action)} – {words.result_text(answer.result)}"
-            return f"{deed} ({operator.name}) {obstacles_text(feed, answer.obstacles, '; ')}"
+            return f"{deed} ({operator.name}) {words.conditions_text(feed, answer.obstacles)}"
         case notice:
             return words.notice_text(notice)

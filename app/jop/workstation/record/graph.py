@@ -12,9 +12,10 @@ from jop.protocol.terms import Millis
 from jop.protocol.training import TrainPath
 from jop.workstation import style, theme
 from jop.workstation.feed import Feed
-from jop.workstation.record.plot import REACH_PIXELS, Plot
+from jop.workstation.record.plot import AXIS_HEIGHT, REACH_PIXELS, Plot
 
 _NAME_PIXELS = 45
+_NAME_HEIGHT = 16
 
 
 class Path(NamedTuple):
@@ -62,8 +63,9 @@ class TrainGraph(Plot):
         crossings = self.feed.diagram.crossings if self.feed.diagram else ()
         kms = [*kms, *(crossing.km for crossing in crossings)] or [0]
         low, high = min(kms), max(*kms, min(kms) + 0.2)
-        self.box.setYRange(low, high, padding=0.14)
-        self._km_a_pixel = 1.28 * (high - low) / max(1, self.height() - 25)
+        self._km_a_pixel = (high - low) / max(1, self.height() - AXIS_HEIGHT - 2 * _NAME_HEIGHT)
+        margin = _NAME_HEIGHT * self._km_a_pixel
+        self.box.setYRange(low - margin, high + margin, padding=0)
         ticks: list[tuple[float, str]] = []
         named = ((crossing.km, crossing.label[:14]) for crossing in crossings)
         for km, name in (*named, (low, self._km(low)), (high, self._km(high))):

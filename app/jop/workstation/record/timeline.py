@@ -11,7 +11,7 @@ from jop.protocol.terms import CrossingSignal, Millis
 from jop.workstation import theme, wording
 from jop.workstation.feed import Feed
 from jop.workstation.record import figures
-from jop.workstation.record.plot import MINUTE, REACH_PIXELS, Plot
+from jop.workstation.record.plot import AXIS_HEIGHT, MINUTE, REACH_PIXELS, Plot
 from jop.workstation.record.traces import Span
 
 LONG_STUJ = 5 * MINUTE
@@ -20,6 +20,23 @@ ROUTES, ALARMS, COMMANDS, MARKS = "@routes", "@alarms", "@commands", "@marks"
 _LETTER_PIXELS = 7
 _LETTER_HEIGHT = 12
 _NAME_LETTERS = 14
+
+
+class _Bar(NamedTuple):
+    span: Span
+    end: Millis
+    top: float
+    height: float
+
+    def distance(self, time: Millis) -> Millis:
+        return max(self.span.start - time, time - self.end, 0)
+
+
+class _Pin(NamedTuple):
+    at: Millis
+    y: float
+    text: str
+    symbol: tuple[str, str, int]
 
 
 class Timeline(Plot):
@@ -81,15 +98,15 @@ class Timeline(Plot):
             self.put(pg.InfiniteLine(top, angle=0, pen=theme.DARK_GREY))
         self.left.setTicks([ticks])
         self.box.setYRange(0, top, padding=0)
-        self._lane_pixels = (self.height() - 25) / top
+        self._lane_pixels = (self.height() - AXIS_HEIGHT) / top
 
-    def _bar(self, span: Span) -> "_Bar":
+    def _bar(self, span: Span) -> _Bar:
         lane = _lane_of(span)
         top, height = self.lanes[lane]
         height /= self._levels[lane]
         return _Bar(span, self._end_of(span), top + span.level * height, height)
 
-    def _all_pins(self) -> Iterator["_Pin"]:
+    def _all_pins(self) -> Iterator[_Pin]:
         for moment in self.history.traces.moments:
             if self.since <= moment.at <= self.until:
                 text = figures.moment_text(self.feed, moment)
@@ -104,7 +121,7 @@ class Timeline(Plot):
                 name = self.feed.label(state.id)
                 yield self._pin(state.id, mark, text.format(name=name), ("t", theme.YELLOW, 13))
 
-    def _pin(self, lane: str, at: Millis, text: str, symbol: tuple[str, str, int]) -> "_Pin":
+    def _pin(self, lane: str, at: Millis, text: str, symbol: tuple[str, str, int]) -> _Pin:
         return _Pin(at, self.lanes[lane][0] + 0.5, text, symbol)
 
     def _draw_bars(self) -> None:
@@ -113,7 +130,7 @@ class Timeline(Plot):
             by_colour[figures.span_colour(bar.span.state)].append(bar)
         for colour, bars in by_colour.items():
             sides = {
-                "x0": [max(bar.span.start, self.since) for bar in bars],
+                "x0": [self._left_of(bar) for bar in bars],
                 "x1": [min(bar.end, self.until) for bar in bars],
                 "y0": [bar.top + 0.14 * bar.height for bar in bars],
                 "y1": [bar.top + 0.86 * bar.height for bar in bars],
@@ -122,7 +139,12 @@ class Timeline(Plot):
             for bar in bars:
                 self._name_bar(bar, theme.WHITE if colour == theme.DARK_RED else theme.BLACK)
 
-    def _name_bar(self, bar: "_Bar", colour: str) -> None:
+    def _left_of(self, bar: _Bar) -> float:
+        """A wide bar gives up a little, to stand apart from the one before it."""
+        is_wide = bar.end - bar.span.start > 8 * self.pixel
+        return max(bar.span.start + is_wide * 2 * self.pixel, self.since)
+
+    def _name_bar(self, bar: _Bar, colour: str) -> None:
         start, name = max(bar.span.start, self.since), figures.span_name(self.feed, bar.span.state)
         is_wide = (min(bar.end, self.until) - start) / self.pixel > _LETTER_PIXELS * len(name) + 4
         if is_wide and bar.height * self._lane_pixels >= _LETTER_HEIGHT:
@@ -134,23 +156,6 @@ class Timeline(Plot):
             places = [(pin.at, pin.y) for pin in self._pins if pin.symbol == symbol]
             look = {"symbol": shape, "size": size, "brush": colour, "pen": theme.BLACK}
             self.put(pg.ScatterPlotItem(pos=places, **look))
-
-
-class _Bar(NamedTuple):
-    span: Span
-    end: Millis
-    top: float
-    height: float
-
-    def distance(self, time: Millis) -> Millis:
-        return max(self.span.start - time, time - self.end, 0)
-
-
-class _Pin(NamedTuple):
-    at: Millis
-    y: float
-    text: str
-    symbol: tuple[str, str, int]
 
 
 def _lane_of(span: Span) -> str:

@@ -5,9 +5,10 @@ from itertools import count
 from typing import NamedTuple, TypeAlias
 
 from jop.protocol.actions import Order
-from jop.protocol.events import Acted, Documented, Outcome, Step
+from jop.protocol.events import Acted, Documented, Indicated, Outcome, Step
+from jop.protocol.field import TrainSeen
 from jop.protocol.record import Entry, Notice, NoticeKind
-from jop.protocol.states import AlarmState, CrossingState, SignalState, State, TrainState
+from jop.protocol.states import AlarmState, CrossingState, SignalState, State, TrainState, train_id
 from jop.protocol.terms import CrossingSignal, Lock, Millis, Result
 
 Lasting: TypeAlias = CrossingState | SignalState | AlarmState
@@ -64,6 +65,9 @@ class Traces:
                     self.moments.append(Moment(at, event))
                 case Documented() if event.outcome is not Outcome.ASKED:
                     self.moments.append(Moment(at, event))
+                case Indicated(TrainSeen(number, None, _, km)) if train_id(number) in self._running:
+                    # The state of a train that has left does not say where it did so.
+                    self._running[train_id(number)].points.append((at, km))
         self.follow(entry.step)
 
     def follow(self, step: Step) -> None:

@@ -1,16 +1,21 @@
 """What the journal holds, in the desk's language."""
 
+from collections.abc import Iterable
+
+from msgspec.structs import replace
+
 from jop.protocol import actions, field
 from jop.protocol.actions import Action, Order
 from jop.protocol.events import Outcome
 from jop.protocol.field import Indication, Word
+from jop.protocol.obstacles import Obstacle
 from jop.protocol.record import Notice
 from jop.protocol.states import AlarmState, CrossingState
 from jop.protocol.terms import AlarmStatus, CrossingSignal, Information, Lie, Result
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
 from jop.workstation.status import words
-from jop.workstation.wording import target_text, track_text
+from jop.workstation.wording import obstacles_text, target_text, track_text
 
 
 def result_text(result: Result) -> str:
@@ -73,6 +78,11 @@ def signal_text(state: CrossingState) -> str:
 def causes_text(feed: Feed, state: CrossingState) -> str:
     causes = (worded(c.kind.text).format(element=feed.label(c.element)) for c in state.causes)
     return "; ".join(causes)
+
+
+def conditions_text(feed: Feed, conditions: Iterable[Obstacle]) -> str:
+    """With no countdown, which would be reckoned from the present."""
+    return obstacles_text(feed, (replace(each, until=None) for each in conditions), "; ")
 
 
 def deed_text(feed: Feed, deed: Action | Indication) -> str:

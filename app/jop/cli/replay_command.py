@@ -1,0 +1,74 @@
+"""`jop replay`: shows a journal in a window that takes no commands."""
+
+import signal
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from jop.cli.desk import start_qt
+from jop.cli.script_command import bundled_file, recorded_station, save_script
+from jop.journal.reader import JournalReader
+from jop.journal.schema import Header
+from jop.protocol.training import TrainPath
+from jop.station.drawing import draw
+from jop.training.traffic.schedule import MOST_LATE, Schedule
+from jop.training.traffic.sources import timetable_of
+from jop.workstation.display import require_display
+from jop.workstation.record.history import MILLISECOND, History
+
+if TYPE_CHECKING:
+    from jop.workstation.record.replay_window import ReplayWindow
+
+
+@click.command()
+@click.argument("folder", metavar="DIR", type=click.Path(path_type=Path, readable=False))
+@click.option("--lang", type=click.Choice(["cs", "en"]), help="The language of the window.")
+@click.pass_context
+def command(context: click.Context, folder: Path, lang: str | None) -> None:
+    """Replays the journal in DIR, with its timeline and train graph."""
+    with JournalReader(folder) as reader:
+        require_display()
+        start_qt()
+        _show(reader, lang or context.find_root().params.get("lang"))
+
+
+def open_replay(reader: JournalReader) -> "ReplayWindow":
+    from jop.workstation.record.debrief import Debrief
+    from jop.workstation.record.replay_window import ReplayWindow
+
+    debrief = Debrief(reader, diagram=reader.diagram or draw(recorded_station(reader.header)))
+    debrief.set_plan(_plan(reader.header, debrief.history))
+    window = ReplayWindow(debrief, partial(save_script, reader.path))
+    window.offer_journal(reader)
+    return window
+
+
+def _show(reader: JournalReader, lang: str | None) -> None:
+    from jop.workstation.application import application
+    from jop.workstation.defaults import default
+    from jop.workstation.language import use_language
+    from jop.workstation.settings import SettingsFile
+
+    use_language(lang or SettingsFile().values.language or default("language"))
+    window = open_replay(reader)
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: application().exit())
+    window.show()
+    application().exec()
+
+
+def _plan(header: Header, history: History) -> Iterator[TrainPath]:
+    """The timetable's paths of the trains that have run; an exercise or a script has others."""
+    if not (file := bundled_file(header)) or not history.origins:
+        return
+    station, seen = recorded_station(header), {run.number for run in history.traces.runs}
+    timetable = timetable_of(station, file)
+    ends = [*(since for since, _ in history.origins[1:]), history.end + MOST_LATE]
+    for (since, origin), until in zip(history.origins, ends, strict=True):
+        midnight = origin.replace(hour=0, minute=0, second=0, microsecond=0)
+        schedule = Schedule(station, timetable, start=(origin - midnight) // MILLISECOND)
+        since -= MOST_LATE if since == history.start else 0
+        yield from (path for path in schedule.paths(since, until) if path.number in seen)

@@ -1,0 +1,98 @@
+"""`jop script`: saves a stretch of a journal as a script that reproduces it."""
+
+import tempfile
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+import click
+
+from jop.errors import InputError
+from jop.journal.reader import JournalReader
+from jop.journal.schema import Header
+from jop.protocol.actions import Order
+from jop.protocol.events import Acted, Step
+from jop.protocol.obstacles import Why
+from jop.protocol.terms import Millis
+from jop.station.load import bundled_stations, load_station
+from jop.station.model import Station
+from jop.text import read_text
+from jop.training.transcript import transcribe
+from jop.workstation.record.history import History
+from jop.workstation.record.moments import read_moment
+from jop.workstation.record.reading import read_history
+from jop.workstation.record.stretch import Stretch
+
+_PATH = click.Path(path_type=Path, readable=False)
+_OF_THE_OFFICE = {Why.NO_RIGHT, Why.NO_CONTROL, Why.TOO_LATE, Why.NOT_SIMULATED}
+
+
+@click.command()
+@click.argument("folder", metavar="DIR", type=_PATH)
+@click.option("--from", "since", metavar="TIME", help="As 7:05, 7:05:30 or '2025-03-01 7:05'.")
+@click.option("--to", "until", metavar="TIME", help="The end of the stretch.")
+@click.option("-o", "--output", type=_PATH, required=True, metavar="FILE", help="The script.")
+def command(folder: Path, since: str | None, until: str | None, output: Path) -> None:
+    """Saves a stretch of the journal in DIR as a script that reproduces it."""
+    with JournalReader(folder) as reader:
+        header, history = reader.header, read_history(reader)
+    start = max(history.start, _time(history, since, history.start)) if since else history.start
+    end = min(history.end, _time(history, until, start)) if until else history.end
+    if start > end:
+        first, last = (
+            f"{history.date_of(t):%Y-%m-%d %H:%M:%S}" for t in (history.start, history.end)
+        )
+        raise InputError.at(folder, None, f"has no such stretch; it runs from {first} to {last}")
+    _write(header, history, Stretch(start, end), output)
+
+
+def save_script(folder: Path, stretch: Stretch, file: Path) -> None:
+    """With `folder` bound, a desk's scribe."""
+    with JournalReader(folder) as reader:
+        _write(reader.header, read_history(reader, stretch.through), stretch, file)
+
+
+def bundled_file(header: Header) -> Path | None:
+    """The bundled station that a journal was recorded with, unless it has changed since."""
+    files = bundled_stations().values()
+    return next((file for file in files if read_text(file) == header.station_text), None)
+
+
+def recorded_station(header: Header) -> Station:
+    with tempfile.TemporaryDirectory() as scratch:
+        file = Path(scratch) / "recorded-station.toml"
+        file.write_text(header.station_text, "utf-8")
+        return load_station(file)
+
+
+def _time(history: History, text: str, after: Millis) -> Millis:
+    if moment := read_moment(text, history.date_of(after)):
+        return history.time_of(moment)
+    raise InputError(f"{text!r} is no time; write 7:05, 7:05:30 or '2025-03-01 7:05'")
+
+
+def _write(header: Header, history: History, stretch: Stretch, file: Path) -> None:
+    """Any other station than a bundled one is put beside the script."""
+    if file.suffix != ".jop":
+        raise InputError.at(file, None, "a script's name must end in .jop")
+    bundled, beside = bundled_file(header), file.with_suffix(".toml")
+    name, steps = bundled.stem if bundled else beside.name, _at_the_station(history.steps())
+    script = transcribe(recorded_station(header), name, steps, stretch.since, stretch.until)
+    try:
+        if not bundled and not beside.exists():
+            beside.write_text(header.station_text, "utf-8")
+        elif not bundled and read_text(beside) != header.station_text:
+            raise InputError.at(beside, None, "is another station; choose another name")
+        file.write_text(script, "utf-8")
+    except OSError as error:
+        raise InputError.at(file, None, f"cannot be written: {error.strerror}") from None
+
+
+def _at_the_station(steps: Iterable[Step]) -> Iterator[Step]:
+    """A script has one desk, with every right: what concerns control or rights is left out."""
+    for step in steps:
+        match step.events:
+            case [Acted(Order("DP" | "MP"))]:
+                continue
+            case [Acted(answer=answer)] if _OF_THE_OFFICE & {each.why for each in answer.obstacles}:
+                continue
+        yield step

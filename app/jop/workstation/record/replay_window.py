@@ -1,0 +1,65 @@
+"""The window of `jop replay`, and of a look back from a live desk."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QComboBox, QWidget
+
+from jop.journal.reader import JournalReader
+from jop.workstation.record.debrief import Debrief
+from jop.workstation.record.journal_window import JournalWindow
+from jop.workstation.record.reading import read_history
+from jop.workstation.record.saving import ScriptButtons
+from jop.workstation.record.stretch import Scribe
+from jop.workstation.widgets import button, column, fill, label, present, set_tone
+
+FIRST_SIZE = 1500, 900
+
+
+class ReplayWindow(QWidget):
+    def __init__(
+        self, debrief: Debrief, scribe: Scribe | None, parent: QWidget | None = None
+    ) -> None:
+        super().__init__(parent, Qt.WindowType.Window)
+        self.debrief = debrief
+        self.setWindowTitle(self.tr("REPLAY – {name}").format(name=debrief.feed.name))
+        self.report = label(wrap=True)
+        self.report.hide()
+        self.saving = ScriptButtons(debrief, scribe) if scribe else None
+        if self.saving:
+            self.saving.reported.connect(self._report)
+            debrief.tools.addWidget(self.saving)
+        fill(self, column(debrief, self.report, grow=0))
+        QShortcut(QKeySequence.StandardKey.Close, self).activated.connect(self.close)
+        self.resize(*FIRST_SIZE)
+        self.resize(self.size().boundedTo(self.screen().availableSize()))
+        debrief.setFocus()
+
+    def offer_journal(self, reader: JournalReader) -> None:
+        """Adds the table of its entries and, if it was rewound, the choice of an attempt."""
+        self._reader = reader
+        self.journal = JournalWindow(self.debrief.feed, self)
+        opener = button(self.tr("Journal"))
+        opener.clicked.connect(lambda: present(self.journal))
+        self.debrief.tools.addWidget(opener)
+        if rewinds := self.debrief.history.rewinds:
+            self.attempts = QComboBox(focusPolicy=Qt.FocusPolicy.TabFocus)
+            self.attempts.setAccessibleName(self.tr("Attempt"))
+            ends = [*(number - 1 for number in rewinds), None]
+            for count, through in enumerate(ends, 1):
+                name = self.tr("Attempt {count} of {all}").format(count=count, all=len(ends))
+                self.attempts.addItem(name, through)
+            self.attempts.setCurrentIndex(len(rewinds))
+            self.attempts.currentIndexChanged.connect(self._show_attempt)
+            self.debrief.tools.insertWidget(2, self.attempts)
+
+    def _show_attempt(self) -> None:
+        through = self.attempts.currentData()
+        self.debrief.show_history(read_history(self._reader, through))
+        self.debrief.show_whole()
+        if self.saving:
+            self.saving.through = through
+
+    def _report(self, text: str, saved: bool) -> None:
+        self.report.setText(text)
+        set_tone(self.report, "done" if saved else "refused")
+        self.report.show()
