@@ -3,6 +3,8 @@ from PySide6.QtCore import Qt
 
 from jop.cli.replay_command import open_replay
 from jop.protocol.actions import Order
+from jop.protocol.events import Step
+from jop.protocol.record import Notice, NoticeKind
 from jop.protocol.training import TrainPath
 from jop.workstation.language import use_language
 from jop.workstation.record.timeline import COMMANDS, MARKS, ROUTES
@@ -112,3 +114,13 @@ def test_a_chosen_stretch_is_saved(window, tmp_path):
     assert "ZUZ" not in script
     window.saving.save_to(str(tmp_path / "nowhere" / "fault.jop"))
     assert window.report.text().startswith("Neuloženo")
+
+
+def test_an_undone_attempt_can_be_chosen(quiet_desks, qtbot, recording, reader):
+    full = Step(15_000, states=tuple(reader.states_at(15_000).values()))
+    recording.journal.record([Notice(15_000, NoticeKind.REWOUND), full], clock=60_000)
+    qtbot.addWidget(window := open_replay(reader))
+    assert window.debrief.history.end == 60_000
+    window.attempts.setCurrentIndex(0)
+    window.debrief.go_to(300_000)
+    assert "@train/7001" in window.debrief.feed.states

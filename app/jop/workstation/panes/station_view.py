@@ -46,7 +46,7 @@ class StationView(QWidget):
         fill(self.diagram, column(self.placeholder))
         self.setFocusProxy(self.diagram)
         self.stack = StackStrip(feed, self)
-        parts = self.top, self.diagram, self.stack, self.timers, self.pane, self.message, self.hint
+        parts = self.top, self.diagram, self.timers, self.stack, self.pane, self.message, self.hint
         fill(self, column(*parts, grow=1))
         self._connect()
         self._load()

@@ -3,8 +3,8 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, Qt
-from PySide6.QtWidgets import QTabWidget
+from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtWidgets import QDockWidget, QTabWidget
 
 from jop.protocol.terms import Millis
 from jop.workstation.feed import Feed
@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from jop.workstation.record.journal_window import JournalWindow
     from jop.workstation.record.replay_window import ReplayWindow
     from jop.workstation.record.tail import Tail
+
+DOCK_HEIGHT = 170
 
 
 def add_record(window: MainWindow) -> None:
@@ -92,6 +94,14 @@ class Record(QObject):
             self.timelines.addTab(timeline, "")
             feed.loaded.connect(self._name_tabs)
         self._name_tabs()
+        QTimer.singleShot(0, self, self._spare_the_diagram)
+
+    def _spare_the_diagram(self) -> None:
+        """Left alone, Qt would make the alarm list grow as well."""
+        alarms = self._window.alarms
+        docks = [dock for dock in self._window.findChildren(QDockWidget) if dock.widget() is alarms]
+        heights = [alarms.sizeHint().height(), max(DOCK_HEIGHT, self._window.height() // 5)]
+        self._window.resizeDocks([*docks, self.dock], heights, Qt.Orientation.Vertical)
 
     def _name_tabs(self) -> None:
         for index, feed in enumerate(self._window.views):

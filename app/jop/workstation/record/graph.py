@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import hypot, inf, nan
 from typing import NamedTuple
 
-import pyqtgraph as pg
+import pyqtgraph as pg  # type: ignore[import-untyped]
 from PySide6.QtCore import Qt
 
 from jop.protocol.terms import Millis

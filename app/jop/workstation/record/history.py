@@ -22,6 +22,7 @@ class History:
     def __init__(self, states: Iterable[State] = ()) -> None:
         """`states` are those before the first entry, where the beginning is missing."""
         self._opening = {state.id: state for state in states}
+        self.end: Millis = 0
         self.rewinds: list[int] = []
         """The numbers of their entries."""
         self._clear()
@@ -88,7 +89,7 @@ class History:
 
     def _clear(self) -> None:
         self.entries: list[Entry] = []
-        self.end: Millis = 0
+        self.end = 0
         self.origins: list[tuple[Millis, datetime]] = []
         self.traces = Traces()
         self._states = dict(self._opening)

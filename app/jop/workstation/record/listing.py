@@ -59,7 +59,8 @@ class Listing(QWidget):
         return field
 
     def _table(self, hidden: str) -> QTableView:
-        table = QTableView(showGrid=False, wordWrap=False, tabKeyNavigation=False)
+        table = QTableView(showGrid=False, wordWrap=False)
+        table.setTabKeyNavigation(False)
         table.setModel(self.results)
         table.setAccessibleName(self.tr("Entries of the journal"))
         table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)

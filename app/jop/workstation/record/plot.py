@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
-import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, Qt, Signal
+import pyqtgraph as pg  # type: ignore[import-untyped]
+from PySide6.QtCore import QEvent, QPointF, QSize, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
@@ -119,6 +119,10 @@ class Plot(QWidget):
         width = self.until - self.since
         scale = min(max(width / factor, NARROWEST), widest) / width
         self._slide(round(around - (around - self.since) * scale), round(width * scale))
+
+    def sizeHint(self) -> QSize:
+        """pyqtgraph's own would take the diagram's room."""
+        return QSize(600, self.minimumHeight())
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
         self.redraw()

@@ -42,7 +42,8 @@ class ReplayWindow(QWidget):
         opener.clicked.connect(lambda: present(self.journal))
         self.debrief.tools.addWidget(opener)
         if rewinds := self.debrief.history.rewinds:
-            self.attempts = QComboBox(focusPolicy=Qt.FocusPolicy.TabFocus)
+            self.attempts = QComboBox()
+            self.attempts.setFocusPolicy(Qt.FocusPolicy.TabFocus)
             self.attempts.setAccessibleName(self.tr("Attempt"))
             ends = [*(number - 1 for number in rewinds), None]
             for count, through in enumerate(ends, 1):

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-import pyqtgraph as pg
+import pyqtgraph as pg  # type: ignore[import-untyped]
 
 from jop.protocol.states import CrossingState, SignalState
 from jop.protocol.terms import CrossingSignal, Millis
