@@ -21,7 +21,7 @@ from jop.workstation.application import application
 from jop.workstation.diagram.camera import Camera
 from jop.workstation.diagram.looks import Situation
 from jop.workstation.diagram.marks import Form, Mark
-from jop.workstation.diagram.painter import fitting_font
+from jop.workstation.diagram.painter import LEAST_FONT, fitting_font
 from jop.workstation.diagram.rest import rest_states
 from jop.workstation.diagram.scale import Scale
 from jop.workstation.diagram.scene import Scene
@@ -32,8 +32,8 @@ from .lines import line_of
 from .timing import FULL_HD, STATION, elapsed, rounds
 
 ELEMENTS = 2000
-_ABREAST = 3
-"""Fills a wide screen best, and leaves the labels large enough to be drawn."""
+_ABREAST = 5
+"""Fills a wide screen best."""
 
 
 def repaint(_folder: Path, effort: float) -> Reading:
@@ -120,7 +120,7 @@ def _add_item(items: QGraphicsScene, mark: Mark, scale: Scale) -> None:
             items.addEllipse(box, no_pen, colour)
         case Form.RING:
             items.addEllipse(box, pen)
-        case Form.TEXT:
+        case Form.TEXT if fitting_font(scale.cell).pixelSize() >= LEAST_FONT:
             text = items.addSimpleText(mark.text, fitting_font(scale.cell))
             text.setBrush(colour)
             text.setPos(box.topLeft())

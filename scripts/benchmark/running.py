@@ -3,11 +3,14 @@
 import os
 import sys
 from collections.abc import Sequence
+from compileall import compile_dir
 from concurrent.futures import ProcessPoolExecutor
 from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from traceback import print_exception
+
+import jop
 
 from .figures import FIGURES, Reading
 from .surroundings import display
@@ -15,6 +18,8 @@ from .surroundings import display
 
 def run(names: Sequence[str], effort: float) -> tuple[dict[str, Reading], str]:
     """The figures that could be taken, and a description of the display."""
+    # As pip does for a wheel, and has done for the baselines; a checkout may have no bytecode.
+    compile_dir(Path(jop.__file__).parent, quiet=2)
     readings = {}
     with display() as screen:
         _say(f"Display: {screen}")

@@ -33,7 +33,7 @@ def watch_the_diagram() -> None:
 
     from jop.workstation.diagram.view import DiagramView
 
-    paint = DiagramView.paintEvent
+    paint, told = DiagramView.paintEvent, False
 
     def paint_and_tell(view: DiagramView, event: QPaintEvent) -> None:
         nonlocal told
@@ -42,7 +42,6 @@ def watch_the_diagram() -> None:
             told = True
             announce()
 
-    told = False
     DiagramView.paintEvent = paint_and_tell  # type: ignore[method-assign, assignment]
 
 

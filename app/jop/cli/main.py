@@ -1,5 +1,6 @@
 """The `jop` command. A subcommand's module is imported only when it is used."""
 
+import gc
 import sys
 from importlib import import_module
 from io import TextIOWrapper
@@ -39,6 +40,8 @@ def jop_command(context: click.Context, station: str | None, lang: str | None) -
 
 
 def main() -> None:
+    # Starting makes many objects and next to no garbage; by default they are swept every 700.
+    gc.set_threshold(20_000)
     for stream in (sys.stdout, sys.stderr):
         # A pipe on Windows, or the C locale, would otherwise have no Czech letters.
         if isinstance(stream, TextIOWrapper):

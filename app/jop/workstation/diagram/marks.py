@@ -1,7 +1,7 @@
 """The few primitives that every symbol is made of, in the grid's own coordinates."""
 
 from collections.abc import Iterable
-from enum import Enum, IntEnum, auto
+from enum import IntEnum, auto
 from typing import NamedTuple
 
 from jop.protocol.diagram import ASPECT, Box, Caption, Point
@@ -24,7 +24,7 @@ class Layer(IntEnum):
     SYMBOL = auto()
 
 
-class Form(Enum):
+class Form(IntEnum):
     STROKE = auto()
     DASHES = auto()
     POLYGON = auto()
@@ -49,7 +49,8 @@ class Mark(NamedTuple):
     @property
     def bounds(self) -> Box:
         reach = self.width / 2 + (0.25 if self.text else 0)
-        return Box.spanning(*self.points).grown(reach, reach)
+        xs, ys = zip(*self.points, strict=True)
+        return Box(min(xs) - reach, min(ys) - reach, max(xs) + reach, max(ys) + reach)
 
 
 def stroke(

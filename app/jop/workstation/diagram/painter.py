@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from math import ceil
 
 from PySide6.QtCore import QPointF, QRect, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen
 
 from jop.protocol.diagram import ASPECT, LETTER, Box
 from jop.workstation import theme
@@ -16,7 +16,10 @@ from jop.workstation.diagram.scene import Scene
 BLEED = 3
 """How many pixels rounding and smoothing can take a mark beyond its bounds."""
 
-_LEAST_FONT = 4
+LEAST_FONT = 4
+"""Smaller text is left out."""
+
+_NO_PEN = QPen(Qt.PenStyle.NoPen)
 _DASH, _SPACE = 0.55, 0.35
 _CHEQUER_ROWS = 3.6
 """To a cell."""
@@ -31,9 +34,11 @@ def paint_scene(painter: QPainter, scene: Scene, scale: Scale, area: QRect, lit:
 def paint_marks(painter: QPainter, marks: Iterable[Mark], scale: Scale, lit: bool = True) -> None:
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setFont(fitting_font(scale.cell))
+    legible = painter.font().pixelSize() >= LEAST_FONT
     for mark in marks:
-        colour = mark.colour if lit else mark.off or mark.colour
-        _PAINTERS[mark.form](painter, mark, colour, scale)
+        if legible or not mark.text:
+            colour = mark.colour if lit else mark.off or mark.colour
+            _PAINTERS[mark.form](painter, mark, colour, scale)
 
 
 @cache
@@ -42,13 +47,15 @@ def _colour(name: str) -> QColor:
 
 
 @lru_cache(maxsize=256)
-def _pen(colour: str, width: int, dashed_cell: float = 0) -> QPen:
+def _pen(colour: str, cells: float, cell: float, form: Form) -> tuple[QPen, float]:
+    """With the nudge that its lines need: one of odd width is sharp only in pixels' middles."""
+    width, dashed = max(1, round(cells * cell)), form is Form.DASHES
     pen = QPen(_colour(colour), width)
     pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
-    pen.setCapStyle(Qt.PenCapStyle.FlatCap if dashed_cell else Qt.PenCapStyle.RoundCap)
-    if dashed_cell:
-        pen.setDashPattern([max(2, round(n * dashed_cell)) / width for n in (_DASH, _SPACE)])
-    return pen
+    pen.setCapStyle(Qt.PenCapStyle.FlatCap if dashed else Qt.PenCapStyle.RoundCap)
+    if dashed:
+        pen.setDashPattern([max(2, round(n * cell)) / width for n in (_DASH, _SPACE)])
+    return pen, width % 2 / 2
 
 
 @lru_cache(maxsize=32)
@@ -63,30 +70,25 @@ def fitting_font(cell: float) -> QFont:
     return font
 
 
-def _pixels(mark: Mark, scale: Scale) -> int:
-    return max(1, round(mark.width * scale.cell))
-
-
 def _rect(mark: Mark, scale: Scale) -> QRect:
-    return scale.rect(Box(*mark.points[0], *mark.points[1]))
-
-
-def _path(mark: Mark, scale: Scale, width: int) -> QPolygonF:
-    """A line of odd width is sharp only along the middles of pixels."""
-    half = width % 2 / 2
-    return QPolygonF([QPointF(x + half, y + half) for x, y in map(scale.pixel, mark.points)])
+    (left, top), (right, bottom) = map(scale.pixel, mark.points)
+    return QRect(left, top, right - left, bottom - top)
 
 
 def _stroke(painter: QPainter, mark: Mark, colour: str, scale: Scale) -> None:
-    width = _pixels(mark, scale)
-    painter.setPen(_pen(colour, width, scale.cell if mark.form is Form.DASHES else 0))
-    painter.drawPolyline(_path(mark, scale, width))
+    pen, nudge = _pen(colour, mark.width, scale.cell, mark.form)
+    painter.setPen(pen)
+    path = scale.pixels(mark.points, nudge)
+    if len(path) == 2:  # Most are, and a list is dear to hand over to Qt.
+        painter.drawLine(*path)
+    else:
+        painter.drawPolyline(path)
 
 
 def _polygon(painter: QPainter, mark: Mark, colour: str, scale: Scale) -> None:
-    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setPen(_NO_PEN)
     painter.setBrush(_colour(colour))
-    painter.drawPolygon(_path(mark, scale, 0))
+    painter.drawPolygon(scale.pixels(mark.points))
 
 
 def _block(painter: QPainter, mark: Mark, colour: str, scale: Scale) -> None:
@@ -95,10 +97,10 @@ def _block(painter: QPainter, mark: Mark, colour: str, scale: Scale) -> None:
 
 def _circle(painter: QPainter, mark: Mark, colour: str, scale: Scale) -> None:
     if mark.form is Form.RING:
-        painter.setPen(_pen(colour, _pixels(mark, scale)))
+        painter.setPen(_pen(colour, mark.width, scale.cell, mark.form)[0])
         painter.setBrush(Qt.BrushStyle.NoBrush)
     else:
-        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setPen(_NO_PEN)
         painter.setBrush(_colour(colour))
     box = Box(*mark.points[0], *mark.points[1])
     radius = box.width * scale.cell / 2
@@ -111,7 +113,7 @@ def _chequer(painter: QPainter, mark: Mark, colour: str, scale: Scale) -> None:
     rows, columns = max(1, round(bar.height() / side)), max(1, round(bar.width() / side))
     xs = [bar.left() + n * bar.width() // columns for n in range(columns + 1)]
     ys = [bar.top() + n * bar.height() // rows for n in range(rows + 1)]
-    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setPen(_NO_PEN)
     painter.setBrush(_colour(colour))
     painter.drawRects(
         [
@@ -123,8 +125,6 @@ def _chequer(painter: QPainter, mark: Mark, colour: str, scale: Scale) -> None:
 
 
 def _text(painter: QPainter, mark: Mark, colour: str, scale: Scale) -> None:
-    if painter.font().pixelSize() < _LEAST_FONT:
-        return
     metrics = painter.fontMetrics()
     x, y = scale.pixel(Box(*mark.points[0], *mark.points[1]).centre)
     painter.setPen(_colour(colour))

@@ -1,9 +1,10 @@
 """Between the grid and the pixels of a device."""
 
+from collections.abc import Iterable
 from math import ceil, floor
 from typing import NamedTuple
 
-from PySide6.QtCore import QRect
+from PySide6.QtCore import QPointF, QRect
 
 from jop.protocol.diagram import ASPECT, Box, Point
 
@@ -24,6 +25,14 @@ class Scale(NamedTuple):
         """Rounded, which keeps level and upright lines sharp."""
         across, down = point[0] * self.cell, point[1] * self.cell * ASPECT
         return self.x + floor(across + 0.5), self.y + floor(down + 0.5)
+
+    def pixels(self, points: Iterable[Point], nudge: float = 0) -> list[QPointF]:
+        """`pixel` for many, with no call for each: a redraw is mostly this."""
+        cell, left, top = self.cell, self.x + nudge, self.y + nudge
+        return [
+            QPointF(left + floor(x * cell + 0.5), top + floor(y * cell * ASPECT + 0.5))
+            for x, y in points
+        ]
 
     def point(self, x: float, y: float) -> Point:
         return (x - self.x) / self.cell, (y - self.y) / (self.cell * ASPECT)

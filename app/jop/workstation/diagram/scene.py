@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
+from operator import attrgetter
 from typing import Any
 
 from jop.protocol.diagram import (
@@ -51,6 +52,8 @@ class Scene:
         self._marks: dict[str, dict[Mark, Box]] = {}
         self._blinking: dict[str, Box] = {}
         self._index: Index[str] = Index()
+        self._deferred: dict[str, Iterable[Mark]] | None = {}
+        """Marks are not made until they are first asked for, since by then most have changed."""
         self._tied = _ties(diagram)
         self.refresh_all()
 
@@ -88,15 +91,30 @@ class Scene:
         return damage
 
     def blinking(self) -> list[Box]:
+        self._make_deferred()
         return list(self._blinking.values())
 
     def marks_in(self, area: Box) -> list[Mark]:
         """In the order of painting, which is the same whatever the area."""
-        near = (self._marks[key].items() for key in sorted(self._index.near(area)))
-        found = (mark for marks in near for mark, box in marks if box.meets(area))
-        return sorted(found, key=lambda mark: mark.layer)
+        self._make_deferred()
+        left, top, right, bottom = area
+        found = [
+            mark
+            for key in sorted(self._index.near(area))
+            for mark, (x0, y0, x1, y1) in self._marks[key].items()
+            if x0 <= right and left <= x1 and y0 <= bottom and top <= y1
+        ]
+        return sorted(found, key=attrgetter("layer"))
+
+    def _make_deferred(self) -> None:
+        deferred, self._deferred = self._deferred or {}, None
+        for key, marks in deferred.items():
+            self._put(key, marks)
 
     def _put(self, key: str, marks: Iterable[Mark]) -> list[Box]:
+        if self._deferred is not None:
+            self._deferred[key] = marks
+            return []
         old = self._marks.get(key, {})
         new = self._marks[key] = {mark: old.get(mark) or mark.bounds for mark in marks}
         added = [box for mark, box in new.items() if mark not in old]

@@ -53,7 +53,7 @@ class PreviewWindow(QWidget):
         self.verdict.setText(verdict)
         set_tone(self.verdict, tone)
         tally = self.tr("Errors: {error}   Safety: {safety}   Warnings: {warning}")
-        self.tally.setText(tally.format_map(draft.counts))
+        self.tally.setText(tally.format(**{kind.value: n for kind, n in draft.counts.items()}))
 
     def _lay_out(self) -> None:
         hint = self.tr("A click copies the place. Wheel, + and -: zoom. 0: whole station.")
