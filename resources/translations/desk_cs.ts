@@ -232,7 +232,7 @@
     </message>
     <message>
         <source>An alarm of {element} was unseen for {seconds} s</source>
-        <translation>Hlášení prvku {element} zůstalo {seconds} s nepotvrzeno</translation>
+        <translation>Poruchové hlášení {element} zůstalo {seconds} s nepotvrzeno</translation>
     </message>
     <message>
         <source>Announce arriving trains yourself, and tell the infrastructure dispatcher.</source>
@@ -416,7 +416,7 @@
     </message>
     <message>
         <source>Interlocking</source>
-        <translation>Zabezpečovací zařízení</translation>
+        <translation>Stavědlo</translation>
     </message>
     <message>
         <source>It is not known whether section {element} is free</source>
@@ -440,7 +440,7 @@
     </message>
     <message>
         <source>Mains supply</source>
-        <translation>Napájení ze sítě</translation>
+        <translation>Základní napájení</translation>
     </message>
     <message>
         <source>Mark the section for emergency release</source>
@@ -504,7 +504,7 @@
     </message>
     <message>
         <source>Points detection</source>
-        <translation>Dohled výhybek</translation>
+        <translation>Kontrola polohy výhybek</translation>
     </message>
     <message>
         <source>Points {element} are locked by ZAV</source>
@@ -532,7 +532,7 @@
     </message>
     <message>
         <source>Procedure</source>
-        <translation>Postup</translation>
+        <translation>Postup obsluhy</translation>
     </message>
     <message>
         <source>Put the signal to stop</source>
@@ -820,7 +820,7 @@
     </message>
     <message>
         <source>Track detection</source>
-        <translation>Zjišťování volnosti</translation>
+        <translation>Zjišťování volnosti úseků</translation>
     </message>
     <message>
         <source>Track {detail} of {element} is under VOP</source>
@@ -856,7 +856,7 @@
     </message>
     <message>
         <source>Train {train} was sent to {element} instead of {detail}</source>
-        <translation>Vlak {train} byl poslán na {element} místo na {detail}</translation>
+        <translation>Vlak {train} byl vypraven směr {element} místo směru {detail}</translation>
     </message>
     <message>
         <source>Transmitter receivers</source>
@@ -948,7 +948,7 @@
     </message>
     <message>
         <source>{detail} at {element} with train {train} coming</source>
-        <translation>Povel {detail} na {element}, když se blížil vlak {train}</translation>
+        <translation>{detail} na {element}, ačkoli se blížil vlak {train}</translation>
     </message>
     <message>
         <source>{detail} controls the station, and must first give it up by MP</source>
@@ -960,7 +960,7 @@
     </message>
     <message>
         <source>{detail} was confirmed with train {train} on {element}</source>
-        <translation>Povel {detail} byl potvrzen, když byl na {element} vlak {train}</translation>
+        <translation>Povel {detail} byl potvrzen, ačkoli na {element} byl vlak {train}</translation>
     </message>
     <message>
         <source>{element} does not cross a track {detail}</source>
@@ -968,7 +968,7 @@
     </message>
     <message>
         <source>{element} gave Stůj for {seconds} s with no train moving</source>
-        <translation>{element} dával Stůj {seconds} s, aniž jel vlak</translation>
+        <translation>{element} dával Stůj {seconds} s, aniž cokoli jelo</translation>
     </message>
     <message>
         <source>{element} has a cause of Stůj</source>
@@ -1012,11 +1012,11 @@
     </message>
     <message>
         <source>{element} was opened from the panel with train {train} coming</source>
-        <translation>{element} byl nouzově otevřen z desky, když se blížil vlak {train}</translation>
+        <translation>Nouzové otevření {element} z desky, ačkoli se blížil vlak {train}</translation>
     </message>
     <message>
         <source>{element} was put to stop too late for train {train}</source>
-        <translation>Návěstidlo {element} bylo přestaveno na Stůj pro vlak {train} příliš pozdě</translation>
+        <translation>Návěstidlo {element} bylo přestaveno na Stůj těsně před vlakem {train}</translation>
     </message>
 </context>
 </TS>

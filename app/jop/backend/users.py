@@ -1,6 +1,5 @@
 """The operators whom this machine's backends know, and what each role may do."""
 
-import getpass
 from contextlib import suppress
 from pathlib import Path
 from typing import Literal
@@ -8,7 +7,7 @@ from typing import Literal
 from msgspec import Struct
 
 from jop.errors import InputError
-from jop.link.keys import Key, own_credentials
+from jop.link.keys import Key, own_credentials, own_name
 from jop.link.private import read_json, write_private
 from jop.paths import user_data
 from jop.protocol.terms import Right, Role
@@ -43,14 +42,6 @@ def read_users() -> list[User]:
 
 def write_users(users: list[User]) -> None:
     write_private(users_file(), _UsersFile(1, users), replace=True)
-
-
-def own_name() -> str:
-    """The name on record for the machine's own user. No added user can have one like it."""
-    try:
-        return f"{getpass.getuser()}@local"
-    except (ImportError, KeyError, OSError):
-        return "user@local"
 
 
 class Roster:

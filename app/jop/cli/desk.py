@@ -1,6 +1,7 @@
 """Opens a desk: on a simulated station of its own (`jop`), or on running backends."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from jop.errors import InputError
@@ -10,14 +11,37 @@ from jop.workstation.display import WITHOUT_A_DISPLAY, require_display
 
 if TYPE_CHECKING:
     from jop.link.keys import Credentials
+    from jop.workstation.training.school import School
 
 
 def open_desk(station: str | None, lang: str | None) -> None:
     require_display()
     # The backend starts first, so that it gets ready while this process loads Qt.
     with BackendProcess(station or default("station")) as backend:
-        start_qt()
-        show_desk([backend.endpoint()], None, lang)
+        from jop.cli.school import new_school
+
+        _work(backend, school := new_school(lang))
+    run_exercises(school)
+
+
+def run_exercises(school: "School", data: Path | None = None) -> None:
+    """Each has a backend and a desk of its own. `data` is for the first one's journal."""
+    from jop.cli.school import start_chosen
+
+    while school.chosen:
+        with start_chosen(school, data) as backend:
+            _work(backend, school)
+        data = None
+
+
+def _work(backend: BackendProcess, school: "School") -> None:
+    start_qt()
+    show_desk(_when_ready(backend), None, school.language, school)
+
+
+def _when_ready(backend: BackendProcess) -> Iterator[str]:
+    """Puts off the wait until the desk has imported all that it needs."""
+    yield backend.endpoint()
 
 
 def start_qt() -> None:
@@ -30,10 +54,16 @@ def start_qt() -> None:
 
 
 def show_desk(
-    endpoints: Sequence[str], credentials: "Credentials | None", lang: str | None
+    endpoints: Iterable[str],
+    credentials: "Credentials | None",
+    lang: str | None,
+    school: "School | None" = None,
 ) -> None:
     from jop.link.connection import Connection
     from jop.workstation.application import run_desk
     from jop.workstation.link_feed import LinkFeed
 
-    run_desk([LinkFeed(Connection(endpoint, credentials)) for endpoint in endpoints], lang)
+    feeds = [LinkFeed(Connection(endpoint, credentials)) for endpoint in endpoints]
+    for feed in feeds:
+        feed.school = school
+    run_desk(feeds, lang)

@@ -24,8 +24,12 @@ _PATH = click.Path(path_type=Path, readable=False)
 @click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
 @click.option("--data", type=_PATH, metavar="DIR", help="Keep the journal in this folder.")
 @click.option("--trainee", metavar="NAME", help="Keep the result under this name.")
+@click.option("--exam", is_flag=True, help="In the window: no hints, and no instructor's desk.")
+@click.option("--lang", type=click.Choice(["cs", "en"]), help="The language of the windows.")
 @click.option("--results", is_flag=True, help="Print past results: the trainee's, or all.")
+@click.pass_context
 def command(
+    context: click.Context,
     name: str | None,
     listing: bool,
     solution: bool,
@@ -33,9 +37,11 @@ def command(
     as_json: bool,
     data: Path | None,
     trainee: str | None,
+    exam: bool,
+    lang: str | None,
     results: bool,
 ) -> None:
-    """Train on an EXERCISE: a name from --list, or a file."""
+    """Train on an EXERCISE: a name from --list, or a file. With none, choose in a window."""
     if listing:
         click.echo("\n".join(exercise_files()))
     elif results:
@@ -44,8 +50,33 @@ def command(
         assessment = _play(find_exercise(name), script, data, trainee)
         click.echo(_as_json(assessment) if as_json else _as_text(assessment))
         raise SystemExit(0 if assessment.passed else 1)
-    else:
+    elif solution or script or as_json:
         raise click.UsageError("name an exercise, with either --solution or --play FILE")
+    elif data and not name:
+        raise click.UsageError("--data needs an exercise")
+    else:
+        file = find_exercise(name) if name else None
+        _open(file, trainee or "", exam, data, lang or context.find_root().params.get("lang"))
+
+
+def _open(file: Path | None, trainee: str, exam: bool, data: Path | None, lang: str | None) -> None:
+    from jop.cli.desk import run_exercises, start_qt
+    from jop.cli.school import new_school
+    from jop.workstation.display import require_display
+
+    if file:
+        load_exercise(file)  # A broken one is refused in words, with or without a display.
+    require_display()
+    school = new_school(lang)
+    school.trainee, school.exam = trainee, exam
+    if file:
+        school.chosen = file
+    else:
+        start_qt()
+        from jop.workstation.training.entrance import choose
+
+        choose(school)
+    run_exercises(school, fresh_folder(data, file, alone=True) if data and file else None)
 
 
 def _play(file: Path, script: Path | None, data: Path | None, trainee: str | None) -> Assessment:

@@ -1,5 +1,6 @@
 """CURVE key files: an operator's, and the two that a machine makes for itself."""
 
+import getpass
 import hashlib
 import os
 import secrets
@@ -73,6 +74,14 @@ def load_credentials(path: Path, passphrase: Callable[[], str]) -> Credentials:
 def server_key() -> KeyFile:
     """The key by which this machine's backends are known."""
     return _machine_key("server.key")
+
+
+def own_name() -> str:
+    """The name on record for the machine's own user. No added user can have one like it."""
+    try:
+        return f"{getpass.getuser()}@local"
+    except (ImportError, KeyError, OSError):
+        return "user@local"
 
 
 def own_credentials() -> Credentials:

@@ -12,6 +12,7 @@ from jop.workstation import actions
 from jop.workstation.crossing_windows import add_crossing_windows
 from jop.workstation.legend import add_legend
 from jop.workstation.record.extension import add_record
+from jop.workstation.training.extension import add_training
 from jop.workstation.window import MainWindow
 
 EXTENSIONS: tuple[Callable[[MainWindow], None], ...] = (
@@ -20,6 +21,7 @@ EXTENSIONS: tuple[Callable[[MainWindow], None], ...] = (
     actions.add_view_actions,
     add_record,
     actions.add_simulation_actions,
+    add_training,
     add_legend,
     actions.add_desk_actions,
 )

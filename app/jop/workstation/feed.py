@@ -6,16 +6,17 @@ from typing import TypeAlias
 
 from PySide6.QtCore import QObject, Signal
 
-from jop.protocol.actions import Action, Answer, refused
+from jop.protocol.actions import Answer, refused
 from jop.protocol.diagram import Diagram, Shape
-from jop.protocol.messages import Advance, Change, Clock, Control, Page, SetClock, Snapshot, Trouble
+from jop.protocol.messages import Change, Clock, Control, Deed, Page, Snapshot, Trouble
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.record import Query
-from jop.protocol.states import PENDING, PendingState, State
+from jop.protocol.states import PENDING, PendingState, State, TrainState
 from jop.protocol.terms import Millis
+from jop.protocol.training import Attempt, Backstage, Training
 from jop.workstation.record.stretch import Scribe
+from jop.workstation.training.school import School
 
-Body: TypeAlias = Action | SetClock | Advance
 Then: TypeAlias = Callable[[Answer], None]
 
 NO_LINK = refused(Obstacle(Why.NO_LINK))
@@ -36,12 +37,16 @@ class Feed(QObject):
     """Liveness, its trouble or the control has changed."""
     ticked = Signal()
     """The station's clock has been heard."""
+    briefed = Signal()
+    """`training` or `backstage` has changed."""
     unanswered = Signal()
     """The link broke under a request, so nobody can say whether it was carried out."""
 
     recorded = True
     scribe: Scribe | None = None
     """Given by whoever opens the desk, if the station's journal is on this machine."""
+    school: School | None = None
+    """Given likewise, if the desk has started the station and may swap it for an exercise."""
 
     def __init__(self, source: str) -> None:
         super().__init__()
@@ -50,6 +55,8 @@ class Feed(QObject):
         self.states: dict[str, State] = {}
         self.clock = Clock(0, datetime.now())
         self.control = Control()
+        self.training: Training | None = None
+        self.backstage: Backstage | None = None
         self.live = False
         self.trouble: Trouble | None = None
         """Why it is not live, once that is known."""
@@ -86,6 +93,15 @@ class Feed(QObject):
         pending, snapshot = self.pending, self.snapshot
         return bool(self.commandable and pending and snapshot and pending.operator == snapshot.you)
 
+    @property
+    def attempt(self) -> Attempt | None:
+        return self.training.attempt if self.training else None
+
+    @property
+    def trains(self) -> dict[str, TrainState]:
+        """By number."""
+        return {each.number: each for each in self.states.values() if isinstance(each, TrainState)}
+
     def shape(self, element: str) -> Shape | None:
         return self.diagram.shapes.get(element) if self.diagram else None
 
@@ -100,8 +116,10 @@ class Feed(QObject):
         self.states = {state.id: state for state in snapshot.states}
         self.clock = snapshot.clock
         self.control = snapshot.control
+        self.training, self.backstage = snapshot.training, snapshot.backstage
         self.live, self.trouble = True, None
         self.loaded.emit()
+        self.briefed.emit()
         self.standing_changed.emit()
         self.ticked.emit()
 
@@ -114,9 +132,13 @@ class Feed(QObject):
             self.control = change.control
             self.standing_changed.emit()
         self.changed.emit(change.states, change.gone)
+        if change.training or change.backstage:
+            self.training = change.training or self.training
+            self.backstage = change.backstage or self.backstage
+            self.briefed.emit()
         self.ticked.emit()
 
-    def send(self, body: Body, then: Then) -> None:
+    def send(self, body: Deed, then: Then) -> None:
         """Calls `then` with the answer, once the changes that the request made are in."""
         then(NO_LINK)
 

@@ -6,9 +6,9 @@ from math import ceil
 from PySide6.QtCore import QSocketNotifier, Qt, QTimer
 
 from jop.link.connection import Connection
-from jop.protocol.messages import Change, FromBackend, Heartbeat, Page, Reply, Snapshot
+from jop.protocol.messages import Change, Deed, FromBackend, Heartbeat, Page, Reply, Snapshot
 from jop.protocol.record import Query
-from jop.workstation.feed import NO_LINK, Body, Feed, Then
+from jop.workstation.feed import NO_LINK, Feed, Then
 
 
 class LinkFeed(Feed):
@@ -29,7 +29,7 @@ class LinkFeed(Feed):
         """Whether a request awaits its answer."""
         return bool(self._waiting)
 
-    def send(self, body: Body, then: Then) -> None:
+    def send(self, body: Deed, then: Then) -> None:
         self._request(body, then)
 
     def query(self, query: Query, then: Callable[[Page], None], otherwise: Then) -> None:
@@ -42,7 +42,7 @@ class LinkFeed(Feed):
         self._watch([])
         self._connection.close()
 
-    def _request(self, body: Body | Query, then: Then) -> str | None:
+    def _request(self, body: Deed | Query, then: Then) -> str | None:
         request = self._connection.send(body)
         if request is None:
             then(NO_LINK)

@@ -8,10 +8,11 @@ from PySide6.QtWidgets import QWidget
 
 from jop.protocol.actions import Abort, Answer, Confirm, Order
 from jop.protocol.diagram import Diagram
+from jop.protocol.messages import Deed
 from jop.protocol.states import State
 from jop.protocol.terms import Result
 from jop.workstation.diagram.view import DiagramView
-from jop.workstation.feed import Body, Feed
+from jop.workstation.feed import Feed
 from jop.workstation.operation.controller import Controller
 from jop.workstation.operation.gestures import ARROWS, KEYS, Gesture, of_click
 from jop.workstation.operation.hints import hint
@@ -64,7 +65,7 @@ class StationView(QWidget):
         """Sends an order, and reports its answer on the message line."""
         self.feed.send(order, partial(self.message.report, self._describe(order)))
 
-    def send(self, body: Body) -> None:
+    def send(self, body: Deed) -> None:
         """Sends what shows by itself when it works, and reports only a refusal."""
         self.feed.send(body, self.report_refusal)
 

@@ -1,0 +1,85 @@
+"""A result as a PDF, to print or to hand in."""
+
+from collections.abc import Iterable
+from datetime import datetime
+from html import escape
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QSizeF, QUrl
+from PySide6.QtGui import QImage, QPageLayout, QPageSize, QPdfWriter, QTextDocument
+
+from jop.protocol.training import Assessment, Attempt
+from jop.workstation import theme
+from jop.workstation.feed import Feed
+from jop.workstation.language import tr, worded
+from jop.workstation.training import words
+from jop.workstation.wording import span, time_of_day
+
+_DPI = 96
+_MARGIN_MM = 16
+
+
+def save_pdf(path: Path, feed: Feed, attempt: Attempt, charts: QImage, language: str) -> None:
+    """Raises OSError."""
+    assert attempt.result is not None
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setTitle(attempt.card.title.of(language))
+    writer.setResolution(_DPI)
+    writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+    writer.setPageMargins(QMarginsF(*[_MARGIN_MM] * 4), QPageLayout.Unit.Millimeter)
+    document = QTextDocument(documentMargin=0)
+    document.documentLayout().setPaintDevice(writer)
+    document.setPageSize(QSizeF(writer.width(), writer.height()))
+    document.setDefaultFont(theme.font(12))
+    document.addResource(QTextDocument.ResourceType.ImageResource, QUrl("charts"), charts)
+    picture = f'<p><img src="charts" width="{writer.width()}"></p>'
+    document.setHtml(_text(feed, attempt, attempt.result, language) + picture)
+    document.print_(writer)
+    path.write_bytes(buffer.data().data())
+
+
+def _text(feed: Feed, attempt: Attempt, result: Assessment, language: str) -> str:
+    card = attempt.card
+    facts = (
+        (tr("Trainee"), attempt.trainee),
+        (tr("Date"), f"{datetime.now():%d.%m.%Y %H:%M}"),
+        (tr("Station"), card.station),
+        (tr("Mode"), words.mode_text(exam=attempt.exam)),
+        (tr("Time taken"), span(result.ended)),
+    )
+    goals = (
+        (tr("not reached") if at is None else time_of_day(feed, at), goal.of(language))
+        for goal, at in zip(card.goals, result.goals, strict=False)
+    )
+    lost = [
+        (
+            time_of_day(feed, each.at),
+            f"−{each.points}",
+            worded(each.category.text),
+            words.reason_text(each, language),
+            words.clause_text(each),
+        )
+        for each in result.findings
+    ]
+    people = [(line,) for line in words.pedestrians_lines(feed, result.pedestrians)]
+    parts = (
+        _tag("h1", card.title.of(language)) + _tag("h2", words.verdict_text(result)),
+        _table(facts),
+        _tag("h3", tr("Goals")) + _table(goals),
+        _tag("h3", tr("Points lost")) + _table(lost or [(tr("No point was lost."),)], border=1),
+        _tag("h3", tr("Pedestrians")) + _table(people) if people else "",
+        _tag("h3", tr("Course of the exercise")),
+    )
+    return "".join(parts)
+
+
+def _tag(name: str, text: str) -> str:
+    return f"<{name}>{escape(text)}</{name}>"
+
+
+def _table(rows: Iterable[Iterable[str]], border: int = 0) -> str:
+    body = "".join(f"<tr>{''.join(_tag('td', cell) for cell in row)}</tr>" for row in rows)
+    style = 'cellspacing="0" cellpadding="3" style="border-collapse: collapse"'
+    return f'<table border="{border}" {style}>{body}</table>'
