@@ -172,7 +172,7 @@ class Observer:
             if points in self.waivers.points_ahead(train, journey):
                 journey.unlocked |= journey.aspect == Aspect.CALLING_ON
                 what = f"{points} move in front of train {train.plan.number}"
-                require(journey.unlocked, "points", what)
+                require(is_forced or journey.unlocked, "points", what)
 
     def _was_misplaced(self, points):
         """Only an emergency route holds points that lie wrong, having found them occupied."""

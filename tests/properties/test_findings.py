@@ -2,7 +2,7 @@
 
 from tests.script.harness import Run
 
-from jop.protocol.field import Detected, FieldStatus
+from jop.protocol.field import Detected, FieldStatus, Throw
 from jop.protocol.obstacles import Why
 from jop.protocol.states import PENDING
 from jop.protocol.terms import Occupancy
@@ -35,3 +35,8 @@ def test_a_release_stops_if_a_vehicle_is_inside_the_route_when_the_field_is_back
     for indication in (FieldStatus(False), FieldStatus(True), inside, *others):
         run.engine.indicate(indication)
     run("wait 10m; expect V7 lock train; RC S; expect command result refused")
+
+
+def test_an_emergency_route_does_not_drive_lost_points_that_another_route_holds():
+    run = Run("lipova")("VC HS 3K; fail 14/15 detection; PP L1 SK; expect V15 lock emergency")
+    assert [each for step in run.steps for each in step.outputs if isinstance(each, Throw)] == []

@@ -6,14 +6,15 @@ from jop.interlocking import lines, points
 from jop.interlocking.memory import Locking
 from jop.interlocking.site import Site
 from jop.protocol.obstacles import Obstacle
-from jop.protocol.terms import Aspect
+from jop.protocol.terms import Aspect, Lie
 from jop.station.model import Route
 
 
 def reserve(site: Site, route: Route, *, emergency: bool = False) -> Locking:
     """Takes all of a route in one step, and throws its points at the same time.
 
-    Points under a vehicle are left as they lie, which only an emergency route can meet.
+    Points under a vehicle are left as they lie, and so are lost ones that a route holds already:
+    a train may be on its way to them. Only an emergency route can meet either.
     """
     earlier = whole_locking(site, route)
     key = earlier.id if earlier else str(site.next_number("route"))
@@ -24,9 +25,10 @@ def reserve(site: Site, route: Route, *, emergency: bool = False) -> Locking:
     for section in route.sections:
         site.sections.change(section, locking=key, marked=False, release_at=None)
     for need in route.needs:
-        holders = dict.fromkeys((*site.points[need.points].lockings, key))
-        site.points.change(need.points, lockings=tuple(holders))
-        if not any(points.occupied(site, need.points)):
+        holders = site.points[need.points].lockings
+        site.points.change(need.points, lockings=tuple(dict.fromkeys((*holders, key))))
+        is_lost_in_a_route = holders and site.lie(need.points) is Lie.LOST
+        if not is_lost_in_a_route and not any(points.occupied(site, need.points)):
             points.throw(site, need.points, need.position)
     return locking
 
