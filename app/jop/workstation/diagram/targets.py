@@ -1,6 +1,7 @@
 """Which element a place on the grid means, and where each can be clicked."""
 
 from collections.abc import Iterator
+from functools import cached_property
 from itertools import pairwise
 from math import hypot
 from typing import NamedTuple
@@ -49,10 +50,15 @@ class _Target(NamedTuple):
 class Targets:
     def __init__(self, diagram: Diagram) -> None:
         self._diagram = diagram
-        self._index: Index[_Target] = Index()
-        for shape in diagram.shapes.values():
+
+    @cached_property
+    def _index(self) -> Index[_Target]:
+        """The first picture need not wait for it."""
+        index: Index[_Target] = Index()
+        for shape in self._diagram.shapes.values():
             for target in _targets(shape):
-                self._index.add(target, Box.spanning(target.start, target.end))
+                index.add(target, Box.spanning(target.start, target.end))
+        return index
 
     def element_at(self, point: Point) -> str | None:
         near = self._index.near(Box.around(point, 2 * _REACH, 2 * _REACH))
