@@ -84,12 +84,8 @@
         <translation>{crossing}, nevidomí</translation>
     </message>
     <message>
-        <source>{crossing}, pedestrians</source>
-        <translation>{crossing}, chodci</translation>
-    </message>
-    <message>
-        <source>{who}: {people} came, {waited} had to wait, longest {time}; waiting now {now}</source>
-        <translation>{who}: celkem {people}, z toho čekalo {waited}, nejdéle {time}; právě čeká {now}</translation>
+        <source>{who}: {waited} of {people} people had to wait, {time} at most</source>
+        <translation>{who}: počet chodců {people}, z toho čekajících {waited}, nejdéle {time}</translation>
     </message>
 </context>
 <context>
@@ -454,8 +450,24 @@
         <translation>Poloha</translation>
     </message>
     <message>
-        <source>No train is expected.</source>
-        <translation>Žádný vlak není očekáván.</translation>
+        <source>Came</source>
+        <translation>Celkem</translation>
+    </message>
+    <message>
+        <source>Waited</source>
+        <translation>Čekalo</translation>
+    </message>
+    <message>
+        <source>Longest</source>
+        <translation>Nejdéle</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Čeká</translation>
+    </message>
+    <message>
+        <source>Pedestrians</source>
+        <translation>Chodci</translation>
     </message>
     <message>
         <source>+{minutes} min</source>

@@ -82,13 +82,14 @@ class Server:
         self._hear_field()
         for letter in self._gate.letters(_LETTERS_A_TURN):
             self._open(letter)
+        asked = bool(self._waiting)
         while self._waiting and not self._advancing:
             self._answer(*self._waiting.popleft())
         if beat:
             self._desks.sweep()
             self._runner.checkpoint()
             self._outbox += [(desk, partial(self._heartbeat, desk)) for desk in self._desks.all()]
-        self._publish()
+        self._publish(review=beat or asked)
         # One a turn, and last, so that readers of the journal do not hold up the station's work.
         if self._queries:
             desk, request_id, query = self._queries.popleft()
@@ -108,13 +109,14 @@ class Server:
         for indication in self._field.indications() if self._field else ():
             take_in(self._runner.engine, indication)
 
-    def _publish(self) -> None:
+    def _publish(self, *, review: bool) -> None:
         step = self._runner.commit()
         if self._field:
             self._field.send(step.outputs)
         control = self._office.control if self._office.control != self._published_control else None
         self._published_control = self._office.control
-        news = self._training_news() if step.states or step.gone or self._outbox else (None, None)
+        review = review or self._clock_set or bool(step.states or step.gone)
+        news = self._training_news() if review else (None, None)
         self._clock_set |= self._pace() != self._published_pace
         if step.states or step.gone or control or self._clock_set or any(news):
             self._sequence += 1

@@ -1,6 +1,7 @@
 """Opens a desk: on a simulated station of its own (`jop`), or on running backends."""
 
 from collections.abc import Iterable, Iterator
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -30,6 +31,9 @@ def run_exercises(school: "School", data: Path | None = None) -> None:
 
     while school.chosen:
         with start_chosen(school, data) as backend:
+            start_qt()
+            # Loading the charts at the end would hold the desk up for long enough to lose its link.
+            import_module("jop.workstation.training.result")
             _work(backend, school)
         data = None
 

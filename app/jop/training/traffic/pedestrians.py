@@ -24,6 +24,8 @@ PRESS_AGAIN = 100_000
 """Before the last command's 120 s run out (TS 3.8)."""
 PATIENCE = 15 * MINUTE
 """After this long, a blind user asks somebody for help."""
+LONG_WAY_ROUND = HOUR
+"""After this long, anybody has found another way, so that no queue grows for ever."""
 
 _LISTEN = 1000
 
@@ -139,11 +141,15 @@ def _may_cross(person: Person, signal: CrossingSignal) -> bool:
 
 
 def _gave_up(person: Person, now: Millis) -> bool:
-    return person.blind and now - person.at >= PATIENCE
+    return now - person.at >= _patience(person)
+
+
+def _patience(person: Person) -> Millis:
+    return PATIENCE if person.blind else LONG_WAY_ROUND
 
 
 def _with(count: Waiting, person: Person, now: Millis) -> Waiting:
-    time = PATIENCE if _gave_up(person, now) else now - person.at
+    time = min(now - person.at, _patience(person))
     return replace(
         count,
         people=count.people + 1,

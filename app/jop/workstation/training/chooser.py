@@ -34,12 +34,12 @@ class Chooser(QDialog):
         self.table = Table(self.tr("Exercises"), headings, grow=0)
         self.title, self.facts = label(tone="title", wrap=True), label(tone="dim")
         self.briefing = label(wrap=True)
-        headings = self.tr("When"), self.tr("Mode"), self.tr("Result")
-        self.past = Table(self.tr("Past results"), headings)
+        columns = self.tr("When"), self.tr("Mode"), self.tr("Result")
+        self.past = Table(self.tr("Past results"), columns)
         self.name = self._name_field()
-        self.guided = QRadioButton(self.tr("Guided: hints point at the next step"), checked=True)
+        self.guided = QRadioButton(self.tr("Guided: hints point at the next step"))
         self.exam = QRadioButton(self.tr("Exam: no help, no pause"))
-        self.exam.setChecked(school.exam)
+        (self.exam if school.exam else self.guided).setChecked(True)
         self.start = QPushButton(self.tr("Start"), default=True)
         self._lay_out()
         self.start.clicked.connect(self._choose)
@@ -72,7 +72,9 @@ class Chooser(QDialog):
             return []
 
     def _name_field(self) -> QComboBox:
-        field = QComboBox(editable=True, accessibleName=self.tr("Trainee"), minimumWidth=240)
+        field = QComboBox(editable=True)
+        field.setAccessibleName(self.tr("Trainee"))
+        field.setMinimumWidth(240)
         field.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         # Completion would turn a new "Eva" into a known "Evald".
         field.setCompleter(None)  # type: ignore[arg-type]

@@ -82,6 +82,10 @@ class TrainingDesk(QObject):
     def _reload(self) -> None:
         """A backend may come back with another station, or with other rights for this desk."""
         self.instruct.setEnabled(any(feed.backstage for feed in self._window.views))
+        for feed in self._window.views:
+            trains = feed.training.trains if feed.training and feed.attempt else ()
+            if any(train.departure is not None for train in trains):
+                self.dock.show()  # An exercise that runs by the timetable cannot do without it.
         for feed, instructor in list(self.instructors.items()):
             if feed.backstage is None or feed.diagram != instructor.diagram:
                 self.instructors.pop(feed).deleteLater()

@@ -19,7 +19,7 @@ from jop.workstation.widgets import column, fill
 
 def push(text: str, act: Callable[[], object]) -> QPushButton:
     """A button that leaves the keyboard where it is when it is clicked."""
-    button = QPushButton(text, autoDefault=False, accessibleName=text)
+    button = QPushButton(text, autoDefault=False)
     button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     button.clicked.connect(lambda: act())
     return button
@@ -36,7 +36,8 @@ def scrolled(*parts: QWidget) -> QScrollArea:
 
 def picker(name: str, choices: Iterable[tuple[str, object]] = ()) -> QComboBox:
     """Each choice is its text and its data."""
-    box = QComboBox(accessibleName=name)
+    box = QComboBox()
+    box.setAccessibleName(name)
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
     offer(box, choices)
     return box
@@ -52,7 +53,10 @@ class Table(QTableWidget):
     """Rows of plain text. The selection follows its key, and never slips to another row."""
 
     def __init__(self, name: str, headings: Sequence[str], grow: int = -1) -> None:
-        super().__init__(0, len(headings), showGrid=False, wordWrap=False, tabKeyNavigation=False)
+        super().__init__(0, len(headings))
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
         self.keys: list[int | str] = []
         self.setAccessibleName(name)
         self.setHorizontalHeaderLabels(list(headings))

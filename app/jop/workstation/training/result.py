@@ -45,6 +45,8 @@ class ResultWindow(QWidget):
         self.debrief.go_to(result.ended)
         self.findings.currentRowChanged.connect(lambda n: self.debrief.go_to(result.findings[n].at))
         self.findings.clicked.connect(lambda at: self.debrief.go_to(result.findings[at.row()].at))
+        if result.findings:
+            self.findings.setCurrentRow(0)
         self.save = push(self.tr("Save as PDF…"), self._ask_for_file)
         self.ways_on: dict[str, QPushButton] = {t: push(t, act) for t, act in ways_on.items()}
         self.remark = label(wrap=True)
@@ -67,7 +69,10 @@ class ResultWindow(QWidget):
             set_tone(self.remark, "good")
 
     def _list(self, findings: tuple[Finding, ...]) -> QListWidget:
-        listing = QListWidget(wordWrap=True, spacing=3, accessibleName=self.tr("Points lost"))
+        listing = QListWidget()
+        listing.setAccessibleName(self.tr("Points lost"))
+        listing.setWordWrap(True)
+        listing.setSpacing(3)
         listing.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         listing.setTextElideMode(Qt.TextElideMode.ElideNone)
         for each in findings:

@@ -5,15 +5,18 @@ from PySide6.QtGui import QColor, QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from jop.protocol.terms import Millis
-from jop.protocol.training import Booking, Training
+from jop.protocol.training import Booking, Training, Waiting
 from jop.workstation import theme
 from jop.workstation.feed import Feed
-from jop.workstation.training.parts import Table, scrolled
-from jop.workstation.training.words import pedestrians_lines
-from jop.workstation.widgets import fill, label, row
+from jop.workstation.training.parts import Table
+from jop.workstation.training.words import people_text, worth_naming
+from jop.workstation.widgets import fill, row
 from jop.workstation.window import MainWindow
+from jop.workstation.wording import span
 
 MINUTE = 60_000
+FOUR_ROWS = 110
+PEOPLE_WIDTH = 440
 
 
 class TimetablePane(QWidget):
@@ -24,18 +27,20 @@ class TimetablePane(QWidget):
         train = self.tr("Train"), self.tr("From"), self.tr("To"), self.tr("Track")
         times = self.tr("Arrival"), self.tr("Departure"), self.tr("Delay")
         self.table = Table(self.tr("Timetable"), (*train, *times, self.tr("Where")))
-        self.table.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.table.setSelectionMode(Table.SelectionMode.NoSelection)
-        self.people = label(wrap=True)
-        aside = scrolled(self.people)
-        aside.setFixedWidth(330)
-        fill(self, row(self.table, aside, grow=0))
+        counts = self.tr("Came"), self.tr("Waited"), self.tr("Longest"), self.tr("Now")
+        self.people = Table(self.tr("Pedestrians"), (self.tr("Pedestrians"), *counts), grow=0)
+        self.people.setFixedWidth(PEOPLE_WIDTH)
+        for table in (self.table, self.people):
+            table.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            table.setSelectionMode(Table.SelectionMode.NoSelection)
+        self.setMinimumHeight(FOUR_ROWS)
+        fill(self, row(self.table, self.people, grow=0))
         for feed in window.views:
             feed.ticked.connect(self._show)
             feed.standing_changed.connect(self._show)
 
     def sizeHint(self) -> QSize:
-        return QSize(900, 110)
+        return QSize(2 * PEOPLE_WIDTH, FOUR_ROWS)
 
     def showEvent(self, _event: QShowEvent) -> None:
         self._show()
@@ -51,9 +56,8 @@ class TimetablePane(QWidget):
         self.table.show_rows(
             [(t.number, self._cells(feed, t), _colour(feed, t)) for t in training.trains]
         )
-        lines = pedestrians_lines(feed, training.pedestrians)
-        none = [] if training.trains else [self.tr("No train is expected.")]
-        self.people.setText("\n".join([*none, *lines]))
+        counts = enumerate(worth_naming(training.pedestrians))
+        self.people.show_rows([(n, _waiting(feed, count), None) for n, count in counts])
 
     def _cells(self, feed: Feed, train: Booking) -> tuple[str, ...]:
         late = self.tr("+{minutes} min").format(minutes=train.late // MINUTE)
@@ -72,6 +76,11 @@ class TimetablePane(QWidget):
         if train.number in feed.trains:
             return self.tr("on the diagram")
         return self.tr("waiting at the neighbour") if train.offered else ""
+
+
+def _waiting(feed: Feed, count: Waiting) -> tuple[str, ...]:
+    figures = count.people, count.waited, span(count.longest), count.now
+    return people_text(feed, count), *map(str, figures)
 
 
 def _time(feed: Feed, time: Millis | None) -> str:

@@ -35,19 +35,24 @@ def written_order_text(train: str) -> str:
     return tr("Written order to {train}").format(train=train)
 
 
-def pedestrians_lines(feed: Feed, counts: Iterable[Waiting]) -> list[str]:
+def worth_naming(counts: Iterable[Waiting]) -> list[Waiting]:
     """Blind users are named only where there have been some."""
-    lines = []
-    for count in (each for each in counts if each.people or not each.blind):
-        who = tr("{crossing}, blind users") if count.blind else tr("{crossing}, pedestrians")
-        text = tr("{who}: {people} came, {waited} had to wait, longest {time}; waiting now {now}")
-        lines.append(
-            text.format(
-                who=who.format(crossing=feed.label(count.crossing)),
-                people=count.people,
-                waited=count.waited,
-                time=span(count.longest),
-                now=count.now,
-            )
+    return [count for count in counts if count.people or not count.blind]
+
+
+def people_text(feed: Feed, count: Waiting) -> str:
+    crossing = feed.label(count.crossing)
+    return tr("{crossing}, blind users").format(crossing=crossing) if count.blind else crossing
+
+
+def pedestrians_lines(feed: Feed, counts: Iterable[Waiting]) -> list[str]:
+    text = tr("{who}: {waited} of {people} people had to wait, {time} at most")
+    return [
+        text.format(
+            who=people_text(feed, count),
+            waited=count.waited,
+            people=count.people,
+            time=span(count.longest),
         )
-    return lines
+        for count in worth_naming(counts)
+    ]

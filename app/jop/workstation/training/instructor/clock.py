@@ -18,7 +18,10 @@ class ClockBar(Page):
     def __init__(self, feed: Feed, send: Send) -> None:
         super().__init__(feed, send)
         self.pace, self.now = PaceButtons(), label(tone="clock")
-        self.slider = QSlider(Qt.Orientation.Horizontal, pageStep=60, singleStep=5)
+        self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider.setRange(0, 0)
+        self.slider.setSingleStep(5)
+        self.slider.setPageStep(60)
         self.slider.setAccessibleName(self.tr("The moment to rewind to"))
         self.rewind = push(self.tr("Rewind"), self._rewind)
         rows = row(self.pace, QWidget(), self.now, grow=1), row(self.slider, self.rewind, grow=0)

@@ -15,13 +15,13 @@ from jop.workstation.widgets import column, fill, label, row
 
 OCCUPIED = "occupied"
 """Stands for a part here: to the instructor, a false occupancy is one more fault."""
+_KINDS = ElementKind.CROSSING, ElementKind.STATION, ElementKind.POINTS, ElementKind.SECTION
 
 
 class FaultsPage(Page):
     def __init__(self, feed: Feed, send: Send) -> None:
         super().__init__(feed, send)
-        first = ElementKind.CROSSING, ElementKind.STATION
-        order = sorted(self._diagram.parts, key=lambda e: self._diagram.kind_of(e) not in first)
+        order = sorted(self._diagram.parts, key=lambda e: _KINDS.index(self._diagram.kind_of(e)))
         self.element = self._elements(self.tr("Element"), order)
         self.part = picker(self.tr("Part"))
         self.inject = push(self.tr("Fail"), self._inject)
@@ -94,7 +94,8 @@ class RatesPage(Page):
         form = QFormLayout(verticalSpacing=3)
         for family in FaultFamily:
             name = worded(family.text)
-            spin = QDoubleSpinBox(maximum=MAX_RATE, decimals=1, accessibleName=name)
+            spin = QDoubleSpinBox(maximum=MAX_RATE, decimals=1)
+            spin.setAccessibleName(name)
             self.rates[family] = spin
             form.addRow(name, spin)
         self.apply = push(self.tr("Set the rates"), self._apply)

@@ -25,7 +25,7 @@ class InstructorWindow(QWidget):
         self.message, self.clock = MessageLine(feed), ClockBar(feed, self._send)
         self.faults, self.rates = FaultsPage(feed, self._send), RatesPage(feed, self._send)
         self.trains, self.people = TrainsPage(feed, self._send), PeoplePage(feed, self._send)
-        self.tabs = QTabWidget()
+        self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(self.faults, self.tr("Faults"))
         self.tabs.addTab(self.rates, self.tr("Random faults"))
         self.tabs.addTab(self.trains, self.tr("Trains"))

@@ -1,0 +1,69 @@
+"""The list of exercises, and going from one exercise to the next."""
+
+import os
+
+import pytest
+
+from jop.cli import desk as desk_command
+from jop.cli.school import new_school
+from jop.link.launch import BackendProcess
+from jop.protocol.training import Assessment
+from jop.training.results import save_result
+from jop.workstation import application
+from jop.workstation.desk import Desk
+from jop.workstation.settings import SettingsFile
+from jop.workstation.training.chooser import Chooser
+from jop.workstation.training.extension import TrainingDesk
+
+
+def test_a_broken_exercise_hides_no_other_and_results_are_each_trainee_s(quiet_desks, jop_home):
+    (jop_home / "exercises").mkdir(parents=True)
+    (jop_home / "exercises" / "mine.toml").write_text("format = 1\nstation = [", "utf-8")
+    save_result("Petr", Assessment("signal-delay", 0, 20, passed=False))
+    save_result("Eva", Assessment("first-route", 0, 96, passed=True))
+    chooser = Chooser(school := new_school("en"), "en")
+    table = chooser.table
+    assert (chooser.name.currentText(), table.item(0, 3).text()) == ("Eva", "Passed, 96 of 100")
+    assert (table.chosen, chooser.past.rowCount()) == (1, 0)
+    chooser.name.setEditText("petr")
+    assert (table.item(0, 3).text(), chooser.past.item(0, 2).text()) == ("", "Failed, 20 of 100")
+
+    table.selectRow(table.rowCount() - 1)
+    assert table.rowCount() > 13 and not chooser.start.isEnabled()
+    assert "mine.toml" in chooser.briefing.text()
+    table.selectRow(0)
+    chooser.exam.click()
+    chooser.start.click()
+    assert (school.chosen.stem, school.trainee, school.exam) == ("first-route", "petr", True)
+
+
+@pytest.mark.skipif(os.name != "posix", reason="looks for processes by signal 0")
+def test_an_exercise_takes_the_station_s_place_and_leaves_nothing_running(
+    quiet_desks, monkeypatch, qtbot
+):
+    pids, seen, begin = [], [], BackendProcess.__enter__
+
+    def note(backend):
+        pids.append(backend.pid)
+        return begin(backend)
+
+    def work(feeds, language):
+        """In place of the event loop: a user who starts an exercise, and then quits."""
+        desk = Desk(feeds, language, SettingsFile())
+        qtbot.waitUntil(lambda: feeds[0].live, timeout=30_000)
+        seen.append(feeds[0].attempt and feeds[0].attempt.card.name)
+        if len(seen) == 1:
+            (training := desk.window.findChild(TrainingDesk)).open_chooser()
+            training.chooser.start.click()
+        else:
+            desk.window.close()
+        assert not desk.is_open
+
+    monkeypatch.setattr(BackendProcess, "__enter__", note)
+    monkeypatch.setattr(application, "run_desk", work)
+    monkeypatch.setattr(desk_command, "require_display", lambda: None)
+    desk_command.open_desk("bukovina", "en")
+    assert seen == [None, "first-route"] and len(pids) == 2
+    for pid in pids:
+        with pytest.raises(ProcessLookupError):
+            os.kill(pid, 0)
