@@ -28,7 +28,7 @@ FIGURES = {
     "repaint": Figure("painting", "ms", 0.5),
     "start": Figure("processes", "s", 3),
     "memory": Figure("processes", "MiB", 2, reads_proc=True),
-    "idle_cpu": Figure("processes", "cores", 0.01, reads_proc=True),
+    "idle_cpu": Figure("processes", "core", 0.01, reads_proc=True),
     "event_cost": Figure("scaling", "µs", 1.5),
     "route_derivation": Figure("scaling", "s", 15),
     "simulation": Figure("day", "s", 0.0001),
