@@ -1,4 +1,4 @@
-"""The one way of reading the text files that users write."""
+"""Users' text: the one way of reading their files, comparing their words and quoting them."""
 
 import codecs
 import re
@@ -17,7 +17,13 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
-_ODD_SPACE = re.compile("[\u00a0\u2007\u202f]")
+_ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f]")
+_INVISIBLE = re.compile("[\u00ad\u200b\u2060\ufeff]")
+# Accents and punctuation as UTF-8 has them. Its other sequences occur by chance in Windows-1250.
+_SIGN_OF_UTF8 = re.compile(
+    rb"[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x88][\x80-\xbf]|\xcc[\x81\x8c]|[Uu]\xcc\x8a"
+)
+_FORMULA_STARTS = ("=", "+", "-", "@")
 
 
 def read_text(path: Path, limit: int = MAX_BYTES) -> str:
@@ -33,7 +39,7 @@ def read_text(path: Path, limit: int = MAX_BYTES) -> str:
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
         raise InputError.at(path, line, "holds a control character; is it a text file?")
-    return unicodedata.normalize("NFC", _ODD_SPACE.sub(" ", text))
+    return unicodedata.normalize("NFC", _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text)))
 
 
 def fold(word: str) -> str:
@@ -42,21 +48,36 @@ def fold(word: str) -> str:
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
+def inert(cell: str) -> str:
+    """The text for a CSV cell. An apostrophe keeps a spreadsheet from taking it as a formula."""
+    return f"'{cell}" if cell.lstrip().startswith(_FORMULA_STARTS) else cell
+
+
 def _decode(path: Path, data: bytes) -> str:
-    encodings = _encodings(data)
-    for encoding in encodings:
+    marked = _marked_encoding(data)
+    try:
+        return data.decode(marked or "utf-8")
+    except UnicodeDecodeError as error:
+        line = error.object[: error.start].decode(error.encoding, "replace").count("\n") + 1
+    if marked:
+        cause = f"is not valid {marked.removesuffix('-sig').upper()}"
+    elif sign := _SIGN_OF_UTF8.search(data):
+        other = data.count(b"\n", 0, sign.start()) + 1
+        cause = f"mixes encodings: a character here is not UTF-8, but one on line {other} is"
+    else:
         try:
-            return data.decode(encoding)
-        except UnicodeDecodeError as error:
-            line = data.count(b"\n", 0, error.start) + 1
-    raise InputError.at(path, line, f"is not valid {' or '.join(encodings)}; save it as UTF-8")
+            return data.decode("windows-1250")
+        except UnicodeDecodeError:
+            cause = "is neither UTF-8 nor Windows-1250"
+    raise InputError.at(path, line, f"{cause}; retype what is garbled, and save it as UTF-8")
 
 
-def _encodings(data: bytes) -> list[str]:
+def _marked_encoding(data: bytes) -> str | None:
+    """From a byte order mark, or from the zeros of UTF-16."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
-            return [encoding]
+            return encoding
     even, odd = data[0:200:2].count(0), data[1:200:2].count(0)
     if max(even, odd) * 4 > len(data[:200]):
-        return ["utf-16-le" if odd > even else "utf-16-be"]
-    return ["utf-8", "windows-1250"]
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return None

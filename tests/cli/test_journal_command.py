@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import os
 
 import pytest
 from click.testing import CliRunner
@@ -25,6 +26,7 @@ def lines(*args):
     [
         ([], [1, 2, 2, 3, 5, 6]),
         (["--since", "7:02", "--until", "1.3.2025 07:05"], [3, 5]),
+        (["--since", "2025-03-01T07:02", "--until", "1. 3. 2025 7:05"], [3, 5]),
         (["--since", "2025-03-02"], []),
         (["--element", "1K", "--all"], [1, 3, 4]),
         (["--operator", "dvorak"], [3]),
@@ -113,3 +115,26 @@ def test_archives_and_the_journal_make_one_chain(tmp_path):
 def test_a_folder_without_a_journal(tmp_path):
     with pytest.raises(InputError, match="holds no journal"):
         run(tmp_path)
+
+
+def test_a_folder_of_journals_points_inside(tmp_path):
+    write(tmp_path / "first")
+    with pytest.raises(InputError, match=r"such as .*first"):
+        run(tmp_path)
+
+
+def test_a_file_cut_short_fails_the_check(tmp_path):
+    os.truncate(write(tmp_path) / "journal.sqlite", 9000)
+    assert run(tmp_path, "--verify").exit_code == 1
+
+
+@pytest.mark.parametrize("given", ["soon", "25:00", "31.2.2025", "0001-01-01"])
+def test_an_unusable_time(tmp_path, given):
+    with pytest.raises(InputError, match="is no time"):
+        run(write(tmp_path), "--since", given)
+
+
+def test_archiving_takes_no_filter(tmp_path):
+    options = ("--archive", tmp_path / "old", "--until", "7:05", "--element", "1K")
+    assert run(write(tmp_path), *options).exit_code == 2
+    assert not (tmp_path / "old").exists()

@@ -1,12 +1,15 @@
 import os
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from click.testing import CliRunner
 
+from jop.backend.enrolment import add_user, remove_user
 from jop.backend.users import read_users, users_file
 from jop.cli.user_command import command
 from jop.errors import InputError
 from jop.link.keys import load_credentials, server_key
+from jop.protocol.terms import Role
 
 
 def run(*args, typed=None):
@@ -29,7 +32,7 @@ def test_add_list_and_remove():
 
 def test_a_passphrase_protects_the_secret(tmp_path):
     path = tmp_path / "a.key"
-    run("add", "a", "--passphrase", "-o", path, typed="žluťoučký\nžluťoučký\n")
+    run("add", "a", "--passphrase", "-o", path, typed="žluťoučký\n")
     credentials = load_credentials(path, lambda: "žluťoučký")
     assert credentials.secret not in path.read_text() + repr(credentials)
     assert (credentials.public, credentials.servers) == (
@@ -73,3 +76,21 @@ def test_files_are_never_overwritten(tmp_path):
 def test_removing_a_stranger():
     with pytest.raises(InputError, match="There is no user"):
         run("remove", "nobody")
+
+
+def test_a_role_is_changed_by_adding_the_same_key_again(jop_home):
+    run("add", "a")
+    (before,) = read_users()
+    run("remove", "a")
+    run("add", "a", "--role", "dispatcher", "--key", jop_home / "keys/users/a.key")
+    assert [(user.role, user.key) for user in read_users()] == [("dispatcher", before.key)]
+
+
+def test_simultaneous_edits_lose_nothing():
+    for name in "abcd":
+        add_user(name, Role.OBSERVER, None, None)
+    with ThreadPoolExecutor(8) as pool:
+        edits = [pool.submit(remove_user, name) for name in "abcd"]
+        edits += [pool.submit(add_user, name, Role.OBSERVER, None, None) for name in "wxyz"]
+    assert [edit.exception() for edit in edits] == [None] * 8
+    assert sorted(user.name for user in read_users()) == list("wxyz")

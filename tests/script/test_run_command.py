@@ -161,6 +161,36 @@ def test_a_kept_journal_is_never_replaced(run, tmp_path):
             assert "UZ" in repr(list(journal.entries()))
 
 
+def test_the_journal_goes_into_a_folder_that_holds_other_files(run, tmp_path):
+    assert run(CLEAN, "--data", tmp_path).exit_code == 0
+    assert (tmp_path / "journal.sqlite").exists()
+
+
+@pytest.mark.parametrize("name", ["můj skript.jop", "other.jop"])
+def test_a_report_never_replaces_a_script(run, tmp_path, name):
+    (tmp_path / name).write_bytes(CLEAN.encode())
+    assert isinstance(run(CLEAN, "--junit", tmp_path / name).exception, InputError)
+    assert (tmp_path / name).read_bytes() == CLEAN.encode()
+
+
+def test_a_report_stays_xml_whatever_a_script_holds(run, tmp_path):
+    run("station bukovina\n\uffff", "--junit", tmp_path / "new" / "report.xml")
+    assert ElementTree.parse(tmp_path / "new" / "report.xml").getroot().get("errors") == "1"
+
+
+def test_a_screenshot_gets_its_folder(qapp, run, tmp_path):
+    picture = tmp_path / "nová složka" / "a b.png"
+    assert run(f"station bukovina\nscreenshot {picture}", "--gui").exit_code == 0
+    assert picture.read_bytes().startswith(b"\x89PNG")
+
+
+def test_without_control_a_script_may_do_what_a_desk_may():
+    Run()(
+        "UZ VZPK2; panel VZPK2 open; MP; expect VZPK2 signal stuj; STIT 1K note;"
+        "panel VZPK2 close; expect command result refused; ZUZ VZPK2; expect command result refused"
+    )
+
+
 def test_a_headless_run_imports_no_qt(tmp_path):
     (tmp_path / "a.jop").write_text(CLEAN, encoding="utf-8")
     arguments = [sys.executable, "-X", "importtime", "-m", "jop", "run", tmp_path / "a.jop"]

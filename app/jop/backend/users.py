@@ -37,7 +37,13 @@ def users_file() -> Path:
 
 def read_users() -> list[User]:
     path = users_file()
-    return read_json(path, _UsersFile, "a list of users").users if path.exists() else []
+    try:
+        path.stat()
+    except FileNotFoundError:
+        return []
+    except OSError as error:
+        raise InputError.at(path, None, f"cannot be read: {error.strerror}") from None
+    return read_json(path, _UsersFile, "a list of users").users
 
 
 def write_users(users: list[User]) -> None:

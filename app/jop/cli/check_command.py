@@ -4,6 +4,7 @@ import sys
 
 import click
 
+from jop.cli.output import say
 from jop.station.findings import Severity
 from jop.station.inspection import inspect_station
 from jop.station.load import find_station
@@ -22,7 +23,7 @@ def command(station: str) -> None:
         sys.exit(2)
     unsafe, warnings = len(inspection.of(Severity.SAFETY)), len(inspection.of(Severity.WARNING))
     if inspection.findings:
-        click.echo(inspection.report(*Severity))
+        say(inspection.report(*Severity))
     verdict = "must not be started" if unsafe else "may be started"
-    click.echo(f"{inspection.require().name} {verdict} (safety: {unsafe}, warnings: {warnings})")
+    say(f"{inspection.require().name} {verdict} (safety: {unsafe}, warnings: {warnings})")
     sys.exit(1 if unsafe else 0)

@@ -9,6 +9,7 @@ from jop.backend.gate import ANY_LOOPBACK_PORT, Gate
 from jop.backend.loop import Loop
 from jop.backend.session import MAX_FIELD_MESSAGE
 from jop.backend.users import Roster
+from jop.cli.output import say
 from jop.field.server import FieldServer
 from jop.field.yard import Yard
 from jop.protocol.field import Output
@@ -31,7 +32,7 @@ def command(station_name: str, bind: str, traffic: bool, trace: bool, attached: 
 
     def show(output: Output) -> None:
         if trace:
-            click.echo(msgspec.json.encode(output))
+            say(msgspec.json.encode(output))
 
     loop = Loop()
     loop.stop_on_signals()
@@ -41,5 +42,5 @@ def command(station_name: str, bind: str, traffic: bool, trace: bool, attached: 
         loop.listen(gate)
         if attached:
             loop.stop_with_parent()
-        click.echo(gate.endpoint)
+        say(gate.endpoint)
         loop.run(FieldServer(Yard(station, traffic=traffic, trace=show), gate, roster))

@@ -1,11 +1,13 @@
 """`jop journal`: reads, verifies and archives the record."""
 
 import sys
-from datetime import datetime
+from contextlib import suppress
+from datetime import datetime, time
 from pathlib import Path
 
 import click
 
+from jop.cli.output import printing, say
 from jop.errors import InputError
 from jop.journal.archive import archive
 from jop.journal.export import FORMATS, Rows
@@ -13,21 +15,16 @@ from jop.journal.lines import Sieve
 from jop.journal.reader import JournalReader
 from jop.journal.schema import DamageError, Head
 from jop.journal.verify import holds_hash, verify
+from jop.workstation.record.moments import read_moment
 
-_DAYS = ("%Y-%m-%d", "%d.%m.%Y")
-_HOURS = ("%H:%M", "%H:%M:%S")
-_MOMENT = click.DateTime(
-    [*_DAYS, *_HOURS, *(f"{day}{gap}{hour}" for day in _DAYS for gap in " T" for hour in _HOURS)]
-)
-_NO_DAY = datetime.strptime("0", "%H").date()
 _PATH = click.Path(path_type=Path)
 
 
 @click.command()
 @click.argument("folder", metavar="DIR", type=_PATH)
 @click.option("--format", "form", type=click.Choice(list(FORMATS)), default="text")
-@click.option("--since", type=_MOMENT, metavar="TIME", help="As 2025-03-01, 7:05, or both.")
-@click.option("--until", type=_MOMENT, metavar="TIME", help="Only what came before this time.")
+@click.option("--since", metavar="TIME", help="As 2025-03-01, 7:05, or both.")
+@click.option("--until", metavar="TIME", help="Only what came before this time.")
 @click.option("--element", default="", help="Only this element.")
 @click.option("--operator", default="", help="Only this operator.")
 @click.option("--text", default="", help="Only lines that hold this text.")
@@ -39,8 +36,8 @@ _PATH = click.Path(path_type=Path)
 def command(
     folder: Path,
     form: str,
-    since: datetime | None,
-    until: datetime | None,
+    since: str | None,
+    until: str | None,
     element: str,
     operator: str,
     text: str,
@@ -51,50 +48,50 @@ def command(
     target: Path | None,
 ) -> None:
     """Prints the journal in DIR. A time with no date is on the day of the last entry."""
+    sieve = Sieve(element, operator, text, documented, minor)
+    if target and (not until or since or check or expect or sieve != Sieve()):
+        raise click.UsageError("--archive needs --until, and takes no other filter or check")
+    if check or expect:
+        _verify(folder, expect)
+        return
     with JournalReader(folder) as reader:
-        if check or expect:
-            _verify(reader, expect)
+        start, end = (_moment(reader, given) if given else None for given in (since, until))
+        if not (target and end):
+            with printing():
+                sys.stdout.buffer.writelines(FORMATS[form](_rows(reader, sieve, start, end)))
             return
-        since, until = _moment(reader, since), _moment(reader, until)
-        if not target:
-            rows = _rows(reader, Sieve(element, operator, text, documented, minor), since, until)
-            sys.stdout.buffer.writelines(FORMATS[form](rows))
-            return
-    if not until:
-        raise click.UsageError("--archive needs --until")
-    click.echo(f"Moved to {target}: {_extent(archive(folder, target, until))}")
+    say(f"Moved to {target}: {_extent(archive(folder, target, end))}")
 
 
 def _rows(
     reader: JournalReader, sieve: Sieve, since: datetime | None, until: datetime | None
 ) -> Rows:
     for entry in reader.entries():
-        time = entry.time.astimezone()
-        if (not since or since <= time) and (not until or time < until):
+        moment = entry.time.astimezone()
+        if (not since or since <= moment) and (not until or moment < until):
             yield from ((entry, line) for line in sieve.lines(entry))
 
 
-def _moment(reader: JournalReader, given: datetime | None) -> datetime | None:
-    if given is None:
-        return None
-    if given.date() == _NO_DAY:
-        for last in reader.entries(after=reader.head().last.number - 1):
-            given = datetime.combine(last.time.astimezone().date(), given.time())
-    try:
-        return given.astimezone()
-    except (OSError, OverflowError, ValueError):
-        raise InputError(f"The time {given} is out of range") from None
+def _moment(reader: JournalReader, given: str) -> datetime:
+    day = reader.origin.astimezone().date()
+    for last in reader.entries(after=reader.head().last.number - 1):
+        day = last.time.astimezone().date()
+    with suppress(OSError, OverflowError, ValueError):
+        moment = read_moment(given.replace(". ", "."), datetime.combine(day, time.min))
+        return (moment or datetime.fromisoformat(given)).astimezone()
+    raise InputError(f"{given!r} is no time; write 7:05, 1.3.2025 or '2025-03-01 7:05:30'")
 
 
-def _verify(reader: JournalReader, expect: str | None) -> None:
+def _verify(folder: Path, expect: str | None) -> None:
     try:
-        head = verify(reader)
-        if expect and not holds_hash(reader, expect.strip().lower()):
-            raise DamageError(reader.path, f"no entry has the hash {expect}")
+        with JournalReader(folder) as reader:
+            head = verify(reader)
+            if expect and not holds_hash(reader, expect.strip().lower()):
+                raise DamageError(reader.path, f"no entry has the hash {expect}")
     except DamageError as error:
         click.echo(error, err=True)
         sys.exit(1)
-    click.echo(f"{'An intact archive' if head.archive else 'Intact'}: {_extent(head)}")
+    say(f"{'An intact archive' if head.archive else 'Intact'}: {_extent(head)}")
 
 
 def _extent(head: Head) -> str:

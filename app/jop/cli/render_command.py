@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from jop.errors import InputError
+from jop.files import write_file
 from jop.station.drawing import draw
 from jop.station.findings import Severity
 from jop.station.inspection import inspect_station
@@ -21,7 +22,7 @@ from jop.station.load import find_station
     help="The file to write; it ends in .png or .svg.",
 )
 def command(station: str, output: Path) -> None:
-    """Draw STATION at rest as PNG or SVG. Needs no display."""
+    """Draws STATION at rest as PNG or SVG. Needs no display."""
     from PySide6.QtGui import QGuiApplication
 
     from jop.workstation.diagram.export import FORMATS
@@ -33,7 +34,4 @@ def command(station: str, output: Path) -> None:
     diagram = draw(inspect_station(find_station(station), advice=False).require(Severity.ERROR))
     if not QGuiApplication.instance():
         QGuiApplication(["jop", "-platform", "offscreen"])
-    try:
-        output.write_bytes(encode(diagram))
-    except OSError as error:
-        raise InputError.at(output, None, f"cannot be written: {error.strerror}") from None
+    write_file(output, encode(diagram))

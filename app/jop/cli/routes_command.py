@@ -2,6 +2,7 @@
 
 import click
 
+from jop.cli.output import say
 from jop.station.load import find_station, load_station
 from jop.station.route_table import as_json, as_text
 
@@ -12,4 +13,4 @@ from jop.station.route_table import as_json, as_text
 def command(station: str, json: bool) -> None:
     """Prints the routes of STATION, a bundled name or a file."""
     loaded = load_station(find_station(station))
-    click.echo(as_json(loaded) if json else as_text(loaded))
+    say(as_json(loaded) if json else as_text(loaded))

@@ -4,6 +4,9 @@ from pathlib import Path
 
 import click
 
+from jop.cli.output import say
+from jop.errors import InputError
+from jop.files import spare_inputs
 from jop.script.batch import fresh_folder, run_file
 from jop.script.junit import write_junit
 
@@ -19,14 +22,25 @@ _PATH = click.Path(path_type=Path, readable=False)
 def command(
     files: tuple[Path, ...], gui: bool, junit: Path | None, data: Path | None, lang: str | None
 ) -> None:
-    """Run scripts, each on a fresh station in virtual time."""
+    """Runs scripts, each on a fresh station in virtual time."""
+    if junit:
+        _check_report(junit, files)
     verdicts = []
     for file in files:
         folder = fresh_folder(data, file, alone=len(files) == 1) if data else None
-        verdict = run_file(file, gui=gui, data=folder, lang=lang, say=click.echo)
+        verdict = run_file(file, gui=gui, data=folder, lang=lang, say=say)
         problems = verdict.error or "\n".join(verdict.failures)
         click.echo(problems or f"{file}: ok", err=True)
+        if folder != data and not verdict.error:
+            click.echo(f"{file}: the journal is in {folder}", err=True)
         verdicts.append(verdict)
     if junit:
         write_junit(junit, verdicts)
     raise SystemExit(max(2 if each.error else int(bool(each.failures)) for each in verdicts))
+
+
+def _check_report(report: Path, scripts: tuple[Path, ...]) -> None:
+    """In `jop run --junit *.jop`, the first script would be taken for the report."""
+    spare_inputs(report, scripts, "a script")
+    if report.suffix.lower() in (".jop", ".toml"):
+        raise InputError.at(report, None, "is no name for a report; write --junit report.xml")

@@ -5,6 +5,8 @@ from pkgutil import resolve_name
 
 import click
 
+from jop.cli.output import say
+
 SCHEMAS = {
     "station": "jop.station.format:StationSpec",
     "desk": "jop.protocol.messages:DeskMessage",
@@ -23,4 +25,4 @@ def command(name: str) -> None:
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         **msgspec.json.schema(resolve_name(SCHEMAS[name])),
     }
-    click.echo(json.dumps(schema, indent=2))
+    say(json.dumps(schema, indent=2))

@@ -5,7 +5,8 @@ from pathlib import Path
 
 import click
 
-from jop.errors import InputError
+from jop.cli.output import say
+from jop.files import spare_inputs, write_file
 from jop.reports.tables import FORMATS, proposal_text, render
 from jop.station.findings import Severity
 from jop.station.inspection import inspect_station
@@ -40,15 +41,7 @@ def command(
         if unsafe := inspection.report(Severity.SAFETY):
             click.echo(unsafe, err=True)
     if output:
-        _write(output, content, inspection.path)
+        spare_inputs(output, [inspection.path], "the station file")
+        write_file(output, content)
     else:
-        click.echo(content, nl=False)
-
-
-def _write(output: Path, content: bytes, station: Path) -> None:
-    try:
-        if output.exists() and output.samefile(station):
-            raise InputError.at(output, None, "is the station file itself; choose another name")
-        output.write_bytes(content)
-    except OSError as error:
-        raise InputError.at(output, None, f"cannot be written: {error.strerror}") from None
+        say(content, newline=False)

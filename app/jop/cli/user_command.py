@@ -1,11 +1,13 @@
 """`jop user`: operators, roles and keys."""
 
+import sys
 from pathlib import Path
 
 import click
 
-from jop.backend.enrolment import add_user, enrol_key, remove_user
+from jop.backend.enrolment import add_user, enrol_key, remove_user, unused_name
 from jop.backend.users import read_users
+from jop.cli.output import say
 from jop.protocol.terms import Role
 
 _FILE = click.Path(dir_okay=False, path_type=Path)
@@ -31,11 +33,12 @@ def add(name: str, role: str, passphrase: bool, output: Path | None, key: Path |
     """Adds an operator, and makes the key file for `jop connect --key`."""
     if key and (passphrase or output):
         raise click.UsageError("--key takes an existing file as it is: no --passphrase or --output")
+    name = unused_name(name, read_users())  # Before a passphrase is typed in vain.
     if key:
         enrol_key(name, Role(role), key)
     else:
         key = add_user(name, Role(role), output, _ask_passphrase() if passphrase else None)
-    click.echo(f"Added {name} as {role}. The key is in {key}")
+    say(f"Added {name} as {role}. The key is in {key}")
 
 
 @command.command()
@@ -43,15 +46,22 @@ def add(name: str, role: str, passphrase: bool, output: Path | None, key: Path |
 def remove(name: str) -> None:
     """Revokes an operator's key, on open connections too."""
     remove_user(name)
-    click.echo(f"Removed {name}")
+    say(f"Removed {name}")
 
 
 @command.command("list")
 def list_users() -> None:
     """Prints each operator's name, role and public key."""
-    for user in read_users():
-        click.echo(f"{user.name:<24} {user.role:<10}  {user.key}")
+    if not (users := read_users()):
+        click.echo("There are no users; add one with jop user add NAME", err=True)
+    for user in users:
+        say(f"{user.name:<24} {user.role:<10}  {user.key}")
 
 
 def _ask_passphrase() -> str:
-    return str(click.prompt("Passphrase", hide_input=True, confirmation_prompt=True, err=True))
+    """A pipe gives it as one line."""
+    if sys.stdin.isatty():
+        return str(click.prompt("Passphrase", hide_input=True, confirmation_prompt=True, err=True))
+    if passphrase := sys.stdin.readline().rstrip("\r\n"):
+        return passphrase
+    raise click.UsageError("--passphrase needs a terminal, or the passphrase on standard input")

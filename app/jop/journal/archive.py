@@ -1,5 +1,6 @@
 """Moves old entries to a journal of their own. The chain runs on from the one to the other."""
 
+import os
 import sqlite3
 from datetime import datetime
 from itertools import takewhile
@@ -14,7 +15,7 @@ from jop.journal.writer import Appender
 
 def archive(folder: Path, target: Path, before: datetime) -> Head:
     """Gives the archive's head. Nothing is removed until the archive has been verified."""
-    if (target / FILE).exists():
+    if os.path.lexists(target / FILE):
         raise InputError.at(target, None, "holds a journal already; name a new folder")
     with JournalReader(folder) as reader:
         verify(reader)

@@ -12,6 +12,7 @@ import msgspec
 from jop.journal.lines import Line
 from jop.protocol.record import Entry
 from jop.protocol.terms import STATION
+from jop.text import inert
 
 Rows: TypeAlias = Iterable[tuple[Entry, Line]]
 
@@ -27,7 +28,6 @@ _COLUMNS = (
     "operator",
     "desk",
 )
-_FORMULA_STARTS = ("=", "+", "-", "@")
 
 
 def as_text(rows: Rows) -> Iterator[bytes]:
@@ -80,14 +80,9 @@ def _element(line: Line) -> str:
 
 def _csv_row(cells: Iterable[object]) -> bytes:
     row = io.StringIO()
-    csv.writer(row, delimiter=";").writerow(map(_inert, cells))
+    texts = ("" if cell is None else inert(_printable(str(cell))) for cell in cells)
+    csv.writer(row, delimiter=";").writerow(texts)
     return row.getvalue().encode()
-
-
-def _inert(cell: object) -> str:
-    """An apostrophe keeps a spreadsheet from taking users' text as a formula."""
-    text = "" if cell is None else _printable(str(cell))
-    return f"'{text}" if text.lstrip().startswith(_FORMULA_STARTS) else text
 
 
 def _printable(text: str) -> str:

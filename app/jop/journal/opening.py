@@ -11,6 +11,7 @@ from jop.errors import InputError
 from jop.journal.reader import JournalReader
 from jop.journal.schema import FILE, DamageError, Head, Header, Link, chain, creating, encode
 from jop.journal.verify import verify_end
+from jop.locking import take_lock
 from jop.protocol.diagram import Diagram
 from jop.text import read_text
 
@@ -21,18 +22,11 @@ def describe_station(station_file: Path, origin: datetime, diagram: Diagram | No
 
 
 def lock_folder(folder: Path) -> sqlite3.Connection:
-    """Holds it until the result is closed. SQLite's lock is portable, and ends with its process."""
+    """Holds it until the result is closed."""
     folder.mkdir(parents=True, exist_ok=True)
-    lock = sqlite3.connect(folder / "lock", timeout=0)
-    try:
-        lock.execute("PRAGMA journal_mode = OFF")
-        lock.execute("BEGIN EXCLUSIVE")
-    except sqlite3.Error as error:
-        lock.close()
-        if error.sqlite_errorcode == sqlite3.SQLITE_BUSY:
-            raise InputError.at(folder, None, "is in use by another backend") from None
-        raise
-    return lock
+    if lock := take_lock(folder / "lock"):
+        return lock
+    raise InputError.at(folder, None, "is in use by another backend")
 
 
 def create_if_missing(folder: Path, header: Header) -> None:

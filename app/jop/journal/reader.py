@@ -1,5 +1,6 @@
 """Reads a journal, also while a backend writes it. It never changes the file."""
 
+import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -36,9 +37,7 @@ class JournalReader:
     """Every method raises InputError if the file is damaged."""
 
     def __init__(self, folder: Path) -> None:
-        self.path = folder if folder.is_file() else folder / FILE
-        if not self.path.is_file():
-            raise InputError.at(folder, None, f"holds no journal ({FILE})")
+        self.path = _find(folder)
         with reading(self.path):
             self._database = sqlite3.connect(f"{self.path.resolve().as_uri()}?mode=ro", uri=True)
         try:
@@ -58,7 +57,7 @@ class JournalReader:
 
     @cached_property
     def header_text(self) -> str:
-        return str(self._value("SELECT body FROM header"))
+        return self._body("header")
 
     @cached_property
     def header(self) -> Header:
@@ -79,7 +78,7 @@ class JournalReader:
 
     def head(self) -> Head:
         with reading(self.path):
-            return msgspec.json.decode(self._value("SELECT body FROM head"), type=Head)
+            return msgspec.json.decode(self._body("head"), type=Head)
 
     def span(self) -> tuple[Millis, Millis]:
         """The times of the first entry and of the end of the record."""
@@ -145,9 +144,28 @@ class JournalReader:
         rows = list(self.rows(sql, *parameters))
         return rows[0][0] if rows else None
 
+    def _body(self, table: str) -> str:
+        if (body := self._value(f"SELECT body FROM {table}")) is None:
+            raise DamageError(self.path, f"its {table} is missing")
+        return str(body)
+
     def _check_version(self) -> None:
         if self._value("PRAGMA application_id") != APPLICATION_ID:
             raise DamageError(self.path, "it is not a journal of this program")
         if (version := self._value("PRAGMA user_version")) > len(MIGRATIONS):
             cause = f"has version {version}, from a newer jop; this one reads {len(MIGRATIONS)}"
             raise InputError.at(self.path, None, cause)
+
+
+def _find(folder: Path) -> Path:
+    try:
+        path = folder if folder.is_file() else folder / FILE
+        if not path.is_file():
+            inner = max((file.parent for file in folder.glob(f"*/{FILE}")), default=None)
+            hint = f"; name a folder inside it, such as {inner}" if inner else ""
+            raise InputError.at(folder, None, f"holds no journal ({FILE}){hint}")
+    except OSError as error:
+        raise InputError.at(folder, None, f"cannot be read: {error.strerror}") from None
+    if not os.access(path, os.R_OK):  # SQLite's own error would pass for damage.
+        raise InputError.at(path, None, "cannot be read: Permission denied")
+    return path

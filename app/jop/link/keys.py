@@ -16,6 +16,7 @@ import zmq
 from zmq.utils import z85
 
 from jop.errors import InputError
+from jop.files import ExistsError
 from jop.link.private import read_json, write_private
 from jop.paths import user_data
 
@@ -92,9 +93,9 @@ def own_credentials() -> Credentials:
 
 def _machine_key(name: str) -> KeyFile:
     path = user_data() / "keys" / name
-    if not path.exists():
+    if not os.path.lexists(path):
         # A desk and its backend start together; the first to finish makes the key for both.
-        with suppress(FileExistsError):
+        with suppress(ExistsError):
             write_private(path, new_key(), replace=False)
     key = read_key(path)
     _checked_secret(path, key, str)

@@ -5,6 +5,7 @@ import io
 from collections.abc import Iterator, Sequence
 
 from jop.reports.sheet import Block, Cell, Sheet, cell_text
+from jop.text import inert
 
 _WIDEST = 60
 """Characters. One very long cell must not widen every row."""
@@ -37,7 +38,7 @@ def as_csv(sheets: list[Sheet], *, comma: bool) -> str:
     text = io.StringIO()
     writer = csv.writer(text, delimiter=";" if comma else ",")
     for sheet in sheets:
-        writer.writerows([_inert(cell, comma) for cell in row] for row in _rows(sheet))
+        writer.writerows([_csv_cell(cell, comma) for cell in row] for row in _rows(sheet))
     return "\ufeff" + text.getvalue()
 
 
@@ -51,7 +52,6 @@ def _rows(sheet: Sheet) -> Iterator[Sequence[Cell]]:
     yield from ([], *([note] for note in sheet.notes), [])
 
 
-def _inert(cell: Cell, comma: bool) -> str:
+def _csv_cell(cell: Cell, comma: bool) -> str:
     text = cell_text(cell, comma=comma)
-    could_be_formula = isinstance(cell, str) and text.lstrip().startswith(("=", "+", "-", "@"))
-    return f"'{text}" if could_be_formula else text
+    return inert(text) if isinstance(cell, str) else text

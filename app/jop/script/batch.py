@@ -1,20 +1,21 @@
 """Runs script files, each on a fresh station."""
 
+import os
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, contextmanager
 from datetime import datetime
-from itertools import count
 from pathlib import Path
 from time import perf_counter
 
 from jop.backend.engine import Engine
 from jop.errors import InputError
+from jop.files import make_folder_for, numbered
 from jop.script.driver import Driver
 from jop.script.headless import HeadlessDriver
 from jop.script.junit import Verdict
 from jop.script.reader import read_script
 from jop.script.runner import play
-from jop.script.statements import Script
+from jop.script.statements import Screenshot, Script
 from jop.station.drawing import draw
 
 
@@ -38,10 +39,9 @@ def run_file(
 
 def fresh_folder(data: Path, file: Path, *, alone: bool) -> Path:
     """Where a script's journal goes. One that is there already is never added to or replaced."""
-    if alone and not (data.is_dir() and any(data.iterdir())):
-        return data
-    names = (file.stem if n == 1 else f"{file.stem}-{n}" for n in count(1))
-    return next(data / name for name in names if not (data / name).exists())
+    from jop.journal.schema import FILE
+
+    return data if alone and not os.path.lexists(data / FILE) else numbered(data, file.stem)
 
 
 @contextmanager
@@ -66,5 +66,8 @@ def _headless(script: Script, data: Path | None) -> Iterator[Driver]:
 def _on_screen(script: Script, data: Path | None, lang: str | None) -> Iterator[Driver]:
     from jop.script.gui.driver import GuiDriver
 
+    for line in script.lines:
+        if isinstance(line.statement, Screenshot):
+            make_folder_for(line.statement.file)
     with closing(GuiDriver(script.station_file, data, lang)) as driver:
         yield driver

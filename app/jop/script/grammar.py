@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from itertools import pairwise
-from pathlib import Path
 from typing import Any, Literal
 
 import msgspec
@@ -63,7 +62,7 @@ class Grammar:
             "pause": _pause,
             "expect": self._expect,
             "show": lambda words: Show(*self._field(words)[:2]),
-            "screenshot": lambda words: Screenshot(Path(words.word("a file"))),
+            "screenshot": lambda words: Screenshot(words.path("a file")),
         }
         self.keywords = Names("a statement or a command", [*COMMANDS, *self._readers])
 

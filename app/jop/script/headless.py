@@ -4,6 +4,8 @@ from collections.abc import Callable
 from pathlib import Path
 
 from jop.backend.engine import Engine
+from jop.backend.panel import let_go
+from jop.backend.rights import GIVE_UP_CONTROL, TAKE_CONTROL, right_needed
 from jop.protocol.actions import (
     DONE,
     Abort,
@@ -19,7 +21,7 @@ from jop.protocol.actions import (
 from jop.protocol.events import Step
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.states import PENDING, AlarmState, PendingState
-from jop.protocol.terms import AlarmStatus, Millis
+from jop.protocol.terms import AlarmStatus, Millis, Right
 from jop.script.fields import read_field
 
 SCRIPT = Operator("script", "script")
@@ -42,7 +44,7 @@ class HeadlessDriver:
         self._in_control = True
 
     def act(self, action: Order | Stimulus) -> Answer:
-        if isinstance(action, Order) and action.name in ("DP", "MP"):
+        if isinstance(action, Order) and action.name in (TAKE_CONTROL, GIVE_UP_CONTROL):
             return self._set_control(action)
         return self._act(action)
 
@@ -78,7 +80,7 @@ class HeadlessDriver:
         self._keep(self.engine.take_steps())
 
     def _act(self, action: Action) -> Answer:
-        if isinstance(action, Order) and not self._in_control:
+        if not self._in_control and right_needed(action) is Right.OPERATE:
             return refused(Obstacle(Why.NO_CONTROL))
         answer = self.engine.act(action, self._operator)
         self._keep(self.engine.take_steps())
@@ -86,10 +88,11 @@ class HeadlessDriver:
 
     def _set_control(self, order: Order) -> Answer:
         """The script is the only desk, so control is its own to give up and to take back."""
-        if self._in_control == (order.name == "DP"):
+        if self._in_control == (order.name == TAKE_CONTROL):
             return refused(Obstacle(Why.NO_CHANGE, self.engine.station.name))
         self._in_control = not self._in_control
         self.engine.abandon(self._operator.desk)
+        let_go(self.engine)
         return DONE
 
     def _pending(self) -> PendingState | None:

@@ -1,11 +1,16 @@
 """The JUnit report that CI systems read: one test case for each script."""
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
-from xml.etree import ElementTree
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from jop.errors import InputError
+from jop.files import make_folder_for, write_file
+
+_PROLOGUE = '<?xml version="1.0" encoding="utf-8"?>\n'
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+"""File names and script lines can hold these, and one would spoil the whole report."""
 
 
 class Verdict(NamedTuple):
@@ -17,7 +22,7 @@ class Verdict(NamedTuple):
 
 
 def write_junit(path: Path, verdicts: Sequence[Verdict]) -> None:
-    suite = ElementTree.Element(
+    suite = Element(
         "testsuite",
         name="jop",
         tests=str(len(verdicts)),
@@ -27,13 +32,10 @@ def write_junit(path: Path, verdicts: Sequence[Verdict]) -> None:
     )
     for file, seconds, failures, error in verdicts:
         names = {"classname": file.parent.as_posix(), "name": file.name, "file": str(file)}
-        case = ElementTree.SubElement(suite, "testcase", names, time=f"{seconds:.3f}")
+        case = SubElement(suite, "testcase", names, time=f"{seconds:.3f}")
         for tag, lines in (("failure", failures), ("error", error.splitlines())):
             if lines:
-                ElementTree.SubElement(case, tag, message=lines[0]).text = "\n".join(lines)
-    ElementTree.indent(suite)
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        ElementTree.ElementTree(suite).write(path, encoding="utf-8", xml_declaration=True)
-    except OSError as error:
-        raise InputError.at(path, None, f"cannot be written: {error.strerror}") from None
+                SubElement(case, tag, message=lines[0]).text = "\n".join(lines)
+    indent(suite)
+    make_folder_for(path)
+    write_file(path, _NOT_XML.sub("\ufffd", _PROLOGUE + tostring(suite, "unicode") + "\n").encode())

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 from difflib import get_close_matches
+from pathlib import Path
 
 from jop.protocol.terms import Millis, millis
 from jop.text import fold
@@ -12,7 +13,7 @@ MAX_LINE = 1000
 MAX_TIME = 31 * 24 * 3600
 """Seconds in one `wait`."""
 
-_WORD = re.compile(r'"([^"]*)"|„([^“]*)“|(#.*)|([^\s#]+)')
+_WORD = re.compile(r'"([^"]*)"|„([^“]*)“|“([^”]*)”|(?P<comment>#.*)|([^\s#]+)')
 _TIME = re.compile(r"(\d+(?:[.,]\d*)?|[.,]\d+)\s*(ms|s|min|m|h)")
 _UNITS = {"ms": 0.001, "s": 1, "m": 60, "min": 60, "h": 3600}
 _DASHES = str.maketrans("−–", "--")
@@ -57,7 +58,7 @@ class Words:
     def __init__(self, line: str) -> None:
         if len(line) > MAX_LINE:
             raise Unreadable(f"the line is longer than {MAX_LINE} characters")
-        matches = (match for match in _WORD.finditer(line) if match[3] is None)
+        matches = (match for match in _WORD.finditer(line) if match["comment"] is None)
         self._left = [match[match.lastindex or 0] for match in matches]
 
     def __bool__(self) -> bool:
@@ -102,6 +103,12 @@ class Words:
             raise Unreadable(f"{text} is longer than the limit of {MAX_TIME // 86400} days")
         return millis(seconds)
 
+    def path(self, what: str) -> Path:
+        """All that is left, so that a file's name needs no quotes."""
+        if not (name := self.rest()):
+            raise Unreadable(f"{what} is missing")
+        return Path(name)
+
     def rest(self) -> str:
         text, self._left = " ".join(self._left), []
         return text
@@ -113,6 +120,6 @@ class Words:
 
 def quoted(word: str) -> str:
     """The word as a script must have it."""
-    if word and not re.search(r'[\s#"„]', word):
+    if word and not re.search(r'[\s#"„“]', word):
         return word
     return f"„{word}“" if '"' in word else f'"{word}"'

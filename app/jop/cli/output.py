@@ -1,0 +1,31 @@
+"""Standard output that may be a full disk, or a pipe whose reader has had enough."""
+
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import click
+
+from jop.files import writing
+
+
+@contextmanager
+def printing() -> Iterator[None]:
+    """A closed pipe ends the block and is no error, so `| head` changes no exit status."""
+    with writing("standard output"):
+        try:
+            yield
+            sys.stdout.flush()
+        except OSError as error:
+            # Else what is still buffered fails once more as Python exits.
+            with Path(os.devnull).open("wb") as nowhere:
+                os.dup2(nowhere.fileno(), sys.stdout.fileno())
+            if not isinstance(error, BrokenPipeError):
+                raise
+
+
+def say(text: str | bytes, *, newline: bool = True) -> None:
+    with printing():
+        click.echo(text, nl=newline)

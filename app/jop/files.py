@@ -1,0 +1,93 @@
+"""The one way of writing a file: whole or not at all."""
+
+import os
+import shutil
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from errno import EACCES
+from itertools import count
+from pathlib import Path
+
+from jop.errors import InputError
+
+
+class ExistsError(InputError):
+    """The file is there already, and was not to be replaced."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__(f"{path}: exists already, and is never overwritten")
+
+
+@contextmanager
+def writing(place: Path | str) -> Iterator[None]:
+    """Turns the system's refusal into a message about that place."""
+    try:
+        yield
+    except OSError as error:
+        raise InputError.at(place, None, f"cannot be written: {error.strerror or error}") from None
+
+
+def spare_inputs(output: Path, inputs: Iterable[Path], what: str) -> None:
+    """Refuses an output that is one of the inputs, under whatever name."""
+    for source in inputs:
+        with suppress(OSError):
+            if output.samefile(source):
+                raise InputError.at(output, None, f"is {what} itself; choose another name")
+
+
+def numbered(folder: Path, stem: str, suffix: str = "") -> Path:
+    """The first of `stem`, `stem-2`, `stem-3`... that the folder does not hold."""
+    names = (f"{stem}-{n}{suffix}" if n > 1 else f"{stem}{suffix}" for n in count(1))
+    return next(folder / name for name in names if not os.path.lexists(folder / name))
+
+
+def make_folder_for(path: Path, mode: int = 0o777) -> None:
+    # Where a file is in the folder's place, the write that follows gives the better reason.
+    with writing(path), suppress(FileExistsError):
+        path.parent.mkdir(mode, parents=True, exist_ok=True)
+
+
+def write_file(path: Path, content: bytes, *, replace: bool = True, private: bool = False) -> None:
+    """Raises InputError and leaves what was there; ExistsError if that was not to be replaced."""
+    with writing(path):
+        if path.exists() and not path.is_file() and not private:
+            path.write_bytes(content)  # A pipe or a device, such as /dev/stdout.
+            return
+        target = Path(os.path.realpath(path))
+        draft = target.with_name(f".jop-{os.urandom(8).hex()}")
+        try:
+            _write_draft(draft, content, 0o600 if private else 0o666)
+            if replace:
+                _replace(draft, target, keep_mode=not private)
+            else:
+                _create(draft, target)
+        except FileExistsError:
+            raise ExistsError(path) from None
+        finally:
+            draft.unlink(missing_ok=True)
+
+
+def _write_draft(draft: Path, content: bytes, mode: int) -> None:
+    with open(draft, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
+        file.write(content)
+        file.flush()
+        os.fsync(file.fileno())
+
+
+def _replace(draft: Path, target: Path, *, keep_mode: bool) -> None:
+    if keep_mode and target.exists():
+        if not os.access(target, os.W_OK):
+            raise PermissionError(EACCES, os.strerror(EACCES))
+        shutil.copymode(target, draft)
+    draft.replace(target)
+
+
+def _create(draft: Path, target: Path) -> None:
+    """Raises FileExistsError, even for a file that has appeared this very moment."""
+    try:
+        target.hardlink_to(draft)
+    except FileExistsError:
+        raise
+    except OSError:  # A memory stick has no links.
+        target.touch(exist_ok=False)
+        draft.replace(target)
