@@ -6,6 +6,7 @@ python scripts/screenshot.py
 import os
 from contextlib import closing
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from jop.protocol.actions import AddTrain, Order
 from jop.protocol.terms import Direction, Result, millis
@@ -14,6 +15,7 @@ from jop.station.load import find_station
 
 PICTURE = Path(__file__).resolve().parent.parent / "docs" / "images" / "desk.png"
 SIZE = 1600, 900
+OPERATOR = "vypravci"
 ALL_DAY = millis(24 * 3600)
 
 SCENE = (
@@ -31,7 +33,13 @@ SCENE = (
 
 
 def main() -> None:
-    os.environ |= {"QT_QPA_PLATFORM": "offscreen", "JOP_SOUND": "off"}
+    os.environ |= {"QT_QPA_PLATFORM": "offscreen", "JOP_SOUND": "off", "LOGNAME": OPERATOR}
+    with TemporaryDirectory() as home:
+        os.environ["JOP_HOME"] = home
+        take_picture()
+
+
+def take_picture() -> None:
     with closing(GuiDriver(find_station("lipova"), None, "cs")) as driver:
         window = driver.desk.window
         window.resize(*SIZE)

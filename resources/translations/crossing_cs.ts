@@ -148,7 +148,7 @@ the red one works while held.</source>
     </message>
     <message>
         <source>The desk&apos;s alarm silences the beat.</source>
-        <translation>Klepání je umlčeno, dokud zní poplach.</translation>
+        <translation>Klepání je umlčeno, dokud zní poruchové hlášení.</translation>
     </message>
 </context>
 <context>

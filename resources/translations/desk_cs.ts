@@ -120,6 +120,22 @@
         <translation>Pozastaví nebo znovu spustí simulaci.</translation>
     </message>
     <message>
+        <source>Shows or hides the timeline.</source>
+        <translation>Zobrazí nebo skryje časovou osu.</translation>
+    </message>
+    <message>
+        <source>Replays the past in a window of its own.</source>
+        <translation>Přehraje záznam v samostatném okně.</translation>
+    </message>
+    <message>
+        <source>Opens the journal.</source>
+        <translation>Otevře archiv událostí.</translation>
+    </message>
+    <message>
+        <source>Full screen; quit.</source>
+        <translation>Celá obrazovka; ukončení.</translation>
+    </message>
+    <message>
         <source>(documented)</source>
         <translation>(dokumentovaný povel)</translation>
     </message>
@@ -484,7 +500,7 @@
     </message>
     <message>
         <source>Open STAV? to see the causes and what ends each.</source>
-        <translation>Příčiny a způsob jejich ukončení najdete ve STAV?.</translation>
+        <translation>Výpis STAV? uvádí příčiny a co je ukončí.</translation>
     </message>
     <message>
         <source>Passenger information</source>

@@ -134,11 +134,11 @@
     </message>
     <message>
         <source>Confirmation of {order}</source>
-        <translation>Potvrzení {order}</translation>
+        <translation>Potvrzení povelu {order}</translation>
     </message>
     <message>
         <source>Abort of {order}</source>
-        <translation>Přerušení {order}</translation>
+        <translation>Přerušení povelu {order}</translation>
     </message>
     <message>
         <source>The link broke before the answer came. Check the picture when it is back.</source>

@@ -127,9 +127,12 @@ def places(qapp, monkeypatch):
 
 
 @pytest.mark.parametrize("ending", ["SIGINT", "SIGKILL"])
-def test_no_backend_outlives_its_desk(desk, jop_home, ending):
+def test_no_backend_outlives_its_desk_even_if_started_again(desk, jop_home, ending):
     process, _ = desk
     (backend,) = processes_of(jop_home)
+    if ending == "SIGKILL":
+        os.kill(backend, signal.SIGKILL)
+        (backend,) = eventually(lambda: set(processes_of(jop_home)) - {backend})
     process.send_signal(getattr(signal, ending))
     eventually(lambda: not running(backend))
     assert "Traceback" not in process.stderr.read()

@@ -1,11 +1,15 @@
+import os
 import shutil
+import signal
 import subprocess
 import sys
+import threading
 
 import pytest
 
 from jop.errors import InputError
 from jop.journal.reader import JournalReader
+from jop.link import launch
 from jop.link.launch import BackendProcess
 from jop.protocol.record import NoticeKind
 
@@ -27,6 +31,41 @@ def test_the_backend_ends_with_its_parent(room):
     desk.until(lambda: not desk.live)
     with JournalReader(room.data) as reader:
         assert list(reader.entries())[-1].notice.kind is NoticeKind.STOPPED
+
+
+def kill(backend):
+    os.kill(backend.pid, getattr(signal, "SIGKILL", signal.SIGTERM))
+
+
+def keeper_of(backend):
+    before = set(threading.enumerate())
+    backend.keep_alive()
+    (keeper,) = set(threading.enumerate()) - before
+    return keeper
+
+
+def test_a_dead_backend_is_started_again_but_not_for_ever(room, monkeypatch):
+    monkeypatch.setattr(launch, "SECONDS_TO_RESTART", 0.2)
+    monkeypatch.setattr(launch, "MOST_RESTARTS", 1)
+    desk = room.start().desk()
+    keeper = keeper_of(room.backend)
+    desk.order("UZ", "VZPK2")
+    kill(room.backend)
+    desk.until(lambda: not desk.live)
+    desk.until(lambda: desk.live)
+    assert desk.states["VZPK2"].signal == "stuj"
+    assert desk.order("VC", "L", end="1K").result == "done"
+    keeper.join(20)
+    assert not keeper.is_alive()
+
+
+def test_a_backend_that_is_stopped_is_not_started_again(room):
+    backend = room.start().backend
+    keeper, pid = keeper_of(backend), backend.pid
+    kill(backend)
+    backend.stop()
+    keeper.join(20)
+    assert (keeper.is_alive(), backend.pid) == (False, pid)
 
 
 def test_a_backend_that_cannot_start_says_why_and_leaves_nothing():

@@ -2,7 +2,7 @@
 
 import pytest
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QLineEdit
+from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QDialogButtonBox, QLineEdit, QMenu
 from tests.workstation.looking import PATIENCE
 
 from jop.protocol.actions import Order
@@ -10,6 +10,7 @@ from jop.protocol.record import Query
 from jop.workstation.application import application
 from jop.workstation.crossing.panel import EmergencyPanel
 from jop.workstation.crossing.pedestrian import PedestrianView
+from jop.workstation.language import use_language
 from jop.workstation.legend import Legend
 from jop.workstation.style import SHEET
 from jop.workstation.window import Menu
@@ -47,6 +48,8 @@ def test_language_zoom_and_size_are_remembered(gui, open_desk, qtbot):
     desk = open_desk(gui.backend.endpoint(), lang=None)
     qtbot.waitUntil(lambda: desk.feeds[0].live, timeout=PATIENCE)
     assert desk.window.current.top.notice.text() == "SIMULACE"
+    assert desk.window.isMaximized()
+    desk.window.showNormal()
     desk.window.resize(900, 600)
     trigger(desk.window.menus[Menu.VIEW], "Přiblížit")
     trigger(desk.window.menus[Menu.DESK], "English")
@@ -79,8 +82,16 @@ def test_the_menu_bar_opens_the_panel_the_pedestrians_view_and_the_legend(gui):
     window = gui.desk.window
     trigger(window.menus[Menu.STATION], "Emergency panel…")
     assert gui.view.findChild(EmergencyPanel).isVisible()
-    trigger(window.menus[Menu.STATION].actions()[-1].menu(), "VZPK2")
+    trigger(window.menus[Menu.STATION].findChild(QMenu), "VZPK2")
     gui.hands.push(gui.view.findChild(PedestrianView).transmitter)
     assert gui.read("VZPK2", "signal") == "volno"
     trigger(window.menus[Menu.HELP], "Legend of symbols and keys")
-    assert window.findChild(Legend).isVisible()
+    legend = window.findChild(Legend)
+    assert legend.isVisible()
+    assert legend.width() < legend.screen().availableSize().width()
+
+
+def test_qts_own_dialogs_speak_the_desks_language(quiet_desks):
+    use_language("cs")
+    box = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+    assert box.buttons()[0].text() == "Zrušit"

@@ -1,6 +1,7 @@
 """Opens a desk: on a simulated station of its own (`jop`), or on running backends."""
 
 from collections.abc import Iterable, Iterator
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -12,6 +13,7 @@ from jop.workstation.display import WITHOUT_A_DISPLAY, require_display
 
 if TYPE_CHECKING:
     from jop.link.keys import Credentials
+    from jop.workstation.record.stretch import Scribe, Stretch
     from jop.workstation.training.school import School
 
 
@@ -40,12 +42,22 @@ def run_exercises(school: "School", data: Path | None = None) -> None:
 
 def _work(backend: BackendProcess, school: "School") -> None:
     start_qt()
-    show_desk(_when_ready(backend), None, school.language, school)
+    # An exercise cannot carry on from its journal.
+    endpoints = _when_ready(backend, keep_alive=school.current is None)
+    show_desk(endpoints, None, school.language, school, partial(_save_script, backend.data))
 
 
-def _when_ready(backend: BackendProcess) -> Iterator[str]:
+def _when_ready(backend: BackendProcess, *, keep_alive: bool) -> Iterator[str]:
     """Puts off the wait until the desk has imported all that it needs."""
+    if keep_alive:
+        backend.keep_alive()
     yield backend.endpoint()
+
+
+def _save_script(journal: Path, stretch: "Stretch", file: Path) -> None:
+    from jop.cli.script_command import save_script
+
+    save_script(journal, stretch, file)
 
 
 def start_qt() -> None:
@@ -62,6 +74,7 @@ def show_desk(
     credentials: "Credentials | None",
     lang: str | None,
     school: "School | None" = None,
+    scribe: "Scribe | None" = None,
 ) -> None:
     from jop.link.connection import Connection
     from jop.workstation.application import run_desk
@@ -69,5 +82,5 @@ def show_desk(
 
     feeds = [LinkFeed(Connection(endpoint, credentials)) for endpoint in endpoints]
     for feed in feeds:
-        feed.school = school
+        feed.school, feed.scribe = school, scribe
     run_desk(feeds, lang)

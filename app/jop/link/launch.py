@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+import threading
 import time
 from collections.abc import Sequence
 from pathlib import Path
@@ -12,6 +13,9 @@ from typing import Self
 from jop.errors import InputError
 from jop.paths import user_data
 
+MOST_RESTARTS = 5
+SECONDS_TO_RESTART = 3.0
+"""Long enough for the operator to see that the picture was lost."""
 _SECONDS_TO_STOP = 5
 
 
@@ -39,18 +43,17 @@ class BackendProcess:
         self.data = data or fresh_journal_folder()
         self._fresh = data is None
         self._endpoint = ""
-        options = ["--attached", "--data", str(self.data), *args]
-        options += ["--virtual"] * virtual + ["--no-traffic"] * (not traffic)
+        self._station = station
+        self._options = ["--attached", "--data", str(self.data), *args]
+        self._options += ["--virtual"] * virtual + ["--no-traffic"] * (not traffic)
+        self._stopping, self._restarting = threading.Event(), threading.Lock()
         # A file, since a pipe that nobody reads would in the end block the backend.
         self._errors = TemporaryFile()  # noqa: SIM115
-        self._process = subprocess.Popen(
-            [sys.executable, "-P", "-m", "jop", "serve", *options, "--", station],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=self._errors,
-            env=os.environ | {"PYTHONIOENCODING": "utf-8"},
-        )
-        self.pid = self._process.pid
+        self._process = self._start()
+
+    @property
+    def pid(self) -> int:
+        return self._process.pid
 
     def __enter__(self) -> Self:
         return self
@@ -66,12 +69,38 @@ class BackendProcess:
             raise InputError(self._end() or "The backend has ended before it was ready")
         return self._endpoint
 
+    def keep_alive(self) -> None:
+        """Starts it again whenever it ends, on the same endpoint and journal, a few times over."""
+        self._options += ["--bind", self.endpoint()]
+        threading.Thread(target=self._restart_when_ended, daemon=True).start()
+
     def stop(self) -> None:
         if not self._errors.closed and (complaint := self._end()):
             print(complaint, file=sys.stderr)
 
+    def _start(self) -> "subprocess.Popen[bytes]":
+        return subprocess.Popen(
+            [sys.executable, "-P", "-m", "jop", "serve", *self._options, "--", self._station],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=self._errors,
+            env=os.environ | {"PYTHONIOENCODING": "utf-8"},
+        )
+
+    def _restart_when_ended(self) -> None:
+        for _ in range(MOST_RESTARTS):
+            self._process.wait()
+            self._stopping.wait(SECONDS_TO_RESTART)
+            with self._restarting:
+                if self._stopping.is_set():
+                    return
+                ended, self._process = self._process, self._start()
+            ended.communicate()
+
     def _end(self) -> str:
         """Ends the process, and gives what it has written to its standard error."""
+        with self._restarting:
+            self._stopping.set()
         try:
             self._process.communicate(timeout=_SECONDS_TO_STOP)
         except subprocess.TimeoutExpired:

@@ -1,6 +1,8 @@
 """The desk's language. Source texts are English; the catalogues hold the others."""
 
-from PySide6.QtCore import QCoreApplication, QTranslator
+from pathlib import Path
+
+from PySide6.QtCore import QCoreApplication, QLibraryInfo, QTranslator
 
 from jop.paths import RESOURCES
 from jop.workstation.settings import Language
@@ -14,7 +16,10 @@ def use_language(language: str) -> None:
     """Takes effect on texts that are made from now on."""
     while _installed:
         QCoreApplication.removeTranslator(_installed.pop())
-    for catalogue in sorted((RESOURCES / "translations").glob(f"*_{language}.qm")):
+    # Qt's own catalogue words its file dialogs and the menus of text fields.
+    qts = Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
+    ours = sorted((RESOURCES / "translations").glob(f"*_{language}.qm"))
+    for catalogue in (*qts.glob(f"qtbase_{language}.qm"), *ours):
         translator = QTranslator()
         translator.load(str(catalogue))
         QCoreApplication.installTranslator(translator)

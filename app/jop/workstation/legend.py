@@ -56,6 +56,10 @@ def _inputs() -> dict[str, str]:
         tr("Wheel, PgUp, PgDown"): tr("Zoom. Dragging moves the picture; Home fits it again."),
         "F6, F7": tr("With several stations: the next one; this one to its own window."),
         "F8": tr("Pauses or resumes the simulation."),
+        "Ctrl+T": tr("Shows or hides the timeline."),
+        "Ctrl+R": tr("Replays the past in a window of its own."),
+        "Ctrl+J": tr("Opens the journal."),
+        "F11, Ctrl+Q": tr("Full screen; quit."),
     }
 
 

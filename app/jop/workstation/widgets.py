@@ -1,7 +1,10 @@
 """Small helpers that keep the desk's widgets alike. `style.py` gives each `tone` its look."""
 
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtWidgets import QApplication, QBoxLayout, QLabel, QLayout, QToolButton, QWidget
+
+FRAME = QSize(16, 40)
+"""Room for a title bar and borders, whose size is not known until the window is shown."""
 
 
 def label(text: str = "", tone: str = "", *, wrap: bool = False) -> QLabel:
@@ -34,8 +37,16 @@ def present(window: QWidget) -> None:
     window.ensurePolished()
     if layout := window.layout():
         layout.activate()
+    if window.isHidden():
+        shrink_to_screen(window)
     window.show()
     window.activateWindow()
+
+
+def shrink_to_screen(window: QWidget) -> None:
+    size = window.size().boundedTo(window.screen().availableSize() - FRAME)
+    if size != window.size():
+        window.resize(size)
 
 
 def row(*parts: QWidget | QLayout, grow: int | None = None, gap: int = 8) -> QBoxLayout:

@@ -15,6 +15,7 @@ from jop.workstation.panes.station_tabs import StationTabs
 from jop.workstation.panes.station_view import StationView
 from jop.workstation.settings import Settings
 from jop.workstation.sound.player import Player
+from jop.workstation.widgets import FRAME
 
 FIRST_SIZE = 1600, 900
 LEAST_SIZE = 900, 480
@@ -93,7 +94,10 @@ class MainWindow(QMainWindow):
     def show_as_remembered(self) -> None:
         if not self.restoreGeometry(self._settings.geometry):
             self.resize(*FIRST_SIZE)
-            self.resize(self.size().boundedTo(self.screen().availableSize()))
+            room = self.screen().availableSize()
+            self.resize(self.size().boundedTo(room))
+            if self.size() != self.size().boundedTo(room - FRAME):
+                self.setWindowState(Qt.WindowState.WindowMaximized)
         self.restoreState(self._settings.docks)
         self.show()
         self.tabs.restore_places()

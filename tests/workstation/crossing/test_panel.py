@@ -94,6 +94,7 @@ def test_uzavreni_latches_only_when_the_equipment_says_so(qtbot, panel, sent):
     assert sent == [PanelButton(NAME, "close", True), PanelButton(NAME, "close", False)]
 
 
+@pytest.mark.qt_log_ignore("MouseRelease.* not accepted", extend=True)
 @pytest.mark.parametrize("ending", ["release", "slip off", "close"])
 def test_the_opening_lasts_while_the_mouse_holds_it(qtbot, panel, sent, ending):
     button = panel.button(NAME, "open")

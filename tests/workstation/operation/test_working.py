@@ -1,5 +1,6 @@
 """Routes, menus and notes, by mouse and by keyboard."""
 
+import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
@@ -7,8 +8,10 @@ from tests.workstation.looking import CTRL, SHIFT, menu_items, shows_colour
 
 from jop.protocol.actions import Occupy, Order
 from jop.protocol.terms import Result
+from jop.station.drawing import draw
+from jop.station.load import bundled_stations, load_station
 from jop.workstation import theme
-from jop.workstation.operation.modes import Idle, Selecting
+from jop.workstation.operation.modes import Idle, Selecting, section_before
 
 Key, Button = Qt.Key, Qt.MouseButton
 
@@ -95,7 +98,19 @@ def test_a_via_point_chooses_the_path(drive):
     assert gui.read("V13", "lock") == "train"
 
 
-def test_a_departure_may_end_on_the_lines_arrow(gui):
+@pytest.mark.parametrize("name", bundled_stations())
+def test_the_picture_tells_which_section_ends_at_each_signal(name):
+    station = load_station(bundled_stations()[name])
+    diagram = draw(station)
+    for signal in (each for each in station.signals.values() if not each.is_indicator):
+        expected = signal.front.section if signal.front else None
+        assert section_before(diagram, diagram.signal(signal.id)) == expected, signal.id
+
+
+def test_a_route_may_end_on_the_signal_at_its_far_end_or_on_the_lines_arrow(gui):
+    gui.hands.click("L")
+    gui.hands.click("L1")
+    assert gui.read("1K", "lock") == "train"
     gui.hands.click("L1")
     gui.hands.click("S")
     assert "cannot end at S" in gui.view.message.text.text()

@@ -1,10 +1,12 @@
 import pytest
+from msgspec.structs import replace
 from PySide6.QtCore import Qt
 
 from jop.cli.replay_command import open_replay
 from jop.protocol.actions import Order
 from jop.protocol.events import Step
 from jop.protocol.record import Notice, NoticeKind
+from jop.protocol.states import AlarmState
 from jop.protocol.training import TrainPath
 from jop.workstation.language import use_language
 from jop.workstation.record.timeline import COMMANDS, MARKS, ROUTES
@@ -66,6 +68,17 @@ def test_each_mark_says_what_it_is(window, recording):
     assert "Dokumentovaný povel č. 1" in told(timeline, 400_000, COMMANDS)
     assert told(timeline, 50_000, MARKS) == "07:00:50  <b>late</b>"
     assert told(timeline, 200_000, COMMANDS) == ""
+
+
+def test_the_mark_of_a_long_stuj_follows_the_crossings_own_limit(window, recording):
+    timeline, crossing = window.debrief.timeline, recording.crossing
+    assert "déle než 5 min" in told(timeline, 310_000, crossing)
+    for span in timeline.history.traces.spans:
+        if isinstance(span.state, AlarmState):
+            span.state = replace(span.state, raised=190_000, detail="3")
+    timeline.draw()
+    assert "déle než 3 min" in told(timeline, 190_000, crossing)
+    assert " min" not in told(timeline, 310_000, crossing)
 
 
 def test_the_graph_has_plan_and_actual(window):

@@ -57,6 +57,7 @@ class GuiDriver:
             # The user's own zoom and layout must neither sway a script nor be changed by it.
             self.desk = Desk([self._feed], lang, SettingsFile(scratch / "settings.json"))
             stack.callback(self.desk.close)
+            self.desk.window.showNormal()
             self.desk.window.resize(*WINDOW_SIZE)
             self.view = self.desk.window.current
             self.hands = Hands(self.view, self.settle)

@@ -55,7 +55,7 @@ def _first_steps(feed: Feed) -> str:
 
 def _selecting(feed: Feed, mode: Selecting, element: str) -> str:
     start = " → ".join(feed.label(part) for part in (mode.signal, *mode.via))
-    if end := destination(feed.diagram, element):
+    if end := destination(feed.diagram, mode.signal, element):
         step = tr("click to end the route on {end}").format(end=feed.label(end))
     else:
         step = tr("now click the track where the route is to end")

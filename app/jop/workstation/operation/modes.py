@@ -54,8 +54,8 @@ def route_started(shape: Shape | None, gesture: Gesture) -> str | None:
     return "PC" if shape.shunting else None
 
 
-def destination(diagram: Diagram | None, element: str) -> str | None:
-    """The section that a click on this element means as the end of a route."""
+def destination(diagram: Diagram | None, start: str, element: str) -> str | None:
+    """The section that a click on this element means as the end of a route from `start`."""
     if diagram is None:
         return None
     match diagram.shapes.get(element):
@@ -67,4 +67,18 @@ def destination(diagram: Diagram | None, element: str) -> str | None:
             return nearest(sections, key=lambda section: section.berth.left).id
         case PointsShape(blades=(blade,)):
             return blade.section
+        # One that faces the other way is more likely meant as the start of another route.
+        case SignalShape() as far if far.direction is diagram.signal(start).direction:
+            return section_before(diagram, far) if element != start else None
+    return None
+
+
+def section_before(diagram: Diagram, signal: SignalShape) -> str | None:
+    """The section that ends at a signal, which is drawn up to half a cell short of that end."""
+    x, y = signal.at
+    farther, ahead = (max, 0.5) if signal.direction is Direction.L else (min, -0.5)
+    for section in diagram.sections:
+        for stretch in section.stretches:
+            if farther(stretch.path[0], stretch.path[-1]) in (signal.at, (x + ahead, y)):
+                return section.id
     return None

@@ -32,7 +32,7 @@ class TrainGraph(Plot):
         """Those in view."""
         self._km_a_pixel = 1.0
         self.setAccessibleName(self.tr("Time–distance graph"))
-        self.setMinimumHeight(110)
+        self.setMinimumHeight(95)
 
     def draw(self) -> None:
         paths = [Path(path.number, path.points, True) for path in self.plan if path.points]

@@ -20,4 +20,3 @@ class JournalWindow(QTabWidget):
         self.addTab(self.documented, self.tr("Documented commands"))
         self.tabBar().setDrawBase(False)
         self.resize(*FIRST_SIZE)
-        self.resize(self.size().boundedTo(self.screen().availableSize()))

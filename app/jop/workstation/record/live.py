@@ -20,7 +20,6 @@ class LiveTimeline(QWidget):
         self._tail, self._end = tail, 0
         self.timeline = Timeline(tail.feed)
         self.timeline.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.timeline.setMinimumHeight(130)
         advice = self.tr("Click to replay that moment in a window of its own · wheel to zoom")
         self.charts = Charts(advice, self.timeline)
         self.charts.show_range(0, FIRST_WIDTH)

@@ -10,7 +10,7 @@ from jop.workstation.record.journal_window import JournalWindow
 from jop.workstation.record.reading import read_history
 from jop.workstation.record.saving import ScriptButtons
 from jop.workstation.record.stretch import Scribe
-from jop.workstation.widgets import button, column, fill, label, present, set_tone
+from jop.workstation.widgets import button, column, fill, label, present, set_tone, shrink_to_screen
 
 FIRST_SIZE = 1500, 900
 
@@ -31,7 +31,7 @@ class ReplayWindow(QWidget):
         fill(self, column(debrief, self.report, grow=0))
         QShortcut(QKeySequence.StandardKey.Close, self).activated.connect(self.close)
         self.resize(*FIRST_SIZE)
-        self.resize(self.size().boundedTo(self.screen().availableSize()))
+        shrink_to_screen(self)
         debrief.setFocus()
 
     def offer_journal(self, reader: JournalReader) -> None:

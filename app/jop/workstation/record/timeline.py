@@ -6,16 +6,16 @@ from typing import NamedTuple
 
 import pyqtgraph as pg  # type: ignore[import-untyped]
 
-from jop.protocol.states import CrossingState, SignalState
+from jop.protocol.states import AlarmKind, AlarmState, CrossingState, SignalState
 from jop.protocol.terms import CrossingSignal, Millis
 from jop.workstation import theme, wording
 from jop.workstation.feed import Feed
-from jop.workstation.record import figures
+from jop.workstation.record import figures, words
 from jop.workstation.record.plot import AXIS_HEIGHT, MINUTE, REACH_PIXELS, Plot
 from jop.workstation.record.traces import Span
 
 LONG_STUJ = 5 * MINUTE
-"""TS 3.18."""
+"""TS 3.18. A crossing may have a limit of its own, which only its alarm tells."""
 ROUTES, ALARMS, COMMANDS, MARKS = "@routes", "@alarms", "@commands", "@marks"
 _LETTER_PIXELS = 7
 _LETTER_HEIGHT = 12
@@ -49,7 +49,7 @@ class Timeline(Plot):
         self._pins: list[_Pin] = []
         self.box.invertY()
         self.setAccessibleName(self.tr("Timeline"))
-        self.setMinimumHeight(150)
+        self.setMinimumHeight(130)
 
     def draw(self) -> None:
         spans = [span for span in self.history.traces.spans if self._is_in_view(span)]
@@ -113,13 +113,26 @@ class Timeline(Plot):
                 yield self._pin(COMMANDS, moment.at, text, figures.moment_symbol(moment))
         for at, text in self.marks:
             yield self._pin(MARKS, at, text, ("t", theme.ORANGE, 12))
-        for bar in self._bars:
-            state, mark = bar.span.state, bar.span.start + LONG_STUJ
+        for crossing, at, text in self._long_stuj_marks():
+            yield self._pin(crossing, at, text, ("t", theme.YELLOW, 13))
+
+    def _long_stuj_marks(self) -> Iterator[tuple[str, Millis, str]]:
+        """Where the alarm was raised; for a Stůj that lasts and has none yet, where it is due."""
+        states = (span.state for span in self.history.traces.spans)
+        alarms = {
+            (state.element, state.raised): state
+            for state in states
+            if isinstance(state, AlarmState) and state.kind is AlarmKind.LONG_STUJ
+        }
+        for (crossing, at), alarm in alarms.items():
+            yield crossing, at, f"{self.feed.label(crossing)}: {words.alarm_text(alarm)}"
+        for span in (bar.span for bar in self._bars if bar.span.end is None):
+            state, due = span.state, span.start + LONG_STUJ
             is_stuj = isinstance(state, CrossingState) and state.signal is CrossingSignal.STUJ
-            if is_stuj and (mark <= bar.end or bar.span.end is None):
+            raised = any(crossing == state.id and at >= span.start for crossing, at in alarms)
+            if is_stuj and not raised and due >= self.history.end:
                 text = self.tr("{name}: five minutes of Stůj")
-                name = self.feed.label(state.id)
-                yield self._pin(state.id, mark, text.format(name=name), ("t", theme.YELLOW, 13))
+                yield state.id, due, text.format(name=self.feed.label(state.id))
 
     def _pin(self, lane: str, at: Millis, text: str, symbol: tuple[str, str, int]) -> _Pin:
         return _Pin(at, self.lanes[lane][0] + 0.5, text, symbol)
