@@ -106,6 +106,8 @@ def install_project(tests: bool) -> None:
     pip = [str(PYTHON), "-m", "pip", "--disable-pip-version-check"]
     if not succeeds(*pip, "install", "--editable", f"{ROOT}{extra}"):
         sys.exit("The dependencies could not be installed; the cause is above.")
+    # pip compiles no bytecode for an editable install, and the first start would pay for it.
+    succeeds(str(PYTHON), "-m", "compileall", "-q", str(ROOT / "app"))
     remember("installed", digest + extra)
 
 

@@ -90,7 +90,7 @@ MUTATIONS = (
     Mutation(
         "PN gives no Stůj",
         "crossing/calling_on.py",
-        "record.stuj or _is_approached(site, passing)",
+        "record.stuj or any(map(site.may_hold_vehicle, passing.calling_on_approach))",
         "False",
     ),
     Mutation(

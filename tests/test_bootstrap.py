@@ -64,7 +64,7 @@ def test_the_install_is_redone_only_for_the_test_tools_or_a_new_pyproject(calls,
     assert counts == [1, 1, 2, 2, 2]
     (tmp_path / "pyproject.toml").write_text("second")
     bootstrap.prepare(tests=False)
-    assert (installs(calls), len(calls)) == (3, 4)
+    assert (installs(calls), len(calls)) == (3, 7)
 
 
 def test_root_gets_the_missing_packages_after_an_update(calls, tmp_path):

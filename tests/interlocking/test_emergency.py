@@ -87,12 +87,10 @@ def test_pn_gives_stuj_if_its_approach_is_or_becomes_occupied(order, near, far):
     Run()(f"occupy {far}; {order}; confirm; {NEITHER}; occupy {near}; {STUJ}; clear {near}; {STUJ}")
 
 
-@pytest.mark.xfail(strict=True, reason="a route that leads up to the signal widens PN's approach")
 def test_the_approach_of_pn_does_not_grow_with_a_route_that_leads_up_to_it():
     Run()(f"VC L 2K; wait 4s; occupy LK; PN Lc2 2aK; confirm; {NEITHER}")
 
 
-@pytest.mark.xfail(strict=True, reason="the vehicle is taken to have come from the destination")
 def test_a_passage_onto_occupied_track_counts_though_the_train_was_not_seen_coming():
     Run()(f"occupy 2aK; PN Lc2 2aK; confirm; occupy B2I; clear B2I; {DARK}")
 
@@ -152,7 +150,6 @@ def test_nup_ends_the_ten_minutes():
     Run()(f"PN L4; confirm; STUJ L4; {NEITHER}; NUP VZPK2 4; confirm; {VOLNO}")
 
 
-@pytest.mark.xfail(strict=True, reason="the ten minutes start when the points turn away")
 def test_the_ten_minutes_count_from_pn_going_out():
     Run()(f"{TOWARDS}; PN S; confirm; S+ 9; wait 90s; wait 599s; {NEITHER}")
 
@@ -186,5 +183,6 @@ def test_after_pp_volno_needs_both_the_release_and_zuz():
     run(f"{ZUZ}; {VOLNO}")
 
 
-def test_pp_that_leads_past_the_crossing_leaves_volno_alone():
-    Run()(f"PP Se5 1K; confirm; {VOLNO}")
+def test_pp_bars_volno_from_any_covering_signal_and_from_no_other():
+    run = Run()(f"PP Se1 1K; confirm; {VOLNO}; PP Se5 2aK; confirm; expect VZPK2 signal none")
+    run(f"ZUZ VZPK2; confirm; {VOLNO}")

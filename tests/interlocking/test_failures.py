@@ -119,6 +119,5 @@ def test_a_movement_that_nobody_saw_releases_nothing():
     regain_field(run)(f"expect B2I lock train; {STUJ}")
 
 
-@pytest.mark.xfail(strict=True, reason="RC releases a route that a train may have entered unseen")
 def test_rc_does_not_release_while_the_field_is_lost():
     lose_field(Run()("VC S 4K; wait 4s; occupy 1TK; RC S"))("wait 181s; expect B4I lock train")

@@ -27,7 +27,6 @@ def test_the_platform_button_holds_stuj_for_the_tables_time():
     run(f"button VZPK 1; {after(200, 'VZPK signal', 'stuj', 'none')}")
 
 
-@pytest.mark.xfail(strict=True, reason="the limit time does not apply to the platform button")
 def test_the_limit_time_ends_the_platform_buttons_stuj_too():
     run = place(platform_button=600, limit=[100, 150])("button VZPK 1")
     run(after(100, "OX1 aspect", "closed", "open"))

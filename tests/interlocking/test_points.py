@@ -48,7 +48,6 @@ def test_points_that_do_not_arrive_are_lost_and_keep_the_signal_at_stop():
     run("expect 1 points-lost unacknowledged; repair 1 detection; wait 5s; expect L aspect stop")
 
 
-@pytest.mark.xfail(strict=True, reason="a throw shows lost points as moving, and ends their alarm")
 @pytest.mark.parametrize("order", ["S- 1", "PN L 1K"])
 def test_lost_points_stay_lost_until_they_are_detected(order):
     run = Run()(f"fail 1 detection; ack; {order}; wait 5s")

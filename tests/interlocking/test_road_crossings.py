@@ -55,12 +55,10 @@ def test_annulment_has_a_limit():
     run(f"{after(120, 'P1 signal', 'none', 'stuj')}; expect P1 annulment off; move C E; {OPEN}")
 
 
-@pytest.mark.xfail(strict=True, reason="t_A is applied to runaway sections only")
 def test_annulment_has_a_limit_in_an_approach_that_is_no_runaway_section():
     open_line(())(f"occupy A; move A B C; {after(120, 'P1 signal', 'none', 'stuj')}")
 
 
-@pytest.mark.xfail(strict=True, reason="one train's passage ends the warning for the next")
 def test_a_following_train_keeps_the_warning():
     open_line(())(f"occupy A; move A B; occupy A; move B C; {WARNS}")
 

@@ -135,7 +135,6 @@ def test_undetected_track_in_front_of_the_signal_counts_as_an_occupied_approach(
     run("expect Lc2 aspect stop")
 
 
-@pytest.mark.xfail(strict=True, reason="undetected track counts as free for the shorter delay")
 def test_undetected_track_in_front_of_the_signal_gets_the_whole_delay():
     run = Run(changed(sections={"2K": {"detected": False}}))
     run(f"VC Lc2 2aK; {after(28, 'Lc2 aspect', 'stop', 'proceed')}")

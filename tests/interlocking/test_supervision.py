@@ -73,7 +73,6 @@ def test_a_fault_sounds_though_the_degraded_state_was_acknowledged():
     Run()(f"fail VZPK2 lamp A1; ack; {FAULT}; expect desk sound on; {DARK}")
 
 
-@pytest.mark.xfail(strict=True, reason="a further failure hides behind the acknowledged alarm")
 def test_each_further_failure_sounds_again():
     Run()("fail VZPK2 lamp A1; ack; fail VZPK2 sound B1; expect desk sound on")
 

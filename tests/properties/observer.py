@@ -48,6 +48,7 @@ class Observer:
             apply_step(self.states, step)
             self.waivers.note(step)
         self.waivers.note_time(now)
+        self.waivers.note_aspects()
         self._check_long_stuj(now)
         if steps:
             self._check_clear_signals()

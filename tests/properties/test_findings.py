@@ -17,10 +17,17 @@ def test_calling_on_lists_the_delay_though_trailing_points_beyond_the_crossing_l
     assert {(Why.SIGNAL_DELAY, "VZPK2"), (Why.POINTS_WRONG, "9")} <= unmet(run)
 
 
-def test_calling_on_gives_stuj_in_time_for_a_train_on_the_route_leading_up_to_it():
-    run = Run()("VC L 4K; wait 5s; PN L4 1TK; confirm; expect VZPK2 signal none")
-    run("occupy LK; expect VZPK2 signal stuj; move LK V1 V4 V5 4K B4I; expect VZPK2 signal stuj")
-    run("move B4I V8; expect VZPK2 signal none")
+def test_calling_on_over_a_crossing_lists_a_route_that_leads_up_to_it():
+    assert (Why.ROUTE_SET, "L") in unmet(Run()("VC L 4K; wait 5s; PN L4 1TK"))
+
+
+def test_the_scheduler_does_not_remember_routes_that_have_ended():
+    run, sizes = Run(), []
+    for _ in range(2):
+        run("VC L 1K; RC L; wait 6s;" * 5)
+        tables = run.engine._interlocking._site.tables.values()
+        sizes.append(sum(len(jobs) for table in tables for jobs in table._readers.values()))
+    assert sizes[0] == sizes[1]
 
 
 def test_a_route_from_the_stack_makes_no_break_in_stuj():

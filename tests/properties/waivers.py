@@ -28,6 +28,10 @@ class Journey:
     """It moves over points with no route."""
     astray: bool = False
     """It has come to its signal in a way that no approach is laid out for."""
+    runs_up_to: str | None = None
+    """A signal that showed PN before the train was in the section in front of it."""
+    on_to_calling_on: bool = False
+    """It has passed such a signal."""
     unlocked: bool = False
     """NUZ or RNZ has been given on its way, or PN has let it onto points that nothing locks."""
     suspended: set[str] = field(default_factory=set)
@@ -59,6 +63,7 @@ class Waivers:
             "exempt siding": track.exempt,
             "no authority": not journey.obeys,
             "astray": journey.astray,
+            "on to PN": journey.on_to_calling_on and not volno,
             "confirmed list": crossing in journey.confirmed and not volno,
             "locks released": journey.unlocked,
             "crossing released": crossing in journey.released,
@@ -74,6 +79,7 @@ class Waivers:
                 break
             if run.signal and (
                 crossing in self._confirmed_at.get(run.signal, ())
+                or journey.runs_up_to == run.signal
                 or self._is_astray(journey, self.ground.shown[run.signal].aspect)
             ):
                 return True
@@ -103,7 +109,16 @@ class Waivers:
         journey.confirmed = earlier.confirmed | self._confirmed_at.get(signal, set())
         journey.routeless = not obeys or self.states[signal].route == Lock.NONE
         journey.astray = self._is_astray(earlier, aspect)
+        journey.on_to_calling_on = earlier.runs_up_to == signal and aspect == Aspect.CALLING_ON
         return journey
+
+    def note_aspects(self):
+        for train, journey in self.obeying():
+            way = self.way_of(train, journey)
+            last = way[-1] if way else None
+            is_lit = last and last.signal and self.ground.shown[last.signal].aspect == "calling-on"
+            if is_lit and self.ground.head_run(train).section != last.section:
+                journey.runs_up_to = last.signal
 
     def _is_astray(self, journey, next_aspect):
         """It sets back from the points, or comes with no route to a calling-on aspect."""

@@ -56,7 +56,15 @@ def _unmet(site: Site, route: Route, *, calling_on: bool) -> Iterator[Obstacle]:
     yield from conditions.crossings_out_of_order(site, route)
     yield from conditions.failed_information(site, route)
     yield from listed(delay.remaining(site, route, calling_on=calling_on))
+    yield from listed(_running_up_to(site, route) if calling_on else ())
     yield from conditions.route_remarks(site, route)
+
+
+def _running_up_to(site: Site, route: Route) -> Iterator[Obstacle]:
+    """PN's approach is laid out for a train that stands at the signal, not one that runs on."""
+    leading = site.locking_up_to(route.signal)
+    if leading and conditions.guarded_passings(site, route):
+        yield Obstacle(Why.ROUTE_SET, site.route_of(leading).signal, site.route_of(leading).end)
 
 
 def _route_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
@@ -104,10 +112,11 @@ def _command_calling_on(site: Site, order: Order) -> None:
 
 
 def _lock_shunting_route(site: Site, order: Order) -> None:
-    """TS 3.17: from now on there is no Volno until ZUZ."""
+    """TS 3.17: wherever the route leads, crossings that its signal covers await ZUZ."""
     _lock_route(site, order)
-    for passing in site.station.passings[locking_of(site, order).route]:
-        site.crossings.change(passing.crossing, emergency_shunt=True)
+    for route in site.station.routes_from[order.element]:
+        for passing in site.station.passings[route.id]:
+            site.crossings.change(passing.crossing, emergency_shunt=True)
 
 
 def _light(site: Site, order: Order) -> None:

@@ -1,6 +1,7 @@
 """Taking and giving back what a route holds, and putting its signal to stop."""
 
 from collections.abc import Iterable
+from itertools import count
 
 from jop.interlocking import lines, points
 from jop.interlocking.memory import Locking
@@ -17,7 +18,7 @@ def reserve(site: Site, route: Route, *, emergency: bool = False) -> Locking:
     a train may be on its way to them. Only an emergency route can meet either.
     """
     earlier = whole_locking(site, route)
-    key = earlier.id if earlier else str(site.next_number("route"))
+    key = earlier.id if earlier else _vacant_id(site, route)
     locking = Locking(key, route.id, route.sections, emergency=emergency, locked=emergency)
     lines.take_direction(site, route)
     site.lockings.put(key, locking)
@@ -31,6 +32,11 @@ def reserve(site: Site, route: Route, *, emergency: bool = False) -> Locking:
         if not is_lost_in_a_route and not any(points.occupied(site, need.points)):
             points.throw(site, need.points, need.position)
     return locking
+
+
+def _vacant_id(site: Site, route: Route) -> str:
+    """Ids are used again, or the scheduler would remember every route that was ever set."""
+    return next(key for n in count(1) if not site.lockings.get(key := f"{route.id} #{n}"))
 
 
 def whole_locking(site: Site, route: Route) -> Locking | None:

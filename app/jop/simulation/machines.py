@@ -49,8 +49,9 @@ class Machines:
 
     def drive(self, output: field.Drive, now: Millis) -> None:
         if self._station.crossings[output.crossing].spec.barriers:
-            boom = self._world.booms.setdefault(output.crossing, Boom())
+            boom = self._world.booms.get(output.crossing, Boom())
             if boom.down != output.barriers_down:
+                self._world.booms[output.crossing] = boom
                 boom.down = output.barriers_down
                 self._start_boom(output.crossing, boom, now)
 

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
-from jop.interlocking.crossing import movements
 from jop.interlocking.memory import CallingOn
 from jop.interlocking.site import Site
 from jop.protocol.terms import Aspect, RouteKind
@@ -72,20 +71,8 @@ def _while_commanded(site: Site, passing: Passing, record: CallingOn | None) -> 
         lit=record.lit or site.signals[signal].aspect is Aspect.CALLING_ON,
         locking=locking.id if locking and is_its_route else None,
         passed=record.passed and record.commanded,
-        stuj=record.stuj or _is_approached(site, passing),
+        stuj=record.stuj or any(map(site.may_hold_vehicle, passing.calling_on_approach)),
     )
-
-
-def _is_approached(site: Site, passing: Passing) -> bool:
-    """The section in front of the signal and all up to the crossing.
-
-    A train on a route that leads up to the signal does not stop there, and that section alone may
-    be too short for t_L. So then the approach reaches as far out as a train route's.
-    """
-    if any(map(site.may_hold_vehicle, passing.calling_on_approach)):
-        return True
-    is_led_up = site.locking_up_to(passing.route.signal) is not None
-    return is_led_up and bool(movements.occupied_approach(site, passing))
 
 
 def gone_out(site: Site, record: CallingOn) -> CallingOn:
@@ -101,4 +88,5 @@ def _after_going_out(site: Site, passing: Passing, record: CallingOn) -> Calling
         stuj = stuj and any(map(site.is_obstructed, (*passing.before, *filter(None, [front]))))
     elif barred:
         stuj = stuj or any(map(site.turns_occupied, passing.calling_on_approach))
-    return replace(record, stuj=stuj) if stuj or barred else None
+    locking = record.locking if site.lockings.get(record.locking) else None
+    return replace(record, stuj=stuj, locking=locking) if stuj or barred else None
