@@ -59,3 +59,6 @@ def test_the_timetable_shows_the_trains_and_the_pedestrians(room, open_desk, qtb
     assert column_of(table, 5)[0] == f"{feed.date_of(first.departure):%H:%M}"
     assert column_of(table, 7)[0] == "on the diagram"
     assert column_of(training.timetable.people, 0)[0] == "VZPK2"
+    height = window.current.height()
+    training.dock.close()
+    qtbot.waitUntil(lambda: window.current.height() > height + 100)
