@@ -144,6 +144,14 @@
         <translation>zbývá {time}</translation>
     </message>
     <message>
+        <source>plus</source>
+        <translation>plus</translation>
+    </message>
+    <message>
+        <source>minus</source>
+        <translation>minus</translation>
+    </message>
+    <message>
         <source>track {track}</source>
         <translation>kolej {track}</translation>
     </message>
@@ -191,6 +199,13 @@
     </message>
 </context>
 <context>
+    <name>Docks</name>
+    <message>
+        <source>Alarms</source>
+        <translation>Poruchová hlášení</translation>
+    </message>
+</context>
+<context>
     <name>Legend</name>
     <message>
         <source>Symbols</source>
@@ -231,9 +246,23 @@
         <source>&amp;Help</source>
         <translation>&amp;Nápověda</translation>
     </message>
+</context>
+<context>
+    <name>QAbstractFileIconProvider</name>
     <message>
-        <source>Alarms</source>
-        <translation>Poruchová hlášení</translation>
+        <source>Folder</source>
+        <translation>Složka</translation>
+    </message>
+</context>
+<context>
+    <name>QFileDialog</name>
+    <message>
+        <source>&amp;Look in:</source>
+        <translation>&amp;Hledat v:</translation>
+    </message>
+    <message>
+        <source>Files of &amp;type:</source>
+        <translation>&amp;Typ souborů:</translation>
     </message>
 </context>
 <context>

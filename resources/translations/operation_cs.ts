@@ -32,7 +32,7 @@
         <translation>Toto pracoviště stanici jen sleduje. Obsluhu převezmete kliknutím na dopravní kancelář a povelem DP.</translation>
     </message>
     <message>
-        <source>No routes are set here. Click an element for its menu; F12 is the legend.</source>
+        <source>This station has no routes. Click an element for its menu; F12 is the legend.</source>
         <translation>Zde se cesty nestavějí. Kliknutím na prvek otevřete jeho menu, F12 legendu.</translation>
     </message>
     <message>

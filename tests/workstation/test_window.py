@@ -2,10 +2,17 @@
 
 import pytest
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QDialogButtonBox, QLineEdit, QMenu
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractItemView,
+    QDialogButtonBox,
+    QLineEdit,
+    QMenu,
+    QScrollArea,
+)
 from tests.workstation.looking import PATIENCE
 
-from jop.protocol.actions import Order
+from jop.protocol.actions import Occupy, Order
 from jop.protocol.record import Query
 from jop.workstation.application import application
 from jop.workstation.crossing.panel import EmergencyPanel
@@ -76,6 +83,27 @@ def test_an_extension_can_add_a_dock_that_reads_the_journal(gui):
     gui.view.feed.query(Query(), pages.append, pytest.fail)
     gui.settle()
     assert "name='UZ'" in repr(pages[0].entries)
+
+
+def test_other_docks_leave_the_diagram_and_a_long_list_their_room(gui, qtbot):
+    window, pane, body = gui.desk.window, gui.view.pane, QLineEdit()
+    window.resize(960, 520)
+    dock = window.add_dock("extra", "Extra", body, Qt.DockWidgetArea.BottomDockWidgetArea)
+    gui.settle()
+    before = window.alarms.height()
+    dock.show()
+    for section in ("LK", "V1", "2K"):
+        gui.act(Occupy(section, True))
+    gui.act(Order("PN", "L", "2K"))
+    qtbot.waitUntil(dock.isHidden, timeout=PATIENCE)
+    gui.settle()
+    assert "Points 1 are not at minus" in pane.conditions.text()
+    assert pane.element.height() >= pane.element.fontMetrics().height()
+    assert not pane.time.geometry().intersects(pane.findChild(QScrollArea).geometry())
+    gui.abort()
+    assert dock.isVisible()
+    dock.hide()
+    qtbot.waitUntil(lambda: window.alarms.height() <= before, timeout=PATIENCE)
 
 
 def test_the_menu_bar_opens_the_panel_the_pedestrians_view_and_the_legend(gui):

@@ -2,12 +2,17 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QCoreApplication, QLibraryInfo, QTranslator
+from PySide6.QtCore import QT_TRANSLATE_NOOP, QCoreApplication, QLibraryInfo, QTranslator
 
 from jop.paths import RESOURCES
 from jop.workstation.settings import Language
 
 LANGUAGES: dict[Language, str] = {"cs": "Čeština", "en": "English"}
+
+# Texts of Qt's own that its catalogue lacks; naming them here gets them into the desk's.
+QT_TRANSLATE_NOOP("QFileDialog", "&Look in:")
+QT_TRANSLATE_NOOP("QFileDialog", "Files of &type:")
+QT_TRANSLATE_NOOP("QAbstractFileIconProvider", "Folder")
 
 _installed: list[QTranslator] = []
 

@@ -25,6 +25,7 @@ class Legend(QDialog):
         self._add(self.tr("Commands"), _sheet(_commands()))
         fill(self, column(self.pages), 6, 6)
         self.setWindowTitle(self.tr("Legend"))
+        self.pages.tabBar().setAccessibleName(self.windowTitle())
         self.setMinimumSize(480, 320)
         self.resize(1040, 640)
 

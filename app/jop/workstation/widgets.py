@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QApplication, QBoxLayout, QLabel, QLayout, QToolBu
 
 FRAME = QSize(16, 40)
 """Room for a title bar and borders, whose size is not known until the window is shown."""
+SCROLL_BARS = QSize(16, 16)
 
 
 def label(text: str = "", tone: str = "", *, wrap: bool = False) -> QLabel:

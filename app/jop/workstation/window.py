@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QDockWidget, QMainWindow, QWidget
 from jop.protocol.actions import Answer
 from jop.workstation.alarms.board import AlarmBoard
 from jop.workstation.alarms.listing import AlarmList
+from jop.workstation.docks import Docks
 from jop.workstation.feed import Feed
 from jop.workstation.panes.station_tabs import StationTabs
 from jop.workstation.panes.station_view import StationView
@@ -61,9 +62,11 @@ class MainWindow(QMainWindow):
         }
         self.menus = {menu: self.menuBar().addMenu(title) for menu, title in titles.items()}
         self.alarms = AlarmList(board)
-        self._add_alarms()
+        self._docks = Docks(self, self.alarms, lambda: self.current)
+        self._connect_alarms()
         for feed, view in self.views.items():
             feed.loaded.connect(self._retitle)
+            feed.ticked.connect(self._docks.make_room)
             self.blinked.connect(view.set_blink)
         self._retitle()
 
@@ -86,8 +89,7 @@ class MainWindow(QMainWindow):
         self, name: str, title: str, body: QWidget, area: Qt.DockWidgetArea
     ) -> QDockWidget:
         """Hidden until chosen in the View menu. Its place is remembered under `name`."""
-        dock = self._dock(name, title, body, area)
-        dock.hide()
+        dock = self._docks.add(name, title, body, area)
         self.menus[Menu.VIEW].addAction(dock.toggleViewAction())
         return dock
 
@@ -118,20 +120,7 @@ class MainWindow(QMainWindow):
     def closeEvent(self, _event: QCloseEvent) -> None:
         self.close_asked.emit()
 
-    def _dock(self, name: str, title: str, body: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
-        dock = QDockWidget(title, self)
-        dock.setObjectName(name)
-        dock.setWidget(body)
-        self.addDockWidget(area, dock)
-        return dock
-
-    def _add_alarms(self) -> None:
-        """The list can be resized, but neither closed nor moved out of sight."""
-        bottom = Qt.DockWidgetArea.BottomDockWidgetArea
-        dock = self._dock("alarms", self.tr("Alarms"), self.alarms, bottom)
-        dock.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
-        dock.setTitleBarWidget(QWidget())
-        self.setDockOptions(QMainWindow.DockOption.AllowNestedDocks)
+    def _connect_alarms(self) -> None:
         self.blinked.connect(self.alarms.set_blink)
         self.alarms.status_asked.connect(self._show_status)
         self.board.answered.connect(self._report)

@@ -38,9 +38,16 @@ def remaining(feed: Feed, until: Millis) -> str:
 
 
 def obstacle_text(feed: Feed, obstacle: Obstacle) -> str:
-    detail = feed.label(obstacle.detail) if obstacle.why in _DETAIL_IS_ELEMENT else obstacle.detail
+    detail = _detail_text(feed, obstacle)
     text = worded(obstacle.why.text).format(element=feed.label(obstacle.element), detail=detail)
     return text if obstacle.until is None else f"{text} ({remaining(feed, obstacle.until)})"
+
+
+def _detail_text(feed: Feed, obstacle: Obstacle) -> str:
+    if obstacle.why is Why.POINTS_WRONG:
+        # A bare sign at the end of a sentence reads as a dash.
+        return {"+": tr("plus"), "-": tr("minus")}.get(obstacle.detail, obstacle.detail)
+    return feed.label(obstacle.detail) if obstacle.why in _DETAIL_IS_ELEMENT else obstacle.detail
 
 
 def obstacles_text(feed: Feed, obstacles: Iterable[Obstacle], between: str = "\n") -> str:

@@ -2,7 +2,7 @@
 
 from itertools import product
 
-from PySide6.QtCore import QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QLinearGradient, QPaintEvent
 from PySide6.QtWidgets import QAbstractButton, QScrollArea, QWidget
 
@@ -13,10 +13,9 @@ from jop.workstation.crossing import colours
 from jop.workstation.crossing.fittings import plate
 from jop.workstation.crossing.panel_set import ButtonName, PanelSet
 from jop.workstation.crossing.pen import Pen
-from jop.workstation.widgets import column, fill, label, row
+from jop.workstation.widgets import SCROLL_BARS, column, fill, label, row
 
 SCREW_INSET = 17
-SCROLL_BAR = 16
 
 
 class EmergencyPanel(QScrollArea):
@@ -46,7 +45,7 @@ class EmergencyPanel(QScrollArea):
             panel_set.stimulated.connect(self.stimulated)
         self.set_live(True)
         self.ensurePolished()
-        self.setMaximumSize(self._face.sizeHint() + QSize(SCROLL_BAR, SCROLL_BAR))
+        self.setMaximumSize(self._face.sizeHint() + SCROLL_BARS)
         self.resize(self.maximumSize())
 
     def button(self, crossing: str, name: ButtonName) -> QAbstractButton:

@@ -46,7 +46,7 @@ def _idle(feed: Feed, element: str) -> str:
 def _first_steps(feed: Feed) -> str:
     signals = feed.diagram.signals if feed.diagram else ()
     if not any(signal.main or signal.shunting for signal in signals):
-        return tr("No routes are set here. Click an element for its menu; F12 is the legend.")
+        return tr("This station has no routes. Click an element for its menu; F12 is the legend.")
     return tr(
         "To set a route, click a signal (a triangle), then the track where the route is to end."
         " Ctrl+click opens any element's menu; F12 is the legend."

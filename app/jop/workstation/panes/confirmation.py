@@ -1,6 +1,6 @@
 """The pane in which a documented command is confirmed (TS 3.6)."""
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFormLayout, QFrame, QScrollArea, QWidget
 
@@ -41,9 +41,7 @@ class ConfirmationPane(QFrame):
         self.time = TimeBar()
         self.abort_button = button(self.tr("Abort (Esc)"))
         self.abort_button.clicked.connect(self.abort)
-        self._list = QScrollArea(widgetResizable=True)
-        self._list.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self._list.setWidget(self.conditions)
+        self._list = _List(self.conditions)
         self._lay_out()
         feed.ticked.connect(self._refresh)
         feed.standing_changed.connect(self._refresh)
@@ -84,7 +82,9 @@ class ConfirmationPane(QFrame):
         entry = row(self.prompt, self.typed, self.abort_button, grow=0)
         left = column(self.title, form, QWidget(), entry, grow=2, gap=3)
         caption = label(self.tr("Unmet conditions"), "dim")
-        halves = row(left, column(caption, self._list, self.time, grow=1, gap=3), gap=24)
+        self._list.setAccessibleName(caption.text())
+        right = column(row(caption, self.time, grow=1, gap=24), self._list, grow=1, gap=3)
+        halves = row(left, right, gap=24)
         halves.setStretch(0, 5)
         halves.setStretch(1, 6)
         fill(self, halves, 12, 8)
@@ -120,8 +120,20 @@ class ConfirmationPane(QFrame):
         lines = [f"{number:2}. {text}" for number, text in enumerate(texts, 1)]
         end = self.tr("end of the list") if lines else self.tr("none; end of the list")
         self.conditions.setText("\n".join([*lines, f"─── {end} ───"]))
-        needed = self.conditions.heightForWidth(self._list.width() - 2) + 4
-        self._list.setFixedHeight(max(70, min(MAX_LIST_HEIGHT, needed)))
+        self._list.updateGeometry()
+
+
+class _List(QScrollArea):
+    """As high as its text where there is room. Otherwise it scrolls, by Tab and the arrows too."""
+
+    def __init__(self, text: QWidget) -> None:
+        super().__init__(widgetResizable=True)
+        self._text = text
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setWidget(text)
+
+    def sizeHint(self) -> QSize:
+        return QSize(0, min(MAX_LIST_HEIGHT, self._text.heightForWidth(self.width() - 2) + 4))
 
 
 def _version(pending: PendingState | None) -> tuple[int, int] | None:

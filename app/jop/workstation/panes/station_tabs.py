@@ -7,7 +7,7 @@ from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QApplication, QTabWidget, QWidget
 
 from jop.workstation.panes.station_view import StationView
-from jop.workstation.widgets import column, fill, present
+from jop.workstation.widgets import column, fill, present, shrink_to_screen
 
 
 class FloatingStation(QWidget):
@@ -20,6 +20,7 @@ class FloatingStation(QWidget):
         self._view = view
         self.setMinimumSize(view.minimumSizeHint())
         self.resize(view.size())
+        shrink_to_screen(self)
         fill(self, column(view))
         view.show()
 

@@ -125,7 +125,7 @@ class Debrief(QFrame):
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         splitter.addWidget(self.view)
         splitter.addWidget(lower)
-        splitter.setSizes([1000, 950])
+        splitter.setSizes([1200, 800])
         fill(self, column(splitter))
         self.setFocusProxy(self.timeline)
 

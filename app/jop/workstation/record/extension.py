@@ -3,8 +3,8 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, Qt, QTimer
-from PySide6.QtWidgets import QDockWidget, QTabWidget
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QTabWidget
 
 from jop.protocol.terms import Millis
 from jop.workstation.feed import Feed
@@ -15,8 +15,6 @@ if TYPE_CHECKING:
     from jop.workstation.record.journal_window import JournalWindow
     from jop.workstation.record.replay_window import ReplayWindow
     from jop.workstation.record.tail import Tail
-
-DOCK_HEIGHT = 170
 
 
 def add_record(window: MainWindow) -> None:
@@ -31,10 +29,10 @@ class Record(QObject):
         self.journals: dict[Feed, JournalWindow] = {}
         self.replays: dict[Feed, ReplayWindow] = {}
         self.timelines = QTabWidget(tabBarAutoHide=True, documentMode=True)
+        self.timelines.tabBar().setAccessibleName(self.tr("Timeline"))
         self.timelines.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         area = Qt.DockWidgetArea.BottomDockWidgetArea
         self.dock = window.add_dock("timeline", self.tr("Timeline"), self.timelines, area)
-        window.addDockWidget(area, self.dock, Qt.Orientation.Vertical)
         self.dock.toggleViewAction().setShortcut("Ctrl+T")
         self.dock.visibilityChanged.connect(self._fill_dock)
         window.menus[Menu.STATION].addSeparator()
@@ -58,7 +56,7 @@ class Record(QObject):
                 known.deleteLater()
             self.replays[feed] = ReplayWindow(Debrief(self._tail(feed)), feed.scribe, self._window)
             # Smaller than the desk, so that it can never pass for it.
-            self.replays[feed].resize(self._window.size() * 0.85)
+            self.replays[feed].size_to(self._window.size() * 0.85)
         present(self.replays[feed])
         self.replays[feed].debrief.go_to(time)
 
@@ -94,14 +92,6 @@ class Record(QObject):
             self.timelines.addTab(timeline, "")
             feed.loaded.connect(self._name_tabs)
         self._name_tabs()
-        QTimer.singleShot(0, self, self._spare_the_diagram)
-
-    def _spare_the_diagram(self) -> None:
-        """Left alone, Qt would make the alarm list grow as well."""
-        alarms = self._window.alarms
-        docks = [dock for dock in self._window.findChildren(QDockWidget) if dock.widget() is alarms]
-        heights = [alarms.sizeHint().height(), max(DOCK_HEIGHT, self._window.height() // 5)]
-        self._window.resizeDocks([*docks, self.dock], heights, Qt.Orientation.Vertical)
 
     def _name_tabs(self) -> None:
         for index, feed in enumerate(self._window.views):

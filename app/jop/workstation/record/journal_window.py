@@ -19,4 +19,5 @@ class JournalWindow(QTabWidget):
         self.addTab(self.everything, self.tr("Journal"))
         self.addTab(self.documented, self.tr("Documented commands"))
         self.tabBar().setDrawBase(False)
+        self.tabBar().setAccessibleName(self.windowTitle())
         self.resize(*FIRST_SIZE)

@@ -67,6 +67,7 @@ class Listing(QWidget):
         table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         table.verticalHeader().hide()
         table.verticalHeader().setDefaultSectionSize(20)
+        table.horizontalHeader().setAccessibleName(table.accessibleName())
         table.horizontalHeader().setStretchLastSection(True)
         table.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         for name, width in _WIDTHS.items():

@@ -1,8 +1,8 @@
 """The window of `jop replay`, and of a look back from a live desk."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QComboBox, QWidget
+from PySide6.QtWidgets import QComboBox, QScrollArea, QWidget
 
 from jop.journal.reader import JournalReader
 from jop.workstation.record.debrief import Debrief
@@ -10,7 +10,16 @@ from jop.workstation.record.journal_window import JournalWindow
 from jop.workstation.record.reading import read_history
 from jop.workstation.record.saving import ScriptButtons
 from jop.workstation.record.stretch import Scribe
-from jop.workstation.widgets import button, column, fill, label, present, set_tone, shrink_to_screen
+from jop.workstation.widgets import (
+    SCROLL_BARS,
+    button,
+    column,
+    fill,
+    label,
+    present,
+    set_tone,
+    shrink_to_screen,
+)
 
 FIRST_SIZE = 1500, 900
 
@@ -28,11 +37,20 @@ class ReplayWindow(QWidget):
         if self.saving:
             self.saving.reported.connect(self._report)
             debrief.tools.addWidget(self.saving)
-        fill(self, column(debrief, self.report, grow=0))
+        # On a small screen, a documented command's pane leaves no room for both charts.
+        scroll = QScrollArea(widgetResizable=True, focusPolicy=Qt.FocusPolicy.NoFocus)
+        scroll.setAccessibleName(self.windowTitle())
+        scroll.setWidget(debrief)
+        fill(self, column(scroll, self.report, grow=0))
         QShortcut(QKeySequence.StandardKey.Close, self).activated.connect(self.close)
-        self.resize(*FIRST_SIZE)
-        shrink_to_screen(self)
+        self.size_to(QSize(*FIRST_SIZE))
         debrief.setFocus()
+
+    def size_to(self, size: QSize) -> None:
+        """Larger if it would have to scroll, as far as the screen allows."""
+        self.ensurePolished()
+        self.resize(size.expandedTo(self.debrief.minimumSizeHint() + SCROLL_BARS))
+        shrink_to_screen(self)
 
     def offer_journal(self, reader: JournalReader) -> None:
         """Adds the table of its entries and, if it was rewound, the choice of an attempt."""
