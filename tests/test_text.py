@@ -33,9 +33,10 @@ def test_invisible_characters_are_dropped(read):
     [
         (b"\xef\xbb\xbfa\n\xe1", "f:2: is not valid UTF-8"),
         ("a\nĊ\nb".encode("utf-16") + b"x", "f:3: is not valid UTF-16"),
+        (("a\nb" + "\u0301\u0323" * 16).encode(), "f:2: holds more than 30 accents"),
         (b"a\n\x81", "f:2: is neither UTF-8 nor Windows-1250"),
     ],
 )
-def test_undecodable_text_is_located(read, data, cause):
+def test_unusable_text_is_located(read, data, cause):
     with pytest.raises(InputError, match=cause):
         read(data)

@@ -8,6 +8,8 @@ from pathlib import Path
 from jop.errors import InputError
 
 MAX_BYTES = 8 * 1024 * 1024
+MAX_ACCENTS = 30
+"""On one letter. Composing them takes time with the square of their number."""
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -36,10 +38,15 @@ def read_text(path: Path, limit: int = MAX_BYTES) -> str:
     if len(data) > limit:
         raise InputError.at(path, None, f"is larger than the limit of {limit // 1024} KiB")
     text = _decode(path, data).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
-    if control := _CONTROL.search(text):
-        line = text.count("\n", 0, control.start()) + 1
-        raise InputError.at(path, line, "holds a control character; is it a text file?")
-    return unicodedata.normalize("NFC", _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text)))
+    text = _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text))
+    for found, what in (
+        (_CONTROL.search(text), "a control character"),
+        (_heap_of_accents(text), f"more than {MAX_ACCENTS} accents on one letter"),
+    ):
+        if found:
+            line = text.count("\n", 0, found.start()) + 1
+            raise InputError.at(path, line, f"holds {what}; is it a text file?")
+    return unicodedata.normalize("NFC", text)
 
 
 def fold(word: str) -> str:
@@ -51,6 +58,11 @@ def fold(word: str) -> str:
 def inert(cell: str) -> str:
     """The text for a CSV cell. An apostrophe keeps a spreadsheet from taking it as a formula."""
     return f"'{cell}" if cell.lstrip().startswith(_FORMULA_STARTS) else cell
+
+
+def _heap_of_accents(text: str) -> re.Match[str] | None:
+    accents = "".join(mark for mark in set(text) if unicodedata.category(mark).startswith("M"))
+    return re.search(f"[{accents}]{{{MAX_ACCENTS + 1}}}", text) if accents else None
 
 
 def _decode(path: Path, data: bytes) -> str:

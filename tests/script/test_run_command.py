@@ -17,6 +17,7 @@ from tests.script.harness import Run, bundled
 from jop.cli.run_command import command
 from jop.errors import InputError
 from jop.journal.reader import JournalReader
+from jop.journal.verify import verify
 from jop.script.fields import FIELDS
 from jop.script.grammar import Grammar
 from jop.script.reader import read_lines
@@ -162,8 +163,10 @@ def test_a_kept_journal_is_never_replaced(run, tmp_path):
 
 
 def test_the_journal_goes_into_a_folder_that_holds_other_files(run, tmp_path):
-    assert run(CLEAN, "--data", tmp_path).exit_code == 0
-    assert (tmp_path / "journal.sqlite").exists()
+    assert run(CLEAN + "STUJ L\n" * 600 + "wait 1s", "--data", tmp_path).exit_code == 0
+    with JournalReader(tmp_path) as journal:
+        assert verify(journal).clock == 2500
+        assert repr(list(journal.entries())).count("Order(name='STUJ'") == 600
 
 
 @pytest.mark.parametrize("name", ["můj skript.jop", "other.jop"])

@@ -12,11 +12,12 @@ from jop.client.scripted import Scripted
 from jop.errors import InputError
 from jop.link.connection import Connection
 from jop.link.keys import load_credentials
-from jop.protocol.actions import Abort, Acknowledge, Action, Answer, Confirm
+from jop.protocol.actions import Action, Answer
 from jop.protocol.messages import Advance, FromBackend, Reply, SetClock, Snapshot, Trouble
-from jop.protocol.states import PENDING, AlarmState, PendingState, State
-from jop.protocol.terms import STATION, AlarmStatus, Millis, Result, millis
+from jop.protocol.states import PendingState, State
+from jop.protocol.terms import STATION, Millis, Result, millis
 from jop.script.fields import FIELDS, read_field
+from jop.script.responses import aborting, acknowledging, confirming, desk_sound, pending_in
 from jop.station.load import find_station, load_station
 from jop.station.model import Station
 from jop.text import fold
@@ -88,8 +89,7 @@ class Client(Scripted):
 
     @property
     def pending(self) -> PendingState | None:
-        pending = self.states.get(PENDING)
-        return pending if isinstance(pending, PendingState) else None
+        return pending_in(self.states)
 
     def state(self, element: str, kind: type[S]) -> S:
         state = self.states.get(element)
@@ -100,7 +100,7 @@ class Client(Scripted):
     def read(self, element: str, field: str) -> str:
         """A field of the script language, such as `read("L", "aspect")`."""
         if (element, field) == ("desk", "sound"):
-            return "on" if self._unseen() else "off"
+            return desk_sound(self.states)
         diagram, states = self._snapshot.diagram, self.states
         element = STATION if element == "interlocking" else element
         if element not in diagram.shapes:
@@ -126,15 +126,13 @@ class Client(Scripted):
         raise LinkError(f"{link.endpoint}: the link broke, and the request may or may not be done")
 
     def confirm(self) -> Answer:
-        pending = self.pending
-        return self.act(Confirm(pending.number, pending.revision) if pending else Confirm(0, 0))
+        return self.act(confirming(self.states))
 
     def abort(self) -> Answer:
-        pending = self.pending
-        return self.act(Abort(pending.number if pending else 0))
+        return self.act(aborting(self.states))
 
     def acknowledge(self) -> Answer:
-        return self.act(Acknowledge(tuple(alarm.occurrence for alarm in self._unseen())))
+        return self.act(acknowledging(self.states))
 
     def advance(self, seconds: float) -> None:
         """Moves a simulated station's clock on at once."""
@@ -186,7 +184,3 @@ class Client(Scripted):
     def _hear(self, message: FromBackend) -> None:
         if isinstance(message, Reply) and message.id in self._answers:
             self._answers[message.id] = message.answer
-
-    def _unseen(self) -> list[AlarmState]:
-        alarms = (state for state in self.states.values() if isinstance(state, AlarmState))
-        return [alarm for alarm in alarms if alarm.status is not AlarmStatus.ACKNOWLEDGED]

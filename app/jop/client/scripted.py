@@ -5,8 +5,7 @@ from pathlib import Path
 
 from jop.errors import InputError
 from jop.protocol.actions import Answer, Order, Stimulus
-from jop.protocol.terms import Result
-from jop.script.driver import Driver
+from jop.script.driver import Driver, act_all
 from jop.script.reader import read_lines
 from jop.script.runner import play
 from jop.script.statements import Act, Line
@@ -31,8 +30,7 @@ class Scripted(Driver):
             return self.act(command)
         match self._read_lines(command):
             case [Line(statement=Act(actions))]:
-                answers = [self.act(action) for action in actions]
-                return next((a for a in answers if a.result is Result.REFUSED), answers[-1])
+                return act_all(self, actions)
         raise InputError(f"{command!r} is not one command or event; give it to run()")
 
     def run(self, script: str) -> None:

@@ -7,6 +7,7 @@ from itertools import takewhile
 from pathlib import Path
 
 from jop.errors import InputError
+from jop.files import writing
 from jop.journal.reader import JournalReader
 from jop.journal.schema import FILE, Head, Link, creating
 from jop.journal.verify import verify
@@ -22,8 +23,9 @@ def archive(folder: Path, target: Path, before: datetime) -> Head:
     with Appender(reader.path.parent) as journal:
         cut = _last_before(journal.reader, before)
         try:
-            _copy(journal.reader, target, cut)
-        except (OSError, sqlite3.Error) as error:
+            with writing(target):
+                _copy(journal.reader, target, cut)
+        except sqlite3.Error as error:
             raise InputError.at(target, None, f"cannot be written: {error}") from None
         with JournalReader(target) as copy:
             head = verify(copy)

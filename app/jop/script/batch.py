@@ -2,8 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, closing, contextmanager
-from datetime import datetime
+from contextlib import closing, contextmanager
 from pathlib import Path
 from time import perf_counter
 
@@ -16,7 +15,6 @@ from jop.script.junit import Verdict
 from jop.script.reader import read_script
 from jop.script.runner import play
 from jop.script.statements import Screenshot, Script
-from jop.station.drawing import draw
 
 
 def run_file(
@@ -47,19 +45,16 @@ def fresh_folder(data: Path, file: Path, *, alone: bool) -> Path:
 @contextmanager
 def _headless(script: Script, data: Path | None) -> Iterator[Driver]:
     engine = Engine(script.station)
-    with ExitStack() as stack:
-        if data is None:
-            driver = HeadlessDriver(engine)
-        else:
-            from jop.journal.writer import Journal
+    if data is None:
+        yield HeadlessDriver(engine)
+        return
+    from jop.script.keeping import keeping
 
-            origin = datetime.now().astimezone()
-            journal = Journal(data, script.station_file, origin, draw(script.station))
-            stack.enter_context(journal)
-            driver = HeadlessDriver(
-                engine, lambda steps: journal.record(steps, engine.take_memory())
-            )
-        yield stack.enter_context(closing(driver))
+    with (
+        keeping(data, script.station_file, engine) as keep,
+        closing(HeadlessDriver(engine, keep)) as driver,
+    ):
+        yield driver
 
 
 @contextmanager

@@ -1,10 +1,11 @@
 """What a script needs from whatever runs it."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Protocol
 
 from jop.protocol.actions import Answer, Order, Stimulus
-from jop.protocol.terms import Millis
+from jop.protocol.terms import Millis, Result
 
 
 class Driver(Protocol):
@@ -25,3 +26,9 @@ class Driver(Protocol):
     def read(self, element: str, field: str) -> str: ...
 
     def close(self) -> None: ...
+
+
+def act_all(driver: Driver, actions: Sequence[Order | Stimulus]) -> Answer:
+    """One statement's actions. Its answer is the first refusal, or else the last answer."""
+    answers = [driver.act(action) for action in actions]
+    return next((answer for answer in answers if answer.result is Result.REFUSED), answers[-1])

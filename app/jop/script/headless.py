@@ -6,23 +6,12 @@ from pathlib import Path
 from jop.backend.engine import Engine
 from jop.backend.panel import let_go
 from jop.backend.rights import GIVE_UP_CONTROL, TAKE_CONTROL, right_needed
-from jop.protocol.actions import (
-    DONE,
-    Abort,
-    Acknowledge,
-    Action,
-    Answer,
-    Confirm,
-    Operator,
-    Order,
-    Stimulus,
-    refused,
-)
+from jop.protocol.actions import DONE, Action, Answer, Operator, Order, Stimulus, refused
 from jop.protocol.events import Step
 from jop.protocol.obstacles import Obstacle, Why
-from jop.protocol.states import PENDING, AlarmState, PendingState
-from jop.protocol.terms import AlarmStatus, Millis, Right
+from jop.protocol.terms import Millis, Right
 from jop.script.fields import read_field
+from jop.script.responses import aborting, acknowledging, confirming, desk_sound
 
 SCRIPT = Operator("script", "script")
 
@@ -49,15 +38,13 @@ class HeadlessDriver:
         return self._act(action)
 
     def confirm(self) -> Answer:
-        pending = self._pending()
-        return self._act(Confirm(pending.number, pending.revision) if pending else Confirm(0, 0))
+        return self._act(confirming(self.engine.states))
 
     def abort(self) -> Answer:
-        pending = self._pending()
-        return self._act(Abort(pending.number if pending else 0))
+        return self._act(aborting(self.engine.states))
 
     def acknowledge(self) -> Answer:
-        return self._act(Acknowledge(tuple(alarm.occurrence for alarm in self._unseen())))
+        return self._act(acknowledging(self.engine.states))
 
     def wait(self, ms: Millis) -> None:
         end = self.engine.now + ms
@@ -73,7 +60,7 @@ class HeadlessDriver:
 
     def read(self, element: str, field: str) -> str:
         if (element, field) == ("desk", "sound"):
-            return "on" if self._unseen() else "off"
+            return desk_sound(self.engine.states)
         return read_field(self.engine.station.kinds[element], element, field, self.engine.states)
 
     def close(self) -> None:
@@ -94,11 +81,3 @@ class HeadlessDriver:
         self.engine.abandon(self._operator.desk)
         let_go(self.engine)
         return DONE
-
-    def _pending(self) -> PendingState | None:
-        pending = self.engine.states.get(PENDING)
-        return pending if isinstance(pending, PendingState) else None
-
-    def _unseen(self) -> list[AlarmState]:
-        alarms = (state for state in self.engine.states.values() if isinstance(state, AlarmState))
-        return [alarm for alarm in alarms if alarm.status is not AlarmStatus.ACKNOWLEDGED]

@@ -18,7 +18,7 @@ _STATION = Names("station", ["station"])
 
 def read_script(file: Path, station_file: Path | None = None) -> Script:
     """With `station_file`, the script need not begin with `station`. Raises InputError."""
-    lines = list(enumerate(read_text(file).split("\n"), 1))
+    lines = [line for line in enumerate(read_text(file).split("\n"), 1) if line[1].strip()]
     for index, (number, text) in enumerate(lines):
         try:
             if not (words := Words(text)):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from jop.protocol.actions import DONE, Answer, Order
 from jop.protocol.terms import STATION, Result
-from jop.script.driver import Driver
+from jop.script.driver import Driver, act_all
 from jop.script.statements import Act, Expect, Line, Pause, Respond, Screenshot, Show, Wait
 from jop.text import fold
 
@@ -54,8 +54,7 @@ class _Player:
         driver = self._driver
         match line.statement:
             case Act(actions):
-                answers = [driver.act(action) for action in actions]
-                answer = next((a for a in answers if a.result is Result.REFUSED), answers[-1])
+                answer = act_all(driver, actions)
                 is_command = isinstance(actions[0], Order) or answer.result is Result.REFUSED
                 return self._note(answer) if is_command else answer
             case Respond("ack"):
