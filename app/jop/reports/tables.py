@@ -4,6 +4,7 @@ from jop.errors import InputError
 from jop.reports.data import as_json
 from jop.reports.plain import as_csv, as_text
 from jop.reports.sheet import Sheet, lay_out
+from jop.reports.wording import CZECH, NO_CROSSINGS
 from jop.station.design.table import calculate
 from jop.station.design.ways import Ways
 from jop.station.findings import Key, PlanError, Severity
@@ -23,7 +24,7 @@ def render(inspection: Inspection, form: str, *, czech: bool) -> bytes:
         return as_json(tables, inspection.findings).encode()
     findings = [each.finding for each in inspection.findings]
     sheets = [lay_out(station, table, findings, czech=czech) for table in tables]
-    sheets = sheets or [Sheet(station.name, [], ["The station has no crossings."])]
+    sheets = sheets or [Sheet(station.name, [], [CZECH[NO_CROSSINGS] if czech else NO_CROSSINGS])]
     if form == "pdf":
         from jop.reports.pdf import as_pdf
 

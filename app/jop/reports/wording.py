@@ -1,5 +1,7 @@
 """The words of the crossing table. The Czech ones are those of TS annex B."""
 
+NO_CROSSINGS = "The station has no crossings."
+
 CZECH = {
     "CROSSING TABLE": "TABULKA PŘECHODU KOLEJÍ",
     "LEVEL CROSSING TABLE": "TABULKA PŘEJEZDU",
@@ -54,6 +56,7 @@ CZECH = {
     "when out of position": "při ztrátě polohy",
     "unless": "není-li",
     "guarded by the crew (TS 2.4)": "střeženo při posunu (TS 2.4)",
+    NO_CROSSINGS: "Dopravna nemá žádné přechody kolejí ani přejezdy.",
     "NOTES": "POZNÁMKY",
     "t_v and t_ks follow TS 1/2018-Z. The other formulas were fitted to its annex B.": (
         "t_v a t_ks jsou podle TS 1/2018-Z. Ostatní vztahy jsou odvozeny z její přílohy B."

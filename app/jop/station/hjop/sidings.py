@@ -31,15 +31,26 @@ def sort_tracks(station: Station, marked: Collection[str]) -> tuple[set[str], li
         return sum(bool(section.spec.number) for section in passed) + bad_end
 
     routes = [route for route in station.routes.values() if route.kind is RouteKind.TRAIN]
-    choices: dict[tuple[str, str], list[Route]] = defaultdict(list)
-    for route in routes:
-        choices["from", route.signal].append(route)
-        if route.next_signal and station.signals[route.next_signal].is_main:
-            choices["to", route.next_signal].append(route)
     # However doubtful, some route must lead to each main signal and some route on from it.
-    wanted = [r for r in routes if not doubts(r)] + [min(c, key=doubts) for c in choices.values()]
+    best = [min(rivals, key=doubts) for rivals in _by_main_signal(station, routes)]
+    wanted = [route for route in routes if not doubts(route)] + best
     used = running | {section for route in wanted for section in route.sections}
     sidings = {s.id for s in station.sections.values() if s.id not in used and not s.spec.line}
+    return sidings, _stubs(routes, wanted, sidings)
+
+
+def _by_main_signal(station: Station, routes: list[Route]) -> list[list[Route]]:
+    """The routes from each main signal, and those to each."""
+    groups: dict[tuple[str, str], list[Route]] = defaultdict(list)
+    for route in routes:
+        groups["from", route.signal].append(route)
+        if route.next_signal and station.signals[route.next_signal].is_main:
+            groups["to", route.next_signal].append(route)
+    return list(groups.values())
+
+
+def _stubs(routes: list[Route], wanted: list[Route], sidings: set[str]) -> list[RouteSpec]:
+    """Forbids the unwanted routes to a dead end that no siding rules out already."""
     ends = {(route.signal, route.end) for route in wanted}
     stubs = dict.fromkeys(
         (route.signal, route.end)
@@ -47,9 +58,7 @@ def sort_tracks(station: Station, marked: Collection[str]) -> tuple[set[str], li
         if (route.signal, route.end) not in ends and sidings.isdisjoint(route.sections)
         if not route.runs[-1].exits
     )
-    return sidings, [
-        RouteSpec(kind=RouteKind.TRAIN, signal=s, end=e, forbid=True) for s, e in stubs
-    ]
+    return [RouteSpec(kind=RouteKind.TRAIN, signal=s, end=e, forbid=True) for s, e in stubs]
 
 
 def route_ends(plan: Plan, marked: Collection[str]) -> set[str]:
