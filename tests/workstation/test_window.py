@@ -100,8 +100,10 @@ def test_other_docks_leave_the_diagram_and_a_long_list_their_room(gui, qtbot):
     assert "Points 1 are not at minus" in pane.conditions.text()
     assert pane.element.height() >= pane.element.fontMetrics().height()
     assert not pane.time.geometry().intersects(pane.findChild(QScrollArea).geometry())
+    pane.findChild(QScrollArea).setFocus()
     gui.abort()
     assert dock.isVisible()
+    assert window.focusWidget() is gui.view.diagram
     dock.hide()
     qtbot.waitUntil(lambda: window.alarms.height() <= before, timeout=PATIENCE)
 

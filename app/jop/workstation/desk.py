@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Signal
 
 from jop.workstation.alarms.board import AlarmBoard
+from jop.workstation.blinker import Blinker
 from jop.workstation.defaults import default
 from jop.workstation.extensions import EXTENSIONS
 from jop.workstation.feed import Feed
@@ -12,8 +13,6 @@ from jop.workstation.language import use_language
 from jop.workstation.settings import Language, SettingsFile
 from jop.workstation.sound.player import Player
 from jop.workstation.window import MainWindow
-
-BLINK_MS = 500
 
 
 class Desk(QObject):
@@ -30,9 +29,7 @@ class Desk(QObject):
         for feed in feeds:
             feed.changed.connect(self._sound_prompt)
             feed.standing_changed.connect(self._sound_prompt)
-        self._lit = True
-        self._blinker = QTimer(self, interval=BLINK_MS)
-        self._blinker.timeout.connect(self._blink)
+        self._blinker = Blinker(self)
         self._blinker.start()
         self.window = self._open(language or settings.values.language or default("language"))
         if settings.problem:
@@ -70,12 +67,9 @@ class Desk(QObject):
             extend(window)
         window.language_chosen.connect(self.switch_language)
         window.close_asked.connect(self.close)
+        self._blinker.blinked.connect(window.blinked)
         window.show_as_remembered()
         return window
-
-    def _blink(self) -> None:
-        self._lit = not self._lit
-        self.window.blinked.emit(self._lit)
 
     def _sound_alarm(self) -> None:
         self.player.set_alarm(self.board.sounding)

@@ -23,6 +23,8 @@ class ConfirmationPane(QFrame):
     answered = Signal(object, object)
     """The Confirm or Abort, and the order that it is about."""
     remarked = Signal(str)
+    left = Signal()
+    """It is about to close while it has the keyboard."""
 
     def __init__(self, feed: Feed) -> None:
         super().__init__()
@@ -101,6 +103,8 @@ class ConfirmationPane(QFrame):
         elif before and ours_before:
             lapsed = self.tr("{command} no longer awaits confirmation.")
             self.remarked.emit(lapsed.format(command=before.order.name))
+        if not pending and (self._list.hasFocus() or self.abort_button.hasFocus()):
+            self.left.emit()
         self.setVisible(pending is not None)
 
     def _show(self, pending: PendingState) -> None:

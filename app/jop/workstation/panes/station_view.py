@@ -112,6 +112,7 @@ class StationView(QWidget):
         self.controller.status_asked.connect(self.show_status)
         self.controller.remarked.connect(self.message.remark)
         self.pane.remarked.connect(self.message.remark)
+        self.pane.left.connect(self.diagram.setFocus)
         self.pane.answered.connect(self._answer_pending)
         self.top.pace.asked.connect(self.send)
 

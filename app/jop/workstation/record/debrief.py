@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QHideEvent, QImage, QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import QFrame, QSplitter, QWidget
 
@@ -11,6 +11,7 @@ from jop.protocol.diagram import Diagram
 from jop.protocol.terms import Millis
 from jop.protocol.training import TrainPath
 from jop.workstation import theme
+from jop.workstation.blinker import Blinker
 from jop.workstation.feed import Feed
 from jop.workstation.panes.station_view import StationView
 from jop.workstation.record.charts import Charts
@@ -24,7 +25,6 @@ from jop.workstation.record.timeline import Timeline
 from jop.workstation.record.transport import Transport
 from jop.workstation.widgets import button, column, fill, row
 
-BLINK_MS = 500
 IMAGE_SIZE = 1100, 440
 
 
@@ -52,7 +52,7 @@ class Debrief(QFrame):
         self.timeline, self.graph = Timeline(self.feed), TrainGraph(self.feed)
         advice = self.tr("Drag or ← → to move in time · wheel to zoom · right button to pan")
         self.charts = Charts(advice, self.timeline, self.graph)
-        self._blinker, self._lit = QTimer(self, interval=BLINK_MS), True
+        self._blinker = Blinker(self)
         self._lay_out()
         self._connect()
         self.history = History()
@@ -132,7 +132,7 @@ class Debrief(QFrame):
     def _connect(self) -> None:
         self.charts.picked.connect(self.go_to)
         self.transport.passed.connect(self._play_on)
-        self._blinker.timeout.connect(self._blink)
+        self._blinker.blinked.connect(self.view.set_blink)
         if self.tail:
             self.tail.asker.watch(self)
             self.tail.grown.connect(self._follow_tail)
@@ -172,10 +172,6 @@ class Debrief(QFrame):
         self.go_to(self.time + passed)
         if self.time >= self.history.end:
             self.transport.set_playing(False)
-
-    def _blink(self) -> None:
-        self._lit = not self._lit
-        self.view.set_blink(self._lit)
 
 
 def _only_tail(source: JournalReader | Tail) -> Tail | None:

@@ -38,7 +38,8 @@ class ReplayWindow(QWidget):
             self.saving.reported.connect(self._report)
             debrief.tools.addWidget(self.saving)
         # On a small screen, a documented command's pane leaves no room for both charts.
-        scroll = QScrollArea(widgetResizable=True, focusPolicy=Qt.FocusPolicy.NoFocus)
+        scroll = QScrollArea(widgetResizable=True)
+        scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         scroll.setAccessibleName(self.windowTitle())
         scroll.setWidget(debrief)
         fill(self, column(scroll, self.report, grow=0))
