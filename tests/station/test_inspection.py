@@ -12,11 +12,12 @@ from jop.station.drawing import draw
 from jop.station.findings import Severity
 from jop.station.inspection import MAX_LISTED, inspect_station
 from jop.station.load import find_station, load_station
+from jop.station.reading import shape, syntax
 
 SLIPS = [
     ("km = 12.345", "km = 12,345", "no decimal comma; write 12.345"),
     ("[11.642, 12.000]", "[11,642, 12,000]", "no decimal comma; write 11.642"),
-    ("[10.642, 11.642]", "[10,642, 11,642]", "no decimal comma"),
+    ("[10.642, 11.642]", "[10,642, 11,642]", "no decimal comma: write [10.642, 11.642]"),
     ("km = 12.345", 'km = "12,345"', "write 12.345"),
     ("km = 12.345", "km = nan", "not nan"),
     ("km = 12.345", "km = 12.345\ncolumn = -inf", "not -inf"),
@@ -71,6 +72,38 @@ def test_all_problems_are_reported_at_once(tmp_path):
     ]
     lines = "\n".join(line for _, line in findings_in(edited(tmp_path, "bukovina", *changes)))
     assert [new for _, new in changes if new.split("\n")[-1] not in lines] == []
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ('section = "SK"', 'section = "SKK"'),
+        ('Se1 = { at = "15,15"', 'LK = { at = "15,15"'),
+        ('Se1 = { at = "15,15"', 'Se1 = { at = "15,16"'),
+        ('Lc2 = { at = "46,11", direction = "L" }', 'Lc2 = { at = "46,11" }'),
+        ('"2", speed = 60', '"2", speed = 600'),
+        ("[platforms]", '[signals.Se4]\nat = "66,4"\n[platforms]'),
+    ],
+)
+def test_an_error_neither_hides_the_plans_slips_nor_invents_any(tmp_path, old, new):
+    slips = [
+        ("6K = {", 'X = { km = [1, 2], path = "1,20 9,20" }\n6K = {'),
+        ("Se5 = {", 'Se9 = { at = "55,4", direction = "S", type = "shunt" }\nSe5 = {'),
+        ("office", 'texts = [{ at = "20,11", text = "' + "long " * 20 + '" }]\noffice'),
+    ]
+    found = findings_in(edited(tmp_path, "bukovina", (old, new), *slips))
+    (culprit,) = (line for text, line in found if ": error: " in text)
+    assert new.split("\n")[0] in culprit
+    for words in ("loose track: X", "Se9 faces nowhere", "would overlap"):
+        assert any(words in text for text, _ in found)
+
+
+@pytest.mark.parametrize(("module", "limit"), [(shape, "MAX_MISFITS"), (syntax, "MAX_VALUES")])
+def test_a_flood_of_values_is_refused(tmp_path, monkeypatch, module, limit):
+    monkeypatch.setattr(module, limit, 20)
+    path = edited(tmp_path, "dolany", ("format", "texts = [" + "{}," * 30 + "]\nformat"))
+    with pytest.raises(InputError, match="limit of 20"):
+        load_station(path)
 
 
 @pytest.mark.parametrize(

@@ -20,6 +20,7 @@ from jop.station.proposal import has_no_table, propose
 from jop.station.reading.locate import Locator
 from jop.station.reading.shape import fit
 from jop.station.reading.syntax import parse
+from jop.station.salvage import salvage
 from jop.text import read_text
 
 MAX_LISTED = 200
@@ -74,12 +75,16 @@ def inspect_station(path: Path, *, advice: bool = True) -> Inspection:
         return Inspection(path, [_unreadable(path, error)])
     if data is None:
         return Inspection(path, slips)
-    spec, findings = fit(data)
-    findings += _unreadable_places(spec) if spec else ()
-    station = _build(spec, findings) if spec else None
+    legible, findings, left_out = fit(data)
+    spec, station = None if left_out else legible, None
+    if spec:
+        findings += _unreadable_places(spec)
+        station = _build(spec, findings)
     if station:
         findings += check_crossings(station)
         findings += _advice(station) if advice else ()
+    elif legible and advice:
+        findings += salvage(legible, left_out)
     if not advice:
         findings = [each for each in findings if each.severity is not Severity.WARNING]
     locator = Locator(text if findings else "")

@@ -21,8 +21,9 @@ def parse_setting(text: str) -> Setting:
     return Setting(text[:-1].strip(), Position(text[-1]))
 
 
-def check_names(spec: StationSpec) -> list[Finding]:
-    return [*_essentials(spec), *_ids(spec), *_References(spec).check()]
+def check_names(spec: StationSpec, absent: Collection[str] = ()) -> list[Finding]:
+    """The `absent` elements are in the file, but could not be read."""
+    return [*_essentials(spec), *_ids(spec), *_References(spec, absent).check()]
 
 
 def _essentials(spec: StationSpec) -> Iterator[Finding]:
@@ -56,8 +57,9 @@ def _is_usable(name: str) -> bool:
 
 
 class _References:
-    def __init__(self, spec: StationSpec) -> None:
+    def __init__(self, spec: StationSpec, absent: Collection[str]) -> None:
         self.spec = spec
+        self.absent = absent
         self.known: dict[str, Collection[str]] = {
             "section": spec.sections,
             "signal": spec.signals,
@@ -122,7 +124,7 @@ class _References:
 
     def _refer(self, key: Key, kind: str, *names: str | None) -> None:
         for name in names:
-            if name is not None and name not in self.known[kind]:
+            if name is not None and name not in self.known[kind] and name not in self.absent:
                 # Suggestions cost a pass over all names, so only the first findings get one.
                 known = self.known[kind] if len(self.findings) < 50 else ()
                 near = get_close_matches(name[:60], known, n=1, cutoff=0.5)

@@ -7,17 +7,23 @@ from itertools import product
 from jop.protocol.terms import CrossingKind, Direction
 from jop.station.findings import Finding, Severity, warning
 from jop.station.grid import Spot, parse_path
-from jop.station.model import Run, Station
+from jop.station.model import Plan, Run, Signal, Station
 
 _KM_TOLERANCE = 0.0015
 _NEARBY = (-1, -0.5, 0, 0.5, 1)
 
 
+def check_track(plan: Plan) -> Iterator[Finding]:
+    """The slips that show without routes and crossings."""
+    yield from _loose_track(plan)
+    yield from _near_misses(plan)
+    yield from _signals_at_ends(plan)
+    yield from _kilometres(plan)
+
+
 def check_plan(station: Station) -> Iterator[Finding]:
-    yield from _loose_track(station)
-    yield from _near_misses(station)
+    yield from check_track(station)
     yield from _idle_signals(station)
-    yield from _kilometres(station)
     yield from _platforms_crossed(station)
 
 
@@ -25,16 +31,16 @@ def _slip(table: str, name: str, key: str, spot: Spot, cause: str, fix: str) -> 
     return Finding((table, name, key), cause, fix, Severity.WARNING, spot=spot)
 
 
-def _loose_track(station: Station) -> Iterator[Finding]:
-    for first, *_ in sorted(_networks(station), key=len, reverse=True)[1:]:
+def _loose_track(plan: Plan) -> Iterator[Finding]:
+    for first, *_ in sorted(_networks(plan), key=len, reverse=True)[1:]:
         cause = f"loose track: {first.section} is not joined to the rest of the station"
         fix = "make its path end where another track does"
         yield _slip("sections", first.section, "path", first.shape[0], cause, fix)
 
 
-def _networks(station: Station) -> Iterator[list[Run]]:
+def _networks(plan: Plan) -> Iterator[list[Run]]:
     seen: set[Run] = set()
-    for start in station.runs:
+    for start in plan.runs:
         if start not in seen:
             seen.add(start)
             network = [start]
@@ -45,9 +51,9 @@ def _networks(station: Station) -> Iterator[list[Run]]:
             yield network
 
 
-def _near_misses(station: Station) -> Iterator[Finding]:
+def _near_misses(plan: Plan) -> Iterator[Finding]:
     ends: dict[Direction, dict[Spot, str]] = {direction: {} for direction in Direction}
-    for run in station.runs:
+    for run in plan.runs:
         if not run.exits:
             ends[run.direction][run.shape[-1]] = run.section
     for spot, section in ends[Direction.L].items():
@@ -59,22 +65,29 @@ def _near_misses(station: Station) -> Iterator[Finding]:
 
 def _idle_signals(station: Station) -> Iterator[Finding]:
     for name, signal in station.signals.items():
+        starts_routes = signal.is_main or signal.serves_shunting
+        if signal.behind and starts_routes and not station.routes_from[name]:
+            yield _faces_nowhere(signal, "no route starts at it")
+
+
+def _signals_at_ends(plan: Plan) -> Iterator[Finding]:
+    for signal in plan.signals.values():
         if signal.behind is None:
-            cause = f"signal {name} faces nowhere: there is no track behind it"
-        elif (signal.is_main or signal.serves_shunting) and not station.routes_from[name]:
-            cause = f"signal {name} faces nowhere: no route starts at it"
-        else:
-            continue
-        yield _slip("signals", name, "direction", signal.at, cause, "check `direction` and `type`")
+            yield _faces_nowhere(signal, "there is no track behind it")
 
 
-def _kilometres(station: Station) -> Iterator[Finding]:
-    for name, section in station.sections.items():
+def _faces_nowhere(signal: Signal, why: str) -> Finding:
+    cause, fix = f"signal {signal.id} faces nowhere: {why}", "check `direction` and `type`"
+    return _slip("signals", signal.id, "direction", signal.at, cause, fix)
+
+
+def _kilometres(plan: Plan) -> Iterator[Finding]:
+    for name, section in plan.sections.items():
         left, right = section.spec.km
         if left > right:
             cause = f"the km of {name} do not rise from left to right"
             yield _slip("sections", name, "km", section.runs[0].shape[0], cause, "correct them")
-    for run in station.runs:
+    for run in plan.runs:
         for following, _ in run.exits:
             ours, theirs = run.km[1], following.km[0]
             if theirs - ours > _KM_TOLERANCE:

@@ -3,6 +3,7 @@
 import re
 import tomllib
 from collections.abc import Callable
+from itertools import takewhile
 from typing import Any, NamedTuple
 
 from jop.station.findings import Finding, Located
@@ -10,6 +11,7 @@ from jop.station.reading.locate import STRING_OR_COMMENT
 
 MAX_NESTING = 16
 """Of brackets, and of the parts of a dotted key."""
+MAX_VALUES = 1_000_000
 _MAX_SLIPS = 25
 _PATIENCE = 4_000_000
 """Characters that may be parsed again in search of further slips."""
@@ -17,6 +19,8 @@ _PATIENCE = 4_000_000
 _QUOTED = re.compile(STRING_OR_COMMENT)
 _NESTING = re.compile(rf"[][{{}}]|(?:\.[ \t]*+[\w-]++[ \t]*+){{{MAX_NESTING}}}")
 _PLACE = re.compile(r"(.*) \(at (?:line (\d+), column \d+|end of document)\)", re.DOTALL)
+_ELEMENT = re.compile(r"\s*\[\s*(?:sections|points|derailers|signals|platforms)\s*\.")
+"""The header of a table that has no tables under it."""
 _END = r"(?=[ \t]*+(?:[],}#]|$))"
 
 
@@ -71,9 +75,8 @@ class Parsed(NamedTuple):
 
 def parse(text: str) -> Parsed:
     """After a slip whose meaning is plain it goes on, so that the next ones are found too."""
-    if (line := _too_deep(text)) is not None:
-        cause = f"brackets or dotted keys are nested deeper than the limit of {MAX_NESTING}"
-        return Parsed(None, text, [Located(line, Finding((), cause, "close the brackets"))])
+    if refusal := _past_limits(text):
+        return Parsed(None, text, [refusal])
     slips: list[Located] = []
     for _ in range(1 + min(_MAX_SLIPS, _PATIENCE // (len(text) + 1))):
         try:
@@ -85,19 +88,34 @@ def parse(text: str) -> Parsed:
             message = place[1] if place else "a number has too many digits"
             finding, mended = _explain(message, lines[number - 1])
             slips.append(Located(number, finding))
-            if mended is None:
+            if mended is not None:
+                lines[number - 1] = mended
+            elif message.startswith("Cannot declare") and _ELEMENT.match(lines[number - 1]):
+                _blank_table(lines, number - 1)
+            else:
                 break
-            text = "\n".join([*lines[: number - 1], mended, *lines[number:]])
+            text = "\n".join(lines)
     return Parsed(None, text, slips)
 
 
-def _too_deep(text: str) -> int | None:
+def _blank_table(lines: list[str], header: int) -> None:
+    body = takewhile(lambda line: not line.lstrip().startswith("["), lines[header + 1 :])
+    length = 1 + len(list(body))
+    lines[header : header + length] = [""] * length
+
+
+def _past_limits(text: str) -> Located | None:
     bare = _QUOTED.sub(lambda match: "s" + "\n" * match[0].count("\n"), text)
+    if max(bare.count(","), bare.count("=")) > MAX_VALUES:
+        cause = f"the file has more keys and values than the limit of {MAX_VALUES}"
+        return Located(None, Finding((), cause, "divide it into several stations"))
     depth = 0
     for match in _NESTING.finditer(bare):
         depth = max(0, depth + (1 if match[0] in "[{" else -1))
         if depth > MAX_NESTING or len(match[0]) > 1:
-            return bare.count("\n", 0, match.start()) + 1
+            cause = f"brackets or dotted keys are nested deeper than the limit of {MAX_NESTING}"
+            line = bare.count("\n", 0, match.start()) + 1
+            return Located(line, Finding((), cause, "close the brackets"))
     return None
 
 
