@@ -40,8 +40,9 @@ def jop_command(context: click.Context, station: str | None, lang: str | None) -
 
 
 def main() -> None:
-    # Starting makes many objects and next to no garbage; by default they are swept every 700.
-    gc.set_threshold(20_000)
+    # Starting makes many objects and next to no garbage. By default they would be swept at
+    # every 700, which takes a twentieth of the start.
+    gc.set_threshold(100_000, 2)
     for stream in (sys.stdout, sys.stderr):
         # A pipe on Windows, or the C locale, would otherwise have no Czech letters.
         if isinstance(stream, TextIOWrapper):

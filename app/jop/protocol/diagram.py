@@ -65,10 +65,6 @@ class Box(NamedTuple):
     def grown(self, across: float, down: float) -> "Box":
         return Box(self.left - across, self.top - down, self.right + across, self.bottom + down)
 
-    def meets(self, other: "Box") -> bool:
-        across = self.left <= other.right and other.left <= self.right
-        return across and self.top <= other.bottom and other.top <= self.bottom
-
 
 class Caption(Value, frozen=True):
     """Text, centred on a place."""

@@ -12,6 +12,11 @@ from jop.station.grid import half_steps
 from jop.station.load import bundled_stations, load_station
 
 
+def meet(one, other):
+    across = one.left <= other.right and other.left <= one.right
+    return across and one.top <= other.bottom and other.top <= one.bottom
+
+
 @pytest.fixture(scope="module", params=[*bundled_stations(), "yard"])
 def station(request):
     name = request.param
@@ -41,8 +46,8 @@ def test_no_label_touches_a_track_a_symbol_or_another_label(station):
     ]
     inner = [box.grown(0, -0.01) for box in labels]
     assert drawing_findings(station) == []
-    assert not [pair for pair in combinations(inner, 2) if pair[0].meets(pair[1])]
-    assert not [label for label in inner if any(map(label.meets, others))]
+    assert not [pair for pair in combinations(inner, 2) if meet(*pair)]
+    assert not [label for label in inner if any(meet(label, other) for other in others)]
     assert all(shape.captions for shape in (*diagram.points, *diagram.crossings, *diagram.lines))
 
 
@@ -82,7 +87,7 @@ def test_a_road_runs_up_to_the_platforms(bukovina):
 def test_successive_crossings_are_closed_and_apart(changes):
     lower, upper, alone = (crossing.road for crossing in draw(yard(**changes)).crossings)
     assert (lower.closed_ends, upper.closed_ends, alone.closed_ends) == (True, True, False)
-    assert not lower.box.meets(upper.box)
+    assert not meet(lower.box, upper.box)
 
 
 def test_a_vzpk_goes_by_its_name_and_a_road_crossing_by_its_km(diagram):

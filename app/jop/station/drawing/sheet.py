@@ -32,6 +32,15 @@ class _Tiles:
         for row in _halves(box.top, box.bottom):
             self._rows[row].update(columns)
 
+    def gaps(self, box: Box) -> Iterator[Box]:
+        """The pieces of a box, each of its full height, that it misses."""
+        rows = [self._rows.get(row, ()) for row in _halves(box.top, box.bottom)]
+        columns = _halves(box.left, box.right)
+        taken = {column for row in rows for column in columns if column in row}
+        for before, after in pairwise([columns.start - 1, *sorted(taken), columns.stop]):
+            if after - before > 1:
+                yield Box((before + 1) / 2, box.top, after / 2, box.bottom)
+
     def misses(self, box: Box) -> bool:
         columns = _halves(box.left, box.right)
         rows = map(self._rows.get, _halves(box.top, box.bottom))
@@ -102,6 +111,9 @@ class Sheet:
     def is_uncovered(self, box: Box) -> bool:
         """Whether there is nothing but bare track, if that."""
         return self._covered.misses(box)
+
+    def uncovered_pieces(self, box: Box) -> Iterator[Box]:
+        return self._covered.gaps(box)
 
     def claim(self, places: Iterable[Point], width: float, height: float = 1) -> Box | None:
         """Takes the first of the places around which there is room."""

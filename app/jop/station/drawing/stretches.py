@@ -1,7 +1,7 @@
 """Joins a section's runs into the stretches that are drawn, and finds room in their lines."""
 
 from collections.abc import Iterator
-from itertools import groupby, pairwise
+from itertools import pairwise
 
 from msgspec.structs import replace
 
@@ -59,14 +59,9 @@ def _chains(section: Section, forks: dict[Run, Fork]) -> Iterator[list[Run]]:
 def _gaps(stretch: Stretch, sheet: Sheet) -> Iterator[Box]:
     """The level pieces of a stretch on which nothing stands."""
     for (start, row), (end, other_row) in pairwise(stretch.path):
-        if row != other_row:
-            continue
-        halves = range(int(2 * min(start, end)) + 1, int(2 * max(start, end)) - 1)
-        boxes = (Box(n / 2, row - 0.5, (n + 1) / 2, row + 0.5) for n in halves)
-        for is_free, group in groupby(boxes, sheet.is_uncovered):
-            if is_free:
-                pieces = list(group)
-                yield pieces[0]._replace(right=pieces[-1].right)
+        if row == other_row:
+            line = Box.spanning((start, row), (end, row)).grown(-0.5, 0.5)
+            yield from sheet.uncovered_pieces(line)
 
 
 def _widest_gap(stretches: list[Stretch], sheet: Sheet, least: float) -> Box | None:
