@@ -128,6 +128,14 @@
         <translation>Přehraje záznam v samostatném okně.</translation>
     </message>
     <message>
+        <source>Shows or hides the timetable.</source>
+        <translation>Zobrazí nebo skryje jízdní řád.</translation>
+    </message>
+    <message>
+        <source>The exercises; the instructor&apos;s desk.</source>
+        <translation>Cvičení; pracoviště instruktora.</translation>
+    </message>
+    <message>
         <source>Opens the journal.</source>
         <translation>Otevře archiv událostí.</translation>
     </message>

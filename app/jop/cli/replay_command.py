@@ -1,6 +1,5 @@
 """`jop replay`: shows a journal in a window that takes no commands."""
 
-import signal
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -47,17 +46,15 @@ def open_replay(reader: JournalReader) -> "ReplayWindow":
 
 
 def _show(reader: JournalReader, lang: str | None) -> None:
-    from jop.workstation.application import application
+    from jop.workstation.application import run_until_ended
     from jop.workstation.defaults import default
     from jop.workstation.language import use_language
     from jop.workstation.settings import SettingsFile
 
     use_language(lang or SettingsFile().values.language or default("language"))
     window = open_replay(reader)
-    for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda *_: application().exit())
     window.show()
-    application().exec()
+    run_until_ended()
 
 
 def _plan(header: Header, history: History) -> Iterator[TrainPath]:

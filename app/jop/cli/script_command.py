@@ -7,6 +7,7 @@ from pathlib import Path
 import click
 
 from jop.errors import InputError
+from jop.files import write_file
 from jop.journal.reader import JournalReader
 from jop.journal.schema import Header
 from jop.protocol.actions import Order
@@ -77,14 +78,11 @@ def _write(header: Header, history: History, stretch: Stretch, file: Path) -> No
     bundled, beside = bundled_file(header), file.with_suffix(".toml")
     name, steps = bundled.stem if bundled else beside.name, _at_the_station(history.steps())
     script = transcribe(recorded_station(header), name, steps, stretch.since, stretch.until)
-    try:
-        if not bundled and not beside.exists():
-            beside.write_text(header.station_text, "utf-8")
-        elif not bundled and read_text(beside) != header.station_text:
-            raise InputError.at(beside, None, "is another station; choose another name")
-        file.write_text(script, "utf-8")
-    except OSError as error:
-        raise InputError.at(file, None, f"cannot be written: {error.strerror}") from None
+    if not bundled and not beside.exists():
+        write_file(beside, header.station_text.encode())
+    elif not bundled and read_text(beside) != header.station_text:
+        raise InputError.at(beside, None, "is another station; choose another name")
+    write_file(file, script.encode())
 
 
 def _at_the_station(steps: Iterable[Step]) -> Iterator[Step]:

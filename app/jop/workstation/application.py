@@ -34,16 +34,20 @@ def run_desk(feeds: Sequence[Feed], language: str | None) -> None:
     """Shows a desk until its window is closed or the process is asked to end."""
     settings = SettingsFile()
     desk = Desk(feeds, language, settings)
-    # Python sees a signal only when it next runs, which the desk's blinking brings about.
-    for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda *_: application().exit())
     desk.closed.connect(application().exit)
     try:
-        application().exec()
+        run_until_ended()
     finally:
         desk.close()
     if settings.problem:
         print(settings.problem, file=sys.stderr)
+
+
+def run_until_ended() -> None:
+    """Python sees a signal only when it next runs, which any window's own timer brings about."""
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: application().exit())
+    application().exec()
 
 
 def _open_display() -> QApplication:

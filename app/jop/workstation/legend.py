@@ -57,6 +57,8 @@ def _inputs() -> dict[str, str]:
         tr("Wheel, PgUp, PgDown"): tr("Zoom. Dragging moves the picture; Home fits it again."),
         "F6, F7": tr("With several stations: the next one; this one to its own window."),
         "F8": tr("Pauses or resumes the simulation."),
+        "F9": tr("Shows or hides the timetable."),
+        "Ctrl+E, Ctrl+I": tr("The exercises; the instructor's desk."),
         "Ctrl+T": tr("Shows or hides the timeline."),
         "Ctrl+R": tr("Replays the past in a window of its own."),
         "Ctrl+J": tr("Opens the journal."),

@@ -7,6 +7,7 @@ from typing import Annotated, Literal, TypeAlias
 import msgspec
 
 from jop.errors import InputError
+from jop.files import make_folder_for, write_file
 from jop.paths import user_data
 from jop.text import read_text
 
@@ -45,13 +46,11 @@ class SettingsFile:
     def save(self) -> None:
         if not self._writable:
             return
-        draft = self.path.with_suffix(".new")
         try:
-            self.path.parent.mkdir(parents=True, exist_ok=True)
-            draft.write_bytes(msgspec.json.format(msgspec.json.encode(self.values)))
-            draft.replace(self.path)
-        except OSError as error:
-            self.problem = f"{self.path}: cannot be written: {error.strerror}"
+            make_folder_for(self.path)
+            write_file(self.path, msgspec.json.format(msgspec.json.encode(self.values)))
+        except InputError as error:
+            self.problem = str(error)
 
     def _load(self) -> None:
         if not self.path.exists():

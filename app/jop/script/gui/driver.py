@@ -22,7 +22,7 @@ from jop.protocol.field import PanelButton
 from jop.protocol.messages import Advance
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.states import AlarmKind
-from jop.protocol.terms import Millis, millis
+from jop.protocol.terms import Millis, Result, millis
 from jop.script.gui import eyes, orders
 from jop.script.gui.hands import Hands
 from jop.script.gui.picture import read_picture
@@ -71,7 +71,10 @@ class GuiDriver:
             return self._send(action)
         self._wipe_message()
         obstacle = orders.give(self.hands, self.view.diagram.diagram, action)
-        return refused(obstacle) if obstacle else self._answer(Obstacle(Why.NO_LINK))
+        answer = refused(obstacle) if obstacle else self._answer(Obstacle(Why.NO_LINK))
+        if answer.result is Result.REFUSED:
+            orders.unmark(self.hands, self.view.diagram.diagram, action)
+        return answer
 
     def confirm(self) -> Answer:
         self._wipe_message()
@@ -165,8 +168,8 @@ class GuiDriver:
             return refused(Obstacle(Why.NOT_EQUIPPED, action.crossing))
         self._wipe_message()
         button = panel.button(action.crossing, action.button)
-        if action.button == "open":
+        if action.button == "open" and button.isDown() != action.pressed:
             self.hands.hold(button, action.pressed)
-        elif button.isChecked() != action.pressed:
+        elif action.button == "close" and button.isChecked() != action.pressed:
             self.hands.push(button)
         return self._answer()

@@ -28,6 +28,13 @@ def give(hands: Hands, diagram: Diagram, order: Order) -> Obstacle | None:
     return None
 
 
+def unmark(hands: Hands, diagram: Diagram, order: Order) -> None:
+    """A refusal changes nothing, so the marks made for a refused NUZ are taken back."""
+    for section in order.more:
+        if section in diagram.shapes:
+            hands.choose(section, "NUZ<")
+
+
 def _mark(hands: Hands, section: str) -> bool:
     """A section that is marked already is unmarked first, since no menu offers NUZ> on it."""
     hands.choose(section, "NUZ<")
