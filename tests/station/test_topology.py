@@ -2,9 +2,9 @@ import pytest
 from tests.station.plans import station_of
 
 from jop.protocol.terms import Direction, Position
-from jop.station import tracks
 from jop.station.findings import PlanError
 from jop.station.grid import Spot, parse_spot
+from jop.station.topology import tracks
 
 FORK = {"A": "0,2 4,2", "V": ["4,2 10,2", "6,2 8,0 10,0"], "B": "10,2 14,2", "C": "10,0 14,0"}
 

@@ -9,7 +9,7 @@ from jop.station.findings import Finding, Key, PlanError
 from jop.station.format import PointsSpec, SignalSpec, StationSpec
 from jop.station.grid import Spot, crookedness, heading, parse_spot
 from jop.station.model import Blade, Exit, Line, Plan, Points, Run, Section, Setting, Signal
-from jop.station.tracks import lay_runs, listed
+from jop.station.topology.tracks import lay_runs, listed
 
 
 def build_plan(spec: StationSpec) -> Plan:

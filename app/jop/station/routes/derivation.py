@@ -8,11 +8,11 @@ from msgspec.structs import replace
 
 from jop.protocol.terms import RouteKind, SignalType
 from jop.station.findings import Finding, Key, PlanError
-from jop.station.flank import flank_protection
 from jop.station.format import RouteSpec
 from jop.station.model import SHUNTING_SPEED, Exit, Need, Plan, Route, Run, Signal
 from jop.station.names import parse_setting
-from jop.station.paths import PathFinder, TooManyPaths
+from jop.station.routes.flank import flank_protection
+from jop.station.routes.paths import PathFinder, TooManyPaths
 
 MAX_JOINT = 2
 """Metres by which a section may begin in front of its signal without consequence (TS 3.12)."""
