@@ -64,6 +64,18 @@
         <translation>Nesplněno, {score} ze {full}</translation>
     </message>
     <message>
+        <source>An unsafe act fails the exercise, whatever the score.</source>
+        <translation>Při ohrožení bezpečnosti je cvičení nesplněno bez ohledu na počet bodů.</translation>
+    </message>
+    <message>
+        <source>Every goal must be reached to pass.</source>
+        <translation>Ke splnění je třeba dosáhnout všech cílů.</translation>
+    </message>
+    <message>
+        <source>The score is below the pass mark.</source>
+        <translation>Počet bodů ke splnění nestačí.</translation>
+    </message>
+    <message>
         <source>briefing</source>
         <translation>zadání</translation>
     </message>
@@ -74,6 +86,18 @@
     <message>
         <source>JOP practice</source>
         <translation>zásady obsluhy JOP</translation>
+    </message>
+    <message>
+        <source>note on the emergency panel</source>
+        <translation>pokyn k desce nouzových obsluh</translation>
+    </message>
+    <message>
+        <source>TS 1/2018-Z, clause {}</source>
+        <translation>TS 1/2018-Z, čl. {}</translation>
+    </message>
+    <message>
+        <source>letter 24 110/2014-O14, item {}</source>
+        <translation>dopis č. j. 24 110/2014-O14, bod {}</translation>
     </message>
     <message>
         <source>Written order to {train}</source>
@@ -177,6 +201,10 @@
     <message>
         <source>{station} · up to {time}</source>
         <translation>{station} · nejvýše {time}</translation>
+    </message>
+    <message>
+        <source>Free running at {station}</source>
+        <translation>Volný provoz: {station}</translation>
     </message>
 </context>
 <context>

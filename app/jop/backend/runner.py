@@ -56,7 +56,9 @@ class Runner:
     def act(self, action: Action, operator: Operator) -> Answer:
         if isinstance(action, Confirm):
             self._write_ahead(action, operator)
-        return self.engine.act(action, operator)
+        answer = self.engine.act(action, operator)
+        self._collect()  # An exercise's events may be waiting for it.
+        return answer
 
     def note(self, kind: NoticeKind, operator: Operator | None = None, detail: str = "") -> None:
         self._collect()

@@ -3,11 +3,11 @@
 from collections import deque
 from collections.abc import Callable
 from functools import partial
+from typing import TYPE_CHECKING
 
 from jop.backend import limits
 from jop.backend.desks import Desk, Desks
 from jop.backend.field_input import take_in
-from jop.backend.field_link import FieldLink
 from jop.backend.gate import Gate, Letter
 from jop.backend.limits import DEAR, BadMessageError, Tokens, read_message
 from jop.backend.office import Office
@@ -40,6 +40,9 @@ from jop.protocol.record import Query
 from jop.protocol.terms import Right, Role
 from jop.protocol.training import Backstage, Training
 
+if TYPE_CHECKING:
+    from jop.backend.field_link import FieldLink
+
 _LETTERS_A_TURN = 100
 _TOO_FAST = f"more than {limits.RATE} messages a second"
 
@@ -51,7 +54,7 @@ class Server:
         diagram: Diagram,
         gate: Gate,
         roster: Roster,
-        field: FieldLink | None = None,
+        field: "FieldLink | None" = None,
     ) -> None:
         self._field = field
         self._runner = runner

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from contextlib import closing, suppress
 from datetime import datetime, timedelta
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import msgspec
 
 from jop.backend.engine import Engine
-from jop.backend.field_link import FieldLink
 from jop.backend.gate import ANY_LOOPBACK_PORT, Gate
 from jop.backend.loop import Loop
 from jop.backend.panel import let_go
@@ -20,6 +20,9 @@ from jop.journal.schema import DamageError
 from jop.journal.writer import Journal
 from jop.protocol.diagram import Diagram
 from jop.station.model import Station
+
+if TYPE_CHECKING:
+    from jop.backend.field_link import FieldLink
 
 
 def recover(station: Station, journal: Journal, *, simulated: bool = True) -> Engine:
@@ -59,7 +62,7 @@ def serve(
     roster: Roster,
     bind: str | None,
     on_ready: Callable[[str], None],
-    field: FieldLink | None = None,
+    field: "FieldLink | None" = None,
 ) -> None:
     """Serves a prepared engine until the loop is stopped."""
     with closing(open_gate(bind, runner.recorder.journal.folder, roster)) as gate:

@@ -17,9 +17,12 @@ def start_chosen(school: School, data: Path | None, *, virtual: bool = False) ->
     from jop.training.exercises.load import load_exercise
 
     assert school.chosen is not None
-    school.current, school.chosen = school.chosen.resolve(), None
-    station = str(load_exercise(school.current).station_file)
-    args = [f"--exercise={school.current}", f"--trainee={school.trainee}"]
+    file, free = school.chosen.resolve(), school.free
+    school.current, school.chosen, school.free = None if free else file, None, False
+    station = str(load_exercise(file).station_file)
+    if free:
+        return BackendProcess(station, data=data, virtual=virtual)
+    args = [f"--exercise={file}", f"--trainee={school.trainee}"]
     return BackendProcess(station, data=data, virtual=virtual, args=args + ["--exam"] * school.exam)
 
 

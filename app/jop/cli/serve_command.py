@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 import click
 
-from jop.backend.field_link import FieldLink
 from jop.backend.loop import Loop
 from jop.backend.runner import Runner
 from jop.backend.serving import recover, serve, show_wall_time
@@ -24,6 +23,7 @@ from jop.station.model import Station
 from jop.training.free_run import FreeRun
 
 if TYPE_CHECKING:
+    from jop.backend.field_link import FieldLink
     from jop.training.exercises.format import Exercise
 
 
@@ -152,7 +152,9 @@ def _time_of_day(time: datetime) -> Millis:
     return (time - _midnight(time)) // timedelta(milliseconds=1)
 
 
-def _dial(endpoint: str, key: Path | None, station: str) -> FieldLink:
+def _dial(endpoint: str, key: Path | None, station: str) -> "FieldLink":
+    from jop.backend.field_link import FieldLink
+
     def passphrase() -> str:
         return str(click.prompt(f"Passphrase for {key}", hide_input=True, err=True))
 

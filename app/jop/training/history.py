@@ -126,3 +126,4 @@ class History(Generic[_Run]):
                 engine.abandon(desk)
             case Recording(works):
                 engine.set_recording(works)
+        self.feed(engine.take_steps())

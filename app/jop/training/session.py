@@ -32,6 +32,7 @@ class _Run(NamedTuple):
     assessor: Assessor
 
     def see(self, step: Step) -> None:
+        self.events.see(step)
         self.assessor.feed(step)
 
 
@@ -45,7 +46,7 @@ def free_running(station_file: Path, start: Millis, seed: int = 0) -> Exercise:
 
 
 class Session:
-    """Work `engine` as any other, and pass all that its `take_steps` gives straight to `feed`."""
+    """Work `engine` as any other, and after each action pass its `take_steps` to `feed`."""
 
     def __init__(self, exercise: Exercise, *, guided: bool = True) -> None:
         """Unless `guided`, as in an exam, neither the card nor the progress holds hints."""

@@ -89,6 +89,8 @@ def test_doing_nothing_fails(name):
     assessment = played(bundled(name), "").assessment()
     assert not assessment.passed
     assert assessment.ended == bundled(name).card.duration
+    if not any(at is not None for at in assessment.goals):
+        assert sum(points for why, points in lost(assessment) if why == "goal-missed") == 60
 
 
 @each_exercise
@@ -119,3 +121,18 @@ def test_a_train_sent_the_wrong_way_has_not_reached_its_goal():
     script = "wait 5s; ack; VC S 4K; confirm; VC S4 ATK"
     assessment = played(bundled("passenger-information"), script).assessment()
     assert lost(assessment) == [("wrong-line", 15), ("goal-missed", 20)]
+
+
+def test_the_driver_moves_on_a_confirmed_pp_only_and_again_after_a_rewind():
+    script = "PP Lc2 2aK; wait 30s; abort; wait 1m; PP Lc2 2aK; wait 30s; confirm"
+    session = played(bundled("emergency-shunting"), script)
+    messages, whole = session.progress().messages, list(session.steps)
+    assert messages[0].at == 123_000
+    session.history.rewind(200_000)
+    assert session.progress().messages == messages
+    assert session.steps == [step for step in whole if step.at <= 200_000]
+
+
+def test_a_crossing_put_out_of_action_for_no_reason_costs_points():
+    script = "NOT> VZPK2; confirm; VC L 1K; VC L1 1TK"
+    assert lost(played(bundled("first-route"), script).assessment()) == [("pitfall", 20)]

@@ -32,6 +32,7 @@ SOUND = find_exercise("vop").read_text("utf-8")
         ("VC L2a 1TK\nuntil", "occupy 1K\nuntil", "only an operator's actions"),
         ('"fail B4I detection"', '"UZ VZPK2"', "only what happens in the field"),
         ('when = "1TK train 4705"', 'when = "train 4705 left"', "cannot wait for `left`"),
+        ('when = "1TK train 4705"', 'when = "done UZ VZPK2"', "only a documented command"),
         ('when = "train 4705 left for Citice"', 'when = "VZPK2 signal green"', "a value of signal"),
         (
             'when = "train 4705 left for Citice"',

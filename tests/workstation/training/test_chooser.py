@@ -48,13 +48,13 @@ def test_an_exercise_takes_the_station_s_place_and_leaves_nothing_running(
         return begin(backend)
 
     def work(feeds, language):
-        """In place of the event loop: a user who starts an exercise, and then quits."""
+        """In place of the event loop: a user who starts an exercise, leaves it, and quits."""
         desk = Desk(feeds, language, SettingsFile())
         qtbot.waitUntil(lambda: feeds[0].live, timeout=30_000)
         seen.append(feeds[0].attempt and feeds[0].attempt.card.name)
-        if len(seen) == 1:
+        if len(seen) < 3:
             (training := desk.window.findChild(TrainingDesk)).open_chooser()
-            training.chooser.start.click()
+            (training.chooser.free if seen[-1] else training.chooser.start).click()
         else:
             desk.window.close()
         assert not desk.is_open
@@ -63,7 +63,7 @@ def test_an_exercise_takes_the_station_s_place_and_leaves_nothing_running(
     monkeypatch.setattr(application, "run_desk", work)
     monkeypatch.setattr(desk_command, "require_display", lambda: None)
     desk_command.open_desk("bukovina", "en")
-    assert seen == [None, "first-route"] and len(pids) == 2
+    assert seen == [None, "first-route", None] and len(pids) == 3
     for pid in pids:
         with pytest.raises(ProcessLookupError):
             os.kill(pid, 0)

@@ -12,6 +12,7 @@ from jop.protocol.actions import Acknowledge, Confirm, Order
 from jop.protocol.events import Acted
 from jop.protocol.messages import Advance, Conduct
 from jop.protocol.states import train_id
+from jop.protocol.training import Category, Finding, Reason
 from jop.training.exercises.load import find_exercise, load_exercise
 from jop.training.exercises.play import Player
 from jop.training.inputs import inputs_of
@@ -19,6 +20,7 @@ from jop.training.results import past_results
 from jop.training.session import Session
 from jop.workstation.training.course import Course
 from jop.workstation.training.extension import TrainingDesk
+from jop.workstation.training.words import clause_text
 
 
 def exercise_named(name):
@@ -70,6 +72,7 @@ def test_the_guide_leads_to_a_result_whose_lost_points_can_be_seen(sit, qtbot, t
     result = course.result
     qtbot.waitUntil(result.save.isEnabled, timeout=30_000)
     assert result.debrief.time == 15_000
+    assert result.failure.text() == "Every goal must be reached to pass."
     first = result.findings.item(0)
     assert first.text() == "08:00:15  −2  Procedure\nVC at L was refused [JOP practice]"
     place = result.findings.visualItemRect(result.findings.item(1)).center()
@@ -83,6 +86,15 @@ def test_the_guide_leads_to_a_result_whose_lost_points_can_be_seen(sit, qtbot, t
     if shutil.which("pdftotext"):
         text = subprocess.check_output(["pdftotext", "-layout", pdf, "-"], encoding="utf-8")
         assert all(each in text for each in ("Eva <b>", "Failed, 68 of 100", "VC at L was refused"))
+
+
+def test_a_clause_is_cited_by_its_document_s_public_name(quiet_desks):
+    def cited(clause):
+        return clause_text(Finding(0, Reason.PITFALL, Category.SAFETY, 40, clause))
+
+    assert cited("LET 4, 7") == "letter 24 110/2014-O14, item 4, 7"
+    assert cited("TS 3.6") == "TS 1/2018-Z, clause 3.6"
+    assert cited("TS 3/2007-Z") == "TS 3/2007-Z"
 
 
 def test_an_exam_has_messages_and_written_orders_but_no_help(room, open_desk, qtbot):

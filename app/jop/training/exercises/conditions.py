@@ -64,7 +64,7 @@ class ConditionReader:
         self._times: list[Millis] = []
 
     def read(self, text: str, *, history: bool = True) -> Condition:
-        """Without `history`, only what the states tell may be asked. Raises Unreadable."""
+        """Without `history`, of the past only confirmations may be asked. Raises Unreadable."""
         text, start, self._times = " ".join(text.split()), 0, []
         joints = [joint for joint in _JOINT.finditer(text) if joint[1]]
         if len(joints) >= MAX_TERMS:
@@ -103,7 +103,8 @@ class ConditionReader:
         how = words.one_of("what a train can be", ("standing", "moving", "left"))
         if how != "left":
             return _train_is(number, standing=how == "standing")
-        _require_history("left", history)
+        if not history:
+            raise Unreadable("an event cannot wait for `left`; name a state instead")
         if not words:
             return lambda facts: number in facts.left
         words.one_of("the word for", ["for"])
@@ -111,11 +112,12 @@ class ConditionReader:
         return lambda facts: facts.left.get(number) in line.sections
 
     def _done(self, words: Words, history: bool) -> _Test:
-        _require_history("done", history)
         statement = self._grammar.read(words)
         if not isinstance(statement, Act):
             raise Unreadable("`done` takes a command or something that happens in the field")
         wanted = statement.actions[-1]
+        if not (history or (isinstance(wanted, Order) and COMMANDS[wanted.name].documented)):
+            raise Unreadable("in an event, `done` takes only a documented command")
         return lambda facts: any(_is_like(action, wanted) for action in facts.done)
 
     def _field(self, words: Words) -> _Test:
@@ -143,11 +145,6 @@ def _pending(command: str) -> _Test:
         return isinstance(pending, PendingState) and pending.order.name == command
 
     return test
-
-
-def _require_history(word: str, history: bool) -> None:
-    if not history:
-        raise Unreadable(f"an event cannot wait for `{word}`; name a state instead")
 
 
 def _is_like(action: Action, wanted: Action) -> bool:

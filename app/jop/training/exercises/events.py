@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from jop.protocol.actions import Order, Stimulus
+from jop.protocol.events import Outcome, Step
 from jop.protocol.terms import Millis
 from jop.protocol.training import Message
 from jop.script.statements import Act, Wait
@@ -11,6 +12,7 @@ from jop.training.exercises.conditions import Facts
 from jop.training.exercises.format import Event
 from jop.training.exercises.programs import Until
 from jop.training.picture import States
+from jop.training.scoring.judge import documented
 
 LOOK_EVERY = 1000
 """Looking at set times keeps a run the same, whatever strides its clock is advanced in."""
@@ -33,6 +35,10 @@ class Events:
         self._events = events
         self._facts = Facts(states)
         self._places = [_Place(index) for index in range(len(events))]
+
+    def see(self, step: Step) -> None:
+        """Only confirmations: these come between strides of the clock, so none is seen late."""
+        self._facts.done.update(event.order for event in documented(step, Outcome.CONFIRMED))
 
     def next_due(self) -> Millis | None:
         return min((place.due for place in self._places), default=None)

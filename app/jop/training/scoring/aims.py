@@ -1,7 +1,6 @@
 """An exercise's own goals and pitfalls."""
 
 from collections.abc import Iterator
-from math import ceil
 
 from jop.protocol.events import Acted, Outcome, Step
 from jop.protocol.states import TrainState
@@ -53,9 +52,10 @@ class Aims:
     def findings(self, now: Millis) -> Iterator[Finding]:
         self.pass_time(now)
         goals = self._exercise.goals
-        for (_, text), at in zip(goals, self.goals, strict=True):
+        share, rest = divmod(GOAL_POINTS, len(goals) or 1)
+        for index, ((_, text), at) in enumerate(zip(goals, self.goals, strict=True)):
             if at is None:
-                points = ceil(GOAL_POINTS / len(goals))
+                points = share + (index < rest) or 1
                 yield Finding(
                     now, Reason.GOAL_MISSED, Category.GOAL, points, "briefing", detail=text
                 )

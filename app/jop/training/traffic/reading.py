@@ -6,13 +6,14 @@ from pathlib import Path
 from jop.errors import InputError
 from jop.paths import CONFIG
 from jop.protocol.terms import Millis
-from jop.script.reader import MAX_ERRORS
 from jop.script.words import Names, Unreadable, Words
 from jop.station.load import bundled_stations
 from jop.station.model import SHUNTING_SPEED, Station
 from jop.training.traffic.table import read_rows
 from jop.training.traffic.timetable import DAY, Timetable, Working, is_shunting, time_of_day
 from jop.training.traffic.ways import legs_of
+
+MAX_BAD_ROWS = 20
 
 
 def find_timetable(station_file: Path) -> Path | None:
@@ -34,7 +35,7 @@ def read_timetable(file: Path, station: Station) -> Timetable:
             workings[row["train"]] = reader.read(row)
         except Unreadable as error:
             errors.append(str(InputError.at(file, line, str(error))))
-            if len(errors) == MAX_ERRORS:
+            if len(errors) == MAX_BAD_ROWS:
                 break
     if errors:
         raise InputError("\n".join(errors))

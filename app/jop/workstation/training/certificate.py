@@ -66,6 +66,7 @@ def _text(feed: Feed, attempt: Attempt, result: Assessment, language: str) -> st
     people = [(line,) for line in words.pedestrians_lines(feed, result.pedestrians)]
     parts = (
         _tag("h1", card.title.of(language)) + _tag("h2", words.verdict_text(result)),
+        "" if result.passed else _tag("p", words.failure_text(result)),
         _table(facts),
         _tag("h3", tr("Goals")) + _table(goals),
         _tag("h3", tr("Points lost")) + _table(lost or [(tr("No point was lost."),)], border=1),

@@ -41,9 +41,10 @@ class Chooser(QDialog):
         self.exam = QRadioButton(self.tr("Exam: no help, no pause"))
         (self.exam if school.exam else self.guided).setChecked(True)
         self.start = QPushButton(self.tr("Start"), default=True)
+        self.free = push("", lambda: self._choose(free=True))
         self._lay_out()
-        self.start.clicked.connect(self._choose)
-        self.table.doubleClicked.connect(self._choose)
+        self.start.clicked.connect(lambda: self._choose())
+        self.table.doubleClicked.connect(lambda: self._choose())
         self.table.itemSelectionChanged.connect(self._show_exercise)
         self.name.editTextChanged.connect(self._show_list)
         self._show_list()
@@ -60,7 +61,7 @@ class Chooser(QDialog):
         body.setStretch(1, 3)
         who = row(label(self.tr("Trainee")), self.name, self.guided, self.exam, QWidget(), grow=4)
         who.setSpacing(14)
-        foot = row(self.remark, push(self.tr("Close"), self.reject), self.start, grow=0)
+        foot = row(self.remark, self.free, push(self.tr("Close"), self.reject), self.start, grow=0)
         fill(self, column(who, body, foot, grow=1, gap=10), 12, 12)
         self.resize(*SIZE)
 
@@ -116,13 +117,15 @@ class Chooser(QDialog):
         listed = None if self.table.chosen is None else self._listed[self.table.chosen]
         card, language = listed.card if listed else None, self._language
         self.start.setEnabled(card is not None)
+        self.free.setVisible(card is not None)
         if listed is None:
             return
         self.title.setText(card.title.of(language) if card else listed.file.stem)
-        facts = self.tr("{station} · up to {time}")
-        self.facts.setText(
-            facts.format(station=card.station, time=span(card.duration)) if card else ""
-        )
+        self.facts.clear()
+        if card:
+            facts, free = self.tr("{station} · up to {time}"), self.tr("Free running at {station}")
+            self.facts.setText(facts.format(station=card.station, time=span(card.duration)))
+            self.free.setText(free.format(station=card.station.replace("&", "&&")))
         self.briefing.setText(card.briefing.of(language) if card else listed.error)
         self.briefing.setAlignment(Qt.AlignmentFlag.AlignTop)
         set_tone(self.briefing, "" if card else "notable")
@@ -130,10 +133,10 @@ class Chooser(QDialog):
             [(n, _past_cells(each), None) for n, each in enumerate(self._results_of(card))]
         )
 
-    def _choose(self) -> None:
+    def _choose(self, *, free: bool = False) -> None:
         if self.table.chosen is not None and self.start.isEnabled():
             school = self._school
-            school.chosen = self._listed[self.table.chosen].file
+            school.chosen, school.free = self._listed[self.table.chosen].file, free
             school.trainee, school.exam = self.name.currentText().strip(), self.exam.isChecked()
             self.accept()
 

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
+from importlib import import_module
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QDockWidget, QWidget
 
 from jop.protocol.actions import WrittenOrder
@@ -18,6 +19,9 @@ from jop.workstation.window import MainWindow
 
 if TYPE_CHECKING:
     from jop.workstation.training.result import ResultWindow
+
+_HEAVY = "numpy", "pyqtgraph", "jop.workstation.training.result"
+_BREATH_MS = 300
 
 
 class Course(QObject):
@@ -51,6 +55,7 @@ class Course(QObject):
         attempt = self._feed.attempt
         if attempt and self._dock is None:
             self._add_guide()
+            self._preload(*_HEAVY)
         if self._dock:
             self._dock.setVisible(attempt is not None)
         if (result := attempt.result if attempt else None) != self._known:
@@ -68,6 +73,16 @@ class Course(QObject):
         self._dock.setTitleBarWidget(QWidget())
         self._dock.setWidget(self.guide)
         self._window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._dock)
+
+    def _preload(self, *modules: str) -> None:
+        """Loaded in one go at the end, the charts would hold the desk up until it lost its link."""
+
+        def load() -> None:
+            import_module(modules[0])
+            self._preload(*modules[1:])
+
+        if modules:
+            QTimer.singleShot(_BREATH_MS, self, load)
 
     def _drop_result(self) -> None:
         if self.result:

@@ -36,6 +36,8 @@ class ResultWindow(QWidget):
         self.setWindowTitle(self.tr("Result: {exercise}").format(exercise=title))
         self.verdict = label(words.verdict_text(result), "done" if result.passed else "refused")
         self.verdict.setStyleSheet("font-size: 20px; padding: 8px")
+        self.failure = label(words.failure_text(result), "strong", wrap=True)
+        self.failure.setHidden(result.passed)
         self.findings = self._list(result.findings)
         self.debrief = Debrief(feed)
         self.debrief.set_plan(attempt.paths)
@@ -87,7 +89,7 @@ class ResultWindow(QWidget):
         lost = self.tr("Points lost. Click one to see that moment.")
         caption = lost if self.findings.count() else self.tr("No point was lost.")
         head = label(title, "title", wrap=True), label(who, "dim", wrap=True), self.verdict
-        parts = *head, label(caption, wrap=True), self.findings
+        parts = *head, self.failure, label(caption, wrap=True), self.findings
         foot = label("\n".join(people), "dim", wrap=True), self.remark
         buttons = row(*self.ways_on.values()), row(self.save, push(self.tr("Close"), self.close))
         aside = QWidget()

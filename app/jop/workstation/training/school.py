@@ -27,3 +27,5 @@ class School:
     current: Path | None = None
     chosen: Path | None = None
     """The exercise to be started once the window has closed."""
+    free: bool = False
+    """Whether only its station is wanted, in free running."""
