@@ -66,3 +66,7 @@ class PlanError(Exception):
     def __init__(self, findings: list[Finding]) -> None:
         super().__init__("; ".join(finding.cause for finding in findings))
         self.findings = findings
+
+
+class PastLimit(PlanError):
+    """It is too large, and no more time is to be spent on it."""

@@ -13,7 +13,7 @@ from jop.station.design.plan import check_plan
 from jop.station.drawing import drawing_findings
 from jop.station.drawing.platforms import read_areas
 from jop.station.drawing.sheet import Sheet
-from jop.station.findings import Finding, Located, PlanError, Severity, warning
+from jop.station.findings import Finding, Located, PastLimit, PlanError, Severity, warning
 from jop.station.format import StationSpec
 from jop.station.model import Station
 from jop.station.proposal import has_no_table, propose
@@ -79,7 +79,11 @@ def inspect_station(path: Path, *, advice: bool = True) -> Inspection:
     spec, station = None if left_out else legible, None
     if spec:
         findings += _unreadable_places(spec)
-        station = _build(spec, findings)
+        try:
+            station = _build(spec, findings)
+        except PlanError as error:
+            findings += error.findings
+            advice = advice and not isinstance(error, PastLimit)
     if station:
         findings += check_crossings(station)
         findings += _advice(station) if advice else ()
@@ -92,17 +96,13 @@ def inspect_station(path: Path, *, advice: bool = True) -> Inspection:
     return Inspection(path, _in_order([*slips, *located]), spec, station)
 
 
-def _build(spec: StationSpec, findings: list[Finding]) -> Station | None:
+def _build(spec: StationSpec, findings: list[Finding]) -> Station:
     blank = [name for name, crossing in spec.crossings.items() if has_no_table(crossing)]
     for name in blank:
         cause = f"{name} has no approved table, so it runs on the proposed one"
         fix = "have the output of `jop table --propose` approved, and put it in the file"
         findings.append(warning(("crossings", name), "TS 3.9", cause, fix))
-    try:
-        return build_station(propose(spec, blank) if blank else spec)
-    except PlanError as error:
-        findings += error.findings
-        return None
+    return build_station(propose(spec, blank) if blank else spec)
 
 
 def _advice(station: Station) -> list[Finding]:

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from msgspec.structs import replace
 
 from jop.protocol.terms import RouteKind, SignalType
-from jop.station.findings import Finding, Key, PlanError
+from jop.station.findings import Finding, Key, PastLimit, PlanError
 from jop.station.format import RouteSpec
 from jop.station.model import SHUNTING_SPEED, Exit, Need, Plan, Route, Run, Signal
 from jop.station.names import parse_setting
@@ -46,7 +46,7 @@ def _within_limits(key: Key) -> Iterator[None]:
         yield
     except TooManyPaths as error:
         fix = "divide the track with signals, or the file into several stations"
-        raise PlanError([Finding(key, str(error), fix)]) from None
+        raise PastLimit([Finding(key, str(error), fix)]) from None
 
 
 def _all_paths(plan: Plan, finder: PathFinder) -> Iterator[tuple[RouteKind, Signal, list[Exit]]]:
