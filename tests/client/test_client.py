@@ -58,6 +58,7 @@ def test_the_link_lives_while_the_caller_sleeps_and_its_loss_is_told(room):
         client.timeout = 0.5
         with pytest.raises(LinkError):
             client.act(Order("UZ", "VZPK2"))
+        client.wait_until(lambda: not client._link.live, 30)
         with pytest.raises(LinkError):
             client.read("L", "aspect")
     with pytest.raises(LinkError, match="Nobody answers"):
