@@ -109,7 +109,7 @@
     </message>
     <message>
         <source>{who}: {waited} of {people} people had to wait, {time} at most</source>
-        <translation>{who}: počet chodců {people}, z toho čekajících {waited}, nejdéle {time}</translation>
+        <translation>{who}: chodců {people}, čekalo {waited}, nejdéle {time}</translation>
     </message>
 </context>
 <context>
@@ -169,6 +169,10 @@
     <message>
         <source>Start</source>
         <translation>Spustit</translation>
+    </message>
+    <message>
+        <source>Briefing</source>
+        <translation>Zadání</translation>
     </message>
     <message>
         <source>Trainee</source>
@@ -323,6 +327,10 @@
         <translation>Zadání</translation>
     </message>
     <message>
+        <source>Messages, goals and briefing</source>
+        <translation>Zprávy, cíle a zadání</translation>
+    </message>
+    <message>
         <source>Read the briefing, then begin</source>
         <translation>Přečtěte si zadání a zahajte cvičení</translation>
     </message>
@@ -387,6 +395,10 @@
     <message>
         <source>Worked neighbours</source>
         <translation>Sousední stanice obsazené výpravčím</translation>
+    </message>
+    <message>
+        <source>People and neighbours</source>
+        <translation>Lidé a sousední stanice</translation>
     </message>
 </context>
 <context>

@@ -56,11 +56,16 @@ def test_the_exercise_runs_on_after_the_script_and_its_refusals(script):
     assert "mine.jop:4: L aspect proceed, not stop" in result.stderr
 
 
+def test_a_script_that_only_waits_fails_whichever_station_it_names(script):
+    result = train("d3", "--play", script("station bukovina\n# nothing\nwait 1h\n"))
+    assert result.exit_code == 1 and "d3: failed" in result.stdout
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [
         ("ack\nrepair B4I detection", "mine.jop:2: this happens in the field"),
-        ("station lipova", "mine.jop:1: the exercise is set at Bukovina"),
+        ("station lipova\nVC L 1K", "mine.jop:1: the exercise is set at Bukovina"),
         ("autopilot", "mine.jop:1: .* is not a statement"),
     ],
 )

@@ -1,10 +1,10 @@
 """Every bundled exercise can be passed, can be failed, and charges a typical mistake rightly."""
 
 import pytest
-from tests.training.playing import bundled, lost, played
+from tests.training.playing import bundled, lost, played, program
 
+from jop.paths import CONFIG
 from jop.protocol.training import Text
-from jop.training.exercises.load import exercise_files
 from jop.training.exercises.play import Player
 from jop.training.session import Session
 
@@ -67,7 +67,9 @@ MISTAKES = {
     ),
 }
 
-each_exercise = pytest.mark.parametrize("name", exercise_files())
+each_exercise = pytest.mark.parametrize(
+    "name", sorted(file.stem for file in (CONFIG / "exercises").glob("*.toml"))
+)
 
 
 @each_exercise
@@ -136,3 +138,12 @@ def test_the_driver_moves_on_a_confirmed_pp_only_and_again_after_a_rewind():
 def test_a_crossing_put_out_of_action_for_no_reason_costs_points():
     script = "NOT> VZPK2; confirm; VC L 1K; VC L1 1TK"
     assert lost(played(bundled("first-route"), script).assessment()) == [("pitfall", 20)]
+
+
+def test_vop_for_the_sound_track_costs_points_and_the_hint_takes_it_back():
+    session = Session(exercise := bundled("vop"))
+    player = Player(session, session.feed, print)
+    player.play(program(exercise, "wait 45s; VOP> VZPK2 2; confirm"))
+    assert ("pitfall", 15) in lost(session.assessment())
+    session.history.rewind(50_000)
+    assert "Give VOP<" in session.progress().hint.text.en

@@ -1,5 +1,6 @@
 """Plays an exercise with no window: its model answer, or a script of an operator's actions."""
 
+import re
 from collections.abc import Callable
 from datetime import datetime, timedelta
 from pathlib import Path
@@ -20,18 +21,20 @@ from jop.training.session import Session
 from jop.training.traffic.autopilot import Autopilot
 
 _STATION = Names("station", ["station"])
+_IDLE = re.compile(r"\s*(wait\s.*|#.*)?", re.IGNORECASE)
 
 
 def read_play(file: Path, exercise: Exercise) -> Program:
-    """A `station` line may be left out; if there, it names the exercise's. Raises InputError."""
+    """A `station` line names the exercise's, unless the script only waits. Raises InputError."""
     lines = list(enumerate(read_text(file).split("\n"), 1))
     for index, (number, text) in enumerate(lines):
         try:
             if (words := Words(text)).next_is(_STATION):
                 words.name(_STATION)
-                if not find_station(words.rest(), file.parent).samefile(exercise.station_file):
+                named, lines = find_station(words.rest(), file.parent), lines[index + 1 :]
+                is_idle = all(_IDLE.fullmatch(rest) for _, rest in lines)
+                if not (is_idle or named.samefile(exercise.station_file)):
                     raise Unreadable(f"the exercise is set at {exercise.station.name}")
-                lines = lines[index + 1 :]
                 break
         except (Unreadable, InputError) as error:
             raise InputError.at(file, number, str(error)) from None

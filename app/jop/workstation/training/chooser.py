@@ -54,7 +54,8 @@ class Chooser(QDialog):
     def _lay_out(self) -> None:
         self.past.setFixedHeight(130)
         past = label(self.tr("Past results"), "strong")
-        about = column(self.title, self.facts, scrolled(self.briefing), past, self.past, grow=2)
+        briefing = scrolled(self.tr("Briefing"), self.briefing)
+        about = column(self.title, self.facts, briefing, past, self.past, grow=2)
         about.setSpacing(6)
         body = row(self.table, about, gap=16)
         body.setStretch(0, 5)

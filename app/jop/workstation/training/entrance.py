@@ -7,6 +7,7 @@ from jop.workstation.language import use_language
 from jop.workstation.settings import SettingsFile
 from jop.workstation.training.chooser import Chooser
 from jop.workstation.training.school import School
+from jop.workstation.widgets import shrink_to_screen
 
 
 def choose(school: School) -> None:
@@ -15,4 +16,5 @@ def choose(school: School) -> None:
     use_language(language)
     # No Python runs while the list waits, so its own handler would never hear Ctrl+C.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    Chooser(school, language).exec()
+    shrink_to_screen(chooser := Chooser(school, language))
+    chooser.exec()

@@ -1,11 +1,9 @@
 """Adds training to the desk. Its windows are imported when they are first asked for."""
 
 from collections.abc import Callable
-from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, Qt, QTimer
-from PySide6.QtWidgets import QDockWidget
+from PySide6.QtCore import QObject, Qt
 
 from jop.workstation.feed import Feed
 from jop.workstation.training.course import Course
@@ -33,9 +31,7 @@ class TrainingDesk(QObject):
         self.timetable = TimetablePane(window)
         area = Qt.DockWidgetArea.BottomDockWidgetArea
         self.dock = window.add_dock("timetable", self.tr("Timetable"), self.timetable, area)
-        window.addDockWidget(area, self.dock, Qt.Orientation.Vertical)
         self.dock.toggleViewAction().setShortcut("F9")
-        self.dock.toggleViewAction().toggled.connect(self._give_room_back)
         window.menus[Menu.SIMULATION].addSeparator()
         text = self.tr("Instructor's desk…")
         self.instruct = window.add_action(Menu.SIMULATION, text, self.open_instructor, "Ctrl+I")
@@ -66,13 +62,6 @@ class TrainingDesk(QObject):
         self.chooser = Chooser(self._school, self._window.language, self._window)
         self.chooser.accepted.connect(self._leave)
         present(self.chooser)
-
-    def _give_room_back(self, shown: bool) -> None:
-        """The room that the timetable leaves is the diagram's; Qt would give it to the alarms."""
-        alarms = self._window.alarms.parentWidget()
-        if not shown and isinstance(alarms, QDockWidget):
-            least = [alarms], [alarms.sizeHint().height()], Qt.Orientation.Vertical
-            QTimer.singleShot(0, self, partial(self._window.resizeDocks, *least))
 
     def _ways_on(self) -> dict[str, Callable[[], None]]:
         if self._school is None:

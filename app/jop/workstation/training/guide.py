@@ -32,7 +32,8 @@ class Guide(QWidget):
         self.hint.setAccessibleName(self.tr("Hint"))
         self.latest.setAccessibleName(self.tr("Latest message"))
         goals, briefing = (label(t, "strong") for t in (self.tr("Goals"), self.tr("Briefing")))
-        body = scrolled(self.latest, self.earlier, goals, self.goals, briefing, self.briefing)
+        texts = self.latest, self.earlier, goals, self.goals, briefing, self.briefing
+        body = scrolled(self.tr("Messages, goals and briefing"), *texts)
         clock = row(self.time, self.begin, self.finish, self.result, grow=0)
         fill(self, column(self.title, self.mode, clock, self.hint, body, grow=4, gap=6), 8, 6)
         self.setMinimumWidth(240)

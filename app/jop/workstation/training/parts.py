@@ -25,10 +25,11 @@ def push(text: str, act: Callable[[], object]) -> QPushButton:
     return button
 
 
-def scrolled(*parts: QWidget) -> QScrollArea:
+def scrolled(name: str, *parts: QWidget) -> QScrollArea:
     page, area = QWidget(), QScrollArea(widgetResizable=True)
     fill(page, column(*parts, QWidget(), grow=len(parts), gap=6))
     area.setWidget(page)
+    area.setAccessibleName(name)
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     area.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     return area
@@ -52,7 +53,8 @@ def offer(box: QComboBox, choices: Iterable[tuple[str, object]]) -> None:
 class Table(QTableWidget):
     """Rows of plain text. The selection follows its key, and never slips to another row."""
 
-    def __init__(self, name: str, headings: Sequence[str], grow: int = -1) -> None:
+    def __init__(self, name: str, headings: Sequence[str], grow: int | None = -1) -> None:
+        """`grow` is the column that takes the spare room."""
         super().__init__(0, len(headings))
         self.setShowGrid(False)
         self.setWordWrap(False)
@@ -69,7 +71,8 @@ class Table(QTableWidget):
         header.setHighlightSections(False)
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        header.setSectionResizeMode(grow % len(headings), QHeaderView.ResizeMode.Stretch)
+        if grow is not None:
+            header.setSectionResizeMode(grow % len(headings), QHeaderView.ResizeMode.Stretch)
 
     @property
     def chosen(self) -> int | None:

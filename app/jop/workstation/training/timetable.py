@@ -16,7 +16,7 @@ from jop.workstation.wording import span
 
 MINUTE = 60_000
 FOUR_ROWS = 110
-PEOPLE_WIDTH = 440
+WIDTH = 880
 
 
 class TimetablePane(QWidget):
@@ -28,8 +28,8 @@ class TimetablePane(QWidget):
         times = self.tr("Arrival"), self.tr("Departure"), self.tr("Delay")
         self.table = Table(self.tr("Timetable"), (*train, *times, self.tr("Where")))
         counts = self.tr("Came"), self.tr("Waited"), self.tr("Longest"), self.tr("Now")
-        self.people = Table(self.tr("Pedestrians"), (self.tr("Pedestrians"), *counts), grow=0)
-        self.people.setFixedWidth(PEOPLE_WIDTH)
+        self.people = Table(self.tr("Pedestrians"), (self.tr("Pedestrians"), *counts), None)
+        self.people.setSizeAdjustPolicy(Table.SizeAdjustPolicy.AdjustToContents)
         for table in (self.table, self.people):
             table.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             table.setSelectionMode(Table.SelectionMode.NoSelection)
@@ -40,7 +40,7 @@ class TimetablePane(QWidget):
             feed.standing_changed.connect(self._show)
 
     def sizeHint(self) -> QSize:
-        return QSize(2 * PEOPLE_WIDTH, FOUR_ROWS)
+        return QSize(WIDTH, FOUR_ROWS)
 
     def showEvent(self, _event: QShowEvent) -> None:
         self._show()

@@ -70,5 +70,6 @@ def pedestrians_lines(feed: Feed, counts: Iterable[Waiting]) -> list[str]:
             people=count.people,
             time=span(count.longest),
         )
-        for count in worth_naming(counts)
+        for count in counts
+        if count.people
     ]

@@ -36,7 +36,8 @@ class PeoplePage(Page):
             label(self.tr("Worked neighbours"), "strong"),
             label(about, "dim", wrap=True),
         )
-        fill(self, column(scrolled(*parts, *self.neighbours.values())), 8, 8)
+        page = scrolled(self.tr("People and neighbours"), *parts, *self.neighbours.values())
+        fill(self, column(page), 8, 8)
         self.crossing.currentIndexChanged.connect(self._offer_tracks)
         feed.ticked.connect(self._show)
         self._offer_tracks()

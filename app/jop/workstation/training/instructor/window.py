@@ -26,6 +26,7 @@ class InstructorWindow(QWidget):
         self.faults, self.rates = FaultsPage(feed, self._send), RatesPage(feed, self._send)
         self.trains, self.people = TrainsPage(feed, self._send), PeoplePage(feed, self._send)
         self.tabs = QTabWidget(documentMode=True)
+        self.tabs.tabBar().setAccessibleName(self.windowTitle())
         self.tabs.addTab(self.faults, self.tr("Faults"))
         self.tabs.addTab(self.rates, self.tr("Random faults"))
         self.tabs.addTab(self.trains, self.tr("Trains"))
