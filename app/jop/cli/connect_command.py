@@ -13,17 +13,12 @@ from jop.workstation.display import require_display
 @click.argument("endpoints", metavar="ENDPOINT...", nargs=-1, required=True)
 @click.option("--key", type=click.Path(path_type=Path), help="An operator's key file.")
 @click.option("--lang", type=click.Choice(["cs", "en"]), help="The language of the desk.")
-@click.pass_context
-def command(
-    context: click.Context, endpoints: tuple[str, ...], key: Path | None, lang: str | None
-) -> None:
+def command(endpoints: tuple[str, ...], key: Path | None, lang: str | None) -> None:
     """Opens a desk on one or several running backends."""
     require_display()
     credentials = load_credentials(key, _ask_passphrase) if key else None
     start_qt()
-    show_desk(
-        list(dict.fromkeys(endpoints)), credentials, lang or context.find_root().params.get("lang")
-    )
+    show_desk(list(dict.fromkeys(endpoints)), credentials, lang)
 
 
 def _ask_passphrase() -> str:

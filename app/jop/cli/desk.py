@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from functools import partial
-from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -33,9 +32,6 @@ def run_exercises(school: "School", data: Path | None = None) -> None:
 
     while school.chosen:
         with start_chosen(school, data) as backend:
-            start_qt()
-            # Loading the charts at the end would hold the desk up for long enough to lose its link.
-            import_module("jop.workstation.training.result")
             _work(backend, school)
         data = None
 

@@ -25,6 +25,12 @@ class Subcommands(click.Group):
         command: click.Command = import_module(f"jop.cli.{cmd_name}_command").command
         return command
 
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except KeyboardInterrupt:
+            ctx.exit(130)  # click's own status, 1, would read as a failed check.
+
 
 @click.group(cls=Subcommands, invoke_without_command=True)
 @click.option("--station", default=None, help="A bundled station's name, or a station file.")
@@ -37,6 +43,10 @@ def jop_command(context: click.Context, station: str | None, lang: str | None) -
         from jop.cli.desk import open_desk
 
         open_desk(station, lang)
+    elif station is not None:
+        raise click.UsageError(f"--station does not go with {context.invoked_subcommand}")
+    else:
+        context.default_map = {context.invoked_subcommand: {"lang": lang}}
 
 
 def main() -> None:

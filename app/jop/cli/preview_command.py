@@ -10,12 +10,11 @@ from jop.workstation.display import require_display
 @click.command()
 @click.argument("station")
 @click.option("--lang", type=click.Choice(["cs", "en"]), help="The language of the window.")
-@click.pass_context
-def command(context: click.Context, station: str, lang: str | None) -> None:
+def command(station: str, lang: str | None) -> None:
     """Draws STATION and lists its findings, anew whenever its file is saved."""
     path = find_station(station)
     require_display()
     start_qt()
     from jop.workstation.preview.window import run_preview
 
-    run_preview(path, lang or context.find_root().params.get("lang"))
+    run_preview(path, lang)

@@ -25,13 +25,12 @@ if TYPE_CHECKING:
 @click.command()
 @click.argument("folder", metavar="DIR", type=click.Path(path_type=Path, readable=False))
 @click.option("--lang", type=click.Choice(["cs", "en"]), help="The language of the window.")
-@click.pass_context
-def command(context: click.Context, folder: Path, lang: str | None) -> None:
+def command(folder: Path, lang: str | None) -> None:
     """Replays the journal in DIR, with its timeline and train graph."""
     with JournalReader(folder) as reader:
         require_display()
         start_qt()
-        _show(reader, lang or context.find_root().params.get("lang"))
+        _show(reader, lang)
 
 
 def open_replay(reader: JournalReader) -> "ReplayWindow":

@@ -27,9 +27,7 @@ _PATH = click.Path(path_type=Path, readable=False)
 @click.option("--exam", is_flag=True, help="In the window: no hints, and no instructor's desk.")
 @click.option("--lang", type=click.Choice(["cs", "en"]), help="The language of the windows.")
 @click.option("--results", is_flag=True, help="Print past results: the trainee's, or all.")
-@click.pass_context
 def command(
-    context: click.Context,
     name: str | None,
     listing: bool,
     solution: bool,
@@ -56,7 +54,7 @@ def command(
         raise click.UsageError("--data needs an exercise")
     else:
         file = find_exercise(name) if name else None
-        _open(file, trainee or "", exam, data, lang or context.find_root().params.get("lang"))
+        _open(file, trainee or "", exam, data, lang)
 
 
 def _open(file: Path | None, trainee: str, exam: bool, data: Path | None, lang: str | None) -> None:

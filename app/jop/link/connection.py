@@ -1,9 +1,9 @@
 """A desk's link to one backend. It never blocks, and it knows when its picture is stale."""
 
+import os
 import socket
 import time
 from collections import deque
-from secrets import token_hex
 
 import msgspec
 
@@ -66,7 +66,7 @@ class Connection:
         self.training: Training | None = None
         self.backstage: Backstage | None = None
         self._dialler = Dialler(self.endpoint, credentials or own_credentials())
-        self._desk = f"{socket.gethostname()[:40]}-{token_hex(3)}"
+        self._desk = f"{socket.gethostname()[:40]}-{os.urandom(3).hex()}"
         self._claim = claim
         self._sequence = self._token = 0
         self._unanswered: deque[Millis] = deque()
@@ -104,7 +104,7 @@ class Connection:
 
     def send(self, body: Body, request_id: str | None = None) -> str | None:
         """The request's id, or None if it was not sent. An earlier id repeats that request."""
-        request = Request(request_id or token_hex(12), body, self._token)
+        request = Request(request_id or os.urandom(12).hex(), body, self._token)
         return request.id if self.live and self._send(request) else None
 
     def close(self) -> None:

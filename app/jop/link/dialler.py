@@ -1,10 +1,10 @@
 """The DEALER socket, with the monitor on which alone a failed handshake shows."""
 
+import os
 import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import cycle
-from secrets import token_hex
 
 import zmq
 
@@ -44,7 +44,7 @@ class Dialler:
         self._socket.curve_publickey = credentials.public.encode()
         self._socket.curve_secretkey = credentials.secret.encode()
         self._socket.curve_serverkey = next(self._servers).encode()
-        address = f"inproc://monitor-{token_hex(8)}"
+        address = f"inproc://monitor-{os.urandom(8).hex()}"
         self._monitor = self._socket.get_monitor_socket(sum(_EVENTS), address)
         try:
             self._socket.connect(endpoint)

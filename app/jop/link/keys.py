@@ -1,9 +1,7 @@
 """CURVE key files: an operator's, and the two that a machine makes for itself."""
 
 import getpass
-import hashlib
 import os
-import secrets
 import struct
 import unicodedata
 from collections.abc import Callable
@@ -52,7 +50,7 @@ def new_key(passphrase: str | None = None) -> KeyFile:
     public, secret = (key.decode() for key in zmq.curve_keypair())
     if passphrase is None:
         return KeyFile(1, public, secret)
-    salt = secrets.token_bytes(16)
+    salt = os.urandom(16)
     return KeyFile(1, public, _mask(secret, passphrase, salt), salt)
 
 
@@ -114,6 +112,8 @@ def _checked_secret(path: Path, key: KeyFile, passphrase: Callable[[], str]) -> 
 def _mask(secret: str, passphrase: str, salt: bytes) -> str:
     """Masks and unmasks. Each salt serves one secret, so the scrypt output is a one-time pad."""
     words = unicodedata.normalize("NFC", passphrase).encode()
+    import hashlib  # It loads OpenSSL, which a desk with no passphrase starts faster without.
+
     pad = hashlib.scrypt(
         words, salt=salt, n=_SCRYPT_COST, r=8, p=1, maxmem=_SCRYPT_MEMORY, dklen=32
     )

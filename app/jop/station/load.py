@@ -23,6 +23,8 @@ def find_station(name: str, folder: Path = Path()) -> Path:
     with suppress(OSError):  # A name too long for the file system.
         if (folder / name).is_file():
             return folder / name
+        if (folder / name).is_dir():
+            raise InputError.at(folder / name, None, "is a folder, not a station file")
     cause = f"no such file, and no bundled station of that name ({', '.join(bundled)})"
     raise InputError.at(folder / name, None, cause)
 

@@ -20,21 +20,27 @@ class Copier(Generic[_Original]):
         self._shared = {id(each): each for each in (station, *station.runs, *parts, *constants)}
 
     def freeze(self, original: _Original) -> bytes:
-        shared, file = self._shared, BytesIO()
-
-        class Pickler(pickle.Pickler):
-            def persistent_id(self, obj: Any) -> int | None:
-                return id(obj) if id(obj) in shared else None
-
-        Pickler(file).dump(original)
+        _Pickler(file := BytesIO(), self._shared).dump(original)
         return file.getvalue()
 
     def thaw(self, frozen: bytes) -> _Original:
-        shared = self._shared
-
-        class Unpickler(pickle.Unpickler):
-            def persistent_load(self, pid: Any) -> object:
-                return shared[pid]
-
-        copy: _Original = Unpickler(BytesIO(frozen)).load()
+        copy: _Original = _Unpickler(BytesIO(frozen), self._shared).load()
         return copy
+
+
+class _Pickler(pickle.Pickler):
+    def __init__(self, file: BytesIO, shared: dict[int, object]) -> None:
+        super().__init__(file)
+        self._shared = shared
+
+    def persistent_id(self, obj: Any) -> int | None:
+        return id(obj) if id(obj) in self._shared else None
+
+
+class _Unpickler(pickle.Unpickler):
+    def __init__(self, file: BytesIO, shared: dict[int, object]) -> None:
+        super().__init__(file)
+        self._shared = shared
+
+    def persistent_load(self, pid: Any) -> object:
+        return self._shared[pid]

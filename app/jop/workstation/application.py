@@ -64,6 +64,6 @@ def _open_display() -> QApplication:
 
     previous = qInstallMessageHandler(listen)
     try:
-        return QApplication(sys.argv[:1])
+        return QApplication([*sys.argv[:1], "-style", "Fusion"])
     finally:
         qInstallMessageHandler(previous)

@@ -75,7 +75,6 @@ QToolButton[tone="urgent"] {{ background: {theme.YELLOW}; color: {theme.BLACK}; 
 
 def dress(app: QApplication) -> None:
     """Dark, and in the bundled font, whatever the system's own look is."""
-    app.setStyle("Fusion")
     app.setFont(theme.font(13))
     palette, role = QPalette(QColor(RAISED), QColor(PANEL)), QPalette.ColorRole
     for text in (role.WindowText, role.Text, role.ButtonText):

@@ -1,7 +1,7 @@
 """Small helpers that keep the desk's widgets alike. `style.py` gives each `tone` its look."""
 
-from PySide6.QtCore import QEvent, QSize, Qt
-from PySide6.QtWidgets import QApplication, QBoxLayout, QLabel, QLayout, QToolButton, QWidget
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import QBoxLayout, QLabel, QLayout, QToolButton, QWidget
 
 FRAME = QSize(16, 40)
 """Room for a title bar and borders, whose size is not known until the window is shown."""
@@ -27,10 +27,8 @@ def button(text: str, name: str = "") -> QToolButton:
 def set_tone(widget: QWidget, tone: str) -> None:
     if widget.property("tone") != tone:
         widget.setProperty("tone", tone)
-        widget.style().unpolish(widget)
-        widget.style().polish(widget)
-        # Without this, a label keeps the padding and the size of its former tone.
-        QApplication.sendEvent(widget, QEvent(QEvent.Type.StyleChange))
+        # Qt looks at properties only when a style sheet is set, and an empty one does not count.
+        widget.setStyleSheet(widget.styleSheet() or "/**/")
 
 
 def present(window: QWidget) -> None:

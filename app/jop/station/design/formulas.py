@@ -35,6 +35,7 @@ def clearing_time(inputs: Inputs) -> Fraction:
     return running_time(clearing_length(inputs), inputs.V_s) + TURN * inputs.turns
 
 
+@lru_cache
 def warning_time(inputs: Inputs) -> Fraction:
     """t_L: for how long Stůj must be given before a vehicle reaches the crossing."""
     return exact(inputs.t_r) + clearing_time(inputs) + exact(inputs.t_b1) + exact(inputs.t_b2)

@@ -1,6 +1,5 @@
 """The preview window."""
 
-import signal
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -10,7 +9,7 @@ from PySide6.QtWidgets import QApplication, QSplitter, QWidget
 from jop.protocol.diagram import Diagram
 from jop.station.findings import Severity
 from jop.station.grid import Spot
-from jop.workstation.application import application
+from jop.workstation.application import run_until_ended
 from jop.workstation.defaults import default
 from jop.workstation.language import use_language
 from jop.workstation.preview.draft import Draft
@@ -96,7 +95,4 @@ def run_preview(path: Path, language: str | None) -> None:
     use_language(language or SettingsFile().values.language or default("language"))
     window = PreviewWindow(path)
     present(window)
-    # Python sees a signal only when it next runs, which the watch on the file brings about.
-    for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda *_: application().exit())
-    application().exec()
+    run_until_ended()

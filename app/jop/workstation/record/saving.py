@@ -3,12 +3,13 @@
 from pathlib import Path
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
 from jop.errors import InputError
 from jop.protocol.terms import Millis
 from jop.workstation.record.debrief import Debrief
 from jop.workstation.record.stretch import Scribe, Stretch
+from jop.workstation.save_dialog import ask_where_to_save
 from jop.workstation.widgets import button, fill, row
 
 
@@ -62,10 +63,6 @@ class ScriptButtons(QWidget):
             plot.show_stretch(self.stretch.since, self.stretch.until)
 
     def _ask_for_file(self) -> None:
-        dialog = QFileDialog(self, self.tr("Save as script…"), filter=self.tr("Scripts (*.jop)"))
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix("jop")
-        dialog.selectFile(f"{self._debrief.history.date_of(self.stretch.since):%Y-%m-%d-%H%M%S}")
-        dialog.fileSelected.connect(self.save_to)
-        dialog.finished.connect(dialog.deleteLater)
-        dialog.open()
+        name = f"{self._debrief.history.date_of(self.stretch.since):%Y-%m-%d-%H%M%S}.jop"
+        title, kind = self.tr("Save as script…"), self.tr("Scripts (*.jop)")
+        ask_where_to_save(self, title, kind, name, self.save_to)

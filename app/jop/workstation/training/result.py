@@ -4,12 +4,13 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog, QListWidget, QPushButton, QWidget
+from PySide6.QtWidgets import QListWidget, QPushButton, QWidget
 
 from jop.protocol.training import Attempt, Finding
 from jop.workstation.feed import Feed
 from jop.workstation.language import worded
 from jop.workstation.record.debrief import Debrief
+from jop.workstation.save_dialog import ask_where_to_save
 from jop.workstation.training import words
 from jop.workstation.training.certificate import save_pdf
 from jop.workstation.training.parts import push
@@ -102,10 +103,5 @@ class ResultWindow(QWidget):
         self.save.setEnabled(bool(self.debrief.tail and self.debrief.tail.complete))
 
     def _ask_for_file(self) -> None:
-        dialog = QFileDialog(self, self.tr("Save as PDF…"), filter="PDF (*.pdf)")
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix("pdf")
-        dialog.selectFile(f"{self._attempt.card.name}.pdf")
-        dialog.fileSelected.connect(self.save_to)
-        dialog.finished.connect(dialog.deleteLater)
-        dialog.open()
+        name = f"{self._attempt.card.name}.pdf"
+        ask_where_to_save(self, self.tr("Save as PDF…"), "PDF (*.pdf)", name, self.save_to)
