@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from math import inf
 
 import msgspec
 from msgspec.structs import replace
@@ -11,7 +12,14 @@ from jop.backend.gate import Gate
 from jop.backend.limits import SILENCE_SECONDS, Allowance
 from jop.backend.users import RIGHTS, Roster, User
 from jop.protocol.actions import Operator
-from jop.protocol.messages import PROTOCOL, Change, Dismissed, FromBackend, Trouble
+from jop.protocol.messages import (
+    HEARTBEAT_SECONDS,
+    PROTOCOL,
+    Change,
+    Dismissed,
+    FromBackend,
+    Trouble,
+)
 from jop.protocol.terms import Right
 
 
@@ -23,6 +31,12 @@ class Desk:
     allowance: Allowance
     echo: int = 0
     heard: float = field(default_factory=time.monotonic)
+    pinged: float = -inf
+
+    @property
+    def is_pinging(self) -> bool:
+        """Then it has a heartbeat for each ping, and another would only wake it up."""
+        return time.monotonic() - self.pinged < 1.2 * HEARTBEAT_SECONDS
 
     @property
     def rights(self) -> tuple[Right, ...]:

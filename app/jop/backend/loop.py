@@ -15,6 +15,9 @@ import zmq
 from jop.backend.gate import Gate
 from jop.protocol.messages import HEARTBEAT_SECONDS
 
+_LEEWAY = 0.06
+"""Seconds. With it the beat falls into step with a desk's pings, and needs no waking of its own."""
+
 
 class Served(Protocol):
     def turn(self, *, beat: bool) -> None: ...
@@ -59,8 +62,8 @@ class Loop:
         next_beat = time.monotonic()
         with self._bell, self._bell_push:
             while not self._stopped:
-                if beat := time.monotonic() >= next_beat:
-                    next_beat = time.monotonic() + HEARTBEAT_SECONDS
+                if beat := time.monotonic() >= next_beat - _LEEWAY:
+                    next_beat = time.monotonic() + HEARTBEAT_SECONDS + _LEEWAY / 2
                 server.turn(beat=beat)
                 self._sleep(min(server.due_in(), next_beat - time.monotonic()))
 

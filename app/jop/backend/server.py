@@ -1,5 +1,6 @@
 """Serves the desks. Each turn takes what has come, records its effects, and only then tells."""
 
+import time
 from collections import deque
 from collections.abc import Callable
 from functools import partial
@@ -91,7 +92,8 @@ class Server:
         if beat:
             self._desks.sweep()
             self._runner.checkpoint()
-            self._outbox += [(desk, partial(self._heartbeat, desk)) for desk in self._desks.all()]
+            quiet = (desk for desk in self._desks.all() if not desk.is_pinging)
+            self._outbox += [(desk, partial(self._heartbeat, desk)) for desk in quiet]
         self._publish(review=beat or asked)
         # One a turn, and last, so that readers of the journal do not hold up the station's work.
         if self._queries:
@@ -165,7 +167,7 @@ class Server:
             self._desks.forget(desk)
         elif isinstance(message, Ping):
             self._charge(desk, 1)
-            desk.echo = message.ping
+            desk.echo, desk.pinged = message.ping, time.monotonic()
             self._outbox.append((desk, partial(self._heartbeat, desk)))
         else:
             self._queue(desk, message)

@@ -22,6 +22,7 @@ class PaceButtons(QWidget):
         self._paused = False
         self.pause = button(self.tr("Pause"))
         self.pause.clicked.connect(self.toggle_pause)
+        self._shown: tuple[bool, float] | None = None
         name = self.tr("Speed {speed}×")
         self.speeds = {speed: button(f"{speed}×", name.format(speed=speed)) for speed in SPEEDS}
         for speed, choice in self.speeds.items():
@@ -40,7 +41,9 @@ class PaceButtons(QWidget):
         self.asked.emit(SetClock(speed, paused=False))
 
     def show_clock(self, clock: Clock) -> None:
-        self._paused = clock.paused
+        if (pace := (clock.paused, clock.speed)) == self._shown:
+            return
+        self._paused, self._shown = clock.paused, pace
         set_tone(self.pause, "urgent" if clock.paused else "")
         for speed, choice in self.speeds.items():
             set_tone(choice, "chosen" if speed == clock.speed else "")
