@@ -78,7 +78,7 @@ class Chooser(QDialog):
         field.setAccessibleName(self.tr("Trainee"))
         field.setMinimumWidth(240)
         field.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
-        # Completion would turn a new "Eva" into a known "Evald".
+        # Completion would turn a new name into a longer one that is known.
         field.setCompleter(None)  # type: ignore[arg-type]
         names = [self._school.trainee, *(each.trainee for each in self._results)]
         field.addItems(list(dict.fromkeys(filter(None, names))))
