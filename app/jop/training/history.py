@@ -13,6 +13,9 @@ from jop.training.traffic.timetable import MINUTE
 
 COPY_EVERY = 15 * MINUTE
 """A rewind runs no more than this again, while steps are fed at least so often."""
+STEPS_A_COPY = 500
+MOST_STEPS = 4 * STEPS_A_COPY
+"""Kept under a `depth`, which alone would be no bound while the clock stands."""
 
 
 class Run(Protocol):
@@ -73,7 +76,9 @@ class History(Generic[_Run]):
         for step in steps:
             self.steps.append(step)
             self.run.see(step)
-        if self.run.engine.now >= self._copies[-1].at + COPY_EVERY:
+        last = self._copies[-1]
+        is_crowded = self._depth and self._steps_since(last) >= STEPS_A_COPY
+        if is_crowded or self.run.engine.now >= last.at + COPY_EVERY:
             self._copies.append(self._copy())
             self._forget()
 
@@ -107,8 +112,14 @@ class History(Generic[_Run]):
         steps, frozen = self._forgotten + len(self.steps), self._copier.freeze(self.run)
         return _Copy(self.run.engine.now, steps, frozen, dict(self.memory))
 
+    def _steps_since(self, copy: _Copy) -> int:
+        return self._forgotten + len(self.steps) - copy.steps
+
     def _forget(self) -> None:
-        while self._depth and self._copies[1].at <= self.run.engine.now - self._depth:
+        while self._depth and (
+            self._copies[1].at <= self.run.engine.now - self._depth
+            or self._steps_since(self._copies[1]) >= MOST_STEPS
+        ):
             del self._copies[0]
         del self.steps[: self._copies[0].steps - self._forgotten]
         self._forgotten = self._copies[0].steps
