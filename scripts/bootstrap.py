@@ -26,7 +26,7 @@ QT = "libegl1 libgl1 libglib2.0-0 libx11-6 libxkbcommon0 libfontconfig1 libfreet
 X11 = """libx11-xcb1 libxkbcommon-x11-0 libxcb-cursor0 libxcb-icccm4 libxcb-keysyms1 libxcb-image0
     libxcb-randr0 libxcb-render-util0 libxcb-shape0 libxcb-xkb1"""
 SOUND = "libpulse0 libva2 libva-drm2"
-TESTS = "git xvfb xauth xdotool pulseaudio pulseaudio-utils"
+TESTS = "git xvfb xauth xdotool pulseaudio pulseaudio-utils poppler-utils"
 
 
 def prepare(*, tests: bool) -> None:
