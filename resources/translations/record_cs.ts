@@ -244,7 +244,7 @@
     </message>
     <message>
         <source>Whole run</source>
-        <translation>Celý záznam</translation>
+        <translation>Celý čas</translation>
     </message>
 </context>
 <context>
@@ -355,7 +355,7 @@
     </message>
     <message>
         <source>Journal</source>
-        <translation>Archiv událostí</translation>
+        <translation>Archiv</translation>
     </message>
     <message>
         <source>Attempt</source>
