@@ -61,7 +61,9 @@ class Traces:
             self.moments.append(Moment(at, entry.notice))
         for event in entry.step.events:
             match event:
-                case Acted(Order() | PanelButton(), _, answer) if answer.result is not Result.PENDING:
+                case Acted(Order() | PanelButton(), _, answer) if (
+                    answer.result is not Result.PENDING
+                ):
                     self.moments.append(Moment(at, event))
                 case Documented() if event.outcome is not Outcome.ASKED:
                     self.moments.append(Moment(at, event))
