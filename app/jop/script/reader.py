@@ -5,13 +5,12 @@ from pathlib import Path
 
 from jop.errors import InputError
 from jop.script.grammar import Grammar
+from jop.script.mistakes import read_each
 from jop.script.statements import Line, Script
 from jop.script.words import Names, Unreadable, Words
 from jop.station.load import find_station, load_station
 from jop.station.model import Station
 from jop.text import read_text
-
-MAX_ERRORS = 20
 
 _STATION = Names("station", ["station"])
 
@@ -38,21 +37,15 @@ def read_script(file: Path, station_file: Path | None = None) -> Script:
 
 def read_lines(file: Path, lines: Iterable[tuple[int, str]], station: Station) -> tuple[Line, ...]:
     """Statements from numbered lines, which may be part of another kind of file."""
-    grammar, found, errors = Grammar(station), [], []
-    for number, text in lines:
-        try:
-            words = Words(text)
-            if words.next_is(_STATION):
-                raise Unreadable("`station` can only be the first statement")
-            if words:
-                found.append(Line(number, text.strip(), grammar.read(words)))
-        except Unreadable as error:
-            errors.append(str(InputError.at(file, number, str(error))))
-            if len(errors) == MAX_ERRORS:
-                break
-    if errors:
-        raise InputError("\n".join(errors))
-    return tuple(found)
+    grammar = Grammar(station)
+
+    def read(number: int, text: str) -> Line | None:
+        words = Words(text)
+        if words.next_is(_STATION):
+            raise Unreadable("`station` can only be the first statement")
+        return Line(number, text.strip(), grammar.read(words)) if words else None
+
+    return read_each(file, lines, read)
 
 
 def _station_named(words: Words, script: Path) -> Path:

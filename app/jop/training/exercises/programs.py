@@ -7,11 +7,10 @@ from typing import Literal, TypeAlias
 
 from msgspec import Struct
 
-from jop.errors import InputError
 from jop.protocol.actions import Order, WrittenOrder
 from jop.protocol.field import PanelButton
 from jop.script.grammar import Grammar
-from jop.script.reader import MAX_ERRORS
+from jop.script.mistakes import read_each
 from jop.script.statements import Act, Statement, Wait
 from jop.script.words import Names, Unreadable, Words
 from jop.station.model import Station
@@ -44,23 +43,16 @@ def read_program(
 ) -> Program:
     """Raises InputError, with a line for each statement that is wrong."""
     grammar, conditions = Grammar(station), ConditionReader(station)
-    program, errors = [], list[str]()
-    for number, text in lines:
-        try:
-            if until := _UNTIL.match(text):
-                condition = conditions.read(until[1], history=author != "events")
-                program.append(Instruction(number, Until(condition)))
-            elif author == "solution" and Words(text).next_is(_AUTOPILOT):
-                program.append(Instruction(number, HandOver()))
-            elif words := Words(text):
-                program.append(Instruction(number, _allowed(grammar.read(words), author)))
-        except Unreadable as error:
-            errors.append(str(InputError.at(file, number, str(error))))
-            if len(errors) == MAX_ERRORS:
-                break
-    if errors:
-        raise InputError("\n".join(errors))
-    return tuple(program)
+
+    def read(number: int, text: str) -> Instruction | None:
+        if until := _UNTIL.match(text):
+            return Instruction(number, Until(conditions.read(until[1], history=author != "events")))
+        if author == "solution" and Words(text).next_is(_AUTOPILOT):
+            return Instruction(number, HandOver())
+        words = Words(text)
+        return Instruction(number, _allowed(grammar.read(words), author)) if words else None
+
+    return read_each(file, lines, read)
 
 
 def _allowed(statement: Statement, author: Author) -> Statement:

@@ -6,14 +6,13 @@ from pathlib import Path
 from jop.errors import InputError
 from jop.paths import CONFIG
 from jop.protocol.terms import Millis
+from jop.script.mistakes import read_each
 from jop.script.words import Names, Unreadable, Words
 from jop.station.load import bundled_stations
 from jop.station.model import SHUNTING_SPEED, Station
 from jop.training.traffic.table import read_rows
 from jop.training.traffic.timetable import DAY, Timetable, Working, is_shunting, time_of_day
 from jop.training.traffic.ways import legs_of
-
-MAX_BAD_ROWS = 20
 
 
 def find_timetable(station_file: Path) -> Path | None:
@@ -26,22 +25,19 @@ def find_timetable(station_file: Path) -> Path | None:
 
 def read_timetable(file: Path, station: Station) -> Timetable:
     """Raises InputError, with a line for each row that is wrong."""
-    reader, errors = _RowReader(station), list[str]()
-    workings: dict[str, Working] = {}
-    for line, row in read_rows(file):
-        try:
-            if row["train"] in workings:
-                raise Unreadable(f"train {row['train']} is repeated; give each row its own number")
-            workings[row["train"]] = reader.read(row)
-        except Unreadable as error:
-            errors.append(str(InputError.at(file, line, str(error))))
-            if len(errors) == MAX_BAD_ROWS:
-                break
-    if errors:
-        raise InputError("\n".join(errors))
+    reader, numbers = _RowReader(station), set[str]()
+
+    def read(_line: int, row: dict[str, str]) -> Working:
+        if row["train"] in numbers:
+            raise Unreadable(f"train {row['train']} is repeated; give each row its own number")
+        working = reader.read(row)
+        numbers.add(working.number)
+        return working
+
+    workings = read_each(file, read_rows(file), read)
     if not workings:
         raise InputError.at(file, None, "has no trains")
-    return tuple(workings.values())
+    return workings
 
 
 class _RowReader:
