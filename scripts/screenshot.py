@@ -8,10 +8,10 @@ from contextlib import closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from jop.loading import find_station
 from jop.protocol.actions import AddTrain, Order
 from jop.protocol.terms import Direction, Result, millis
 from jop.script.gui.driver import GuiDriver
-from jop.station.load import find_station
 
 PICTURE = Path(__file__).resolve().parent.parent / "docs" / "images" / "desk.png"
 SIZE = 1600, 900

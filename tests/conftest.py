@@ -4,7 +4,7 @@ import os
 
 import pytest
 
-from jop.station.load import find_station, load_station
+from jop.loading import find_station, load_station
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ["JOP_SOUND"] = "off"

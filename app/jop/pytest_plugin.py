@@ -58,7 +58,7 @@ def jop_client(jop_backend: BackendProcess, jop_station: str | Path) -> Iterator
 def jop_desk(jop_station: str | Path, jop_data: Path) -> Iterator[DrivenDesk]:
     """The real window, in English and in control of the station."""
     from jop.client.desk import DrivenDesk
-    from jop.station.load import find_station
+    from jop.loading import find_station
 
     with closing(DrivenDesk(find_station(str(jop_station)), jop_data / "journal", "en")) as desk:
         yield desk

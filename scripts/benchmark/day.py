@@ -9,12 +9,12 @@ from statistics import median
 
 from jop.journal.reader import JournalReader
 from jop.journal.writer import Journal
+from jop.loading import find_station
 from jop.protocol.events import Step
 from jop.protocol.record import apply_step
 from jop.protocol.states import State
-from jop.station.load import find_station
+from jop.protocol.terms import DAY
 from jop.training.day import run_day
-from jop.training.traffic.timetable import DAY
 
 from .figures import Reading
 from .timing import STATION, elapsed, p99, rounds

@@ -11,11 +11,11 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPen, QPolygon
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QFrame, QGraphicsScene, QGraphicsView, QWidget
 
+from jop.loading import find_station, load_station
 from jop.protocol.diagram import Box, Diagram
 from jop.protocol.terms import STATION as OFFICE
 from jop.station.build import build_station
 from jop.station.drawing import draw
-from jop.station.load import find_station, load_station
 from jop.workstation import theme
 from jop.workstation.application import application
 from jop.workstation.diagram.camera import Camera

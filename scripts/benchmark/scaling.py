@@ -10,10 +10,10 @@ from statistics import median
 
 from jop.backend.engine import SIMULATION, Engine
 from jop.backend.runner import Runner
+from jop.importers.hjop.writer import station_text
 from jop.journal.writer import Journal
+from jop.loading import find_station, load_station
 from jop.protocol.actions import Occupy
-from jop.station.hjop.writer import station_text
-from jop.station.load import find_station, load_station
 
 from .figures import Reading
 from .lines import line_of, name_in

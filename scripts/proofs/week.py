@@ -13,8 +13,8 @@ from jop.journal.reader import JournalReader
 from jop.journal.verify import verify
 from jop.journal.writer import KEYFRAME_EVERY
 from jop.link.launch import BackendProcess
+from jop.loading import find_station
 from jop.protocol.terms import millis
-from jop.station.load import find_station
 
 from .rig import STATION, Rig, resident_mib
 

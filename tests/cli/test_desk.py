@@ -11,8 +11,8 @@ from pathlib import Path
 import pytest
 from tests.workstation.looking import menu_items
 
+from jop.loading import find_station
 from jop.script.gui.driver import GuiDriver
-from jop.station.load import find_station
 
 JOP = [sys.executable, "-m", "jop"]
 TOOLS = ("Xvfb", "xdotool")

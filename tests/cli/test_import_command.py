@@ -1,11 +1,11 @@
 import pytest
 from click.testing import CliRunner
-from tests.station.hjop.panels import horka
+from tests.importers.hjop.panels import horka
 
 from jop.cli.import_command import command
 from jop.cli.run_command import command as run_command
 from jop.errors import InputError
-from jop.station.load import load_station
+from jop.loading import load_station
 
 
 @pytest.fixture

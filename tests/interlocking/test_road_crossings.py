@@ -4,7 +4,7 @@ import pytest
 from tests.interlocking.bench import after, changed, station_of
 from tests.script.harness import Run
 
-from jop.station.design.checks import check_crossings
+from jop.design.checks import check_crossings
 
 WARNS, OPEN = "expect P1 signal stuj", "expect P1 signal none"
 BARRIERS = {"VZPK2": {"barriers": {"pre_ring": 17, "lowering": 5, "raising": 7}}}

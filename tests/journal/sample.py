@@ -6,12 +6,12 @@ from datetime import datetime
 
 from jop.journal.schema import FILE
 from jop.journal.writer import Journal
+from jop.loading import find_station
 from jop.protocol.actions import DONE, Operator, Order
 from jop.protocol.events import Acted, Documented, Outcome, Step
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.states import CrossingState, SectionState
 from jop.protocol.terms import CrossingSignal, Health, Occupancy
-from jop.station.load import find_station
 
 STATION_FILE = find_station("bukovina")
 ORIGIN = datetime(2025, 3, 1, 7, 0).astimezone()

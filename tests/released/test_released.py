@@ -11,6 +11,7 @@ from pathlib import Path
 
 import msgspec
 import pytest
+from jop.training.traffic.reading import read_timetable
 from tests.link.client import Client, Wire
 
 from jop.backend.users import read_users
@@ -24,7 +25,6 @@ from jop.script.batch import run_file
 from jop.station.load import load_station
 from jop.training.exercises.load import load_exercise
 from jop.training.results import past_results
-from jop.training.traffic.reading import read_timetable
 from jop.workstation.settings import SettingsFile
 
 

@@ -4,10 +4,10 @@ from functools import cache
 from pathlib import Path
 
 from jop.backend.engine import Engine
+from jop.loading import find_station, load_station
 from jop.script.headless import HeadlessDriver
 from jop.script.reader import read_lines
 from jop.script.runner import play
-from jop.station.load import find_station, load_station
 
 
 @cache

@@ -1,7 +1,7 @@
 """Bundled stations with a few words changed."""
 
-from jop.station.inspection import inspect_station
-from jop.station.load import find_station
+from jop.loading import find_station
+from jop.loading.inspection import inspect_station
 
 
 def text_of(name):

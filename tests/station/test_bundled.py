@@ -3,9 +3,9 @@
 import pytest
 
 from jop.backend.engine import Engine
+from jop.loading import bundled_stations, load_station
 from jop.protocol.actions import AddTrain, Operator, Order
 from jop.protocol.terms import CrossingSignal, Result, RouteKind
-from jop.station.load import bundled_stations, load_station
 
 OPERATOR = Operator("tester", "desk")
 

@@ -3,9 +3,9 @@ from msgspec.structs import replace
 from scripts.benchmark.lines import line_of, name_in
 from tests.station.plans import ladder, station_of, table_of
 
+from jop.loading import find_station, load_station
 from jop.station.build import build_station
 from jop.station.findings import PlanError
-from jop.station.load import find_station, load_station
 from jop.station.routes import paths
 
 TWO_TRACKS = {"A": "0,0 4,0", "B": "0,4 4,4", "C": "16,0 20,0", "D": "16,4 20,4"}

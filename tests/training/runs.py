@@ -2,14 +2,13 @@
 
 from random import Random
 
+from jop.loading import find_station
 from jop.protocol import actions, field
 from jop.protocol.actions import Abort, Acknowledge, Confirm, Operator, Order
 from jop.protocol.states import PENDING, AlarmState
-from jop.protocol.terms import STATION, Direction
+from jop.protocol.terms import HOUR, STATION, Direction
 from jop.protocol.training import FaultFamily
-from jop.station.load import find_station
 from jop.training.session import Session, free_running
-from jop.training.traffic.timetable import HOUR
 
 DESKS = Operator("Jana", "one"), Operator("Petr", "two")
 

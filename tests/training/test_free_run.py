@@ -1,10 +1,10 @@
 """A station's own day at a backend."""
 
 from jop.backend.engine import Engine
-from jop.station.load import find_station
+from jop.loading import find_station
+from jop.protocol.terms import HOUR, MINUTE
 from jop.training.free_run import DEPTH, FreeRun
 from jop.training.history import COPY_EVERY
-from jop.training.traffic.timetable import HOUR, MINUTE
 
 
 def run(free, span):

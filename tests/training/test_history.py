@@ -1,6 +1,6 @@
 from jop.backend.engine import Engine
+from jop.loading import find_station
 from jop.protocol.actions import Operator, Order
-from jop.station.load import find_station
 from jop.training.free_run import FreeRun
 from jop.training.history import MOST_STEPS, STEPS_A_COPY
 

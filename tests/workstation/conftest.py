@@ -3,8 +3,8 @@
 import pytest
 
 from jop.link.connection import Connection
+from jop.loading import find_station
 from jop.script.gui.driver import GuiDriver
-from jop.station.load import find_station
 from jop.workstation.application import application
 from jop.workstation.desk import Desk
 from jop.workstation.language import use_language

@@ -5,9 +5,9 @@ import sys
 import click
 
 from jop.cli.output import say
+from jop.loading import find_station
+from jop.loading.inspection import inspect_station
 from jop.station.findings import Severity
-from jop.station.inspection import inspect_station
-from jop.station.load import find_station
 
 
 @click.command()

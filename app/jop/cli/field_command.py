@@ -12,8 +12,8 @@ from jop.backend.users import Roster
 from jop.cli.output import say
 from jop.field.server import FieldServer
 from jop.field.yard import Yard
+from jop.loading import find_station, load_station
 from jop.protocol.field import Output
-from jop.station.load import find_station, load_station
 
 
 @click.command()

@@ -7,7 +7,7 @@ import click
 from jop.cli.output import say
 from jop.errors import InputError
 from jop.files import ExistsError, spare_inputs, write_file
-from jop.station.hjop.convert import import_panel
+from jop.importers.hjop.convert import import_panel
 
 
 @click.command()

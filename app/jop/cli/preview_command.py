@@ -3,7 +3,7 @@
 import click
 
 from jop.cli.desk import start_qt
-from jop.station.load import find_station
+from jop.loading import find_station
 from jop.workstation.display import require_display
 
 

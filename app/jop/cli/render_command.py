@@ -6,10 +6,10 @@ import click
 
 from jop.errors import InputError
 from jop.files import write_file
+from jop.loading import find_station
+from jop.loading.inspection import inspect_station
 from jop.station.drawing import draw
 from jop.station.findings import Severity
-from jop.station.inspection import inspect_station
-from jop.station.load import find_station
 
 
 @click.command()

@@ -13,8 +13,8 @@ from jop.journal.reader import JournalReader
 from jop.journal.schema import Header
 from jop.protocol.training import TrainPath
 from jop.station.drawing import draw
-from jop.training.traffic.schedule import MOST_LATE, Schedule
-from jop.training.traffic.sources import timetable_of
+from jop.timetable.reading import timetable_of
+from jop.timetable.schedule import MOST_LATE, Schedule
 from jop.workstation.display import require_display
 from jop.workstation.record.history import MILLISECOND, History
 

@@ -3,8 +3,8 @@
 import click
 
 from jop.cli.output import say
-from jop.station.load import find_station, load_station
-from jop.station.route_table import as_json, as_text
+from jop.loading import find_station, load_station
+from jop.reports.route_table import as_json, as_text
 
 
 @click.command()

@@ -10,11 +10,11 @@ from jop.errors import InputError
 from jop.files import write_file
 from jop.journal.reader import JournalReader
 from jop.journal.schema import Header
+from jop.loading import bundled_stations, load_station
 from jop.protocol.actions import Order
 from jop.protocol.events import Acted, Step
 from jop.protocol.obstacles import Why
 from jop.protocol.terms import Millis
-from jop.station.load import bundled_stations, load_station
 from jop.station.model import Station
 from jop.text import read_text
 from jop.training.transcript import transcribe

@@ -15,10 +15,10 @@ from jop.errors import InputError
 from jop.journal.writer import Journal
 from jop.link.keys import load_credentials, own_credentials
 from jop.link.launch import fresh_journal_folder
+from jop.loading import find_station, load_station
 from jop.protocol.terms import Millis, Role
 from jop.protocol.training import Assessment
 from jop.station.drawing import draw
-from jop.station.load import find_station, load_station
 from jop.station.model import Station
 from jop.training.free_run import FreeRun
 

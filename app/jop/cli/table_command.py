@@ -7,10 +7,10 @@ import click
 
 from jop.cli.output import say
 from jop.files import spare_inputs, write_file
+from jop.loading import find_station
+from jop.loading.inspection import inspect_station
 from jop.reports.tables import FORMATS, proposal_text, render
 from jop.station.findings import Severity
-from jop.station.inspection import inspect_station
-from jop.station.load import find_station
 
 
 @click.command()

@@ -12,13 +12,13 @@ from jop.client.scripted import Scripted
 from jop.errors import InputError
 from jop.link.connection import Connection
 from jop.link.keys import load_credentials
+from jop.loading import find_station, load_station
 from jop.protocol.actions import Action, Answer
 from jop.protocol.messages import Advance, FromBackend, Reply, SetClock, Snapshot, Trouble
 from jop.protocol.states import PendingState, State
 from jop.protocol.terms import STATION, Millis, Result, millis
 from jop.script.fields import FIELDS, read_field
 from jop.script.responses import aborting, acknowledging, confirming, desk_sound, pending_in
-from jop.station.load import find_station, load_station
 from jop.station.model import Station
 from jop.text import fold
 

@@ -4,9 +4,9 @@ from functools import cached_property
 from pathlib import Path
 
 from jop.client.scripted import Scripted
+from jop.loading import load_station
 from jop.protocol.actions import Answer, Order, Stimulus
 from jop.script.gui.driver import GuiDriver
-from jop.station.load import load_station
 from jop.station.model import Station
 
 

@@ -8,6 +8,13 @@ from msgspec import Struct
 Millis: TypeAlias = int
 """A time on the station's clock, which starts at 0 and never goes back, or a span of it."""
 
+MINUTE: Millis = 60_000
+HOUR: Millis = 60 * MINUTE
+DAY: Millis = 24 * HOUR
+
+KMH = 1 / 3.6
+"""One km/h, in metres a second."""
+
 STATION = "@station"
 """The id under which the station as a whole takes commands and shows its state."""
 

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 import msgspec
 from msgspec.structs import asdict
 
+from jop.design.table import Figures, Table
 from jop.reports.movements import deciding_points, movement
-from jop.station.design.table import Figures, Table
 from jop.station.findings import Located
 from jop.station.format import RouteRowSpec
 

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from itertools import pairwise
 
+from jop.design.table import Figures
+from jop.design.ways import Way
 from jop.protocol.terms import RouteKind
-from jop.station.design.table import Figures
-from jop.station.design.ways import Way
 from jop.station.format import ApproachSpec
 
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple, TypeAlias
 
+from jop.design.table import Figures, Table
 from jop.protocol.terms import CrossingKind, Direction
 from jop.reports.movements import deciding_points, movement
 from jop.reports.wording import CZECH
-from jop.station.design.table import Figures, Table
 from jop.station.findings import Finding, Key, Severity, figure, printable
 from jop.station.format import RouteRowSpec
 from jop.station.model import Station

@@ -1,15 +1,15 @@
 """Turns an inspected station into its crossing tables, in any format."""
 
+from jop.design.proposal import propose
+from jop.design.table import calculate
+from jop.design.ways import Ways
 from jop.errors import InputError
+from jop.loading.inspection import Inspection
 from jop.reports.data import as_json
 from jop.reports.plain import as_csv, as_text
 from jop.reports.sheet import Sheet, lay_out
 from jop.reports.wording import CZECH, NO_CROSSINGS
-from jop.station.design.table import calculate
-from jop.station.design.ways import Ways
 from jop.station.findings import Key, PlanError, Severity
-from jop.station.inspection import Inspection
-from jop.station.proposal import propose
 from jop.station.table_text import crossing_text
 
 FORMATS = ("text", "json", "csv", "pdf")

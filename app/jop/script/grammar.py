@@ -10,9 +10,9 @@ from jop.protocol import actions, field
 from jop.protocol.actions import MAX_NOTE, Occupy, Order, Stimulus
 from jop.protocol.commands import COMMANDS, Command, Takes
 from jop.protocol.terms import STATION, Direction, ElementKind
+from jop.reading.words import Names, Unreadable, Words
 from jop.script.fields import FIELDS, OWN_FIELDS
 from jop.script.statements import Act, Expect, Pause, Respond, Screenshot, Show, Statement, Wait
-from jop.script.words import Names, Unreadable, Words
 from jop.station.addressing import misaddressed
 from jop.station.model import Station
 

@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from jop.errors import InputError
+from jop.loading import find_station, load_station
+from jop.reading.mistakes import read_each
+from jop.reading.words import Names, Unreadable, Words
 from jop.script.grammar import Grammar
-from jop.script.mistakes import read_each
 from jop.script.statements import Line, Script
-from jop.script.words import Names, Unreadable, Words
-from jop.station.load import find_station, load_station
 from jop.station.model import Station
 from jop.text import read_text
 

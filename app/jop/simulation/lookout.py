@@ -3,12 +3,11 @@
 from collections.abc import Iterator, Mapping
 
 from jop.protocol.field import Show
-from jop.protocol.terms import Aspect, Millis, SignalType
+from jop.protocol.terms import KMH, Aspect, Millis, SignalType
 from jop.simulation.motion import Target
 from jop.simulation.world import Train, World
 from jop.station.model import SHUNTING_SPEED, Run, Signal, Station
 
-KMH = 1 / 3.6
 STOP_SHORT = 5
 """Metres in front of a signal, a buffer stop or another vehicle."""
 

@@ -6,8 +6,8 @@ from jop.protocol.actions import AddTrain, Stimulus
 from jop.protocol.terms import Direction, Millis
 from jop.simulation.source import Source
 from jop.station.model import Station
+from jop.timetable.model import FIRST_AFTER
 
-FIRST_AFTER = 3_000
 INTERVAL = (180_000, 330_000)
 
 

@@ -6,9 +6,9 @@ from math import ceil, inf
 
 from jop.protocol.actions import AddTrain
 from jop.protocol.field import DriverRequest, Indication, Show, TrainSeen
-from jop.protocol.terms import Aspect, Direction, Millis
+from jop.protocol.terms import KMH, Aspect, Direction, Millis
 from jop.simulation import motion
-from jop.simulation.lookout import KMH, STOP_SHORT, Lookout
+from jop.simulation.lookout import STOP_SHORT, Lookout
 from jop.simulation.world import Train, World
 from jop.station.model import SHUNTING_SPEED, Run, Station
 

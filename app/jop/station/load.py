@@ -1,34 +1,8 @@
-"""Finds a station file and reads it."""
+"""An alias of `jop.loading`, for programs that load a station to pass it to `draw`.
 
-from contextlib import suppress
-from pathlib import Path
+jop itself imports `jop.loading`: loading runs the design checks, which are above this package.
+"""
 
-from jop.errors import InputError
-from jop.paths import CONFIG
-from jop.station.findings import Severity
-from jop.station.inspection import inspect_station
-from jop.station.model import Station
-from jop.text import fold
+from jop.loading import bundled_stations, find_station, load_station
 
-
-def bundled_stations() -> dict[str, Path]:
-    return {path.stem: path for path in sorted((CONFIG / "stations").glob("*.toml"))}
-
-
-def find_station(name: str, folder: Path = Path()) -> Path:
-    """The file of a bundled station, or of a path taken from `folder`."""
-    bundled = bundled_stations()
-    if fold(name) in bundled:
-        return bundled[fold(name)]
-    with suppress(OSError):  # A name too long for the file system.
-        if (folder / name).is_file():
-            return folder / name
-        if (folder / name).is_dir():
-            raise InputError.at(folder / name, None, "is a folder, not a station file")
-    cause = f"no such file, and no bundled station of that name ({', '.join(bundled)})"
-    raise InputError.at(folder / name, None, cause)
-
-
-def load_station(path: Path) -> Station:
-    """A station that may be started. Raises InputError for any other file."""
-    return inspect_station(path, advice=False).require(Severity.ERROR, Severity.SAFETY)
+__all__ = ["bundled_stations", "find_station", "load_station"]

@@ -7,15 +7,14 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from jop.errors import InputError
+from jop.loading import find_station
 from jop.protocol.events import Step
-from jop.protocol.terms import Millis
+from jop.protocol.terms import DAY, HOUR, Millis
 from jop.protocol.training import Assessment
 from jop.script.headless import HeadlessDriver
-from jop.station.load import find_station
 from jop.training.session import Session, free_running
 from jop.training.traffic.autopilot import Autopilot
 from jop.training.traffic.faults import Rates
-from jop.training.traffic.timetable import DAY, HOUR
 
 OVERRUN = 2 * HOUR
 """How long the last trains are given to leave."""

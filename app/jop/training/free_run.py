@@ -6,15 +6,14 @@ from typing import NamedTuple
 
 from jop.backend.engine import Engine
 from jop.protocol.events import Step
-from jop.protocol.terms import Millis
+from jop.protocol.terms import HOUR, Millis
 from jop.protocol.training import Training
+from jop.timetable.schedule import Schedule
 from jop.training.history import History
 from jop.training.traffic.board import Board
 from jop.training.traffic.faults import RandomFaults
 from jop.training.traffic.pedestrians import Arrivals, WaitingCount
-from jop.training.traffic.schedule import Schedule
 from jop.training.traffic.sources import daily_schedule, daily_traffic
-from jop.training.traffic.timetable import HOUR
 
 DEPTH = 2 * HOUR
 """How far back it can be rewound. The journal has the rest."""

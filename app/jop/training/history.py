@@ -5,11 +5,10 @@ from typing import Generic, NamedTuple, Protocol, TypeVar
 
 from jop.backend.engine import SIMULATION, Engine
 from jop.protocol.events import Acted, Step
-from jop.protocol.terms import Millis
+from jop.protocol.terms import MINUTE, Millis
 from jop.training.copies import Copier
 from jop.training.inputs import Abandoned, Input, Recording, inputs_of
 from jop.training.traffic.faults import RandomFaults, Rates
-from jop.training.traffic.timetable import MINUTE
 
 COPY_EVERY = 15 * MINUTE
 """A rewind runs no more than this again, while steps are fed at least so often."""

@@ -7,12 +7,14 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from jop.backend.engine import Engine
+from jop.loading import load_station
 from jop.protocol.actions import AddTrain
 from jop.protocol.events import Acted, Step
 from jop.protocol.terms import Millis, Result
 from jop.protocol.training import Assessment, Card, Hint, Progress, TrainPath
 from jop.simulation.traffic import regular_traffic
-from jop.station.load import load_station
+from jop.timetable.reading import timetable_of
+from jop.timetable.schedule import Schedule, improvised_path
 from jop.training.exercises.conditions import Condition
 from jop.training.exercises.events import Events
 from jop.training.exercises.format import Exercise
@@ -20,8 +22,6 @@ from jop.training.history import History
 from jop.training.scoring.assessor import Assessor
 from jop.training.traffic.faults import RandomFaults
 from jop.training.traffic.pedestrians import Arrivals, BlindUsers
-from jop.training.traffic.schedule import Schedule, improvised_path
-from jop.training.traffic.sources import timetable_of
 from jop.training.traffic.trains import TimetabledTrains
 
 

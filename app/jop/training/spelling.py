@@ -4,8 +4,8 @@ from jop.protocol import actions, field
 from jop.protocol.actions import AddTrain, Order, Stimulus
 from jop.protocol.commands import COMMANDS, Takes
 from jop.protocol.terms import STATION, Millis
+from jop.reading.words import quoted
 from jop.script.grammar import PANEL, TRAIN_FIGURES
-from jop.script.words import quoted
 
 _PANEL_WORDS = {button: word for word, button in PANEL.items()}
 

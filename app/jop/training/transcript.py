@@ -13,9 +13,9 @@ from jop.protocol.obstacles import Why
 from jop.protocol.record import apply_step
 from jop.protocol.states import AlarmKind, AlarmState, State, TrainState
 from jop.protocol.terms import STATION, AlarmStatus, Direction, Millis, Result
+from jop.reading.words import Unreadable, Words, quoted
 from jop.script.fields import FIELDS, read_field
 from jop.script.grammar import Grammar
-from jop.script.words import Unreadable, Words, quoted
 from jop.station.model import Station
 from jop.training.inputs import Abandoned, inputs_of
 from jop.training.spelling import spell, spell_time

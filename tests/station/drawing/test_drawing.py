@@ -4,12 +4,12 @@ import msgspec
 import pytest
 from tests.station.drawing.plans import yard
 
+from jop.loading import bundled_stations, load_station
 from jop.protocol.diagram import Box, Diagram
 from jop.protocol.terms import STATION
 from jop.station.drawing import draw, drawing_findings
 from jop.station.findings import Severity
 from jop.station.grid import half_steps
-from jop.station.load import bundled_stations, load_station
 
 
 def meet(one, other):

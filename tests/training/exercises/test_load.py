@@ -10,8 +10,8 @@ from tests.training.playing import played, written
 
 from jop.errors import InputError
 from jop.protocol.training import Message, Text
+from jop.timetable.reading import read_timetable
 from jop.training.exercises.load import exercise_files, find_exercise, load_exercise
-from jop.training.traffic.reading import read_timetable
 
 SOUND = find_exercise("vop").read_text("utf-8")
 

@@ -5,20 +5,20 @@ import shutil
 import pytest
 
 from jop.backend.engine import Engine
+from jop.loading import bundled_stations, find_station, load_station
 from jop.protocol.actions import AddTrain, Fault, Order, RemoveTrain, ReverseTrain
 from jop.protocol.events import Acted
 from jop.protocol.field import Transmitter
 from jop.protocol.states import TrainState
+from jop.protocol.terms import DAY, HOUR, MINUTE
 from jop.protocol.training import FaultFamily, Waiting
 from jop.script.headless import SCRIPT
-from jop.station.load import bundled_stations, find_station, load_station
+from jop.timetable.schedule import Schedule
 from jop.training.day import run_day
 from jop.training.session import free_running
 from jop.training.traffic.faults import RandomFaults
 from jop.training.traffic.pedestrians import Arrivals, BlindUsers, WaitingCount
-from jop.training.traffic.schedule import Schedule
 from jop.training.traffic.sources import daily_schedule, daily_traffic
-from jop.training.traffic.timetable import DAY, HOUR, MINUTE
 
 
 def done(steps, kind):

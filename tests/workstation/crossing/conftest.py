@@ -1,7 +1,7 @@
 import pytest
 
+from jop.loading import find_station, load_station
 from jop.station.drawing import draw
-from jop.station.load import find_station, load_station
 
 
 @pytest.fixture(scope="package")

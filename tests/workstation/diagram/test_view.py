@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QApplication
 from tests.station.drawing.plans import yard
 from tests.workstation.diagram.stage import Stage
 
+from jop.loading import bundled_stations, load_station
 from jop.protocol.terms import STATION, Aspect, CrossingSignal, Health, Lie, Lock, Occupancy
-from jop.station.load import bundled_stations, load_station
 from jop.workstation import theme
 from jop.workstation.diagram.view import DiagramView
 

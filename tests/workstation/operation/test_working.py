@@ -6,10 +6,10 @@ from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
 from tests.workstation.looking import CTRL, SHIFT, menu_items, shows_colour
 
+from jop.loading import bundled_stations, load_station
 from jop.protocol.actions import Occupy, Order
 from jop.protocol.terms import Result
 from jop.station.drawing import draw
-from jop.station.load import bundled_stations, load_station
 from jop.workstation import theme
 from jop.workstation.operation.modes import Idle, Selecting, section_before
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
 from jop.cli.main import jop_command
-from jop.station.load import find_station
+from jop.loading import find_station
 from jop.workstation.preview.draft import Draft
 from jop.workstation.preview.window import PreviewWindow
 

@@ -7,10 +7,10 @@ import pytest
 from jop.backend.engine import Engine
 from jop.journal.reader import JournalReader
 from jop.journal.writer import Journal
+from jop.loading import find_station
 from jop.protocol.actions import AddTrain, Confirm, Operator, Order
 from jop.protocol.states import PENDING
 from jop.station.drawing import draw
-from jop.station.load import find_station
 
 ORIGIN = datetime(2026, 3, 2, 7, 0, tzinfo=UTC)
 JANA = Operator("Jana", "desk-1")

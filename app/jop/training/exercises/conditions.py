@@ -11,10 +11,10 @@ from jop.protocol.actions import Action, Order
 from jop.protocol.commands import COMMANDS
 from jop.protocol.states import PENDING, PendingState
 from jop.protocol.terms import Millis
+from jop.reading.words import Names, Unreadable, Words, quoted
 from jop.script.fields import OWN_FIELDS, read_field
 from jop.script.grammar import Grammar
 from jop.script.statements import Act, Expect
-from jop.script.words import Names, Unreadable, Words, quoted
 from jop.station.model import Station
 from jop.text import fold
 from jop.training.picture import States, train_of

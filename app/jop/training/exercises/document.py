@@ -8,7 +8,7 @@ from pathlib import Path
 import msgspec
 
 from jop.errors import InputError
-from jop.script.words import Unreadable
+from jop.reading.words import Unreadable
 from jop.station.findings import Key
 from jop.station.reading.locate import Locator
 from jop.station.reading.syntax import parse

@@ -8,9 +8,9 @@ from msgspec import Meta, Struct
 from jop.protocol.terms import Millis
 from jop.protocol.training import Card, FaultFamily, Hint, Rate, Text
 from jop.station.model import Station
+from jop.timetable.model import Timetable
 from jop.training.exercises.conditions import Condition
 from jop.training.exercises.programs import Program
-from jop.training.traffic.timetable import Timetable
 
 FORMAT = 1
 MAX_ENTRIES = 200

@@ -7,18 +7,18 @@ from pathlib import Path
 from msgspec.structs import asdict
 
 from jop.errors import InputError
+from jop.loading import find_station, load_station
 from jop.paths import CONFIG, user_data
-from jop.protocol.terms import STATION, Millis
+from jop.protocol.terms import DAY, HOUR, STATION, Millis
 from jop.protocol.training import Card, Hint, Text
-from jop.script.words import Names, Unreadable, Words
-from jop.station.load import find_station, load_station
+from jop.reading.words import Names, Unreadable, Words
 from jop.text import fold
+from jop.timetable.model import Timetable, time_of_day
+from jop.timetable.reading import find_timetable, read_timetable
 from jop.training.exercises.conditions import Condition, ConditionReader
 from jop.training.exercises.document import Document
 from jop.training.exercises.format import Allowances, Event, Exercise, Pitfall, TextSpec
 from jop.training.exercises.programs import read_program
-from jop.training.traffic.reading import find_timetable, read_timetable
-from jop.training.traffic.timetable import DAY, HOUR, Timetable, time_of_day
 
 USUAL_START = 8 * HOUR
 

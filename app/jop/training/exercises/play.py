@@ -6,13 +6,13 @@ from datetime import datetime, timedelta
 from pathlib import Path
 
 from jop.errors import InputError
+from jop.loading import find_station
 from jop.protocol.events import Step
 from jop.protocol.terms import STATION
 from jop.protocol.training import Assessment
+from jop.reading.words import Names, Unreadable, Words
 from jop.script.headless import HeadlessDriver
 from jop.script.statements import Act, Expect, Respond, Show, Wait
-from jop.script.words import Names, Unreadable, Words
-from jop.station.load import find_station
 from jop.text import fold, read_text
 from jop.training.exercises.events import LOOK_EVERY
 from jop.training.exercises.format import Exercise

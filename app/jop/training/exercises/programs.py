@@ -9,10 +9,10 @@ from msgspec import Struct
 
 from jop.protocol.actions import Order, WrittenOrder
 from jop.protocol.field import PanelButton
+from jop.reading.mistakes import read_each
+from jop.reading.words import Names, Unreadable, Words
 from jop.script.grammar import Grammar
-from jop.script.mistakes import read_each
 from jop.script.statements import Act, Statement, Wait
-from jop.script.words import Names, Unreadable, Words
 from jop.station.model import Station
 from jop.training.exercises.conditions import Condition, ConditionReader
 

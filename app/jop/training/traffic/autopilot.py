@@ -26,12 +26,11 @@ from jop.protocol.terms import (
 )
 from jop.script.headless import HeadlessDriver
 from jop.station.model import Route
+from jop.timetable.model import Leg, Working, legs_of
+from jop.timetable.reading import room_on
+from jop.timetable.schedule import Call, Schedule
 from jop.training.picture import state_of, train_of
-from jop.training.traffic.reading import room_on
-from jop.training.traffic.schedule import Call, Schedule
-from jop.training.traffic.timetable import Leg, Working
 from jop.training.traffic.trains import Offers
-from jop.training.traffic.ways import legs_of
 
 GLANCE = 5_000
 """How often it looks at the picture while it has trains."""

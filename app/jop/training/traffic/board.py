@@ -4,11 +4,10 @@ from collections.abc import Iterator
 
 from jop.backend.engine import Engine
 from jop.protocol.actions import AddTrain
-from jop.protocol.terms import Millis
+from jop.protocol.terms import DAY, HOUR, MINUTE, Millis
 from jop.protocol.training import Booking
+from jop.timetable.schedule import Call, Schedule
 from jop.training.picture import train_of
-from jop.training.traffic.schedule import Call, Schedule
-from jop.training.traffic.timetable import DAY, HOUR, MINUTE
 
 COMING = 12
 _AHEAD = 6 * HOUR

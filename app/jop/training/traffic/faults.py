@@ -6,10 +6,9 @@ from random import Random
 from typing import TypeAlias
 
 from jop.protocol.actions import Fault, Stimulus
-from jop.protocol.terms import ElementKind, Millis
+from jop.protocol.terms import MINUTE, ElementKind, Millis
 from jop.protocol.training import FaultFamily
 from jop.station.model import Station
-from jop.training.traffic.timetable import MINUTE
 
 REPAIR_MINUTES = (3, 15)
 

@@ -11,11 +11,10 @@ from jop.protocol.actions import Stimulus
 from jop.protocol.events import Step
 from jop.protocol.field import Transmitter
 from jop.protocol.states import CrossingState
-from jop.protocol.terms import CrossingKind, CrossingSignal, Millis
+from jop.protocol.terms import HOUR, MINUTE, CrossingKind, CrossingSignal, Millis
 from jop.protocol.training import Waiting
 from jop.station.model import Station
 from jop.training.picture import States, state_of
-from jop.training.traffic.timetable import HOUR, MINUTE
 
 PER_HOUR = (1, 1, 1, 1, 4, 14, 30, 36, 20, 12, 10, 10, 14, 20, 32, 34, 28, 22, 16, 10, 8, 5, 4, 2)
 """People at one VZPK, by the hour of the day."""

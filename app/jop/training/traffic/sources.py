@@ -6,18 +6,10 @@ from jop.backend.engine import Engine
 from jop.protocol.terms import Millis
 from jop.simulation.source import Source
 from jop.simulation.traffic import regular_traffic
-from jop.station.model import Station
+from jop.timetable.reading import timetable_of
+from jop.timetable.schedule import Schedule
 from jop.training.traffic.pedestrians import Arrivals, BlindUsers
-from jop.training.traffic.reading import find_timetable, read_timetable
-from jop.training.traffic.schedule import Schedule
-from jop.training.traffic.timetable import Timetable
 from jop.training.traffic.trains import TimetabledTrains
-
-
-def timetable_of(station: Station, station_file: Path) -> Timetable:
-    """Empty if the station has none. Raises InputError if it is broken."""
-    file = find_timetable(station_file)
-    return read_timetable(file, station) if file else ()
 
 
 def daily_schedule(

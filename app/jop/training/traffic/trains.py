@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from jop.protocol.actions import RemoveTrain, ReverseTrain, Stimulus
 from jop.protocol.states import TrainState
-from jop.protocol.terms import Millis
+from jop.protocol.terms import DAY, HOUR, Millis
+from jop.timetable.model import Working
+from jop.timetable.schedule import Call, Schedule
 from jop.training.picture import States, train_of
-from jop.training.traffic.schedule import Call, Schedule
-from jop.training.traffic.timetable import DAY, HOUR, Working
 
 CHANGING_ENDS = 15_000
 """How often the crews look whether they have arrived."""

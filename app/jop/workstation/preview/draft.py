@@ -4,12 +4,12 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
+from jop.loading.inspection import MAX_LISTED, inspect_station
 from jop.protocol.diagram import Box, Diagram, Point
 from jop.station.drawing import draw
 from jop.station.findings import Finding, Key, Severity
 from jop.station.format import StationSpec
 from jop.station.grid import parse_path, parse_spot
-from jop.station.inspection import MAX_LISTED, inspect_station
 
 
 class Remark(NamedTuple):

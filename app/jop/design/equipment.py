@@ -1,0 +1,190 @@
+"""Checks how a crossing is named, coded, placed and equipped."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from math import ceil
+from string import ascii_uppercase
+
+from jop.design.formulas import slow_passage
+from jop.design.table import Table
+from jop.protocol.terms import CrossingKind
+from jop.station.findings import Finding, Key, figure, unsafe, warning
+from jop.station.model import Crossing, Station
+
+MAX_SPEED = 80
+"""In km/h, over a VZPK (TS 2.29)."""
+NEIGHBOURING = 4
+"""Metres between masts below which their sounds must be told apart (TS 3.2)."""
+LOWERING, MAX_RAISING = (5, 7), 7
+"""Seconds (TS 2.11)."""
+_TYPE = re.compile(r"(?:VZPK )?([RAK])(Z?)LI?")
+
+
+def check_designations(station: Station) -> Iterator[Finding]:
+    """TS 1.4: by the lowest running track, then by letters from the start of the line."""
+    vzpks = [each for each in station.crossings.values() if each.spec.kind is CrossingKind.VZPK]
+    groups: dict[str, list[Crossing]] = defaultdict(list)
+    for crossing in sorted(vzpks, key=lambda each: each.spec.km):
+        groups[_lowest_track(station, crossing)].append(crossing)
+    for number, group in groups.items():
+        for crossing, letter in zip(group, ascii_uppercase, strict=False):
+            proper = f"VZPK{number}{letter if len(group) > 1 else ''}"
+            # The only VZPK needs no number, yet annex B's own example has one.
+            names = ("VZPK", proper) if len(vzpks) == 1 else (proper,)
+            if (name := crossing.spec.label or crossing.id) not in names:
+                cause = f"{name} is not named after its lowest running track"
+                yield warning(("crossings", crossing.id), "TS 1.4", cause, f"name it {names[0]}")
+
+
+def _lowest_track(station: Station, crossing: Crossing) -> str:
+    tracks = crossing.tracks.values()
+    running = [t for t in tracks if not station.sections[t.section].spec.siding] or tracks
+    numbers = (re.match(r"[0-9]{1,3}", track.name) for track in running)
+    return str(min((int(number[0]) % 100 for number in numbers if number), default=""))
+
+
+def check_equipment(station: Station, table: Table) -> Iterator[Finding]:
+    crossing, key = table.crossing, ("crossings", table.crossing.id)
+    yield from _edges(crossing, key)
+    yield from _pre_ring(table, key)
+    yield from _neighbours(station, crossing, key)
+    yield from _limit_time(station, table, key)
+    yield from _platform_button(table, key)
+    if crossing.spec.kind is CrossingKind.VZPK:
+        yield from _type_code(crossing, key)
+        yield from _top_speed(table)
+        yield from _barrier_times(crossing, key)
+        yield from _setting(station, crossing, key)
+
+
+def _edges(crossing: Crossing, key: Key) -> Iterator[Finding]:
+    spec = crossing.spec
+    if (
+        spec.edges
+        and not spec.km - 0.1 <= min(spec.edges) <= spec.km <= max(spec.edges) <= spec.km + 0.1
+    ):
+        cause = f"the edges do not lie on either side of km {spec.km:.3f}, within 100 m"
+        yield Finding((*key, "edges"), cause, "correct `edges` or `km`")
+
+
+def _type_code(crossing: Crossing, key: Key) -> Iterator[Finding]:
+    """TS B.2: R, A or K for the driver's part, Z for barriers, L or LI for who is informed."""
+    spec, key = crossing.spec, (*key, "type")
+    code = _TYPE.fullmatch(spec.type)
+    if code is None:
+        cause = f'"{spec.type}" is not a type code' if spec.type else "the type code is missing"
+        yield warning(key, "TS B.2", cause, 'write R, A or K, Z for barriers, then L or LI: "KLI"')
+        return
+    can_ask = spec.radio or spec.platform_button is not None
+    if can_ask == (code[1] == "A"):
+        has = "has" if can_ask else "has no"
+        cause = f"type {spec.type} does not fit a VZPK that {has} `radio` or `platform_button`"
+        yield warning(key, "TS B.2", cause, "begin it with " + ("R or K" if can_ask else "A"))
+    if bool(code[2]) != bool(spec.barriers):
+        cause = (
+            f"type {spec.type} does not fit a VZPK with{'' if spec.barriers else 'out'} barriers"
+        )
+        yield warning(key, "TS B.2", cause, "add the Z" if spec.barriers else "remove the Z")
+
+
+def _top_speed(table: Table) -> Iterator[Finding]:
+    """TS 2.29."""
+    for row in (*table.routes, *table.approaches):
+        if (speed := max(row.speed, row.approved.speed)) > MAX_SPEED:
+            cause = f"a VZPK is enough for {MAX_SPEED} km/h, not for {speed} km/h"
+            yield unsafe((*row.key, "speed"), "TS 2.29", cause, "lower the speed over it")
+
+
+def _barrier_times(crossing: Crossing, key: Key) -> Iterator[Finding]:
+    """TS 2.11."""
+    barriers, (least, most) = crossing.spec.barriers, LOWERING
+    if barriers and not least <= barriers.lowering <= most:
+        cause = f"the barriers come down in {figure(barriers.lowering)} s"
+        yield unsafe((*key, "barriers", "lowering"), "TS 2.11", cause, f"use {least} to {most} s")
+    if barriers and barriers.raising > MAX_RAISING:
+        cause = f"the barriers go up in {figure(barriers.raising)} s"
+        fix = f"use {MAX_RAISING} s at most"
+        yield warning((*key, "barriers", "raising"), "TS 2.11", cause, fix)
+
+
+def _pre_ring(table: Table, key: Key) -> Iterator[Finding]:
+    """TS 2.11 gives no figure. Ours: time to get out first, and down before the train comes."""
+    barriers, key = table.crossing.spec.barriers, (*key, "barriers", "pre_ring")
+    if barriers is None:
+        return
+    fix = f"set pre_ring = {ceil(table.t_v)}"
+    if not barriers.pre_ring:
+        yield unsafe(key, "TS 2.11", "the barriers would come down with no warning", fix)
+    elif barriers.pre_ring < table.t_v - 0.005:
+        cause = f"the barriers start down before the clearing time of {figure(table.t_v)} s is over"
+        yield warning(key, "TS 2.11", cause, fix)
+    elif barriers.pre_ring + barriers.lowering > table.t_L:
+        yield warning(
+            key, "TS 2.11", f"the barriers are not down after t_L {figure(table.t_L)} s", fix
+        )
+
+
+def _neighbours(station: Station, crossing: Crossing, key: Key) -> Iterator[Finding]:
+    """TS 3.2: each of two close masts can silence the other."""
+    for n, ours in enumerate(crossing.spec.neighbours):
+        here = (*key, "neighbours", n)
+        theirs = station.crossings[ours.crossing].spec.neighbours
+        mirrored = (ours.its_mast, crossing.id, ours.mast, ours.distance)
+        if ours.crossing == crossing.id:
+            yield Finding(here, f"{crossing.id} cannot be its own neighbour", "name the other one")
+        elif ours.distance >= NEIGHBOURING:
+            cause = f"masts {NEIGHBOURING} m or more apart are not neighbours"
+            yield warning(here, "TS 3.2", cause, "remove the entry")
+        elif not any((t.mast, t.crossing, t.its_mast, t.distance) == mirrored for t in theirs):
+            cause = (
+                f"{ours.crossing} does not name mast {ours.mast} of {crossing.id} at that distance"
+            )
+            yield warning(here, "TS 3.2", cause, f"add the same pair to {ours.crossing}")
+
+
+def _limit_time(station: Station, table: Table, key: Key) -> Iterator[Finding]:
+    """TS 3.6. Ours: a train that has just passed its indicator clears in the second part."""
+    spec = table.crossing.spec
+    if spec.limit is None:
+        can_ask = spec.radio or spec.platform_button is not None or spec.departure_button
+        if can_ask and station.spec.working in ("d3", "radio-block"):
+            cause = "no limit time ends Stůj if the train does not come"
+            yield warning(key, "TS 3.6", cause, "give both parts in `limit`")
+        return
+    rows = zip(spec.approaches, table.approaches, strict=True)
+    places = (f.ways[0].distance_of(name) or 0 for row, f in rows for name in row.indicators)
+    needed = ceil(slow_passage(spec.inputs, max(places, default=0)))
+    if spec.limit[1] < needed:
+        cause = f"Stůj would end {figure(spec.limit[1])} s after the aspect, not {needed} s"
+        yield unsafe((*key, "limit"), "TS 3.6", cause, f"make the second part {needed}")
+    if any(spec.limit[0] <= row.t_ns for row in spec.approaches):
+        cause = "the first part of the limit time is over before an indicator shows closed"
+        yield warning((*key, "limit"), "TS 3.6", cause, "make it longer than every t_ns")
+
+
+def _platform_button(table: Table, key: Key) -> Iterator[Finding]:
+    """TS 3.5. The indicator drops t_L before Stůj ends."""
+    spec, key = table.crossing.spec, (*key, "platform_button")
+    if spec.platform_button is None:
+        return
+    delay = max((row.t_ns for row in spec.approaches), default=0)
+    least = delay + spec.t_L
+    fix = f"make it well over {figure(least)} s"
+    if spec.platform_button < table.t_L:
+        cause = f"the platform button holds Stůj for less than t_L {figure(table.t_L)} s"
+        yield unsafe(key, "TS 3.5", cause, fix)
+    elif spec.platform_button <= least:
+        cause = "the platform button's time is too short for an indicator to show closed"
+        yield warning(key, "TS 3.5", cause, fix)
+
+
+def _setting(station: Station, crossing: Crossing, key: Key) -> Iterator[Finding]:
+    """TS 2.3: inside a station. TS 3.6: it can be opened when the interlocking fails."""
+    for track in crossing.tracks.values():
+        if station.sections[track.section].spec.line:
+            cause = f"{track.section} is on the open line, where there is no VZPK"
+            yield warning((*key, "tracks", track.name), "TS 2.3", cause, 'use kind = "road"')
+    if crossing.passings and not crossing.spec.panel and crossing.spec.t_ks is None:
+        cause = f"nothing opens {crossing.id} when the interlocking fails"
+        yield warning(key, "TS 3.6", cause, "give `t_ks`, or set panel = true")

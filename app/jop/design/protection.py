@@ -1,0 +1,141 @@
+"""Finds ways onto a crossing that its signals or its table leave unguarded."""
+
+from collections.abc import Iterator
+
+from jop.design import surroundings
+from jop.design.surroundings import CLEARANCE, PLATFORM_CLEARANCE, Guards
+from jop.protocol.terms import CrossingKind, Direction, RouteKind
+from jop.station.findings import Finding, Key, unsafe, warning
+from jop.station.format import VolnoSpec
+from jop.station.model import Crossing, Station, Track
+
+
+def check_protection(station: Station, crossing: Crossing) -> Iterator[Finding]:
+    for track in crossing.tracks.values():
+        key = ("crossings", crossing.id, "tracks", track.name)
+        if track.exempt:
+            yield from _exemption(station, track, key)
+            continue
+        yield from _runaway(station, crossing, track, key)
+        for direction in Direction:
+            if crossing.spec.kind is CrossingKind.VZPK:
+                yield from _cover(station, track, direction, key)
+            yield from _unrouted(station, crossing, track, direction, key)
+    yield from _rows(crossing)
+    yield from _indicators(station, crossing)
+    yield from _volno(station, crossing)
+
+
+def _exemption(station: Station, track: Track, key: Key) -> Iterator[Finding]:
+    """TS 2.4: only on a siding may the crew guard the crossing."""
+    if not station.sections[track.section].spec.siding:
+        cause = f"track {track.name} is exempt, but {track.section} is not a siding"
+        yield unsafe((*key, "exempt"), "TS 2.4", cause, "remove `exempt`")
+
+
+def _cover(station: Station, track: Track, direction: Direction, key: Key) -> Iterator[Finding]:
+    """TS 3.10: a signal, an indicator, a derailer or trap points on every way to a VZPK."""
+    ends = surroundings.open_ends(station, track, direction)
+    if sections := list(dict.fromkeys(run.section for run in ends)):
+        cause = f"nothing covers track {track.name} against movements from {', '.join(sections)}"
+        fix = f"add a signal of direction {direction}, or name a derailer in `cover`"
+        yield unsafe(key, "TS 3.10", cause, fix)
+
+
+def _runaway(station: Station, crossing: Crossing, track: Track, key: Key) -> Iterator[Finding]:
+    """LET 10: a vehicle between the covering signal and the crossing gives Stůj."""
+    for section, guards in surroundings.runaway_sections(station, crossing, track).items():
+        if section not in track.runaway:
+            cause = f"a vehicle on {section} can run onto track {track.name} without Stůj"
+            yield unsafe((*key, "runaway"), "LET 10", cause, f"add {section} to `runaway`")
+        elif (setting := track.runaway[section]) and setting not in guards.diverting:
+            cause = f"{setting} does not lead a vehicle on {section} away from track {track.name}"
+            yield unsafe((*key, "runaway"), "LET 10", cause, _diversions("unless", guards))
+
+
+def _rows(crossing: Crossing) -> Iterator[Finding]:
+    """TS 3.9: the table has a row for every route over the crossing."""
+    key, fix = ("crossings", crossing.id, "routes"), "add one; see `jop table --propose`"
+    for name, passing in crossing.passings.items():
+        if passing.track.exempt:
+            continue
+        if not passing.rows:
+            yield unsafe(key, "TS 3.9", f"{name} leads over {crossing.id} but has no row", fix)
+        elif passing.route.kind is RouteKind.TRAIN and not passing.calling_on:
+            yield warning(key, "TS 3.13", f"{name} has no calling-on row", fix)
+
+
+def _unrouted(
+    station: Station, crossing: Crossing, track: Track, direction: Direction, key: Key
+) -> Iterator[Finding]:
+    """TS 3.3: where trains come with no route, an approach must start Stůj."""
+    indicators = surroundings.unrouted(station, crossing, track, direction)
+    if indicators is None:
+        return
+    rows = [
+        a for a in crossing.spec.approaches if (a.track, a.direction) == (track.name, direction)
+    ]
+    if not rows:
+        cause = f"trains reach track {track.name} in direction {direction} with no route and no row"
+        yield unsafe(key, "TS 3.3", cause, "add one to `approaches`")
+    for name in indicators if rows else ():
+        if not any(name in row.indicators for row in rows):
+            cause = f"{name} never shows track {track.name} closed"
+            yield warning(key, "TS 3.10", cause, "name it in the `indicators` of the approach")
+
+
+def _indicators(station: Station, crossing: Crossing) -> Iterator[Finding]:
+    """TS 3.10c: a driver who has to ask for Stůj must see that it is given."""
+    for n, row in enumerate(crossing.spec.approaches):
+        key = ("crossings", crossing.id, "approaches", n)
+        track = crossing.tracks[row.track]
+        on_the_way = surroundings.unrouted(station, crossing, track, row.direction) or []
+        for name in row.indicators:
+            if name not in on_the_way:
+                cause = (
+                    f"{name} is no indicator before track {row.track} in direction {row.direction}"
+                )
+                yield unsafe(key, "TS 3.10", cause, "remove it from `indicators`")
+        if row.approach_km is None and not row.indicators:
+            cause = "Stůj waits for the driver's request, but no indicator holds the train"
+            yield unsafe(key, "TS 3.10", cause, "give `indicators` or `approach_km`")
+
+
+def _volno(station: Station, crossing: Crossing) -> Iterator[Finding]:
+    """TS 3.8: Volno needs every section free from which a vehicle could come within t_L."""
+    key = ("crossings", crossing.id, "volno")
+    needed = surroundings.volno_sections(station, crossing)
+    listed = {row.section for row in crossing.spec.volno}
+    for section in needed:
+        if section not in listed:
+            cause = f"Volno could sound with a vehicle on {section}"
+            yield unsafe(key, "TS 3.8", cause, f"add {section} to `volno`")
+    for n, row in enumerate(crossing.spec.volno):
+        if row.section in needed:
+            for cause, fix in _bad_excuses(crossing, row, needed[row.section]):
+                yield unsafe((*key, n), "TS3 4.3", cause, fix)
+
+
+def _bad_excuses(crossing: Crossing, row: VolnoSpec, guards: Guards) -> Iterator[tuple[str, str]]:
+    section = row.section
+    if guards.too_near and row != VolnoSpec(section=section):
+        room = f"{CLEARANCE} m of the crossing's edge ({PLATFORM_CLEARANCE} m beside a platform)"
+        yield f"{section} begins within {room}, so it must be free", "remove what excuses it"
+        return
+    if row.unless_at_stop and row.unless_at_stop not in guards.signals:
+        cause = f"{row.unless_at_stop} does not stand between {section} and the crossing"
+        yield cause, f"name {guards.signals[0]}" if guards.signals else "remove `unless_at_stop`"
+    if row.unless_diverted_by and crossing.diverted[section] not in guards.diverting:
+        cause = f"{row.unless_diverted_by} does not lead a vehicle on {section} away"
+        yield cause, _diversions("unless_diverted_by", guards)
+    coming = {p.route.signal for p in crossing.passings.values() if section in p.before}
+    for signal in row.unless_route_from:
+        if signal in coming:
+            cause = f"a route from {signal} leads through {section} towards the crossing"
+            yield cause, "remove it from `unless_route_from`"
+
+
+def _diversions(key: str, guards: Guards) -> str:
+    return (
+        f"use {' or '.join(map(str, guards.diverting))}" if guards.diverting else f"remove `{key}`"
+    )

@@ -1,0 +1,116 @@
+"""A crossing's table as calculated from its inputs, beside the rows that were approved."""
+
+from collections import defaultdict
+from fractions import Fraction
+from typing import NamedTuple
+
+from jop.design import formulas
+from jop.design.ways import Way, Ways
+from jop.station.crossings import approach_length, longest_approach
+from jop.station.findings import Key
+from jop.station.format import ApproachSpec, RouteRowSpec
+from jop.station.model import SHUNTING_SPEED, Crossing, Passing
+
+
+class Figures(NamedTuple):
+    """What one row of the table for Stůj should say, for the worst movement that it serves."""
+
+    key: Key
+    approved: RouteRowSpec | ApproachSpec
+    passings: tuple[Passing, ...]
+    ways: tuple[Way, ...]
+    speed: int
+    """The highest that a movement may have."""
+    L_p: int
+    L_ps: float | None
+    t_zv: int
+    """Negative where even Stůj given at once comes too late."""
+    t_n: int
+    shorter: tuple[int, ...] = ()
+
+
+class Table(NamedTuple):
+    crossing: Crossing
+    d_T: Fraction
+    t_v: Fraction
+    t_L: Fraction
+    L_z: float
+    t_ks: int
+    t_k: tuple[Fraction, ...]
+    routes: tuple[Figures, ...]
+    approaches: tuple[Figures, ...]
+
+
+def calculate(ways: Ways, crossing: Crossing) -> Table:
+    spec, inputs = crossing.spec, crossing.spec.inputs
+    served: dict[int, list[Passing]] = defaultdict(list)
+    for passing in crossing.passings.values():
+        for row in filter(None, (*passing.rows, passing.calling_on)):
+            served[row.index].append(passing)
+    return Table(
+        crossing=crossing,
+        d_T=formulas.clearing_length(inputs),
+        t_v=formulas.clearing_time(inputs),
+        t_L=formulas.warning_time(inputs),
+        L_z=longest_approach(spec),
+        t_ks=formulas.opening_time(inputs, longest_approach(spec)),
+        t_k=tuple(formulas.critical_time(inputs, row) for row in spec.critical),
+        routes=tuple(_route_row(ways, crossing, n, served[n]) for n in range(len(spec.routes))),
+        approaches=tuple(_approach_row(ways, crossing, n) for n in range(len(spec.approaches))),
+    )
+
+
+def _route_row(ways: Ways, crossing: Crossing, index: int, passings: list[Passing]) -> Figures:
+    row, warning = crossing.spec.routes[index], formulas.warning_time(crossing.spec.inputs)
+    speed = max(passing.route.speed for passing in passings)
+    if row.kind == "train":
+        served = [(p, way) for p in passings for way in ways.of_train(p, row.after)]
+    else:
+        served, speed = [(p, ways.at_sight(p)) for p in passings], min(speed, SHUNTING_SPEED)
+    built, spare = None, 0
+    if row.approach_km is not None:
+        built = approach_length(crossing.spec, row.approach_km)
+        spare = min(way.spare_time(built, row.speed, warning) for _, way in served)
+        # Only a train route's Stůj is ever postponed.
+        spare = spare if row.kind == "train" else min(spare, 0)
+    elif row.kind == "train":
+        spare = min(
+            0, *(w.spare_time(w.first_outside(p.zone), row.speed, warning) for p, w in served)
+        )
+
+    def delay(free: list[str]) -> int:
+        return max(
+            w.delay_from(w.first_outside(free, p.distance), row.speed, warning) for p, w in served
+        )
+
+    return Figures(
+        key=("crossings", crossing.id, "routes", index),
+        approved=row,
+        passings=tuple(passings),
+        ways=tuple(way for _, way in served),
+        speed=speed,
+        L_p=formulas.needed_approach(warning, row.speed),
+        L_ps=built,
+        t_zv=spare,
+        t_n=delay([]),
+        shorter=tuple(delay(each.free) for each in row.shorter),
+    )
+
+
+def _approach_row(ways: Ways, crossing: Crossing, index: int) -> Figures:
+    row, warning = crossing.spec.approaches[index], formulas.warning_time(crossing.spec.inputs)
+    way = ways.without_route(crossing.tracks[row.track], row.direction)
+    built = None if row.approach_km is None else approach_length(crossing.spec, row.approach_km)
+    # An indicator off the normal way is taken to stand at the crossing itself.
+    places = [way.distance_of(indicator) or 0 for indicator in row.indicators]
+    return Figures(
+        key=("crossings", crossing.id, "approaches", index),
+        approved=row,
+        passings=(),
+        ways=(way,),
+        speed=way.stretches[0].speed,
+        L_p=formulas.needed_approach(warning, row.speed),
+        L_ps=built,
+        t_zv=0 if built is None else way.spare_time(built, row.speed, warning),
+        t_n=max((way.delay_from(at, row.speed, warning) for at in places), default=0),
+    )

@@ -1,0 +1,1 @@
+"""Turns the track plans of other programs into station files."""

@@ -1,0 +1,34 @@
+"""Finds a station file and reads it."""
+
+from contextlib import suppress
+from pathlib import Path
+
+from jop.errors import InputError
+from jop.loading.inspection import inspect_station
+from jop.paths import CONFIG
+from jop.station.findings import Severity
+from jop.station.model import Station
+from jop.text import fold
+
+
+def bundled_stations() -> dict[str, Path]:
+    return {path.stem: path for path in sorted((CONFIG / "stations").glob("*.toml"))}
+
+
+def find_station(name: str, folder: Path = Path()) -> Path:
+    """The file of a bundled station, or of a path taken from `folder`."""
+    bundled = bundled_stations()
+    if fold(name) in bundled:
+        return bundled[fold(name)]
+    with suppress(OSError):  # A name too long for the file system.
+        if (folder / name).is_file():
+            return folder / name
+        if (folder / name).is_dir():
+            raise InputError.at(folder / name, None, "is a folder, not a station file")
+    cause = f"no such file, and no bundled station of that name ({', '.join(bundled)})"
+    raise InputError.at(folder / name, None, cause)
+
+
+def load_station(path: Path) -> Station:
+    """A station that may be started. Raises InputError for any other file."""
+    return inspect_station(path, advice=False).require(Severity.ERROR, Severity.SAFETY)

@@ -1,0 +1,1 @@
+"""Reads what users write, whatever it describes, and words their mistakes."""
