@@ -11,7 +11,6 @@ from pathlib import Path
 
 import msgspec
 import pytest
-from jop.training.traffic.reading import read_timetable
 from tests.link.client import Client, Wire
 
 from jop.backend.users import read_users
@@ -23,6 +22,7 @@ from jop.protocol.events import Documented, Outcome
 from jop.protocol.messages import FromBackend, Heartbeat, Reply, Snapshot, ToBackend
 from jop.script.batch import run_file
 from jop.station.load import load_station
+from jop.timetable.reading import read_timetable
 from jop.training.exercises.load import load_exercise
 from jop.training.results import past_results
 from jop.workstation.settings import SettingsFile
