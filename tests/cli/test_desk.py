@@ -117,7 +117,7 @@ def places(qapp, monkeypatch):
     driver = GuiDriver(find_station("bukovina"), None, "cs")
     try:
         window, view, menu = driver.desk.window, driver.view, driver.view.controller.menu
-        driver.hands.click("VZPK2")
+        driver.input.click("VZPK2")
         item = menu.items.visualItemRect(menu_items(view)["ZUZ"]).center()
         return view.diagram.mapTo(window, view.diagram.point_of("VZPK2")), menu.items.mapTo(
             window, item

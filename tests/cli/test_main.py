@@ -7,7 +7,7 @@ from click.testing import CliRunner
 
 import jop.cli.run_command
 from jop.cli.main import jop_command
-from jop.script.junit import Verdict
+from jop.script.batch import Verdict
 
 
 def test_the_language_may_stand_before_the_subcommand(monkeypatch):

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from jop.backend.engine import Engine
 from jop.loading import find_station, load_station
+from jop.script.grammar import read_lines
 from jop.script.headless import HeadlessDriver
-from jop.script.reader import read_lines
 from jop.script.runner import play
 
 

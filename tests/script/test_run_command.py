@@ -20,8 +20,7 @@ from jop.journal.reader import JournalReader
 from jop.journal.verify import verify
 from jop.loading import find_station
 from jop.script.fields import FIELDS
-from jop.script.grammar import Grammar
-from jop.script.reader import read_lines
+from jop.script.grammar import Grammar, read_lines
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "scripts.md").read_text(encoding="utf-8")
 CLEAN = "station bukovina\nUZ VZPK2 # Stůj\nwait 1.5s\nshow VZPK2 signal\nshow Dubí direction\n"

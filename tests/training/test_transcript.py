@@ -8,8 +8,8 @@ from jop.backend.engine import Engine
 from jop.errors import InputError
 from jop.protocol.states import SectionState, TrainState
 from jop.script.batch import run_file
+from jop.script.grammar import read_script
 from jop.script.headless import HeadlessDriver
-from jop.script.reader import read_script
 from jop.script.runner import play
 from jop.training.transcript import transcribe
 

@@ -7,47 +7,47 @@ from jop.link.launch import BackendProcess
 from jop.protocol.actions import Order
 from jop.protocol.obstacles import Why
 from jop.protocol.terms import STATION
-from jop.script.gui.hands import Hands
+from jop.script.gui.input import WindowInput
 from jop.script.gui.picture import read_picture
 from jop.workstation import theme
 
 
-def hands_on(view, qtbot):
+def input_to(view, qtbot):
     def settle():
         qtbot.waitUntil(lambda: view.feed.live and not view.feed.busy, timeout=PATIENCE)
 
     settle()
-    return Hands(view, settle)
+    return WindowInput(view, settle)
 
 
 def test_a_second_desk_watches_until_control_is_handed_over(gui, open_desk, qtbot):
     view = open_desk(gui.backend.endpoint()).window.current
-    hands = hands_on(view, qtbot)
+    user = input_to(view, qtbot)
     assert "only watches" in view.hint.text()
-    hands.choose("VZPK2", "UZ")
+    user.choose("VZPK2", "UZ")
     assert [obstacle.why for obstacle in view.message.obstacles] == [Why.NO_CONTROL]
 
     gui.act(Order("ZUZ", "VZPK2"))
     qtbot.waitUntil(view.pane.isVisible, timeout=PATIENCE)
-    hands.type("asdf")
-    hands.press(Qt.Key.Key_Escape)
+    user.type("asdf")
+    user.press(Qt.Key.Key_Escape)
     assert not view.pane.typed.isVisible()
     assert view.pane.typed.text() == ""
     assert gui.abort().result == "done"
 
     assert gui.act(Order("MP", STATION)).result == "done"
-    hands.choose(STATION, "DP")
-    hands.choose("VZPK2", "UZ")
+    user.choose(STATION, "DP")
+    user.choose("VZPK2", "UZ")
     assert read_picture(view.diagram, "VZPK2", "signal") == "stuj"
     qtbot.waitUntil(lambda: "another desk" in gui.view.top.operator.text(), timeout=PATIENCE)
 
 
 def test_control_is_taken_over_from_a_desk_that_has_gone(gui, open_desk, qtbot):
     view = open_desk(gui.backend.endpoint()).window.current
-    hands = hands_on(view, qtbot)
+    user = input_to(view, qtbot)
     gui.desk.close()
     qtbot.waitUntil(lambda: "another desk" not in view.top.operator.text(), timeout=PATIENCE)
-    hands.choose(STATION, "DP")
+    user.choose(STATION, "DP")
     assert "This desk is in control" in view.top.operator.text()
 
 
@@ -56,7 +56,7 @@ def test_one_lost_station_leaves_the_other_working_in_its_own_window(open_desk, 
     with BackendProcess("bukovina", **still) as kept, BackendProcess("lipova", **still) as lost:
         window = open_desk(kept.endpoint(), lost.endpoint()).window
         bukovina, lipova = window.views.values()
-        hands, _ = hands_on(bukovina, qtbot), hands_on(lipova, qtbot)
+        user, _ = input_to(bukovina, qtbot), input_to(lipova, qtbot)
         window.tabs.float_view(bukovina)
         assert bukovina.window().windowTitle() == "Bukovina"
 
@@ -64,8 +64,8 @@ def test_one_lost_station_leaves_the_other_working_in_its_own_window(open_desk, 
         qtbot.waitUntil(lambda: not lipova.feed.live, timeout=PATIENCE)
         assert is_magenta(lipova)
         assert [row.station for row in window.alarms.rows()] == ["Lipová"]
-        hands.click("L")
-        hands.click("1K")
+        user.click("L")
+        user.click("1K")
         assert read_picture(bukovina.diagram, "L", "aspect") == "proceed"
 
         bukovina.window().close()

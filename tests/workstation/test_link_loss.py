@@ -17,7 +17,7 @@ pytestmark = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals"
 def test_a_frozen_backend(gui, qtbot):
     view, alarms = gui.view, gui.desk.window.alarms
     gui.act(Order("ZUZ", "VZPK2"))
-    gui.hands.click("L")
+    gui.input.click("L")
     os.kill(gui.backend.pid, signal.SIGSTOP)
     try:
         qtbot.waitUntil(lambda: not view.feed.live, timeout=PATIENCE)

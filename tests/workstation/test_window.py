@@ -113,7 +113,7 @@ def test_the_menu_bar_opens_the_panel_the_pedestrians_view_and_the_legend(gui):
     trigger(window.menus[Menu.STATION], "Emergency panel…")
     assert gui.view.findChild(EmergencyPanel).isVisible()
     trigger(window.menus[Menu.STATION].findChild(QMenu), "VZPK2")
-    gui.hands.push(gui.view.findChild(PedestrianView).transmitter)
+    gui.input.push(gui.view.findChild(PedestrianView).transmitter)
     assert gui.read("VZPK2", "signal") == "volno"
     trigger(window.menus[Menu.HELP], "Legend of symbols and keys")
     legend = window.findChild(Legend)

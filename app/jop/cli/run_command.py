@@ -7,8 +7,7 @@ import click
 from jop.cli.output import say
 from jop.errors import InputError
 from jop.files import spare_inputs
-from jop.script.batch import fresh_folder, run_file
-from jop.script.junit import write_junit
+from jop.script.batch import fresh_folder, run_file, write_junit
 
 _PATH = click.Path(path_type=Path, readable=False)
 

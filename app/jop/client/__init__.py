@@ -1,6 +1,5 @@
 """Works a running station from Python, for automated tests. See docs/testing.md."""
 
-from jop.client.client import Client, LinkError
-from jop.client.scripted import ScriptError
+from jop.client.client import Client, LinkError, ScriptError
 
 __all__ = ["Client", "LinkError", "ScriptError"]

@@ -1,24 +1,30 @@
 """A desk without a window, whose calls wait for their answers."""
 
+import selectors
+import socket
+import threading
 import time
+from abc import abstractmethod
 from collections.abc import Callable
 from functools import cached_property
 from os import PathLike, fspath
 from pathlib import Path
 from typing import Self, TypeVar
 
-from jop.client.pump import Pump
-from jop.client.scripted import Scripted
 from jop.errors import InputError
 from jop.link.connection import Connection
 from jop.link.keys import load_credentials
 from jop.loading import find_station, load_station
-from jop.protocol.actions import Action, Answer
+from jop.protocol.actions import Action, Answer, Order, Stimulus
 from jop.protocol.messages import Advance, FromBackend, Reply, SetClock, Snapshot, Trouble
 from jop.protocol.states import PendingState, State
 from jop.protocol.terms import STATION, Millis, Result, millis
+from jop.script.driver import Driver, act_all
 from jop.script.fields import FIELDS, read_field
+from jop.script.grammar import read_lines
 from jop.script.responses import aborting, acknowledging, confirming, desk_sound, pending_in
+from jop.script.runner import play
+from jop.script.statements import Act, Line
 from jop.station.model import Station
 from jop.text import fold
 
@@ -28,6 +34,38 @@ T = TypeVar("T")
 
 class LinkError(ConnectionError):
     """There is no live picture, or the link broke before the answer came."""
+
+
+_SOURCE = Path("<script>")
+
+
+class ScriptError(AssertionError):
+    """An `expect` has failed, or a command was refused that should not have been."""
+
+
+class Scripted(Driver):
+    @property
+    @abstractmethod
+    def station(self) -> Station:
+        """What the names in script lines are checked against."""
+
+    def do(self, command: Order | Stimulus | str) -> Answer:
+        """One command or event, as an object or a script line. A refusal is only an answer."""
+        if not isinstance(command, str):
+            return self.act(command)
+        match self._read_lines(command):
+            case [Line(statement=Act(actions))]:
+                return act_all(self, actions)
+        raise InputError(f"{command!r} is not one command or event; give it to run()")
+
+    def run(self, script: str) -> None:
+        """Script lines, without `station`. Raises ScriptError with all that has failed."""
+        __tracebackhide__ = True
+        if failures := play(_SOURCE, self._read_lines(script), self):
+            raise ScriptError("\n".join(map(str, failures)))
+
+    def _read_lines(self, script: str) -> tuple[Line, ...]:
+        return read_lines(_SOURCE, enumerate(script.split("\n"), 1), self.station)
 
 
 class Client(Scripted):
@@ -184,3 +222,38 @@ class Client(Scripted):
     def _hear(self, message: FromBackend) -> None:
         if isinstance(message, Reply) and message.id in self._answers:
             self._answers[message.id] = message.answer
+
+
+class Pump:
+    """Hold `news` to touch the connection. It is notified after every poll."""
+
+    def __init__(self, connection: Connection, hear: Callable[[FromBackend], None]) -> None:
+        self.news = threading.Condition()
+        self._connection = connection
+        self._hear = hear
+        self._bell, self._bell_push = socket.socketpair()
+        self._thread = threading.Thread(target=self._run, name="jop-client", daemon=True)
+        self._thread.start()
+
+    def poll(self) -> float:
+        """Gives the seconds until the next one is due."""
+        with self.news:
+            for message in self._connection.poll():
+                self._hear(message)
+            self.news.notify_all()
+            return self._connection.due_in()
+
+    def close(self) -> None:
+        self._bell_push.close()
+        self._thread.join()
+        with self.news:
+            self._connection.close()
+            self.news.notify_all()
+
+    def _run(self) -> None:
+        with self._bell, selectors.DefaultSelector() as selector:
+            with self.news:
+                for source in (self._bell.fileno(), *self._connection.descriptors()):
+                    selector.register(source, selectors.EVENT_READ)
+            while all(key.fd != self._bell.fileno() for key, _ in selector.select(self.poll())):
+                pass

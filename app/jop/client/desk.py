@@ -3,7 +3,7 @@
 from functools import cached_property
 from pathlib import Path
 
-from jop.client.scripted import Scripted
+from jop.client.client import Scripted
 from jop.loading import load_station
 from jop.protocol.actions import Answer, Order, Stimulus
 from jop.script.gui.driver import GuiDriver

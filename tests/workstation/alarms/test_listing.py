@@ -23,9 +23,9 @@ def test_the_five_minute_alarm_is_read_heard_and_acknowledged(drive, qtbot):
 
     window.activateWindow()
     qtbot.waitUntil(window.isActiveWindow, timeout=PATIENCE)
-    gui.hands.press(Qt.Key.Key_F5)
+    gui.input.press(Qt.Key.Key_F5)
     assert alarms.rows()[0].status == "potvrzeno, trvá"
     assert not gui.desk.player.alarm_on
 
-    gui.hands.push(alarms.status_button)
+    gui.input.push(alarms.status_button)
     assert gui.view.status.header.text() == "VZPK2"

@@ -24,58 +24,58 @@ def walk_to(gui, element):
             return
         way = diagram.point_of(element) - diagram.cursor_point()
         if abs(way.x()) * 1.5 > abs(way.y()):
-            gui.hands.press(Key.Key_Right if way.x() > 0 else Key.Key_Left)
+            gui.input.press(Key.Key_Right if way.x() > 0 else Key.Key_Left)
         else:
-            gui.hands.press(Key.Key_Down if way.y() > 0 else Key.Key_Up)
+            gui.input.press(Key.Key_Down if way.y() > 0 else Key.Key_Up)
     raise AssertionError(f"the arrows do not lead to {element}")
 
 
 def test_the_hints_lead_to_a_route_without_a_middle_button(gui):
     hint = gui.view.hint
     assert "click a signal" in hint.text()
-    gui.hands.click("L")
+    gui.input.click("L")
     assert hint.text().startswith("VC L: now click the track")
-    gui.hands.click("1K")
+    gui.input.click("1K")
     assert gui.read("L", "aspect") == "proceed"
-    gui.hands.click("L4", held=SHIFT)
+    gui.input.click("L4", held=SHIFT)
     assert hint.text().startswith("PC L4")
-    gui.hands.click("L4", Button.RightButton)
+    gui.input.click("L4", Button.RightButton)
     assert "Shift+click a shunting route" in hint.text()
-    gui.hands.click("Se2")
-    gui.hands.click("4K")
+    gui.input.click("Se2")
+    gui.input.click("4K")
     assert gui.read("Se2", "aspect") == "shunt"
 
 
 def test_a_route_and_a_menu_command_by_keyboard_alone(gui):
     for element in ("L", "1K"):
         walk_to(gui, element)
-        gui.hands.press(Key.Key_Return)
+        gui.input.press(Key.Key_Return)
     assert gui.read("L", "aspect") == "proceed"
 
     walk_to(gui, "L")
-    gui.hands.press(Key.Key_F2)
+    gui.input.press(Key.Key_F2)
     for _ in range(list(menu_items(gui.view)).index("STUJ")):
-        gui.hands.press(Key.Key_Down)
+        gui.input.press(Key.Key_Down)
     assert gui.view.controller.menu.help.text() == "Put the signal to stop"
-    gui.hands.press(Key.Key_Return)
+    gui.input.press(Key.Key_Return)
     assert gui.read("L", "aspect") == "stop"
 
 
 def test_a_middle_double_click_opens_the_menu_and_leaves_no_selection(gui):
     diagram = gui.view.diagram
-    gui.hands.click("L4", Button.MiddleButton)
+    gui.input.click("L4", Button.MiddleButton)
     assert gui.view.controller.mode == Selecting("PC", "L4")
     QTest.mouseDClick(diagram, Button.MiddleButton, pos=diagram.point_of("L4"))
     assert {"PN", "PN without a route", "STAV?"} <= menu_items(gui.view).keys()
     assert gui.view.controller.menu.isVisible()
-    gui.hands.press(Key.Key_Escape)
+    gui.input.press(Key.Key_Escape)
     assert gui.view.controller.mode == Idle()
 
 
 def test_menus_are_headed_by_a_vzpks_name_and_a_road_crossings_km(drive):
     gui = drive("lipova", "cs")
     menu = gui.view.controller.menu
-    gui.hands.click("VZPK3A")
+    gui.input.click("VZPK3A")
     items = menu_items(gui.view)
     assert menu.header.text() == "VZPK3A"
     assert shows_colour(menu.header, theme.MENU_HEADER)
@@ -85,9 +85,9 @@ def test_menus_are_headed_by_a_vzpks_name_and_a_road_crossings_km(drive):
     assert "VOP> kolej 3" in items
     for _ in items:
         assert "přejezd" not in menu.help.text().lower()
-        gui.hands.press(Key.Key_Down)
+        gui.input.press(Key.Key_Down)
 
-    gui.hands.click("P4127", held=CTRL)
+    gui.input.click("P4127", held=CTRL)
     assert menu.header.text().startswith("km ")
 
 
@@ -108,13 +108,13 @@ def test_the_picture_tells_which_section_ends_at_each_signal(name):
 
 
 def test_a_route_may_end_on_the_signal_at_its_far_end_or_on_the_lines_arrow(gui):
-    gui.hands.click("L")
-    gui.hands.click("L1")
+    gui.input.click("L")
+    gui.input.click("L1")
     assert gui.read("1K", "lock") == "train"
-    gui.hands.click("L1")
-    gui.hands.click("S")
+    gui.input.click("L1")
+    gui.input.click("S")
     assert "cannot end at S" in gui.view.message.text.text()
-    gui.hands.click("Citice")
+    gui.input.click("Citice")
     assert gui.read("L1", "aspect") == "proceed"
 
 

@@ -26,27 +26,27 @@ def hold(gui, key, text=""):
 
 
 def test_nothing_but_the_sequence_confirms(asked):
-    pane, hands = asked.view.pane, asked.hands
+    pane, user = asked.view.pane, asked.input
     assert (pane.station.text(), pane.element.text()) == ("Bukovina", "VZPK2")
     assert pane.function.text().startswith("ZUZ")
     assert "end of the list" in pane.conditions.text().splitlines()[-1]
     assert asked.desk.player.sounds == {Sound.PROMPT}
 
     for wrong in ("asd", "asdff", "ašdf"):
-        hands.type(wrong)
-        hands.press(Key.Key_Return)
+        user.type(wrong)
+        user.press(Key.Key_Return)
         assert "Not confirmed" in asked.view.message.text.text()
     for letter in "asdf":
         hold(asked, ord(letter.upper()), letter)
     assert pane.typed.text() == ""
-    hands.type("ASDř")
-    hands.press(Key.Key_Backspace)
-    hands.type("f")
+    user.type("ASDř")
+    user.press(Key.Key_Backspace)
+    user.type("f")
     hold(asked, Key.Key_Return)
     assert pane.isVisible()
     assert asked.read("VZPK2", "signal") == "stuj"
 
-    hands.press(Key.Key_Enter)
+    user.press(Key.Key_Enter)
     assert not pane.isVisible()
     assert asked.read("VZPK2", "signal") == "none"
     assert not asked.desk.player.sounds
@@ -55,10 +55,10 @@ def test_nothing_but_the_sequence_confirms(asked):
 def test_the_diagram_works_meanwhile_and_escape_undoes_one_thing_at_a_time(asked):
     asked.act(Order("VC", "L", "1K"))
     assert asked.act(Order("STUJ", "L")).result is Result.DONE
-    asked.hands.click("S")
-    asked.hands.press(Key.Key_Escape)
+    asked.input.click("S")
+    asked.input.press(Key.Key_Escape)
     assert asked.view.pane.isVisible()
-    asked.hands.press(Key.Key_Escape)
+    asked.input.press(Key.Key_Escape)
     assert not asked.view.pane.isVisible()
     assert asked.read("VZPK2", "signal") == "stuj"
 
@@ -68,7 +68,7 @@ def test_the_list_is_live_and_a_change_clears_what_was_typed(gui):
     gui.act(Occupy("2K", True))
     gui.act(Order("PN", "Lc2", "2aK"))
     assert "(0:28 left)" in pane.conditions.text()
-    gui.hands.type("asdf")
+    gui.input.type("asdf")
     gui.wait(10_000)
     assert "(0:18 left)" in pane.conditions.text()
     assert pane.time.text() == "Time left 1:50"

@@ -6,7 +6,7 @@ from tests.workstation.looking import CTRL, PATIENCE, menu_items
 from jop.protocol.actions import Order
 from jop.protocol.messages import Change
 from jop.protocol.terms import Occupancy
-from jop.script.gui.hands import Hands
+from jop.script.gui.input import WindowInput
 from jop.script.gui.picture import read_picture
 from jop.workstation.feed import Feed
 
@@ -27,9 +27,9 @@ def test_the_top_bar_says_simulation_sets_the_pace_and_lives(gui, qtbot):
     top = gui.view.top
     assert top.notice.isVisible()
     assert top.notice.text() == "SIMULATION"
-    gui.hands.push(top.pace.speeds[60])
+    gui.input.push(top.pace.speeds[60])
     qtbot.waitUntil(lambda: top.pace.speeds[60].property("tone") == "chosen", timeout=PATIENCE)
-    gui.hands.push(top.pace.pause)
+    gui.input.push(top.pace.pause)
     qtbot.waitUntil(lambda: top.pace.pause.property("tone") == "urgent", timeout=PATIENCE)
     mark = top.mark.grab().toImage()
     qtbot.waitUntil(lambda: top.mark.grab().toImage() != mark, timeout=PATIENCE)
@@ -43,5 +43,5 @@ def test_a_record_is_shown_as_a_replay_and_takes_no_commands(gui, open_desk):
     record.apply(Change(1, snapshot.clock, (occupied,)))
     assert view.top.notice.text() == "REPLAY"
     assert read_picture(view.diagram, "1K", "occupancy") == "occupied"
-    Hands(view, gui.settle).click("L", held=CTRL)
+    WindowInput(view, gui.settle).click("L", held=CTRL)
     assert list(menu_items(view)) == ["STAV?"]

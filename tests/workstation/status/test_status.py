@@ -9,7 +9,7 @@ from jop.workstation.status import words
 
 
 def status(gui, element):
-    assert gui.hands.choose(element, "STAV?")
+    assert gui.input.choose(element, "STAV?")
     return gui.view.status.lines()
 
 

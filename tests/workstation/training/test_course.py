@@ -59,7 +59,7 @@ def test_the_guide_leads_to_a_result_whose_lost_points_can_be_seen(sit, qtbot, t
     course = gui.desk.window.findChild(Course)
     guide = course.guide
     assert "signal L," in guide.hint.text() and "Stopping train 4701" in guide.briefing.text()
-    gui.hands.push(guide.begin)
+    gui.input.push(guide.begin)
     gui.wait(15_000)
     assert guide.latest.text() == "08:00:10  Adamov: Train 4701 has left."
     assert "9:45 left" in guide.time.text()
@@ -67,7 +67,7 @@ def test_the_guide_leads_to_a_result_whose_lost_points_can_be_seen(sit, qtbot, t
     gui.act(Order("VC", "L", "2K"))
     gui.wait(100_000)
     assert "signal L1," in guide.hint.text() and guide.goals.text().startswith("✓")
-    gui.hands.push(guide.finish)
+    gui.input.push(guide.finish)
 
     result = course.result
     qtbot.waitUntil(result.save.isEnabled, timeout=30_000)

@@ -10,7 +10,7 @@ def column_of(table, place):
 
 
 def test_the_instructor_works_faults_trains_people_and_the_clock(gui):
-    feed, push, training = gui.view.feed, gui.hands.push, gui.desk.window.findChild(TrainingDesk)
+    feed, push, training = gui.view.feed, gui.input.push, gui.desk.window.findChild(TrainingDesk)
     training.instruct.trigger()
     desk = training.instructors[feed]
     gui.wait(10_000)

@@ -23,8 +23,8 @@ from jop.protocol.messages import Advance
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.states import AlarmKind
 from jop.protocol.terms import Millis, Result, millis
-from jop.script.gui import eyes, orders
-from jop.script.gui.hands import Hands
+from jop.script.gui import orders, reading
+from jop.script.gui.input import WindowInput
 from jop.script.gui.picture import read_picture
 from jop.workstation.application import application
 from jop.workstation.crossing.panel import EmergencyPanel
@@ -60,7 +60,7 @@ class GuiDriver:
             self.desk.window.showNormal()
             self.desk.window.resize(*WINDOW_SIZE)
             self.view = self.desk.window.current
-            self.hands = Hands(self.view, self.settle)
+            self.input = WindowInput(self.view, self.settle)
             self.settle()
             self._cleanup = stack.pop_all()
 
@@ -70,27 +70,27 @@ class GuiDriver:
         if not isinstance(action, Order):
             return self._send(action)
         self._wipe_message()
-        obstacle = orders.give(self.hands, self.view.diagram.diagram, action)
+        obstacle = orders.give(self.input, self.view.diagram.diagram, action)
         answer = refused(obstacle) if obstacle else self._answer(Obstacle(Why.NO_LINK))
         if answer.result is Result.REFUSED:
-            orders.unmark(self.hands, self.view.diagram.diagram, action)
+            orders.unmark(self.input, self.view.diagram.diagram, action)
         return answer
 
     def confirm(self) -> Answer:
         self._wipe_message()
         if self.view.pane.isVisible():
-            self.hands.type(SEQUENCE)
-            self.hands.press(Qt.Key.Key_Return)
+            self.input.type(SEQUENCE)
+            self.input.press(Qt.Key.Key_Return)
         return self._answer(Obstacle(Why.NOTHING_PENDING))
 
     def abort(self) -> Answer:
         self._wipe_message()
-        self.hands.press(Qt.Key.Key_Escape)
+        self.input.press(Qt.Key.Key_Escape)
         return self._answer(Obstacle(Why.NOTHING_PENDING))
 
     def acknowledge(self) -> Answer:
         self._wipe_message()
-        self.hands.push(self.desk.window.alarms.acknowledge_button)
+        self.input.push(self.desk.window.alarms.acknowledge_button)
         return self._answer()
 
     def wait(self, ms: Millis) -> None:
@@ -107,12 +107,12 @@ class GuiDriver:
     def read(self, element: str, field: str) -> str:
         self.settle()
         if (element, field) == ("desk", "sound"):
-            return eyes.switch(self.desk.player.alarm_on)
+            return reading.switch(self.desk.player.alarm_on)
         if field in list(AlarmKind):
             label = self._feed.label(element)
-            return eyes.read_alarm(self.desk.window.alarms, label, AlarmKind(field))
+            return reading.read_alarm(self.desk.window.alarms, label, AlarmKind(field))
         if field.startswith("panel-") and (panel := self._panel(element)):
-            lamp, count = eyes.switch(panel.lamp_lit(element)), str(panel.counter(element))
+            lamp, count = reading.switch(panel.lamp_lit(element)), str(panel.counter(element))
             return lamp if field == "panel-lamp" else count
         return read_picture(self.view.diagram, element, field) or self._read_status(element, field)
 
@@ -149,16 +149,16 @@ class GuiDriver:
 
     def _answer(self, silence: Obstacle | None = None) -> Answer:
         """`silence` is what it means if the message line gives no result."""
-        return eyes.read_answer(self.view.message) or (refused(silence) if silence else DONE)
+        return reading.read_answer(self.view.message) or (refused(silence) if silence else DONE)
 
     def _read_status(self, element: str, field: str) -> str:
-        self.hands.choose(element, STATUS)
+        self.input.choose(element, STATUS)
         lines = self.view.status.lines()
-        self.hands.push(self.view.status.close_button)
-        return eyes.read_status(lines, field)
+        self.input.push(self.view.status.close_button)
+        return reading.read_status(lines, field)
 
     def _panel(self, crossing: str) -> EmergencyPanel | None:
-        if self._feed.shape(crossing) and self.hands.choose(crossing, panel_text()):
+        if self._feed.shape(crossing) and self.input.choose(crossing, panel_text()):
             return self.view.findChild(EmergencyPanel)
         return None
 
@@ -169,7 +169,7 @@ class GuiDriver:
         self._wipe_message()
         button = panel.button(action.crossing, action.button)
         if action.button == "open" and button.isDown() != action.pressed:
-            self.hands.hold(button, action.pressed)
+            self.input.hold(button, action.pressed)
         elif action.button == "close" and button.isChecked() != action.pressed:
-            self.hands.push(button)
+            self.input.push(button)
         return self._answer()

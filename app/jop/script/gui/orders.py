@@ -7,12 +7,12 @@ from jop.protocol.actions import Order
 from jop.protocol.commands import COMMANDS, Takes
 from jop.protocol.diagram import Diagram, SectionShape, SignalShape
 from jop.protocol.obstacles import Obstacle, Why
-from jop.script.gui.hands import Hands
+from jop.script.gui.input import WindowInput
 from jop.workstation.operation.gestures import Button
 from jop.workstation.operation.offers import item_text, without_route_text
 
 
-def give(hands: Hands, diagram: Diagram, order: Order) -> Obstacle | None:
+def give(user: WindowInput, diagram: Diagram, order: Order) -> Obstacle | None:
     """What keeps the order from being given at all, if anything does."""
     for element in filter(None, (order.element, *order.more, *order.via, order.end)):
         if element not in diagram.shapes:
@@ -20,35 +20,35 @@ def give(hands: Hands, diagram: Diagram, order: Order) -> Obstacle | None:
     if order.end and not isinstance(diagram.shapes[order.end], SectionShape):
         return Obstacle(Why.NO_SUCH_ROUTE, order.element, order.end)
     for section in order.more:
-        if not _mark(hands, section):
+        if not _mark(user, section):
             return Obstacle(Why.UNKNOWN_COMMAND, section, "NUZ>")
-    if not _begin(hands, diagram, order):
+    if not _begin(user, diagram, order):
         return Obstacle(Why.UNKNOWN_COMMAND, order.element, order.name)
-    _finish(hands, order)
+    _finish(user, order)
     return None
 
 
-def unmark(hands: Hands, diagram: Diagram, order: Order) -> None:
+def unmark(user: WindowInput, diagram: Diagram, order: Order) -> None:
     """A refusal changes nothing, so the marks made for a refused NUZ are taken back."""
     for section in order.more:
         if section in diagram.shapes:
-            hands.choose(section, "NUZ<")
+            user.choose(section, "NUZ<")
 
 
-def _mark(hands: Hands, section: str) -> bool:
+def _mark(user: WindowInput, section: str) -> bool:
     """A section that is marked already is unmarked first, since no menu offers NUZ> on it."""
-    hands.choose(section, "NUZ<")
-    return hands.choose(section, "NUZ>") is not None
+    user.choose(section, "NUZ<")
+    return user.choose(section, "NUZ>") is not None
 
 
-def _begin(hands: Hands, diagram: Diagram, order: Order) -> bool:
+def _begin(user: WindowInput, diagram: Diagram, order: Order) -> bool:
     shape = diagram.shapes[order.element]
     if order.name == "VC" and isinstance(shape, SignalShape) and shape.main:
-        hands.click(shape.id)
+        user.click(shape.id)
     elif order.name == "PC" and isinstance(shape, SignalShape) and shape.shunting:
-        hands.click(shape.id, Button.MiddleButton)
+        user.click(shape.id, Button.MiddleButton)
     else:
-        return order.name in COMMANDS and hands.choose(shape.id, *_texts(order)) is not None
+        return order.name in COMMANDS and user.choose(shape.id, *_texts(order)) is not None
     return True
 
 
@@ -59,12 +59,12 @@ def _texts(order: Order) -> list[str]:
     return [item_text(order), item_text(replace(order, direction=None))]
 
 
-def _finish(hands: Hands, order: Order) -> None:
+def _finish(user: WindowInput, order: Order) -> None:
     if order.end:
         for via in order.via:
-            hands.click(via, Button.MiddleButton)
-        hands.click(order.end)
+            user.click(via, Button.MiddleButton)
+        user.click(order.end)
     elif COMMANDS[order.name].takes is Takes.TEXT:
-        hands.press(Qt.Key.Key_Delete)
-        hands.type(order.text)
-        hands.press(Qt.Key.Key_Return)
+        user.press(Qt.Key.Key_Delete)
+        user.type(order.text)
+        user.press(Qt.Key.Key_Return)

@@ -11,7 +11,7 @@ from jop.workstation.operation.gestures import Button, Modifier
 from jop.workstation.panes.station_view import StationView
 
 
-class Hands:
+class WindowInput:
     def __init__(self, view: StationView, settle: Callable[[], None]) -> None:
         """`settle` returns once the window shows all that an input has brought about."""
         self._view, self._settle = view, settle
