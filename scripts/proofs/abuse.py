@@ -105,7 +105,7 @@ def prove(rig: Rig, messages: int) -> None:
     rig.until(lambda: desk.live)
     for _, acted in rig.acts():
         findings.require(acted.answer.result is Result.REFUSED, f"{acted} was accepted")
-    findings.require(desk.clock and not desk.clock.now, "the clock has been moved")
+    findings.require(desk.snapshot and not desk.clock.now, "the clock has been moved")
     answer = rig.ask(desk, Order("STIT", "1K", text="still here"))
     findings.require(answer.result is Result.DONE, "the backend no longer works")
 

@@ -152,7 +152,7 @@ class _Watch:
 
     def _follow_station(self, change: bool) -> None:
         desk, now = self._desk, time.monotonic()
-        if desk.clock:
+        if desk.snapshot:
             self._offset = max(self._offset, desk.clock.now / 1000 - now)
         self._seen += [now] * (int(desk.note_on(COUNTER) or 0) + 1 - len(self._seen))
         if change:

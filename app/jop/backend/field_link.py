@@ -18,12 +18,10 @@ from jop.protocol.field_messages import (
     Outputs,
     Parting,
 )
-from jop.protocol.messages import Trouble
 from jop.protocol.terms import Millis
 
 _FRAMES_A_TURN = 100
 _RETRY: Millis = 500
-_REDIAL: Millis = 5000
 _DECODER: msgspec.json.Decoder[FromField] = msgspec.json.Decoder(FromField)
 
 
@@ -40,7 +38,6 @@ class FieldLink:
         self._attached = False
         self._standing = ""
         self._next_try = stamp()
-        self._next_redial = stamp() + _REDIAL
 
     def due_in(self) -> float:
         if self._session and self._attached:
@@ -49,8 +46,11 @@ class FieldLink:
 
     def indications(self) -> Iterator[Indication]:
         """What has come, with a FieldStatus where the field is lost and after its full report."""
-        for trouble in self.dialler.events():
-            yield from self._on_event(trouble)
+        for trouble in self.dialler.events(lambda: self._attached):
+            if trouble is None:
+                self._next_try = stamp()
+            else:
+                yield from self._lose(trouble)
         try:
             for frame in islice(self.dialler.frames(), _FRAMES_A_TURN):
                 yield from self._receive(decode([frame], _DECODER))
@@ -84,27 +84,19 @@ class FieldLink:
             self._note("attached")
             yield FieldStatus(connected=True)
 
-    def _on_event(self, trouble: Trouble | None) -> Iterator[Indication]:
-        if trouble is None:
-            self._next_try, self._next_redial = stamp(), stamp() + _REDIAL
-        # The hang-up that follows a refusal must not hide its reason.
-        elif trouble is not Trouble.SILENT or self._attached:
-            yield from self._lose(trouble)
-
     def _lose(self, cause: str) -> Iterator[Indication]:
         self._session = None
         self._next_try = min(self._next_try, stamp() + _RETRY)
         self._note(cause)
         if self._attached:
             self._attached = False
-            self._next_try, self._next_redial = stamp() + _RETRY, stamp() + _REDIAL
+            self._next_try = stamp() + _RETRY
+            self.dialler.postpone_redial()
             yield FieldStatus(connected=False)
 
     def _attach(self) -> None:
         self._session, self._next_try = None, stamp() + PATIENCE
-        if stamp() >= self._next_redial:
-            self._next_redial = stamp() + _REDIAL
-            self.dialler.redial(next_server=self._standing == Trouble.WRONG_SERVER)
+        if self.dialler.redial_if_due(self._standing):
             return
         session = Session(randbits(48))
         attach = Attach(FIELD_PROTOCOL, self._station, session.number, stamp())

@@ -119,7 +119,7 @@ class Client(Scripted):
     @property
     def now(self) -> Millis:
         """The station's clock, as last heard."""
-        return self._look(lambda: (self._link.clock or self._snapshot.clock).now)
+        return self._look(lambda: self._link.clock.now)
 
     @property
     def in_control(self) -> bool:

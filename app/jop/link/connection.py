@@ -2,21 +2,18 @@
 
 import os
 import socket
-import time
 from collections import deque
 
 import msgspec
 
-from jop.link.dialler import Dialler, full_endpoint
+from jop.link.dialler import Dialler, full_endpoint, monotonic_ms
 from jop.link.keys import Credentials, own_credentials
-from jop.protocol.events import Step
+from jop.link.replica import Replica
 from jop.protocol.messages import (
     HEARTBEAT_SECONDS,
     PROTOCOL,
     Body,
     Change,
-    Clock,
-    Control,
     Dismissed,
     FromBackend,
     Goodbye,
@@ -28,26 +25,22 @@ from jop.protocol.messages import (
     ToBackend,
     Trouble,
 )
-from jop.protocol.record import apply_step
-from jop.protocol.states import State
 from jop.protocol.terms import Millis, millis
-from jop.protocol.training import Backstage, Training
 
 __all__ = ["Connection", "Trouble"]
 
 _PING_EVERY = millis(HEARTBEAT_SECONDS)
 _PATIENCE: Millis = 1400
 """How long a ping may go unanswered. With the time between pings, it stays under 2 s."""
-_REDIAL_AFTER_REFUSAL: Millis = 500
-_REDIAL_AFTER_SILENCE: Millis = 5000
 _REFUSALS = (Trouble.UNKNOWN_KEY, Trouble.WRONG_SERVER, Trouble.PROTOCOL_VERSION)
 
 _DECODER: msgspec.json.Decoder[FromBackend] = msgspec.json.Decoder(FromBackend)
 
 
-class Connection:
-    """Call `poll` on any activity of the descriptors, after `send`, and when it is due.
+class Connection(Replica):
+    """Keeps a replica of one station up to date, and sends requests to its backend.
 
+    Call `poll` on any activity of the descriptors, after `send`, and when it is due.
     The picture is live only while pings come back in time. Heartbeats alone would not do:
     on a link that delays everything they arrive regularly, and are old.
     """
@@ -56,27 +49,17 @@ class Connection:
         self, endpoint: str, credentials: Credentials | None = None, *, claim: bool = True
     ) -> None:
         """With `claim` off, the desk gets control only by DP."""
+        super().__init__()
         self.endpoint = full_endpoint(endpoint)
         self.live = False
         self.trouble: Trouble | None = None
-        self.snapshot: Snapshot | None = None
-        self.states: dict[str, State] = {}
-        self.clock: Clock | None = None
-        self.control = Control()
-        self.training: Training | None = None
-        self.backstage: Backstage | None = None
         self._dialler = Dialler(self.endpoint, credentials or own_credentials())
         self._desk = f"{socket.gethostname()[:40]}-{os.urandom(3).hex()}"
         self._claim = claim
         self._sequence = self._token = 0
         self._unanswered: deque[Millis] = deque()
-        self._next_call = _now() + _PATIENCE
-        self._next_redial = _now() + _REDIAL_AFTER_SILENCE
+        self._next_call = monotonic_ms() + _PATIENCE
         self._closed = False
-
-    @property
-    def in_control(self) -> bool:
-        return self.snapshot is not None and self.control.holder == self.snapshot.you
 
     def descriptors(self) -> list[int]:
         return self._dialler.descriptors()
@@ -86,7 +69,7 @@ class Connection:
         due = self._next_call
         if self._unanswered:
             due = min(due, self._unanswered[0] + _PATIENCE)
-        return max(0, due - _now()) / 1000
+        return max(0, due - monotonic_ms()) / 1000
 
     def poll(self) -> list[FromBackend]:
         """The messages that have come and been applied to the attributes."""
@@ -95,8 +78,11 @@ class Connection:
             for frame in self._dialler.frames():
                 if (message := self._decode(frame)) and self._accept(message):
                     messages.append(message)
-            for event in self._dialler.events():
-                self._on_event(event)
+            for trouble in self._dialler.events(lambda: self.live):
+                if trouble is None:
+                    self._next_call = monotonic_ms()
+                else:
+                    self._lose(trouble)
             self._keep_time()
             if not self._dialler.readable():
                 break
@@ -140,11 +126,9 @@ class Connection:
         if snapshot.protocol != PROTOCOL:
             self._lose(Trouble.PROTOCOL_VERSION)
             return False
-        if not self.live and _now() - snapshot.echo >= _PATIENCE:
+        if not self.live and monotonic_ms() - snapshot.echo >= _PATIENCE:
             return False
-        self.snapshot, self.clock, self.control = snapshot, snapshot.clock, snapshot.control
-        self.states = {state.id: state for state in snapshot.states}
-        self.training, self.backstage = snapshot.training, snapshot.backstage
+        self.load(snapshot)
         self._sequence, self._token = snapshot.sequence, snapshot.token
         if not self.live:
             # The picture is as old as the hello, so a ping that goes out late gets no more time.
@@ -157,11 +141,8 @@ class Connection:
     def _on_change(self, change: Change) -> bool:
         if not self._in_step(change.sequence - 1):
             return False
-        self._sequence, self.clock = change.sequence, change.clock
-        self.control = change.control or self.control
-        self.training = change.training or self.training
-        self.backstage = change.backstage or self.backstage
-        apply_step(self.states, Step(change.clock.now, states=change.states, gone=change.gone))
+        self._sequence = change.sequence
+        self.apply(change)
         return True
 
     def _on_heartbeat(self, heartbeat: Heartbeat) -> bool:
@@ -180,44 +161,28 @@ class Connection:
             self._lose(Trouble.SILENT)
         return self.live
 
-    def _on_event(self, trouble: Trouble | None) -> None:
-        if trouble is None:
-            self._next_call = _now()
-            self._next_redial = _now() + _REDIAL_AFTER_SILENCE
-        # The hang-up that follows a refusal must not hide its reason.
-        elif trouble is not Trouble.SILENT or self.live:
-            self._lose(trouble)
-
     def _lose(self, trouble: Trouble) -> None:
         if self.live:
-            self._next_call = _now()
-            self._next_redial = _now() + _REDIAL_AFTER_SILENCE
+            self._next_call = monotonic_ms()
+            self._dialler.postpone_redial()
         if trouble in _REFUSALS:
-            self._next_redial = min(self._next_redial, _now() + _REDIAL_AFTER_REFUSAL)
-            self._next_call = min(self._next_call, self._next_redial)
+            self._next_call = min(self._next_call, self._dialler.hasten_redial())
         self.live, self.trouble = False, trouble
         self._unanswered.clear()
 
     def _keep_time(self) -> None:
-        if self._unanswered and _now() - self._unanswered[0] >= _PATIENCE:
+        if self._unanswered and monotonic_ms() - self._unanswered[0] >= _PATIENCE:
             self._lose(Trouble.SILENT)
-        if (now := _now()) < self._next_call:
+        if (now := monotonic_ms()) < self._next_call:
             return
         self._next_call = now + _PING_EVERY
         if self.live:
             self._unanswered.append(now)
             self._send(Ping(now))
-        elif now >= self._next_redial:
-            self._next_redial = now + _REDIAL_AFTER_SILENCE
-            self._dialler.redial(next_server=self.trouble is Trouble.WRONG_SERVER)
-        else:
+        elif not self._dialler.redial_if_due(self.trouble):
             self._greet(now)
 
     def _greet(self, now: Millis) -> None:
         claim = self._claim if self.snapshot is None else self.in_control
         if not self._send(Hello(PROTOCOL, self._desk, claim, now)):
             self.trouble = self.trouble or Trouble.NOBODY_THERE
-
-
-def _now() -> Millis:
-    return millis(time.monotonic())

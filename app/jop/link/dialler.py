@@ -1,8 +1,13 @@
-"""The DEALER socket, with the monitor on which alone a failed handshake shows."""
+"""The calling end of a link: a DEALER socket that is dialled again when it gets nowhere.
+
+A desk calls its backend with it, and a backend its field. A failed handshake does not show on
+the socket itself, so the socket's monitor is read too.
+"""
 
 import os
 import sys
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from itertools import cycle
 
@@ -11,6 +16,7 @@ import zmq
 from jop.errors import InputError
 from jop.link.keys import Credentials
 from jop.protocol.messages import Trouble
+from jop.protocol.terms import Millis, millis
 
 _EVENTS: dict[int, Trouble | None] = {
     zmq.EVENT_HANDSHAKE_SUCCEEDED: None,
@@ -23,6 +29,8 @@ _EVENTS: dict[int, Trouble | None] = {
 }
 _RECONNECT_MS = 250
 _FAREWELL_MS = 200
+_REDIAL_AFTER_REFUSAL: Millis = 500
+_REDIAL_AFTER_SILENCE: Millis = 5000
 
 
 def full_endpoint(endpoint: str) -> str:
@@ -30,10 +38,21 @@ def full_endpoint(endpoint: str) -> str:
     return endpoint if "://" in endpoint else f"tcp://{endpoint}"
 
 
+def monotonic_ms() -> Millis:
+    return millis(time.monotonic())
+
+
 class Dialler:
+    """The socket, and the time at which to dial again while the link is down.
+
+    ZeroMQ reconnects by itself after a hang-up. But it gives up after a refusal, and it does not
+    notice a line that has gone dead, so the owner calls `redial_if_due` while it has no link.
+    """
+
     def __init__(self, endpoint: str, credentials: Credentials, max_frame: int = -1) -> None:
         self._endpoint = endpoint
         self._servers = cycle(credentials.servers)
+        self.postpone_redial()
         context: zmq.Context[zmq.Socket[bytes]] = zmq.Context.instance()
         self._socket = context.socket(zmq.DEALER)
         self._socket.linger = 0
@@ -60,14 +79,22 @@ class Dialler:
         return [socket.fileno() for socket in self.sockets()]
 
     def readable(self) -> bool:
-        """Asking also re-arms the edge-triggered descriptors."""
+        """Whether a frame or an event waits. Asking re-arms the edge-triggered descriptors."""
         return any(_readable(socket) for socket in self.sockets())
 
-    def events(self) -> Iterator[Trouble | None]:
-        """What has become of the connection; None for a handshake that has succeeded."""
+    def events(self, is_up: Callable[[], bool]) -> Iterator[Trouble | None]:
+        """What has become of the connection; None for a handshake that has succeeded.
+
+        A hang-up is left out unless the owner's link `is_up`, since the one that follows a
+        refusal would hide the refusal's reason.
+        """
         while _readable(self._monitor):
             head, _ = self._monitor.recv_multipart()
-            yield _EVENTS[int.from_bytes(head[:2], sys.byteorder)]
+            trouble = _EVENTS[int.from_bytes(head[:2], sys.byteorder)]
+            if trouble is None:
+                self.postpone_redial()
+            if trouble is not Trouble.SILENT or is_up():
+                yield trouble
 
     def frames(self) -> Iterator[bytes]:
         while _readable(self._socket):
@@ -80,13 +107,26 @@ class Dialler:
             return False
         return True
 
-    def redial(self, *, next_server: bool) -> None:
-        """Starts afresh: ZeroMQ gives up after a refusal, and never on a dead line."""
+    def postpone_redial(self) -> None:
+        """Gives the present connection its full time to come up, or to come back."""
+        self._next_redial = monotonic_ms() + _REDIAL_AFTER_SILENCE
+
+    def hasten_redial(self) -> Millis:
+        """Brings the next redial forward after a refusal, and returns when it is due."""
+        self._next_redial = min(self._next_redial, monotonic_ms() + _REDIAL_AFTER_REFUSAL)
+        return self._next_redial
+
+    def redial_if_due(self, trouble: str | None) -> bool:
+        """Connects afresh if it is time to. After a wrong server, it tries the next trusted key."""
+        if monotonic_ms() < self._next_redial:
+            return False
+        self.postpone_redial()
         with suppress(zmq.ZMQError):
             self._socket.disconnect(self._endpoint)
-        if next_server:
+        if trouble == Trouble.WRONG_SERVER:
             self._socket.curve_serverkey = next(self._servers).encode()
         self._socket.connect(self._endpoint)
+        return True
 
     def close(self) -> None:
         if not self._socket.closed:

@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator
 from html import escape
 
-from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QSizeF
-from PySide6.QtGui import QFont, QGuiApplication, QPageLayout, QPageSize, QPdfWriter, QTextDocument
+from PySide6.QtGui import QFont, QGuiApplication
 
+from jop.pdf import PdfDocument
 from jop.reports.sheet import Block, Cell, Sheet, cell_text
 from jop.workstation.theme import font_family
 
 _DPI = 144
+_MARGIN_MM = 12
 _UNBROKEN = 20
 """Characters up to which a cell stays on one line."""
 _SYMBOL = re.compile(r"\b([dtsLV])_(\w{1,3})\b")
@@ -29,31 +30,15 @@ p { margin: 0; }
 def as_pdf(sheets: list[Sheet], title: str, *, comma: bool) -> bytes:
     if not QGuiApplication.instance():
         QGuiApplication(["jop", "-platform", "offscreen"])
-    buffer = QBuffer()
-    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    writer = _writer(buffer, title)
-    document = QTextDocument()
-    document.documentLayout().setPaintDevice(writer)
-    document.setPageSize(QSizeF(writer.width(), writer.height()))
-    document.setDefaultFont(QFont(["Arial", "DejaVu Sans", font_family()], 7))
+    font = QFont(["Arial", "DejaVu Sans", font_family()], 7)
+    document = PdfDocument(title, font, dpi=_DPI, margin_mm=_MARGIN_MM)
     document.setDefaultStyleSheet(_STYLE)
     document.setHtml(markup(sheets, comma=comma))
-    document.print_(writer)
-    return bytes(buffer.data().data())
+    return document.to_bytes()
 
 
 def markup(sheets: list[Sheet], *, comma: bool) -> str:
     return "".join(part for n, sheet in enumerate(sheets) for part in _html(sheet, n > 0, comma))
-
-
-def _writer(buffer: QBuffer, title: str) -> QPdfWriter:
-    writer = QPdfWriter(buffer)
-    writer.setTitle(title)
-    writer.setCreator("jop")
-    writer.setResolution(_DPI)
-    writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
-    writer.setPageMargins(QMarginsF(12, 12, 12, 12), QPageLayout.Unit.Millimeter)
-    return writer
 
 
 def _html(sheet: Sheet, new_page: bool, comma: bool) -> Iterator[str]:

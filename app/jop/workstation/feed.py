@@ -6,14 +6,15 @@ from typing import TypeAlias
 
 from PySide6.QtCore import QObject, Signal
 
+from jop.link.replica import Replica
 from jop.protocol.actions import Answer, refused
 from jop.protocol.diagram import Diagram, Shape
-from jop.protocol.messages import Change, Clock, Control, Deed, Page, Snapshot, Trouble
+from jop.protocol.messages import Change, Deed, Page, Snapshot, Trouble
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.record import Query
-from jop.protocol.states import PENDING, PendingState, State, TrainState
+from jop.protocol.states import PENDING, PendingState, TrainState
 from jop.protocol.terms import Millis
-from jop.protocol.training import Attempt, Backstage, Training
+from jop.protocol.training import Attempt
 from jop.workstation.record.stretch import Scribe
 from jop.workstation.training.school import School
 
@@ -22,7 +23,7 @@ Then: TypeAlias = Callable[[Answer], None]
 NO_LINK = refused(Obstacle(Why.NO_LINK))
 
 
-class Feed(QObject):
+class Feed(QObject, Replica):
     """A station as the desk knows it.
 
     By itself it plays a record: give it `load` and `apply`, and it is shown as a replay that
@@ -51,12 +52,6 @@ class Feed(QObject):
     def __init__(self, source: str) -> None:
         super().__init__()
         self.source = source
-        self.snapshot: Snapshot | None = None
-        self.states: dict[str, State] = {}
-        self.clock = Clock(0, datetime.now())
-        self.control = Control()
-        self.training: Training | None = None
-        self.backstage: Backstage | None = None
         self.live = False
         self.trouble: Trouble | None = None
         """Why it is not live, once that is known."""
@@ -72,10 +67,6 @@ class Feed(QObject):
     @property
     def simulated(self) -> bool:
         return self.snapshot is not None and self.snapshot.simulated
-
-    @property
-    def in_control(self) -> bool:
-        return self.snapshot is not None and self.control.holder == self.snapshot.you
 
     @property
     def commandable(self) -> bool:
@@ -112,11 +103,7 @@ class Feed(QObject):
         return self.clock.origin + timedelta(milliseconds=time)
 
     def load(self, snapshot: Snapshot) -> None:
-        self.snapshot = snapshot
-        self.states = {state.id: state for state in snapshot.states}
-        self.clock = snapshot.clock
-        self.control = snapshot.control
-        self.training, self.backstage = snapshot.training, snapshot.backstage
+        super().load(snapshot)
         self.live, self.trouble = True, None
         self.loaded.emit()
         self.briefed.emit()
@@ -124,17 +111,11 @@ class Feed(QObject):
         self.ticked.emit()
 
     def apply(self, change: Change) -> None:
-        for gone in change.gone:
-            self.states.pop(gone, None)
-        self.states.update((state.id, state) for state in change.states)
-        self.clock = change.clock
+        super().apply(change)
         if change.control is not None:
-            self.control = change.control
             self.standing_changed.emit()
         self.changed.emit(change.states, change.gone)
         if change.training or change.backstage:
-            self.training = change.training or self.training
-            self.backstage = change.backstage or self.backstage
             self.briefed.emit()
         self.ticked.emit()
 

@@ -5,9 +5,10 @@ from datetime import datetime
 from html import escape
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QSizeF, QUrl
-from PySide6.QtGui import QImage, QPageLayout, QPageSize, QPdfWriter, QTextDocument
+from PySide6.QtCore import QUrl
+from PySide6.QtGui import QImage, QTextDocument
 
+from jop.pdf import PdfDocument
 from jop.protocol.training import Assessment, Attempt
 from jop.workstation import theme
 from jop.workstation.feed import Feed
@@ -22,22 +23,13 @@ _MARGIN_MM = 16
 def save_pdf(path: Path, feed: Feed, attempt: Attempt, charts: QImage, language: str) -> None:
     """Raises OSError."""
     assert attempt.result is not None
-    buffer = QBuffer()
-    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    writer = QPdfWriter(buffer)
-    writer.setTitle(attempt.card.title.of(language))
-    writer.setResolution(_DPI)
-    writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
-    writer.setPageMargins(QMarginsF(*[_MARGIN_MM] * 4), QPageLayout.Unit.Millimeter)
-    document = QTextDocument(documentMargin=0)
-    document.documentLayout().setPaintDevice(writer)
-    document.setPageSize(QSizeF(writer.width(), writer.height()))
-    document.setDefaultFont(theme.font(12))
+    title = attempt.card.title.of(language)
+    document = PdfDocument(title, theme.font(12), dpi=_DPI, margin_mm=_MARGIN_MM)
+    document.setDocumentMargin(0)
     document.addResource(QTextDocument.ResourceType.ImageResource, QUrl("charts"), charts)
-    picture = f'<p><img src="charts" width="{writer.width()}"></p>'
+    picture = f'<p><img src="charts" width="{document.pageSize().width():.0f}"></p>'
     document.setHtml(_text(feed, attempt, attempt.result, language) + picture)
-    document.print_(writer)
-    path.write_bytes(buffer.data().data())
+    path.write_bytes(document.to_bytes())
 
 
 def _text(feed: Feed, attempt: Attempt, result: Assessment, language: str) -> str:
