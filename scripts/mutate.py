@@ -35,19 +35,19 @@ class Mutation(NamedTuple):
 MUTATIONS = (
     Mutation(
         "A route is set over locked sections",
-        "conditions.py",
+        "routes.py",
         "locked_by_others(site, (*route.sections, *route.fouls), own)",
         "()",
     ),
     Mutation(
         "A clear signal is not supervised",
         "routes.py",
-        "locks.drop(site, locking, lost)",
+        "signals.drop(site, locking, lost)",
         "pass",
     ),
     Mutation(
         "RC releases a route that a train has entered",
-        "releasing.py",
+        "locks.py",
         "    if locking.entered:\n",
         "    if False:\n",
     ),
@@ -71,19 +71,19 @@ MUTATIONS = (
     ),
     Mutation(
         "Stůj is postponed for a second too long",
-        "crossing/causes.py",
+        "crossing/stuj.py",
         "wait = millis(min(times, default=0))",
         "wait = millis(min(times, default=-1) + 1)",
     ),
     Mutation(
         "The signal delay is a second short",
-        "crossing/delay.py",
+        "crossing/covering_signals.py",
         "not site.has_run(seconds, since)",
         "not site.has_run(seconds - 1, since)",
     ),
     Mutation(
         "The shorter delay holds with its section occupied",
-        "crossing/delay.py",
+        "crossing/covering_signals.py",
         " if not any(map(site.may_hold_vehicle, each.free))",
         "",
     ),
@@ -95,19 +95,19 @@ MUTATIONS = (
     ),
     Mutation(
         "An indicator shows closed without its delay",
-        "crossing/indicators.py",
+        "crossing/covering_signals.py",
         "has_run(approach.spec.t_ns,",
         "has_run(0,",
     ),
     Mutation(
         "Volno sounds whenever Stůj does not",
-        "crossing/sound.py",
+        "crossing/pedestrians.py",
         " and not any(volno.bars(site, crossing))",
         "",
     ),
     Mutation(
         "The five-minute alarm is a millisecond early",
-        "crossing/closing.py",
+        "crossing/stuj.py",
         "millis(crossing.spec.long_stuj) + 1",
         "millis(crossing.spec.long_stuj)",
     ),

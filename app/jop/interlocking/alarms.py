@@ -24,6 +24,7 @@ def set_alarm(site: Site, element: str, kind: AlarmKind, active: bool, detail: s
 
 
 def raise_alarm(site: Site, element: str, kind: AlarmKind, detail: str = "") -> None:
+    """Raises a new occurrence of an alarm, counting on from one that is still listed."""
     key = alarm_id(element, kind)
     unseen = site.alarms.get(key)
     alarm = AlarmState(
@@ -40,7 +41,7 @@ def raise_alarm(site: Site, element: str, kind: AlarmKind, detail: str = "") -> 
 
 
 def acknowledge(site: Site, occurrences: Collection[int]) -> None:
-    """Covers only the occurrences that the operator was shown, and never clears a cause."""
+    """Acknowledges the occurrences that the operator was shown. It clears no cause."""
     for key in site.alarms:
         alarm = site.alarms[key]
         if alarm.occurrence not in occurrences:

@@ -9,14 +9,13 @@ from jop.interlocking import (
     emergency,
     indications,
     lines,
-    locks,
     orders,
     points,
     routes,
     signals,
     stack,
 )
-from jop.interlocking.crossing import closing, passage, sound
+from jop.interlocking.crossing import movements, pedestrians, stuj
 from jop.interlocking.display import Display
 from jop.interlocking.scheduler import Job, Phase
 from jop.interlocking.site import Site
@@ -38,16 +37,16 @@ from jop.station.model import Station
 
 _RULES: dict[Phase, tuple[ElementKind | None, Callable[[Site, str], None]]] = {
     Phase.STATION: (ElementKind.STATION, indications.supervise_station),
-    Phase.PASSAGE: (ElementKind.CROSSING, passage.watch),
+    Phase.PASSAGE: (ElementKind.CROSSING, movements.watch_passages),
     Phase.POINTS: (ElementKind.POINTS, points.supervise),
     Phase.ROUTE: (None, routes.supervise),
     Phase.CALLING_ON: (ElementKind.SIGNAL, emergency.supervise),
     Phase.LINE: (ElementKind.LINE, lines.agree),
     Phase.STACK: (ElementKind.STATION, stack.run),
-    Phase.STUJ: (ElementKind.CROSSING, closing.control),
+    Phase.STUJ: (ElementKind.CROSSING, stuj.control),
     Phase.ASPECT: (ElementKind.SIGNAL, signals.set_aspect),
     Phase.PENDING: (None, orders.keep_live),
-    Phase.SOUND: (ElementKind.CROSSING, sound.control),
+    Phase.SOUND: (ElementKind.CROSSING, pedestrians.set_beat),
 }
 """The rule of each phase, and the elements that it runs for from the start."""
 
@@ -147,7 +146,7 @@ class Interlocking:
         if pending := site.pending.get(PENDING):
             orders.withdraw(site, pending, Outcome.ABORTED)
         for signal in site.signals:
-            locks.put_to_stop(site, signal)
+            signals.put_to_stop(site, signal)
         site.stack.change(STATION, queued=())
         alarms.set_alarm(site, STATION, AlarmKind.JOURNAL, False)
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from jop.interlocking import commands, lines, releasing, signals, stack
-from jop.interlocking.crossing import display as crossing_display
+from jop.interlocking import lines, locks, orders, signals, stack
+from jop.interlocking.crossing import outputs as crossing_outputs
 from jop.interlocking.memory import Locking
 from jop.interlocking.site import Site
 from jop.protocol import states
@@ -33,7 +33,9 @@ class Display:
             case ElementKind.LINE:
                 return _line(site, key, self._common(key))
             case ElementKind.CROSSING:
-                return crossing_display.show(site, site.station.crossings[key], self._common(key))
+                crossing = site.station.crossings[key]
+                state = crossing_outputs.state(site, crossing, self._common(key))
+                return state, crossing_outputs.drive(site, crossing)
             case ElementKind.STATION:
                 return _station(site, key, self._common(key)), None
             case None:
@@ -42,9 +44,9 @@ class Display:
     def _common(self, element: str) -> dict[str, Any]:
         site, notes = self._site, self._site.notes[element]
         if element not in self._orders:
-            orders = commands.possible_orders(site.station, element)
-            self._orders[element] = [(o, MenuItem(o.name, o.track, o.direction)) for o in orders]
-        menu = tuple(item for o, item in self._orders[element] if not commands.withheld(site, o))
+            possible = orders.possible_orders(site.station, element)
+            self._orders[element] = [(o, MenuItem(o.name, o.track, o.direction)) for o in possible]
+        menu = tuple(item for o, item in self._orders[element] if not orders.withheld(site, o))
         return {"id": element, "note": notes.note, "possession": notes.possession, "menu": menu}
 
 
@@ -102,7 +104,7 @@ def _signal_timers(site: Site, signal: str, waiting: tuple[Obstacle, ...]) -> It
         lit = known.lit_until - millis(site.times.calling_on)
         yield Timer(TimerKind.CALLING_ON, lit, known.lit_until)
     if locking and locking.cancelled_at is not None:
-        end = releasing.cancellation_time(site, locking)
+        end = locks.cancellation_time(site, locking)
         yield Timer(TimerKind.CANCEL, locking.cancelled_at, end or locking.cancelled_at)
     for obstacle in waiting:
         if obstacle.until is not None:

@@ -1,14 +1,14 @@
-"""The calling-on aspect (PN) and emergency routes."""
+"""The calling-on aspect (PN) and emergency routes: a train route for PN, a shunting one for PP."""
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import pairwise
 
-from jop.interlocking import conditions, locks, points
-from jop.interlocking.crossing import delay
-from jop.interlocking.handler import Handler, listed, unless
-from jop.interlocking.releasing import locking_of
-from jop.interlocking.sections import locked_by_others, not_free
-from jop.interlocking.signals import holds_at_stop
+from jop.interlocking import locks, points, routes, signals
+from jop.interlocking.crossing import covering_signals
+from jop.interlocking.crossing.movements import guarded_passings
+from jop.interlocking.handler import Handler, unless
+from jop.interlocking.obstacles import listed, locked_by_others, not_free
 from jop.interlocking.site import Site
 from jop.protocol.actions import Order
 from jop.protocol.obstacles import Effect, Obstacle, Why
@@ -17,28 +17,27 @@ from jop.station.model import Route, Setting
 
 
 def supervise(site: Site, signal: str) -> None:
-    """PN goes out after its time, or as a vehicle passes the signal."""
+    """Puts PN out after its time, as a vehicle passes the signal, or if the interlocking fails."""
     known, behind = site.signals[signal], site.station.signals[signal].behind
     if known.aspect is not Aspect.CALLING_ON:
         return
     is_passed = behind is not None and site.turns_occupied(behind.section)
     if is_passed or site.reached(known.lit_until) or site.failed:
-        locks.put_to_stop(site, signal)
+        signals.put_to_stop(site, signal)
 
 
-def _route(site: Site, order: Order) -> Route | None:
-    kind = RouteKind.TRAIN if order.name == "PN" else RouteKind.SHUNT
-    return next(iter(conditions.routes_for(site, order, kind)), None)
+def _route(kind: RouteKind, site: Site, order: Order) -> Route | None:
+    return next(iter(routes.routes_for(site, order, kind)), None)
 
 
 def _ways_on(site: Site, signal: str) -> list[Route]:
-    """The routes that a movement past the signal could take, as the points lie.
+    """Lists the routes that a movement past the signal could take, as the points lie.
 
     Trailing points that lie wrong turn nothing aside: a train runs up to them, over any crossing.
     """
-    routes = site.station.routes_from[signal]
-    ways = [route for route in routes if all(map(site.may_lie, _facing_points(route)))]
-    return [way for way in ways if way.kind is RouteKind.TRAIN] or ways or routes
+    onward = site.station.routes_from[signal]
+    ways = [route for route in onward if all(map(site.may_lie, _facing_points(route)))]
+    return [way for way in ways if way.kind is RouteKind.TRAIN] or ways or onward
 
 
 def _facing_points(route: Route) -> Iterator[Setting | None]:
@@ -48,72 +47,89 @@ def _facing_points(route: Route) -> Iterator[Setting | None]:
 
 
 def _unmet(site: Site, route: Route, *, calling_on: bool) -> Iterator[Obstacle]:
-    """LET 4, 7: the signal delay is listed with the rest, and may be overridden like it."""
+    """Lists the conditions of an ordinary route that do not hold, for the operator to confirm.
+
+    LET 4, 7: the signal delay is listed with the rest, and may be overridden like it.
+    """
     own = site.locking_from(route.signal)
-    for obstacle in conditions.occupation(site, route, own):
+    for obstacle in routes.occupation(site, route, own):
         yield from [obstacle] if obstacle.why is Why.SECTION_LOCKED else listed([obstacle])
     yield from listed(points.out_of_place(site, route.needs))
-    yield from conditions.crossings_out_of_order(site, route)
-    yield from conditions.failed_information(site, route)
-    yield from listed(delay.remaining(site, route, calling_on=calling_on))
+    yield from routes.crossings_out_of_order(site, route)
+    yield from routes.failed_information(site, route)
+    yield from listed(covering_signals.remaining_delays(site, route, calling_on=calling_on))
     yield from listed(_running_up_to(site, route) if calling_on else ())
-    yield from conditions.route_remarks(site, route)
+    yield from routes.route_remarks(site, route)
 
 
 def _running_up_to(site: Site, route: Route) -> Iterator[Obstacle]:
-    """PN's approach is laid out for a train that stands at the signal, not one that runs on."""
+    """Names a route that leads up to a signal whose PN would lead over a crossing.
+
+    PN's approach is laid out for a train that stands at the signal, not one that runs on.
+    """
     leading = site.locking_up_to(route.signal)
-    if leading and conditions.guarded_passings(site, route):
+    if leading and guarded_passings(site, route):
         yield Obstacle(Why.ROUTE_SET, site.route_of(leading).signal, site.route_of(leading).end)
 
 
-def _route_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
-    route = _route(site, order)
+def _route_obstacles(kind: RouteKind, site: Site, order: Order) -> Iterator[Obstacle]:
+    route = _route(kind, site, order)
     if route is None:
-        yield conditions.no_such_route(order)
+        yield routes.no_such_route(order)
         return
-    yield from conditions.conflicts(site, route, locks.whole_locking(site, route))
-    yield from holds_at_stop(site, route)
-    yield from _unmet(site, route, calling_on=order.name == "PN")
+    yield from routes.conflicts(site, route, locks.whole_locking(site, route))
+    yield from signals.holds_at_stop(site, route)
+    yield from _unmet(site, route, calling_on=kind is RouteKind.TRAIN)
 
 
 def _bare_obstacles(site: Site, signal: str) -> Iterator[Obstacle]:
-    """With no route to lock, the list covers wherever the points may lead."""
+    """Lists the obstacles of PN with no destination, along each way that the points may lead."""
     own = site.locking_from(signal)
     if own is None:
         yield Obstacle(Why.WITHOUT_ROUTE, signal, effect=Effect.CONFIRM)
     if site.signals[signal].locked:
         yield Obstacle(Why.SIGNAL_LOCKED, signal)
     for route in _ways_on(site, signal):
-        yield from holds_at_stop(site, route)
+        yield from signals.holds_at_stop(site, route)
         yield from listed(locked_by_others(site, route.sections, own))
         yield from _unmet(site, route, calling_on=True)
 
 
-def _obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
+def _obstacles(kind: RouteKind, site: Site, order: Order) -> Iterator[Obstacle]:
     if not site.at_stop(order.element):
         yield Obstacle(Why.SIGNAL_CLEAR, order.element)
-    if order.name == "PN" and order.end is None:
+    if kind is RouteKind.TRAIN and order.end is None:
         yield from _bare_obstacles(site, order.element)
     else:
-        yield from _route_obstacles(site, order)
+        yield from _route_obstacles(kind, site, order)
 
 
-def _lock_route(site: Site, order: Order) -> None:
-    """An ordinary route along the same path becomes the emergency route."""
-    locks.put_to_stop(site, order.element)
-    if route := _route(site, order):
+def _lock_route(kind: RouteKind, site: Site, order: Order) -> None:
+    """Drops the signal, and locks the emergency route if the order names one.
+
+    An ordinary route along the same path becomes the emergency route.
+    """
+    signals.put_to_stop(site, order.element)
+    if route := _route(kind, site, order):
         locks.reserve(site, route, emergency=True)
 
 
 def _command_calling_on(site: Site, order: Order) -> None:
-    _lock_route(site, order)
+    _lock_route(RouteKind.TRAIN, site, order)
     site.signals.change(order.element, calling_on=True)
 
 
+def _was_put_out(site: Site, order: Order) -> bool:
+    """Whether the signal has been put to stop, by STUJ for instance, before PN was confirmed."""
+    return not site.signals[order.element].calling_on
+
+
 def _lock_shunting_route(site: Site, order: Order) -> None:
-    """TS 3.17: wherever the route leads, crossings that its signal covers await ZUZ."""
-    _lock_route(site, order)
+    """Locks PP's route, and bars Volno until ZUZ at each crossing that its signal covers.
+
+    TS 3.17: that holds wherever the route leads.
+    """
+    _lock_route(RouteKind.SHUNT, site, order)
     for route in site.station.routes_from[order.element]:
         for passing in site.station.passings[route.id]:
             site.crossings.change(passing.crossing, emergency_shunt=True)
@@ -131,11 +147,11 @@ def _extension_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
 def _release_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
     if site.signals[order.element].calling_on:
         yield Obstacle(Why.CALLING_ON, order.element)
-    yield from listed(not_free(site, locking_of(site, order).held))
+    yield from listed(not_free(site, locks.locking_of(site, order).held))
 
 
 def _release(site: Site, order: Order) -> None:
-    locking = locking_of(site, order)
+    locking = locks.locking_of(site, order)
     locks.release(site, locking, locking.held)
 
 
@@ -151,15 +167,16 @@ def _not_lit(site: Site, order: Order) -> Why | None:
 HANDLERS = {
     "PN": Handler(
         _light,
-        _obstacles,
+        partial(_obstacles, RouteKind.TRAIN),
         lambda site, order: unless(site.station.signals[order.element].is_main, Why.NOT_EQUIPPED),
         prepare=_command_calling_on,
-        withdraw=lambda site, order: locks.put_to_stop(site, order.element),
+        withdraw=lambda site, order: signals.put_to_stop(site, order.element),
+        has_lapsed=_was_put_out,
     ),
     "PPN": Handler(_light, _extension_obstacles, _not_lit),
     "PP": Handler(
         lambda site, order: None,  # The driver is told by word; no aspect is lit.
-        _obstacles,
+        partial(_obstacles, RouteKind.SHUNT),
         lambda site, order: unless(
             site.station.signals[order.element].serves_shunting, Why.NOT_EQUIPPED
         ),

@@ -1,13 +1,16 @@
-"""The form in which each command of the command table is implemented."""
+"""The form in which a command of the command table is implemented.
+
+A module that has commands lists their handlers in its `HANDLERS`, and `orders.py` joins those
+lists. Whatever sets one command apart from the rest is a field here, so that the code that takes
+orders needs to know no command by its name.
+"""
 
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from msgspec.structs import replace
-
 from jop.interlocking.site import Site
 from jop.protocol.actions import Order
-from jop.protocol.obstacles import Effect, Obstacle, Why
+from jop.protocol.obstacles import Obstacle, Why
 
 
 def _nothing(site: Site, order: Order) -> None:
@@ -16,20 +19,26 @@ def _nothing(site: Site, order: Order) -> None:
 
 class Handler(NamedTuple):
     carry_out: Callable[[Site, Order], None]
+    """Does what the command is for; for a documented command, once it is confirmed."""
     obstacles: Callable[[Site, Order], Iterable[Obstacle]] = lambda site, order: ()
-    """Asked before the command, all the while it is pending, and again after its confirmation."""
+    """Lists what blocks the command, needs confirming or deserves a warning.
+
+    It is asked when the command is given, and again while it awaits its confirmation.
+    """
     withheld: Callable[[Site, Order], Why | None] = _nothing
-    """Why the element's menu does not offer the command now."""
+    """Says why the element's menu does not offer the command now."""
     prepare: Callable[[Site, Order], None] = _nothing
-    """What a documented command does at once, before its confirmation."""
+    """Does what a documented command does at once, before its confirmation."""
     withdraw: Callable[[Site, Order], None] = _nothing
-    """What is undone when the confirmation does not come."""
-
-
-def listed(obstacles: Iterable[Obstacle]) -> list[Obstacle]:
-    """The same obstacles as unmet conditions, which a confirmation overrides."""
-    return [replace(obstacle, effect=Effect.CONFIRM) for obstacle in obstacles]
+    """Undoes what must not stay when the confirmation does not come."""
+    has_lapsed: Callable[[Site, Order], bool] = lambda site, order: False
+    """Says whether something else has undone `prepare`, which aborts the pending command."""
+    survives_failure: bool = False
+    """Whether the command is offered even while the interlocking has failed."""
+    can_queue: bool = False
+    """Whether the command goes into the command stack after VZ."""
 
 
 def unless(holds: object, why: Why) -> Why | None:
+    """Gives `why` as the reason to withhold a command, unless the condition holds."""
     return None if holds else why

@@ -6,6 +6,7 @@ from jop.interlocking.crossing import commands as crossing_commands
 from jop.interlocking.crossing import equipment
 from jop.interlocking.site import Site
 from jop.protocol import field
+from jop.protocol.parts import INTERLOCKING, part_named
 from jop.protocol.states import AlarmKind, TrainState, train_id
 from jop.protocol.terms import STATION, Occupancy, Supply
 from jop.station.addressing import misaddressed
@@ -20,7 +21,7 @@ def is_about(station: Station, indication: field.Indication) -> bool:
         case field.PointsDetected(name):
             return name in station.points
         case field.PartStatus(element, part):
-            is_supervised = element in station.crossings or part == "interlocking"
+            is_supervised = element in station.crossings or part == INTERLOCKING.name
             return is_supervised and part in station.parts(element)
         case field.NeighbourSays(line):
             return line in station.lines
@@ -45,7 +46,7 @@ def take(site: Site, indication: field.Indication) -> None:
         case field.PartStatus(element, _, failed) if element == STATION:
             site.whole.change(STATION, broken=failed)
         case field.PartStatus(element, part, failed):
-            equipment.set_part(site, element, part, failed)
+            equipment.set_part(site, element, part_named(part), failed)
         case field.BarriersDetected(crossing, position):
             site.equipment.change(crossing, barriers=position)
         case field.SupplyStatus(supply):

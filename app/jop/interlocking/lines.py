@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from jop.interlocking.handler import Handler, unless
 from jop.interlocking.memory import Locking
-from jop.interlocking.sections import locked_by_others
+from jop.interlocking.obstacles import locked_by_others
 from jop.interlocking.site import Site
 from jop.protocol.actions import Order
 from jop.protocol.field import NeighbourSays, Word
@@ -14,15 +14,20 @@ from jop.station.model import Line, Route
 
 
 def direction(site: Site, line: Line) -> Direction:
+    """Gives the line's direction, which is towards this station until it is first changed."""
     return site.lines[line.id].direction or line.outward.opposite
 
 
 def is_locked(site: Site, line: Line) -> bool:
+    """Whether a vehicle or a route on the line keeps its direction from changing."""
     return any(site.is_obstructed(s) or site.sections[s].locking for s in line.sections)
 
 
 def departure_obstacles(site: Site, route: Route, own: Locking | None) -> Iterator[Obstacle]:
-    """A departure needs the whole line, and its direction unless the neighbour gives it at once."""
+    """Names what keeps a route from departing onto its line.
+
+    A departure needs the whole line, and its direction unless the neighbour gives it at once.
+    """
     if line := _departs_onto(site, route):
         rest = [section for section in line.sections if section not in route.sections]
         yield from locked_by_others(site, rest, own)
@@ -33,12 +38,14 @@ def departure_obstacles(site: Site, route: Route, own: Locking | None) -> Iterat
 
 
 def take_direction(site: Site, route: Route) -> None:
+    """Turns the line's direction for a departure that nothing stands against."""
     line = _departs_onto(site, route)
     if line and not any(departure_obstacles(site, route, None)):
         site.lines.change(line.id, direction=_heading(line, route))
 
 
 def hear(site: Site, message: NeighbourSays) -> None:
+    """Takes in what the neighbour says."""
     line = site.station.lines[message.line]
     match message.word:
         case Word.ASKS | Word.WITHDRAWS:
@@ -50,7 +57,10 @@ def hear(site: Site, message: NeighbourSays) -> None:
 
 
 def agree(site: Site, name: str) -> None:
-    """While nobody works the neighbour, whoever asks gets a free line at once."""
+    """Settles a request for the direction, and forgets one that has been met.
+
+    While nobody works the neighbour, whoever asks gets a free line at once.
+    """
     line, known = site.station.lines[name], site.lines[name]
     is_ours = direction(site, line) is line.outward
     if known.asking if is_ours else known.asked:

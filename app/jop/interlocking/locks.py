@@ -1,13 +1,16 @@
-"""Taking and giving back what a route holds, and putting its signal to stop."""
+"""Taking what a route holds, and giving it back: behind a movement, by RC, or by NUZ."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import count
 
-from jop.interlocking import lines, points
+from jop.interlocking import lines, points, signals
+from jop.interlocking.handler import Handler, unless
 from jop.interlocking.memory import Locking
+from jop.interlocking.obstacles import listed, not_free
 from jop.interlocking.site import Site
-from jop.protocol.obstacles import Obstacle
-from jop.protocol.terms import Aspect, Lie
+from jop.protocol.actions import Order
+from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.terms import ElementKind, Lie, Millis, Occupancy, RouteKind, millis
 from jop.station.model import Route
 
 
@@ -35,12 +38,15 @@ def reserve(site: Site, route: Route, *, emergency: bool = False) -> Locking:
 
 
 def _vacant_id(site: Site, route: Route) -> str:
-    """Ids are used again, or the scheduler would remember every route that was ever set."""
+    """Finds the first free id for a locking of the route.
+
+    Ids are used again, or the scheduler would remember every route that was ever set.
+    """
     return next(key for n in count(1) if not site.lockings.get(key := f"{route.id} #{n}"))
 
 
 def whole_locking(site: Site, route: Route) -> Locking | None:
-    """This very route, if it is set and none of it has been released."""
+    """Finds the locking of this very route, if it is set and none of it has been released."""
     locking = site.locking_from(route.signal)
     is_whole = locking and locking.route == route.id and locking.held == route.sections
     return locking if is_whole else None
@@ -56,7 +62,7 @@ def release(site: Site, locking: Locking, sections: Iterable[str]) -> None:
     for name in {need.points for need in route.needs} - needed:
         holders = site.points[name].lockings
         site.points.change(name, lockings=tuple(key for key in holders if key != locking.id))
-    drop(site, locking)
+    signals.drop(site, locking)
     if held:
         site.lockings.change(locking.id, held=held)
         return
@@ -65,15 +71,193 @@ def release(site: Site, locking: Locking, sections: Iterable[str]) -> None:
         site.signals.change(route.signal, locking=None)
 
 
-def drop(site: Site, locking: Locking, because: Iterable[Obstacle] = ()) -> None:
-    """Puts the route's signal to stop, so that only DN clears it again."""
-    if site.lockings[locking.id].armed:
-        site.lockings.change(locking.id, armed=False, dropped_by=tuple(because))
-        site.signals.change(site.route_of(locking).signal, aspect=Aspect.STOP)
+def follow(site: Site, key: str) -> None:
+    """Notes how far a movement has come, and releases what is due."""
+    locking = site.lockings[key]
+    route = site.route_of(locking)
+    _note_movement(site, locking, route)
+    locking = site.lockings[key]
+    if locking.emergency or site.failed:
+        return
+    due = [*_left_behind(site, locking, route), *_released_by_nuz(site, locking)]
+    if _is_cancelled(site, locking):
+        due += locking.held
+    if due:
+        release(site, locking, due)
 
 
-def put_to_stop(site: Site, signal: str, because: Iterable[Obstacle] = ()) -> None:
-    """Ends whatever the signal shows or is about to show, the calling-on aspect included."""
-    if locking := site.locking_from(signal):
-        drop(site, locking, because)
-    site.signals.change(signal, aspect=Aspect.STOP, calling_on=False)
+def first_section(site: Site, route: Route) -> str:
+    """Finds the route's first detected section, or its first section if none is detected."""
+    return next(filter(site.is_detected, route.sections), route.sections[0])
+
+
+def cancellation_time(site: Site, locking: Locking) -> Millis | None:
+    """Works out when RC releases the route, if it has been given.
+
+    A movement that may have seen the signal clear is given time to stop.
+    """
+    if locking.cancelled_at is None:
+        return None
+    if not locking.approached:
+        return locking.cancelled_at + millis(site.times.cancel_free)
+    is_train = site.route_of(locking).kind is RouteKind.TRAIN
+    wait = site.times.cancel_train if is_train else site.times.cancel_shunt
+    return locking.cancelled_at + millis(wait)
+
+
+def _is_cancelled(site: Site, locking: Locking) -> bool:
+    """Whether RC's time has run, and no movement can have entered the route unseen."""
+    time = cancellation_time(site, locking)
+    return time is not None and site.reached(time) and not any(map(site.is_unknown, locking.held))
+
+
+def _is_entering(site: Site, locking: Locking, route: Route) -> bool:
+    """Whether a movement is just being detected in the route.
+
+    That is at its first section or, when detection comes back, anywhere short of its destination.
+    """
+    inside = filter(site.is_occupied, locking.held)
+    found = (s for s in inside if s != route.end and site.turned == (s, Occupancy.UNKNOWN))
+    return any(map(site.turns_occupied, (first_section(site, route), *found)))
+
+
+def _note_movement(site: Site, locking: Locking, route: Route) -> None:
+    if _is_entering(site, locking, route):
+        site.lockings.change(locking.id, entered=True, cancelled_at=None)
+    if locking.cleared and not locking.approached and _is_approached(site, route):
+        site.lockings.change(locking.id, approached=True)
+    for section in locking.held:
+        if site.turns_free(section) and locking.passed and section not in locking.vacated:
+            site.lockings.change(locking.id, vacated=(*locking.vacated, section))
+
+
+def _is_approached(site: Site, route: Route) -> bool:
+    """Whether a movement may be in front of the signal, or on the route that leads up to it.
+
+    Track with no detection in front of the signal may hold a vehicle at any time.
+    """
+    front, leading = site.front_of(route.signal), site.locking_up_to(route.signal)
+    if front is None or not site.is_detected(front):
+        return True
+    return any(map(site.is_obstructed, (front, *(leading.held if leading else ()))))
+
+
+def _left_behind(site: Site, locking: Locking, route: Route) -> tuple[str, ...]:
+    """Finds the sections that a movement has just left for good.
+
+    The rearmost section goes when it is freed with the next one occupied. The destination goes
+    with the section before it, and undetected track with its neighbour.
+    """
+    held = locking.held
+    detected = [section for section in held if site.is_detected(section)]
+    front = site.front_of(route.signal)
+    if len(route.sections) == 1 or detected == [route.end] == [first_section(site, route)]:
+        has_left = not front or not site.is_detected(front) or site.turns_free(front)
+        return held if has_left and site.is_occupied(route.end) and locking.entered else ()
+    if not detected or not site.turns_free(rear := detected[0]):
+        return ()
+    ahead = route.sections[route.sections.index(rear) + 1 :]
+    following = next(filter(site.is_detected, ahead), None)
+    if following is None:
+        return held if ahead else ()
+    if not site.is_occupied(following):
+        return ()
+    passed = route.sections[: route.sections.index(following)]
+    return held if following == route.end else passed
+
+
+def _released_by_nuz(site: Site, locking: Locking) -> Iterator[str]:
+    for section in locking.held:
+        time = site.sections[section].release_at
+        if time is not None and site.reached(time):
+            yield section
+
+
+def locking_of(site: Site, order: Order) -> Locking:
+    """Finds the route set from the order's signal. The command is withheld where there is none."""
+    return site.lockings[site.signals[order.element].locking or ""]
+
+
+def no_ordinary_route(site: Site, order: Order) -> Why | None:
+    """Withholds a command from a signal that has no route, or an emergency route."""
+    locking = site.locking_from(order.element)
+    return unless(not locking.emergency, Why.EMERGENCY_LOCK) if locking else Why.NO_ROUTE
+
+
+def _cancel_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
+    locking = locking_of(site, order)
+    if locking.entered:
+        yield Obstacle(Why.ROUTE_ENTERED, order.element)
+
+
+def _cancel(site: Site, order: Order) -> None:
+    locking = locking_of(site, order)
+    signals.put_to_stop(site, order.element)
+    if locking.cancelled_at is None:
+        site.lockings.change(locking.id, cancelled_at=site.now)
+
+
+def _chosen(site: Site, order: Order) -> list[str]:
+    """Lists the sections for NUZ: those that the order names, and those marked before."""
+    marked = (name for name in site.sections if site.sections[name].marked)
+    return list(dict.fromkeys((order.element, *order.more, *marked)))
+
+
+def _not_releasable(site: Site, section: str) -> Why | None:
+    locking = site.locking_on(section)
+    if locking is None:
+        return Why.SECTION_NOT_LOCKED
+    if locking.emergency:
+        return Why.EMERGENCY_LOCK
+    return unless(site.sections[section].release_at is None, Why.ROUTE_RELEASING)
+
+
+def _nuz_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
+    for section in _chosen(site, order):
+        if site.station.kinds.get(section) is not ElementKind.SECTION:
+            yield Obstacle(Why.UNKNOWN_ELEMENT, section)
+        elif why := _not_releasable(site, section):
+            yield Obstacle(why, section)
+        elif locking := site.locking_on(section):
+            signal = site.route_of(locking).signal
+            yield from listed(not_free(site, [section]))
+            yield from listed(() if site.at_stop(signal) else [Obstacle(Why.SIGNAL_CLEAR, signal)])
+
+
+def _start_nuz(site: Site, order: Order) -> None:
+    for section in _chosen(site, order):
+        site.sections.change(section, marked=False, release_at=site.now + millis(site.times.nuz))
+        if locking := site.locking_on(section):
+            signals.drop(site, locking, [Obstacle(Why.ROUTE_RELEASING, section)])
+            signal = site.route_of(locking).signal
+            if site.signals[signal].locking == locking.id:
+                signals.put_to_stop(site, signal)
+
+
+def _mark_all(marked: bool, site: Site, order: Order) -> None:
+    for section in _chosen(site, order):
+        site.sections.change(section, marked=marked and not _not_releasable(site, section))
+
+
+def _mark_is(marked: bool) -> Handler:
+    def withheld(site: Site, order: Order) -> Why | None:
+        changes = site.sections[order.element].marked != marked
+        return _not_releasable(site, order.element) or unless(changes, Why.NO_CHANGE)
+
+    return Handler(
+        lambda site, order: site.sections.change(order.element, marked=marked), withheld=withheld
+    )
+
+
+HANDLERS = {
+    "RC": Handler(_cancel, _cancel_obstacles, no_ordinary_route),
+    "NUZ>": _mark_is(True),
+    "NUZ<": _mark_is(False),
+    "NUZ": Handler(
+        _start_nuz,
+        _nuz_obstacles,
+        lambda site, order: _not_releasable(site, order.element),
+        prepare=lambda site, order: _mark_all(True, site, order),
+        withdraw=lambda site, order: _mark_all(False, site, order),
+    ),
+}

@@ -1,33 +1,98 @@
-"""Takes an operator's order, and sees a documented one through its confirmation (TS 3.6)."""
+"""Takes an operator's orders: says which are offered, and refuses or carries out each.
 
-from collections.abc import Iterable
+A documented command is seen through its confirmation first (TS 3.6).
+"""
 
-from jop.interlocking import commands, stack
-from jop.interlocking.commands import HANDLERS
+from collections.abc import Iterator
+
+from jop.interlocking import emergency, lines, locks, points, routes, signals, stack
+from jop.interlocking.crossing import commands as crossing_commands
+from jop.interlocking.handler import Handler
+from jop.interlocking.obstacles import with_effect
 from jop.interlocking.scheduler import Phase
 from jop.interlocking.site import Site
 from jop.protocol.actions import DONE, Abort, Answer, Confirm, Operator, Order, refused
-from jop.protocol.commands import COMMANDS
+from jop.protocol.commands import COMMANDS, Takes
 from jop.protocol.events import Documented, Outcome
 from jop.protocol.obstacles import Effect, Obstacle, Why
 from jop.protocol.states import PENDING, PendingState
-from jop.protocol.terms import Result, millis
+from jop.protocol.terms import Direction, Result, millis
+from jop.station.addressing import is_two_way, misaddressed
+from jop.station.model import Station
+
+_MODULES = (routes, signals, locks, emergency, points, crossing_commands, lines, stack)
+HANDLERS: dict[str, Handler] = {
+    **{name: handler for module in _MODULES for name, handler in module.HANDLERS.items()},
+    "STIT": Handler(lambda site, o: site.notes.change(o.element, note=o.text.strip())),
+    "VYL": Handler(lambda site, o: site.notes.change(o.element, possession=o.text.strip())),
+}
+
+
+def possible_orders(station: Station, element: str) -> Iterator[Order]:
+    """Lists the items that an element's menu can have, in the order of the command table."""
+    for name, command in COMMANDS.items():
+        if name not in HANDLERS or station.kinds[element] not in command.kinds:
+            continue
+        if command.takes not in (Takes.TRACK, Takes.TRACK_AND_DIRECTION):
+            yield Order(name, element)
+            continue
+        for track in station.crossings[element].tracks.values():
+            directed = command.takes is Takes.TRACK_AND_DIRECTION and is_two_way(track)
+            for direction in Direction if directed else (None,):
+                yield Order(name, element, track=track.name, direction=direction)
+
+
+def withheld(site: Site, order: Order) -> Why | None:
+    """Says why one of an element's possible orders is not in its menu now."""
+    handler = HANDLERS[order.name]
+    if site.failed and not handler.survives_failure:
+        return Why.INTERLOCKING_FAILED
+    return handler.withheld(site, order)
+
+
+def _not_offered(site: Site, order: Order) -> Obstacle | None:
+    """Says why no menu has this order now, which may name anything at all."""
+    kind = site.station.kinds.get(order.element)
+    if kind is None:
+        return Obstacle(Why.UNKNOWN_ELEMENT, order.element)
+    if order.name not in HANDLERS or kind not in COMMANDS[order.name].kinds:
+        return Obstacle(Why.UNKNOWN_COMMAND, order.element, order.name)
+    takes = COMMANDS[order.name].takes
+    if takes in (Takes.TRACK, Takes.TRACK_AND_DIRECTION):
+        crossing, directed = site.station.crossings[order.element], takes is not Takes.TRACK
+        if wrong := misaddressed(crossing, order.track, order.direction, directed=directed):
+            return wrong
+    why = withheld(site, order)
+    return Obstacle(why, order.element) if why else None
+
+
+def _obstacles(site: Site, order: Order) -> tuple[Obstacle, ...]:
+    """Lists what blocks the order, needs confirming or deserves a warning, each once."""
+    if reason := _not_offered(site, order):
+        return (reason,)
+    return tuple(dict.fromkeys(HANDLERS[order.name].obstacles(site, order)))
 
 
 def give(site: Site, order: Order, operator: Operator) -> Answer:
-    """A refusal changes nothing."""
-    if stack.takes(site, order) and not commands.not_offered(site, order):
+    """Refuses an order, queues it, asks for its confirmation or carries it out.
+
+    A refusal changes nothing.
+    """
+    if reason := _not_offered(site, order):
+        return refused(reason)
+    if HANDLERS[order.name].can_queue and stack.is_queueing(site):
         return stack.push(site, order, operator)
-    obstacles = commands.obstacles(site, order)
-    if blocking := _with_effect(Effect.BLOCKS, obstacles):
+    obstacles = _obstacles(site, order)
+    if blocking := with_effect(Effect.BLOCKS, obstacles):
         return refused(*blocking)
-    if COMMANDS[order.name].documented or _with_effect(Effect.CONFIRM, obstacles):
+    if COMMANDS[order.name].documented or with_effect(Effect.CONFIRM, obstacles):
         return _ask(site, order, operator)
     HANDLERS[order.name].carry_out(site, order)
     return Answer(Result.DONE, obstacles)
 
 
 def _ask(site: Site, order: Order, operator: Operator) -> Answer:
+    """Opens a documented command, if no other is open and it can be recorded."""
     if other := site.pending.get(PENDING):
         return refused(Obstacle(Why.ANOTHER_PENDING, other.order.element, other.order.name))
     if not site.recording:
@@ -53,30 +118,25 @@ def keep_live(site: Site, key: str) -> None:
     pending = site.pending.get(key)
     if pending is None:
         return
-    conditions = commands.obstacles(site, pending.order)
+    conditions = _obstacles(site, pending.order)
     if pending.revision == 0 or conditions != pending.conditions:
         site.pending.change(key, conditions=conditions, revision=pending.revision + 1)
         if pending.revision == 0:
             _record(site, site.pending[key], Outcome.ASKED)
     elif site.reached(pending.expires + 1):
         withdraw(site, pending, Outcome.EXPIRED)
-    elif site.failed or _was_put_out(site, pending.order):
+    elif site.failed or HANDLERS[pending.order.name].has_lapsed(site, pending.order):
         withdraw(site, pending, Outcome.ABORTED)
 
 
-def _was_put_out(site: Site, order: Order) -> bool:
-    """STUJ is always accepted, and so it ends a calling-on aspect that is not yet lit, too."""
-    return order.name == "PN" and not site.signals[order.element].calling_on
-
-
 def confirm(site: Site, answer: Confirm, operator: Operator) -> Answer:
-    """Only a confirmation of that very list, from the desk that asked, takes effect."""
+    """Carries out the pending command, if the desk that gave it confirms the list as it stands."""
     pending = _pending_at(site, operator, answer.number)
     if pending is None:
         return refused(Obstacle(Why.NOTHING_PENDING))
     if answer.revision != pending.revision:
         return refused(Obstacle(Why.LIST_CHANGED))
-    blocking = _with_effect(Effect.BLOCKS, pending.conditions)
+    blocking = with_effect(Effect.BLOCKS, pending.conditions)
     if blocking or not site.recording:
         withdraw(site, pending, Outcome.REFUSED)
         return refused(*blocking or [Obstacle(Why.NO_RECORD)])
@@ -95,6 +155,7 @@ def abort(site: Site, answer: Abort, operator: Operator) -> Answer:
 
 
 def withdraw(site: Site, pending: PendingState, outcome: Outcome) -> None:
+    """Ends the pending command without carrying it out, and records why."""
     _record(site, pending, outcome)
     site.pending.put(PENDING, None)
     HANDLERS[pending.order.name].withdraw(site, pending.order)
@@ -109,7 +170,3 @@ def _pending_at(site: Site, operator: Operator, number: int) -> PendingState | N
 def _record(site: Site, pending: PendingState, outcome: Outcome) -> None:
     event = Documented(pending.number, pending.order, pending.operator, pending.conditions, outcome)
     site.events.append(event)
-
-
-def _with_effect(effect: Effect, obstacles: Iterable[Obstacle]) -> list[Obstacle]:
-    return [obstacle for obstacle in obstacles if obstacle.effect is effect]

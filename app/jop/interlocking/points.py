@@ -1,11 +1,12 @@
 """Points and derailers: throwing, locking and supervising them."""
 
 from collections.abc import Iterable, Iterator
+from functools import partial
 
 from jop.interlocking.alarms import set_alarm
-from jop.interlocking.handler import Handler, listed, unless
+from jop.interlocking.handler import Handler, unless
 from jop.interlocking.memory import Locking
-from jop.interlocking.sections import not_free, remarks
+from jop.interlocking.obstacles import listed, not_free, remarks
 from jop.interlocking.site import Site
 from jop.protocol.actions import Order
 from jop.protocol.field import PointsDetected, Throw
@@ -16,7 +17,7 @@ from jop.station.model import Need
 
 
 def throw(site: Site, points: str, position: Position) -> None:
-    """From the command on, the old detection no longer counts."""
+    """Commands points to a position. From then on, the old detection no longer counts."""
     if is_bound_for(site, points, position):
         return
     allowed = site.station.points[points].throw + site.times.throw_margin
@@ -31,7 +32,7 @@ def throw(site: Site, points: str, position: Position) -> None:
 
 
 def detect(site: Site, report: PointsDetected) -> None:
-    """While points are being thrown, only the commanded position is believed."""
+    """Takes in a report on points. While they move, only the commanded position is believed."""
     thrown = site.points[report.points].thrown
     if site.is_thrown(report.points) and report.position is not thrown:
         site.points.change(report.points, reported=True)
@@ -40,17 +41,19 @@ def detect(site: Site, report: PointsDetected) -> None:
 
 
 def supervise(site: Site, points: str) -> None:
+    """Keeps up the alarm for points that are neither detected nor moving."""
     lost = site.points[points].reported and site.lie(points) is Lie.LOST
     set_alarm(site, points, AlarmKind.POINTS_LOST, lost)
 
 
 def is_bound_for(site: Site, points: str, position: Position) -> bool:
+    """Whether points lie in a position or are on their way to it."""
     moving_there = site.is_thrown(points) and site.points[points].thrown is position
     return moving_there or site.lies(points, position)
 
 
 def held_against(site: Site, points: str, position: Position) -> Iterator[Obstacle]:
-    """The locks that keep points from going to a position."""
+    """Names the locks that keep points from going to a position."""
     if site.points[points].clamped and not is_bound_for(site, points, position):
         yield Obstacle(Why.POINTS_CLAMPED, points)
     for locking in _lockings(site, points):
@@ -66,6 +69,7 @@ def occupied(site: Site, points: str) -> Iterator[Obstacle]:
 
 
 def out_of_place(site: Site, needs: Iterable[Need]) -> Iterator[Obstacle]:
+    """Names the points that are not detected as a route needs them."""
     for points, position, *_ in needs:
         if site.lie(points) is Lie.LOST:
             yield Obstacle(Why.POINTS_LOST, points)
@@ -77,16 +81,12 @@ def _lockings(site: Site, points: str) -> list[Locking]:
     return [site.lockings[key] for key in site.points[points].lockings]
 
 
-def _position(order: Order) -> Position:
-    return Position(order.name[-1])
-
-
-def _throw(site: Site, order: Order) -> None:
-    throw(site, order.element, _position(order))
+def _throw(position: Position, site: Site, order: Order) -> None:
+    throw(site, order.element, position)
 
 
 def _plain_throw_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
-    """S+ and S- throw free, unlocked points."""
+    """Lists what refuses S+ and S-, which throw only free, unlocked points."""
     points = order.element
     if site.points[points].clamped:
         yield Obstacle(Why.POINTS_CLAMPED, points)
@@ -96,15 +96,24 @@ def _plain_throw_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
     yield from remarks(site, [points])
 
 
-def _emergency_throw_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
-    """NS+ and NS- throw occupied points, but never against a lock."""
-    yield from held_against(site, order.element, _position(order))
+def _emergency_throw_obstacles(position: Position, site: Site, order: Order) -> Iterator[Obstacle]:
+    """Lists the obstacles of NS+ and NS-, which throw occupied points but not against a lock."""
+    yield from held_against(site, order.element, position)
     yield from listed(occupied(site, order.element))
     yield from remarks(site, [order.element])
 
 
 def _unpowered(site: Site, order: Order) -> Why | None:
     return unless(not site.station.points[order.element].self_restoring, Why.NOT_EQUIPPED)
+
+
+def _plain_throw(position: Position) -> Handler:
+    return Handler(partial(_throw, position), _plain_throw_obstacles, _unpowered)
+
+
+def _emergency_throw(position: Position) -> Handler:
+    obstacles = partial(_emergency_throw_obstacles, position)
+    return Handler(partial(_throw, position), obstacles, _unpowered)
 
 
 def _clamp_is(clamped: bool) -> Handler:
@@ -122,8 +131,10 @@ def _clamp_is(clamped: bool) -> Handler:
 
 
 HANDLERS = {
-    **dict.fromkeys(("S+", "S-"), Handler(_throw, _plain_throw_obstacles, _unpowered)),
-    **dict.fromkeys(("NS+", "NS-"), Handler(_throw, _emergency_throw_obstacles, _unpowered)),
+    "S+": _plain_throw(Position.PLUS),
+    "S-": _plain_throw(Position.MINUS),
+    "NS+": _emergency_throw(Position.PLUS),
+    "NS-": _emergency_throw(Position.MINUS),
     "ZAV>": _clamp_is(True),
     "ZAV<": _clamp_is(False),
 }

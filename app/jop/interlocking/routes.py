@@ -1,17 +1,88 @@
-"""Setting a train or shunting route, and watching over it while it stands."""
+"""Train and shunting routes: what one needs, setting it, and supervising it while it stands."""
 
 from collections.abc import Iterator
+from functools import partial
 
-from jop.interlocking import conditions, locks, points, releasing
+from jop.interlocking import lines, locks, points, signals
+from jop.interlocking.crossing.equipment import has_failed, health
+from jop.interlocking.crossing.movements import guarded_passings
 from jop.interlocking.handler import Handler, unless
 from jop.interlocking.memory import Locking
+from jop.interlocking.obstacles import locked_by_others, not_free, remarks
 from jop.interlocking.site import Site
 from jop.protocol.actions import Order
 from jop.protocol.obstacles import Effect, Obstacle, Why
-from jop.protocol.terms import RouteKind
+from jop.protocol.parts import INFORMATION
+from jop.protocol.terms import Health, Lie, RouteKind
 from jop.station.model import Route
+from jop.station.routes import leads_via
 
-KINDS = {"VC": RouteKind.TRAIN, "PC": RouteKind.SHUNT}
+
+def routes_for(site: Site, order: Order, kind: RouteKind) -> list[Route]:
+    """Lists the paths that an order can mean, the preferred one first."""
+    return [
+        route
+        for route in site.station.routes_from[order.element]
+        if route.kind is kind and route.end == order.end and leads_via(route, order.via)
+    ]
+
+
+def no_such_route(order: Order) -> Obstacle:
+    return Obstacle(Why.NO_SUCH_ROUTE, order.element, order.end or "")
+
+
+def conflicts(site: Site, route: Route, own: Locking | None = None) -> Iterator[Obstacle]:
+    """Names the locks that stand against a route. They refuse an emergency route too."""
+    yield from locked_by_others(site, (*route.sections, *route.fouls), own)
+    for need in route.needs:
+        yield from points.held_against(site, need.points, need.position)
+
+
+def occupation(site: Site, route: Route, own: Locking | None = None) -> Iterator[Obstacle]:
+    """Names the track that a route needs free, and that is not.
+
+    A shunting route's destination may be occupied. TS 3.12: a section that begins in front of the
+    signal at which the route ends must be free too.
+    """
+    sections = route.sections
+    if route.kind is RouteKind.SHUNT and site.is_occupied(route.end):
+        sections = sections[:-1]
+    yield from not_free(site, (*sections, *route.fouls, *route.also_free))
+    yield from lines.departure_obstacles(site, route, own)
+
+
+def unavailable_points(site: Site, route: Route) -> Iterator[Obstacle]:
+    """Names the route's points that are lost, or would have to move under a vehicle."""
+    for name, position, *_ in route.needs:
+        if site.lie(name) is Lie.LOST:
+            yield Obstacle(Why.POINTS_LOST, name)
+        elif not points.is_bound_for(site, name, position):
+            yield from points.occupied(site, name)
+
+
+def crossings_out_of_order(site: Site, route: Route) -> Iterator[Obstacle]:
+    """Asks for a confirmation for each crossing in fault and each track under VOP (LET 11)."""
+    for passing in guarded_passings(site, route):
+        name, track = passing.crossing, passing.track.name
+        if health(site, site.station.crossings[name]) is Health.FAULT:
+            yield Obstacle(Why.CROSSING_FAULT, name, effect=Effect.CONFIRM)
+        if track in site.crossings[name].excluded:
+            yield Obstacle(Why.CROSSING_EXCLUDED, name, track, Effect.CONFIRM)
+
+
+def failed_information(site: Site, route: Route) -> Iterator[Obstacle]:
+    """Asks for an entry route's confirmation where passenger information has failed (TS 3.22)."""
+    if route.kind is RouteKind.TRAIN and route.line is None:
+        for passing in guarded_passings(site, route):
+            if has_failed(site, passing.crossing, INFORMATION):
+                yield Obstacle(Why.INFORMATION_FAILED, passing.crossing, effect=Effect.CONFIRM)
+
+
+def route_remarks(site: Site, route: Route) -> Iterator[Obstacle]:
+    """Gives a warning for each note and possession on what the route uses."""
+    crossings = (passing.crossing for passing in site.station.passings[route.id])
+    used = (route.signal, *route.sections, *(need.points for need in route.needs), *crossings)
+    return remarks(site, (*used, route.line) if route.line else used)
 
 
 def supervise(site: Site, key: str) -> None:
@@ -24,15 +95,18 @@ def supervise(site: Site, key: str) -> None:
         site.lockings.change(key, locked=True)
         return
     if locking.armed and _has_served(site, locking, route):
-        locks.drop(site, locking)
+        signals.drop(site, locking)
     elif locking.armed and (lost := list(_lost_conditions(site, locking, route))):
-        locks.drop(site, locking, lost)
-    releasing.follow(site, key)
+        signals.drop(site, locking, lost)
+    locks.follow(site, key)
 
 
 def _has_served(site: Site, locking: Locking, route: Route) -> bool:
-    """A train signal drops as the train enters; a shunting signal once the movement is past."""
-    first, front = releasing.first_section(site, route), site.front_of(route.signal)
+    """Whether the movement has used the signal, so that it is to drop.
+
+    A train signal drops as the train enters; a shunting signal once the movement is past.
+    """
+    first, front = locks.first_section(site, route), site.front_of(route.signal)
     if route.kind is RouteKind.TRAIN:
         return locking.entered or site.turns_occupied(first)
     if not (locking.entered or site.is_occupied(first)):
@@ -47,19 +121,19 @@ def _lost_conditions(site: Site, locking: Locking, route: Route) -> Iterator[Obs
     for obstacle in points.out_of_place(site, route.needs):
         if locking.locked or obstacle.why is Why.POINTS_LOST:
             yield obstacle
-    is_moving_in = site.is_occupied(releasing.first_section(site, route))
+    is_moving_in = site.is_occupied(locks.first_section(site, route))
     own_track = route.sections if route.kind is RouteKind.SHUNT and is_moving_in else ()
-    for obstacle in conditions.occupation(site, route, locking):
+    for obstacle in occupation(site, route, locking):
         if not (obstacle.why is Why.OCCUPIED and obstacle.element in own_track):
             yield obstacle
-    for obstacle in conditions.crossings_out_of_order(site, route):
+    for obstacle in crossings_out_of_order(site, route):
         if obstacle.element not in locking.waived:
             yield obstacle
 
 
 def _arm(site: Site, locking: Locking) -> None:
     """Lets the signal clear. LET 11: what the operator has just confirmed is waived from now on."""
-    confirmed = conditions.crossings_out_of_order(site, site.route_of(locking))
+    confirmed = crossings_out_of_order(site, site.route_of(locking))
     waived = tuple(dict.fromkeys(obstacle.element for obstacle in confirmed))
     site.lockings.change(
         locking.id,
@@ -76,34 +150,34 @@ def _arm(site: Site, locking: Locking) -> None:
 def _clearing_obstacles(site: Site, route: Route, own: Locking | None) -> Iterator[Obstacle]:
     if site.signals[route.signal].calling_on:
         yield Obstacle(Why.CALLING_ON, route.signal)
-    yield from conditions.occupation(site, route, own)
-    yield from conditions.crossings_out_of_order(site, route)
-    yield from conditions.failed_information(site, route)
-    yield from conditions.route_remarks(site, route)
+    yield from occupation(site, route, own)
+    yield from crossings_out_of_order(site, route)
+    yield from failed_information(site, route)
+    yield from route_remarks(site, route)
 
 
-def _setting_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
-    routes = conditions.routes_for(site, order, KINDS[order.name])
+def _setting_obstacles(kind: RouteKind, site: Site, order: Order) -> Iterator[Obstacle]:
+    routes = routes_for(site, order, kind)
     if not routes:
-        yield conditions.no_such_route(order)
+        yield no_such_route(order)
         return
-    yield from conditions.conflicts(site, routes[0])
-    yield from conditions.unavailable_points(site, routes[0])
+    yield from conflicts(site, routes[0])
+    yield from unavailable_points(site, routes[0])
     yield from _clearing_obstacles(site, routes[0], None)
 
 
-def _set(site: Site, order: Order) -> None:
-    route = conditions.routes_for(site, order, KINDS[order.name])[0]
+def _set(kind: RouteKind, site: Site, order: Order) -> None:
+    route = routes_for(site, order, kind)[0]
     _arm(site, locks.reserve(site, route))
 
 
-def _starts_no_route(site: Site, order: Order) -> Why | None:
+def _starts_no_route(kind: RouteKind, site: Site, order: Order) -> Why | None:
     routes = site.station.routes_from[order.element]
-    return unless(any(route.kind is KINDS[order.name] for route in routes), Why.NOT_EQUIPPED)
+    return unless(any(route.kind is kind for route in routes), Why.NOT_EQUIPPED)
 
 
 def _clear_again_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
-    locking = releasing.locking_of(site, order)
+    locking = locks.locking_of(site, order)
     route = site.route_of(locking)
     for section in route.sections:
         if section not in locking.held:
@@ -116,14 +190,21 @@ def _clear_again_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
             yield obstacle
 
 
-_SET = Handler(_set, _setting_obstacles, _starts_no_route)
+def _setting(kind: RouteKind) -> Handler:
+    return Handler(
+        partial(_set, kind),
+        partial(_setting_obstacles, kind),
+        partial(_starts_no_route, kind),
+        can_queue=True,
+    )
+
 
 HANDLERS = {
-    "VC": _SET,
-    "PC": _SET,
+    "VC": _setting(RouteKind.TRAIN),
+    "PC": _setting(RouteKind.SHUNT),
     "DN": Handler(
-        lambda site, order: _arm(site, releasing.locking_of(site, order)),
+        lambda site, order: _arm(site, locks.locking_of(site, order)),
         _clear_again_obstacles,
-        releasing.no_ordinary_route,
+        locks.no_ordinary_route,
     ),
 }

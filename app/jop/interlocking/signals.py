@@ -1,10 +1,11 @@
-"""When a signal clears, and the commands that hold it at stop."""
+"""Clearing and dropping signals, and the commands that hold them at stop."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from jop.interlocking import conditions, locks, points
-from jop.interlocking.crossing import delay, indicators
-from jop.interlocking.crossing.closing import is_opened
+from jop.interlocking import points
+from jop.interlocking.crossing import covering_signals
+from jop.interlocking.crossing.movements import guarded_passings
+from jop.interlocking.crossing.stuj import is_opened
 from jop.interlocking.handler import Handler, unless
 from jop.interlocking.memory import Locking
 from jop.interlocking.site import Site
@@ -15,9 +16,13 @@ from jop.station.model import Route
 
 
 def set_aspect(site: Site, signal: str) -> None:
-    """Clears a signal whose route is armed, once nothing holds it back. It never drops one."""
+    """Clears a signal whose route is armed, once nothing holds it back.
+
+    A crossing indicator is set both ways here. Other signals are dropped by `drop` and
+    `put_to_stop`, from the phases before this one.
+    """
     if site.station.signals[signal].is_indicator:
-        site.signals.change(signal, aspect=indicators.aspect(site, signal))
+        site.signals.change(signal, aspect=covering_signals.indicator_aspect(site, signal))
         return
     locking = site.locking_from(signal)
     if locking and locking.armed and site.at_stop(signal) and not any(held_back(site, locking)):
@@ -27,26 +32,40 @@ def set_aspect(site: Site, signal: str) -> None:
 
 
 def held_back(site: Site, locking: Locking) -> Iterator[Obstacle]:
-    """What an armed route's signal is waiting for."""
+    """Lists what an armed route's signal is waiting for."""
     route = site.route_of(locking)
     yield from points.out_of_place(site, route.needs)
     yield from holds_at_stop(site, route)
-    for obstacle in delay.remaining(site, route):
+    for obstacle in covering_signals.remaining_delays(site, route):
         if obstacle.element not in locking.waived:
             yield obstacle
 
 
 def holds_at_stop(site: Site, route: Route) -> Iterator[Obstacle]:
-    """No signal clears while it is locked, or over a crossing under emergency opening."""
+    """Names what holds a signal whatever is confirmed: ZAM, and a crossing's emergency opening."""
     if site.signals[route.signal].locked:
         yield Obstacle(Why.SIGNAL_LOCKED, route.signal)
-    for passing in conditions.guarded_passings(site, route):
+    for passing in guarded_passings(site, route):
         if is_opened(site, site.station.crossings[passing.crossing]):
             yield Obstacle(Why.CROSSING_OPENED, passing.crossing)
 
 
+def drop(site: Site, locking: Locking, because: Iterable[Obstacle] = ()) -> None:
+    """Puts the route's signal to stop, so that only DN clears it again."""
+    if site.lockings[locking.id].armed:
+        site.lockings.change(locking.id, armed=False, dropped_by=tuple(because))
+        site.signals.change(site.route_of(locking).signal, aspect=Aspect.STOP)
+
+
+def put_to_stop(site: Site, signal: str, because: Iterable[Obstacle] = ()) -> None:
+    """Ends whatever the signal shows or is about to show, the calling-on aspect included."""
+    if locking := site.locking_from(signal):
+        drop(site, locking, because)
+    site.signals.change(signal, aspect=Aspect.STOP, calling_on=False)
+
+
 def _lock(site: Site, order: Order) -> None:
-    locks.put_to_stop(site, order.element, [Obstacle(Why.SIGNAL_LOCKED, order.element)])
+    put_to_stop(site, order.element, [Obstacle(Why.SIGNAL_LOCKED, order.element)])
     site.signals.change(order.element, locked=True)
 
 
@@ -56,7 +75,9 @@ def _is_indicator(site: Site, order: Order) -> Why | None:
 
 HANDLERS = {
     "STUJ": Handler(
-        lambda site, order: locks.put_to_stop(site, order.element), withheld=_is_indicator
+        lambda site, order: put_to_stop(site, order.element),
+        withheld=_is_indicator,
+        survives_failure=True,
     ),
     "ZAM>": Handler(
         _lock,

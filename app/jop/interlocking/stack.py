@@ -14,11 +14,12 @@ STACK_DESK = "@stack"
 """Stands for the desk in the record of a route that the stack has set."""
 
 
-def takes(site: Site, order: Order) -> bool:
-    return site.stack[STATION].queueing and order.name in routes.KINDS
+def is_queueing(site: Site) -> bool:
+    return site.stack[STATION].queueing
 
 
 def push(site: Site, order: Order, operator: Operator) -> Answer:
+    """Queues a route, unless the stack is full or the station has no such route."""
     queued = site.stack[STATION].queued
     if len(queued) >= MAX_QUEUED:
         return refused(Obstacle(Why.STACK_FULL))
@@ -29,7 +30,10 @@ def push(site: Site, order: Order, operator: Operator) -> Answer:
 
 
 def waiting_for(site: Site) -> tuple[Obstacle, ...]:
-    """The stack never confirms anything: a route that needs it waits for the operator."""
+    """Lists what keeps the first queued route from being set.
+
+    The stack confirms nothing, so a route that needs a confirmation waits too.
+    """
     queued = site.stack[STATION].queued
     if queued and site.failed:
         return (Obstacle(Why.INTERLOCKING_FAILED),)
@@ -38,6 +42,7 @@ def waiting_for(site: Site) -> tuple[Obstacle, ...]:
 
 
 def run(site: Site, station: str) -> None:
+    """Sets the first queued route if it can be set."""
     queued = site.stack[station].queued
     if queued and not waiting_for(site):
         order, warnings = queued[0].order, _obstacles(site, queued[0].order)

@@ -6,6 +6,17 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
+from jop.protocol.parts import (
+    BARRIERS,
+    CHANNELS,
+    DETECTION,
+    INFORMATION,
+    INTERLOCKING,
+    MAINS,
+    RECEIVER,
+    Part,
+    PartKind,
+)
 from jop.protocol.terms import (
     STATION,
     Direction,
@@ -232,10 +243,14 @@ class Crossing(Struct, frozen=True):
         """What can fail."""
         spec = self.spec
         doubled = (
-            f"{kind} {mast}{n}" for kind in ("lamp", "sound") for mast in spec.masts for n in "12"
+            Part(kind, mast, channel)
+            for kind in (PartKind.LAMP, PartKind.SOUND)
+            for mast in spec.masts
+            for channel in CHANNELS
         )
-        fitted = {"receiver": True, "info": spec.information, "barriers": spec.barriers}
-        return *doubled, *(part for part, present in fitted.items() if present)
+        fitted = {RECEIVER: True, INFORMATION: spec.information, BARRIERS: spec.barriers}
+        single = (part for part, present in fitted.items() if present)
+        return tuple(part.name for part in (*doubled, *single))
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -296,8 +311,8 @@ class Station(Plan):
             case ElementKind.CROSSING:
                 return self.crossings[element].parts
             case ElementKind.POINTS | ElementKind.SECTION:
-                return ("detection",)
+                return (DETECTION.name,)
             case ElementKind.STATION:
-                return "interlocking", "mains"
+                return INTERLOCKING.name, MAINS.name
             case _:
                 return ()

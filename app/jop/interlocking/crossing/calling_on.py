@@ -10,10 +10,11 @@ from jop.protocol.terms import Aspect, RouteKind
 from jop.station.model import Crossing, Passing
 
 VOLNO_BAR = 10 * 60 * 1000
-"""TS 3.14: for how long there is no Volno after a calling-on aspect with no route."""
+"""TS 3.14: the milliseconds for which there is no Volno after a calling-on aspect with no route."""
 
 
 def follow(site: Site, crossing: Crossing) -> None:
+    """Keeps the crossing's record of PN up to date, for each route that leads over it."""
     earlier = site.crossings[crossing.id].calling_on
     records = {
         key: record
@@ -24,20 +25,23 @@ def follow(site: Site, crossing: Crossing) -> None:
     site.crossings.change(crossing.id, calling_on=records)
 
 
-def is_towards(site: Site, passing: Passing) -> bool:
-    """TS 3.13: PN is commanded, and the points are not detected leading elsewhere."""
+def _is_towards(site: Site, passing: Passing) -> bool:
+    """Whether PN is commanded, and no points are detected leading elsewhere (TS 3.13)."""
     commanded = site.signals[passing.route.signal].calling_on
     return commanded and all(map(site.may_lie, passing.settings))
 
 
 def bars_volno(site: Site, record: CallingOn) -> bool:
-    """TS 3.14: until its emergency route is released or, with none, for ten minutes."""
+    """Whether a PN still bars Volno.
+
+    TS 3.14: it does until its emergency route is released or, with none, for ten minutes.
+    """
     is_locked = site.lockings.get(record.locking) is not None
     return record.commanded or is_locked or not site.reached(record.barred_until)
 
 
 def bare_signals(site: Site, crossing: Crossing) -> Iterator[str]:
-    """The covering signals at which PN is commanded with no route, however the points lie."""
+    """Names the covering signals where PN is commanded with no route, however the points lie."""
     for passing in crossing.passings.values():
         signal = passing.route.signal
         if site.signals[signal].calling_on and site.locking_from(signal) is None:
@@ -47,7 +51,7 @@ def bare_signals(site: Site, crossing: Crossing) -> Iterator[str]:
 def _follow(site: Site, passing: Passing, record: CallingOn | None) -> CallingOn | None:
     if passing.track.exempt:
         return None
-    if is_towards(site, passing):
+    if _is_towards(site, passing):
         return _while_commanded(site, passing, record)
     if record and record.commanded:
         is_turned_away = site.signals[record.signal].calling_on
@@ -60,7 +64,7 @@ def _follow(site: Site, passing: Passing, record: CallingOn | None) -> CallingOn
 
 
 def _while_commanded(site: Site, passing: Passing, record: CallingOn | None) -> CallingOn:
-    """TS 3.13: Stůj starts if the approach is or becomes occupied."""
+    """Updates the record of a commanded PN. An occupied approach starts Stůj (TS 3.13)."""
     signal = passing.route.signal
     record = record or CallingOn(signal, passing.track.name, passing.direction)
     locking = site.locking_from(signal)
@@ -76,12 +80,16 @@ def _while_commanded(site: Site, passing: Passing, record: CallingOn | None) -> 
 
 
 def gone_out(site: Site, record: CallingOn) -> CallingOn:
+    """Marks a record's PN as out, and starts the ten minutes if it has no route (TS 3.14)."""
     until = record.barred_until if record.locking else site.now + VOLNO_BAR
     return replace(record, commanded=False, barred_until=until)
 
 
 def _after_going_out(site: Site, passing: Passing, record: CallingOn) -> CallingOn | None:
-    """A driver who has seen PN may still come. TS 3.15: with the passage made, Stůj ends."""
+    """Updates the record of a PN that is out, and drops it once it has no effect left.
+
+    A driver who has seen PN may still come. TS 3.15: with the passage made, Stůj ends.
+    """
     barred, stuj = bars_volno(site, record), record.stuj
     if record.passed:
         front = site.front_of(record.signal)

@@ -1,15 +1,18 @@
 """The commands on a crossing, the drivers' requests and the emergency panel."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from msgspec.structs import replace
 
-from jop.interlocking import locks
+from jop.interlocking import signals
 from jop.interlocking.crossing import calling_on, movements
-from jop.interlocking.handler import Handler, listed, unless
-from jop.interlocking.sections import not_free
+from jop.interlocking.crossing.cause_table import RULES, Nup
+from jop.interlocking.handler import Handler, unless
+from jop.interlocking.obstacles import listed, not_free
 from jop.interlocking.site import Site
 from jop.protocol.actions import Order
+from jop.protocol.commands import COMMANDS, Takes
 from jop.protocol.field import DriverRequest, PanelButton
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.states import Cause, CauseKind
@@ -17,19 +20,15 @@ from jop.protocol.terms import Direction
 from jop.station.addressing import is_two_way
 from jop.station.model import Crossing, Track
 
-_REQUESTS = {CauseKind.REQUEST, CauseKind.BUTTON, CauseKind.APPROACH}
 
-
+@dataclass(frozen=True)
 class _Scope:
     """The part of a crossing that an order is for: all of it, a track, or one direction on it."""
 
-    def __init__(self, site: Site, order: Order) -> None:
-        self.site = site
-        self.crossing = site.station.crossings[order.element]
-        by_track = order.name.startswith(("NUP", "VOP"))
-        self.track = order.track if by_track else None
-        is_directed = order.name == "NUP" and is_two_way(self.crossing.tracks[order.track or ""])
-        self.direction = order.direction if is_directed else None
+    site: Site
+    crossing: Crossing
+    track: str | None = None
+    direction: Direction | None = None
 
     def covers(self, track: str | None, direction: Direction | None) -> bool:
         return self.track in (None, track) and self.direction in (None, direction)
@@ -40,7 +39,7 @@ class _Scope:
                 yield each
 
     def signals(self) -> Iterator[str]:
-        """Those that lead over the crossing now: by their route, or by the calling-on aspect."""
+        """Names the signals that lead over the crossing now, by a route or by PN."""
         for movement in self.movements():
             if self.site.signals[movement.signal].locking == movement.locking.id:
                 yield movement.signal
@@ -56,7 +55,7 @@ class _Scope:
                 yield Obstacle(Why.SIGNAL_CLEAR, signal)
 
     def unmet(self) -> list[Obstacle]:
-        """Whatever says that a vehicle may be coming."""
+        """Lists the signs that a vehicle may be coming, for the operator to confirm."""
         near: list[str] = []
         for track in self.crossing.tracks.values():
             if self.track in (None, track.name):
@@ -70,12 +69,22 @@ class _Scope:
         return listed((*self.not_at_stop(), *not_free(self.site, near)))
 
 
+def _scope_of(site: Site, order: Order) -> _Scope:
+    """Takes a track and a direction from an order only as far as its command has them."""
+    crossing, takes = site.station.crossings[order.element], COMMANDS[order.name].takes
+    if takes is Takes.NOTHING:
+        return _Scope(site, crossing)
+    track = crossing.tracks[order.track or ""]
+    is_directed = takes is Takes.TRACK_AND_DIRECTION and is_two_way(track)
+    return _Scope(site, crossing, track.name, order.direction if is_directed else None)
+
+
 def _unmet(site: Site, order: Order) -> list[Obstacle]:
-    return _Scope(site, order).unmet()
+    return _scope_of(site, order).unmet()
 
 
 def _start(site: Site, crossing: str, cause: Cause) -> None:
-    """A repeated request takes the place of the earlier one, and so starts its time again."""
+    """Adds a cause. A repeated request replaces the earlier one, and so starts its time again."""
     others = (c for c in site.crossings[crossing].causes if replace(c, since=cause.since) != cause)
     site.crossings.change(crossing, causes=(*others, cause))
 
@@ -86,14 +95,14 @@ def _close(site: Site, order: Order) -> None:
 
 
 def _cancel_closure(site: Site, order: Order) -> None:
-    """TS 3.15, 3.17: ZUZ ends UZ, the Stůj of a PN that is out, and the bar after PP.
+    """Carries out ZUZ: ends UZ, the Stůj of a PN that is out, and the bar after PP.
 
-    LET 2: it does not end the Stůj of a route.
+    TS 3.15, 3.17 ask for that. LET 2: it does not end the Stůj of a route.
     """
     known = site.crossings[order.element]
     site.crossings.change(
         order.element,
-        causes=tuple(cause for cause in known.causes if cause.kind is not CauseKind.UZ),
+        causes=tuple(cause for cause in known.causes if not RULES[cause.kind].ended_by_zuz),
         calling_on={
             k: replace(r, stuj=r.stuj and r.commanded) for k, r in known.calling_on.items()
         },
@@ -102,10 +111,13 @@ def _cancel_closure(site: Site, order: Order) -> None:
 
 
 def _release_track(site: Site, order: Order) -> None:
-    """TS 3.6, 3.14, 3.15: NUP drops the signal, then ends what waits for a passage in vain."""
-    scope = _Scope(site, order)
+    """Carries out NUP: drops the signal, then ends the causes that await a passage in vain.
+
+    TS 3.6, 3.14, 3.15: that takes in the Stůj of PN, and the ten minutes after it.
+    """
+    scope = _scope_of(site, order)
     for signal in list(scope.signals()):
-        locks.put_to_stop(site, signal)
+        signals.put_to_stop(site, signal)
     deserted = {
         movement.passing.track.name
         for movement in scope.movements()
@@ -113,10 +125,9 @@ def _release_track(site: Site, order: Order) -> None:
     }
 
     def ends(cause: Cause) -> bool:
-        is_deserted = cause.kind is CauseKind.TRAIN_ROUTE and cause.track in deserted
-        return scope.covers(cause.track, cause.direction) and (
-            cause.kind in _REQUESTS or is_deserted
-        )
+        when = RULES[cause.kind].ended_by_nup
+        is_deserted = when is Nup.WITH_APPROACH_FREE and cause.track in deserted
+        return scope.covers(cause.track, cause.direction) and (when is Nup.ALWAYS or is_deserted)
 
     known = site.crossings[order.element]
     site.crossings.change(
@@ -132,15 +143,18 @@ def _release_track(site: Site, order: Order) -> None:
 
 
 def _opening_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
-    """TS 3.19: NOT is refused while a signal over the crossing is not at stop."""
-    scope = _Scope(site, order)
+    """Lists the obstacles of NOT>. A clear signal over the crossing refuses it (TS 3.19)."""
+    scope = _scope_of(site, order)
     yield from scope.not_at_stop()
     yield from (each for each in scope.unmet() if each.why is not Why.SIGNAL_CLEAR)
 
 
 def _exclusion_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
-    """VOP is refused while a route, or an indicator, lets a movement rely on that track's Stůj."""
-    scope = _Scope(site, order)
+    """Lists the obstacles of VOP>.
+
+    It is refused while a route, or an indicator, lets a movement rely on that track's Stůj.
+    """
+    scope = _scope_of(site, order)
     for movement in scope.movements():
         yield Obstacle(Why.ROUTE_SET, movement.signal, movement.passing.route.end)
     yield from _opening_obstacles(site, order)
@@ -167,7 +181,10 @@ def _excluded_is(excluded: bool) -> Handler:
 
 
 def request(site: Site, asked: DriverRequest) -> None:
-    """TS 3.4, 3.5. With a platform on one side only, the train can only be leaving that."""
+    """Starts Stůj for a driver who asks by radio or with the platform button (TS 3.4, 3.5).
+
+    With a platform on one side only, the train is taken to be leaving that.
+    """
     track: Track = site.station.crossings[asked.crossing].tracks[asked.track]
     direction = asked.direction or next(iter(track.departures), None)
     kind = CauseKind.REQUEST if asked.by == "radio" else CauseKind.BUTTON
@@ -175,7 +192,7 @@ def request(site: Site, asked: DriverRequest) -> None:
 
 
 def _warn_of_departure(site: Site, order: Order) -> None:
-    """TS 3.6: the button Výstraha při odjezdu does what the driver's radio does."""
+    """Carries out VO, the button Výstraha při odjezdu, as a request by radio (TS 3.6)."""
     request(site, DriverRequest(order.element, order.track or "", order.direction))
 
 
@@ -186,14 +203,17 @@ def _no_departure_button(site: Site, order: Order) -> Why | None:
 
 
 def press_panel(site: Site, button: PanelButton) -> None:
-    """DNO: Nouzové otevření is counted, never refused, and first puts the signals to stop."""
+    """Takes in a button of the emergency panel.
+
+    DNO: Nouzové otevření is counted, cannot be refused, and first puts the signals to stop.
+    """
     name, known = button.crossing, site.equipment[button.crossing]
     if button.button == "close":
         site.equipment.change(name, panel_closed=button.pressed)
         return
     if button.pressed and not known.panel_opened:
-        for signal in list(_Scope(site, Order("NOT>", name)).signals()):
-            locks.put_to_stop(site, signal, [Obstacle(Why.CROSSING_OPENED, name)])
+        for signal in list(_Scope(site, site.station.crossings[name]).signals()):
+            signals.put_to_stop(site, signal, [Obstacle(Why.CROSSING_OPENED, name)])
         site.equipment.change(name, openings=known.openings + 1)
     site.equipment.change(name, panel_opened=button.pressed)
 

@@ -2,6 +2,7 @@
 
 from jop.interlocking.alarms import raise_alarm
 from jop.interlocking.site import Site
+from jop.protocol.parts import BARRIERS, RECEIVER, Part, PartKind, part_named
 from jop.protocol.states import AlarmKind
 from jop.protocol.terms import STATION, Barriers, Health
 from jop.station.model import Crossing
@@ -9,10 +10,19 @@ from jop.station.model import Crossing
 NEAR = 4
 """TS 3.2: metres within which two crossings' sound sources must be told apart."""
 MUTING = 2500
-"""TS 3.2a: for between 2 and 3 s."""
+"""TS 3.2a: milliseconds for which a mast's button mutes its neighbour; from 2 to 3 s."""
 BARRIER_MARGIN = 3
 """Seconds by which lowering may be overdue."""
-_SUPERVISED_APART = ("info", "barriers")
+_DEGRADING = {PartKind.LAMP, PartKind.SOUND, PartKind.RECEIVER}
+"""Passenger information has an alarm of its own, and failed barriers are a fault."""
+
+
+def _failed_parts(site: Site, crossing: str) -> set[Part]:
+    return set(map(part_named, site.equipment[crossing].failed))
+
+
+def has_failed(site: Site, crossing: str, part: Part) -> bool:
+    return part in _failed_parts(site, crossing)
 
 
 def health(site: Site, crossing: Crossing) -> Health:
@@ -22,20 +32,27 @@ def health(site: Site, crossing: Crossing) -> Health:
 
 
 def is_degraded(site: Site, crossing: Crossing) -> bool:
-    """TS 2.24, 2.27, TS3 4.4: a lamp channel, a sound source or the receiver has failed."""
-    return any(part not in _SUPERVISED_APART for part in site.equipment[crossing.id].failed)
+    """Whether a lamp channel, a sound source or the receiver has failed.
+
+    TS 2.24, 2.27, TS3 4.4: that is the degraded state.
+    """
+    return any(part.kind in _DEGRADING for part in _failed_parts(site, crossing.id))
 
 
 def _is_in_fault(site: Site, crossing: Crossing) -> bool:
-    """TS 2.24, 2.28: a mast has no light or no sound. TS 3.7: the interlocking has failed."""
+    """Whether the crossing cannot be relied on to warn.
+
+    TS 2.24, 2.28: a mast has no light or no sound. TS 3.7: the interlocking has failed. Failed
+    barriers and a lost field count too.
+    """
     if site.failed or site.whole[STATION].field_lost or _barriers_have_failed(site, crossing):
         return True
-    failed = site.equipment[crossing.id].failed
-    return any(part.endswith("1") and f"{part[:-1]}2" in failed for part in failed)
+    failed = _failed_parts(site, crossing.id)
+    return any(part.twin in failed for part in failed)
 
 
 def lowers_barriers(site: Site, crossing: Crossing) -> bool:
-    """TS 2.11: only after Stůj has been given for the pre-ring time."""
+    """Whether the barriers are to be down: Stůj has lasted for the pre-ring time (TS 2.11)."""
     barriers = crossing.spec.barriers
     since = site.crossings[crossing.id].closed_since if barriers else None
     return barriers is not None and site.has_run(barriers.pre_ring, since)
@@ -47,23 +64,30 @@ def _barriers_have_failed(site: Site, crossing: Crossing) -> bool:
         return False
     allowed = barriers.pre_ring + barriers.lowering + BARRIER_MARGIN
     is_overdue = site.has_run(allowed, site.crossings[crossing.id].closed_since)
-    return "barriers" in known.failed or (is_overdue and known.barriers is not Barriers.DOWN)
+    is_late = is_overdue and known.barriers is not Barriers.DOWN
+    return is_late or has_failed(site, crossing.id, BARRIERS)
 
 
-def set_part(site: Site, crossing: str, part: str, failed: bool) -> None:
-    """A further failure in the degraded state sounds again, unless it brings the fault's alarm."""
-    before, whole = set(site.equipment[crossing].failed), site.station.crossings[crossing]
+def set_part(site: Site, crossing: str, part: Part, failed: bool) -> None:
+    """Notes that a part has failed or been repaired.
+
+    A further failure in the degraded state sounds again, unless it brings the fault's alarm.
+    """
+    before, whole = _failed_parts(site, crossing), site.station.crossings[crossing]
     was_degraded = is_degraded(site, whole)
     after = before | {part} if failed else before - {part}
-    site.equipment.change(crossing, failed=tuple(sorted(after)))
-    is_further = was_degraded and after > before and part not in _SUPERVISED_APART
+    site.equipment.change(crossing, failed=tuple(sorted(each.name for each in after)))
+    is_further = was_degraded and after > before and part.kind in _DEGRADING
     if is_further and not _is_in_fault(site, whole):
         raise_alarm(site, crossing, AlarmKind.DEGRADED)
 
 
 def receive_transmitter(site: Site, crossing: str) -> None:
-    """TS3 2.15: each command starts the time again."""
-    if "receiver" not in site.equipment[crossing].failed:
+    """Notes a transmitter's command, if the receiver works.
+
+    TS3 2.15: each command starts the time again.
+    """
+    if not has_failed(site, crossing, RECEIVER):
         site.equipment.change(crossing, transmitter_at=site.now)
 
 
@@ -73,7 +97,7 @@ def has_transmitter_command(site: Site, crossing: Crossing, within: float) -> bo
 
 
 def mute_neighbour(site: Site, crossing: Crossing, mast: str) -> None:
-    """TS 3.2a: the button on a mast interrupts the near sound source of the other crossing."""
+    """Interrupts the other crossing's near sound source, as a mast's button does (TS 3.2a)."""
     for neighbour in crossing.spec.neighbours:
         if neighbour.mast == mast and neighbour.distance < NEAR:
             muted = site.equipment[neighbour.crossing].muted_until

@@ -1,12 +1,16 @@
-"""The routes over a crossing, their approaches, and what a leaving movement excuses."""
+"""Follows movements over a crossing: their routes, approaches, passages and annulment."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from jop.interlocking.memory import Locking
+from msgspec.structs import replace
+
+from jop.interlocking.crossing.cause_table import RULES
+from jop.interlocking.memory import Annulment, Locking
 from jop.interlocking.site import Site
+from jop.protocol.states import Cause, CauseKind
 from jop.protocol.terms import Direction, Millis, RouteKind
-from jop.station.model import Crossing, Passing, Row, Run, Track
+from jop.station.model import Crossing, Passing, Route, Row, Run, Track
 
 
 class Movement(NamedTuple):
@@ -25,8 +29,13 @@ class Movement(NamedTuple):
 
     @property
     def is_due(self) -> bool:
-        """Locked, and yet to make its passage."""
+        """Whether the route is locked, and its passage is yet to come."""
         return self.locking.locked and self.passing.crossing not in self.locking.passed
+
+
+def guarded_passings(site: Site, route: Route) -> list[Passing]:
+    """Lists a route's crossings, less those that the shunting crew guards by itself (TS 2.4)."""
+    return [passing for passing in site.station.passings[route.id] if not passing.track.exempt]
 
 
 def movement_on(site: Site, crossing: Crossing, track: Track) -> Movement | None:
@@ -42,7 +51,10 @@ def movements(site: Site, crossing: Crossing) -> Iterator[Movement]:
 
 
 def approach(site: Site, passing: Passing) -> list[str]:
-    """LET 2: the route's own sections, and all that leads up to it, out to the table's start."""
+    """Lists the sections of a route's approach, as routes and points now stand.
+
+    LET 2: they are the route's own, and what leads up to it, out to the table's start.
+    """
     found = dict.fromkeys(passing.before)
     signal, seen = passing.route.signal, set[str]()
     while signal not in seen and (front := site.station.signals[signal].front):
@@ -61,7 +73,7 @@ def approach(site: Site, passing: Passing) -> list[str]:
 
 
 def _as_points_lie(site: Site, outward: Run, zone: frozenset[str]) -> Iterator[str]:
-    """The sections through which the points, as they lie or if undetected, lead to the signal."""
+    """Lists the sections from which the points lead to the signal, or may if they are lost."""
     trail, seen = [outward], {outward}
     while trail:
         run = trail.pop()
@@ -75,7 +87,10 @@ def _as_points_lie(site: Site, outward: Run, zone: frozenset[str]) -> Iterator[s
 
 
 def occupied_approach(site: Site, passing: Passing) -> list[str]:
-    """A train may be standing on undetected track in front of the signal at any time."""
+    """Lists the sections of the approach that may hold a train.
+
+    A train may be standing on undetected track in front of the signal at any time.
+    """
     front = site.front_of(passing.route.signal)
     return [
         section
@@ -85,7 +100,7 @@ def occupied_approach(site: Site, passing: Passing) -> list[str]:
 
 
 def rows_in_force(site: Site, passing: Passing) -> list[Row]:
-    """The table's rows whose preceding route, if they name one, is locked as a train route."""
+    """Lists the table's rows whose preceding route, if any, is locked as a train route."""
     leading = site.locking_up_to(passing.route.signal)
     preceded_by = None
     if leading and leading.locked and not leading.emergency:
@@ -95,7 +110,7 @@ def rows_in_force(site: Site, passing: Passing) -> list[Row]:
 
 
 def annulled_since(site: Site, crossing: Crossing, track: Track, section: str) -> Millis | None:
-    """When a movement that is now leaving through the section made its passage.
+    """Finds when a movement that is now leaving through the section made its passage.
 
     LET 6: a section is excused only once, so a movement that turns back is not. Nor is one
     that stays for longer than the limit of annulment, where the table has one.
@@ -113,10 +128,100 @@ def annulled_since(site: Site, crossing: Crossing, track: Track, section: str) -
 
 
 def leaving_sections(crossing: Crossing, track: Track, direction: Direction) -> list[str]:
-    """With no routes, a movement leaves through the approach of the other direction."""
+    """Lists the sections through which a movement with no route leaves: the opposite approach."""
     return [
         section
         for each in crossing.approaches
         if (each.spec.track, each.spec.direction) == (track.name, direction.opposite)
         for section in each.sections[1:]
     ]
+
+
+def watch_passages(site: Site, name: str) -> None:
+    """Recognises a passage, which ends its movement's causes of Stůj (TS 3.11).
+
+    The crossing's section is occupied, and then freed with the next one occupied.
+    """
+    crossing = site.station.crossings[name]
+    for track in crossing.tracks.values():
+        entries = dict(site.crossings[name].entries)
+        if site.is_occupied(track.section):
+            entries.setdefault(track.name, _possible_directions(site, track))
+        elif (possible := entries.pop(track.name, None)) is not None:
+            direction = _direction_of_passage(site, crossing, track, possible)
+            if direction and site.turns_free(track.section) and not site.failed:
+                _pass(site, crossing, track, direction)
+        site.crossings.change(name, entries=entries)
+        _end_annulment(site, crossing, track)
+
+
+def _occupied_sides(site: Site, track: Track) -> list[Direction]:
+    return [way for way in Direction if any(map(site.is_occupied, track.next_sections[way]))]
+
+
+def _possible_directions(site: Site, track: Track) -> tuple[Direction, ...]:
+    """Lists the directions in which a vehicle that has just come can make a passage.
+
+    One that comes from one side makes no passage by going back there.
+    """
+    sides = _occupied_sides(site, track)
+    return (sides[0].opposite,) if len(sides) == 1 else tuple(Direction)
+
+
+def _direction_of_passage(
+    site: Site, crossing: Crossing, track: Track, possible: tuple[Direction, ...]
+) -> Direction | None:
+    """Finds the direction in which a vehicle has gone over the crossing, if that is certain.
+
+    Vehicles on both sides leave it in doubt, unless a route settles the direction.
+    """
+    if movement := movement_on(site, crossing, track):
+        direction, beyond = movement.passing.direction, movement.passing.beyond
+        following = next(filter(site.is_detected, beyond), None)
+        has_gone_on = site.is_occupied(following) if following else bool(beyond)
+        may_join_vehicles = movement.locking.emergency or not movement.is_train
+        if has_gone_on and (direction in possible or may_join_vehicles):
+            return direction
+    found = [way for way in _occupied_sides(site, track) if way in possible]
+    return found[0] if len(found) == 1 else None
+
+
+def _pass(site: Site, crossing: Crossing, track: Track, direction: Direction) -> None:
+    """Records a passage for the route, requests and PN on that track and in that direction."""
+    known, movement = site.crossings[crossing.id], movement_on(site, crossing, track)
+    if movement and movement.passing.direction is direction:
+        passed = {**movement.locking.passed, crossing.id: site.now}
+        site.lockings.change(movement.locking.id, passed=passed)
+    ours = {(track.name, direction), (track.name, None)}
+    ended = [
+        c for c in known.causes if RULES[c.kind].ended_by_passage and (c.track, c.direction) in ours
+    ]
+    renewed = [replace(c, since=site.now) for c in ended if _is_followed(site, crossing, c)]
+    site.crossings.change(
+        crossing.id,
+        causes=(*(cause for cause in known.causes if cause not in ended), *renewed),
+        calling_on={
+            key: replace(each, passed=True) if (each.track, each.direction) in ours else each
+            for key, each in known.calling_on.items()
+        },
+        annulments={**known.annulments, track.name: Annulment(direction, site.now)},
+    )
+
+
+def _is_followed(site: Site, crossing: Crossing, cause: Cause) -> bool:
+    """Whether a second train has entered the approach behind the one that started Stůj."""
+    return cause.kind is CauseKind.APPROACH and any(
+        site.is_obstructed(section)
+        for each in crossing.approaches
+        if (each.spec.track, each.spec.direction) == (cause.track, cause.direction)
+        for section in each.sections
+    )
+
+
+def _end_annulment(site: Site, crossing: Crossing, track: Track) -> None:
+    """Ends an annulment once the movement has left, or the crossing's section is not free."""
+    annulments = dict(site.crossings[crossing.id].annulments)
+    if annulment := annulments.pop(track.name, None):
+        sections = leaving_sections(crossing, track, annulment.direction)
+        if site.is_obstructed(track.section) or not any(map(site.is_occupied, sections)):
+            site.crossings.change(crossing.id, annulments=annulments)

@@ -1,10 +1,10 @@
-"""What bars the signal Volno, and a road crossing's positive signal. Any doubt does."""
+"""Finds what bars the signal Volno, and a road crossing's positive signal."""
 
 from collections.abc import Iterator
 
 from jop.interlocking.crossing import calling_on, movements
 from jop.interlocking.crossing.equipment import health
-from jop.interlocking.sections import not_free
+from jop.interlocking.obstacles import not_free
 from jop.interlocking.site import Site
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.terms import CrossingKind, Health
@@ -13,7 +13,7 @@ from jop.station.model import Crossing, Setting
 
 
 def bars(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
-    """TS 3.8, apart from the transmitter's command."""
+    """Lists the conditions of Volno that do not hold, but for the transmitter's (TS 3.8)."""
     yield from _causes_of_stuj(site, crossing)
     yield from _fault(site, crossing)
     yield from _sections(site, crossing)
@@ -23,18 +23,20 @@ def bars(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
 
 
 def shows_positive(site: Site, crossing: Crossing) -> bool:
-    """LET 3–6: the white light. Emergency opening as such does not put it out (LET 5).
+    """Whether a road crossing shows its white light (LET 3–6).
 
-    LET 4: a calling-on aspect with no route does, however the points lie.
+    LET 5: emergency opening as such does not put it out. LET 4: a calling-on aspect with no route
+    does, however the points lie.
     """
     is_doubtful = any(bars(site, crossing)) or any(calling_on.bare_signals(site, crossing))
     return crossing.spec.positive_signal and not is_doubtful
 
 
 def _causes_of_stuj(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
-    """TS 3.8, 3.19: even one that is postponed, suspended or excluded by VOP.
+    """Bars Volno for a cause of Stůj, even one that is postponed, suspended or under VOP.
 
-    LET 6, TS3 4.3a: only a positive signal may stay on through a postponement, and Volno with it.
+    TS 3.8, 3.19 ask for that. LET 6, TS3 4.3a: only a positive signal may stay on through a
+    postponement, and Volno with it.
     """
     known = site.crossings[crossing.id]
     for cause in known.causes:
@@ -46,15 +48,16 @@ def _causes_of_stuj(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
 
 
 def _fault(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
-    """TS 2.22: no failure may bring about Volno."""
+    """Bars Volno at a crossing in fault, since no failure may bring it about (TS 2.22)."""
     if health(site, crossing) is Health.FAULT:
         yield Obstacle(Why.CROSSING_FAULT, crossing.id)
 
 
 def _sections(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
-    """TS 3.8, TS3 4.3: the table's sections are free or excused, and the crossing's own free.
+    """Names the crossing's sections that are not free, and the table's that are not excused.
 
-    TS3 4.3b: while a road crossing is held open on the spot, its keeper answers for the rest.
+    TS 3.8 and TS3 4.3 give the rule. TS3 4.3b: while a road crossing is held open on the spot, its
+    keeper answers for the table's sections.
     """
     yield from not_free(site, (track.section for track in crossing.tracks.values()))
     if crossing.spec.kind is CrossingKind.ROAD and site.equipment[crossing.id].panel_opened:
@@ -65,7 +68,10 @@ def _sections(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
 
 
 def _is_excused(site: Site, crossing: Crossing, row: VolnoSpec) -> bool:
-    """TS annex B: in front of a signal at stop, in a leaving route, or led away by points."""
+    """Whether a vehicle in the row's section cannot be coming (TS annex B).
+
+    It is in front of a signal at stop, in a leaving route, or led away by points.
+    """
     if row.unless_at_stop and site.at_stop(row.unless_at_stop):
         return True
     if crossing.spec.positive_signal and row.section in _postponing(site, crossing):
@@ -77,7 +83,7 @@ def _is_excused(site: Site, crossing: Crossing, row: VolnoSpec) -> bool:
 
 
 def _postponing(site: Site, crossing: Crossing) -> Iterator[str]:
-    """LET 6: the sections whose trains are still too far away for the warning to start."""
+    """Names the sections whose trains are still too far away for the warning to start (LET 6)."""
     postponed = {c.track for c in site.crossings[crossing.id].causes if c.postponed_until}
     for movement in movements.movements(site, crossing):
         if movement.passing.track.name in postponed:
@@ -85,7 +91,10 @@ def _postponing(site: Site, crossing: Crossing) -> Iterator[str]:
 
 
 def note_diverted(site: Site, crossing: Crossing) -> None:
-    """TS annex B: points excuse a section only if a route locked them before it was occupied."""
+    """Notes the occupied sections whose vehicles the points lead away from the crossing.
+
+    TS annex B: points excuse a section only if a route locked them before it was occupied.
+    """
     earlier = site.crossings[crossing.id].diverted
 
     def is_diverted(section: str, setting: Setting) -> bool:
@@ -99,7 +108,10 @@ def note_diverted(site: Site, crossing: Crossing) -> None:
 
 
 def _exempt_sidings(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
-    """TS 2.4: shunting on an exempt siding gives no Stůj, but Volno would call people into it."""
+    """Bars Volno during shunting on an exempt siding.
+
+    TS 2.4: that gives no Stůj, but Volno would call people into its way.
+    """
     for track in crossing.tracks.values():
         if track.exempt:
             yield from not_free(site, track.runaway)
@@ -108,7 +120,7 @@ def _exempt_sidings(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
 
 
 def _calling_on(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
-    """TS 3.13, 3.14: during the calling-on aspect, and for a time after it."""
+    """Bars Volno during the calling-on aspect, and for a time after it (TS 3.13, 3.14)."""
     for record in site.crossings[crossing.id].calling_on.values():
         if record.commanded:
             yield Obstacle(Why.CALLING_ON, record.signal)
@@ -118,7 +130,7 @@ def _calling_on(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
 
 
 def _emergency_shunting(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
-    """TS 3.17: while an emergency shunting route is locked, and until ZUZ."""
+    """Bars Volno while an emergency shunting route is locked, and until ZUZ (TS 3.17)."""
     for movement in movements.movements(site, crossing):
         if movement.locking.emergency and not movement.is_train:
             yield Obstacle(Why.EMERGENCY_LOCK, movement.passing.track.section)

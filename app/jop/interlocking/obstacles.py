@@ -1,14 +1,16 @@
-"""What track sections have to say against a command, and the notes on elements."""
+"""The obstacles that several commands share: track that is not free or is locked, and notes."""
 
 from collections.abc import Iterable, Iterator
 
-from jop.interlocking.handler import Handler
+from msgspec.structs import replace
+
 from jop.interlocking.memory import Locking
 from jop.interlocking.site import Site
 from jop.protocol.obstacles import Effect, Obstacle, Why
 
 
 def not_free(site: Site, sections: Iterable[str]) -> Iterator[Obstacle]:
+    """Names each section that is occupied or whose state is unknown."""
     for section in sections:
         if site.is_obstructed(section):
             yield Obstacle(Why.OCCUPIED if site.is_occupied(section) else Why.UNDETECTED, section)
@@ -17,6 +19,7 @@ def not_free(site: Site, sections: Iterable[str]) -> Iterator[Obstacle]:
 def locked_by_others(
     site: Site, sections: Iterable[str], own: Locking | None
 ) -> Iterator[Obstacle]:
+    """Names each section that a route other than `own` holds."""
     for section in sections:
         locking = site.locking_on(section)
         if locking and not (own and own.id == locking.id):
@@ -24,7 +27,7 @@ def locked_by_others(
 
 
 def remarks(site: Site, elements: Iterable[str]) -> Iterator[Obstacle]:
-    """Notes and possessions warn whoever uses their element."""
+    """Gives a warning for each note and possession on the elements."""
     for element in elements:
         notes = site.notes[element]
         if notes.note:
@@ -33,7 +36,10 @@ def remarks(site: Site, elements: Iterable[str]) -> Iterator[Obstacle]:
             yield Obstacle(Why.POSSESSION, element, notes.possession, Effect.WARNS)
 
 
-HANDLERS = {
-    "STIT": Handler(lambda site, o: site.notes.change(o.element, note=o.text.strip())),
-    "VYL": Handler(lambda site, o: site.notes.change(o.element, possession=o.text.strip())),
-}
+def listed(obstacles: Iterable[Obstacle]) -> list[Obstacle]:
+    """Turns obstacles into unmet conditions, which a confirmation overrides."""
+    return [replace(obstacle, effect=Effect.CONFIRM) for obstacle in obstacles]
+
+
+def with_effect(effect: Effect, obstacles: Iterable[Obstacle]) -> list[Obstacle]:
+    return [obstacle for obstacle in obstacles if obstacle.effect is effect]

@@ -1,10 +1,10 @@
-"""A crossing's state for the desks, and its outputs for the field."""
+"""Turns a crossing's memory into its output for the field and its state for the desks."""
 
 from collections.abc import Iterator
 from typing import Any
 
-from jop.interlocking.crossing import closing, equipment, information, movements, sound, volno
-from jop.interlocking.crossing.causes import limit_times
+from jop.interlocking.crossing import equipment, movements, pedestrians, stuj, volno
+from jop.interlocking.crossing.cause_table import limit_times
 from jop.interlocking.site import Site
 from jop.protocol.field import Drive
 from jop.protocol.obstacles import Obstacle, Why
@@ -13,14 +13,29 @@ from jop.protocol.terms import STATION, CrossingSignal, Health, Millis, millis
 from jop.station.model import Crossing
 
 
-def show(site: Site, crossing: Crossing, common: dict[str, Any]) -> tuple[CrossingState, Drive]:
+def drive(site: Site, crossing: Crossing) -> Drive:
+    """Makes the output that the crossing's lights, sound sources and barriers obey."""
+    return Drive(
+        crossing.id,
+        lights=site.crossings[crossing.id].given_since is not None,
+        beat=site.equipment[crossing.id].beat,
+        sources=tuple(pedestrians.sources(site, crossing)),
+        barriers_down=equipment.lowers_barriers(site, crossing),
+        positive=crossing.spec.positive_signal and volno.shows_positive(site, crossing),
+        information=pedestrians.information(site, crossing),
+        announcement=pedestrians.announces_siding(site, crossing),
+    )
+
+
+def state(site: Site, crossing: Crossing, common: dict[str, Any]) -> CrossingState:
+    """Makes the state that desks see. `common` has the fields that any element's state has."""
     spec, known, parts = crossing.spec, site.crossings[crossing.id], site.equipment[crossing.id]
     is_stuj = known.given_since is not None
     health = equipment.health(site, crossing)
     annulled = _annulled(site, crossing)
     # DNO: the white lamp shows that Stůj is given and that the crossing is not in fault.
     lamp = is_stuj and health is not Health.FAULT
-    state = CrossingState(
+    return CrossingState(
         **common,
         signal=CrossingSignal.STUJ if is_stuj else parts.beat,
         health=health,
@@ -28,30 +43,20 @@ def show(site: Site, crossing: Crossing, common: dict[str, Any]) -> tuple[Crossi
         warning_time_run=site.has_run(spec.t_L, known.closed_since),
         causes=tuple(_causes(site, crossing)),
         volno_bars=tuple(dict.fromkeys(_volno_bars(site, crossing))),
-        opened=closing.is_opened(site, crossing),
+        opened=stuj.is_opened(site, crossing),
         excluded=known.excluded,
         annulled=tuple(annulled),
         failed=parts.failed,
-        info=information.given(site, crossing),
+        info=pedestrians.information(site, crossing),
         panel=PanelState(lamp, parts.panel_closed, parts.panel_opened, parts.openings)
         if spec.panel
         else None,
         barriers=parts.barriers if spec.barriers else None,
         positive=volno.shows_positive(site, crossing) if spec.positive_signal else None,
         beat=parts.beat,
-        sources=tuple(sound.sources(site, crossing)),
-        announcement=sound.announces_siding(site, crossing),
+        sources=tuple(pedestrians.sources(site, crossing)),
+        announcement=pedestrians.announces_siding(site, crossing),
         timers=tuple(dict.fromkeys(_timers(site, crossing, annulled))),
-    )
-    return state, Drive(
-        crossing.id,
-        lights=is_stuj,
-        beat=state.beat,
-        sources=state.sources,
-        barriers_down=equipment.lowers_barriers(site, crossing),
-        positive=bool(state.positive),
-        information=state.info,
-        announcement=state.announcement,
     )
 
 
@@ -64,7 +69,7 @@ def _causes(site: Site, crossing: Crossing) -> Iterator[Cause]:
 
 def _volno_bars(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
     yield from volno.bars(site, crossing)
-    if not sound.is_called(site, crossing):
+    if not pedestrians.is_called(site, crossing):
         yield Obstacle(Why.NO_TRANSMITTER, crossing.id)
 
 
@@ -84,7 +89,7 @@ def _timers(site: Site, crossing: Crossing, annulled: dict[str, Millis]) -> Iter
         if cause.postponed_until is not None:
             yield Timer(TimerKind.POSTPONEMENT, cause.since, cause.postponed_until)
         elif limits := limit_times(site, crossing, cause):
-            yield Timer(TimerKind.LIMIT, cause.since, limits[1])
+            yield Timer(TimerKind.LIMIT, cause.since, limits.stuj)
     if spec.t_A is not None:
         for since in annulled.values():
             yield Timer(TimerKind.ANNULMENT, since, since + millis(spec.t_A))

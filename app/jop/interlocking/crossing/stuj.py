@@ -1,27 +1,94 @@
-"""The causes of Stůj, a function for each. Ending one never ends another."""
+"""Decides whether a crossing gives Stůj, and raises its alarms.
+
+Stůj is a set of causes, each found by a method of `_Causes`, so that ending one leaves the rest.
+`cause_table.py` says what each kind obeys.
+"""
 
 from collections.abc import Iterator
 
 from msgspec.structs import replace
 
-from jop.interlocking.crossing import movements
+from jop.interlocking.alarms import set_alarm
+from jop.interlocking.crossing import calling_on, movements, pedestrians, volno
+from jop.interlocking.crossing.cause_table import RULES, is_in_force, limit_times
+from jop.interlocking.crossing.equipment import has_failed, health, is_degraded
 from jop.interlocking.crossing.movements import Movement
 from jop.interlocking.site import Site
-from jop.protocol.states import Cause, CauseKind
-from jop.protocol.terms import STATION, Direction, Millis, RouteKind, millis
+from jop.protocol.parts import INFORMATION
+from jop.protocol.states import AlarmKind, Cause, CauseKind
+from jop.protocol.terms import (
+    STATION,
+    Barriers,
+    Direction,
+    Health,
+    Millis,
+    RouteKind,
+    Supply,
+    millis,
+)
 from jop.station.model import Crossing, Track
 
-_OF_THE_TRACK = {
-    CauseKind.TRAIN_ROUTE,
-    CauseKind.SHUNTING_ROUTE,
-    CauseKind.RUNAWAY,
-    CauseKind.COVER_LOST,
-    CauseKind.CALLING_ON,
-    CauseKind.APPROACH,
-}
+
+def control(site: Site, name: str) -> None:
+    """Works out the crossing's causes afresh, and starts or ends Stůj by them."""
+    crossing = site.station.crossings[name]
+    calling_on.follow(site, crossing)
+    volno.note_diverted(site, crossing)
+    causes, known = _Causes(site, crossing).all(), site.crossings[name]
+    has_power = site.whole[STATION].supply is not Supply.FLAT
+    closed = has_power and any(map(is_in_force, causes)) and not is_opened(site, crossing)
+    # TS3 4.2: Stůj goes on until the barriers are fully up.
+    given = closed or (has_power and site.equipment[name].barriers is not Barriers.UP)
+    site.crossings.change(
+        name,
+        causes=causes,
+        closed_since=_since(site, known.closed_since, closed),
+        given_since=_since(site, known.given_since, given),
+    )
+    pedestrians.follow_arrivals(site, crossing)
+    _raise_alarms(site, crossing)
 
 
-class Causes:
+def is_opened(site: Site, crossing: Crossing) -> bool:
+    """Whether an emergency opening suspends Stůj, whatever its causes (TS 3.19, DNO).
+
+    NOT is the interlocking's own command, and so counts for nothing while that has failed.
+    """
+    if site.equipment[crossing.id].panel_opened:
+        return True
+    if site.failed:
+        return _opens_by_itself(site, crossing)
+    return site.crossings[crossing.id].opened
+
+
+def _opens_by_itself(site: Site, crossing: Crossing) -> bool:
+    """Whether the interlocking failed t_ks ago, and the panel does not hold Stůj (TS 3.7)."""
+    t_ks, since = crossing.spec.t_ks, site.whole[STATION].failed_since
+    is_kept_closed = site.equipment[crossing.id].panel_closed
+    return t_ks is not None and site.has_run(t_ks, since) and not is_kept_closed
+
+
+def _has_lasted_too_long(site: Site, crossing: Crossing) -> bool:
+    """Whether Stůj has lasted unbroken for more than its time, as a rule 5 minutes (TS 3.18)."""
+    since = site.crossings[crossing.id].given_since
+    return since is not None and site.reached(since + millis(crossing.spec.long_stuj) + 1)
+
+
+def _since(site: Site, since: Millis | None, holds: bool) -> Millis | None:
+    if not holds:
+        return None
+    return site.now if since is None else since
+
+
+def _raise_alarms(site: Site, crossing: Crossing) -> None:
+    name, minutes = crossing.id, f"{crossing.spec.long_stuj / 60:.3g}"
+    set_alarm(site, name, AlarmKind.LONG_STUJ, _has_lasted_too_long(site, crossing), minutes)
+    set_alarm(site, name, AlarmKind.DEGRADED, is_degraded(site, crossing))
+    set_alarm(site, name, AlarmKind.FAULT, health(site, crossing) is Health.FAULT)
+    set_alarm(site, name, AlarmKind.INFORMATION, has_failed(site, name, INFORMATION))
+
+
+class _Causes:
     """Works out a crossing's causes from the field and from those that it had."""
 
     def __init__(self, site: Site, crossing: Crossing) -> None:
@@ -52,7 +119,7 @@ class Causes:
         yield from self._cover_lost(track)
 
     def _train_route(self, movement: Movement) -> Iterator[Cause]:
-        """TS 3.3, LET 2: a locked train route with its approach occupied.
+        """Gives the cause of a locked train route with its approach occupied (TS 3.3, LET 2).
 
         LET 2, 8: it holds even if the approach reads free again, until the passage or the
         route's release. An emergency route is left to the calling-on aspect.
@@ -68,7 +135,10 @@ class Causes:
             yield replace(cause, postponed_until=self._postponement(movement, occupied))
 
     def _postponement(self, movement: Movement, occupied: list[str]) -> Millis | None:
-        """TS annex B: t_zvs holds only for a train that enters the approach at its very start."""
+        """Works out until when t_zvs postpones a new cause, if it does.
+
+        TS annex B: t_zvs holds only for a train that enters the approach at its very start.
+        """
         site = self._site
         times = [
             row.spec.t_zvs
@@ -79,7 +149,7 @@ class Causes:
         return site.now + wait if wait else None
 
     def _running(self, cause: Cause, *, hurried: bool) -> Cause:
-        """A postponement ends with its time, or at once when a nearer section is occupied."""
+        """Ends a cause's postponement with its time, or at once if a nearer section is occupied."""
         if cause.postponed_until is None or not (
             hurried or self._site.reached(cause.postponed_until)
         ):
@@ -87,7 +157,10 @@ class Causes:
         return replace(cause, postponed_until=None)
 
     def _shunting_up_to(self, movement: Movement) -> Iterator[Cause]:
-        """LET 2: shunting up to a set train route, from a siding or from undetected track."""
+        """Gives the cause of shunting up to a set train route (LET 2).
+
+        It is for shunting that starts on a siding or on undetected track in the approach.
+        """
         site, zone = self._site, movement.passing.zone
         leading = site.locking_up_to(movement.signal)
         if not leading or not leading.locked or movement.locking.emergency:
@@ -100,7 +173,7 @@ class Causes:
                 yield self._by_route(CauseKind.SHUNTING_ROUTE, route.signal, movement)
 
     def _is_held_off(self, movement: Movement) -> bool:
-        """LET 4: where the table allows it, nothing starts while the signal is locked at stop."""
+        """Whether the table lets ZAM on the route's signal keep Stůj from starting (LET 4)."""
         track = movement.passing.track.name
         has_started = any(
             c.element == movement.signal and c.track == track for c in self._known.causes
@@ -109,7 +182,7 @@ class Causes:
         return self._crossing.spec.locked_signal_holds_off and is_locked and not has_started
 
     def _approach_without_route(self, track: Track) -> Iterator[Cause]:
-        """TS 3.10c: under crossing indicators, a train enters the approach from outside."""
+        """Gives the cause of a train that enters an approach that needs no route (TS 3.10c)."""
         site = self._site
         for approach in self._crossing.approaches:
             *nearer, start = approach.sections
@@ -124,13 +197,16 @@ class Causes:
                 yield replace(self._cause(*key), postponed_until=site.now + wait if wait else None)
 
     def _calling_on(self, track: Track) -> Iterator[Cause]:
-        """TS 3.13, 3.15; `calling_on.follow` decides when it starts and ends."""
+        """Gives a cause for each PN whose record calls for Stůj (TS 3.13, 3.15)."""
         giving = (c for c in self._known.calling_on.values() if c.stuj and c.track == track.name)
         for signal, direction in dict.fromkeys((c.signal, c.direction) for c in giving):
             yield self._cause(CauseKind.CALLING_ON, signal, track.name, direction)
 
     def _runaway(self, track: Track) -> Iterator[Cause]:
-        """TS annex B, LET 10: a vehicle inside the covering signals, unless it is leaving."""
+        """Gives a cause for a vehicle inside the covering signals, unless it is leaving.
+
+        TS annex B, LET 10: the table names those sections, and the points that lead away.
+        """
         site = self._site
         for section, leads_away in track.runaway.items():
             if not site.is_obstructed(section) or (leads_away and site.lies(*leads_away)):
@@ -139,7 +215,10 @@ class Causes:
                 yield self._cause(CauseKind.RUNAWAY, section, track.name)
 
     def _overstayed(self, track: Track) -> Iterator[Cause]:
-        """LET 6: past the limit of annulment, a movement that was leaving may be coming back."""
+        """Gives a cause for a leaving movement that is still there after t_A.
+
+        LET 6: past the limit of annulment, it may be coming back.
+        """
         site, limit = self._site, self._crossing.spec.t_A
         annulment = self._known.annulments.get(track.name)
         if annulment and limit is not None and site.has_run(limit, annulment.since):
@@ -148,35 +227,35 @@ class Causes:
                     yield self._cause(CauseKind.RUNAWAY, section, track.name)
 
     def _cover_lost(self, track: Track) -> Iterator[Cause]:
-        """TS 3.16: a derailer or trap points that alone cover the crossing no longer do."""
+        """Gives a cause for a sole derailer or trap points that are out of position (TS 3.16)."""
         for setting in track.cover:
             if not self._site.lies(*setting):
                 yield self._cause(CauseKind.COVER_LOST, setting.points, track.name)
 
     def _closed_by_hand(self) -> Iterator[Cause]:
-        """TS 3.15: UZ, until ZUZ. DNO: the panel's Uzavření, until it is pulled out."""
-        yield from (cause for cause in self._known.causes if cause.kind is CauseKind.UZ)
+        """Keeps UZ until ZUZ (TS 3.15), and gives a cause while Uzavření is pushed in (DNO)."""
+        yield from (cause for cause in self._known.causes if RULES[cause.kind].ended_by_zuz)
         if self._site.equipment[self._crossing.id].panel_closed:
             yield self._cause(CauseKind.PANEL)
 
     def _requested(self) -> Iterator[Cause]:
-        """TS 3.4–3.6: by radio or by a button, until the passage, NUP or the end of its time."""
+        """Keeps the requests by radio or by a button whose time has not run out (TS 3.4–3.6)."""
         for cause in self._known.causes:
-            if cause.kind in (CauseKind.REQUEST, CauseKind.BUTTON) and not self._has_run_out(cause):
+            if RULES[cause.kind].is_request and not self._has_run_out(cause):
                 yield cause
 
     def _failure(self) -> Iterator[Cause]:
-        """TS 3.7: the interlocking has failed."""
+        """Gives a cause while the interlocking has failed (TS 3.7)."""
         if self._site.whole[STATION].failed_since is not None:
             yield self._cause(CauseKind.FAILURE)
 
     def _has_run_out(self, cause: Cause) -> bool:
         limits = limit_times(self._site, self._crossing, cause)
-        return limits is not None and self._site.reached(limits[1])
+        return limits is not None and self._site.reached(limits.stuj)
 
     def _under_vop(self, cause: Cause) -> Cause:
-        """TS 3.6, LET 10: under VOP a track's sections and routes give no Stůj."""
-        excluded = cause.kind in _OF_THE_TRACK and cause.track in self._known.excluded
+        """Marks whether VOP keeps a cause from giving Stůj (TS 3.6, LET 10)."""
+        excluded = RULES[cause.kind].yields_to_vop and cause.track in self._known.excluded
         return cause if cause.excluded == excluded else replace(cause, excluded=excluded)
 
     def _by_route(self, kind: CauseKind, signal: str, movement: Movement) -> Cause:
@@ -189,23 +268,6 @@ class Causes:
         track: str | None = None,
         direction: Direction | None = None,
     ) -> Cause:
+        """Gives the cause that the crossing had already, or a new one that starts now."""
         held = self._held.get((kind, element, track, direction))
         return held or Cause(kind, self._site.now, element, track, direction)
-
-
-def limit_times(site: Site, crossing: Crossing, cause: Cause) -> tuple[Millis, Millis] | None:
-    """When a cause stops holding its indicator at closed, and when it stops holding Stůj.
-
-    TS 3.6: the two parts of the limit time apply where nobody is on duty to give NUP.
-    TS 3.5: the platform button holds Stůj for the table's time; the aspect drops t_L sooner.
-    """
-    spec, spans = crossing.spec, []
-    if cause.kind is CauseKind.BUTTON and spec.platform_button is not None:
-        spans.append((spec.platform_button - spec.t_L, spec.platform_button))
-    is_limited = cause.kind in (CauseKind.REQUEST, CauseKind.BUTTON, CauseKind.APPROACH)
-    if is_limited and spec.limit and site.station.spec.working != "staffed":
-        spans.append((spec.limit[0], sum(spec.limit)))
-    if not spans:
-        return None
-    aspect, stuj = (cause.since + millis(min(times)) for times in zip(*spans, strict=True))
-    return aspect, stuj

@@ -1,0 +1,132 @@
+"""What a crossing lets the signals that cover it show.
+
+A signal awaits the signal delay: the time for which Stůj must have been given before it clears.
+A crossing indicator (přejezdník) tells the driver that Stůj is given (TS 3.10c).
+"""
+
+from collections.abc import Iterator
+from math import ceil
+
+from jop.interlocking.crossing.cause_table import RULES, is_in_force, limit_times
+from jop.interlocking.crossing.equipment import has_failed, health
+from jop.interlocking.crossing.movements import guarded_passings, rows_in_force
+from jop.interlocking.site import Site
+from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.parts import INFORMATION
+from jop.protocol.states import Cause
+from jop.protocol.terms import Aspect, Health, RouteKind, millis
+from jop.station.model import SHUNTING_SPEED, Approach, Crossing, Passing, Route, Row
+
+
+def remaining_delays(site: Site, route: Route, *, calling_on: bool = False) -> Iterator[Obstacle]:
+    """Names the delays that have not run out. They count from the start of Stůj, by any cause."""
+    for passing, seconds in (*_own(site, route, calling_on), *_ahead(site, route, calling_on)):
+        since = site.crossings[passing.crossing].closed_since
+        if seconds > 0 and _is_awaited(site, passing) and not site.has_run(seconds, since):
+            until = None if since is None else since + millis(seconds)
+            yield Obstacle(Why.SIGNAL_DELAY, passing.crossing, until=until)
+
+
+def _is_awaited(site: Site, passing: Passing) -> bool:
+    """Whether the delay applies: to a shunting route, or to a train route that causes Stůj.
+
+    With its approach free a train route has no cause of Stůj, and so no delay.
+    """
+    return passing.route.kind is RouteKind.SHUNT or any(
+        RULES[cause.kind].imposes_delay
+        and (cause.track, cause.direction) == (passing.track.name, passing.direction)
+        for cause in site.crossings[passing.crossing].causes
+    )
+
+
+def _own(site: Site, route: Route, calling_on: bool) -> Iterator[tuple[Passing, float]]:
+    """Gives the delay for each crossing on the route: t_ns of the table (TS annex B).
+
+    Where no row settles it, it is the longest that could apply.
+    """
+    for passing in guarded_passings(site, route):
+        rows = rows_in_force(site, passing) or passing.rows
+        if calling_on and passing.calling_on:
+            rows = [passing.calling_on]
+        whole = ceil(site.station.crossings[passing.crossing].spec.t_L)
+        yield passing, max((_t_ns(site, row) for row in rows), default=whole)
+
+
+def _t_ns(site: Site, row: Row) -> float:
+    """Picks a row's delay. A shorter one holds only while its sections are free (LET 9)."""
+    shorter = [each for each in row.spec.shorter if not any(map(site.may_hold_vehicle, each.free))]
+    return min([row.spec.t_ns, *(each.t_ns for each in shorter)])
+
+
+def _ahead(site: Site, route: Route, calling_on: bool) -> Iterator[tuple[Passing, float]]:
+    """Gives the delay for each crossing beyond the clear signals that the route leads up to.
+
+    LET 7: it is t_L less the run to the crossing.
+    """
+    between, seen = 0.0, {route.signal}
+    signal = route.next_signal
+    while signal and signal not in seen and (locking := site.locking_from(signal)):
+        if site.signals[signal].aspect not in (Aspect.PROCEED, Aspect.SHUNT):
+            return
+        seen.add(signal)
+        onward = site.route_of(locking)
+        for passing in guarded_passings(site, onward):
+            if passing.crossing not in locking.waived:
+                run = _run_time(route, passing, between, calling_on)
+                yield passing, ceil(site.station.crossings[passing.crossing].spec.t_L - run)
+        between += onward.length
+        signal = onward.next_signal
+
+
+def _run_time(route: Route, passing: Passing, between: float, calling_on: bool) -> float:
+    """Works out the least seconds from the route's signal to a crossing on a later route.
+
+    LET 2: a slow movement may speed up on the track from which the next route starts.
+    """
+    speed = max([passing.route.speed, *(row.spec.speed for row in passing.rows)])
+    throat = sum(run.length for run in route.runs if run.section != route.end)
+    is_slow = calling_on or route.kind is RouteKind.SHUNT
+    throat_speed = SHUNTING_SPEED if is_slow else max(speed, route.speed)
+    rest = route.length - throat + between + passing.distance
+    return 3.6 * (throat / throat_speed + rest / speed)
+
+
+def indicator_aspect(site: Site, indicator: str) -> Aspect:
+    """Works out an indicator's aspect: closed only if each crossing that it covers is.
+
+    TS 4.3: where passenger information has failed, the white light of closed flashes.
+    """
+    served = {
+        crossing.id: [each for each in crossing.approaches if indicator in each.spec.indicators]
+        for crossing in site.crossings_by_indicator.get(indicator, ())
+    }
+    is_closed = bool(served) and all(
+        any(_is_closed_for(site, site.station.crossings[name], each) for each in approaches)
+        for name, approaches in served.items()
+    )
+    if not is_closed:
+        return Aspect.OPEN
+    is_silent = any(has_failed(site, name, INFORMATION) for name in served)
+    return Aspect.CLOSED_FLASHING if is_silent else Aspect.CLOSED
+
+
+def _is_closed_for(site: Site, crossing: Crossing, approach: Approach) -> bool:
+    known = site.crossings[crossing.id]
+    return (
+        health(site, crossing) is not Health.FAULT
+        and approach.spec.track not in known.excluded
+        and site.has_run(approach.spec.t_ns, known.closed_since)
+        and any(_holds_closed(site, crossing, approach, cause) for cause in known.causes)
+    )
+
+
+def _holds_closed(site: Site, crossing: Crossing, approach: Approach, cause: Cause) -> bool:
+    """Whether a cause is that of a train on this approach, and still counts for its indicator.
+
+    TS 3.6: the first part of the limit time drops the aspect, while Stůj goes on.
+    """
+    is_its_train = RULES[cause.kind].closes_indicator and cause.track == approach.spec.track
+    if not is_its_train or cause.direction not in (None, approach.spec.direction):
+        return False
+    limits = limit_times(site, crossing, cause)
+    return is_in_force(cause) and not (limits and site.reached(limits.indicator))
