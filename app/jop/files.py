@@ -14,9 +14,6 @@ from jop.errors import InputError
 class ExistsError(InputError):
     """The file is there already, and was not to be replaced."""
 
-    def __init__(self, path: Path) -> None:
-        super().__init__(f"{path}: exists already, and is never overwritten")
-
 
 @contextmanager
 def writing(place: Path | str) -> Iterator[None]:
@@ -62,7 +59,7 @@ def write_file(path: Path, content: bytes, *, replace: bool = True, private: boo
             else:
                 _create(draft, target)
         except FileExistsError:
-            raise ExistsError(path) from None
+            raise ExistsError.at(path, None, "exists already, and is never overwritten") from None
         finally:
             draft.unlink(missing_ok=True)
 

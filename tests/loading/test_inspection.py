@@ -8,11 +8,11 @@ from tests.station.edits import edited, findings_in, text_of
 
 from jop.errors import InputError
 from jop.loading import find_station, load_station
-from jop.loading.inspection import MAX_LISTED, inspect_station
+from jop.loading.inspection import inspect_station
+from jop.reading import fitting, toml_syntax
+from jop.reading.findings import MAX_LISTED, Severity
 from jop.reports.tables import render
 from jop.station.drawing import draw
-from jop.station.findings import Severity
-from jop.station.reading import shape, syntax
 
 SLIPS = [
     ("km = 12.345", "km = 12,345", "no decimal comma; write 12.345"),
@@ -98,7 +98,9 @@ def test_an_error_neither_hides_the_plans_slips_nor_invents_any(tmp_path, old, n
         assert any(words in text for text, _ in found)
 
 
-@pytest.mark.parametrize(("module", "limit"), [(shape, "MAX_MISFITS"), (syntax, "MAX_VALUES")])
+@pytest.mark.parametrize(
+    ("module", "limit"), [(fitting, "MAX_MISFITS"), (toml_syntax, "MAX_VALUES")]
+)
 def test_a_flood_of_values_is_refused(tmp_path, monkeypatch, module, limit):
     monkeypatch.setattr(module, limit, 20)
     path = edited(tmp_path, "dolany", ("format", "texts = [" + "{}," * 30 + "]\nformat"))

@@ -109,7 +109,7 @@ def test_a_refusal_may_be_shown(run):
         ("fail VZPK2 lamp C1", "is not a part of VZPK2"),
         ("expect L colour red", "is not a field of L"),
         ("expect L aspect green", "is not a value of aspect"),
-        ("train 1 from Adamov length 5000", "the train's length must be <= 1000"),
+        ("train 1 from Adamov length 5000", "`length` must be a number from 5 to 1000, not 5000"),
         ("station lipova", "only be the first"),
         ("STIT L " + "x" * 300, "longer than 200"),
         ("x" * 2000, "longer than 1000"),

@@ -22,4 +22,6 @@ def edited(folder, name, *changes):
 def findings_in(path):
     """Each finding as its message and the line of the file that it points at."""
     lines = path.read_text(encoding="utf-8").split("\n")
-    return [(each.text("f"), lines[each.line - 1]) for each in inspect_station(path).findings]
+    return [
+        (str(each.mistake("f")), lines[each.line - 1]) for each in inspect_station(path).findings
+    ]

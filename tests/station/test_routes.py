@@ -5,7 +5,7 @@ from tests.station.plans import ladder, station_of, table_of
 
 from jop.loading import find_station, load_station
 from jop.station.build import build_station
-from jop.station.findings import PlanError
+from jop.station.errors import PlanError
 from jop.station.routes import paths
 
 TWO_TRACKS = {"A": "0,0 4,0", "B": "0,4 4,4", "C": "16,0 20,0", "D": "16,4 20,4"}

@@ -2,7 +2,7 @@ import pytest
 from tests.station.plans import station_of
 
 from jop.protocol.terms import Direction, Position
-from jop.station.findings import PlanError
+from jop.station.errors import PlanError
 from jop.station.grid import Spot, parse_spot
 from jop.station.topology import tracks
 

@@ -7,7 +7,7 @@ import click
 from jop.cli.output import say
 from jop.loading import find_station
 from jop.loading.inspection import inspect_station
-from jop.station.findings import Severity
+from jop.reading.findings import Severity
 
 
 @click.command()

@@ -8,8 +8,8 @@ from jop.errors import InputError
 from jop.files import write_file
 from jop.loading import find_station
 from jop.loading.inspection import inspect_station
+from jop.reading.findings import Severity
 from jop.station.drawing import draw
-from jop.station.findings import Severity
 
 
 @click.command()

@@ -9,8 +9,8 @@ from jop.cli.output import say
 from jop.files import spare_inputs, write_file
 from jop.loading import find_station
 from jop.loading.inspection import inspect_station
+from jop.reading.findings import Severity
 from jop.reports.tables import FORMATS, proposal_text, render
-from jop.station.findings import Severity
 
 
 @click.command()

@@ -7,7 +7,7 @@ from jop.design.protection import check_protection
 from jop.design.table import calculate
 from jop.design.timing import check_timing
 from jop.design.ways import Ways
-from jop.station.findings import Finding
+from jop.reading.findings import Finding
 from jop.station.model import Station
 
 

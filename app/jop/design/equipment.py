@@ -9,7 +9,7 @@ from string import ascii_uppercase
 from jop.design.formulas import slow_passage
 from jop.design.table import Table
 from jop.protocol.terms import CrossingKind
-from jop.station.findings import Finding, Key, figure, unsafe, warning
+from jop.reading.findings import Finding, Key, figure, unsafe, warning
 from jop.station.model import Crossing, Station
 
 MAX_SPEED = 80

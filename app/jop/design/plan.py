@@ -5,7 +5,7 @@ from contextlib import suppress
 from itertools import product
 
 from jop.protocol.terms import CrossingKind, Direction
-from jop.station.findings import Finding, Severity, warning
+from jop.reading.findings import Finding, Severity, warning
 from jop.station.grid import Spot, parse_path
 from jop.station.model import Plan, Run, Signal, Station
 

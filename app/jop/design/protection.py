@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from jop.design import surroundings
 from jop.design.surroundings import CLEARANCE, PLATFORM_CLEARANCE, Guards
 from jop.protocol.terms import CrossingKind, Direction, RouteKind
-from jop.station.findings import Finding, Key, unsafe, warning
+from jop.reading.findings import Finding, Key, unsafe, warning
 from jop.station.format import VolnoSpec
 from jop.station.model import Crossing, Station, Track
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from jop.design import formulas
 from jop.design.ways import Way, Ways
+from jop.reading.findings import Key
 from jop.station.crossings import approach_length, longest_approach
-from jop.station.findings import Key
 from jop.station.format import ApproachSpec, RouteRowSpec
 from jop.station.model import SHUNTING_SPEED, Crossing, Passing
 

@@ -6,7 +6,7 @@ from math import ceil
 from jop.design.table import Figures, Table
 from jop.design.ways import Ways
 from jop.protocol.terms import RouteKind
-from jop.station.findings import Finding, figure, unsafe, warning
+from jop.reading.findings import Finding, figure, unsafe, warning
 from jop.station.format import RouteRowSpec
 
 MIN_STANDING = 300

@@ -6,7 +6,7 @@ from pathlib import Path
 from jop.errors import InputError
 from jop.loading.inspection import inspect_station
 from jop.paths import CONFIG
-from jop.station.findings import Severity
+from jop.reading.findings import Severity
 from jop.station.model import Station
 from jop.text import fold
 

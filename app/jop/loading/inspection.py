@@ -1,7 +1,7 @@
 """Reads a station file to the end, and gathers all that is wrong with it."""
 
 import gc
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,52 +11,62 @@ from jop.design.plan import check_plan
 from jop.design.proposal import has_no_table, propose
 from jop.errors import InputError
 from jop.loading.partial_checks import check_broken_file
+from jop.reading.findings import Finding, Located, Severity, in_file_order, list_mistakes, warning
+from jop.reading.fitting import FileFormat
+from jop.reading.toml_file import TomlFile
 from jop.station.build import build_station
 from jop.station.drawing import drawing_findings
 from jop.station.drawing.platforms import read_areas
 from jop.station.drawing.sheet import Sheet
-from jop.station.findings import Finding, Located, PastLimit, PlanError, Severity, warning
-from jop.station.format import StationSpec
+from jop.station.errors import PastLimit, PlanError
+from jop.station.format import FORMAT, StationSpec
 from jop.station.model import Station
-from jop.station.reading.locate import Locator
-from jop.station.reading.shape import fit
-from jop.station.reading.syntax import parse
-from jop.text import read_text
 
-MAX_LISTED = 200
-"""Findings in one message, the gravest first."""
+STATION_FILE = FileFormat(
+    StationSpec,
+    "a station file",
+    FORMAT,
+    trims=True,
+    flat_tables=("sections", "points", "derailers", "signals", "platforms"),
+    # The track still joins up without one of these elements, but not without its points.
+    dispensable=("signals", "derailers", "platforms", "crossings"),
+    essential=("points",),
+)
 
 
 @dataclass(frozen=True)
 class Inspection:
+    """The result of reading and checking a station file."""
+
     path: Path
     findings: list[Located]
-    """In the order of the file."""
+    """Sorted by line."""
     spec: StationSpec | None = None
     station: Station | None = None
-    """What could be built, to look at. Only `require` says whether it may be used."""
+    """The station if it could be built, even an unsafe one. Use `require` to get a sound one."""
 
     def of(self, *severities: Severity) -> list[Located]:
         return [each for each in self.findings if each.finding.severity in severities]
 
     def report(self, *severities: Severity) -> str:
         """A line for each finding of these severities, in the form that editors can jump to."""
+        return str(self.refusal(*severities))
+
+    def refusal(self, *severities: Severity) -> InputError:
+        """The error that lists these findings. If it is cut short, later severities go first."""
         found = [each for severity in severities for each in self.of(severity)]
-        lines = [each.text(self.path) for each in _in_order(found[:MAX_LISTED])]
-        if len(found) > MAX_LISTED:
-            lines.append(f"{self.path}: and {len(found) - MAX_LISTED} more")
-        return "\n".join(lines)
+        return InputError(*list_mistakes(self.path, found))
 
     def require(self, *intolerable: Severity) -> Station:
-        """The station; InputError if it has findings of these severities."""
+        """Returns the station, or raises InputError if it has findings of these severities."""
         if self.station is None or self.of(*intolerable):
-            raise InputError(self.report(*intolerable))
+            raise self.refusal(*intolerable)
         return self.station
 
 
 @contextmanager
 def _collector_paused() -> Iterator[None]:
-    """Sweeping a plan again and again while it grows would make large stations load slowly."""
+    """Pauses the garbage collector, whose sweeps of a growing plan make large ones load slowly."""
     was_running = gc.isenabled()
     gc.disable()
     try:
@@ -68,15 +78,16 @@ def _collector_paused() -> Iterator[None]:
 
 @_collector_paused()
 def inspect_station(path: Path, *, advice: bool = True) -> Inspection:
-    """Never raises. Without `advice` it skips the plan's and the drawing's slips, to be quick."""
+    """Reads and checks a station file. What is wrong with it is returned, not raised.
+
+    Without `advice` it is quicker: it gives no warnings, and skips the partial checks.
+    """
     try:
-        data, text, slips = parse(read_text(path))
+        file = TomlFile(path, STATION_FILE)
     except InputError as error:
-        return Inspection(path, [_unreadable(path, error)])
-    if data is None:
-        return Inspection(path, slips)
-    legible, findings, left_out = fit(data)
-    spec, station = None if left_out else legible, None
+        return Inspection(path, [Located(error.line, Finding((), f"the file {error.cause}"))])
+    findings = list(file.misfits)
+    spec, station = None if file.left_out else file.spec, None
     if spec:
         findings += _unreadable_places(spec)
         try:
@@ -87,13 +98,11 @@ def inspect_station(path: Path, *, advice: bool = True) -> Inspection:
     if station:
         findings += check_crossings(station)
         findings += _advice(station) if advice else ()
-    elif legible and advice:
-        findings += check_broken_file(legible, left_out)
+    elif file.spec and advice:
+        findings += check_broken_file(file.spec, file.left_out)
     if not advice:
         findings = [each for each in findings if each.severity is not Severity.WARNING]
-    locator = Locator(text if findings else "")
-    located = (Located(locator.line_of(each.key), each) for each in dict.fromkeys(findings))
-    return Inspection(path, _in_order([*slips, *located]), spec, station)
+    return Inspection(path, in_file_order([*file.slips, *file.locate(findings)]), spec, station)
 
 
 def _build(spec: StationSpec, findings: list[Finding]) -> Station:
@@ -118,12 +127,3 @@ def _unreadable_places(spec: StationSpec) -> list[Finding]:
     if spec.office is not None:
         sheet.read_spot(("office",), spec.office)
     return sheet.findings
-
-
-def _unreadable(path: Path, error: InputError) -> Located:
-    line, cause = str(error).removeprefix(str(path)).split(": ", 1)
-    return Located(int(line[1:]) if line else None, Finding((), f"the file {cause}"))
-
-
-def _in_order(findings: Iterable[Located]) -> list[Located]:
-    return sorted(findings, key=lambda each: each.line or 0)

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from msgspec.structs import replace
 
 from jop.design.plan import check_track
+from jop.reading.findings import Finding, Key
 from jop.station.drawing import drawing_findings
-from jop.station.findings import Finding, Key, PlanError
+from jop.station.errors import PlanError
 from jop.station.format import StationSpec
 from jop.station.model import Station
 from jop.station.names import check_names

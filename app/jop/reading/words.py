@@ -1,26 +1,34 @@
-"""Splits a line of a script into words, and reads them as people write them."""
+"""Reads files that have a statement or a row on each line: their words, names and numbers."""
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from difflib import get_close_matches
 from pathlib import Path
+from typing import TypeVar
 
+from jop.errors import InputError, Mistake
 from jop.protocol.terms import Millis, millis
 from jop.text import fold
 
 MAX_LINE = 1000
 MAX_TIME = 31 * 24 * 3600
-"""Seconds in one `wait`."""
+"""The longest time that can be written, in seconds."""
 
 _WORD = re.compile(r'"([^"]*)"|„([^“]*)“|“([^”]*)”|(?P<comment>#.*)|([^\s#]+)')
 _TIME = re.compile(r"(\d+(?:[.,]\d*)?|[.,]\d+)\s*(ms|s|min|m|h)")
 _UNITS = {"ms": 0.001, "s": 1, "m": 60, "min": 60, "h": 3600}
 _DASHES = str.maketrans("−–", "--")
 
+MAX_ERRORS = 20
+"""Bad lines after which `read_each` stops."""
+
+_Line = TypeVar("_Line")
+_Read = TypeVar("_Read")
+
 
 class Unreadable(Exception):
-    """A statement cannot be used; the message says why."""
+    """A line or a value cannot be used. The message says why, and the caller adds where."""
 
 
 class Names:
@@ -76,7 +84,7 @@ class Words:
         return names.find(self.word(names.what))
 
     def names(self, names: Names) -> tuple[str, ...]:
-        """All the words that are left, of which there must be one at least."""
+        """Takes the remaining words as names. There must be one at least."""
         found = [self.name(names)]
         while self._left:
             found.append(self.name(names))
@@ -104,7 +112,7 @@ class Words:
         return millis(seconds)
 
     def path(self, what: str) -> Path:
-        """All that is left, so that a file's name needs no quotes."""
+        """Takes the rest of the line as a path, so that one with spaces needs no quotes."""
         if not (name := self.rest()):
             raise Unreadable(f"{what} is missing")
         return Path(name)
@@ -119,7 +127,28 @@ class Words:
 
 
 def quoted(word: str) -> str:
-    """The word as a script must have it."""
+    """Puts the word in quotes, if `Words` would otherwise not read it as one word."""
     if word and not re.search(r'[\s#"„“]', word):
         return word
     return f"„{word}“" if '"' in word else f'"{word}"'
+
+
+def read_each(
+    file: Path, lines: Iterable[tuple[int, _Line]], read: Callable[[int, _Line], _Read | None]
+) -> tuple[_Read, ...]:
+    """Calls `read` on each numbered line, and returns the results that are not None.
+
+    It reads on past an Unreadable line, so that one InputError lists up to MAX_ERRORS of them.
+    """
+    found, errors = [], []
+    for number, line in lines:
+        try:
+            if (item := read(number, line)) is not None:
+                found.append(item)
+        except Unreadable as error:
+            errors.append(Mistake(file, number, str(error)))
+            if len(errors) == MAX_ERRORS:
+                break
+    if errors:
+        raise InputError(*errors)
+    return tuple(found)

@@ -7,8 +7,8 @@ import msgspec
 from msgspec.structs import asdict
 
 from jop.design.table import Figures, Table
+from jop.reading.findings import Located
 from jop.reports.movements import deciding_points, movement
-from jop.station.findings import Located
 from jop.station.format import RouteRowSpec
 
 

@@ -6,9 +6,9 @@ from typing import NamedTuple, TypeAlias
 
 from jop.design.table import Figures, Table
 from jop.protocol.terms import CrossingKind, Direction
+from jop.reading.findings import Finding, Key, Severity, figure, printable
 from jop.reports.movements import deciding_points, movement
 from jop.reports.wording import CZECH
-from jop.station.findings import Finding, Key, Severity, figure, printable
 from jop.station.format import RouteRowSpec
 from jop.station.model import Station
 

@@ -5,11 +5,12 @@ from jop.design.table import calculate
 from jop.design.ways import Ways
 from jop.errors import InputError
 from jop.loading.inspection import Inspection
+from jop.reading.findings import Key, Severity
 from jop.reports.data import as_json
 from jop.reports.plain import as_csv, as_text
 from jop.reports.sheet import Sheet, lay_out
 from jop.reports.wording import CZECH, NO_CROSSINGS
-from jop.station.findings import Key, PlanError, Severity
+from jop.station.errors import PlanError
 from jop.station.table_text import crossing_text
 
 FORMATS = ("text", "json", "csv", "pdf")
@@ -36,7 +37,7 @@ def proposal_text(inspection: Inspection) -> str:
     """TOML to put in place of the file's crossings. Their old rows may have gone stale."""
     errors = inspection.of(Severity.ERROR)
     if inspection.spec is None or not all(_is_replaced(each.finding.key) for each in errors):
-        raise InputError(inspection.report(Severity.ERROR))
+        raise inspection.refusal(Severity.ERROR)
     try:
         crossings = propose(inspection.spec).crossings
     except PlanError as error:

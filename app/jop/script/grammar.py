@@ -13,8 +13,8 @@ from jop.protocol import actions, field
 from jop.protocol.actions import MAX_NOTE, Occupy, Order, Stimulus
 from jop.protocol.commands import COMMANDS, Command, Takes
 from jop.protocol.terms import STATION, Direction, ElementKind
-from jop.reading.mistakes import read_each
-from jop.reading.words import Names, Unreadable, Words
+from jop.reading.fitting import first_misfit
+from jop.reading.words import Names, Unreadable, Words, read_each
 from jop.script.fields import FIELDS, OWN_FIELDS
 from jop.script.statements import (
     Act,
@@ -183,11 +183,7 @@ class Grammar:
         try:
             return _act(msgspec.convert(plan, actions.AddTrain))
         except msgspec.ValidationError as error:
-            limit, _, key = str(error).partition(" - at `$.")
-            bound = limit.replace("Expected `float`", "must be").replace(
-                "Expected `str` of", "needs a"
-            )
-            raise Unreadable(f"the train's {key.rstrip('`')} {bound}") from None
+            raise Unreadable(f"the train's {first_misfit(plan, actions.AddTrain, error)}") from None
 
     def _train_option(self, words: Words) -> dict[str, object]:
         match option := words.name(_TRAIN_OPTIONS):
@@ -201,7 +197,8 @@ class Grammar:
                 return {"stops": False}
             case "shunting":
                 return {"shunts": True}
-        return {option: words.number(f"the {option}")}
+        number = words.number(f"the {option}")
+        return {option: int(number) if number.is_integer() else number}
 
     def _neighbour(self, words: Words) -> Act:
         line = words.name(self._of(ElementKind.LINE))

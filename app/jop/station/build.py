@@ -1,7 +1,7 @@
 """From what the file says to the whole station."""
 
 from jop.station.crossings import derive_crossings
-from jop.station.findings import PlanError
+from jop.station.errors import PlanError
 from jop.station.format import StationSpec
 from jop.station.model import Station
 from jop.station.names import check_names

@@ -6,7 +6,8 @@ from heapq import heappop, heappush
 from itertools import pairwise
 
 from jop.protocol.terms import Direction, Position, RouteKind
-from jop.station.findings import Finding, PlanError
+from jop.reading.findings import Finding
+from jop.station.errors import PlanError
 from jop.station.format import ApproachSpec, CrossingSpec, RouteRowSpec, TrackSpec
 from jop.station.model import Approach, Crossing, Passing, Plan, Route, Row, Run, Track
 from jop.station.names import parse_setting

@@ -19,11 +19,11 @@ Speed: TypeAlias = Annotated[int, Meta(ge=1, le=400)]
 Leg: TypeAlias = Literal["straight", "diverging"]
 
 
-class Table(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True, omit_defaults=True):
-    """A TOML table, in which an unknown key is an error."""
+class Spec(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True, omit_defaults=True):
+    """A TOML table of a station or an exercise, in which an unknown key is an error."""
 
 
-class Times(Table, frozen=True, kw_only=True):
+class Times(Spec, frozen=True, kw_only=True):
     """The times that the standards leave to the owner."""
 
     throw: Seconds = 4
@@ -38,7 +38,7 @@ class Times(Table, frozen=True, kw_only=True):
     battery: Seconds = 8 * 3600
 
 
-class SectionSpec(Table, frozen=True, kw_only=True):
+class SectionSpec(Spec, frozen=True, kw_only=True):
     km: tuple[Km, Km]
     """Of its leftmost and its rightmost end."""
     path: str | list[str]
@@ -55,7 +55,7 @@ class SectionSpec(Table, frozen=True, kw_only=True):
     speed: Speed | None = None
 
 
-class PointsSpec(Table, frozen=True, kw_only=True):
+class PointsSpec(Spec, frozen=True, kw_only=True):
     at: str | list[str]
     """Several places make points that are thrown together."""
     plus: Leg | list[Leg] = "straight"
@@ -66,13 +66,13 @@ class PointsSpec(Table, frozen=True, kw_only=True):
     self_restoring: bool = False
 
 
-class DerailerSpec(Table, frozen=True, kw_only=True):
+class DerailerSpec(Spec, frozen=True, kw_only=True):
     at: str
     label: str | None = None
     throw: Seconds | None = None
 
 
-class SignalSpec(Table, frozen=True, kw_only=True):
+class SignalSpec(Spec, frozen=True, kw_only=True):
     at: str
     direction: Direction
     type: SignalType = SignalType.MAIN
@@ -83,7 +83,7 @@ class SignalSpec(Table, frozen=True, kw_only=True):
     label: str | None = None
 
 
-class PlatformSpec(Table, frozen=True, kw_only=True):
+class PlatformSpec(Spec, frozen=True, kw_only=True):
     area: str
     """Two opposite corners."""
     sections: list[str] = []
@@ -91,12 +91,12 @@ class PlatformSpec(Table, frozen=True, kw_only=True):
     label: str | None = None
 
 
-class TextSpec(Table, frozen=True, kw_only=True):
+class TextSpec(Spec, frozen=True, kw_only=True):
     at: str
     text: str
 
 
-class RouteSpec(Table, frozen=True, kw_only=True):
+class RouteSpec(Spec, frozen=True, kw_only=True):
     """Adds a route that is not derived, or forbids or amends one that is."""
 
     kind: RouteKind
@@ -109,13 +109,13 @@ class RouteSpec(Table, frozen=True, kw_only=True):
     speed: Speed | None = None
 
 
-class RunawaySpec(Table, frozen=True, kw_only=True):
+class RunawaySpec(Spec, frozen=True, kw_only=True):
     section: str
     unless: str | None = None
     """Points and the position in which they lead away, such as `"8+"`."""
 
 
-class TrackSpec(Table, frozen=True, kw_only=True):
+class TrackSpec(Spec, frozen=True, kw_only=True):
     section: str
     runaway: list[RunawaySpec] = []
     """Besides the crossing's own section, which always counts."""
@@ -125,7 +125,7 @@ class TrackSpec(Table, frozen=True, kw_only=True):
     """A siding on which the shunting crew guards the crossing (TS 2.4)."""
 
 
-class VolnoSpec(Table, frozen=True, kw_only=True):
+class VolnoSpec(Spec, frozen=True, kw_only=True):
     """A section that must be free for Volno, and what excuses it."""
 
     section: str
@@ -134,12 +134,12 @@ class VolnoSpec(Table, frozen=True, kw_only=True):
     unless_diverted_by: str | None = None
 
 
-class ShorterDelay(Table, frozen=True, kw_only=True):
+class ShorterDelay(Spec, frozen=True, kw_only=True):
     t_ns: Seconds
     free: list[str]
 
 
-class RowSpec(Table, frozen=True, kw_only=True):
+class RowSpec(Spec, frozen=True, kw_only=True):
     """What the rows of the table for Stůj have in common."""
 
     speed: Speed
@@ -170,7 +170,7 @@ class ApproachSpec(RowSpec, frozen=True, kw_only=True):
     indicators: list[str] = []
 
 
-class Inputs(Table, frozen=True, kw_only=True):
+class Inputs(Spec, frozen=True, kw_only=True):
     """What the crossing table is calculated from, under the symbols of TS annex B."""
 
     d_p: Metres
@@ -188,7 +188,7 @@ class Inputs(Table, frozen=True, kw_only=True):
     """By default the longest approach."""
 
 
-class CriticalSpec(Table, frozen=True, kw_only=True):
+class CriticalSpec(Spec, frozen=True, kw_only=True):
     track: str
     direction: Direction
     L_D: Metres
@@ -196,13 +196,13 @@ class CriticalSpec(Table, frozen=True, kw_only=True):
     t_k: Seconds | None = None
 
 
-class BarriersSpec(Table, frozen=True, kw_only=True):
+class BarriersSpec(Spec, frozen=True, kw_only=True):
     pre_ring: Seconds
     lowering: Seconds = 6
     raising: Seconds = 6
 
 
-class NeighbourSpec(Table, frozen=True, kw_only=True):
+class NeighbourSpec(Spec, frozen=True, kw_only=True):
     """A mast of another crossing that stands close to one of ours (TS 3.2)."""
 
     mast: str
@@ -211,7 +211,7 @@ class NeighbourSpec(Table, frozen=True, kw_only=True):
     distance: Metres
 
 
-class CrossingSpec(Table, frozen=True, kw_only=True):
+class CrossingSpec(Spec, frozen=True, kw_only=True):
     kind: CrossingKind = CrossingKind.VZPK
     type: str = ""
     km: Km
@@ -249,7 +249,7 @@ class CrossingSpec(Table, frozen=True, kw_only=True):
     approaches: list[ApproachSpec] = []
 
 
-class StationSpec(Table, frozen=True, kw_only=True):
+class StationSpec(Spec, frozen=True, kw_only=True):
     format: int
     name: str
     railway: str = ""

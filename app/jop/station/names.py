@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator
 from difflib import get_close_matches
 
 from jop.protocol.terms import Position
-from jop.station.findings import Finding, Key
+from jop.reading.findings import Finding, Key
 from jop.station.format import CrossingSpec, StationSpec
 from jop.station.model import Setting
 

@@ -11,8 +11,7 @@ from jop.errors import InputError
 from jop.loading import bundled_stations
 from jop.paths import CONFIG
 from jop.protocol.terms import DAY, Millis
-from jop.reading.mistakes import read_each
-from jop.reading.words import Names, Unreadable, Words
+from jop.reading.words import Names, Unreadable, Words, read_each
 from jop.station.model import SHUNTING_SPEED, Station
 from jop.text import fold, read_text
 from jop.timetable.model import Timetable, Working, is_shunting, legs_of, time_of_day

@@ -7,8 +7,8 @@ from tests.station.drawing.plans import yard
 from jop.loading import bundled_stations, load_station
 from jop.protocol.diagram import Box, Diagram
 from jop.protocol.terms import STATION
+from jop.reading.findings import Severity
 from jop.station.drawing import draw, drawing_findings
-from jop.station.findings import Severity
 from jop.station.grid import half_steps
 
 

@@ -19,10 +19,10 @@ SOUND = find_exercise("vop").read_text("utf-8")
 @pytest.mark.parametrize(
     ("right", "wrong", "cause"),
     [
-        ("format = 1", "format = 2", "format 2 is not"),
+        ("format = 1", "format = 2", "format 2 is newer than this jop's format 1; update jop"),
         ('station = "bukovina"', 'station = "nowhere"', "no such file"),
-        ("level = 2", "level = 9", "level: expected a whole number <= 3"),
-        ("level = 2", "levle = 2", "unknown key `levle`"),
+        ("level = 2", "level = 9", "`level` must be a whole number from 1 to 3, not 9"),
+        ("level = 2", "levle = 2", "unknown key `levle`; did you mean `level`?"),
         ("level = 2", 'start = "25:00"', "not a time of day"),
         ("level = 2", 'timetable = "none.csv"', "cannot be read"),
         ('duration = "12m"', "duration = 12m", "without its unit"),
@@ -40,7 +40,7 @@ SOUND = find_exercise("vop").read_text("utf-8")
             "more than the statement takes",
         ),
         ('element = "B4I"', 'element = "B9"', "not an element of Bukovina"),
-        ("points = 40", 'points = "many"', "pitfalls.points: expected a whole number"),
+        ("points = 40", 'points = "many"', "`points` must be a whole number from 0 to 100"),
     ],
 )
 def test_a_broken_exercise_is_refused_with_its_line_and_cause(tmp_path, right, wrong, cause):

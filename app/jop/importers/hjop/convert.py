@@ -8,7 +8,7 @@ from jop.importers.hjop.draft import NoTrack, draft_station
 from jop.importers.hjop.notes import Note
 from jop.importers.hjop.panel import read_panel
 from jop.importers.hjop.writer import station_text
-from jop.station.findings import PlanError
+from jop.station.errors import PlanError
 from jop.station.format import StationSpec
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from jop.station.findings import Key
+from jop.reading.findings import Key
 
 _LISTED = 12
 

@@ -9,8 +9,9 @@ from jop.design.proposal import propose
 from jop.importers.hjop.cells import Grid
 from jop.importers.hjop.panel import Road
 from jop.protocol.terms import CrossingKind
+from jop.reading.findings import Finding, Severity
 from jop.station.build import build_station
-from jop.station.findings import Finding, PlanError, Severity
+from jop.station.errors import PlanError
 from jop.station.format import CrossingSpec, Inputs, StationSpec, TrackSpec
 from jop.station.grid import Spot
 

@@ -10,7 +10,7 @@ from typing import Any
 import msgspec
 
 from jop.importers.hjop.notes import Note
-from jop.station.findings import Key
+from jop.reading.findings import Key
 from jop.station.format import StationSpec
 from jop.station.table_text import crossing_text
 

@@ -1,8 +1,8 @@
 """Derives the picture of a station from its plan."""
 
 from jop.protocol.diagram import Diagram
+from jop.reading.findings import Finding
 from jop.station.drawing.layout import Layout
-from jop.station.findings import Finding
 from jop.station.model import Station
 
 

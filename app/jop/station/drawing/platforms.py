@@ -3,8 +3,8 @@
 from itertools import chain
 
 from jop.protocol.diagram import Box, Caption, PlatformShape
+from jop.reading.findings import Finding
 from jop.station.drawing.sheet import Sheet, width_of
-from jop.station.findings import Finding
 from jop.station.format import PlatformSpec
 from jop.station.grid import parse_path
 

@@ -9,8 +9,8 @@ from msgspec.structs import replace
 
 from jop.protocol.diagram import BADGES, ROAD, Box, Caption, CrossingShape, Road
 from jop.protocol.terms import CrossingKind
+from jop.reading.findings import Finding
 from jop.station.drawing.sheet import Sheet, width_of
-from jop.station.findings import Finding
 from jop.station.grid import MAX_COORDINATE
 from jop.station.model import Crossing, Section, Station
 

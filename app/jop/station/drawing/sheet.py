@@ -6,7 +6,7 @@ from itertools import pairwise, product
 from math import ceil, floor
 
 from jop.protocol.diagram import ASPECT, LETTER, Box, Caption, Point
-from jop.station.findings import Finding, Key, Severity
+from jop.reading.findings import Finding, Key, Severity
 from jop.station.grid import Spot, half_steps, parse_spot
 
 MAX_LETTERS = 200

@@ -7,7 +7,8 @@ from contextlib import contextmanager
 from msgspec.structs import replace
 
 from jop.protocol.terms import RouteKind, SignalType
-from jop.station.findings import Finding, Key, PastLimit, PlanError
+from jop.reading.findings import Finding, Key
+from jop.station.errors import PastLimit, PlanError
 from jop.station.format import RouteSpec
 from jop.station.model import SHUNTING_SPEED, Exit, Need, Plan, Route, Run, Signal
 from jop.station.names import parse_setting

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from itertools import combinations, permutations
 
 from jop.protocol.terms import Direction, Position, SignalType
-from jop.station.findings import Finding, Key, PlanError
+from jop.reading.findings import Finding, Key
+from jop.station.errors import PlanError
 from jop.station.format import PointsSpec, SignalSpec, StationSpec
 from jop.station.grid import Spot, crookedness, heading, parse_spot
 from jop.station.model import Blade, Exit, Line, Plan, Points, Run, Section, Setting, Signal

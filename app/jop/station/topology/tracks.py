@@ -6,7 +6,7 @@ from itertools import islice, pairwise
 from statistics import fmean
 from typing import NamedTuple
 
-from jop.station.findings import Finding
+from jop.reading.findings import Finding
 from jop.station.format import StationSpec
 from jop.station.grid import Spot, corners_of, half_steps, parse_path
 from jop.station.model import Run

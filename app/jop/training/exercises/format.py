@@ -7,6 +7,7 @@ from msgspec import Meta, Struct
 
 from jop.protocol.terms import Millis
 from jop.protocol.training import Card, FaultFamily, Hint, Rate, Text
+from jop.station.format import Spec
 from jop.station.model import Station
 from jop.timetable.model import Timetable
 from jop.training.exercises.conditions import Condition
@@ -20,11 +21,7 @@ _Words: TypeAlias = Annotated[str, Meta(max_length=5000)]
 _Points: TypeAlias = Annotated[int, Meta(ge=0, le=100)]
 
 
-class Table(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
-    pass
-
-
-class TextSpec(Table, frozen=True, kw_only=True):
+class TextSpec(Spec, frozen=True, kw_only=True):
     cs: _Words = ""
     en: _Words = ""
 
@@ -49,13 +46,13 @@ class HintSpec(GoalSpec, frozen=True, kw_only=True):
     element: str
 
 
-class AllowanceSpec(Table, frozen=True, kw_only=True):
+class AllowanceSpec(Spec, frozen=True, kw_only=True):
     acknowledge: str = ""
     stuj: str = ""
     delay: str = ""
 
 
-class ExerciseSpec(Table, frozen=True, kw_only=True):
+class ExerciseSpec(Spec, frozen=True, kw_only=True):
     format: int
     station: str
     duration: str
@@ -94,7 +91,7 @@ class Pitfall(Struct, frozen=True):
 
 
 class Allowances(Struct, frozen=True):
-    """The times that cost nothing."""
+    """How long an alarm, Stůj or a train's delay may last before it costs points."""
 
     acknowledge: Millis = 30_000
     stuj: Millis = 120_000
@@ -102,7 +99,7 @@ class Allowances(Struct, frozen=True):
 
 
 class Exercise(Struct, frozen=True, kw_only=True):
-    """Free running is an exercise too: it has no card, no goals and no end."""
+    """An exercise file's content, ready to run. Free running is one with no card, goals or end."""
 
     station_file: Path
     station: Station

@@ -1,7 +1,8 @@
 """Finds exercises and reads them. A broken one is refused whole, before anything runs."""
 
 import re
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from msgspec.structs import asdict
@@ -11,21 +12,32 @@ from jop.loading import find_station, load_station
 from jop.paths import CONFIG, user_data
 from jop.protocol.terms import DAY, HOUR, STATION, Millis
 from jop.protocol.training import Card, Hint, Text
+from jop.reading.findings import list_mistakes
+from jop.reading.fitting import FileFormat
+from jop.reading.toml_file import TomlFile
 from jop.reading.words import Names, Unreadable, Words
 from jop.text import fold
 from jop.timetable.model import Timetable, time_of_day
 from jop.timetable.reading import find_timetable, read_timetable
 from jop.training.exercises.conditions import Condition, ConditionReader
-from jop.training.exercises.document import Document
-from jop.training.exercises.format import Allowances, Event, Exercise, Pitfall, TextSpec
+from jop.training.exercises.format import (
+    FORMAT,
+    Allowances,
+    Event,
+    Exercise,
+    ExerciseSpec,
+    Pitfall,
+    TextSpec,
+)
 from jop.training.exercises.programs import read_program
 
 USUAL_START = 8 * HOUR
+EXERCISE_FILE = FileFormat(ExerciseSpec, "an exercise", FORMAT, max_bytes=512 * 1024)
 
 
 def exercise_files() -> dict[str, Path]:
-    """The bundled ones in their order of teaching, then the user's own by name."""
-    bundled = sorted((CONFIG / "exercises").glob("*.toml"), key=lambda f: Document(f).spec.order)
+    """Lists the exercises by name: the bundled ones in order of teaching, then the user's own."""
+    bundled = sorted((CONFIG / "exercises").glob("*.toml"), key=lambda f: _Document(f).spec.order)
     files = {file.stem: file for file in bundled}
     for file in sorted((user_data() / "exercises").glob("*.toml")):
         files.setdefault(file.stem, file)
@@ -33,7 +45,7 @@ def exercise_files() -> dict[str, Path]:
 
 
 def find_exercise(name: str) -> Path:
-    """By name, or else by path."""
+    """Finds an exercise's file by its name, or else takes the name as a path."""
     for folder in (CONFIG, user_data()):
         for file in sorted((folder / "exercises").glob("*.toml")):
             if fold(file.stem) == fold(name):
@@ -45,12 +57,42 @@ def find_exercise(name: str) -> Path:
 
 
 def load_exercise(file: Path) -> Exercise:
-    """Raises InputError."""
-    return _Builder(Document(file)).build()
+    """Reads an exercise, with its station and timetable. Raises InputError."""
+    return _Builder(_Document(file)).build()
+
+
+class _Document:
+    """An exercise's keys and values, with their lines. Raises InputError if they do not fit."""
+
+    def __init__(self, file: Path) -> None:
+        self.file = file
+        self._toml = toml = TomlFile(file, EXERCISE_FILE)
+        if toml.spec is None or toml.slips or toml.misfits:
+            raise InputError(*list_mistakes(file, toml.slips or toml.locate(toml.misfits)))
+        self.spec = toml.spec
+        self._lines = toml.text.split("\n")
+
+    @contextmanager
+    def at(self, *key: str | int) -> Iterator[None]:
+        """Turns an error in the block into an InputError at the line of that key."""
+        try:
+            yield
+        except Unreadable as error:
+            raise InputError.at(self.file, self._toml.line_of(key), str(error)) from None
+        except InputError as error:
+            raise error.named_at(self.file, self._toml.line_of(key)) from None
+
+    def script(self, text: str, *key: str | int) -> Iterator[tuple[int, str]]:
+        """The lines of the script under that key, numbered as in the file."""
+        line = self._toml.line_of(key)
+        starts_below = re.search(r"""=\s*("{3}|'{3})$""", self._lines[line - 1])
+        return enumerate(text.split("\n"), line + bool(starts_below))
 
 
 class _Builder:
-    def __init__(self, document: Document) -> None:
+    """Makes the exercise: loads its station and timetable, and reads its conditions and scripts."""
+
+    def __init__(self, document: _Document) -> None:
         self._document = document
         self._spec = document.spec
         with document.at("station"):
@@ -164,5 +206,5 @@ class _Builder:
 
 
 def _unwrapped(text: str) -> str:
-    """An empty line parts paragraphs; other line ends are the file's own wrapping."""
+    """Joins the lines of each paragraph. An empty line parts paragraphs."""
     return "\n\n".join(" ".join(part.split()) for part in re.split(r"\n\s*\n", text.strip()))

@@ -9,8 +9,7 @@ from msgspec import Struct
 
 from jop.protocol.actions import Order, WrittenOrder
 from jop.protocol.field import PanelButton
-from jop.reading.mistakes import read_each
-from jop.reading.words import Names, Unreadable, Words
+from jop.reading.words import Names, Unreadable, Words, read_each
 from jop.script.grammar import Grammar
 from jop.script.statements import Act, Statement, Wait
 from jop.station.model import Station

@@ -4,10 +4,10 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from jop.loading.inspection import MAX_LISTED, inspect_station
+from jop.loading.inspection import inspect_station
 from jop.protocol.diagram import Box, Diagram, Point
+from jop.reading.findings import MAX_LISTED, Finding, Key, Severity
 from jop.station.drawing import draw
-from jop.station.findings import Finding, Key, Severity
 from jop.station.format import StationSpec
 from jop.station.grid import parse_path, parse_spot
 

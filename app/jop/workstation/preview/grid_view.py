@@ -9,7 +9,7 @@ from PySide6.QtCore import QLine, QPoint, QRect, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 
 from jop.protocol.diagram import ASPECT, Box, Diagram
-from jop.station.findings import Severity
+from jop.reading.findings import Severity
 from jop.workstation import theme
 from jop.workstation.diagram.camera import nearest
 from jop.workstation.diagram.rest import rest_states

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
-from jop.station.findings import Severity, printable
+from jop.reading.findings import Severity, printable
 from jop.station.grid import Spot
 from jop.workstation.preview.draft import Remark
 from jop.workstation.preview.grid_view import COLOURS

@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QSplitter, QWidget
 
 from jop.protocol.diagram import Diagram
-from jop.station.findings import Severity
+from jop.reading.findings import Severity
 from jop.station.grid import Spot
 from jop.workstation.application import run_until_ended
 from jop.workstation.defaults import default

@@ -1,24 +1,61 @@
-"""Finds the line of every key in a TOML text, which `tomllib` does not tell."""
+"""Reads a TOML file into the struct of its format, and finds the line of each mistake."""
 
 import re
 import tomllib
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from pathlib import Path
+from typing import Any, Generic, TypeVar
 
-from jop.station.findings import Key
+from jop.reading.findings import Finding, Key, Located
+from jop.reading.fitting import FileFormat, Fitted, fit, show
+from jop.reading.toml_syntax import STRING_OR_COMMENT, parse
+from jop.text import read_text
 
-STRING_OR_COMMENT = (
-    r'"""(?:\\[\s\S]|[^"\\]++|"(?!""))*+"{0,5}'
-    r"|'''(?:[^']++|'(?!''))*+'{0,5}"
-    r'|"(?:\\.|[^"\\\n]++)*+"?'
-    r"|'[^'\n]*+'?"
-    r"|#.*"
-)
+_Spec = TypeVar("_Spec")
+
 _TOKEN = re.compile(rf"""{STRING_OR_COMMENT}|[][{{}}=,.\n]|[^][{{}}=,.\s"'#]+""")
 
 
+class TomlFile(Generic[_Spec]):
+    """A file that has been read as far as it can be made out.
+
+    It raises InputError for a file that is not text. Other mistakes are in `slips` and `misfits`,
+    and `spec` is what was written only if both are empty.
+    """
+
+    def __init__(self, path: Path, file_format: FileFormat[_Spec]) -> None:
+        text = read_text(path, file_format.max_bytes)
+        data, self.text, self.slips = parse(text, file_format.flat_tables)
+        fitted = Fitted(None, [], []) if data is None else _fit_version(data, file_format)
+        self.spec: _Spec | None = fitted.spec
+        self.misfits, self.left_out = fitted.findings, fitted.left_out
+
+    def line_of(self, key: Key) -> int:
+        return self._locator.line_of(key)
+
+    def locate(self, findings: Iterable[Finding]) -> list[Located]:
+        """Gives each finding the line of its key, and drops repeated ones."""
+        return [Located(self.line_of(each.key), each) for each in dict.fromkeys(findings)]
+
+    @cached_property
+    def _locator(self) -> "Locator":
+        return Locator(self.text)
+
+
+def _fit_version(data: dict[str, Any], file_format: FileFormat[_Spec]) -> Fitted[_Spec]:
+    """Fits the data, unless its `format` is another version, whose keys may mean anything."""
+    theirs, ours = data.get("format"), file_format.version
+    if type(theirs) is not int or theirs == ours:
+        return fit(data, file_format)
+    how, fix = ("newer than", "update jop") if theirs > ours else ("not", f"write {ours}")
+    cause = f"format {show(theirs)} is {how} this jop's format {ours}"
+    return Fitted(None, [Finding(("format",), cause, fix)], [])
+
+
 class Locator:
-    """The text must be valid TOML."""
+    """Finds the line of each key in a valid TOML text, which `tomllib` does not tell."""
 
     def __init__(self, text: str) -> None:
         self._lines: dict[Key, int] = {}
@@ -29,7 +66,7 @@ class Locator:
         self._document()
 
     def line_of(self, key: Key) -> int:
-        """That of the key or, if it is not written, of the nearest table around it."""
+        """The line of the key or, if it is not written, of the nearest table around it."""
         return next(
             (self._lines[key[:n]] for n in range(len(key), 0, -1) if key[:n] in self._lines), 1
         )

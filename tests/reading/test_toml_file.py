@@ -1,6 +1,6 @@
 import pytest
 
-from jop.station.reading.locate import Locator
+from jop.reading.toml_file import Locator
 
 TEXT = """\
 a = 1.5 # [not] = a.table

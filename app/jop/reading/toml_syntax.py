@@ -2,31 +2,36 @@
 
 import re
 import tomllib
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from itertools import takewhile
 from typing import Any, NamedTuple
 
-from jop.station.findings import Finding, Located
-from jop.station.reading.locate import STRING_OR_COMMENT
+from jop.reading.findings import Finding, Located
 
 MAX_NESTING = 16
-"""Of brackets, and of the parts of a dotted key."""
+"""The deepest nesting of brackets, and the most parts of a dotted key."""
 MAX_VALUES = 1_000_000
 _MAX_SLIPS = 25
 _PATIENCE = 4_000_000
 """Characters that may be parsed again in search of further slips."""
 
+STRING_OR_COMMENT = (
+    r'"""(?:\\[\s\S]|[^"\\]++|"(?!""))*+"{0,5}'
+    r"|'''(?:[^']++|'(?!''))*+'{0,5}"
+    r'|"(?:\\.|[^"\\\n]++)*+"?'
+    r"|'[^'\n]*+'?"
+    r"|#.*"
+)
 _QUOTED = re.compile(STRING_OR_COMMENT)
 _NESTING = re.compile(rf"[][{{}}]|(?:\.[ \t]*+[\w-]++[ \t]*+){{{MAX_NESTING}}}")
 _PLACE = re.compile(r"(.*) \(at (?:line (\d+), column \d+|end of document)\)", re.DOTALL)
-_ELEMENT = re.compile(r"\s*\[\s*(?:sections|points|derailers|signals|platforms)\s*\.")
-"""The header of a table that has no tables under it."""
+_ENTRY_HEADER = re.compile(r"\s*\[\s*([\w-]+)\s*\.")
 _END = r"(?=[ \t]*+(?:[],}#]|$))"
 
 
 class _Slip(NamedTuple):
     pattern: str
-    """Sought outside strings and comments."""
+    """A regular expression, which is sought outside strings and comments."""
     cause: str
     mend: Callable[[str], str]
 
@@ -68,13 +73,17 @@ _SLIPS = (
 
 class Parsed(NamedTuple):
     data: dict[str, Any] | None
+    """None if a slip could not be mended."""
     text: str
-    """With the slips mended, line for line."""
+    """The text with its slips mended. Its lines keep their numbers."""
     slips: list[Located]
 
 
-def parse(text: str) -> Parsed:
-    """After a slip whose meaning is plain it goes on, so that the next ones are found too."""
+def parse(text: str, flat_tables: Collection[str] = ()) -> Parsed:
+    """Parses the text. A slip whose meaning is plain is noted and mended, to find the next too.
+
+    The entries of `flat_tables` have no tables under them, so a repeated one can be skipped whole.
+    """
     if refusal := _past_limits(text):
         return Parsed(None, text, [refusal])
     slips: list[Located] = []
@@ -88,9 +97,10 @@ def parse(text: str) -> Parsed:
             message = place[1] if place else "a number has too many digits"
             finding, mended = _explain(message, lines[number - 1])
             slips.append(Located(number, finding))
+            header = _ENTRY_HEADER.match(lines[number - 1])
             if mended is not None:
                 lines[number - 1] = mended
-            elif message.startswith("Cannot declare") and _ELEMENT.match(lines[number - 1]):
+            elif message.startswith("Cannot declare") and header and header[1] in flat_tables:
                 _blank_table(lines, number - 1)
             else:
                 break
@@ -108,7 +118,7 @@ def _past_limits(text: str) -> Located | None:
     bare = _QUOTED.sub(lambda match: "s" + "\n" * match[0].count("\n"), text)
     if max(bare.count(","), bare.count("=")) > MAX_VALUES:
         cause = f"the file has more keys and values than the limit of {MAX_VALUES}"
-        return Located(None, Finding((), cause, "divide it into several stations"))
+        return Located(None, Finding((), cause, "divide it into several files"))
     depth = 0
     for match in _NESTING.finditer(bare):
         depth = max(0, depth + (1 if match[0] in "[{" else -1))

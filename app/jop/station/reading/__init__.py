@@ -1,1 +1,0 @@
-"""From the text of a station file to what it says, with every slip found and located."""
