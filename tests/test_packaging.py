@@ -23,7 +23,8 @@ FINDS = """
 import json, wave
 from PySide6.QtGui import QFontDatabase, QGuiApplication, QIcon
 from jop.paths import CONFIG, RESOURCES
-from jop.workstation import language, theme
+from jop.workstation import language
+from jop.workstation import theme
 from jop.workstation.sound.sounds import Sound
 
 application = QGuiApplication([])

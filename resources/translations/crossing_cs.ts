@@ -4,14 +4,12 @@
 <context>
     <name></name>
     <message>
-        <source>BEWARE OF TRAINS</source>
-        <translation>POZOR VLAK!</translation>
+        <source>Emergency panel…</source>
+        <translation>Deska nouzových obsluh…</translation>
     </message>
     <message>
-        <source>Do not cross
-on a red light</source>
-        <translation>Nevstupujte při
-červeném světle</translation>
+        <source>Pedestrian&apos;s view</source>
+        <translation>Pohled chodce</translation>
     </message>
     <message>
         <source>No link: the state is not known</source>
@@ -69,6 +67,31 @@ on a red light</source>
         <source>Failed: {parts}.</source>
         <translation>Porucha: {parts}.</translation>
     </message>
+    <message>
+        <source>BEWARE OF TRAINS</source>
+        <translation>POZOR VLAK!</translation>
+    </message>
+    <message>
+        <source>Do not cross
+on a red light</source>
+        <translation>Nevstupujte při
+červeném světle</translation>
+    </message>
+</context>
+<context>
+    <name>CrossingWindows</name>
+    <message>
+        <source>Open the emergency panel&apos;s window</source>
+        <translation>Otevřít okno desky nouzových obsluh</translation>
+    </message>
+    <message>
+        <source>See and hear it as a pedestrian does</source>
+        <translation>Zobrazit, co vidí a slyší chodec</translation>
+    </message>
+    <message>
+        <source>Pedestrian&apos;s view…</source>
+        <translation>Pohled chodce…</translation>
+    </message>
 </context>
 <context>
     <name>EmergencyPanel</name>
@@ -96,7 +119,7 @@ the red one works while held.</source>
     </message>
 </context>
 <context>
-    <name>PanelSet</name>
+    <name>PanelColumn</name>
     <message>
         <source>lit</source>
         <translation>svítí</translation>
@@ -152,7 +175,7 @@ the red one works while held.</source>
     </message>
 </context>
 <context>
-    <name>Scene</name>
+    <name>Scenery</name>
     <message>
         <source>A train is arriving</source>
         <translation>Přijíždí vlak</translation>

@@ -4,6 +4,262 @@
 <context>
     <name></name>
     <message>
+        <source>Time</source>
+        <translation>Čas</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Stanice</translation>
+    </message>
+    <message>
+        <source>Element</source>
+        <translation>Prvek</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>Poruchové hlášení</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Stav</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>Co dělat</translation>
+    </message>
+    <message>
+        <source>NEW</source>
+        <translation>NOVÉ</translation>
+    </message>
+    <message>
+        <source>seen, lasts</source>
+        <translation>potvrzeno, trvá</translation>
+    </message>
+    <message>
+        <source>OVER, unseen</source>
+        <translation>POMINULO, nepotvrzeno</translation>
+    </message>
+    <message>
+        <source>No link to the interlocking</source>
+        <translation>Ztráta spojení se stavědlem</translation>
+    </message>
+    <message>
+        <source>Check the picture: it may have changed meanwhile.</source>
+        <translation>Zkontrolujte reliéf: stav se mezitím mohl změnit.</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>neznámý</translation>
+    </message>
+    <message>
+        <source>Occupancy</source>
+        <translation>Obsazení</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Závěr</translation>
+    </message>
+    <message>
+        <source>Marked for NUZ</source>
+        <translation>Označen pro NUZ</translation>
+    </message>
+    <message>
+        <source>Train</source>
+        <translation>Vlak</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Poloha</translation>
+    </message>
+    <message>
+        <source>Locked in a route</source>
+        <translation>Pod závěrem cesty</translation>
+    </message>
+    <message>
+        <source>Locked by ZAV</source>
+        <translation>Nouzový závěr (ZAV)</translation>
+    </message>
+    <message>
+        <source>Aspect</source>
+        <translation>Návěst</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Cesta</translation>
+    </message>
+    <message>
+        <source>Locked by ZAM</source>
+        <translation>Zamknuto (ZAM)</translation>
+    </message>
+    <message>
+        <source>Why it is at stop</source>
+        <translation>Proč je na Stůj</translation>
+    </message>
+    <message>
+        <source>Line direction</source>
+        <translation>Směr traťového souhlasu</translation>
+    </message>
+    <message>
+        <source>Direction locked</source>
+        <translation>Závěr souhlasu</translation>
+    </message>
+    <message>
+        <source>We ask for the direction</source>
+        <translation>Žádáme o souhlas</translation>
+    </message>
+    <message>
+        <source>The neighbour asks for it</source>
+        <translation>O souhlas žádá soused</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>Ovládání</translation>
+    </message>
+    <message>
+        <source>has failed</source>
+        <translation>v poruše</translation>
+    </message>
+    <message>
+        <source>in order</source>
+        <translation>bez poruchy</translation>
+    </message>
+    <message>
+        <source>Interlocking</source>
+        <translation>Zabezpečovací zařízení</translation>
+    </message>
+    <message>
+        <source>Power supply</source>
+        <translation>Napájení</translation>
+    </message>
+    <message>
+        <source>Routes go to the command stack</source>
+        <translation>Volba do zásobníku</translation>
+    </message>
+    <message>
+        <source>Command stack</source>
+        <translation>Zásobník povelů</translation>
+    </message>
+    <message>
+        <source>The stack waits</source>
+        <translation>Zásobník čeká</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Zdroj dat</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Štítek</translation>
+    </message>
+    <message>
+        <source>Possession</source>
+        <translation>Výluka</translation>
+    </message>
+    <message>
+        <source>Volno is barred</source>
+        <translation>Volno nelze dát</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signál</translation>
+    </message>
+    <message>
+        <source>Stůj since</source>
+        <translation>Stůj od</translation>
+    </message>
+    <message>
+        <source>Approach time has run</source>
+        <translation>Přibližovací doba uplynula</translation>
+    </message>
+    <message>
+        <source>Cause {number}</source>
+        <translation>Příčina {number}</translation>
+    </message>
+    <message>
+        <source>since {time}</source>
+        <translation>od {time}</translation>
+    </message>
+    <message>
+        <source>postponed, {left}</source>
+        <translation>odloženo, {left}</translation>
+    </message>
+    <message>
+        <source>gives no Stůj under VOP</source>
+        <translation>při VOP Stůj nevyvolává</translation>
+    </message>
+    <message>
+        <source>Ended by {advice}.</source>
+        <translation>Ukončí ji {advice}.</translation>
+    </message>
+    <message>
+        <source>Emergency opening</source>
+        <translation>Nouzové otevření</translation>
+    </message>
+    <message>
+        <source>Stůj is suspended</source>
+        <translation>Stůj je přerušeno</translation>
+    </message>
+    <message>
+        <source>Tracks under VOP</source>
+        <translation>Vyloučené koleje (VOP)</translation>
+    </message>
+    <message>
+        <source>Annulled sections</source>
+        <translation>Anulované úseky</translation>
+    </message>
+    <message>
+        <source>Equipment</source>
+        <translation>Stav zařízení</translation>
+    </message>
+    <message>
+        <source>Failed parts</source>
+        <translation>Porouchané části</translation>
+    </message>
+    <message>
+        <source>Barriers</source>
+        <translation>Závory</translation>
+    </message>
+    <message>
+        <source>Positive signal</source>
+        <translation>Pozitivní signál</translation>
+    </message>
+    <message>
+        <source>Acoustic signal</source>
+        <translation>Zvukový signál</translation>
+    </message>
+    <message>
+        <source>Sound sources</source>
+        <translation>Zdroje zvuku</translation>
+    </message>
+    <message>
+        <source>Passenger information</source>
+        <translation>Informování cestujících</translation>
+    </message>
+    <message>
+        <source>Announcement of the siding</source>
+        <translation>Hlášení o vlečce</translation>
+    </message>
+    <message>
+        <source>Uzavření is pushed in</source>
+        <translation>Tlačítko Uzavření je stlačeno</translation>
+    </message>
+    <message>
+        <source>Nouzové otevření is held</source>
+        <translation>Tlačítko Nouzové otevření je drženo</translation>
+    </message>
+    <message>
+        <source>Emergency panel&apos;s lamp</source>
+        <translation>Indikace na DNO</translation>
+    </message>
+    <message>
+        <source>Emergency panel</source>
+        <translation>Deska nouzových obsluh</translation>
+    </message>
+    <message>
+        <source>Emergency openings counted</source>
+        <translation>Počítadlo nouzových otevření</translation>
+    </message>
+    <message>
         <source>Acknowledge the alarms</source>
         <translation>Potvrdit poruchová hlášení</translation>
     </message>
@@ -36,116 +292,16 @@
         <translation>Přesunout stanici do vlastního okna</translation>
     </message>
     <message>
+        <source>Legend of symbols and keys</source>
+        <translation>Legenda symbolů a kláves</translation>
+    </message>
+    <message>
         <source>Pause or resume</source>
         <translation>Pozastavit nebo pokračovat</translation>
     </message>
     <message>
         <source>Speed {speed}×</source>
         <translation>Rychlost {speed}×</translation>
-    </message>
-    <message>
-        <source>Emergency panel…</source>
-        <translation>Deska nouzových obsluh…</translation>
-    </message>
-    <message>
-        <source>Pedestrian&apos;s view</source>
-        <translation>Pohled chodce</translation>
-    </message>
-    <message>
-        <source>Legend of symbols and keys</source>
-        <translation>Legenda symbolů a kláves</translation>
-    </message>
-    <message>
-        <source>Left click, Enter</source>
-        <translation>Levé tlačítko, Enter</translation>
-    </message>
-    <message>
-        <source>On a signal, starts a route; on a track, ends it there. Otherwise opens the menu.</source>
-        <translation>Na návěstidle volí počátek cesty, na koleji její konec. Jinak otevře menu.</translation>
-    </message>
-    <message>
-        <source>Shift+click, middle click, F1</source>
-        <translation>Shift+klik, střední tlačítko, F1</translation>
-    </message>
-    <message>
-        <source>Starts a shunting route. While a route is being chosen, sets a via point.</source>
-        <translation>Volí počátek posunové cesty. Během volby cesty zadá variantní bod.</translation>
-    </message>
-    <message>
-        <source>Ctrl+click, middle double click, F2</source>
-        <translation>Ctrl+klik, dvojklik středním, F2</translation>
-    </message>
-    <message>
-        <source>Opens any element&apos;s menu.</source>
-        <translation>Otevře menu kteréhokoli prvku.</translation>
-    </message>
-    <message>
-        <source>Right click, Esc</source>
-        <translation>Pravé tlačítko, Esc</translation>
-    </message>
-    <message>
-        <source>Cancels. Esc also aborts a documented command.</source>
-        <translation>Zruší volbu. Esc také přeruší dokumentovaný povel.</translation>
-    </message>
-    <message>
-        <source>Arrows</source>
-        <translation>Šipky</translation>
-    </message>
-    <message>
-        <source>Move the yellow cursor (faster with Shift), or the line in a menu.</source>
-        <translation>Posouvají žlutý kurzor (se Shiftem rychleji) nebo řádek v menu.</translation>
-    </message>
-    <message>
-        <source>Confirms a documented command, once you have read its list.</source>
-        <translation>Potvrdí dokumentovaný povel; nejdřív si přečtěte výpis podmínek.</translation>
-    </message>
-    <message>
-        <source>Acknowledges the alarms.</source>
-        <translation>Potvrdí poruchová hlášení.</translation>
-    </message>
-    <message>
-        <source>Wheel, PgUp, PgDown</source>
-        <translation>Kolečko, PgUp, PgDown</translation>
-    </message>
-    <message>
-        <source>Zoom. Dragging moves the picture; Home fits it again.</source>
-        <translation>Mění měřítko. Tažením se reliéf posouvá, Home zobrazí celou stanici.</translation>
-    </message>
-    <message>
-        <source>With several stations: the next one; this one to its own window.</source>
-        <translation>Při více stanicích: další stanice; přesun stanice do vlastního okna.</translation>
-    </message>
-    <message>
-        <source>Pauses or resumes the simulation.</source>
-        <translation>Pozastaví nebo znovu spustí simulaci.</translation>
-    </message>
-    <message>
-        <source>Shows or hides the timeline.</source>
-        <translation>Zobrazí nebo skryje časovou osu.</translation>
-    </message>
-    <message>
-        <source>Replays the past in a window of its own.</source>
-        <translation>Přehraje záznam v samostatném okně.</translation>
-    </message>
-    <message>
-        <source>Shows or hides the timetable.</source>
-        <translation>Zobrazí nebo skryje jízdní řád.</translation>
-    </message>
-    <message>
-        <source>The exercises; the instructor&apos;s desk.</source>
-        <translation>Cvičení; pracoviště instruktora.</translation>
-    </message>
-    <message>
-        <source>Opens the journal.</source>
-        <translation>Otevře archiv událostí.</translation>
-    </message>
-    <message>
-        <source>Full screen; quit.</source>
-        <translation>Celá obrazovka; ukončení.</translation>
-    </message>
-    <message>
-        <source>(documented)</source>
-        <translation>(dokumentovaný povel)</translation>
     </message>
     <message>
         <source>{time} left</source>
@@ -183,20 +339,190 @@
         <source>{name} was in control and has gone</source>
         <translation>Ovládající pracoviště ({name}) se odpojilo</translation>
     </message>
+    <message>
+        <source>yes</source>
+        <translation>ano</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>ne</translation>
+    </message>
+    <message>
+        <source>lit</source>
+        <translation>svítí</translation>
+    </message>
+    <message>
+        <source>dark</source>
+        <translation>nesvítí</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>volný</translation>
+    </message>
+    <message>
+        <source>occupied</source>
+        <translation>obsazený</translation>
+    </message>
+    <message>
+        <source>not locked</source>
+        <translation>bez závěru</translation>
+    </message>
+    <message>
+        <source>train route</source>
+        <translation>vlaková cesta</translation>
+    </message>
+    <message>
+        <source>shunting route</source>
+        <translation>posunová cesta</translation>
+    </message>
+    <message>
+        <source>emergency lock</source>
+        <translation>nouzový závěr</translation>
+    </message>
+    <message>
+        <source>plus (+)</source>
+        <translation>plus (+)</translation>
+    </message>
+    <message>
+        <source>minus (−)</source>
+        <translation>minus (−)</translation>
+    </message>
+    <message>
+        <source>being thrown</source>
+        <translation>přestavuje se</translation>
+    </message>
+    <message>
+        <source>not detected</source>
+        <translation>ztráta dohledu</translation>
+    </message>
+    <message>
+        <source>stop</source>
+        <translation>Stůj</translation>
+    </message>
+    <message>
+        <source>proceed</source>
+        <translation>dovolující jízdu vlaku</translation>
+    </message>
+    <message>
+        <source>shunting allowed</source>
+        <translation>Posun dovolen</translation>
+    </message>
+    <message>
+        <source>calling-on</source>
+        <translation>Přivolávací návěst</translation>
+    </message>
+    <message>
+        <source>crossing open</source>
+        <translation>Otevřený přejezd</translation>
+    </message>
+    <message>
+        <source>crossing closed</source>
+        <translation>Uzavřený přejezd</translation>
+    </message>
+    <message>
+        <source>crossing closed, white light flashing</source>
+        <translation>Uzavřený přejezd, přerušované bílé světlo</translation>
+    </message>
+    <message>
+        <source>L (to the right)</source>
+        <translation>L (lichý, doprava)</translation>
+    </message>
+    <message>
+        <source>S (to the left)</source>
+        <translation>S (sudý, doleva)</translation>
+    </message>
+    <message>
+        <source>none given</source>
+        <translation>není dáván</translation>
+    </message>
+    <message>
+        <source>degraded state</source>
+        <translation>nouzový stav</translation>
+    </message>
+    <message>
+        <source>fault state</source>
+        <translation>poruchový stav</translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation>neprobíhá</translation>
+    </message>
+    <message>
+        <source>shown</source>
+        <translation>vizuální</translation>
+    </message>
+    <message>
+        <source>shown and spoken</source>
+        <translation>vizuální i hlasové</translation>
+    </message>
+    <message>
+        <source>up</source>
+        <translation>zvednuté</translation>
+    </message>
+    <message>
+        <source>moving</source>
+        <translation>v pohybu</translation>
+    </message>
+    <message>
+        <source>down</source>
+        <translation>sklopené</translation>
+    </message>
+    <message>
+        <source>mains</source>
+        <translation>ze sítě</translation>
+    </message>
+    <message>
+        <source>battery</source>
+        <translation>z baterie</translation>
+    </message>
+    <message>
+        <source>battery flat</source>
+        <translation>baterie vybita</translation>
+    </message>
+    <message>
+        <source>lamp</source>
+        <translation>světlo</translation>
+    </message>
+    <message>
+        <source>sound source</source>
+        <translation>zdroj zvuku</translation>
+    </message>
+    <message>
+        <source>transmitter&apos;s receiver</source>
+        <translation>přijímač povelů pro nevidomé</translation>
+    </message>
+    <message>
+        <source>passenger information</source>
+        <translation>informování cestujících</translation>
+    </message>
+    <message>
+        <source>barriers</source>
+        <translation>závory</translation>
+    </message>
+    <message>
+        <source>positive signal</source>
+        <translation>pozitivní signál</translation>
+    </message>
 </context>
 <context>
-    <name>CrossingWindows</name>
+    <name>AlarmList</name>
     <message>
-        <source>Open the emergency panel&apos;s window</source>
-        <translation>Otevřít okno desky nouzových obsluh</translation>
+        <source>Alarm list</source>
+        <translation>Seznam poruchových hlášení</translation>
     </message>
     <message>
-        <source>See and hear it as a pedestrian does</source>
-        <translation>Zobrazit, co vidí a slyší chodec</translation>
+        <source>Acknowledge (F5)</source>
+        <translation>Potvrdit (F5)</translation>
     </message>
     <message>
-        <source>Pedestrian&apos;s view…</source>
-        <translation>Pohled chodce…</translation>
+        <source>State of the alarm&apos;s element</source>
+        <translation>Stav prvku z hlášení</translation>
+    </message>
+    <message>
+        <source>NO SOUND
+Watch this list</source>
+        <translation>BEZ ZVUKU
+Sledujte hlášení</translation>
     </message>
 </context>
 <context>
@@ -211,25 +537,6 @@
     <message>
         <source>Alarms</source>
         <translation>Poruchová hlášení</translation>
-    </message>
-</context>
-<context>
-    <name>Legend</name>
-    <message>
-        <source>Symbols</source>
-        <translation>Symboly</translation>
-    </message>
-    <message>
-        <source>Mouse and keys</source>
-        <translation>Myš a klávesy</translation>
-    </message>
-    <message>
-        <source>Commands</source>
-        <translation>Povely</translation>
-    </message>
-    <message>
-        <source>Legend</source>
-        <translation>Legenda</translation>
     </message>
 </context>
 <context>
@@ -271,6 +578,35 @@
     <message>
         <source>Files of &amp;type:</source>
         <translation>&amp;Typ souborů:</translation>
+    </message>
+</context>
+<context>
+    <name>StationTabs</name>
+    <message>
+        <source>Stations</source>
+        <translation>Stanice</translation>
+    </message>
+    <message>
+        <source>{name} – no link</source>
+        <translation>{name} – bez spojení</translation>
+    </message>
+</context>
+<context>
+    <name>StatusWindow</name>
+    <message>
+        <source>State of the element</source>
+        <translation>Stav prvku</translation>
+    </message>
+    <message>
+        <source>Close (Esc)</source>
+        <translation>Zavřít (Esc)</translation>
+    </message>
+</context>
+<context>
+    <name>_AlarmTable</name>
+    <message>
+        <source>Columns of the alarm list</source>
+        <translation>Sloupce seznamu hlášení</translation>
     </message>
 </context>
 <context>

@@ -105,7 +105,7 @@
     </message>
 </context>
 <context>
-    <name>PaceButtons</name>
+    <name>SpeedButtons</name>
     <message>
         <source>Pause</source>
         <translation>Pauza</translation>
@@ -116,14 +116,22 @@
     </message>
 </context>
 <context>
-    <name>StationTabs</name>
+    <name>StackStrip</name>
     <message>
-        <source>Stations</source>
-        <translation>Stanice</translation>
+        <source>Command stack</source>
+        <translation>Zásobník povelů</translation>
     </message>
     <message>
-        <source>{name} – no link</source>
-        <translation>{name} – bez spojení</translation>
+        <source>VZ – routes go into the stack</source>
+        <translation>VZ – cesty se volí do zásobníku</translation>
+    </message>
+    <message>
+        <source>Stack</source>
+        <translation>Zásobník</translation>
+    </message>
+    <message>
+        <source>PV sets routes directly again</source>
+        <translation>Přímou volbu obnoví povel PV</translation>
     </message>
 </context>
 <context>

@@ -113,7 +113,37 @@
     </message>
 </context>
 <context>
-    <name>Chooser</name>
+    <name>AttemptWatcher</name>
+    <message>
+        <source>Exercise</source>
+        <translation>Cvičení</translation>
+    </message>
+    <message>
+        <source>Let the train pass the next signal at stop</source>
+        <translation>Dovolit vlaku jízdu kolem nejbližšího návěstidla s návěstí Stůj</translation>
+    </message>
+</context>
+<context>
+    <name>ClockBar</name>
+    <message>
+        <source>The moment to rewind to</source>
+        <translation>Okamžik, na který se simulace vrátí</translation>
+    </message>
+    <message>
+        <source>Rewind</source>
+        <translation>Vrátit</translation>
+    </message>
+    <message>
+        <source>Rewind to {time}</source>
+        <translation>Vrátit na {time}</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>Hodiny</translation>
+    </message>
+</context>
+<context>
+    <name>ExerciseChooser</name>
     <message>
         <source>Exercises – JOP</source>
         <translation>Cvičení – JOP</translation>
@@ -212,36 +242,6 @@
     </message>
 </context>
 <context>
-    <name>ClockBar</name>
-    <message>
-        <source>The moment to rewind to</source>
-        <translation>Okamžik, na který se simulace vrátí</translation>
-    </message>
-    <message>
-        <source>Rewind</source>
-        <translation>Vrátit</translation>
-    </message>
-    <message>
-        <source>Rewind to {time}</source>
-        <translation>Vrátit na {time}</translation>
-    </message>
-    <message>
-        <source>Clock</source>
-        <translation>Hodiny</translation>
-    </message>
-</context>
-<context>
-    <name>Course</name>
-    <message>
-        <source>Exercise</source>
-        <translation>Cvičení</translation>
-    </message>
-    <message>
-        <source>Let the train pass the next signal at stop</source>
-        <translation>Dovolit vlaku jízdu kolem nejbližšího návěstidla s návěstí Stůj</translation>
-    </message>
-</context>
-<context>
     <name>FaultsPage</name>
     <message>
         <source>Element</source>
@@ -297,7 +297,7 @@
     </message>
 </context>
 <context>
-    <name>Guide</name>
+    <name>GuidePane</name>
     <message>
         <source>Begin</source>
         <translation>Zahájit</translation>
@@ -523,7 +523,7 @@
     </message>
 </context>
 <context>
-    <name>TrainingDesk</name>
+    <name>TrainingExtension</name>
     <message>
         <source>Timetable</source>
         <translation>Jízdní řád</translation>

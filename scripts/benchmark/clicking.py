@@ -16,7 +16,7 @@ from jop.protocol.actions import Order
 from jop.workstation.application import application
 from jop.workstation.desk import Desk
 from jop.workstation.diagram.view import DiagramView
-from jop.workstation.link_feed import LinkFeed
+from jop.workstation.feed import LinkFeed
 from jop.workstation.settings import SettingsFile
 
 from .echo import bare_echo

@@ -18,13 +18,11 @@ from jop.station.build import build_station
 from jop.station.drawing import draw
 from jop.workstation import theme
 from jop.workstation.application import application
-from jop.workstation.diagram.camera import Camera
+from jop.workstation.diagram.camera import Camera, Scale
 from jop.workstation.diagram.looks import Situation
 from jop.workstation.diagram.marks import Form, Mark
 from jop.workstation.diagram.painter import LEAST_FONT, fitting_font
-from jop.workstation.diagram.rest import rest_states
-from jop.workstation.diagram.scale import Scale
-from jop.workstation.diagram.scene import Scene
+from jop.workstation.diagram.scene import Scene, rest_states
 from jop.workstation.diagram.view import DiagramView
 
 from .figures import Reading

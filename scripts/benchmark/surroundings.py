@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from jop.workstation.display import platforms
+from jop.workstation.startup import platforms
 
 from .timing import FULL_HD, PATIENCE_SECONDS
 

@@ -7,8 +7,8 @@ from jop.loading import find_station
 from jop.script.gui.driver import GuiDriver
 from jop.workstation.application import application
 from jop.workstation.desk import Desk
+from jop.workstation.feed import LinkFeed
 from jop.workstation.language import use_language
-from jop.workstation.link_feed import LinkFeed
 from jop.workstation.settings import SettingsFile
 
 
@@ -44,9 +44,9 @@ def open_desk(quiet_desks):
     """Opens a desk on feeds, or on the endpoints of running backends."""
     desks = []
 
-    def start(*sources, lang="en"):
+    def start(*sources, lang="en", **supplied):
         feeds = [LinkFeed(Connection(each)) if isinstance(each, str) else each for each in sources]
-        desks.append(Desk(feeds, lang, SettingsFile()))
+        desks.append(Desk(feeds, lang, SettingsFile(), **supplied))
         return desks[-1]
 
     yield start

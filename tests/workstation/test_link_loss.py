@@ -9,7 +9,7 @@ from tests.workstation.looking import PATIENCE, is_magenta, menu_items
 
 from jop.link.launch import BackendProcess
 from jop.protocol.actions import Order
-from jop.workstation.operation.modes import Idle
+from jop.workstation.interaction.modes import Idle
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals")
 

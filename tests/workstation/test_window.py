@@ -18,8 +18,8 @@ from jop.workstation.application import application
 from jop.workstation.crossing.panel import EmergencyPanel
 from jop.workstation.crossing.pedestrian import PedestrianView
 from jop.workstation.language import use_language
-from jop.workstation.legend import Legend
-from jop.workstation.style import SHEET
+from jop.workstation.legend.window import Legend
+from jop.workstation.theme import SHEET
 from jop.workstation.window import Menu
 
 

@@ -12,8 +12,7 @@ from msgspec.structs import replace
 from jop.backend.users import User, read_users, users_file, write_users
 from jop.errors import InputError
 from jop.files import make_folder_for, numbered, writing
-from jop.link.keys import KeyFile, new_key, own_credentials, read_key, server_key
-from jop.link.private import write_private
+from jop.link.keys import KeyFile, new_key, own_credentials, read_key, server_key, write_private
 from jop.locking import take_lock
 from jop.paths import user_data
 from jop.protocol.terms import Role

@@ -7,8 +7,7 @@ from typing import Literal
 from msgspec import Struct
 
 from jop.errors import InputError
-from jop.link.keys import Key, own_credentials, own_name
-from jop.link.private import read_json, write_private
+from jop.link.keys import Key, own_credentials, own_name, read_json, write_private
 from jop.paths import user_data
 from jop.protocol.terms import Right, Role
 

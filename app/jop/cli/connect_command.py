@@ -6,7 +6,7 @@ import click
 
 from jop.cli.desk import show_desk, start_qt
 from jop.link.keys import load_credentials
-from jop.workstation.display import require_display
+from jop.workstation.startup import require_display
 
 
 @click.command()

@@ -7,40 +7,39 @@ from typing import TYPE_CHECKING
 
 from jop.errors import InputError
 from jop.link.launch import BackendProcess
-from jop.workstation.defaults import default
-from jop.workstation.display import WITHOUT_A_DISPLAY, require_display
+from jop.workstation.startup import WITHOUT_A_DISPLAY, default, require_display
 
 if TYPE_CHECKING:
+    from jop.journal.history import Excerpt, SaveScript
     from jop.link.keys import Credentials
-    from jop.workstation.record.stretch import Scribe, Stretch
-    from jop.workstation.training.school import School
+    from jop.workstation.training.catalogue import ExerciseCatalogue
 
 
 def open_desk(station: str | None, lang: str | None) -> None:
     require_display()
     # The backend starts first, so that it gets ready while this process loads Qt.
     with BackendProcess(station or default("station")) as backend:
-        from jop.cli.school import new_school
+        from jop.cli.exercises import new_catalogue
 
-        _work(backend, school := new_school(lang))
-    run_exercises(school)
+        _work(backend, catalogue := new_catalogue(lang))
+    run_exercises(catalogue)
 
 
-def run_exercises(school: "School", data: Path | None = None) -> None:
+def run_exercises(catalogue: "ExerciseCatalogue", data: Path | None = None) -> None:
     """Each has a backend and a desk of its own. `data` is for the first one's journal."""
-    from jop.cli.school import start_chosen
+    from jop.cli.exercises import start_chosen
 
-    while school.chosen:
-        with start_chosen(school, data) as backend:
-            _work(backend, school)
+    while catalogue.chosen:
+        with start_chosen(catalogue, data) as backend:
+            _work(backend, catalogue)
         data = None
 
 
-def _work(backend: BackendProcess, school: "School") -> None:
+def _work(backend: BackendProcess, catalogue: "ExerciseCatalogue") -> None:
     start_qt()
     # An exercise cannot carry on from its journal.
-    endpoints = _when_ready(backend, keep_alive=school.current is None)
-    show_desk(endpoints, None, school.language, school, partial(_save_script, backend.data))
+    endpoints = _when_ready(backend, keep_alive=catalogue.current is None)
+    show_desk(endpoints, None, catalogue.language, catalogue, partial(_save_script, backend.data))
 
 
 def _when_ready(backend: BackendProcess, *, keep_alive: bool) -> Iterator[str]:
@@ -50,10 +49,10 @@ def _when_ready(backend: BackendProcess, *, keep_alive: bool) -> Iterator[str]:
     yield backend.endpoint()
 
 
-def _save_script(journal: Path, stretch: "Stretch", file: Path) -> None:
+def _save_script(journal: Path, excerpt: "Excerpt", file: Path) -> None:
     from jop.cli.script_command import save_script
 
-    save_script(journal, stretch, file)
+    save_script(journal, excerpt, file)
 
 
 def start_qt() -> None:
@@ -69,14 +68,12 @@ def show_desk(
     endpoints: Iterable[str],
     credentials: "Credentials | None",
     lang: str | None,
-    school: "School | None" = None,
-    scribe: "Scribe | None" = None,
+    catalogue: "ExerciseCatalogue | None" = None,
+    save_script: "SaveScript | None" = None,
 ) -> None:
     from jop.link.connection import Connection
-    from jop.workstation.application import run_desk
-    from jop.workstation.link_feed import LinkFeed
+    from jop.workstation.desk import run_desk
+    from jop.workstation.feed import LinkFeed
 
     feeds = [LinkFeed(Connection(endpoint, credentials)) for endpoint in endpoints]
-    for feed in feeds:
-        feed.school, feed.scribe = school, scribe
-    run_desk(feeds, lang)
+    run_desk(feeds, lang, catalogue=catalogue, save_script=save_script)

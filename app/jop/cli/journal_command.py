@@ -14,8 +14,8 @@ from jop.journal.export import FORMATS, Rows
 from jop.journal.lines import Sieve
 from jop.journal.reader import JournalReader
 from jop.journal.schema import DamageError, Head
+from jop.journal.typed_times import read_moment
 from jop.journal.verify import holds_hash, verify
-from jop.workstation.record.moments import read_moment
 
 _PATH = click.Path(path_type=Path)
 

@@ -4,7 +4,7 @@ import click
 
 from jop.cli.desk import start_qt
 from jop.loading import find_station
-from jop.workstation.display import require_display
+from jop.workstation.startup import require_display
 
 
 @click.command()

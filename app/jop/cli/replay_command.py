@@ -9,17 +9,17 @@ import click
 
 from jop.cli.desk import start_qt
 from jop.cli.script_command import bundled_file, recorded_station, save_script
+from jop.journal.history import MILLISECOND, History
 from jop.journal.reader import JournalReader
 from jop.journal.schema import Header
 from jop.protocol.training import TrainPath
 from jop.station.drawing import draw
 from jop.timetable.reading import timetable_of
 from jop.timetable.schedule import MOST_LATE, Schedule
-from jop.workstation.display import require_display
-from jop.workstation.record.history import MILLISECOND, History
+from jop.workstation.startup import require_display
 
 if TYPE_CHECKING:
-    from jop.workstation.record.replay_window import ReplayWindow
+    from jop.workstation.debrief.replay_window import ReplayWindow
 
 
 @click.command()
@@ -34,10 +34,10 @@ def command(folder: Path, lang: str | None) -> None:
 
 
 def open_replay(reader: JournalReader) -> "ReplayWindow":
-    from jop.workstation.record.debrief import Debrief
-    from jop.workstation.record.replay_window import ReplayWindow
+    from jop.workstation.debrief.replay_view import ReplayView
+    from jop.workstation.debrief.replay_window import ReplayWindow
 
-    debrief = Debrief(reader, diagram=reader.diagram or draw(recorded_station(reader.header)))
+    debrief = ReplayView(reader, diagram=reader.diagram or draw(recorded_station(reader.header)))
     debrief.set_plan(_plan(reader.header, debrief.history))
     window = ReplayWindow(debrief, partial(save_script, reader.path))
     window.offer_journal(reader)
@@ -46,11 +46,9 @@ def open_replay(reader: JournalReader) -> "ReplayWindow":
 
 def _show(reader: JournalReader, lang: str | None) -> None:
     from jop.workstation.application import run_until_ended
-    from jop.workstation.defaults import default
-    from jop.workstation.language import use_language
-    from jop.workstation.settings import SettingsFile
+    from jop.workstation.language import choose_language, use_language
 
-    use_language(lang or SettingsFile().values.language or default("language"))
+    use_language(choose_language(lang))
     window = open_replay(reader)
     window.show()
     run_until_ended()

@@ -8,8 +8,10 @@ import click
 
 from jop.errors import InputError
 from jop.files import write_file
+from jop.journal.history import Excerpt, History, read_history
 from jop.journal.reader import JournalReader
 from jop.journal.schema import Header
+from jop.journal.typed_times import read_moment
 from jop.loading import bundled_stations, load_station
 from jop.protocol.actions import Order
 from jop.protocol.events import Acted, Step
@@ -18,10 +20,6 @@ from jop.protocol.terms import Millis
 from jop.station.model import Station
 from jop.text import read_text
 from jop.training.transcript import transcribe
-from jop.workstation.record.history import History
-from jop.workstation.record.moments import read_moment
-from jop.workstation.record.reading import read_history
-from jop.workstation.record.stretch import Stretch
 
 _PATH = click.Path(path_type=Path, readable=False)
 _OF_THE_OFFICE = {Why.NO_RIGHT, Why.NO_CONTROL, Why.TOO_LATE, Why.NOT_SIMULATED}
@@ -30,7 +28,7 @@ _OF_THE_OFFICE = {Why.NO_RIGHT, Why.NO_CONTROL, Why.TOO_LATE, Why.NOT_SIMULATED}
 @click.command()
 @click.argument("folder", metavar="DIR", type=_PATH)
 @click.option("--from", "since", metavar="TIME", help="As 7:05, 7:05:30 or '2025-03-01 7:05'.")
-@click.option("--to", "until", metavar="TIME", help="The end of the stretch.")
+@click.option("--to", "until", metavar="TIME", help="The end of the excerpt.")
 @click.option("-o", "--output", type=_PATH, required=True, metavar="FILE", help="The script.")
 def command(folder: Path, since: str | None, until: str | None, output: Path) -> None:
     """Saves a stretch of the journal in DIR as a script that reproduces it."""
@@ -43,13 +41,13 @@ def command(folder: Path, since: str | None, until: str | None, output: Path) ->
             f"{history.date_of(t):%Y-%m-%d %H:%M:%S}" for t in (history.start, history.end)
         )
         raise InputError.at(folder, None, f"has no such stretch; it runs from {first} to {last}")
-    _write(header, history, Stretch(start, end), output)
+    _write(header, history, Excerpt(start, end), output)
 
 
-def save_script(folder: Path, stretch: Stretch, file: Path) -> None:
-    """With `folder` bound, a desk's scribe."""
+def save_script(folder: Path, excerpt: Excerpt, file: Path) -> None:
+    """With `folder` bound, a desk's save_script."""
     with JournalReader(folder) as reader:
-        _write(reader.header, read_history(reader, stretch.through), stretch, file)
+        _write(reader.header, read_history(reader, excerpt.through), excerpt, file)
 
 
 def bundled_file(header: Header) -> Path | None:
@@ -71,13 +69,13 @@ def _time(history: History, text: str, after: Millis) -> Millis:
     raise InputError(f"{text!r} is no time; write 7:05, 7:05:30 or '2025-03-01 7:05'")
 
 
-def _write(header: Header, history: History, stretch: Stretch, file: Path) -> None:
+def _write(header: Header, history: History, excerpt: Excerpt, file: Path) -> None:
     """Any other station than a bundled one is put beside the script."""
     if file.suffix != ".jop":
         raise InputError.at(file, None, "a script's name must end in .jop")
     bundled, beside = bundled_file(header), file.with_suffix(".toml")
     name, steps = bundled.stem if bundled else beside.name, _at_the_station(history.steps())
-    script = transcribe(recorded_station(header), name, steps, stretch.since, stretch.until)
+    script = transcribe(recorded_station(header), name, steps, excerpt.since, excerpt.until)
     if not bundled and not beside.exists():
         write_file(beside, header.station_text.encode())
     elif not bundled and read_text(beside) != header.station_text:

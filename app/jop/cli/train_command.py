@@ -59,22 +59,22 @@ def command(
 
 def _open(file: Path | None, trainee: str, exam: bool, data: Path | None, lang: str | None) -> None:
     from jop.cli.desk import run_exercises, start_qt
-    from jop.cli.school import new_school
-    from jop.workstation.display import require_display
+    from jop.cli.exercises import new_catalogue
+    from jop.workstation.startup import require_display
 
     if file:
         load_exercise(file)  # A broken one is refused in words, with or without a display.
     require_display()
-    school = new_school(lang)
-    school.trainee, school.exam = trainee, exam
+    catalogue = new_catalogue(lang)
+    catalogue.trainee, catalogue.exam = trainee, exam
     if file:
-        school.chosen = file
+        catalogue.chosen = file
     else:
         start_qt()
-        from jop.workstation.training.entrance import choose
+        from jop.workstation.training.chooser import choose
 
-        choose(school)
-    run_exercises(school, fresh_folder(data, file, alone=True) if data and file else None)
+        choose(catalogue)
+    run_exercises(catalogue, fresh_folder(data, file, alone=True) if data and file else None)
 
 
 def _play(file: Path, script: Path | None, data: Path | None, trainee: str | None) -> Assessment:

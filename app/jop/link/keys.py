@@ -1,4 +1,4 @@
-"""CURVE key files: an operator's, and the two that a machine makes for itself."""
+"""CURVE key files, an operator's and the machine's own two: JSON that its owner alone may read."""
 
 import getpass
 import os
@@ -7,16 +7,16 @@ import unicodedata
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from typing import Annotated, Literal, TypeAlias
+from typing import Annotated, Literal, TypeAlias, TypeVar
 
 import msgspec
 import zmq
 from zmq.utils import z85
 
 from jop.errors import InputError
-from jop.files import ExistsError
-from jop.link.private import read_json, write_private
+from jop.files import ExistsError, make_folder_for, write_file
 from jop.paths import user_data
+from jop.text import read_text
 
 Key: TypeAlias = Annotated[
     str, msgspec.Meta(pattern=r"^[0-9a-zA-Z.\-:+=^!/*?&<>()\[\]{}@%$#]{40}$")
@@ -24,6 +24,8 @@ Key: TypeAlias = Annotated[
 
 _SCRYPT_COST = 2**17
 _SCRYPT_MEMORY = 2**28
+
+T = TypeVar("T")
 
 
 class Credentials(msgspec.Struct, frozen=True):
@@ -122,3 +124,17 @@ def _mask(secret: str, passphrase: str, salt: bytes) -> str:
     except struct.error as error:
         raise ValueError(error) from None
     return str(z85.encode(bytes(a ^ b for a, b in zip(plain, pad, strict=True))), "ascii")
+
+
+def read_json(path: Path, kind: type[T], what: str) -> T:
+    try:
+        return msgspec.json.decode(read_text(path), type=kind)
+    except (msgspec.DecodeError, RecursionError) as error:
+        raise InputError.at(path, None, f"is not {what}: {error}") from None
+
+
+def write_private(path: Path, value: msgspec.Struct, *, replace: bool) -> None:
+    """Without `replace`, raises ExistsError where the file exists."""
+    make_folder_for(path, 0o700)
+    content = msgspec.json.format(msgspec.json.encode(value)) + b"\n"
+    write_file(path, content, replace=replace, private=True)

@@ -3,18 +3,14 @@
 import os
 import signal
 import sys
-from collections.abc import Sequence
 
 from PySide6.QtCore import QMessageLogContext, QtMsgType, qInstallMessageHandler
-from PySide6.QtGui import QIcon
+from PySide6.QtGui import QColor, QIcon, QPalette
 from PySide6.QtWidgets import QApplication
 
 from jop.paths import RESOURCES
-from jop.workstation.desk import Desk
-from jop.workstation.display import WITHOUT_A_DISPLAY
-from jop.workstation.feed import Feed
-from jop.workstation.settings import SettingsFile
-from jop.workstation.style import dress
+from jop.workstation import theme
+from jop.workstation.startup import WITHOUT_A_DISPLAY
 
 
 def application() -> QApplication:
@@ -26,21 +22,8 @@ def application() -> QApplication:
         app.setApplicationName("jop")
         app.setDesktopFileName("jop")
         app.setWindowIcon(QIcon(str(RESOURCES / "icons" / "jop.svg")))
-        dress(app)
+        _apply_theme(app)
     return app
-
-
-def run_desk(feeds: Sequence[Feed], language: str | None) -> None:
-    """Shows a desk until its window is closed or the process is asked to end."""
-    settings = SettingsFile()
-    desk = Desk(feeds, language, settings)
-    desk.closed.connect(application().exit)
-    try:
-        run_until_ended()
-    finally:
-        desk.close()
-    if settings.problem:
-        print(settings.problem, file=sys.stderr)
 
 
 def run_until_ended() -> None:
@@ -48,6 +31,20 @@ def run_until_ended() -> None:
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: application().exit())
     application().exec()
+
+
+def _apply_theme(app: QApplication) -> None:
+    """Sets the dark palette and the bundled font, whatever the system's own look is."""
+    app.setFont(theme.font(13))
+    palette, role = QPalette(QColor(theme.RAISED), QColor(theme.PANEL)), QPalette.ColorRole
+    for text in (role.WindowText, role.Text, role.ButtonText):
+        palette.setColor(text, theme.LIGHT_GREY)
+        palette.setColor(QPalette.ColorGroup.Disabled, text, theme.MID_GREY)
+    palette.setColor(role.Base, theme.GROUND)
+    palette.setColor(role.Highlight, theme.ACCENT)
+    palette.setColor(role.HighlightedText, theme.WHITE)
+    app.setPalette(palette)
+    app.setStyleSheet(theme.SHEET)
 
 
 def _open_display() -> QApplication:

@@ -1,18 +1,33 @@
 """A desk: its stations' feeds, its alarms and sounds, and the window that shows them."""
 
+import sys
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 
-from jop.workstation.alarms.board import AlarmBoard
-from jop.workstation.blinker import Blinker
-from jop.workstation.defaults import default
-from jop.workstation.extensions import EXTENSIONS
+from jop.workstation.alarms import AlarmBoard
+from jop.workstation.application import application, run_until_ended
+from jop.workstation.crossing.extension import add_crossing_windows
+from jop.workstation.debrief.extension import DebriefExtension
 from jop.workstation.feed import Feed
-from jop.workstation.language import use_language
+from jop.workstation.language import choose_language, use_language
 from jop.workstation.settings import Language, SettingsFile
 from jop.workstation.sound.player import Player
-from jop.workstation.window import MainWindow
+from jop.workstation.training.catalogue import ExerciseCatalogue
+from jop.workstation.training.extension import TrainingExtension
+from jop.workstation.widgets import Blinker
+from jop.workstation.window import (
+    MainWindow,
+    add_desk_actions,
+    add_help_actions,
+    add_simulation_actions,
+    add_station_actions,
+    add_view_actions,
+)
+
+if TYPE_CHECKING:
+    from jop.journal.history import SaveScript
 
 
 class Desk(QObject):
@@ -20,18 +35,28 @@ class Desk(QObject):
 
     closed = Signal()
 
-    def __init__(self, feeds: Sequence[Feed], language: str | None, settings: SettingsFile) -> None:
+    def __init__(
+        self,
+        feeds: Sequence[Feed],
+        language: str | None,
+        settings: SettingsFile,
+        *,
+        catalogue: ExerciseCatalogue | None = None,
+        save_script: "SaveScript | None" = None,
+    ) -> None:
+        """With a `catalogue` it offers exercises, and with `save_script` a replay can be saved."""
         super().__init__()
         self.feeds, self._settings = feeds, settings
+        self._catalogue, self._save_script = catalogue, save_script
         self.player = Player()
         self.board = AlarmBoard(feeds)
         self.board.changed.connect(self._sound_alarm)
         for feed in feeds:
             feed.changed.connect(self._sound_prompt)
-            feed.standing_changed.connect(self._sound_prompt)
+            feed.link_or_control_changed.connect(self._sound_prompt)
         self._blinker = Blinker(self)
         self._blinker.start()
-        self.window = self._open(language or settings.values.language or default("language"))
+        self.window = self._open(choose_language(language, settings))
         if settings.problem:
             notice = self.tr("The saved settings could not be used: {cause}")
             self.window.current.message.remark(notice.format(cause=settings.problem))
@@ -63,16 +88,50 @@ class Desk(QObject):
     def _open(self, language: str) -> MainWindow:
         use_language(language)
         window = MainWindow(self.feeds, self.board, self.player, self._settings.values, language)
-        for extend in EXTENSIONS:
-            extend(window)
+        self._extend(window)
         window.language_chosen.connect(self.switch_language)
         window.close_asked.connect(self.close)
         self._blinker.blinked.connect(window.blinked)
         window.show_as_remembered()
         return window
 
+    def _extend(self, window: MainWindow) -> None:
+        """Adds the features to a new window, in the order of its menus' items.
+
+        An extension may use the window's `add_action`, `add_dock`, `blinked` and `retiring`, and
+        each station's view in `views`. It is made again, for a new window, when the language
+        changes, so it connects a feed's signals only to methods of the window's children.
+        """
+        add_station_actions(window)
+        add_crossing_windows(window)
+        add_view_actions(window)
+        DebriefExtension(window, self._save_script)
+        add_simulation_actions(window)
+        TrainingExtension(window, self._catalogue)
+        add_help_actions(window)
+        add_desk_actions(window)
+
     def _sound_alarm(self) -> None:
         self.player.set_alarm(self.board.sounding)
 
     def _sound_prompt(self) -> None:
         self.player.set_prompt(any(feed.confirming for feed in self.feeds))
+
+
+def run_desk(
+    feeds: Sequence[Feed],
+    language: str | None,
+    *,
+    catalogue: ExerciseCatalogue | None = None,
+    save_script: "SaveScript | None" = None,
+) -> None:
+    """Shows a desk until its window is closed or the process is asked to end."""
+    settings = SettingsFile()
+    desk = Desk(feeds, language, settings, catalogue=catalogue, save_script=save_script)
+    desk.closed.connect(application().exit)
+    try:
+        run_until_ended()
+    finally:
+        desk.close()
+    if settings.problem:
+        print(settings.problem, file=sys.stderr)

@@ -1,22 +1,33 @@
-"""Where a station's view gets its picture from, and sends its commands to."""
+"""A station's data source at the desk: its states come from it, and requests go to it."""
 
 from collections.abc import Callable
 from datetime import datetime, timedelta
-from typing import TypeAlias
+from math import ceil
+from typing import TYPE_CHECKING, TypeAlias
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QSocketNotifier, Qt, QTimer, Signal
 
 from jop.link.replica import Replica
 from jop.protocol.actions import Answer, refused
 from jop.protocol.diagram import Diagram, Shape
-from jop.protocol.messages import Change, Deed, Page, Snapshot, Trouble
+from jop.protocol.messages import (
+    Change,
+    Deed,
+    FromBackend,
+    Heartbeat,
+    Page,
+    Reply,
+    Snapshot,
+    Trouble,
+)
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.record import Query
 from jop.protocol.states import PENDING, PendingState, TrainState
 from jop.protocol.terms import Millis
 from jop.protocol.training import Attempt
-from jop.workstation.record.stretch import Scribe
-from jop.workstation.training.school import School
+
+if TYPE_CHECKING:
+    from jop.link.connection import Connection
 
 Then: TypeAlias = Callable[[Answer], None]
 
@@ -34,20 +45,16 @@ class Feed(QObject, Replica):
     """A whole new picture."""
     changed = Signal(object, object)
     """The states that have changed, and the ids that are gone."""
-    standing_changed = Signal()
+    link_or_control_changed = Signal()
     """Liveness, its trouble or the control has changed."""
     ticked = Signal()
     """The station's clock has been heard."""
-    briefed = Signal()
+    training_changed = Signal()
     """`training` or `backstage` has changed."""
     unanswered = Signal()
     """The link broke under a request, so nobody can say whether it was carried out."""
 
     recorded = True
-    scribe: Scribe | None = None
-    """Given by whoever opens the desk, if the station's journal is on this machine."""
-    school: School | None = None
-    """Given likewise, if the desk has started the station and may swap it for an exercise."""
 
     def __init__(self, source: str) -> None:
         super().__init__()
@@ -106,17 +113,17 @@ class Feed(QObject, Replica):
         super().load(snapshot)
         self.live, self.trouble = True, None
         self.loaded.emit()
-        self.briefed.emit()
-        self.standing_changed.emit()
+        self.training_changed.emit()
+        self.link_or_control_changed.emit()
         self.ticked.emit()
 
     def apply(self, change: Change) -> None:
         super().apply(change)
         if change.control is not None:
-            self.standing_changed.emit()
+            self.link_or_control_changed.emit()
         self.changed.emit(change.states, change.gone)
         if change.training or change.backstage:
-            self.briefed.emit()
+            self.training_changed.emit()
         self.ticked.emit()
 
     def send(self, body: Deed, then: Then) -> None:
@@ -129,3 +136,88 @@ class Feed(QObject, Replica):
 
     def close(self) -> None:
         self.live = False
+
+
+class LinkFeed(Feed):
+    recorded = False
+
+    def __init__(self, connection: "Connection") -> None:
+        super().__init__(connection.endpoint)
+        self._connection = connection
+        self._waiting: dict[str, Then] = {}
+        self._readers: dict[str, Callable[[Page], None]] = {}
+        self._notifiers: dict[int, QSocketNotifier] = {}
+        self._timer = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
+        self._timer.timeout.connect(self._poll)
+        self._timer.start(0)
+
+    @property
+    def busy(self) -> bool:
+        """Whether a request awaits its answer."""
+        return bool(self._waiting)
+
+    def send(self, body: Deed, then: Then) -> None:
+        self._request(body, then)
+
+    def query(self, query: Query, then: Callable[[Page], None], otherwise: Then) -> None:
+        if request := self._request(query, otherwise):
+            self._readers[request] = then
+
+    def close(self) -> None:
+        super().close()
+        self._timer.stop()
+        self._watch([])
+        self._connection.close()
+
+    def _request(self, body: Deed | Query, then: Then) -> str | None:
+        request = self._connection.send(body)
+        if request is None:
+            then(NO_LINK)
+        else:
+            self._waiting[request] = then
+            self._timer.start(0)
+        return request
+
+    def _poll(self) -> None:
+        messages = self._connection.poll()
+        self._watch(self._connection.descriptors())
+        self._timer.start(ceil(self._connection.due_in() * 1000))
+        for message in messages:
+            self._receive(message)
+        self._follow_link()
+
+    def _watch(self, descriptors: list[int]) -> None:
+        for descriptor in self._notifiers.keys() - descriptors:
+            notifier = self._notifiers.pop(descriptor)
+            notifier.setEnabled(False)
+            notifier.deleteLater()
+        for descriptor in descriptors - self._notifiers.keys():
+            notifier = QSocketNotifier(descriptor, QSocketNotifier.Type.Read, self)
+            notifier.activated.connect(self._poll)
+            self._notifiers[descriptor] = notifier
+
+    def _receive(self, message: FromBackend) -> None:
+        match message:
+            case Snapshot():
+                self.load(message)
+            case Change():
+                self.apply(message)
+            case Heartbeat():
+                self.clock = message.clock
+                self.ticked.emit()
+            case Reply() if message.id in self._waiting:
+                self._readers.pop(message.id, None)
+                self._waiting.pop(message.id)(message.answer)
+            case Page() if message.id in self._readers:
+                del self._waiting[message.id]
+                self._readers.pop(message.id)(message)
+
+    def _follow_link(self) -> None:
+        standing = self._connection.live, self._connection.trouble
+        if standing != (self.live, self.trouble):
+            self.live, self.trouble = standing
+            self.link_or_control_changed.emit()
+        if self._waiting and not self.live:
+            self._waiting.clear()
+            self._readers.clear()
+            self.unanswered.emit()

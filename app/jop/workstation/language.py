@@ -5,7 +5,8 @@ from pathlib import Path
 from PySide6.QtCore import QT_TRANSLATE_NOOP, QCoreApplication, QLibraryInfo, QTranslator
 
 from jop.paths import RESOURCES
-from jop.workstation.settings import Language
+from jop.workstation.settings import Language, SettingsFile
+from jop.workstation.startup import default
 
 LANGUAGES: dict[Language, str] = {"cs": "Čeština", "en": "English"}
 
@@ -15,6 +16,11 @@ QT_TRANSLATE_NOOP("QFileDialog", "Files of &type:")
 QT_TRANSLATE_NOOP("QAbstractFileIconProvider", "Folder")
 
 _installed: list[QTranslator] = []
+
+
+def choose_language(asked: str | None, settings: SettingsFile | None = None) -> str:
+    """The language that was asked for; failing that the saved one, and then the default."""
+    return asked or (settings or SettingsFile()).values.language or default("language")
 
 
 def use_language(language: str) -> None:

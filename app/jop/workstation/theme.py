@@ -1,4 +1,4 @@
-"""Every colour of the JOP-style desk, and its font."""
+"""The desk's look: the diagram's colours, the font, and the style sheet of the widgets."""
 
 from functools import cache
 
@@ -66,6 +66,74 @@ MENU = LIGHT_GREY
 MENU_TEXT = BLACK
 MENU_HEADER = DARK_BLUE
 DOCUMENTED = DARK_RED
+
+# The widgets around the diagram.
+PANEL = "#1b1d21"
+RAISED = "#2b2e34"
+RULE = "#444851"
+DIM = "#9aa0aa"
+ACCENT = "#27508f"
+
+SHEET = f"""
+QMainWindow::separator {{ background: {RULE}; height: 2px; width: 2px; }}
+QScrollArea, QTableWidget {{ border: none; }}
+QTableWidget::item {{ padding: 0 3px; }}
+QHeaderView::section {{ background: {RAISED}; color: {DIM}; border: none; padding: 2px 6px; }}
+QTabBar::tab {{ background: {PANEL}; color: {DIM}; padding: 4px 16px; }}
+QTabBar::tab:selected {{ background: {RAISED}; color: {WHITE}; }}
+#edge {{ background: {RAISED}; }}
+#ground {{ background: {GROUND}; }}
+#confirmation {{ border: 2px solid {RED}; }}
+#confirmation QScrollArea, #confirmation QScrollArea QLabel {{ background: {GROUND}; }}
+QProgressBar {{
+    background: {PANEL}; color: {WHITE}; border: 1px solid {RULE}; text-align: center;
+}}
+QProgressBar::chunk {{ background: {ACCENT}; }}
+
+QToolButton {{ background: {PANEL}; border: 1px solid {RULE}; padding: 2px 0; }}
+QToolButton:hover, QToolButton:focus {{ border-color: {WHITE}; }}
+QToolButton[tone="chosen"] {{ background: {ACCENT}; color: {WHITE}; }}
+QToolButton[tone="urgent"] {{ background: {YELLOW}; color: {BLACK}; }}
+
+[tone="dim"] {{ color: {DIM}; }}
+[tone="good"] {{ color: {GREEN}; }}
+[tone="notable"] {{ color: {YELLOW}; }}
+[tone="strong"] {{ color: {WHITE}; font-weight: bold; }}
+[tone="title"] {{ color: {WHITE}; font-size: 17px; font-weight: bold; }}
+[tone="clock"] {{ color: {WHITE}; font-size: 16px; }}
+[tone="stale-clock"] {{ color: {NO_LINK}; font-size: 16px; }}
+[tone="placeholder"] {{
+    color: {NO_LINK}; border: 3px solid {NO_LINK}; font-size: 18px;
+    qproperty-alignment: AlignCenter;
+}}
+[tone="hint"] {{ background: {RAISED}; padding: 0 6px; }}
+[tone="typed"] {{
+    background: {GROUND}; color: {WHITE}; border: 1px solid {WHITE};
+    font-size: 16px; padding: 1px 4px;
+}}
+[tone="notice"], [tone="lost"], [tone="done"], [tone="pending"], [tone="refused"],
+[tone="documented"] {{ color: {BLACK}; font-weight: bold; padding: 2px 6px; }}
+[tone="notice"] {{ background: {ORANGE}; }}
+[tone="lost"] {{ background: {NO_LINK}; padding: 0 6px; }}
+[tone="pending"] {{ background: {YELLOW}; }}
+[tone="done"] {{ background: {DARK_GREEN}; color: {WHITE}; }}
+[tone="refused"], [tone="documented"] {{ background: {DARK_RED}; color: {WHITE}; }}
+
+[tone="header"] {{
+    background: {MENU_HEADER}; color: {WHITE}; font-size: 15px; font-weight: bold;
+    padding: 3px; qproperty-alignment: AlignCenter;
+}}
+#popup {{ background: {MENU}; border: 1px solid {WHITE}; }}
+#popup QListWidget {{ background: {MENU}; border: none; font-size: 14px; }}
+#popup QListWidget::item {{ padding: 1px 6px; }}
+#popup QListWidget::item:selected {{ background: {ACCENT}; color: {WHITE}; }}
+#popup QListWidget[tone="red-line"]::item:selected {{ background: {DOCUMENTED}; }}
+#popup QLineEdit {{ background: {WHITE}; color: {MENU_TEXT}; padding: 4px; }}
+[tone="help"] {{
+    color: {MENU_TEXT}; border-top: 1px solid {MID_GREY}; font-size: 12px;
+    padding: 3px 5px;
+}}
+"""
 
 
 @cache

@@ -1,11 +1,32 @@
-"""Small helpers that keep the desk's widgets alike. `style.py` gives each `tone` its look."""
+"""Small widgets and layout helpers that keep the desk's windows alike.
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QBoxLayout, QLabel, QLayout, QToolButton, QWidget
+A widget's `tone` names its look in the style sheet, `theme.SHEET`.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from PySide6.QtCore import QObject, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QComboBox,
+    QFileDialog,
+    QHeaderView,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QScrollArea,
+    QTableWidget,
+    QTableWidgetItem,
+    QToolButton,
+    QWidget,
+)
 
 FRAME = QSize(16, 40)
 """Room for a title bar and borders, whose size is not known until the window is shown."""
 SCROLL_BARS = QSize(16, 16)
+
+BLINK_MS = 500
 
 
 def label(text: str = "", tone: str = "", *, wrap: bool = False) -> QLabel:
@@ -76,3 +97,106 @@ def _box(
         else:
             box.addLayout(part, int(index == grow))
     return box
+
+
+def push_button(text: str, act: Callable[[], object]) -> QPushButton:
+    """A button that leaves the keyboard where it is when it is clicked."""
+    button = QPushButton(text, autoDefault=False)
+    button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    button.clicked.connect(lambda: act())
+    return button
+
+
+def scroll_area(name: str, *parts: QWidget) -> QScrollArea:
+    page, area = QWidget(), QScrollArea(widgetResizable=True)
+    fill(page, column(*parts, QWidget(), grow=len(parts), gap=6))
+    area.setWidget(page)
+    area.setAccessibleName(name)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    area.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    return area
+
+
+def combo_box(name: str, choices: Iterable[tuple[str, object]] = ()) -> QComboBox:
+    """Each choice is its text and its data."""
+    box = QComboBox()
+    box.setAccessibleName(name)
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+    set_choices(box, choices)
+    return box
+
+
+def set_choices(box: QComboBox, choices: Iterable[tuple[str, object]]) -> None:
+    box.clear()
+    for text, data in choices:
+        box.addItem(text, data)
+
+
+class TextTable(QTableWidget):
+    """Rows of plain text. The selection follows its key, and never slips to another row."""
+
+    def __init__(self, name: str, headings: Sequence[str], grow: int | None = -1) -> None:
+        """`grow` is the column that takes the spare room."""
+        super().__init__(0, len(headings))
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self.keys: list[int | str] = []
+        self.setAccessibleName(name)
+        self.setHorizontalHeaderLabels(list(headings))
+        self.setEditTriggers(self.EditTrigger.NoEditTriggers)
+        self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
+        self.setSelectionMode(self.SelectionMode.SingleSelection)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(21)
+        header = self.horizontalHeader()
+        header.setHighlightSections(False)
+        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        if grow is not None:
+            header.setSectionResizeMode(grow % len(headings), QHeaderView.ResizeMode.Stretch)
+
+    @property
+    def chosen(self) -> int | None:
+        rows = self.selectionModel().selectedRows()
+        return rows[0].row() if rows else None
+
+    def show_rows(self, rows: Sequence[tuple[int | str, Sequence[str], QColor | None]]) -> None:
+        """Each is its key, its cells and its colour."""
+        key = None if self.chosen is None else self.keys[self.chosen]
+        self.clearSelection()
+        self.keys = [each for each, _, _ in rows]
+        self.setRowCount(len(rows))
+        for line, (_, cells, colour) in enumerate(rows):
+            for place, text in enumerate(cells):
+                self.setItem(line, place, item := QTableWidgetItem(text))
+                if colour:
+                    item.setForeground(colour)
+        if key in self.keys:
+            self.selectRow(self.keys.index(key))
+
+
+class Blinker(QTimer):
+    blinked = Signal(bool)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent, interval=BLINK_MS)
+        self._lit = True
+        self.timeout.connect(self._turn)
+
+    def _turn(self) -> None:
+        self._lit = not self._lit
+        self.blinked.emit(self._lit)
+
+
+def ask_where_to_save(
+    parent: QWidget, title: str, kind: str, name: str, save: Callable[[str], object]
+) -> None:
+    """It does not block, so the link lives on. The ending of `name` is the default one."""
+    dialog = QFileDialog(parent, title, filter=kind)
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setDefaultSuffix(name.rpartition(".")[2])
+    dialog.selectFile(name)
+    dialog.fileSelected.connect(save)
+    dialog.finished.connect(dialog.deleteLater)
+    dialog.open()

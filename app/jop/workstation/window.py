@@ -1,25 +1,31 @@
-"""The main window: the stations above, the alarm list below, and room for extensions."""
+"""The main window: the stations above, the alarm list below, and the menu bar's own items."""
 
 from collections.abc import Callable, Sequence
 from enum import Enum, auto
+from functools import cache, partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
+from PySide6.QtGui import QAction, QActionGroup, QCloseEvent, QKeySequence
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QWidget
 
-from jop.protocol.actions import Answer
-from jop.workstation.alarms.board import AlarmBoard
-from jop.workstation.alarms.listing import AlarmList
-from jop.workstation.docks import Docks
+from jop.protocol.actions import Answer, Order
+from jop.protocol.terms import STATION
+from jop.workstation.alarms import AlarmBoard, AlarmList
 from jop.workstation.feed import Feed
-from jop.workstation.panes.station_tabs import StationTabs
+from jop.workstation.interaction.popups import STATUS
+from jop.workstation.language import LANGUAGES, tr
+from jop.workstation.layout import Docks, StationTabs
 from jop.workstation.panes.station_view import StationView
+from jop.workstation.panes.top_bar import SPEEDS
 from jop.workstation.settings import Settings
 from jop.workstation.sound.player import Player
-from jop.workstation.widgets import FRAME
+from jop.workstation.widgets import FRAME, present
+from jop.workstation.wording import help_text
 
 FIRST_SIZE = 1600, 900
 LEAST_SIZE = 900, 480
+
+ZOOM_STEP = 1.25
 
 
 class Menu(Enum):
@@ -139,3 +145,66 @@ class MainWindow(QMainWindow):
 
     def _retitle(self) -> None:
         self.setWindowTitle(f"{', '.join(feed.name for feed in self.views)} – JOP")
+
+
+def add_desk_actions(window: MainWindow) -> None:
+    add = partial(window.add_action, Menu.DESK)
+    add(tr("Acknowledge the alarms"), window.board.acknowledge, "F5")
+    window.menus[Menu.DESK].addSeparator()
+    languages = QActionGroup(window)
+    for code, name in LANGUAGES.items():
+        action = languages.addAction(add(name, partial(window.language_chosen.emit, code)))
+        action.setCheckable(True)
+        action.setChecked(code == window.language)
+    window.menus[Menu.DESK].addSeparator()
+    add(tr("Quit"), window.close, "Ctrl+Q")
+
+
+def add_station_actions(window: MainWindow) -> None:
+    def give(name: str) -> None:
+        window.current.give(Order(name, STATION))
+
+    add = partial(window.add_action, Menu.STATION)
+    for name in ("DP", "MP"):
+        add(f"{name} – {help_text(name)}", partial(give, name))
+    add(STATUS, lambda: window.current.show_status(STATION))
+
+
+def add_view_actions(window: MainWindow) -> None:
+    def toggle_full_screen() -> None:
+        shown = window.current.window()
+        if shown.isFullScreen():
+            shown.showNormal()
+        else:
+            shown.showFullScreen()
+
+    add, tabs = partial(window.add_action, Menu.VIEW), window.tabs
+    add(tr("Zoom in"), lambda: window.current.diagram.zoom_by(ZOOM_STEP), "Ctrl++", "PgUp")
+    add(tr("Zoom out"), lambda: window.current.diagram.zoom_by(1 / ZOOM_STEP), "Ctrl+-", "PgDown")
+    add(tr("Fit the whole station"), lambda: window.current.diagram.fit(), "Home")
+    add(tr("Full screen"), toggle_full_screen, "F11")
+    if len(window.views) > 1:
+        add(tr("Next station"), tabs.show_next, "F6")
+        add(tr("Move the station to its own window"), lambda: tabs.float_view(tabs.current), "F7")
+
+
+def add_help_actions(window: MainWindow) -> None:
+    @cache
+    def legend() -> QWidget:
+        from jop.workstation.legend.window import Legend
+
+        made = Legend(window)
+        window.blinked.connect(made.symbols.set_blink)
+        return made
+
+    window.add_action(Menu.HELP, tr("Legend of symbols and keys"), lambda: present(legend()), "F12")
+
+
+def add_simulation_actions(window: MainWindow) -> None:
+    def run_at(speed: int) -> None:
+        window.current.top.pace.run_at(speed)
+
+    add = partial(window.add_action, Menu.SIMULATION)
+    add(tr("Pause or resume"), lambda: window.current.top.pace.toggle_pause(), "F8", "Pause")
+    for speed in SPEEDS:
+        add(tr("Speed {speed}×").format(speed=speed), partial(run_at, speed))

@@ -1,4 +1,7 @@
-"""The protocol's values as sentences in the desk's language, with the station's own names."""
+"""The protocol's values in the desk's language, with the station's own names.
+
+Scripts read values back from these words, so no two values of one kind may share a word.
+"""
 
 from collections.abc import Iterable
 from math import ceil
@@ -7,7 +10,19 @@ from jop.protocol.actions import Order
 from jop.protocol.commands import COMMANDS
 from jop.protocol.diagram import CrossingShape
 from jop.protocol.obstacles import Obstacle, Why
-from jop.protocol.terms import Direction, Millis
+from jop.protocol.terms import (
+    Aspect,
+    Barriers,
+    CrossingSignal,
+    Direction,
+    Health,
+    Information,
+    Lie,
+    Lock,
+    Millis,
+    Occupancy,
+    Supply,
+)
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
 
@@ -22,7 +37,7 @@ _DETAIL_IS_ELEMENT = {
 }
 
 
-def span(duration: Millis) -> str:
+def duration_text(duration: Millis) -> str:
     """Minutes and seconds, rounded up so that a running time never reads 0:00."""
     minutes, seconds = divmod(max(0, ceil(duration / 1000)), 60)
     hours, minutes = divmod(minutes, 60)
@@ -34,7 +49,7 @@ def time_of_day(feed: Feed, time: Millis) -> str:
 
 
 def remaining(feed: Feed, until: Millis) -> str:
-    return tr("{time} left").format(time=span(until - feed.clock.now))
+    return tr("{time} left").format(time=duration_text(until - feed.clock.now))
 
 
 def obstacle_text(feed: Feed, obstacle: Obstacle) -> str:
@@ -89,3 +104,103 @@ def heading(feed: Feed, element: str) -> str:
     """The header of an element's menu: a VZPK's name, a road crossing's km (TS 5.3)."""
     shape = feed.shape(element)
     return shape.header if isinstance(shape, CrossingShape) else feed.label(element)
+
+
+def answers() -> dict[bool, str]:
+    return {True: tr("yes"), False: tr("no")}
+
+
+def lamps() -> dict[bool, str]:
+    return {True: tr("lit"), False: tr("dark")}
+
+
+def occupancies() -> dict[Occupancy, str]:
+    return {
+        Occupancy.FREE: tr("free"),
+        Occupancy.OCCUPIED: tr("occupied"),
+        Occupancy.UNKNOWN: tr("not known"),
+    }
+
+
+def locks() -> dict[Lock, str]:
+    return {
+        Lock.NONE: tr("not locked"),
+        Lock.TRAIN: tr("train route"),
+        Lock.SHUNT: tr("shunting route"),
+        Lock.EMERGENCY: tr("emergency lock"),
+    }
+
+
+def lies() -> dict[Lie, str]:
+    return {
+        Lie.PLUS: tr("plus (+)"),
+        Lie.MINUS: tr("minus (−)"),
+        Lie.MOVING: tr("being thrown"),
+        Lie.LOST: tr("not detected"),
+    }
+
+
+def aspects() -> dict[Aspect, str]:
+    return {
+        Aspect.STOP: tr("stop"),
+        Aspect.PROCEED: tr("proceed"),
+        Aspect.SHUNT: tr("shunting allowed"),
+        Aspect.CALLING_ON: tr("calling-on"),
+        Aspect.OPEN: tr("crossing open"),
+        Aspect.CLOSED: tr("crossing closed"),
+        Aspect.CLOSED_FLASHING: tr("crossing closed, white light flashing"),
+    }
+
+
+def directions() -> dict[Direction, str]:
+    return {Direction.L: tr("L (to the right)"), Direction.S: tr("S (to the left)")}
+
+
+def crossing_signals() -> dict[CrossingSignal, str]:
+    return {
+        CrossingSignal.STUJ: "Stůj",
+        CrossingSignal.VOLNO: "Volno",
+        CrossingSignal.NONE: tr("none given"),
+    }
+
+
+def healths() -> dict[Health, str]:
+    return {
+        Health.OK: tr("in order"),
+        Health.DEGRADED: tr("degraded state"),
+        Health.FAULT: tr("fault state"),
+    }
+
+
+def informations() -> dict[Information, str]:
+    return {
+        Information.OFF: tr("not given"),
+        Information.VISUAL: tr("shown"),
+        Information.AUDIBLE: tr("shown and spoken"),
+    }
+
+
+def barriers() -> dict[Barriers, str]:
+    return {Barriers.UP: tr("up"), Barriers.MOVING: tr("moving"), Barriers.DOWN: tr("down")}
+
+
+def supplies() -> dict[Supply, str]:
+    return {
+        Supply.MAINS: tr("mains"),
+        Supply.BATTERY: tr("battery"),
+        Supply.FLAT: tr("battery flat"),
+    }
+
+
+def part(name: str) -> str:
+    """A part that can fail, such as `lamp A1`."""
+    kind, _, which = name.partition(" ")
+    kinds = {
+        "lamp": tr("lamp"),
+        "sound": tr("sound source"),
+        "receiver": tr("transmitter's receiver"),
+        "info": tr("passenger information"),
+        "barriers": tr("barriers"),
+        "positive": tr("positive signal"),
+    }
+    return f"{kinds.get(kind, kind)} {which}".strip()

@@ -9,9 +9,7 @@ from jop.protocol.field import PanelButton
 from jop.protocol.states import CrossingState, PanelState
 from jop.protocol.terms import CrossingSignal, Health
 from jop.workstation import theme
-from jop.workstation.crossing.fittings import Counter, Lamp
-from jop.workstation.crossing.panel import EmergencyPanel
-from jop.workstation.crossing.panel_set import PanelSet
+from jop.workstation.crossing.panel import Counter, EmergencyPanel, Lamp, PanelColumn
 from jop.workstation.language import use_language
 
 pytestmark = pytest.mark.qt_log_ignore("This plugin does not support", extend=True)
@@ -67,7 +65,7 @@ def test_a_column_is_laid_out_as_the_note_asks(panel):
 
 
 def test_each_crossing_with_a_panel_has_a_column(qtbot, panel, diagram):
-    assert len(panel.findChildren(PanelSet)) == sum(shape.panel for shape in diagram.crossings)
+    assert len(panel.findChildren(PanelColumn)) == sum(shape.panel for shape in diagram.crossings)
     bare = EmergencyPanel(Diagram("Bare"))
     qtbot.addWidget(bare)
     assert any("No crossing" in label.text() for label in bare.findChildren(QLabel))

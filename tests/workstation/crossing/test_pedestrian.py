@@ -7,9 +7,17 @@ from jop.protocol.field import MastButton, Transmitter
 from jop.protocol.states import CrossingState
 from jop.protocol.terms import Barriers, CrossingKind, CrossingSignal, Health, Information
 from jop.workstation import theme
-from jop.workstation.crossing.masts import HEAD
 from jop.workstation.crossing.pedestrian import PedestrianView
-from jop.workstation.crossing.scene import FAR, HEIGHT, NEAR, WIDTH, mast_foot, scale_at, way
+from jop.workstation.crossing.scenery import (
+    FAR,
+    HEAD,
+    HEIGHT,
+    NEAR,
+    WIDTH,
+    mast_foot,
+    scale_at,
+    way,
+)
 from jop.workstation.sound.player import Player
 from jop.workstation.sound.sounds import Sound
 

@@ -9,7 +9,7 @@ from tests.station.drawing.plans import yard
 
 from jop.protocol.diagram import Box
 from jop.station.drawing import draw
-from jop.workstation.diagram.rest import rest_states
+from jop.workstation.diagram.scene import rest_states
 from jop.workstation.diagram.view import DiagramView
 
 

@@ -5,15 +5,15 @@ import os
 import pytest
 
 from jop.cli import desk as desk_command
-from jop.cli.school import new_school
+from jop.cli.exercises import new_catalogue
 from jop.link.launch import BackendProcess
 from jop.protocol.training import Assessment
 from jop.training.results import save_result
-from jop.workstation import application
+from jop.workstation import desk as desk_module
 from jop.workstation.desk import Desk
 from jop.workstation.settings import SettingsFile
-from jop.workstation.training.chooser import Chooser
-from jop.workstation.training.extension import TrainingDesk
+from jop.workstation.training.chooser import ExerciseChooser
+from jop.workstation.training.extension import TrainingExtension
 
 
 def test_a_broken_exercise_hides_no_other_and_results_are_each_trainee_s(quiet_desks, jop_home):
@@ -21,7 +21,7 @@ def test_a_broken_exercise_hides_no_other_and_results_are_each_trainee_s(quiet_d
     (jop_home / "exercises" / "mine.toml").write_text("format = 1\nstation = [", "utf-8")
     save_result("Petr", Assessment("signal-delay", 0, 20, passed=False))
     save_result("Eva", Assessment("first-route", 0, 96, passed=True))
-    chooser = Chooser(school := new_school("en"), "en")
+    chooser = ExerciseChooser(catalogue := new_catalogue("en"), "en")
     table = chooser.table
     assert (chooser.name.currentText(), table.item(0, 3).text()) == ("Eva", "Passed, 96 of 100")
     assert (table.chosen, chooser.past.rowCount()) == (1, 0)
@@ -34,7 +34,11 @@ def test_a_broken_exercise_hides_no_other_and_results_are_each_trainee_s(quiet_d
     table.selectRow(0)
     chooser.exam.click()
     chooser.start.click()
-    assert (school.chosen.stem, school.trainee, school.exam) == ("first-route", "petr", True)
+    assert (catalogue.chosen.stem, catalogue.trainee, catalogue.exam) == (
+        "first-route",
+        "petr",
+        True,
+    )
 
 
 @pytest.mark.skipif(os.name != "posix", reason="looks for processes by signal 0")
@@ -47,20 +51,20 @@ def test_an_exercise_takes_the_station_s_place_and_leaves_nothing_running(
         pids.append(backend.pid)
         return begin(backend)
 
-    def work(feeds, language):
+    def work(feeds, language, **supplied):
         """In place of the event loop: a user who starts an exercise, leaves it, and quits."""
-        desk = Desk(feeds, language, SettingsFile())
+        desk = Desk(feeds, language, SettingsFile(), **supplied)
         qtbot.waitUntil(lambda: feeds[0].live, timeout=30_000)
         seen.append(feeds[0].attempt and feeds[0].attempt.card.name)
         if len(seen) < 3:
-            (training := desk.window.findChild(TrainingDesk)).open_chooser()
+            (training := desk.window.findChild(TrainingExtension)).open_chooser()
             (training.chooser.free if seen[-1] else training.chooser.start).click()
         else:
             desk.window.close()
         assert not desk.is_open
 
     monkeypatch.setattr(BackendProcess, "__enter__", note)
-    monkeypatch.setattr(application, "run_desk", work)
+    monkeypatch.setattr(desk_module, "run_desk", work)
     monkeypatch.setattr(desk_command, "require_display", lambda: None)
     desk_command.open_desk("bukovina", "en")
     assert seen == [None, "first-route", None] and len(pids) == 3

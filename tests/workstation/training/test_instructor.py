@@ -2,7 +2,7 @@
 
 from jop.protocol.messages import Advance
 from jop.protocol.training import FaultFamily
-from jop.workstation.training.extension import TrainingDesk
+from jop.workstation.training.extension import TrainingExtension
 
 
 def column_of(table, place):
@@ -10,7 +10,11 @@ def column_of(table, place):
 
 
 def test_the_instructor_works_faults_trains_people_and_the_clock(gui):
-    feed, push, training = gui.view.feed, gui.input.push, gui.desk.window.findChild(TrainingDesk)
+    feed, push, training = (
+        gui.view.feed,
+        gui.input.push,
+        gui.desk.window.findChild(TrainingExtension),
+    )
     training.instruct.trigger()
     desk = training.instructors[feed]
     gui.wait(10_000)
@@ -48,7 +52,7 @@ def test_the_instructor_works_faults_trains_people_and_the_clock(gui):
 
 def test_the_timetable_shows_the_trains_and_the_pedestrians(room, open_desk, qtbot):
     window = open_desk(room.start(traffic=True).endpoint).window
-    feed, training = window.current.feed, window.findChild(TrainingDesk)
+    feed, training = window.current.feed, window.findChild(TrainingExtension)
     training.dock.show()
     qtbot.waitUntil(lambda: feed.live, timeout=30_000)
     feed.send(Advance(40_000), print)

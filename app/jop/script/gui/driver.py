@@ -27,15 +27,15 @@ from jop.script.gui import orders, reading
 from jop.script.gui.input import WindowInput
 from jop.script.gui.picture import read_picture
 from jop.workstation.application import application
+from jop.workstation.crossing.extension import panel_text
 from jop.workstation.crossing.panel import EmergencyPanel
-from jop.workstation.crossing_windows import panel_text
 from jop.workstation.desk import Desk
-from jop.workstation.display import fall_back_to_offscreen
+from jop.workstation.feed import LinkFeed
+from jop.workstation.interaction.popups import STATUS
 from jop.workstation.language import use_language
-from jop.workstation.link_feed import LinkFeed
-from jop.workstation.operation.offers import STATUS
 from jop.workstation.panes.confirmation import SEQUENCE
 from jop.workstation.settings import SettingsFile
+from jop.workstation.startup import fall_back_to_offscreen
 
 PATIENCE_SECONDS = 30
 WINDOW_SIZE = 1366, 768

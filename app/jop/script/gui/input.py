@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
-from jop.workstation.operation.gestures import Button, Modifier
+from jop.workstation.interaction.modes import Button, Modifier
 from jop.workstation.panes.station_view import StationView
 
 

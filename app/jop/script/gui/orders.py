@@ -8,8 +8,8 @@ from jop.protocol.commands import COMMANDS, Takes
 from jop.protocol.diagram import Diagram, SectionShape, SignalShape
 from jop.protocol.obstacles import Obstacle, Why
 from jop.script.gui.input import WindowInput
-from jop.workstation.operation.gestures import Button
-from jop.workstation.operation.offers import item_text, without_route_text
+from jop.workstation.interaction.modes import Button
+from jop.workstation.interaction.popups import item_text, without_route_text
 
 
 def give(user: WindowInput, diagram: Diagram, order: Order) -> Obstacle | None:

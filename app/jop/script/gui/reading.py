@@ -6,27 +6,26 @@ from typing import Any, TypeVar
 from jop.protocol.actions import Answer
 from jop.protocol.states import AlarmKind
 from jop.protocol.terms import AlarmStatus
-from jop.workstation.alarms.cells import statuses
-from jop.workstation.alarms.listing import AlarmList
+from jop.workstation import wording
+from jop.workstation.alarms import AlarmList, statuses
 from jop.workstation.language import worded
-from jop.workstation.panes.message import MessageLine, verdicts
-from jop.workstation.status import words
+from jop.workstation.panes.bottom_bars import MessageLine, verdicts
 
 _T = TypeVar("_T")
 
 UNKNOWN = "unknown"
 
 _WORDS: dict[str, Callable[[], Mapping[Any, str]]] = {
-    "aspect": words.aspects,
-    "lock": words.locks,
-    "occupancy": words.occupancies,
-    "position": words.lies,
-    "direction": words.directions,
-    "signal": words.crossing_signals,
-    "beat": words.crossing_signals,
-    "health": words.healths,
-    "info": words.informations,
-    "barriers": words.barriers,
+    "aspect": wording.aspects,
+    "lock": wording.locks,
+    "occupancy": wording.occupancies,
+    "position": wording.lies,
+    "direction": wording.directions,
+    "signal": wording.crossing_signals,
+    "beat": wording.crossing_signals,
+    "health": wording.healths,
+    "info": wording.informations,
+    "barriers": wording.barriers,
 }
 
 
@@ -53,7 +52,7 @@ def read_status(lines: Mapping[str, str], field: str) -> str:
     if UNKNOWN in lines:
         return UNKNOWN
     if field in ("positive", "panel-lamp"):
-        return switch(text == words.lamps()[True])
+        return switch(text == wording.lamps()[True])
     if field in ("announcement", "annulment"):
         return switch(bool(text))
     if not text:

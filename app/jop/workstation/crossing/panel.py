@@ -1,21 +1,189 @@
-"""The emergency panel (deska nouzových obsluh), as a window."""
+"""The emergency panel (deska nouzových obsluh) as a window: a column of fittings a crossing."""
 
 from itertools import product
+from typing import Literal
 
 from PySide6.QtCore import QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QLinearGradient, QPaintEvent
-from PySide6.QtWidgets import QAbstractButton, QScrollArea, QWidget
+from PySide6.QtGui import QColor, QHideEvent, QLinearGradient, QPaintEvent
+from PySide6.QtWidgets import QAbstractButton, QLabel, QScrollArea, QVBoxLayout, QWidget
 
-from jop.protocol.diagram import Diagram
+from jop.protocol.diagram import CrossingShape, Diagram
+from jop.protocol.field import PanelButton
 from jop.protocol.states import CrossingState, PanelState
+from jop.protocol.terms import CrossingKind
 from jop.workstation import theme
-from jop.workstation.crossing import colours
-from jop.workstation.crossing.fittings import plate
-from jop.workstation.crossing.panel_set import ButtonName, PanelSet
-from jop.workstation.crossing.pen import Pen
+from jop.workstation.crossing import painting
+from jop.workstation.crossing.painting import Pen
 from jop.workstation.widgets import SCROLL_BARS, column, fill, label, row
 
+FITTING_SIZE = 72
+MIDDLE = FITTING_SIZE / 2
+DIGITS = 4
+
+ButtonName = Literal["close", "open"]
+
 SCREW_INSET = 17
+
+
+def plate(text: str, pixels: int = 13) -> QLabel:
+    widget = label(text)
+    widget.setAlignment(Qt.AlignmentFlag.AlignCenter)
+    widget.setStyleSheet(
+        f"background: {painting.BAKELITE}; color: {theme.WHITE}; padding: 4px 10px;"
+        f"border: 1px solid {painting.DARK_STEEL}; border-radius: 3px;"
+        f"font: {pixels}px '{theme.font_family()}'"
+    )
+    return widget
+
+
+def bezel(pen: Pen, radius: float) -> None:
+    pen.disc(MIDDLE + 1, MIDDLE + 2, radius, painting.SHADOW)
+    pen.dome(MIDDLE, MIDDLE, radius, painting.STEEL)
+    pen.disc(MIDDLE, MIDDLE, radius - 5, theme.BLACK)
+
+
+class Lamp(QWidget):
+    """`lit` is None while it is not known."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.lit: bool | None = None
+        self.setFixedSize(FITTING_SIZE, FITTING_SIZE)
+
+    def paintEvent(self, _event: QPaintEvent) -> None:
+        with Pen(self) as pen:
+            bezel(pen, 24)
+            if self.lit:
+                pen.glow(MIDDLE, MIDDLE, MIDDLE, theme.WHITE)
+                pen.disc(MIDDLE, MIDDLE, 18, theme.WHITE)
+            elif self.lit is None:
+                pen.disc(MIDDLE, MIDDLE, 18, theme.NO_LINK)
+            else:
+                pen.dome(MIDDLE, MIDDLE, 18, painting.UNLIT_WHITE)
+
+
+class Counter(QWidget):
+    """A mechanical counter, which rolls over. `value` is None while it is not known."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.value: int | None = None
+        self.setFixedSize(20 * DIGITS + 14, 38)
+
+    def paintEvent(self, _event: QPaintEvent) -> None:
+        known = self.value is not None
+        digits = f"{self.value:0{DIGITS}}"[-DIGITS:] if known else "?" * DIGITS
+        with Pen(self) as pen:
+            pen.box(QRectF(self.rect()), painting.DARK_STEEL, 4)
+            pen.box(QRectF(self.rect()).adjusted(2, 2, -2, -2), painting.STEEL, 3)
+            for place, digit in enumerate(digits):
+                wheel = QRectF(8 + 20 * place, 6, 18, 26)
+                pen.box(wheel, theme.BLACK, 2)
+                pen.text(wheel, digit, theme.WHITE if known else theme.NO_LINK, 19)
+
+
+class PushButton(QAbstractButton):
+    """It is checked when the equipment reports it pushed in, not because it was clicked."""
+
+    def __init__(self, colour: str, *, guarded: bool = False) -> None:
+        super().__init__()
+        self._colour = colour
+        self._guarded = guarded
+        self.setCheckable(True)
+        self.setFixedSize(FITTING_SIZE, FITTING_SIZE)
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+
+    def nextCheckState(self) -> None:
+        """A click that is refused, or lost with the link, must not leave the button in."""
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        if self.isDown():
+            self.setDown(False)
+            self.released.emit()
+        super().hideEvent(event)
+
+    def paintEvent(self, _event: QPaintEvent) -> None:
+        with Pen(self) as pen:
+            if self.hasFocus():
+                pen.disc(MIDDLE, MIDDLE, MIDDLE, theme.CURSOR)
+            if self._guarded:
+                pen.box(QRectF(5, 5, FITTING_SIZE - 10, FITTING_SIZE - 10), painting.DARK_STEEL, 10)
+                pen.box(QRectF(7, 7, FITTING_SIZE - 14, FITTING_SIZE - 14), painting.SIGN_YELLOW, 8)
+            bezel(pen, 27 if self._guarded else 31)
+            radius = 22 if self._guarded else 26
+            if self.isDown() or self.isChecked():
+                pen.disc(MIDDLE, MIDDLE, radius - 3, theme.WHITE)
+                pen.disc(MIDDLE, MIDDLE, radius - 6, QColor(self._colour).darker(130))
+            else:
+                pen.disc(MIDDLE + 3, MIDDLE + 4, radius, painting.SHADOW)
+                pen.dome(MIDDLE - 1, MIDDLE - 2, radius, self._colour)
+
+
+class PanelColumn(QWidget):
+    """Top to bottom: name, white lamp, Uzavření, Nouzové otevření; each is captioned below."""
+
+    stimulated = Signal(object)
+
+    def __init__(self, crossing: CrossingShape) -> None:
+        super().__init__()
+        self._crossing = crossing
+        self._known = False
+        self._release_owed = False
+        self.lamp = Lamp()
+        self.counter = Counter()
+        self.closing = PushButton(painting.BAKELITE)
+        self.opening = PushButton(theme.DARK_RED, guarded=True)
+        self.closing.clicked.connect(self._latch)
+        self.opening.pressed.connect(self._hold)
+        self.opening.released.connect(self._let_go)
+        self._lay_out()
+
+    def show_state(self, state: PanelState | None) -> None:
+        """None when it is not known; the buttons are then dead."""
+        self._known = state is not None
+        self.setEnabled(self._known)
+        self.lamp.lit = state.lamp if state else None
+        self.counter.value = state.openings if state else None
+        self.counter.setAccessibleDescription(str(state.openings) if state else "")
+        self.lamp.setAccessibleDescription(self.tr("lit") if self.lamp.lit else self.tr("not lit"))
+        self.update()
+        if state:
+            self.closing.setChecked(state.closed)
+            self.opening.setChecked(state.opened)
+            if self._release_owed:
+                self._let_go()
+
+    def _lay_out(self) -> None:
+        vzpk = self._crossing.kind is CrossingKind.VZPK
+        captions = {
+            self.lamp: self.tr("VZPK closed") if vzpk else self.tr("Crossing closed"),
+            self.closing: self.tr("Uzavření\n(close)"),
+            self.opening: self.tr("Nouzové otevření\n(emergency opening)"),
+            self.counter: self.tr("Openings"),
+        }
+        layout = QVBoxLayout(self)
+        layout.setSpacing(4)
+        layout.addWidget(plate(self._crossing.label, 20))
+        for fitting, caption in captions.items():
+            fitting.setAccessibleName(" ".join([self._crossing.label, *caption.split()]))
+            layout.addSpacing(10)
+            layout.addWidget(fitting, alignment=Qt.AlignmentFlag.AlignHCenter)
+            layout.addWidget(plate(caption))
+
+    def _latch(self) -> None:
+        self._send("close", not self.closing.isChecked())
+
+    def _hold(self) -> None:
+        self._send("open", True)
+
+    def _let_go(self) -> None:
+        """A release that a lost link would swallow waits for it, or Stůj would stay suspended."""
+        self._release_owed = not self._known
+        if self._known:
+            self._send("open", False)
+
+    def _send(self, button: ButtonName, pressed: bool) -> None:
+        self.stimulated.emit(PanelButton(self._crossing.id, button, pressed))
 
 
 class EmergencyPanel(QScrollArea):
@@ -28,7 +196,7 @@ class EmergencyPanel(QScrollArea):
         self.setWindowFlag(Qt.WindowType.Window)
         self._face = _Face()
         self._states: dict[str, PanelState | None] = {}
-        self._sets = {shape.id: PanelSet(shape) for shape in diagram.crossings if shape.panel}
+        self._columns = {shape.id: PanelColumn(shape) for shape in diagram.crossings if shape.panel}
         self._hint = label()
         self._hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._hint.setStyleSheet(f"color: {theme.BLACK}; background: none; font-size: 12px")
@@ -36,48 +204,48 @@ class EmergencyPanel(QScrollArea):
         self.setWindowTitle(f"{title} – {diagram.name}")
         self.setAccessibleName(title)
         heading = plate(f"{title.upper()}\n{diagram.name}", 15)
-        layout = column(heading, row(*self._sets.values()), self._hint, gap=10)
+        layout = column(heading, row(*self._columns.values()), self._hint, gap=10)
         fill(self._face, layout, across=32, down=20)
         self.setWidget(self._face)
         # No button starts with the keyboard, so that a stray space works none.
         self.setFocus()
-        for panel_set in self._sets.values():
-            panel_set.stimulated.connect(self.stimulated)
+        for panel_column in self._columns.values():
+            panel_column.stimulated.connect(self.stimulated)
         self.set_live(True)
         self.ensurePolished()
         self.setMaximumSize(self._face.sizeHint() + SCROLL_BARS)
         self.resize(self.maximumSize())
 
     def button(self, crossing: str, name: ButtonName) -> QAbstractButton:
-        panel_set = self._sets[crossing]
-        return panel_set.closing if name == "close" else panel_set.opening
+        panel_column = self._columns[crossing]
+        return panel_column.closing if name == "close" else panel_column.opening
 
     def lamp_lit(self, crossing: str) -> bool:
-        return bool(self._sets[crossing].lamp.lit)
+        return bool(self._columns[crossing].lamp.lit)
 
     def counter(self, crossing: str) -> int:
-        return self._sets[crossing].counter.value or 0
+        return self._columns[crossing].counter.value or 0
 
     def show_state(self, state: CrossingState) -> None:
-        if state.id in self._sets:
+        if state.id in self._columns:
             self._states[state.id] = state.panel
             self._show(state.id)
 
     def set_live(self, live: bool) -> None:
         self._face.live = live
         self._hint.setText(self._hint_text())
-        for crossing in self._sets:
+        for crossing in self._columns:
             self._show(crossing)
 
     def set_blink(self, on: bool) -> None:
         """Nothing here blinks: the white lamp's light is steady (DNO)."""
 
     def _show(self, crossing: str) -> None:
-        self._sets[crossing].show_state(self._states.get(crossing) if self._face.live else None)
+        self._columns[crossing].show_state(self._states.get(crossing) if self._face.live else None)
         self._face.update()
 
     def _hint_text(self) -> str:
-        if not self._sets:
+        if not self._columns:
             return self.tr("No crossing of this station\nhas an emergency panel.")
         if not self._face.live:
             return self.tr("No link to the station:\nthe buttons do nothing.")
@@ -91,15 +259,15 @@ class _Face(QWidget):
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         enamel = QLinearGradient(0, 0, self.width() / 3, self.height())
-        enamel.setColorAt(0, QColor(colours.ENAMEL_TOP))
-        enamel.setColorAt(1, QColor(colours.ENAMEL_BOTTOM))
+        enamel.setColorAt(0, QColor(painting.ENAMEL_TOP))
+        enamel.setColorAt(1, QColor(painting.ENAMEL_BOTTOM))
         across = (SCREW_INSET, self.width() - SCREW_INSET)
         down = (SCREW_INSET, self.height() - SCREW_INSET)
         with Pen(self) as pen:
-            pen.box(QRectF(self.rect()), colours.DARK_STEEL if self.live else theme.NO_LINK)
+            pen.box(QRectF(self.rect()), painting.DARK_STEEL if self.live else theme.NO_LINK)
             pen.box(QRectF(self.rect()).adjusted(4, 4, -4, -4), enamel, 6)
             for number, (x, y) in enumerate(product(across, down)):
-                pen.disc(x, y, 7, colours.DARK_STEEL)
-                pen.dome(x, y, 6, colours.STEEL)
+                pen.disc(x, y, 7, painting.DARK_STEEL)
+                pen.dome(x, y, 6, painting.STEEL)
                 with pen.at(x, y, turn=25 + 50 * number):
-                    pen.line([(-4.5, 0), (4.5, 0)], colours.BAKELITE, 1.5)
+                    pen.line([(-4.5, 0), (4.5, 0)], painting.BAKELITE, 1.5)

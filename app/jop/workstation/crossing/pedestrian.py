@@ -1,4 +1,7 @@
-"""The pedestrian's view of a crossing, as a window. Its beat is heard only while it is open."""
+"""The pedestrian's view of a crossing, as a window. Its beat is heard only while it is open.
+
+What is seen and heard is also written out, so that nobody has to rely on colour or sound.
+"""
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QHideEvent, QShowEvent
@@ -8,11 +11,12 @@ from jop.protocol.actions import Stimulus
 from jop.protocol.diagram import CrossingShape
 from jop.protocol.field import MastButton, Transmitter
 from jop.protocol.states import CrossingState
-from jop.protocol.terms import CrossingSignal
-from jop.workstation.crossing.narration import beat_of, details, headline
-from jop.workstation.crossing.scene import Scene
+from jop.protocol.terms import Barriers, CrossingSignal, Information
+from jop.workstation.crossing.scenery import Scenery
+from jop.workstation.language import tr
 from jop.workstation.sound.player import Player
 from jop.workstation.widgets import button, column, fill, label, row
+from jop.workstation.wording import part
 
 
 class PedestrianView(QWidget):
@@ -27,7 +31,7 @@ class PedestrianView(QWidget):
         self._state: CrossingState | None = None
         self._live = True
         self._open = False
-        self.scene = Scene(crossing)
+        self.scene = Scenery(crossing)
         self.headline = label()
         self.details = label(wrap=True)
         self.transmitter = self._button(
@@ -100,3 +104,41 @@ class PedestrianView(QWidget):
         if self._player.available is False:
             return self.tr("This desk has no sound.")
         return self.tr("The desk's alarm silences the beat.") if self._player.alarm_on else ""
+
+
+def beat_of(state: CrossingState | None) -> CrossingSignal:
+    """What can be heard, which is nothing while no source sounds or the state is not known."""
+    return state.beat if state and state.sources else CrossingSignal.NONE
+
+
+def headline(state: CrossingState | None) -> str:
+    if state is None:
+        return tr("No link: the state is not known")
+    if state.signal is CrossingSignal.STUJ:
+        return tr("Stůj: do not cross")
+    if state.signal is CrossingSignal.VOLNO:
+        return tr("Volno: you may cross")
+    return tr("Positive signal: no train is near") if state.positive else tr("No signal is given")
+
+
+def details(state: CrossingState) -> list[str]:
+    beats = {
+        CrossingSignal.STUJ: tr("Slow beat (Stůj) from {sources}."),
+        CrossingSignal.VOLNO: tr("Fast beat (Volno) from {sources}."),
+        CrossingSignal.NONE: tr("No beat."),
+    }
+    barriers = {
+        Barriers.UP: tr("The barriers are up."),
+        Barriers.MOVING: tr("The barriers are moving."),
+        Barriers.DOWN: tr("The barriers are down."),
+    }
+    lines = [beats[beat_of(state)].format(sources=", ".join(state.sources))]
+    if state.barriers:
+        lines.append(barriers[state.barriers])
+    if state.info is Information.AUDIBLE and "info" not in state.failed:
+        lines.append(tr("Spoken: “A train is arriving.”"))
+    if state.announcement:
+        lines.append(tr("Spoken: “This crossing leads over a siding, under supervision.”"))
+    if state.failed:
+        lines.append(tr("Failed: {parts}.").format(parts=", ".join(map(part, state.failed))))
+    return lines

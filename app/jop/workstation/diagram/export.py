@@ -7,11 +7,10 @@ from PySide6.QtGui import QImage, QImageWriter, QPaintDevice, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
 from jop.protocol.diagram import Diagram
+from jop.workstation.diagram.camera import Scale, fitting_cell
 from jop.workstation.diagram.looks import Situation
 from jop.workstation.diagram.painter import paint_scene
-from jop.workstation.diagram.rest import rest_states
-from jop.workstation.diagram.scale import Scale, fitting_cell
-from jop.workstation.diagram.scene import Scene
+from jop.workstation.diagram.scene import Scene, rest_states
 
 _CELL = 16
 _LARGEST = 16_000, 4_000

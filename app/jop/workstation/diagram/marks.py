@@ -5,11 +5,14 @@ from enum import IntEnum, auto
 from typing import NamedTuple
 
 from jop.protocol.diagram import ASPECT, Box, Caption, Point
+from jop.protocol.terms import Direction
 from jop.workstation import theme
 
 HAIR = 0.1
 LINE = 0.17
 """Widths of lines, in widths of a cell."""
+
+WAY = {Direction.L: 1, Direction.S: -1}
 
 
 class Layer(IntEnum):

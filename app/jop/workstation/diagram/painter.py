@@ -1,16 +1,16 @@
-"""Paints marks with Qt. It knows nothing of railways."""
+"""Paints marks with Qt, and caches the picture in a pixmap. It knows nothing of railways."""
 
 from collections.abc import Iterable
 from functools import cache, lru_cache
 from math import ceil
 
-from PySide6.QtCore import QPointF, QRect, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen
+from PySide6.QtCore import QPointF, QRect, QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPixmap
 
 from jop.protocol.diagram import ASPECT, LETTER, Box
 from jop.workstation import theme
+from jop.workstation.diagram.camera import Scale
 from jop.workstation.diagram.marks import Form, Mark
-from jop.workstation.diagram.scale import Scale
 from jop.workstation.diagram.scene import Scene
 
 BLEED = 3
@@ -23,6 +23,9 @@ _NO_PEN = QPen(Qt.PenStyle.NoPen)
 _DASH, _SPACE = 0.55, 0.35
 _CHEQUER_ROWS = 3.6
 """To a cell."""
+
+_MOST_DAMAGED = 300
+"""With more damaged places than this, painting everything is quicker."""
 
 
 def paint_scene(painter: QPainter, scene: Scene, scale: Scale, area: QRect, lit: bool) -> None:
@@ -142,3 +145,51 @@ _PAINTERS = {
     Form.CHEQUER: _chequer,
     Form.TEXT: _text,
 }
+
+
+class Canvas:
+    """It works in the device's own pixels, and so is sharp at any scaling of the screen."""
+
+    def __init__(self, scene: Scene) -> None:
+        self._scene = scene
+        self._pixmap = QPixmap()
+        self._scale: Scale | None = None
+        """None while the pixmap is worthless."""
+        self._damage: set[Box] = set()
+
+    def damage(self, boxes: list[Box]) -> None:
+        self._damage.update(boxes)
+        if len(self._damage) > _MOST_DAMAGED:
+            self._damage.clear()
+            self._scale = None
+
+    def picture(self, size: QSize, scale: Scale, lit: bool) -> QPixmap:
+        areas = self._uncovered(size, scale)
+        whole = self._pixmap.rect()
+        if whole not in areas:
+            areas += [scale.rect(box, BLEED) & whole for box in self._damage]
+        self._scale = scale
+        self._damage.clear()
+        if areas:
+            with QPainter(self._pixmap) as painter:
+                for area in filter(QRect.isValid, areas):
+                    painter.setClipRect(area)
+                    paint_scene(painter, self._scene, scale, area, lit)
+        return self._pixmap
+
+    def _uncovered(self, size: QSize, scale: Scale) -> list[QRect]:
+        """Keeps what is still of use, and returns the rest."""
+        old = self._scale
+        if self._pixmap.size() != size:
+            self._pixmap, old = QPixmap(size), None
+        whole = self._pixmap.rect()
+        if not old or old.cell != scale.cell:
+            return [whole]
+        if old == scale:
+            return []
+        dx, dy = scale.x - old.x, scale.y - old.y
+        self._pixmap.scroll(dx, dy, whole)
+        width, height = size.width(), size.height()
+        columns = QRect(0 if dx > 0 else width + dx, 0, abs(dx), height)
+        rows = QRect(0, 0 if dy > 0 else height + dy, width, abs(dy))
+        return [strip & whole for strip in (columns, rows) if strip.isValid()]

@@ -15,21 +15,38 @@ from jop.protocol.diagram import (
     SectionShape,
     SignalShape,
 )
-from jop.protocol.states import State, TrainState
+from jop.protocol.states import (
+    CrossingState,
+    LineState,
+    PointsState,
+    SectionState,
+    SignalState,
+    State,
+    StationState,
+    TrainState,
+)
+from jop.protocol.terms import (
+    STATION,
+    Aspect,
+    Barriers,
+    CrossingSignal,
+    Health,
+    Lie,
+    Occupancy,
+)
 from jop.workstation.diagram import looks
-from jop.workstation.diagram.index import Index
-from jop.workstation.diagram.looks import Look, Situation
-from jop.workstation.diagram.marks import Mark
-from jop.workstation.diagram.symbols.crossing import crossing_marks
-from jop.workstation.diagram.symbols.places import (
+from jop.workstation.diagram.lineside_symbols import (
+    crossing_marks,
     line_marks,
     office_marks,
     platform_marks,
+    signal_marks,
     text_marks,
 )
-from jop.workstation.diagram.symbols.points import points_marks
-from jop.workstation.diagram.symbols.signals import signal_marks
-from jop.workstation.diagram.symbols.track import section_marks
+from jop.workstation.diagram.looks import Look, Situation
+from jop.workstation.diagram.marks import Mark
+from jop.workstation.diagram.spatial import SpatialIndex
+from jop.workstation.diagram.track_symbols import points_marks, section_marks
 
 _STEPS: dict[type, tuple[Callable[[Any, Situation], Look], Callable[[Any, Any], Iterator[Mark]]]]
 _STEPS = {
@@ -51,7 +68,7 @@ class Scene:
         self.looks: dict[str, Look] = {}
         self._marks: dict[str, dict[Mark, Box]] = {}
         self._blinking: dict[str, Box] = {}
-        self._index: Index[str] = Index()
+        self._index: SpatialIndex[str] = SpatialIndex()
         self._deferred: dict[str, Iterable[Mark]] | None = {}
         """Marks are not made until they are first asked for, since by then most have changed."""
         self._tied = _ties(diagram)
@@ -142,3 +159,24 @@ def _ties(diagram: Diagram) -> dict[str, set[str]]:
         for blade in points.blades:
             tied[blade.section].add(points.id)
     return tied
+
+
+def rest_states(diagram: Diagram) -> dict[str, State]:
+    """Every section free, all points at `+`, every signal at stop and every crossing open."""
+    states: list[State] = [
+        StationState(id=STATION),
+        *(SectionState(id=each.id, occupancy=Occupancy.FREE) for each in diagram.sections),
+        *(PointsState(id=each.id, position=Lie.PLUS) for each in diagram.points),
+        *(SignalState(id=each.id, aspect=Aspect.STOP) for each in diagram.signals),
+        *(LineState(id=each.id, direction=each.outward.opposite) for each in diagram.lines),
+        *(
+            CrossingState(
+                id=each.id,
+                signal=CrossingSignal.NONE,
+                health=Health.OK,
+                barriers=Barriers.UP if each.barriers else None,
+            )
+            for each in diagram.crossings
+        ),
+    ]
+    return {state.id: state for state in states}

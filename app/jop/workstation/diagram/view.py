@@ -11,14 +11,12 @@ from jop.protocol.diagram import Box, Diagram, Point
 from jop.protocol.states import State
 from jop.protocol.terms import STATION, Lock
 from jop.workstation import theme
-from jop.workstation.diagram.camera import LEAST_ZOOM, Camera, nearest
-from jop.workstation.diagram.canvas import Canvas
+from jop.workstation.diagram.camera import LEAST_ZOOM, Camera, Scale, nearest
 from jop.workstation.diagram.looks import Holder, Look, Situation
 from jop.workstation.diagram.marks import Mark, circle, outline
-from jop.workstation.diagram.painter import BLEED, paint_marks
-from jop.workstation.diagram.scale import Scale
+from jop.workstation.diagram.painter import BLEED, Canvas, paint_marks
 from jop.workstation.diagram.scene import Scene
-from jop.workstation.diagram.targets import Targets
+from jop.workstation.diagram.spatial import HitTester
 
 _ZOOM_PER_NOTCH = 1.2
 _NOTCH = 120
@@ -111,7 +109,7 @@ class DiagramView(QWidget):
     def _show(self, diagram: Diagram, *, stay: bool = False) -> None:
         self._scene = Scene(diagram, self._situation)
         self._canvas = Canvas(self._scene)
-        self._targets = Targets(diagram)
+        self._targets = HitTester(diagram)
         self._camera.frame(diagram.bounds, stay=stay)
         self._cursor = self._pointer = None
         self.update()

@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QFormLayout, QFrame, QScrollArea, QWidget
 from jop.protocol.actions import Abort, Confirm
 from jop.protocol.states import PendingState
 from jop.workstation.feed import Feed
-from jop.workstation.operation.gestures import KEYS, Gesture
-from jop.workstation.panes.timers import TimeBar
+from jop.workstation.interaction.modes import KEYS, Gesture
+from jop.workstation.panes.bottom_bars import TimeBar
 from jop.workstation.widgets import button, column, fill, label, row
 from jop.workstation.wording import help_text, obstacle_text, target_text
 
@@ -46,7 +46,7 @@ class ConfirmationPane(QFrame):
         self._list = _List(self.conditions)
         self._lay_out()
         feed.ticked.connect(self._refresh)
-        feed.standing_changed.connect(self._refresh)
+        feed.link_or_control_changed.connect(self._refresh)
         self.hide()
         self._refresh()
 

@@ -13,17 +13,12 @@ from jop.protocol.states import State
 from jop.protocol.terms import Result
 from jop.workstation.diagram.view import DiagramView
 from jop.workstation.feed import Feed
-from jop.workstation.operation.controller import Controller
-from jop.workstation.operation.gestures import ARROWS, KEYS, Gesture, of_click
-from jop.workstation.operation.hints import hint
-from jop.workstation.operation.modes import Idle, InMenu
+from jop.workstation.interaction.controller import Controller
+from jop.workstation.interaction.modes import ARROWS, KEYS, Gesture, Idle, InMenu, hint, of_click
+from jop.workstation.panes.bottom_bars import HintLine, MessageLine, StackStrip, TimerBars
 from jop.workstation.panes.confirmation import ConfirmationPane
-from jop.workstation.panes.hint import HintLine
-from jop.workstation.panes.message import MessageLine
-from jop.workstation.panes.timers import TimerBars
 from jop.workstation.panes.top_bar import TopBar
-from jop.workstation.record.stack_strip import StackStrip
-from jop.workstation.status.window import StatusWindow
+from jop.workstation.status import StatusWindow
 from jop.workstation.widgets import column, fill, label, set_tone
 from jop.workstation.wording import target_text
 
@@ -52,7 +47,7 @@ class StationView(QWidget):
         fill(self, self._column)
         self._connect()
         self._load()
-        self._show_standing()
+        self._show_link()
 
     @property
     def status(self) -> StatusWindow:
@@ -103,7 +98,7 @@ class StationView(QWidget):
     def _connect(self) -> None:
         self.feed.loaded.connect(self._load)
         self.feed.changed.connect(self._update)
-        self.feed.standing_changed.connect(self._show_standing)
+        self.feed.link_or_control_changed.connect(self._show_link)
         self.feed.unanswered.connect(self._on_unanswered)
         self.diagram.clicked.connect(self._on_click)
         self.diagram.hovered.connect(self._show_hint)
@@ -130,7 +125,7 @@ class StationView(QWidget):
         self.diagram.update_states(states, gone)
         self._show_hint()
 
-    def _show_standing(self) -> None:
+    def _show_link(self) -> None:
         feed = self.feed
         self.setAccessibleName(feed.name)
         self.diagram.set_live(feed.live)

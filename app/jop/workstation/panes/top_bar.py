@@ -1,18 +1,86 @@
-"""The upper edge: which station this is, who works it, and whether its picture can be trusted."""
+"""The bar above the diagram: the station, who works it, its clock, and whether it is live."""
 
-from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QFrame, QSizePolicy
+from functools import partial
 
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
+
+from jop.protocol.messages import MAX_SPEED, Clock, SetClock
 from jop.protocol.terms import Right, Role
 from jop.workstation import theme
 from jop.workstation.feed import Feed
-from jop.workstation.panes.liveness import LivenessMark
-from jop.workstation.panes.pace import PaceButtons
-from jop.workstation.widgets import fill, label, row, set_tone
+from jop.workstation.widgets import button, fill, label, row, set_tone
 from jop.workstation.wording import control_text
+
+MARK_BAR = 9
+MARK_COLOURS = (theme.RED, theme.GREEN, theme.BLUE)
+
+SPEEDS = (1, 2, 5, 10, 30, MAX_SPEED)
+FEW_SPEEDS = (1, 10, MAX_SPEED)
 
 ROOMY = 1200
 """The width from which all the speeds fit beside the operator's name."""
+
+
+class LivenessMark(QWidget):
+    """Red, green and blue bars, which also prove that the screen shows all three colours."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._upright = True
+        self.setFixedSize(MARK_BAR * len(MARK_COLOURS), MARK_BAR * len(MARK_COLOURS))
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setAccessibleName(self.tr("Liveness mark"))
+
+    def turn(self) -> None:
+        self._upright = not self._upright
+        self.update()
+
+    def paintEvent(self, _event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            for index, colour in enumerate(MARK_COLOURS):
+                if self._upright:
+                    painter.fillRect(index * MARK_BAR, 0, MARK_BAR, self.height(), QColor(colour))
+                else:
+                    painter.fillRect(0, index * MARK_BAR, self.width(), MARK_BAR, QColor(colour))
+
+
+class SpeedButtons(QWidget):
+    """They show what the backend's clock does, not what was last clicked."""
+
+    asked = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._paused = False
+        self.pause = button(self.tr("Pause"))
+        self.pause.clicked.connect(self.toggle_pause)
+        self._shown: tuple[bool, float] | None = None
+        name = self.tr("Speed {speed}×")
+        self.speeds = {speed: button(f"{speed}×", name.format(speed=speed)) for speed in SPEEDS}
+        for speed, choice in self.speeds.items():
+            choice.clicked.connect(partial(self.run_at, speed))
+        fill(self, row(self.pause, *self.speeds.values(), gap=2))
+
+    def set_compact(self, compact: bool) -> None:
+        """The Simulation menu always has every speed."""
+        for speed, choice in self.speeds.items():
+            choice.setVisible(not compact or speed in FEW_SPEEDS)
+
+    def toggle_pause(self) -> None:
+        self.asked.emit(SetClock(paused=not self._paused))
+
+    def run_at(self, speed: int) -> None:
+        self.asked.emit(SetClock(speed, paused=False))
+
+    def show_clock(self, clock: Clock) -> None:
+        if (pace := (clock.paused, clock.speed)) == self._shown:
+            return
+        self._paused, self._shown = clock.paused, pace
+        set_tone(self.pause, "urgent" if clock.paused else "")
+        for speed, choice in self.speeds.items():
+            set_tone(choice, "chosen" if speed == clock.speed else "")
 
 
 class TopBar(QFrame):
@@ -21,7 +89,7 @@ class TopBar(QFrame):
         self.setObjectName("edge")
         self._feed = feed
         self.name, self.notice, self.link = label(tone="title"), label(tone="notice"), label()
-        self.operator, self.pace, self.mark = label(), PaceButtons(), LivenessMark()
+        self.operator, self.pace, self.mark = label(), SpeedButtons(), LivenessMark()
         self.clock = label(tone="clock")
         # A fixed size spares the whole window a new layout every second.
         self.clock.setFixedSize(190, 26)
@@ -35,15 +103,15 @@ class TopBar(QFrame):
         self.operator.setAccessibleName(self.tr("Operator and control"))
         parts = self.name, self.notice, self.link, self.operator, self.pace, self.clock, self.mark
         fill(self, row(*parts, grow=3, gap=14), 8, 1)
-        feed.standing_changed.connect(self._show_standing)
+        feed.link_or_control_changed.connect(self._show_link)
         feed.ticked.connect(self._show_time)
-        self._show_standing()
+        self._show_link()
         self._show_time()
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
         self.pace.set_compact(self.width() < ROOMY)
 
-    def _show_standing(self) -> None:
+    def _show_link(self) -> None:
         feed = self._feed
         self.name.setText(feed.name)
         self.notice.setText(self.tr("REPLAY") if feed.recorded else self.tr("SIMULATION"))

@@ -1,8 +1,10 @@
-"""A station file while it is being written: its last good picture, and where its findings lie."""
+"""A station file while it is being written: its last good picture, its findings, and its saves."""
 
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
+
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from jop.loading.inspection import inspect_station
 from jop.protocol.diagram import Box, Diagram, Point
@@ -10,6 +12,8 @@ from jop.reading.findings import MAX_LISTED, Finding, Key, Severity
 from jop.station.drawing import draw
 from jop.station.format import StationSpec
 from jop.station.grid import parse_path, parse_spot
+
+LOOK_MS = 200
 
 
 class Remark(NamedTuple):
@@ -67,3 +71,32 @@ def _written_place(spec: StationSpec, key: Key) -> Point | None:
 
 def _first(places: str | list[str]) -> str:
     return places if isinstance(places, str) else places[0]
+
+
+class FileWatch(QObject):
+    """It looks at the path, since QFileSystemWatcher loses a file that an editor replaces.
+
+    That also serves links, network drives and folders that go and come back.
+    """
+
+    changed = Signal()
+
+    def __init__(self, path: Path, parent: QObject) -> None:
+        super().__init__(parent)
+        self._path = path
+        self._seen = self._stamp()
+        timer = QTimer(self, interval=LOOK_MS)
+        timer.timeout.connect(self._look)
+        timer.start()
+
+    def _look(self) -> None:
+        if (stamp := self._stamp()) != self._seen:
+            self._seen = stamp
+            self.changed.emit()
+
+    def _stamp(self) -> tuple[int, ...]:
+        try:
+            status = self._path.stat()
+        except OSError:
+            return ()
+        return status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns

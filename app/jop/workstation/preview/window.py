@@ -1,26 +1,166 @@
-"""The preview window."""
+"""The preview window: the diagram on squared paper with a ring at each finding, and their list."""
 
+from collections.abc import Sequence
+from itertools import count
+from math import ceil, floor
 from pathlib import Path
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QApplication, QSplitter, QWidget
+from msgspec.structs import replace
+from PySide6.QtCore import QLine, QPoint, QRect, Qt
+from PySide6.QtGui import QColor, QKeySequence, QPainter, QPaintEvent, QPen, QShortcut
+from PySide6.QtWidgets import (
+    QApplication,
+    QHeaderView,
+    QSplitter,
+    QTableWidget,
+    QTableWidgetItem,
+    QWidget,
+)
 
-from jop.protocol.diagram import Diagram
-from jop.reading.findings import Severity
+from jop.protocol.diagram import ASPECT, Box, Diagram
+from jop.reading.findings import Severity, printable
 from jop.station.grid import Spot
+from jop.workstation import theme
 from jop.workstation.application import run_until_ended
-from jop.workstation.defaults import default
-from jop.workstation.language import use_language
-from jop.workstation.preview.draft import Draft
-from jop.workstation.preview.grid_view import GridView
-from jop.workstation.preview.listing import FindingList
-from jop.workstation.preview.watch import FileWatch
-from jop.workstation.settings import SettingsFile
+from jop.workstation.diagram.camera import nearest
+from jop.workstation.diagram.scene import rest_states
+from jop.workstation.diagram.view import DiagramView
+from jop.workstation.language import choose_language, use_language
+from jop.workstation.preview.draft import Draft, FileWatch, Remark
 from jop.workstation.widgets import column, fill, label, present, row, set_tone
+
+COLOURS = {Severity.ERROR: theme.RED, Severity.SAFETY: theme.ORANGE, Severity.WARNING: theme.YELLOW}
+
+_MARGIN = 3, 2
+_FARTHEST = 30, 15
+"""Cells beyond the diagram that are shown for a finding's sake; a mistyped place can be far off."""
+_GRID = QColor(255, 255, 255, 26)
+_VEIL = QColor(0, 0, 0, 120)
+_FIGURES = 11
+_RING = 8
+_COLUMN_GAP, _ROW_GAP = 44, 20
+"""The least pixels between a ruler's figures."""
+
+_SEVERITY, _CAUSE, _FIX = 1, 3, 4
+_LONGEST_CELL = 400
 
 FIRST_SIZE = 1280, 720
 _ZOOM_STEP = 1.25
+
+
+class GridView(DiagramView):
+    def __init__(self) -> None:
+        super().__init__()
+        self._remarks: Sequence[Remark] = ()
+        self._outdated = False
+        self.set_live(True)
+        self.set_control("ours")
+
+    def show_draft(self, diagram: Diagram, remarks: Sequence[Remark], *, outdated: bool) -> None:
+        """Keeps the zoom and the part that is in view."""
+        self._remarks, self._outdated = remarks, outdated
+        reach = diagram.bounds.grown(*_FARTHEST)
+        places = (nearest(reach, remark.place) for remark in remarks if remark.place)
+        bounds = Box.spanning(*diagram.bounds.corners, *places).grown(*_MARGIN)
+        self.set_diagram(replace(diagram, bounds=bounds), stay=True)
+        self.set_states(rest_states(diagram))
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        with QPainter(self) as painter:
+            if self._outdated:
+                painter.fillRect(self.rect(), _VEIL)
+            self._paint_rulers(painter)
+            self._paint_rings(painter)
+
+    def _paint_rings(self, painter: QPainter) -> None:
+        """Each has a tag with its line of the file. The gravest come first, and lie on top."""
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setFont(theme.font(_FIGURES, bold=True))
+        for line, finding, place in reversed(self._remarks):
+            if place:
+                centre, colour = self.pos_of(place), QColor(COLOURS[finding.severity])
+                painter.setPen(QPen(colour, 2))
+                painter.drawEllipse(centre, _RING, _RING)
+                text = f" {line or '?'} "
+                tag = QRect(centre + QPoint(_RING, -2 * _RING), painter.fontMetrics().size(0, text))
+                painter.fillRect(tag, colour)
+                painter.setPen(QColor(theme.BLACK))
+                painter.drawText(tag, Qt.AlignmentFlag.AlignCenter, text)
+
+    def _paint_rulers(self, painter: QPainter) -> None:
+        width, height, ratio = self.width(), self.height(), self.devicePixelRatioF()
+        seen = self._scale.box(QRect(self.rect().topLeft(), self._device_size))
+        cell = self._scale.cell / ratio
+        across = _ticks(seen.left, seen.right, _COLUMN_GAP / cell)
+        down = _ticks(seen.top, seen.bottom, _ROW_GAP / (cell * ASPECT))
+        columns = {n: self.pos_of((n, seen.top)).x() for n in across}
+        rows = {n: self.pos_of((seen.left, n)).y() for n in down}
+        painter.setPen(_GRID)
+        painter.drawLines([QLine(x, 0, x, height) for x in columns.values()])
+        painter.drawLines([QLine(0, y, width, y) for y in rows.values()])
+        painter.setPen(QColor(theme.MINOR_NAME))
+        painter.setFont(theme.font(_FIGURES))
+        for n, x in columns.items():
+            if x > _COLUMN_GAP / 2:
+                box = QRect(x - _COLUMN_GAP // 2, 0, _COLUMN_GAP, _ROW_GAP)
+                painter.drawText(box, Qt.AlignmentFlag.AlignCenter, str(n))
+        for n, y in rows.items():
+            if y > _ROW_GAP:
+                box = QRect(3, y - _ROW_GAP // 2, _COLUMN_GAP, _ROW_GAP)
+                painter.drawText(box, Qt.AlignmentFlag.AlignVCenter, str(n))
+
+
+def _ticks(first: float, last: float, least_step: float) -> range:
+    """The round numbers between two."""
+    steps = (digit * 10**power for power in count() for digit in (1, 2, 5))
+    step = next(step for step in steps if step >= least_step)
+    return range(ceil(first / step) * step, floor(last) + 1, step)
+
+
+class FindingList(QTableWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        place = self.tr("Line"), self.tr("Severity"), self.tr("Place")
+        headings = (*place, self.tr("Cause"), self.tr("Fix"))
+        self.setAccessibleName(self.tr("Findings"))
+        self.setColumnCount(len(headings))
+        self.setHorizontalHeaderLabels(headings)
+        self.setEditTriggers(self.EditTrigger.NoEditTriggers)
+        self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
+        self.setSelectionMode(self.SelectionMode.SingleSelection)
+        self.setTabKeyNavigation(False)
+        # Qt leaves a style sheet's padding out of a row's height, and then cuts off the last word.
+        self.setStyleSheet("QTableWidget::item { padding: 0; }")
+        self.verticalHeader().hide()
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        for wide in (_CAUSE, _FIX):
+            self.horizontalHeader().setSectionResizeMode(wide, QHeaderView.ResizeMode.Stretch)
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.horizontalHeader().sectionResized.connect(self.scheduleDelayedItemsLayout)
+
+    def show_remarks(self, remarks: Sequence[Remark]) -> None:
+        self.setRowCount(0)
+        self.setRowCount(len(remarks))
+        for line, remark in enumerate(remarks):
+            items = [
+                QTableWidgetItem(printable(cell[:_LONGEST_CELL])) for cell in self._cells(remark)
+            ]
+            items[_SEVERITY].setForeground(QColor(COLOURS[remark.finding.severity]))
+            for index, item in enumerate(items):
+                self.setItem(line, index, item)
+
+    def _cells(self, remark: Remark) -> tuple[str, ...]:
+        line, finding, place = remark
+        severities = {
+            Severity.ERROR: self.tr("error"),
+            Severity.SAFETY: self.tr("safety"),
+            Severity.WARNING: self.tr("warning"),
+        }
+        cause = f"{finding.cause} [{finding.clause}]" if finding.clause else finding.cause
+        where = str(Spot(*(round(2 * n) / 2 for n in place))) if place else ""
+        return str(line or ""), severities[finding.severity], where, cause, finding.fix
 
 
 class PreviewWindow(QWidget):
@@ -92,7 +232,7 @@ class PreviewWindow(QWidget):
 
 def run_preview(path: Path, language: str | None) -> None:
     """Shows the file until the window is closed or the process is asked to end."""
-    use_language(language or SettingsFile().values.language or default("language"))
+    use_language(choose_language(language))
     window = PreviewWindow(path)
     present(window)
     run_until_ended()

@@ -1,5 +1,7 @@
 """The list of exercises, with the briefing and the trainee's past results."""
 
+import signal
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QComboBox, QDialog, QPushButton, QRadioButton, QWidget
@@ -9,39 +11,51 @@ from jop.link.keys import own_name
 from jop.protocol.training import Card, PastResult
 from jop.text import fold
 from jop.workstation import theme
-from jop.workstation.training.parts import Table, push, scrolled
-from jop.workstation.training.school import Listed, School
-from jop.workstation.training.words import mode_text, verdict_text
-from jop.workstation.widgets import column, fill, label, row, set_tone
-from jop.workstation.wording import span
+from jop.workstation.language import choose_language, use_language
+from jop.workstation.training.catalogue import CatalogueEntry, ExerciseCatalogue
+from jop.workstation.training.wording import mode_text, verdict_text
+from jop.workstation.widgets import (
+    TextTable,
+    column,
+    fill,
+    label,
+    push_button,
+    row,
+    scroll_area,
+    set_tone,
+    shrink_to_screen,
+)
+from jop.workstation.wording import duration_text
 
 SIZE = 1240, 620
 MAX_NAME = 60
 
 
-class Chooser(QDialog):
-    """It is accepted once the school has its choice."""
+class ExerciseChooser(QDialog):
+    """It is accepted once the catalogue has its choice."""
 
-    def __init__(self, school: School, language: str, parent: QWidget | None = None) -> None:
+    def __init__(
+        self, catalogue: ExerciseCatalogue, language: str, parent: QWidget | None = None
+    ) -> None:
         super().__init__(parent)
-        self._school, self._language, self._listed = school, language, school.exercises()
+        self._catalogue, self._language, self._listed = catalogue, language, catalogue.exercises()
         self.setWindowTitle(self.tr("Exercises – JOP"))
         self.remark = label(tone="dim", wrap=True)
         if parent:
             self.remark.setText(self.tr("Starting closes the station that is open now."))
         self._results = self._read_results()
         headings = self.tr("Exercise"), self.tr("Grade"), self.tr("Station"), self.tr("Best result")
-        self.table = Table(self.tr("Exercises"), headings, grow=0)
+        self.table = TextTable(self.tr("Exercises"), headings, grow=0)
         self.title, self.facts = label(tone="title", wrap=True), label(tone="dim")
         self.briefing = label(wrap=True)
         columns = self.tr("When"), self.tr("Mode"), self.tr("Result")
-        self.past = Table(self.tr("Past results"), columns)
+        self.past = TextTable(self.tr("Past results"), columns)
         self.name = self._name_field()
         self.guided = QRadioButton(self.tr("Guided: hints point at the next step"))
         self.exam = QRadioButton(self.tr("Exam: no help, no pause"))
-        (self.exam if school.exam else self.guided).setChecked(True)
+        (self.exam if catalogue.exam else self.guided).setChecked(True)
         self.start = QPushButton(self.tr("Start"), default=True)
-        self.free = push("", lambda: self._choose(free=True))
+        self.free = push_button("", lambda: self._choose(free=True))
         self._lay_out()
         self.start.clicked.connect(lambda: self._choose())
         self.table.doubleClicked.connect(lambda: self._choose())
@@ -54,7 +68,7 @@ class Chooser(QDialog):
     def _lay_out(self) -> None:
         self.past.setFixedHeight(130)
         past = label(self.tr("Past results"), "strong")
-        briefing = scrolled(self.tr("Briefing"), self.briefing)
+        briefing = scroll_area(self.tr("Briefing"), self.briefing)
         about = column(self.title, self.facts, briefing, past, self.past, grow=2)
         about.setSpacing(6)
         body = row(self.table, about, gap=16)
@@ -62,13 +76,15 @@ class Chooser(QDialog):
         body.setStretch(1, 3)
         who = row(label(self.tr("Trainee")), self.name, self.guided, self.exam, QWidget(), grow=4)
         who.setSpacing(14)
-        foot = row(self.remark, self.free, push(self.tr("Close"), self.reject), self.start, grow=0)
+        foot = row(
+            self.remark, self.free, push_button(self.tr("Close"), self.reject), self.start, grow=0
+        )
         fill(self, column(who, body, foot, grow=1, gap=10), 12, 12)
         self.resize(*SIZE)
 
     def _read_results(self) -> list[PastResult]:
         try:
-            return self._school.results()[::-1]
+            return self._catalogue.results()[::-1]
         except InputError as error:
             self.remark.setText(str(error))
             return []
@@ -80,7 +96,7 @@ class Chooser(QDialog):
         field.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         # Completion would turn a new name into a longer one that is known.
         field.setCompleter(None)  # type: ignore[arg-type]
-        names = [self._school.trainee, *(each.trainee for each in self._results)]
+        names = [self._catalogue.trainee, *(each.trainee for each in self._results)]
         field.addItems(list(dict.fromkeys(filter(None, names))))
         if line := field.lineEdit():
             line.setMaxLength(MAX_NAME)
@@ -102,7 +118,7 @@ class Chooser(QDialog):
     def _show_list(self) -> None:
         self.table.show_rows([(n, *self._row(each)) for n, each in enumerate(self._listed)])
 
-    def _row(self, listed: Listed) -> tuple[tuple[str, ...], QColor | None]:
+    def _row(self, listed: CatalogueEntry) -> tuple[tuple[str, ...], QColor | None]:
         if (card := listed.card) is None:
             return (listed.file.stem, "", "", self.tr("cannot be used")), QColor(theme.RED)
         results = (each.assessment for each in self._results_of(card))
@@ -125,7 +141,9 @@ class Chooser(QDialog):
         self.facts.clear()
         if card:
             facts, free = self.tr("{station} · up to {time}"), self.tr("Free running at {station}")
-            self.facts.setText(facts.format(station=card.station, time=span(card.duration)))
+            self.facts.setText(
+                facts.format(station=card.station, time=duration_text(card.duration))
+            )
             self.free.setText(free.format(station=card.station.replace("&", "&&")))
         self.briefing.setText(card.briefing.of(language) if card else listed.error)
         self.briefing.setAlignment(Qt.AlignmentFlag.AlignTop)
@@ -136,12 +154,25 @@ class Chooser(QDialog):
 
     def _choose(self, *, free: bool = False) -> None:
         if self.table.chosen is not None and self.start.isEnabled():
-            school = self._school
-            school.chosen, school.free = self._listed[self.table.chosen].file, free
-            school.trainee, school.exam = self.name.currentText().strip(), self.exam.isChecked()
+            catalogue = self._catalogue
+            catalogue.chosen, catalogue.free = self._listed[self.table.chosen].file, free
+            catalogue.trainee, catalogue.exam = (
+                self.name.currentText().strip(),
+                self.exam.isChecked(),
+            )
             self.accept()
 
 
 def _past_cells(result: PastResult) -> tuple[str, ...]:
     when = f"{result.finished.astimezone():%d.%m.%Y %H:%M}"
     return when, mode_text(exam=not result.guided), verdict_text(result.assessment)
+
+
+def choose(catalogue: ExerciseCatalogue) -> None:
+    """Returns once the window has closed, with the catalogue's choice made or not."""
+    language = choose_language(catalogue.language)
+    use_language(language)
+    # No Python runs while the list waits, so its own handler would never hear Ctrl+C.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    shrink_to_screen(chooser := ExerciseChooser(catalogue, language))
+    chooser.exec()

@@ -1,33 +1,42 @@
 """Adds training to the desk. Its windows are imported when they are first asked for."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from functools import partial
+from importlib import import_module
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtWidgets import QDockWidget, QWidget
 
+from jop.protocol.actions import WrittenOrder
+from jop.protocol.training import Assessment
 from jop.workstation.feed import Feed
-from jop.workstation.training.course import Course
-from jop.workstation.training.timetable import TimetablePane
+from jop.workstation.interaction.popups import Entry
+from jop.workstation.panes.station_view import StationView
+from jop.workstation.training.catalogue import ExerciseCatalogue
+from jop.workstation.training.panes import GuidePane, TimetablePane
+from jop.workstation.training.wording import written_order_text
 from jop.workstation.widgets import present
 from jop.workstation.window import MainWindow, Menu
 
 if TYPE_CHECKING:
-    from jop.workstation.training.chooser import Chooser
-    from jop.workstation.training.instructor.window import InstructorWindow
+    from jop.workstation.training.chooser import ExerciseChooser
+    from jop.workstation.training.instructor_window import InstructorWindow
+    from jop.workstation.training.result import ResultWindow
+
+_HEAVY = "numpy", "pyqtgraph", "jop.workstation.training.result"
+_BREATH_MS = 300
 
 
-def add_training(window: MainWindow) -> None:
-    TrainingDesk(window)
-
-
-class TrainingDesk(QObject):
-    def __init__(self, window: MainWindow) -> None:
+class TrainingExtension(QObject):
+    def __init__(self, window: MainWindow, catalogue: ExerciseCatalogue | None) -> None:
         super().__init__(window)
-        self._window = window
-        self._school = next((feed.school for feed in window.views if feed.school), None)
-        self.chooser: Chooser | None = None
+        self._window, self._catalogue = window, catalogue
+        self.chooser: ExerciseChooser | None = None
         self.instructors: dict[Feed, InstructorWindow] = {}
-        self.courses = {f: Course(window, view, self._ways_on) for f, view in window.views.items()}
+        self.watchers = {
+            f: AttemptWatcher(window, view, self._next_steps) for f, view in window.views.items()
+        }
         self.timetable = TimetablePane(window)
         area = Qt.DockWidgetArea.BottomDockWidgetArea
         self.dock = window.add_dock("timetable", self.tr("Timetable"), self.timetable, area)
@@ -35,7 +44,7 @@ class TrainingDesk(QObject):
         window.menus[Menu.SIMULATION].addSeparator()
         text = self.tr("Instructor's desk…")
         self.instruct = window.add_action(Menu.SIMULATION, text, self.open_instructor, "Ctrl+I")
-        if self._school:
+        if self._catalogue:
             window.add_action(Menu.SIMULATION, self.tr("Exercises…"), self.open_chooser, "Ctrl+E")
         for feed in window.views:
             feed.loaded.connect(self._reload)
@@ -43,7 +52,7 @@ class TrainingDesk(QObject):
         self._reload()
 
     def open_instructor(self) -> None:
-        from jop.workstation.training.instructor.window import InstructorWindow
+        from jop.workstation.training.instructor_window import InstructorWindow
 
         view = self._window.current
         if view.feed.backstage is None:
@@ -54,28 +63,28 @@ class TrainingDesk(QObject):
         present(self.instructors[view.feed])
 
     def open_chooser(self) -> None:
-        from jop.workstation.training.chooser import Chooser
+        from jop.workstation.training.chooser import ExerciseChooser
 
-        assert self._school is not None
+        assert self._catalogue is not None
         if self.chooser:
             self.chooser.deleteLater()
-        self.chooser = Chooser(self._school, self._window.language, self._window)
+        self.chooser = ExerciseChooser(self._catalogue, self._window.language, self._window)
         self.chooser.accepted.connect(self._leave)
         present(self.chooser)
 
-    def _ways_on(self) -> dict[str, Callable[[], None]]:
-        if self._school is None:
+    def _next_steps(self) -> dict[str, Callable[[], None]]:
+        if self._catalogue is None:
             return {}
         return {self.tr("Try again"): self._try_again, self.tr("Exercises…"): self.open_chooser}
 
     def _try_again(self) -> None:
-        assert self._school is not None
-        self._school.chosen = self._school.current
+        assert self._catalogue is not None
+        self._catalogue.chosen = self._catalogue.current
         self._leave()
 
     def _leave(self) -> None:
-        assert self._school is not None
-        self._school.language = self._window.language
+        assert self._catalogue is not None
+        self._catalogue.language = self._window.language
         self._window.close()
 
     def _reload(self) -> None:
@@ -92,3 +101,83 @@ class TrainingDesk(QObject):
     def _close(self) -> None:
         for each in filter(None, [self.chooser, *self.instructors.values()]):
             each.hide()
+
+
+class AttemptWatcher(QObject):
+    def __init__(
+        self,
+        window: MainWindow,
+        view: StationView,
+        next_steps: Callable[[], dict[str, Callable[[], None]]],
+    ) -> None:
+        """`next_steps` gives the buttons that lead on from a result."""
+        super().__init__(window)
+        self._window, self._view, self._feed, self._next_steps = window, view, view.feed, next_steps
+        self.guide: GuidePane | None = None
+        self.result: ResultWindow | None = None
+        self._dock: QDockWidget | None = None
+        self._known: Assessment | None = self._feed.attempt.result if self._feed.attempt else None
+        view.controller.extras.append(self._written_orders)
+        self._feed.training_changed.connect(self._follow)
+        window.retiring.connect(self._drop_result)
+        self._follow()
+
+    def show_result(self) -> None:
+        from jop.workstation.training.result import ResultWindow
+
+        if (attempt := self._feed.attempt) and attempt.result:
+            made = self.result or ResultWindow(
+                self._window, self._feed, attempt, self._next_steps()
+            )
+            self.result = made
+            present(made)
+
+    def _follow(self) -> None:
+        attempt = self._feed.attempt
+        if attempt and self._dock is None:
+            self._add_guide()
+            self._preload(*_HEAVY)
+        if self._dock:
+            self._dock.setVisible(attempt is not None)
+        if (result := attempt.result if attempt else None) != self._known:
+            self._known = result
+            self._drop_result()
+            self.show_result()
+
+    def _add_guide(self) -> None:
+        """It cannot be closed, and no remembered layout can hide it."""
+        self.guide = GuidePane(self._view, self._window.language)
+        self.guide.result_asked.connect(self.show_result)
+        self._dock = QDockWidget(self.tr("Exercise"), self._window)
+        self._dock.setObjectName(f"exercise {self._feed.source}")
+        self._dock.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
+        self._dock.setTitleBarWidget(QWidget())
+        self._dock.setWidget(self.guide)
+        self._window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._dock)
+
+    def _preload(self, *modules: str) -> None:
+        """Loaded in one go at the end, the charts would hold the desk up until it lost its link."""
+
+        def load() -> None:
+            import_module(modules[0])
+            self._preload(*modules[1:])
+
+        if modules:
+            QTimer.singleShot(_BREATH_MS, self, load)
+
+    def _drop_result(self) -> None:
+        if self.result:
+            self.result.close()
+            self.result.deleteLater()
+            self.result = None
+
+    def _written_orders(self, element: str) -> Iterator[Entry]:
+        meaning = self.tr("Let the train pass the next signal at stop")
+        for train in self._feed.trains.values():
+            if train.section == element and self._feed.simulated and self._feed.commandable:
+                give = partial(self._give_order, train.number)
+                yield Entry(written_order_text(train.number), meaning, give)
+
+    def _give_order(self, train: str) -> None:
+        report = partial(self._view.message.report, written_order_text(train))
+        self._feed.send(WrittenOrder(train), report)

@@ -1,24 +1,37 @@
-"""The end of an exercise: the score, each lost point, and the debrief that shows how it came."""
+"""The end of an exercise: the score, each lost point and the replay, in a window and as a PDF."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from datetime import datetime
+from html import escape
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import QImage, QTextDocument
 from PySide6.QtWidgets import QListWidget, QPushButton, QWidget
 
-from jop.protocol.training import Attempt, Finding
+from jop.pdf import PdfDocument
+from jop.protocol.training import Assessment, Attempt, Finding
+from jop.workstation import theme
+from jop.workstation.debrief.replay_view import ReplayView
 from jop.workstation.feed import Feed
-from jop.workstation.language import worded
-from jop.workstation.record.debrief import Debrief
-from jop.workstation.save_dialog import ask_where_to_save
-from jop.workstation.training import words
-from jop.workstation.training.certificate import save_pdf
-from jop.workstation.training.parts import push
-from jop.workstation.widgets import column, fill, label, row, set_tone
+from jop.workstation.language import tr, worded
+from jop.workstation.training import wording
+from jop.workstation.widgets import (
+    ask_where_to_save,
+    column,
+    fill,
+    label,
+    push_button,
+    row,
+    set_tone,
+)
 from jop.workstation.window import MainWindow
-from jop.workstation.wording import time_of_day
+from jop.workstation.wording import duration_text, time_of_day
 
 ASIDE = 340
+
+_DPI = 96
+_MARGIN_MM = 16
 
 
 class ResultWindow(QWidget):
@@ -27,33 +40,35 @@ class ResultWindow(QWidget):
         window: MainWindow,
         feed: Feed,
         attempt: Attempt,
-        ways_on: Mapping[str, Callable[[], None]],
+        next_steps: Mapping[str, Callable[[], None]],
     ) -> None:
-        """`ways_on` are further buttons, by their texts."""
+        """`next_steps` are further buttons, by their texts."""
         super().__init__(window, Qt.WindowType.Window)
         assert attempt.result is not None
         self._feed, self._attempt, self._language = feed, attempt, window.language
         result, title = attempt.result, attempt.card.title.of(window.language)
         self.setWindowTitle(self.tr("Result: {exercise}").format(exercise=title))
-        self.verdict = label(words.verdict_text(result), "done" if result.passed else "refused")
+        self.verdict = label(wording.verdict_text(result), "done" if result.passed else "refused")
         self.verdict.setStyleSheet("font-size: 20px; padding: 8px")
-        self.failure = label(words.failure_text(result), "strong", wrap=True)
+        self.failure = label(wording.failure_text(result), "strong", wrap=True)
         self.failure.setHidden(result.passed)
         self.findings = self._list(result.findings)
-        self.debrief = Debrief(feed)
+        self.debrief = ReplayView(feed)
         self.debrief.set_plan(attempt.paths)
         self.debrief.set_marks(
-            (each.at, words.reason_text(each, window.language)) for each in result.findings
+            (each.at, wording.reason_text(each, window.language)) for each in result.findings
         )
         self.debrief.go_to(result.ended)
         self.findings.currentRowChanged.connect(lambda n: self.debrief.go_to(result.findings[n].at))
         self.findings.clicked.connect(lambda at: self.debrief.go_to(result.findings[at.row()].at))
         if result.findings:
             self.findings.setCurrentRow(0)
-        self.save = push(self.tr("Save as PDF…"), self._ask_for_file)
-        self.ways_on: dict[str, QPushButton] = {t: push(t, act) for t, act in ways_on.items()}
+        self.save = push_button(self.tr("Save as PDF…"), self._ask_for_file)
+        self.next_steps: dict[str, QPushButton] = {
+            t: push_button(t, act) for t, act in next_steps.items()
+        }
         self.remark = label(wrap=True)
-        self._lay_out(title, words.pedestrians_lines(feed, result.pedestrians))
+        self._lay_out(title, wording.pedestrians_lines(feed, result.pedestrians))
         self.resize(window.size() * 0.96)
         if self.debrief.tail:
             self.save.setEnabled(False)
@@ -80,19 +95,22 @@ class ResultWindow(QWidget):
         listing.setTextElideMode(Qt.TextElideMode.ElideNone)
         for each in findings:
             head = time_of_day(self._feed, each.at), f"−{each.points}", worded(each.category.text)
-            reason = words.reason_text(each, self._language)
-            listing.addItem(f"{'  '.join(head)}\n{reason} [{words.clause_text(each)}]")
+            reason = wording.reason_text(each, self._language)
+            listing.addItem(f"{'  '.join(head)}\n{reason} [{wording.clause_text(each)}]")
         return listing
 
     def _lay_out(self, title: str, people: list[str]) -> None:
         attempt = self._attempt
-        who = " · ".join(filter(None, [words.mode_text(exam=attempt.exam), attempt.trainee]))
+        who = " · ".join(filter(None, [wording.mode_text(exam=attempt.exam), attempt.trainee]))
         lost = self.tr("Points lost. Click one to see that moment.")
         caption = lost if self.findings.count() else self.tr("No point was lost.")
         head = label(title, "title", wrap=True), label(who, "dim", wrap=True), self.verdict
         parts = *head, self.failure, label(caption, wrap=True), self.findings
         foot = label("\n".join(people), "dim", wrap=True), self.remark
-        buttons = row(*self.ways_on.values()), row(self.save, push(self.tr("Close"), self.close))
+        buttons = (
+            row(*self.next_steps.values()),
+            row(self.save, push_button(self.tr("Close"), self.close)),
+        )
         aside = QWidget()
         aside.setFixedWidth(ASIDE)
         fill(aside, column(*parts, *foot, *buttons, grow=len(parts) - 1, gap=6))
@@ -105,3 +123,61 @@ class ResultWindow(QWidget):
     def _ask_for_file(self) -> None:
         name = f"{self._attempt.card.name}.pdf"
         ask_where_to_save(self, self.tr("Save as PDF…"), "PDF (*.pdf)", name, self.save_to)
+
+
+def save_pdf(path: Path, feed: Feed, attempt: Attempt, charts: QImage, language: str) -> None:
+    """Raises OSError."""
+    assert attempt.result is not None
+    title = attempt.card.title.of(language)
+    document = PdfDocument(title, theme.font(12), dpi=_DPI, margin_mm=_MARGIN_MM)
+    document.setDocumentMargin(0)
+    document.addResource(QTextDocument.ResourceType.ImageResource, QUrl("charts"), charts)
+    picture = f'<p><img src="charts" width="{document.pageSize().width():.0f}"></p>'
+    document.setHtml(_certificate_html(feed, attempt, attempt.result, language) + picture)
+    path.write_bytes(document.to_bytes())
+
+
+def _certificate_html(feed: Feed, attempt: Attempt, result: Assessment, language: str) -> str:
+    card = attempt.card
+    facts = (
+        (tr("Trainee"), attempt.trainee),
+        (tr("Date"), f"{datetime.now():%d.%m.%Y %H:%M}"),
+        (tr("Station"), card.station),
+        (tr("Mode"), wording.mode_text(exam=attempt.exam)),
+        (tr("Time taken"), duration_text(result.ended)),
+    )
+    goals = (
+        (tr("not reached") if at is None else time_of_day(feed, at), goal.of(language))
+        for goal, at in zip(card.goals, result.goals, strict=False)
+    )
+    lost = [
+        (
+            time_of_day(feed, each.at),
+            f"−{each.points}",
+            worded(each.category.text),
+            wording.reason_text(each, language),
+            wording.clause_text(each),
+        )
+        for each in result.findings
+    ]
+    people = [(line,) for line in wording.pedestrians_lines(feed, result.pedestrians)]
+    parts = (
+        _tag("h1", card.title.of(language)) + _tag("h2", wording.verdict_text(result)),
+        "" if result.passed else _tag("p", wording.failure_text(result)),
+        _table(facts),
+        _tag("h3", tr("Goals")) + _table(goals),
+        _tag("h3", tr("Points lost")) + _table(lost or [(tr("No point was lost."),)], border=1),
+        _tag("h3", tr("Pedestrians")) + _table(people) if people else "",
+        _tag("h3", tr("Course of the exercise")),
+    )
+    return "".join(parts)
+
+
+def _tag(name: str, text: str) -> str:
+    return f"<{name}>{escape(text)}</{name}>"
+
+
+def _table(rows: Iterable[Iterable[str]], border: int = 0) -> str:
+    body = "".join(f"<tr>{''.join(_tag('td', cell) for cell in row)}</tr>" for row in rows)
+    style = 'cellspacing="0" cellpadding="3" style="border-collapse: collapse"'
+    return f'<table border="{border}" {style}>{body}</table>'

@@ -1,1 +1,0 @@
-"""The one alarm list for all of a desk's stations."""

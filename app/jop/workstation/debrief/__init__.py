@@ -1,0 +1,1 @@
+"""Looking back at the desk: the timeline, the replay and the searchable journal."""

@@ -1,0 +1,96 @@
+"""Adds the record to the desk. All that is heavy is imported when it is first asked for."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QTabWidget
+
+from jop.protocol.terms import Millis
+from jop.workstation.feed import Feed
+from jop.workstation.widgets import present
+from jop.workstation.window import MainWindow, Menu
+
+if TYPE_CHECKING:
+    from jop.journal.history import SaveScript
+    from jop.workstation.debrief.fetching import RecentHistory
+    from jop.workstation.debrief.journal_window import JournalWindow
+    from jop.workstation.debrief.replay_window import ReplayWindow
+
+
+class DebriefExtension(QObject):
+    def __init__(self, window: MainWindow, save_script: "SaveScript | None") -> None:
+        super().__init__(window)
+        self._window, self._save_script = window, save_script
+        self._tails: dict[Feed, RecentHistory] = {}
+        self.journals: dict[Feed, JournalWindow] = {}
+        self.replays: dict[Feed, ReplayWindow] = {}
+        self.timelines = QTabWidget(tabBarAutoHide=True, documentMode=True)
+        self.timelines.tabBar().setAccessibleName(self.tr("Timeline"))
+        self.timelines.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        area = Qt.DockWidgetArea.BottomDockWidgetArea
+        self.dock = window.add_dock("timeline", self.tr("Timeline"), self.timelines, area)
+        self.dock.toggleViewAction().setShortcut("Ctrl+T")
+        self.dock.visibilityChanged.connect(self._fill_dock)
+        window.menus[Menu.STATION].addSeparator()
+        window.add_action(Menu.STATION, self.tr("Journal"), lambda: self.open_journal(0), "Ctrl+J")
+        window.add_action(
+            Menu.STATION, self.tr("Documented commands"), lambda: self.open_journal(1)
+        )
+        replay = self.tr("Replay, save as script…") if save_script else self.tr("Replay…")
+        window.add_action(Menu.STATION, replay, self._replay_latest, "Ctrl+R")
+
+    def replay(self, feed: Feed, time: Millis) -> None:
+        from jop.workstation.debrief.replay_view import ReplayView
+        from jop.workstation.debrief.replay_window import ReplayWindow
+
+        if feed.diagram is None:
+            return
+        known = self.replays.get(feed)
+        if known is None or known.debrief.feed.diagram != feed.diagram:
+            if known:
+                known.deleteLater()
+            self.replays[feed] = ReplayWindow(
+                ReplayView(self._tail(feed)), self._save_script, self._window
+            )
+            # Smaller than the desk, so that it can never pass for it.
+            self.replays[feed].size_to(self._window.size() * 0.85)
+        present(self.replays[feed])
+        self.replays[feed].debrief.go_to(time)
+
+    def _replay_latest(self) -> None:
+        feed = self._window.current.feed
+        self.replay(feed, feed.clock.now)
+
+    def open_journal(self, tab: int) -> None:
+        from jop.workstation.debrief.journal_window import JournalWindow
+
+        feed = self._window.current.feed
+        if feed not in self.journals:
+            self.journals[feed] = JournalWindow(feed, self._window)
+        self.journals[feed].setCurrentIndex(tab)
+        present(self.journals[feed])
+        self.journals[feed].currentWidget().setFocus()
+
+    def _tail(self, feed: Feed) -> "RecentHistory":
+        from jop.workstation.debrief.fetching import RecentHistory
+
+        if feed not in self._tails:
+            self._tails[feed] = RecentHistory(feed, self)
+        return self._tails[feed]
+
+    def _fill_dock(self, visible: bool) -> None:
+        if not visible or self.timelines.count():
+            return
+        from jop.workstation.debrief.timeline import LiveTimeline
+
+        for feed in self._window.views:
+            timeline = LiveTimeline(self._tail(feed))
+            timeline.charts.picked.connect(partial(self.replay, feed))
+            self.timelines.addTab(timeline, "")
+            feed.loaded.connect(self._name_tabs)
+        self._name_tabs()
+
+    def _name_tabs(self) -> None:
+        for index, feed in enumerate(self._window.views):
+            self.timelines.setTabText(index, feed.name.replace("&", "&&"))

@@ -1,0 +1,254 @@
+"""The diagram at any past moment, over the timeline and the train graph. It takes no commands."""
+
+from collections.abc import Callable, Iterable
+from datetime import datetime
+
+from PySide6.QtCore import QElapsedTimer, Qt, QTimer, Signal
+from PySide6.QtGui import QHideEvent, QImage, QKeySequence, QShortcut, QShowEvent
+from PySide6.QtWidgets import QFrame, QSplitter, QWidget
+
+from jop.errors import InputError
+from jop.journal.history import History, read_history
+from jop.journal.reader import JournalReader
+from jop.journal.search import search
+from jop.protocol.actions import Operator, refused
+from jop.protocol.diagram import Diagram
+from jop.protocol.messages import PROTOCOL, Change, Clock, Control, Page, SetClock, Snapshot
+from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.record import Query
+from jop.protocol.terms import Millis, Role
+from jop.protocol.training import TrainPath
+from jop.workstation import theme
+from jop.workstation.debrief.fetching import RecentHistory
+from jop.workstation.debrief.plot import MINUTE, ZOOM_STEP, Charts
+from jop.workstation.debrief.timeline import Timeline
+from jop.workstation.debrief.train_graph import TrainGraph
+from jop.workstation.feed import Feed, Then
+from jop.workstation.panes.station_view import StationView
+from jop.workstation.panes.top_bar import SpeedButtons
+from jop.workstation.widgets import Blinker, button, column, fill, row
+
+FRAME_MS = 100
+
+IMAGE_SIZE = 1100, 440
+
+
+class ReplayFeed(Feed):
+    def __init__(self, diagram: Diagram, reader: JournalReader | None = None) -> None:
+        """With a `reader` it answers queries too."""
+        super().__init__(diagram.name)
+        self._reader = reader
+        nobody = Operator("", "")
+        self.load(
+            Snapshot(PROTOCOL, 0, nobody, Role.OBSERVER, False, self.clock, Control(), diagram, ())
+        )
+
+    def show(self, history: History, time: Millis) -> None:
+        states = history.states_at(time)
+        changed = tuple(each for each in states.values() if self.states.get(each.id) != each)
+        clock = Clock(time, history.origin_at(time), paused=True)
+        self.apply(Change(0, clock, changed, tuple(self.states.keys() - states.keys())))
+
+    def query(self, query: Query, then: Callable[[Page], None], otherwise: Then) -> None:
+        if self._reader is None:
+            super().query(query, then, otherwise)
+            return
+        try:
+            page = search(self._reader, query)
+        except InputError as error:
+            otherwise(refused(Obstacle(Why.BAD_MESSAGE, detail=str(error))))
+        else:
+            then(page)
+
+
+class PlaybackButtons(QWidget):
+    passed = Signal(object)
+    """So much of the station's time has been played."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._speed = 1.0
+        self._watch = QElapsedTimer()
+        self._timer = QTimer(self, interval=FRAME_MS)
+        self._timer.timeout.connect(self._tick)
+        self.play = button(self.tr("Play"))
+        self.play.setMinimumWidth(100)
+        self.play.clicked.connect(self.toggle)
+        self.pace = SpeedButtons()
+        self.pace.pause.hide()
+        self.pace.asked.connect(self._set_speed)
+        fill(self, row(self.play, self.pace))
+        self.set_playing(False)
+
+    @property
+    def playing(self) -> bool:
+        return self._timer.isActive()
+
+    def toggle(self) -> None:
+        self.set_playing(not self.playing)
+
+    def set_playing(self, playing: bool) -> None:
+        if playing:
+            self._watch.start()
+            self._timer.start()
+        else:
+            self._timer.stop()
+        self.play.setText(self.tr("Pause") if playing else self.tr("Play"))
+        self.pace.show_clock(Clock(0, datetime.min, self._speed))
+
+    def _set_speed(self, asked: SetClock) -> None:
+        self._speed = asked.speed or self._speed
+        self.set_playing(True)
+
+    def _tick(self) -> None:
+        self.passed.emit(round(self._watch.restart() * self._speed))
+
+
+class ReplayView(QFrame):
+    """A live feed must have its picture already, and is read only while this is shown."""
+
+    moved = Signal(object)
+
+    def __init__(
+        self, source: JournalReader | Feed | RecentHistory, *, diagram: Diagram | None = None
+    ) -> None:
+        """`diagram` is for a journal that holds none."""
+        super().__init__()
+        self.tail = RecentHistory(source, self) if isinstance(source, Feed) else _only_tail(source)
+        reader = source if isinstance(source, JournalReader) else None
+        diagram = diagram or (source.feed if isinstance(source, RecentHistory) else source).diagram
+        if diagram is None:
+            raise ValueError("a debrief needs the station's diagram")
+        self.feed = ReplayFeed(diagram, reader)
+        self.feed.setParent(self)
+        self.time: Millis = 0
+        self._wanted: Millis = 0
+        self._whole: tuple[Millis, Millis] | None = None
+        self.view, self.transport = StationView(self.feed, {}), PlaybackButtons()
+        self.timeline, self.graph = Timeline(self.feed), TrainGraph(self.feed)
+        advice = self.tr("Drag or ← → to move in time · wheel to zoom · right button to pan")
+        self.charts = Charts(advice, self.timeline, self.graph)
+        self._blinker = Blinker(self)
+        self._lay_out()
+        self._connect()
+        self.history = History()
+        if reader:
+            self.show_history(read_history(reader))
+        self._follow_tail()
+
+    def set_plan(self, paths: Iterable[TrainPath]) -> None:
+        self.graph.plan = list(paths)
+        self.graph.redraw()
+
+    def set_marks(self, marks: Iterable[tuple[Millis, str]]) -> None:
+        """Where points were lost, and why."""
+        self.timeline.marks = list(marks)
+        self.timeline.redraw()
+
+    def go_to(self, time: Millis) -> None:
+        """A time that has not come over the link yet is shown once it has."""
+        self._wanted = time
+        self._place_cursor()
+        self.charts.show_cursor(self.time)
+
+    def show_history(self, history: History) -> None:
+        """The plots go on showing the whole run until the user zooms in."""
+        self.history = history
+        is_whole = self._whole in (None, self.charts.range)
+        self.charts.show_history(history, *(self._extent() if is_whole else self.charts.range))
+        if is_whole:
+            self._whole = self.charts.range
+        self._place_cursor()
+
+    def show_whole(self) -> None:
+        self._whole = None
+        self.show_history(self.history)
+
+    def timeline_image(self) -> QImage:
+        """The timeline and the graph of the whole run, at one size whatever the window's is."""
+        timeline, graph = Timeline(self.feed), TrainGraph(self.feed)
+        timeline.marks, graph.plan = self.timeline.marks, self.graph.plan
+        charts = Charts("", timeline, graph)
+        charts.caption.hide()
+        charts.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+        charts.resize(*IMAGE_SIZE)
+        charts.show()
+        charts.show_history(self.history, *self._extent())
+        image = charts.grab().toImage()
+        charts.close()
+        charts.deleteLater()
+        return image
+
+    def showEvent(self, _event: QShowEvent) -> None:
+        self._blinker.start()
+
+    def hideEvent(self, _event: QHideEvent) -> None:
+        self._blinker.stop()
+        self.transport.set_playing(False)
+
+    def _lay_out(self) -> None:
+        self.setObjectName("debrief")
+        self.setStyleSheet(f"#debrief {{ border: 3px solid {theme.ORANGE}; }}")
+        self.view.message.hide()
+        self.view.top.mark.hide()
+        whole = button(self.tr("Whole run"))
+        whole.clicked.connect(self.show_whole)
+        self.tools = row(self.transport, whole, QWidget(), grow=2)
+        """A window may add its own buttons here."""
+        self.tools.setContentsMargins(4, 3, 4, 3)
+        lower = QWidget()
+        fill(lower, column(self.tools, self.charts, grow=1))
+        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        splitter.addWidget(self.view)
+        splitter.addWidget(lower)
+        splitter.setSizes([1200, 800])
+        fill(self, column(splitter))
+        self.setFocusProxy(self.timeline)
+
+    def _connect(self) -> None:
+        self.charts.picked.connect(self.go_to)
+        self.transport.passed.connect(self._play_on)
+        self._blinker.blinked.connect(self.view.set_blink)
+        if self.tail:
+            self.tail.fetcher.watch(self)
+            self.tail.grown.connect(self._follow_tail)
+        keys: dict[str, Callable[[], None]] = {
+            "Left": lambda: self.go_to(self.time - 1000),
+            "Right": lambda: self.go_to(self.time + 1000),
+            "Shift+Left": lambda: self.go_to(self.time - MINUTE),
+            "Shift+Right": lambda: self.go_to(self.time + MINUTE),
+            "Ctrl+Left": lambda: self.go_to(self.history.previous_change(self.time)),
+            "Ctrl+Right": lambda: self.go_to(self.history.next_change(self.time)),
+            "Up": lambda: self.timeline.zoom(ZOOM_STEP, self.time),
+            "Down": lambda: self.timeline.zoom(1 / ZOOM_STEP, self.time),
+            "Space": self.transport.toggle,
+        }
+        for key, act in keys.items():
+            shortcut = QShortcut(QKeySequence(key), self)
+            shortcut.setContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+            shortcut.activated.connect(act)
+
+    def _extent(self) -> tuple[Millis, Millis]:
+        margin = max(self.history.end - self.history.start, MINUTE) // 60
+        return self.history.start - margin, self.history.end + margin
+
+    def _place_cursor(self) -> None:
+        self.time = min(max(self._wanted, self.history.start), self.history.end)
+        self._wanted = min(self._wanted, self.tail.feed.clock.now) if self.tail else self.time
+        self.feed.show(self.history, self.time)
+        for plot in self.charts.plots:
+            plot.show_cursor(self.time)
+        self.moved.emit(self.time)
+
+    def _follow_tail(self) -> None:
+        if self.tail:
+            self.show_history(self.tail.history)
+
+    def _play_on(self, passed: Millis) -> None:
+        self.go_to(self.time + passed)
+        if self.time >= self.history.end:
+            self.transport.set_playing(False)
+
+
+def _only_tail(source: JournalReader | RecentHistory) -> RecentHistory | None:
+    return source if isinstance(source, RecentHistory) else None

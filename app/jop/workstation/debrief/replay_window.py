@@ -1,0 +1,144 @@
+"""The window of `jop replay` and of a look back from a live desk, with saving as a script."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QComboBox, QScrollArea, QWidget
+
+from jop.errors import InputError
+from jop.journal.history import Excerpt, SaveScript, read_history
+from jop.journal.reader import JournalReader
+from jop.protocol.terms import Millis
+from jop.workstation.debrief.journal_window import JournalWindow
+from jop.workstation.debrief.replay_view import ReplayView
+from jop.workstation.widgets import (
+    SCROLL_BARS,
+    ask_where_to_save,
+    button,
+    column,
+    fill,
+    label,
+    present,
+    row,
+    set_tone,
+    shrink_to_screen,
+)
+
+FIRST_SIZE = 1500, 900
+
+
+class ReplayWindow(QWidget):
+    def __init__(
+        self, debrief: ReplayView, save_script: SaveScript | None, parent: QWidget | None = None
+    ) -> None:
+        super().__init__(parent, Qt.WindowType.Window)
+        self.debrief = debrief
+        self.setWindowTitle(self.tr("REPLAY – {name}").format(name=debrief.feed.name))
+        self.report = label(wrap=True)
+        self.report.hide()
+        self.saving = ScriptButtons(debrief, save_script) if save_script else None
+        if self.saving:
+            self.saving.reported.connect(self._report)
+            debrief.tools.addWidget(self.saving)
+        # On a small screen, a documented command's pane leaves no room for both charts.
+        scroll = QScrollArea(widgetResizable=True)
+        scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        scroll.setAccessibleName(self.windowTitle())
+        scroll.setWidget(debrief)
+        fill(self, column(scroll, self.report, grow=0))
+        QShortcut(QKeySequence.StandardKey.Close, self).activated.connect(self.close)
+        self.size_to(QSize(*FIRST_SIZE))
+        debrief.setFocus()
+
+    def size_to(self, size: QSize) -> None:
+        """Larger if it would have to scroll, as far as the screen allows."""
+        self.ensurePolished()
+        self.resize(size.expandedTo(self.debrief.minimumSizeHint() + SCROLL_BARS))
+        shrink_to_screen(self)
+
+    def offer_journal(self, reader: JournalReader) -> None:
+        """Adds the table of its entries and, if it was rewound, the choice of an attempt."""
+        self._reader = reader
+        self.journal = JournalWindow(self.debrief.feed, self)
+        opener = button(self.tr("Journal"))
+        opener.clicked.connect(lambda: present(self.journal))
+        self.debrief.tools.addWidget(opener)
+        if rewinds := self.debrief.history.rewinds:
+            self.attempts = QComboBox()
+            self.attempts.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+            self.attempts.setAccessibleName(self.tr("Attempt"))
+            ends = [*(number - 1 for number in rewinds), None]
+            for count, through in enumerate(ends, 1):
+                name = self.tr("Attempt {count} of {all}").format(count=count, all=len(ends))
+                self.attempts.addItem(name, through)
+            self.attempts.setCurrentIndex(len(rewinds))
+            self.attempts.currentIndexChanged.connect(self._show_attempt)
+            self.debrief.tools.insertWidget(2, self.attempts)
+
+    def _show_attempt(self) -> None:
+        through = self.attempts.currentData()
+        self.debrief.show_history(read_history(self._reader, through))
+        self.debrief.show_whole()
+        if self.saving:
+            self.saving.through = through
+
+    def _report(self, text: str, saved: bool) -> None:
+        self.report.setText(text)
+        set_tone(self.report, "done" if saved else "refused")
+        self.report.show()
+
+
+class ScriptButtons(QWidget):
+    reported = Signal(str, bool)
+    """What has come of saving, and whether it has worked."""
+
+    def __init__(self, debrief: ReplayView, save_script: SaveScript) -> None:
+        super().__init__()
+        self._debrief, self._save_script = debrief, save_script
+        self.through: int | None = None
+        self._since: Millis | None = None
+        self._until: Millis | None = None
+        self.begin, self.finish = button(self.tr("[ From here")), button(self.tr("To here ]"))
+        self.save = button(self.tr("Save as script…"))
+        self.begin.clicked.connect(self._begin)
+        self.finish.clicked.connect(self._finish)
+        self.save.clicked.connect(self._ask_for_file)
+        fill(self, row(self.begin, self.finish, self.save, gap=2))
+
+    @property
+    def excerpt(self) -> Excerpt:
+        """An end that has not been chosen is that of the run."""
+        history = self._debrief.history
+        since = history.start if self._since is None else self._since
+        until = history.end if self._until is None else self._until
+        return Excerpt(min(since, history.end), min(until, history.end), self.through)
+
+    def save_to(self, file: str) -> None:
+        try:
+            self._save_script(self.excerpt, Path(file))
+        except InputError as error:
+            self.reported.emit(self.tr("Not saved: {cause}").format(cause=error), False)
+        else:
+            self.reported.emit(self.tr("Saved as {file}").format(file=file), True)
+
+    def _begin(self) -> None:
+        self._since = self._debrief.time
+        if self._until is not None and self._until < self._since:
+            self._until = None
+        self._shade()
+
+    def _finish(self) -> None:
+        self._until = self._debrief.time
+        if self._since is not None and self._since > self._until:
+            self._since = None
+        self._shade()
+
+    def _shade(self) -> None:
+        for plot in self._debrief.charts.plots:
+            plot.show_excerpt(self.excerpt.since, self.excerpt.until)
+
+    def _ask_for_file(self) -> None:
+        name = f"{self._debrief.history.date_of(self.excerpt.since):%Y-%m-%d-%H%M%S}.jop"
+        title, kind = self.tr("Save as script…"), self.tr("Scripts (*.jop)")
+        ask_where_to_save(self, title, kind, name, self.save_to)

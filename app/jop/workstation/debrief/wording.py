@@ -1,0 +1,169 @@
+"""What the journal holds, in the desk's language."""
+
+from collections.abc import Iterable
+
+from msgspec.structs import replace
+
+from jop.protocol import actions, field
+from jop.protocol.actions import Action, Order
+from jop.protocol.events import Outcome
+from jop.protocol.field import Indication, Word
+from jop.protocol.obstacles import Obstacle
+from jop.protocol.record import Notice
+from jop.protocol.states import AlarmState, CrossingState
+from jop.protocol.terms import AlarmStatus, CrossingSignal, Information, Lie, Result
+from jop.workstation import wording
+from jop.workstation.feed import Feed
+from jop.workstation.language import tr, worded
+from jop.workstation.wording import obstacles_text, target_text, track_text
+
+
+def result_text(result: Result) -> str:
+    return {
+        Result.DONE: tr("carried out"),
+        Result.PENDING: tr("awaits confirmation"),
+        Result.REFUSED: tr("refused"),
+    }[result]
+
+
+def outcome_text(outcome: Outcome) -> str:
+    return {
+        Outcome.ASKED: tr("awaits confirmation"),
+        Outcome.CONFIRMED: tr("confirmed"),
+        Outcome.REFUSED: tr("refused"),
+        Outcome.ABORTED: tr("aborted"),
+        Outcome.EXPIRED: tr("not confirmed in time"),
+    }[outcome]
+
+
+def alarm_status_text(status: AlarmStatus) -> str:
+    return {
+        AlarmStatus.UNACKNOWLEDGED: tr("not acknowledged"),
+        AlarmStatus.ACKNOWLEDGED: tr("acknowledged"),
+        AlarmStatus.RETURNED: tr("over, not acknowledged"),
+        AlarmStatus.NONE: tr("over"),
+    }[status]
+
+
+def alarm_text(alarm: AlarmState) -> str:
+    return worded(alarm.kind.text).format(detail=alarm.detail)
+
+
+def notice_text(notice: Notice) -> str:
+    return worded(notice.kind.text).format(detail=notice.detail)
+
+
+def order_text(feed: Feed, order: Order) -> str:
+    text = f"{order.name} {target_text(feed, order)}"
+    return f"{text}: {order.text}" if order.text else text
+
+
+def crossing_text(state: CrossingState) -> str:
+    """What TS 3.20 asks to be recorded of it."""
+    signal = tr("No signal") if state.signal is CrossingSignal.NONE else signal_text(state)
+    told = [signal, wording.healths()[state.health]]
+    if state.info is not Information.OFF:
+        told.append(f"{wording.part('info')}: {wording.informations()[state.info]}")
+    if state.barriers:
+        told.append(f"{wording.part('barriers')}: {wording.barriers()[state.barriers]}")
+    told += [tr("emergency opening")] * state.opened
+    told += [f"VOP {track}" for track in state.excluded]
+    return ", ".join([*told, *(_part_text(part, failed=True) for part in state.failed)])
+
+
+def signal_text(state: CrossingState) -> str:
+    return wording.crossing_signals()[state.signal]
+
+
+def causes_text(feed: Feed, state: CrossingState) -> str:
+    causes = (worded(c.kind.text).format(element=feed.label(c.element)) for c in state.causes)
+    return "; ".join(causes)
+
+
+def conditions_text(feed: Feed, conditions: Iterable[Obstacle]) -> str:
+    """With no countdown, which would be reckoned from the present."""
+    return obstacles_text(feed, (replace(each, until=None) for each in conditions), "; ")
+
+
+def deed_text(feed: Feed, deed: Action | Indication) -> str:
+    match deed:
+        case Order():
+            return order_text(feed, deed)
+        case actions.Confirm(number):
+            return tr("Confirmation of No. {number}").format(number=number)
+        case actions.Abort(number):
+            return tr("Abort of No. {number}").format(number=number)
+        case actions.Acknowledge():
+            return tr("Alarms acknowledged")
+        case actions.Fault(_, part, failed) | field.PartStatus(_, part, failed):
+            return _part_text(part, failed=failed)
+    return _train_text(deed) or _button_text(deed) or _field_text(deed)
+
+
+def _part_text(part: str, *, failed: bool) -> str:
+    text = tr("failed: {part}") if failed else tr("in order: {part}")
+    return text.format(part=wording.part(part))
+
+
+def _train_text(deed: Action | Indication) -> str:
+    match deed:
+        case actions.AddTrain():
+            text = tr("Train {number} is offered")
+        case actions.HoldTrain(_, held):
+            text = tr("Train {number} is held") if held else tr("Train {number} may go on")
+        case actions.ReverseTrain():
+            text = tr("Train {number} reverses")
+        case actions.WrittenOrder():
+            text = tr("Written order for train {number}")
+        case actions.RemoveTrain():
+            text = tr("Train {number} is removed")
+        case _:
+            return ""
+    return text.format(number=deed.number)
+
+
+def _button_text(deed: Action | Indication) -> str:
+    match deed:
+        case field.Transmitter():
+            return tr("Command from a blind user's transmitter")
+        case field.DriverRequest(_, track, direction, by):
+            how = tr("Request by radio") if by == "radio" else tr("Request by the platform button")
+            return f"{how}, {track_text(track, direction)}"
+        case field.PanelButton(_, button, pressed):
+            text = tr("Button {name} pressed") if pressed else tr("Button {name} released")
+            return text.format(name="Uzavření" if button == "close" else "Nouzové otevření")
+        case field.MastButton(_, mast):
+            return tr("Button on mast {mast}").format(mast=mast)
+    return ""
+
+
+def _field_text(deed: Action | Indication) -> str:
+    match deed:
+        case actions.Occupy(_, occupied):
+            return tr("Made occupied") if occupied else tr("Made free")
+        case field.Detected(_, occupancy):
+            return tr("Section: {state}").format(state=wording.occupancies()[occupancy])
+        case field.PointsDetected(_, position):
+            lie = Lie(position) if position else Lie.LOST
+            return tr("Points: {state}").format(state=wording.lies()[lie])
+        case field.BarriersDetected(_, barriers):
+            return f"{wording.part('barriers')}: {wording.barriers()[barriers]}"
+        case field.SupplyStatus(supply):
+            return tr("Supply: {state}").format(state=wording.supplies()[supply])
+        case field.FieldStatus(connected):
+            return tr("The field is connected") if connected else tr("The field is lost")
+        case actions.WorkNeighbour(_, worked):
+            return _neighbour_text(Word.WORKED if worked else Word.UNWORKED)
+        case field.NeighbourSays(_, word):
+            return _neighbour_text(word)
+    return ""
+
+
+def _neighbour_text(word: Word) -> str:
+    return {
+        Word.ASKS: tr("The neighbour asks for the line direction"),
+        Word.WITHDRAWS: tr("The neighbour withdraws its request"),
+        Word.GIVES: tr("The neighbour gives the line direction"),
+        Word.WORKED: tr("The neighbouring station is worked"),
+        Word.UNWORKED: tr("The neighbouring station is not worked"),
+    }[word]

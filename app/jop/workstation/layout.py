@@ -1,0 +1,162 @@
+"""How the main window shares out its room: a tab or a window for each station, and the docks."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtGui import QCloseEvent
+from PySide6.QtWidgets import QApplication, QDockWidget, QMainWindow, QTabWidget, QWidget
+
+from jop.workstation.panes.station_view import StationView
+from jop.workstation.widgets import column, fill, present, shrink_to_screen
+
+BOTTOM = Qt.DockWidgetArea.BottomDockWidgetArea
+FIRST_HEIGHT = 180
+
+
+class FloatingStation(QWidget):
+    """Closing it gives the view back to the tabs."""
+
+    closing = Signal(object)
+
+    def __init__(self, view: StationView, parent: QWidget) -> None:
+        super().__init__(parent, Qt.WindowType.Window)
+        self._view = view
+        self.setMinimumSize(view.minimumSizeHint())
+        self.resize(view.size())
+        shrink_to_screen(self)
+        fill(self, column(view))
+        view.show()
+
+    def closeEvent(self, _event: QCloseEvent) -> None:
+        self.closing.emit(self._view)
+
+
+class StationTabs(QTabWidget):
+    def __init__(self, views: Sequence[StationView], places: dict[str, bytes]) -> None:
+        """`places` holds the geometry of those that float, by their feeds' sources."""
+        super().__init__(tabBarAutoHide=True, documentMode=True)
+        self._views, self._places = views, places
+        self.floating: dict[StationView, FloatingStation] = {}
+        self.tabBar().setAccessibleName(self.tr("Stations"))
+        self.tabBar().setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.tabBar().setDrawBase(False)
+        for view in views:
+            self.addTab(view, "")
+            view.feed.link_or_control_changed.connect(self._retitle)
+        self.currentChanged.connect(self._focus_current)
+        self._retitle()
+
+    @property
+    def current(self) -> StationView:
+        """The view that the operator works in."""
+        for view, window in self.floating.items():
+            if window is QApplication.activeWindow():
+                return view
+        tab = self.currentWidget()
+        return tab if isinstance(tab, StationView) else self._views[0]
+
+    def bring_up(self, view: StationView) -> None:
+        if view in self.floating:
+            present(self.floating[view])
+        else:
+            self.setCurrentWidget(view)
+
+    def show_next(self) -> None:
+        self.setCurrentIndex((self.currentIndex() + 1) % max(1, self.count()))
+
+    def float_view(self, view: StationView) -> None:
+        if view in self.floating:
+            return
+        self.removeTab(self.indexOf(view))
+        window = self.floating[view] = FloatingStation(view, self)
+        window.closing.connect(self._take_back)
+        window.restoreGeometry(self._places.get(view.feed.source, b""))
+        self._retitle()
+        window.show()
+        view.setFocus()
+
+    def restore_places(self) -> None:
+        for view in self._views:
+            if view.feed.source in self._places:
+                self.float_view(view)
+
+    def remember_places(self) -> None:
+        for view, window in self.floating.items():
+            self._places[view.feed.source] = bytes(window.saveGeometry().data())
+
+    def _take_back(self, view: StationView) -> None:
+        window = self.floating.pop(view)
+        self._places.pop(view.feed.source, None)
+        docked = [each for each in self._views if each not in self.floating]
+        self.insertTab(docked.index(view), view, "")
+        self._retitle()
+        window.deleteLater()
+
+    def _retitle(self) -> None:
+        for view in self._views:
+            feed = view.feed
+            title = feed.name if feed.live else self.tr("{name} – no link").format(name=feed.name)
+            if view in self.floating:
+                self.floating[view].setWindowTitle(title)
+            else:
+                self.setTabText(self.indexOf(view), title.replace("&", "&&"))
+
+    def _focus_current(self) -> None:
+        if self.count():
+            self.currentWidget().setFocus()
+
+
+class Docks(QObject):
+    """The alarm list can be resized, but neither closed nor moved out of sight."""
+
+    def __init__(
+        self, window: QMainWindow, alarms: QWidget, current: Callable[[], StationView]
+    ) -> None:
+        super().__init__(window)
+        self._window, self._current = window, current
+        self._optional: list[QDockWidget] = []
+        self._put_away: list[QDockWidget] = []
+        self._alarms = self._dock("alarms", self.tr("Alarms"), alarms, BOTTOM)
+        self._alarms.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
+        self._alarms.setTitleBarWidget(QWidget())
+        window.setDockOptions(QMainWindow.DockOption.AllowNestedDocks)
+
+    def add(self, name: str, title: str, body: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
+        dock = self._dock(name, title, body, area)
+        dock.hide()
+        dock.visibilityChanged.connect(self._keep_heights)
+        if area == BOTTOM:
+            dock.resize(dock.width(), FIRST_HEIGHT)
+        self._optional.append(dock)
+        return dock
+
+    def make_room(self) -> None:
+        """A documented command's list must be read whole, so other docks give way meanwhile."""
+        view = self._current()
+        if view.pane.isHidden():
+            while self._put_away:
+                self._put_away.pop().show()
+        elif view.window() is self._window and view.cramped:
+            for dock in self._below():
+                self._put_away.append(dock)
+                dock.hide()
+
+    def _dock(self, name: str, title: str, body: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
+        dock = QDockWidget(title, self._window)
+        dock.setObjectName(name)
+        dock.setWidget(body)
+        self._window.addDockWidget(area, dock, Qt.Orientation.Vertical)
+        return dock
+
+    def _below(self) -> list[QDockWidget]:
+        docked = (dock for dock in self._optional if not (dock.isHidden() or dock.isFloating()))
+        return [dock for dock in docked if self._window.dockWidgetArea(dock) == BOTTOM]
+
+    def _keep_heights(self) -> None:
+        """Left alone, Qt would give the alarm list a share of each dock that comes or goes."""
+        heights = {dock: dock.height() for dock in (self._alarms, *self._below())}
+        QTimer.singleShot(0, self, partial(self._resize, heights))
+
+    def _resize(self, heights: dict[QDockWidget, int]) -> None:
+        self._window.resizeDocks(list(heights), list(heights.values()), Qt.Orientation.Vertical)

@@ -1,0 +1,1 @@
+"""The legend of symbols, keys and commands."""

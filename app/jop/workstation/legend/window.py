@@ -1,0 +1,169 @@
+"""The legend: the symbols, the mouse and the keys, and the commands."""
+
+from PySide6.QtCore import QRect, Qt
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import (
+    QDialog,
+    QFormLayout,
+    QGridLayout,
+    QHBoxLayout,
+    QLabel,
+    QScrollArea,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from jop.protocol.commands import COMMANDS
+from jop.workstation import theme
+from jop.workstation.diagram.camera import Scale
+from jop.workstation.diagram.painter import paint_scene
+from jop.workstation.diagram.scene import Scene
+from jop.workstation.language import tr
+from jop.workstation.legend.samples import SymbolSamples
+from jop.workstation.widgets import column, fill, label
+from jop.workstation.wording import help_text
+
+_CELL = 12
+_COLUMN = 330
+"""The least width of an entry, in pixels."""
+
+
+class Swatch(QWidget):
+    """One sample."""
+
+    def __init__(self, scene: Scene, caption: str) -> None:
+        super().__init__()
+        self._scene = scene
+        self._lit = True
+        self.setAccessibleName(caption)
+        self.setFixedSize(*Scale(_CELL).size_of(scene.diagram.bounds))
+
+    def set_blink(self, on: bool) -> None:
+        self._lit = on
+        if self._scene.blinking():
+            self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        ratio = self.devicePixelRatioF()
+        size = self.size() * ratio
+        area = QRect(0, 0, size.width(), size.height())
+        scale = Scale.centred(_CELL * ratio, (0, 0), area.width(), area.height())
+        with QPainter(self) as painter:
+            painter.scale(1 / ratio, 1 / ratio)
+            paint_scene(painter, self._scene, scale, area, self._lit)
+
+
+class SymbolLegend(QWidget):
+    """It takes as many columns as its width allows, and is meant for a scroll area."""
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setAccessibleName(self.tr("Legend of symbols"))
+        self._groups: dict[QGridLayout, list[QWidget]] = {}
+        self._columns = 0
+        layout = QVBoxLayout(self)
+        for title, entries in SymbolSamples().groups().items():
+            heading, grid = QLabel(title), QGridLayout()
+            heading.setFont(theme.font(15, bold=True))
+            grid.setVerticalSpacing(2)
+            layout.addWidget(heading)
+            layout.addLayout(grid)
+            layout.addSpacing(8)
+            self._groups[grid] = [_entry(*each) for each in entries.items()]
+        layout.addStretch()
+        self._arrange(1)
+
+    def set_blink(self, on: bool) -> None:
+        for swatch in self.findChildren(Swatch):
+            swatch.set_blink(on)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._arrange(max(1, self.width() // _COLUMN))
+
+    def _arrange(self, columns: int) -> None:
+        if columns == self._columns:
+            return
+        for grid, entries in self._groups.items():
+            for n, entry in enumerate(entries):
+                grid.removeWidget(entry)
+                grid.addWidget(entry, *divmod(n, columns))
+            for index in range(max(columns, self._columns)):
+                grid.setColumnStretch(index, int(index < columns))
+        self._columns = columns
+
+
+def _entry(caption: str, scene: Scene) -> QWidget:
+    entry, text = QWidget(), QLabel(caption)
+    text.setTextFormat(Qt.TextFormat.PlainText)
+    text.setWordWrap(True)
+    text.setMinimumWidth(1)
+    row = QHBoxLayout(entry)
+    row.setContentsMargins(0, 0, 0, 0)
+    row.addWidget(Swatch(scene, caption))
+    row.addWidget(text, stretch=1)
+    return entry
+
+
+class Legend(QDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.symbols = SymbolLegend()
+        self.pages = QTabWidget()
+        self._add(self.tr("Symbols"), self.symbols)
+        self._add(self.tr("Mouse and keys"), _sheet(_inputs()))
+        self._add(self.tr("Commands"), _sheet(_commands()))
+        fill(self, column(self.pages), 6, 6)
+        self.setWindowTitle(self.tr("Legend"))
+        self.pages.tabBar().setAccessibleName(self.windowTitle())
+        self.setMinimumSize(480, 320)
+        self.resize(1040, 640)
+
+    def _add(self, title: str, page: QWidget) -> None:
+        scroll = QScrollArea(widgetResizable=True)
+        scroll.setAccessibleName(title)
+        scroll.setWidget(page)
+        self.pages.addTab(scroll, title)
+
+
+def _inputs() -> dict[str, str]:
+    return {
+        tr("Left click, Enter"): tr(
+            "On a signal, starts a route; on a track, ends it there. Otherwise opens the menu."
+        ),
+        tr("Shift+click, middle click, F1"): tr(
+            "Starts a shunting route. While a route is being chosen, sets a via point."
+        ),
+        tr("Ctrl+click, middle double click, F2"): tr("Opens any element's menu."),
+        tr("Right click, Esc"): tr("Cancels. Esc also aborts a documented command."),
+        tr("Arrows"): tr("Move the yellow cursor (faster with Shift), or the line in a menu."),
+        "asdf, Enter": tr("Confirms a documented command, once you have read its list."),
+        "F5": tr("Acknowledges the alarms."),
+        tr("Wheel, PgUp, PgDown"): tr("Zoom. Dragging moves the picture; Home fits it again."),
+        "F6, F7": tr("With several stations: the next one; this one to its own window."),
+        "F8": tr("Pauses or resumes the simulation."),
+        "F9": tr("Shows or hides the timetable."),
+        "Ctrl+E, Ctrl+I": tr("The exercises; the instructor's desk."),
+        "Ctrl+T": tr("Shows or hides the timeline."),
+        "Ctrl+R": tr("Replays the past in a window of its own."),
+        "Ctrl+J": tr("Opens the journal."),
+        "F11, Ctrl+Q": tr("Full screen; quit."),
+    }
+
+
+def _commands() -> dict[str, str]:
+    documented = tr("(documented)")
+    return {
+        name: f"{help_text(name)} {documented * command.documented}".strip()
+        for name, command in COMMANDS.items()
+    }
+
+
+def _sheet(lines: dict[str, str]) -> QWidget:
+    form = QFormLayout(horizontalSpacing=24, verticalSpacing=8)
+    form.setLabelAlignment(Qt.AlignmentFlag.AlignLeft)
+    for term, meaning in lines.items():
+        form.addRow(label(term, "strong"), label(meaning, wrap=True))
+    sheet = QWidget()
+    fill(sheet, form, 14, 12)
+    return sheet

@@ -1,0 +1,178 @@
+"""The bars below the diagram: running timers, the command stack, the last message and the hint."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QFrame, QLabel, QProgressBar, QSizePolicy, QWidget
+
+from jop.protocol.actions import Answer
+from jop.protocol.obstacles import Obstacle
+from jop.protocol.states import ElementState, State, StationState, Timer
+from jop.protocol.terms import STATION, Millis, Result
+from jop.workstation.feed import Feed
+from jop.workstation.language import tr, worded
+from jop.workstation.widgets import fill, label, row, set_tone
+from jop.workstation.wording import duration_text, obstacles_text, target_text, time_of_day
+
+MAX_BARS = 4
+BAR_HEIGHT = 20
+STEPS = 200
+
+LONGEST_HINT = 160
+"""In letters."""
+HINT_PADDING = 7
+
+
+class TimeBar(QProgressBar):
+    def __init__(self) -> None:
+        super().__init__(maximum=STEPS)
+        self._text = ""
+        self.setFixedHeight(BAR_HEIGHT)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+
+    def text(self) -> str:
+        """In place of `format`, which would read a name's `%v` as a field."""
+        return self._text
+
+    def show_time(self, caption: str, start: Millis, end: Millis, now: Millis) -> None:
+        text = f"{caption} {duration_text(end - now)}"
+        if text != self._text:
+            self._text = text
+            self.setAccessibleName(caption)
+            self.setValue(max(0, min(STEPS, STEPS * (end - now) // max(1, end - start))))
+            self.update()
+
+
+class TimerBars(QFrame):
+    """The soonest first. It keeps its room when empty, so that the diagram does not jump."""
+
+    def __init__(self, feed: Feed) -> None:
+        super().__init__()
+        self._feed = feed
+        self._running: dict[str, tuple[Timer, ...]] = {}
+        self.bars = [TimeBar() for _ in range(MAX_BARS)]
+        self._more = label(tone="dim")
+        layout = row(*self.bars, self._more)
+        for bar in self.bars:
+            policy = bar.sizePolicy()
+            policy.setRetainSizeWhenHidden(True)
+            bar.setSizePolicy(policy)
+            layout.setStretchFactor(bar, 1)
+        fill(self, layout, 8, 2)
+        self.setObjectName("ground")
+        self.setAccessibleName(self.tr("Running timers"))
+        feed.loaded.connect(self._reload)
+        feed.changed.connect(self._follow)
+        feed.ticked.connect(self._refresh)
+        feed.link_or_control_changed.connect(self._refresh)
+        self._reload()
+
+    def _reload(self) -> None:
+        self._running.clear()
+        self._follow(self._feed.states.values())
+        self._refresh()
+
+    def _follow(self, states: Iterable[State], _gone: Iterable[str] = ()) -> None:
+        for state in states:
+            if isinstance(state, ElementState) and state.timers:
+                self._running[state.id] = state.timers
+            else:
+                self._running.pop(state.id, None)
+
+    def _refresh(self) -> None:
+        feed = self._feed
+        running = [(element, timer) for element, own in self._running.items() for timer in own]
+        timers = sorted(running if feed.live else [], key=lambda pair: pair[1].end)
+        for bar, (element, timer) in zip(self.bars, timers, strict=False):
+            caption = f"{feed.label(element)} · {worded(timer.kind.text)}"
+            bar.show_time(caption, timer.start, timer.end, feed.clock.now)
+        for index, bar in enumerate(self.bars):
+            bar.setVisible(index < len(timers))
+        self._more.setText(f"+{len(timers) - MAX_BARS}" if len(timers) > MAX_BARS else "")
+
+
+class StackStrip(QFrame):
+    def __init__(self, feed: Feed, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._feed = feed
+        self.setObjectName("edge")
+        self.setAccessibleName(self.tr("Command stack"))
+        self.mode, self.routes = label(), label(tone="strong")
+        self.routes.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        fill(self, row(self.mode, self.routes, grow=1), 4, 2)
+        for signal in (feed.changed, feed.link_or_control_changed):
+            signal.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        state = self._feed.states.get(STATION)
+        if not isinstance(state, StationState) or not (state.queueing or state.stack):
+            self.hide()
+            return
+        mode = self.tr("VZ – routes go into the stack") if state.queueing else self.tr("Stack")
+        self.mode.setText(f"{mode} ({len(state.stack)})")
+        set_tone(self.mode, "pending" if self._feed.live else "lost")
+        self.routes.setText(self._routes_text(state))
+        self.show()
+
+    def _routes_text(self, state: StationState) -> str:
+        routes = [f"{order.name} {target_text(self._feed, order)}" for order in state.stack]
+        if routes and state.waiting:
+            routes[0] += f" ({obstacles_text(self._feed, state.waiting[:1])})"
+        return "  ·  ".join(routes) or self.tr("PV sets routes directly again")
+
+
+def verdicts() -> dict[Result, str]:
+    return {
+        Result.DONE: tr("DONE"),
+        Result.PENDING: tr("TO CONFIRM"),
+        Result.REFUSED: tr("REFUSED"),
+    }
+
+
+class MessageLine(QWidget):
+    def __init__(self, feed: Feed) -> None:
+        super().__init__()
+        self._feed = feed
+        self.obstacles: tuple[Obstacle, ...] = ()
+        """Those that the text spells out."""
+        self.verdict, self.text = label(), label(wrap=True)
+        self.verdict.setFixedHeight(22)
+        self.verdict.hide()
+        # Room for a second line, so that most refusals do not move the diagram.
+        self.text.setMinimumHeight(2 * self.fontMetrics().height())
+        self.text.setAccessibleName(self.tr("Last message"))
+        fill(self, row(self.verdict, self.text, grow=1), 8, 1)
+
+    def report(self, what: str, answer: Answer) -> None:
+        """A pending command's conditions are left to its pane, which keeps them live."""
+        obstacles = () if answer.result is Result.PENDING else answer.obstacles
+        words = obstacles_text(self._feed, obstacles, "; ")
+        self.remark(f"{what}: {words}" if words else what, "notable" if words else "")
+        self.obstacles = obstacles
+        self.verdict.setText(verdicts()[answer.result])
+        set_tone(self.verdict, answer.result.value)
+        self.verdict.show()
+
+    def remark(self, text: str, tone: str = "notable") -> None:
+        stamp = time_of_day(self._feed, self._feed.clock.now) if self._feed.snapshot else ""
+        self.obstacles = ()
+        self.verdict.clear()
+        self.verdict.hide()
+        self.text.setText(f"{stamp}  {text}".strip())
+        set_tone(self.text, tone)
+
+
+class HintLine(QLabel):
+    """Its height follows its width and never its text, so that the diagram holds still."""
+
+    def __init__(self) -> None:
+        super().__init__(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
+        self.setAccessibleName(self.tr("Hint"))
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        metrics = self.fontMetrics()
+        lines = 1 if self.width() >= LONGEST_HINT * metrics.averageCharWidth() else 2
+        self.setFixedHeight(lines * metrics.lineSpacing() + HINT_PADDING)

@@ -1,0 +1,263 @@
+"""STAV?: the window that puts an element's state into words, and what it says of each kind."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QGridLayout, QLabel, QScrollArea, QWidget
+
+from jop.protocol.states import (
+    Cause,
+    CrossingState,
+    ElementState,
+    LineState,
+    PanelState,
+    PointsState,
+    SectionState,
+    SignalState,
+    StationState,
+    TrainState,
+)
+from jop.protocol.terms import CrossingSignal, Health, Lie, Lock, Occupancy, Supply
+from jop.workstation import wording
+from jop.workstation.feed import Feed
+from jop.workstation.language import tr, worded
+from jop.workstation.widgets import button, column, fill, label, present, row, set_tone
+from jop.workstation.wording import (
+    control_text,
+    duration_text,
+    heading,
+    obstacles_text,
+    remaining,
+    target_text,
+    time_of_day,
+    track_text,
+)
+
+WIDTH = 720
+MAX_HEIGHT = 600
+
+
+class Fact(NamedTuple):
+    field: str
+    """Its name whatever the language; the script language's, where that has one."""
+    caption: str
+    text: str
+    """Empty when there is nothing to say, which leaves the line out."""
+    notable: bool = False
+
+
+def facts_of(feed: Feed, element: str) -> list[Fact]:
+    """Without a live link nothing is known, so nothing stale is told."""
+    state = feed.states.get(element)
+    if not feed.live or not isinstance(state, ElementState):
+        return [Fact("unknown", tr("State"), tr("not known"), notable=True)]
+    return [fact for fact in (*_own(feed, state), *_common(feed, state)) if fact.text]
+
+
+def _own(feed: Feed, state: ElementState) -> Iterator[Fact]:
+    match state:
+        case CrossingState():
+            yield from crossing_facts(feed, state)
+        case SectionState():
+            yield from _section(feed, state)
+        case PointsState():
+            yield from _points(state)
+        case SignalState():
+            yield from _signal(feed, state)
+        case LineState():
+            yield from _line(state)
+        case StationState():
+            yield from _station(feed, state)
+
+
+def _section(feed: Feed, state: SectionState) -> Iterator[Fact]:
+    occupancy = wording.occupancies()[state.occupancy]
+    yield Fact("occupancy", tr("Occupancy"), occupancy, state.occupancy is not Occupancy.FREE)
+    yield Fact("lock", tr("Lock"), wording.locks()[state.lock])
+    yield _flag("marked", tr("Marked for NUZ"), state.marked)
+    trains = (train for train in feed.states.values() if isinstance(train, TrainState))
+    numbers = (train.number for train in trains if train.section == state.id)
+    yield Fact("train", tr("Train"), ", ".join(numbers))
+
+
+def _points(state: PointsState) -> Iterator[Fact]:
+    yield Fact(
+        "position", tr("Position"), wording.lies()[state.position], state.position is Lie.LOST
+    )
+    yield Fact("locked", tr("Locked in a route"), wording.answers()[state.locked])
+    yield _flag("clamped", tr("Locked by ZAV"), state.clamped)
+
+
+def _signal(feed: Feed, state: SignalState) -> Iterator[Fact]:
+    yield Fact("aspect", tr("Aspect"), wording.aspects()[state.aspect])
+    if state.route is not Lock.NONE:
+        route = [wording.locks()[state.route], feed.label(state.end or "")]
+        yield Fact("route", tr("Route"), " → ".join(filter(None, route)))
+    yield _flag("locked", tr("Locked by ZAM"), state.locked)
+    waiting = obstacles_text(feed, state.waiting)
+    yield Fact("waiting", tr("Why it is at stop"), waiting, notable=True)
+
+
+def _line(state: LineState) -> Iterator[Fact]:
+    yield Fact("direction", tr("Line direction"), wording.directions()[state.direction])
+    yield Fact("locked", tr("Direction locked"), wording.answers()[state.locked])
+    yield _flag("asking", tr("We ask for the direction"), state.asking)
+    yield _flag("asked", tr("The neighbour asks for it"), state.asked)
+
+
+def _station(feed: Feed, state: StationState) -> Iterator[Fact]:
+    yield Fact("control", tr("Control"), control_text(feed), not feed.in_control)
+    working = tr("has failed") if state.failed else tr("in order")
+    yield Fact("interlocking", tr("Interlocking"), working, state.failed)
+    supply = wording.supplies()[state.supply]
+    yield Fact("supply", tr("Power supply"), supply, state.supply is not Supply.MAINS)
+    yield _flag("queueing", tr("Routes go to the command stack"), state.queueing)
+    queued = "\n".join(f"{order.name} {target_text(feed, order)}" for order in state.stack)
+    yield Fact("stack", tr("Command stack"), queued)
+    yield Fact("waiting", tr("The stack waits"), obstacles_text(feed, state.waiting), notable=True)
+    yield Fact("source", tr("Source"), feed.source)
+
+
+def _common(feed: Feed, state: ElementState) -> Iterator[Fact]:
+    for timer in state.timers:
+        yield Fact(f"timer-{timer.kind}", worded(timer.kind.text), remaining(feed, timer.end))
+    yield Fact("note", tr("Note"), state.note, notable=True)
+    yield Fact("possession", tr("Possession"), state.possession, notable=True)
+
+
+def _flag(field: str, caption: str, raised: bool) -> Fact:
+    return Fact(field, caption, wording.answers()[True] if raised else "", notable=True)
+
+
+def crossing_facts(feed: Feed, state: CrossingState) -> Iterator[Fact]:
+    yield from _stuj(feed, state)
+    yield Fact("volno-bars", tr("Volno is barred"), obstacles_text(feed, state.volno_bars))
+    yield from _exceptions(feed, state)
+    yield from _equipment(state)
+    if state.panel:
+        yield from _panel(state.panel)
+
+
+def _stuj(feed: Feed, state: CrossingState) -> Iterator[Fact]:
+    signal = wording.crossing_signals()[state.signal]
+    yield Fact("signal", tr("Signal"), signal, state.signal is CrossingSignal.STUJ)
+    if state.since is not None:
+        lasted = duration_text(feed.clock.now - state.since)
+        yield Fact("since", tr("Stůj since"), f"{time_of_day(feed, state.since)} ({lasted})")
+        run = wording.answers()[state.warning_time_run]
+        yield Fact("warning-time", tr("Approach time has run"), run)
+    for number, cause in enumerate(state.causes, 1):
+        caption = tr("Cause {number}").format(number=number)
+        yield Fact(f"cause-{number}", caption, _cause_text(feed, cause), notable=True)
+
+
+def _cause_text(feed: Feed, cause: Cause) -> str:
+    what = worded(cause.kind.text).format(element=feed.label(cause.element))
+    circumstances = [
+        track_text(cause.track, cause.direction),
+        tr("since {time}").format(time=time_of_day(feed, cause.since)),
+    ]
+    if cause.postponed_until is not None:
+        left = remaining(feed, cause.postponed_until)
+        circumstances.append(tr("postponed, {left}").format(left=left))
+    if cause.excluded:
+        circumstances.append(tr("gives no Stůj under VOP"))
+    ending = tr("Ended by {advice}.").format(advice=worded(cause.kind.advice))
+    return f"{what} ({'; '.join(filter(None, circumstances))}).\n{ending}"
+
+
+def _exceptions(feed: Feed, state: CrossingState) -> Iterator[Fact]:
+    if state.opened:
+        yield Fact("opened", tr("Emergency opening"), tr("Stůj is suspended"), notable=True)
+    yield Fact("excluded", tr("Tracks under VOP"), ", ".join(state.excluded), notable=True)
+    yield Fact("annulment", tr("Annulled sections"), ", ".join(map(feed.label, state.annulled)))
+
+
+def _equipment(state: CrossingState) -> Iterator[Fact]:
+    health = wording.healths()[state.health]
+    yield Fact("health", tr("Equipment"), health, state.health is not Health.OK)
+    yield Fact(
+        "failed", tr("Failed parts"), ", ".join(map(wording.part, state.failed)), notable=True
+    )
+    if state.barriers is not None:
+        yield Fact("barriers", tr("Barriers"), wording.barriers()[state.barriers])
+    if state.positive is not None:
+        yield Fact("positive", tr("Positive signal"), wording.lamps()[state.positive])
+    yield Fact("beat", tr("Acoustic signal"), wording.crossing_signals()[state.beat])
+    yield Fact("sources", tr("Sound sources"), ", ".join(state.sources))
+    yield Fact("info", tr("Passenger information"), wording.informations()[state.info])
+    if state.announcement:
+        yield Fact("announcement", tr("Announcement of the siding"), wording.answers()[True])
+
+
+def _panel(panel: PanelState) -> Iterator[Fact]:
+    buttons = {
+        tr("Uzavření is pushed in"): panel.closed,
+        tr("Nouzové otevření is held"): panel.opened,
+    }
+    pressed = "\n".join(text for text, down in buttons.items() if down)
+    yield Fact("panel-lamp", tr("Emergency panel's lamp"), wording.lamps()[panel.lamp])
+    yield Fact("panel-buttons", tr("Emergency panel"), pressed, notable=True)
+    yield Fact("panel-count", tr("Emergency openings counted"), str(panel.openings))
+
+
+class StatusWindow(QDialog):
+    def __init__(self, feed: Feed, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._feed = feed
+        self._element = ""
+        self._lines: list[tuple[QLabel, QLabel]] = []
+        self.header = label(tone="header")
+        self._sheet = QWidget()
+        self._grid = QGridLayout()
+        self._grid.setHorizontalSpacing(18)
+        self._grid.setColumnStretch(1, 1)
+        self._grid.setAlignment(Qt.AlignmentFlag.AlignTop)
+        fill(self._sheet, self._grid, 12, 10)
+        scroll = QScrollArea(widgetResizable=True)
+        scroll.setWidget(self._sheet)
+        scroll.setAccessibleName(self.tr("State of the element"))
+        self.close_button = button(self.tr("Close (Esc)"))
+        self.close_button.clicked.connect(self.close)
+        foot = row(QWidget(), self.close_button, grow=0)
+        foot.setContentsMargins(10, 6, 10, 8)
+        fill(self, column(self.header, scroll, foot, grow=1))
+        self.setMinimumSize(WIDTH // 2, 120)
+        feed.ticked.connect(self._refresh)
+        feed.link_or_control_changed.connect(self._refresh)
+
+    def open_on(self, element: str) -> None:
+        self._element = element
+        self.header.setText(heading(self._feed, element))
+        self.setWindowTitle(f"STAV? {self.header.text()} – {self._feed.name}")
+        self._show(facts_of(self._feed, element))
+        self.resize(WIDTH, min(MAX_HEIGHT, self._grid.totalHeightForWidth(WIDTH - 30) + 100))
+        present(self)
+
+    def lines(self) -> dict[str, str]:
+        """The texts on show, by their facts' fields."""
+        return {text.objectName(): text.text() for _, text in self._lines if not text.isHidden()}
+
+    def _refresh(self) -> None:
+        if self.isVisible():
+            self._show(facts_of(self._feed, self._element))
+
+    def _show(self, facts: list[Fact]) -> None:
+        while len(self._lines) < len(facts):
+            self._add_line()
+        for (caption, text), fact in zip(self._lines, facts, strict=False):
+            caption.setText(fact.caption)
+            text.setText(fact.text)
+            text.setObjectName(fact.field)
+            set_tone(text, "notable" if fact.notable else "")
+        for index, line in enumerate(self._lines):
+            for widget in line:
+                widget.setVisible(index < len(facts))
+
+    def _add_line(self) -> None:
+        line = label(tone="dim"), label(wrap=True)
+        for place, widget in enumerate(line):
+            widget.setAlignment(Qt.AlignmentFlag.AlignTop)
+            self._grid.addWidget(widget, len(self._lines), place)
+        self._lines.append(line)

@@ -1,1 +1,0 @@
-"""STAV?: all that is known of an element, in words."""

@@ -1,0 +1,128 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="cs">
+<context>
+    <name></name>
+    <message>
+        <source>No commands are taken meanwhile.</source>
+        <translation>Povely zatím nelze zadávat.</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>Navazuje se spojení…</translation>
+    </message>
+    <message>
+        <source>Click an item, or use ↑ ↓ and Enter. Right click or Esc closes the menu.</source>
+        <translation>Klikněte na povel, nebo použijte ↑ ↓ a Enter. Pravé tlačítko nebo Esc menu zavře.</translation>
+    </message>
+    <message>
+        <source>Type the text and press Enter. Esc leaves it as it was.</source>
+        <translation>Napište text a stiskněte Enter. Esc jej ponechá beze změny.</translation>
+    </message>
+    <message>
+        <source>This is a record and takes no commands. Click an element for its STAV?.</source>
+        <translation>Toto je záznam, povely nelze zadávat. STAV? otevřete kliknutím na prvek.</translation>
+    </message>
+    <message>
+        <source>Read the list, type asdf and press Enter; Esc aborts. The diagram still works.</source>
+        <translation>Přečtěte výpis, napište asdf a stiskněte Enter; Esc povel přeruší. Reliéf lze dál obsluhovat.</translation>
+    </message>
+    <message>
+        <source>This desk only watches. To take control, click the station&apos;s box and choose DP.</source>
+        <translation>Toto pracoviště stanici jen sleduje. Obsluhu převezmete kliknutím na dopravní kancelář a povelem DP.</translation>
+    </message>
+    <message>
+        <source>click opens the menu</source>
+        <translation>kliknutím otevřete menu</translation>
+    </message>
+    <message>
+        <source>click starts a train route</source>
+        <translation>kliknutím zvolíte počátek vlakové cesty</translation>
+    </message>
+    <message>
+        <source>click starts a shunting route</source>
+        <translation>kliknutím zvolíte počátek posunové cesty</translation>
+    </message>
+    <message>
+        <source>Shift+click a shunting route</source>
+        <translation>Shift+klik počátek posunové cesty</translation>
+    </message>
+    <message>
+        <source>Ctrl+click opens the menu</source>
+        <translation>Ctrl+klik otevře menu</translation>
+    </message>
+    <message>
+        <source>This station has no routes. Click an element for its menu; F12 is the legend.</source>
+        <translation>Zde se cesty nestavějí. Kliknutím na prvek otevřete jeho menu, F12 legendu.</translation>
+    </message>
+    <message>
+        <source>To set a route, click a signal (a triangle), then the track where the route is to end. Ctrl+click opens any element&apos;s menu; F12 is the legend.</source>
+        <translation>Cestu postavíte kliknutím na návěstidlo (trojúhelník) a pak na cílovou kolej. Ctrl+klik otevře menu kteréhokoli prvku, F12 legendu.</translation>
+    </message>
+    <message>
+        <source>click to end the route on {end}</source>
+        <translation>kliknutím zvolíte konec cesty na {end}</translation>
+    </message>
+    <message>
+        <source>now click the track where the route is to end</source>
+        <translation>nyní klikněte na cílovou kolej</translation>
+    </message>
+    <message>
+        <source>Shift+click sets a via point · right click or Esc cancels</source>
+        <translation>Shift+klik zadá variantní bod · pravé tlačítko nebo Esc volbu zruší</translation>
+    </message>
+    <message>
+        <source>{command} without a route</source>
+        <translation>{command} bez cesty</translation>
+    </message>
+    <message>
+        <source>{command}, over an emergency route</source>
+        <translation>{command} s nouzovou vlakovou cestou</translation>
+    </message>
+    <message>
+        <source>{command}, with no route locked</source>
+        <translation>{command} bez závěru cesty</translation>
+    </message>
+    <message>
+        <source>Take over from the desk that has gone</source>
+        <translation>Převzetí obsluhy po odpojeném pracovišti</translation>
+    </message>
+</context>
+<context>
+    <name>Controller</name>
+    <message>
+        <source>A route cannot end at {element}; click a track.</source>
+        <translation>Na {element} cesta končit nemůže; klikněte na kolej.</translation>
+    </message>
+    <message>
+        <source>Show the element&apos;s state</source>
+        <translation>Výpis stavu prvku</translation>
+    </message>
+</context>
+<context>
+    <name>ElementMenu</name>
+    <message>
+        <source>Element&apos;s menu</source>
+        <translation>Menu prvku</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Povely</translation>
+    </message>
+    <message>
+        <source>(documented)</source>
+        <translation>(dokumentovaný povel)</translation>
+    </message>
+</context>
+<context>
+    <name>NoteEditor</name>
+    <message>
+        <source>Text of the note or possession</source>
+        <translation>Text štítku nebo výluky</translation>
+    </message>
+    <message>
+        <source>Enter saves, Esc cancels. Saving no text removes it.</source>
+        <translation>Enter uloží, Esc zruší. Uložení prázdného textu zápis odstraní.</translation>
+    </message>
+</context>
+</TS>

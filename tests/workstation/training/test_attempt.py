@@ -1,0 +1,117 @@
+"""Exercises played through the real window, up to their results."""
+
+import shutil
+import subprocess
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+
+from jop.backend.engine import SIMULATION
+from jop.protocol.actions import Acknowledge, Confirm, Order
+from jop.protocol.events import Acted
+from jop.protocol.messages import Advance, Conduct
+from jop.protocol.states import train_id
+from jop.protocol.training import Category, Finding, Reason
+from jop.training.exercises.load import find_exercise, load_exercise
+from jop.training.exercises.play import Player
+from jop.training.inputs import inputs_of
+from jop.training.results import past_results
+from jop.training.session import Session
+from jop.workstation.training.extension import AttemptWatcher, TrainingExtension
+from jop.workstation.training.wording import clause_text
+
+
+def exercise_named(name):
+    return load_exercise(find_exercise(name))
+
+
+def model_answer(exercise):
+    """What the operator does, each with its time."""
+    session = Session(exercise)
+    Player(session, session.feed, print).play(exercise.solution)
+    acted = ((step.at, each) for step in session.steps for each in inputs_of(step))
+    return [(at, a.action) for at, a in acted if isinstance(a, Acted) and a.operator != SIMULATION]
+
+
+@pytest.mark.parametrize("name", ["nup", "interlocking-failure"])
+def test_the_model_answer_passes_with_mouse_and_keys(sit, name):
+    gui = sit(exercise := exercise_named(name))
+    feed, course = gui.view.feed, gui.desk.window.findChild(AttemptWatcher)
+    for at, action in model_answer(exercise):
+        gui.wait(at - feed.clock.now)
+        match action:
+            case Confirm():
+                gui.confirm()
+            case Acknowledge():
+                gui.acknowledge()
+            case _:
+                gui.act(action)
+    while course.result is None:
+        gui.wait(10_000)
+    assert course.result.isVisible() and course.result.verdict.text() == "Passed, 100 of 100"
+    assert [(each.trainee, each.assessment.score) for each in past_results()] == [("Eva <b>", 100)]
+
+
+def test_the_guide_leads_to_a_result_whose_lost_points_can_be_seen(sit, qtbot, tmp_path):
+    gui = sit(exercise_named("first-route"))
+    course = gui.desk.window.findChild(AttemptWatcher)
+    guide = course.guide
+    assert "signal L," in guide.hint.text() and "Stopping train 4701" in guide.briefing.text()
+    gui.input.push(guide.begin)
+    gui.wait(15_000)
+    assert guide.latest.text() == "08:00:10  Adamov: Train 4701 has left."
+    assert "9:45 left" in guide.time.text()
+    gui.act(Order("VC", "L", "1K"))
+    gui.act(Order("VC", "L", "2K"))
+    gui.wait(100_000)
+    assert "signal L1," in guide.hint.text() and guide.goals.text().startswith("✓")
+    gui.input.push(guide.finish)
+
+    result = course.result
+    qtbot.waitUntil(result.save.isEnabled, timeout=30_000)
+    assert result.debrief.time == 15_000
+    assert result.failure.text() == "Every goal must be reached to pass."
+    first = result.findings.item(0)
+    assert first.text() == "08:00:15  −2  Procedure\nVC at L was refused [JOP practice]"
+    place = result.findings.visualItemRect(result.findings.item(1)).center()
+    QTest.mouseClick(result.findings.viewport(), Qt.MouseButton.LeftButton, pos=place)
+    assert result.debrief.time == 115_000
+
+    result.save_to(str(tmp_path / "missing" / "a.pdf"))
+    assert "cannot be written" in result.remark.text()
+    result.save_to(str(pdf := tmp_path / "výsledek.pdf"))
+    assert pdf.read_bytes().startswith(b"%PDF")
+    if shutil.which("pdftotext"):
+        text = subprocess.check_output(["pdftotext", "-layout", pdf, "-"], encoding="utf-8")
+        assert all(each in text for each in ("Eva <b>", "Failed, 68 of 100", "VC at L was refused"))
+
+
+def test_a_clause_is_cited_by_its_document_s_public_name(quiet_desks):
+    def cited(clause):
+        return clause_text(Finding(0, Reason.PITFALL, Category.SAFETY, 40, clause))
+
+    assert cited("LET 4, 7") == "letter 24 110/2014-O14, item 4, 7"
+    assert cited("TS 3.6") == "TS 1/2018-Z, clause 3.6"
+    assert cited("TS 3/2007-Z") == "TS 3/2007-Z"
+
+
+def test_an_exam_has_messages_and_written_orders_but_no_help(room, open_desk, qtbot):
+    room.start(args=["--exercise", "first-route", "--exam"])
+    window = open_desk(room.endpoint).window
+    view, course = window.current, window.findChild(AttemptWatcher)
+    qtbot.waitUntil(lambda: view.feed.in_control, timeout=30_000)
+    teacher = room.desk("Marie", "instructor")
+    teacher.ask(Advance(120_000))
+    qtbot.waitUntil(lambda: view.feed.live and "4701" in view.feed.trains, timeout=30_000)
+    assert "Train 4701 has left" in course.guide.latest.text()
+    assert not course.guide.hint.isVisible()
+    assert not window.findChild(TrainingExtension).instruct.isEnabled()
+    section = view.feed.trains["4701"].section
+    (order,) = (entry for extra in view.controller.extras for entry in extra(section))
+    order.choose()
+    qtbot.waitUntil(lambda: view.message.verdict.text() == "DONE", timeout=30_000)
+    teacher.ask(Advance(60_000))
+    assert teacher.states[train_id("4701")].section != section
+    teacher.ask(Conduct("finish"))
+    qtbot.waitUntil(lambda: course.result is not None, timeout=30_000)
