@@ -20,6 +20,9 @@ def test_commands_states_and_time(room):
         assert client.read("VZPK2", "long-stuj") == "acknowledged"
         assert client.read("interlocking", "mains-failed") == "none"
         assert client.do(Order("ZUZ", "VZPK2")).result == "pending"
+        assert client.read("pending", "command") == "ZUZ"
+        assert client.read("pending", "occupied 2k") == "unlisted"
+        client.run("expect pending conditions none")
         assert client.abort() == DONE and client.pending is None
         assert client.confirm().obstacles[0].why is Why.NOTHING_PENDING
         client.run("ZUZ VZPK2\nconfirm\nexpect VZPK2 signal none")
@@ -36,6 +39,7 @@ def test_commands_states_and_time(room):
             lambda: client.do("wait 1s"),
             lambda: client.read("nowhere", "aspect"),
             lambda: client.read("L", "colour"),
+            lambda: client.read("pending", "occupied nowhere"),
             lambda: client.state("VZPK2", SignalState),
         ):
             with pytest.raises(InputError):

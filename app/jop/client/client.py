@@ -1,4 +1,4 @@
-"""A desk without a window, whose calls wait for their answers."""
+"""The Python client: a desk without a window, whose calls wait for their answers."""
 
 import selectors
 import socket
@@ -16,12 +16,15 @@ from jop.link.connection import Connection
 from jop.link.keys import load_credentials
 from jop.loading import find_station, load_station
 from jop.protocol.actions import Action, Answer, Order, Stimulus
+from jop.protocol.diagram import Diagram
 from jop.protocol.messages import Advance, FromBackend, Reply, SetClock, Snapshot, Trouble
 from jop.protocol.states import PendingState, State
 from jop.protocol.terms import STATION, Millis, Result, millis
+from jop.reading.words import Unreadable, Words
 from jop.script.driver import Driver, act_all
 from jop.script.fields import FIELDS, read_field
 from jop.script.grammar import read_lines
+from jop.script.pending import KEYWORD, PendingGrammar, read_pending
 from jop.script.responses import aborting, acknowledging, confirming, desk_sound, pending_in
 from jop.script.runner import play
 from jop.script.statements import Act, Line
@@ -43,14 +46,35 @@ class ScriptError(AssertionError):
     """An `expect` has failed, or a command was refused that should not have been."""
 
 
+def checked_field(diagram: Diagram, element: str, field: str) -> tuple[str, str]:
+    """Turns the arguments of `read` into what a driver takes. Raises InputError."""
+    if (element, field) == ("desk", "sound"):
+        return element, field
+    element = STATION if element == "interlocking" else element
+    if element in diagram.shapes:
+        if field not in (fields := FIELDS[diagram.kind_of(element)]):
+            raise InputError(f"{element} has no field {field}; it has {', '.join(fields)}")
+        return element, field
+    if element != KEYWORD:
+        raise InputError(f"The station has no {element}")
+    try:
+        field = PendingGrammar(diagram.name, diagram.shapes).field(words := Words(field))
+        words.end()
+    except Unreadable as error:
+        raise InputError(f"{KEYWORD}: {error}") from None
+    return element, field
+
+
 class Scripted(Driver):
+    """Adds `do` and `run`, which take script lines, to a driver."""
+
     @property
     @abstractmethod
     def station(self) -> Station:
-        """What the names in script lines are checked against."""
+        """The station that the names in script lines are checked against."""
 
     def do(self, command: Order | Stimulus | str) -> Answer:
-        """One command or event, as an object or a script line. A refusal is only an answer."""
+        """Gives one command or event, as an object or a script line. A refusal is returned."""
         if not isinstance(command, str):
             return self.act(command)
         match self._read_lines(command):
@@ -59,7 +83,7 @@ class Scripted(Driver):
         raise InputError(f"{command!r} is not one command or event; give it to run()")
 
     def run(self, script: str) -> None:
-        """Script lines, without `station`. Raises ScriptError with all that has failed."""
+        """Plays script lines, without `station`. Raises ScriptError, listing the failures."""
         __tracebackhide__ = True
         if failures := play(_SOURCE, self._read_lines(script), self):
             raise ScriptError("\n".join(map(str, failures)))
@@ -69,7 +93,11 @@ class Scripted(Driver):
 
 
 class Client(Scripted):
-    """Nothing is read from a stale picture: every call waits up to `timeout` for a live one."""
+    """Works a running station over its link.
+
+    A call that reads or sends first waits up to `timeout` for a live picture, so as not to
+    answer from a stale one.
+    """
 
     def __init__(
         self,
@@ -81,7 +109,7 @@ class Client(Scripted):
         claim: bool = True,
         timeout: float = 30,
     ) -> None:
-        """`station` is needed only for script lines at a station that is not bundled."""
+        """Connects. `station` is needed for script lines at a station that is not bundled."""
         credentials = load_credentials(Path(key), lambda: passphrase) if key else None
         self.timeout = timeout
         self._station_name = station
@@ -136,19 +164,17 @@ class Client(Scripted):
         return state
 
     def read(self, element: str, field: str) -> str:
-        """A field of the script language, such as `read("L", "aspect")`."""
-        if (element, field) == ("desk", "sound"):
-            return desk_sound(self.states)
+        """Returns a field of the script language, such as `read("L", "aspect")`."""
         diagram, states = self._snapshot.diagram, self.states
-        element = STATION if element == "interlocking" else element
+        element, field = checked_field(diagram, element, field)
+        if (element, field) == ("desk", "sound"):
+            return desk_sound(states)
         if element not in diagram.shapes:
-            raise InputError(f"The station has no {element}")
-        if field not in FIELDS[kind := diagram.kind_of(element)]:
-            raise InputError(f"{element} has no field {field}; it has {', '.join(FIELDS[kind])}")
-        return read_field(kind, element, field, states)
+            return read_pending(field, states)
+        return read_field(diagram.kind_of(element), element, field, states)
 
     def act(self, action: Action | SetClock | Advance) -> Answer:
-        """Sends it once. When the answer is back, its changes are in the states."""
+        """Sends an action once, and returns its answer when its changes are in the states."""
         link = self._link
         with self._pump.news:
             picture = self._snapshot
@@ -182,7 +208,7 @@ class Client(Scripted):
             raise InputError(f"The clock cannot be advanced: {answer.obstacles[0]}")
 
     def wait_until(self, condition: Callable[[], object], timeout: float | None = None) -> None:
-        """In real time. The condition is tried after every change. Raises TimeoutError."""
+        """Waits in real time, trying the condition as changes come in. Raises TimeoutError."""
         seconds = self.timeout if timeout is None else timeout
         with self._pump.news:
             if not self._pump.news.wait_for(condition, seconds):
@@ -191,7 +217,10 @@ class Client(Scripted):
     def advance_until(
         self, condition: Callable[[], object], limit: float = 600, step: float = 1
     ) -> float:
-        """In station time. Gives the seconds that it took. Raises TimeoutError."""
+        """Advances the clock until the condition holds, and returns the seconds that took.
+
+        Raises TimeoutError after `limit` seconds of station time.
+        """
         passed = 0
         while not condition():
             if passed >= millis(limit):
@@ -204,7 +233,7 @@ class Client(Scripted):
         time.sleep(seconds)
 
     def screenshot(self, path: Path) -> None:
-        """There is no window."""
+        """Does nothing, since a client has no window."""
 
     @property
     def _snapshot(self) -> Snapshot:
@@ -225,7 +254,10 @@ class Client(Scripted):
 
 
 class Pump:
-    """Hold `news` to touch the connection. It is notified after every poll."""
+    """Polls a connection from a thread, so that the link lives between the client's calls.
+
+    Hold `news` to touch the connection. It is notified after each poll.
+    """
 
     def __init__(self, connection: Connection, hear: Callable[[FromBackend], None]) -> None:
         self.news = threading.Condition()
@@ -236,7 +268,7 @@ class Pump:
         self._thread.start()
 
     def poll(self) -> float:
-        """Gives the seconds until the next one is due."""
+        """Takes in what has arrived, and returns the seconds until the next poll is due."""
         with self.news:
             for message in self._connection.poll():
                 self._hear(message)

@@ -5,16 +5,18 @@ from typing import Any, NamedTuple
 
 from jop.protocol import terms
 from jop.protocol.states import AlarmKind, AlarmState, State, TrainState, alarm_id
-from jop.protocol.terms import AlarmStatus, ElementKind
+from jop.protocol.terms import STATION, AlarmStatus, ElementKind
 
 ON_OFF = ("on", "off")
 
 
 class Field(NamedTuple):
+    """A property of an element that a script can check."""
+
     values: Iterable[str]
-    """Empty where any word will do."""
+    """The values that it can have; empty where any word will do."""
     read: Callable[[Any, Mapping[str, State]], object]
-    """From the element's state and all the states."""
+    """Derives the value from the element's state and the station's states."""
 
 
 def _plain(values: Iterable[str], attribute: str) -> Field:
@@ -77,7 +79,12 @@ OWN_FIELDS: dict[str, dict[str, Iterable[str]]] = {
     "command": {"result": terms.Result},
     "desk": {"sound": ON_OFF},
 }
-"""The fields of what is not an element of the station, and their values."""
+"""The fields of the last command and of the desk, with their values."""
+
+
+def written_name(element: str) -> str:
+    """Returns what a script calls an element: its id, or `interlocking` for the station."""
+    return "interlocking" if element == STATION else element
 
 
 def read_field(kind: ElementKind, element: str, field: str, states: Mapping[str, State]) -> str:

@@ -1,6 +1,7 @@
-"""Reads one statement against a station. Names that the station lacks are errors here."""
+"""Reads scripts into statements, and checks their names against the station before they run."""
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
 from typing import Any, Literal
@@ -16,6 +17,7 @@ from jop.protocol.terms import STATION, Direction, ElementKind
 from jop.reading.fitting import first_misfit
 from jop.reading.words import Names, Unreadable, Words, read_each
 from jop.script.fields import FIELDS, OWN_FIELDS
+from jop.script.pending import KEYWORD, PendingGrammar
 from jop.script.statements import (
     Act,
     Expect,
@@ -43,6 +45,8 @@ PANEL: dict[str, tuple[Literal["close", "open"], bool]] = {
 TRAIN_FIGURES = ("length", "speed", "acceleration", "braking")
 
 _DIRECTIONS = Names("a direction", Direction)
+_OWN = Names("an element", [*OWN_FIELDS, "interlocking"])
+_STATION = Names("station", ["station"])
 _VIA = Names("the word via", ["via"])
 _TRAIN_OPTIONS = Names(
     "an option of a train", [*TRAIN_FIGURES, "to", "dwell", "departs", "passing", "shunting"]
@@ -50,6 +54,8 @@ _TRAIN_OPTIONS = Names(
 
 
 class Grammar:
+    """Reads the statements of one station, a line at a time."""
+
     def __init__(self, station: Station) -> None:
         self._station = station
         self._names: dict[tuple[ElementKind, ...], Names] = {}
@@ -77,13 +83,13 @@ class Grammar:
             "wait": lambda words: Wait(words.time()),
             "pause": _pause,
             "expect": self._expect,
-            "show": lambda words: Show(*self._field(words)[:2]),
+            "show": self._show,
             "screenshot": lambda words: Screenshot(words.path("a file")),
         }
         self.keywords = Names("a statement or a command", [*COMMANDS, *self._readers])
 
     def read(self, words: Words) -> Statement:
-        """Raises Unreadable."""
+        """Reads a whole line as one statement. Raises Unreadable."""
         keyword = words.name(self.keywords)
         if keyword in COMMANDS:
             statement: Statement = _act(self._order(COMMANDS[keyword], words))
@@ -106,7 +112,7 @@ class Grammar:
         return words.names(self._of(ElementKind.SECTION))
 
     def _order(self, command: Command, words: Words) -> Order:
-        """An order that names real things is left for the interlocking to refuse."""
+        """Reads an order. It checks the names; whether the order is allowed is decided later."""
         name = command.name
         if command.kinds == (ElementKind.STATION,):
             return Order(name, STATION)
@@ -205,31 +211,52 @@ class Grammar:
         mode = words.one_of("worked or unworked", ("worked", "unworked"))
         return _act(actions.WorkNeighbour(line, mode == "worked"))
 
-    def _field(self, words: Words) -> tuple[str, str, list[str]]:
-        """The element, its field, and the values that the field can have."""
-        if words.next_is(_OWN):
-            element = words.name(_OWN)
-            if element in OWN_FIELDS:
-                name = words.one_of(f"a field of {element}", OWN_FIELDS[element])
-                return element, name, list(OWN_FIELDS[element][name])
-            element = STATION
-        else:
-            element = words.name(
-                self._of(*(k for k in ElementKind if k is not ElementKind.STATION))
-            )
-        fields = FIELDS[self._station.kinds[element]]
-        name = words.one_of(f"a field of {element}", fields)
-        return element, str(name), list(fields[name].values)
+    def _show(self, words: Words) -> Show:
+        element = self._subject(words)
+        if self._is_pending(element):
+            return Show(element, self._pending.field(words))
+        return Show(element, self._field(words, element)[0])
 
     def _expect(self, words: Words) -> Expect:
-        element, name, values = self._field(words)
+        element = self._subject(words)
+        if self._is_pending(element):
+            return Expect(element, *self._pending.expectation(words))
+        name, values = self._field(words, element)
         what = f"a value of {name}"
         return Expect(
             element, name, str(words.one_of(what, values) if values else words.word(what))
         )
 
+    def _subject(self, words: Words) -> str:
+        """Reads what `expect` or `show` asks about: an element's id, or a keyword."""
+        if not words.next_is(_OWN):
+            return words.name(self._subjects)
+        keyword = words.name(_OWN)
+        return keyword if keyword in OWN_FIELDS else STATION
 
-_OWN = Names("an element", [*OWN_FIELDS, "interlocking"])
+    @cached_property
+    def _subjects(self) -> Names:
+        """The station's elements, and `pending` unless that could mean one of them."""
+        elements = self._of(*(kind for kind in ElementKind if kind is not ElementKind.STATION))
+        if KEYWORD in elements:
+            return elements
+        ids = (name for name in self._station.kinds if name != STATION)
+        return Names(elements.what, [*ids, KEYWORD])
+
+    def _is_pending(self, subject: str) -> bool:
+        return subject == KEYWORD and subject not in self._station.kinds
+
+    @cached_property
+    def _pending(self) -> PendingGrammar:
+        return PendingGrammar(self._station.name, self._station.kinds)
+
+    def _field(self, words: Words, element: str) -> tuple[str, list[str]]:
+        """Reads the name of a field, and returns it with the values that it can have."""
+        fields = OWN_FIELDS.get(element) or {
+            name: each.values for name, each in FIELDS[self._station.kinds[element]].items()
+        }
+        name = words.one_of(f"a field of {element}", fields)
+        return str(name), list(fields[name])
 
 
 def _act(action: Order | Stimulus) -> Act:
@@ -247,11 +274,11 @@ def _pause(words: Words) -> Pause:
     return Pause(seconds)
 
 
-_STATION = Names("station", ["station"])
-
-
 def read_script(file: Path, station_file: Path | None = None) -> Script:
-    """With `station_file`, the script need not begin with `station`. Raises InputError."""
+    """Reads a script file and loads its station. Raises InputError, which lists the bad lines.
+
+    With `station_file`, the script need not begin with `station`.
+    """
     lines = [line for line in enumerate(read_text(file).split("\n"), 1) if line[1].strip()]
     for index, (number, text) in enumerate(lines):
         try:
@@ -271,7 +298,7 @@ def read_script(file: Path, station_file: Path | None = None) -> Script:
 
 
 def read_lines(file: Path, lines: Iterable[tuple[int, str]], station: Station) -> tuple[Line, ...]:
-    """Statements from numbered lines, which may be part of another kind of file."""
+    """Reads numbered lines into statements. They may be part of another kind of file."""
     grammar = Grammar(station)
 
     def read(number: int, text: str) -> Line | None:

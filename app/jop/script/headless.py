@@ -11,6 +11,7 @@ from jop.protocol.events import Step
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.terms import Millis, Right
 from jop.script.fields import read_field
+from jop.script.pending import read_pending
 from jop.script.responses import aborting, acknowledging, confirming, desk_sound
 
 SCRIPT = Operator("script", "script")
@@ -61,6 +62,8 @@ class HeadlessDriver:
     def read(self, element: str, field: str) -> str:
         if (element, field) == ("desk", "sound"):
             return desk_sound(self.engine.states)
+        if element not in self.engine.station.kinds:
+            return read_pending(field, self.engine.states)
         return read_field(self.engine.station.kinds[element], element, field, self.engine.states)
 
     def close(self) -> None:

@@ -1,4 +1,4 @@
-"""What a script consists of once it has been read."""
+"""The statements of a script, as the grammar hands them to whatever plays them."""
 
 from pathlib import Path
 from typing import Literal, TypeAlias
@@ -17,14 +17,20 @@ class Act(Struct, frozen=True):
 
 
 class Respond(Struct, frozen=True):
+    """The operator's answer to the pending documented command, or to the alarms."""
+
     how: Literal["confirm", "abort", "ack"]
 
 
 class Wait(Struct, frozen=True):
+    """Moves the station's clock on."""
+
     time: Millis
 
 
 class Pause(Struct, frozen=True):
+    """Lets real time pass while the station's clock stands."""
+
     seconds: float
 
 

@@ -1,0 +1,80 @@
+"""What `expect pending` and `show pending` ask: the documented command and its unmet conditions.
+
+A condition is written as its kind and its element, such as `occupied 2K`. Each such pair is a
+field of its own, beside `command` and `conditions`.
+"""
+
+from collections.abc import Iterable, Mapping
+
+from jop.protocol.commands import COMMANDS
+from jop.protocol.obstacles import Why
+from jop.protocol.states import PENDING, PendingState, State
+from jop.reading.words import Names, Unreadable, Words, quoted
+from jop.script.fields import written_name
+
+KEYWORD = "pending"
+"""It stands in an element's place, unless the station has an element of that name."""
+
+_NONE = Names("the word none", ["none"])
+_COMMA = Names("a comma", [","])
+_COMMANDS = Names("a command or none", [*COMMANDS, "none"])
+_KINDS = Names("a kind of condition", Why)
+_FIELDS = Names("command, conditions or a kind of condition", ["command", "conditions", *Why])
+_LISTED = Names("listed or unlisted", ["listed", "unlisted"])
+
+
+class PendingGrammar:
+    """Reads the words that follow `pending`. Its methods raise Unreadable."""
+
+    def __init__(self, station: str, elements: Iterable[str]) -> None:
+        self._elements = Names(f"an element of {station}", map(written_name, elements))
+
+    def field(self, words: Words) -> str:
+        name = words.name(_FIELDS)
+        return _written(name, self._element(words, name)) if name in _KINDS else name
+
+    def expectation(self, words: Words) -> tuple[str, str]:
+        """Returns the field, and the value as `read_pending` would give it."""
+        field = "command" if words.next_is(_COMMANDS) else self.field(words)
+        if field == "command":
+            return field, words.name(_COMMANDS)
+        if field == "conditions":
+            return field, words.name(_NONE) if words.next_is(_NONE) else self._list(words)
+        return field, words.name(_LISTED) if words else "listed"
+
+    def _list(self, words: Words) -> str:
+        if not words:
+            raise Unreadable("the conditions are missing; write none, or such as occupied 2K")
+        conditions = []
+        while words:
+            kind = words.name(_KINDS)
+            conditions.append(_written(kind, self._element(words, kind)))
+            if words.next_is(_COMMA):
+                words.name(_COMMA)
+        return _joined(conditions)
+
+    def _element(self, words: Words, kind: str) -> str:
+        word = words.word(f"the element of {kind}")
+        return self._elements.find(word if word in self._elements else word.removesuffix(","))
+
+
+def read_pending(field: str, states: Mapping[str, State]) -> str:
+    """Returns the value of a field that `PendingGrammar` has read."""
+    state = states.get(PENDING)
+    pending = state if isinstance(state, PendingState) else None
+    if field == "command":
+        return pending.order.name if pending else "none"
+    obstacles = pending.conditions if pending else ()
+    conditions = [_written(each.why, written_name(each.element)) for each in obstacles]
+    if field == "conditions":
+        return _joined(conditions)
+    return "listed" if field in conditions else "unlisted"
+
+
+def _written(kind: str, element: str) -> str:
+    return f"{kind} {quoted(element)}"
+
+
+def _joined(conditions: list[str]) -> str:
+    """Writes a whole list. It is sorted, so that a script need not know the desk's order."""
+    return ", ".join(sorted(conditions)) or "none"
