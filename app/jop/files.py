@@ -1,4 +1,4 @@
-"""The one way of writing a file: whole or not at all."""
+"""Writes a file whole or not at all, and words the reasons why one cannot be written."""
 
 import os
 import shutil
@@ -45,7 +45,11 @@ def make_folder_for(path: Path, mode: int = 0o777) -> None:
 
 
 def write_file(path: Path, content: bytes, *, replace: bool = True, private: bool = False) -> None:
-    """Raises InputError and leaves what was there; ExistsError if that was not to be replaced."""
+    """Writes a draft beside the file and then puts it in place, so that nobody sees a part of it.
+
+    A failure raises InputError and leaves what was there. Without `replace`, a file that exists
+    raises ExistsError. A `private` file gets mode 600. A pipe or a device is written directly.
+    """
     with writing(path):
         if path.exists() and not path.is_file() and not private:
             path.write_bytes(content)  # A pipe or a device, such as /dev/stdout.
@@ -80,7 +84,7 @@ def _replace(draft: Path, target: Path, *, keep_mode: bool) -> None:
 
 
 def _create(draft: Path, target: Path) -> None:
-    """Raises FileExistsError, even for a file that has appeared this very moment."""
+    """Puts the draft in place. Raises FileExistsError, even if the target has just appeared."""
     try:
         target.hardlink_to(draft)
     except FileExistsError:

@@ -1,4 +1,4 @@
-"""Users' text: the one way of reading their files, comparing their words and quoting them."""
+"""Reads users' text files in the usual encodings, compares their words, and quotes CSV cells."""
 
 import codecs
 import re
@@ -9,7 +9,7 @@ from jop.errors import InputError
 
 MAX_BYTES = 8 * 1024 * 1024
 MAX_ACCENTS = 30
-"""On one letter. Composing them takes time with the square of their number."""
+"""The most accents on one letter. Composing them takes time with the square of their number."""
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -29,7 +29,10 @@ _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
 def read_text(path: Path, limit: int = MAX_BYTES) -> str:
-    """The file's text with composed accents and plain line ends, however it was saved."""
+    """Reads a file in UTF-8, UTF-16, UTF-32 or Windows-1250. Raises InputError.
+
+    The text gets composed accents, plain spaces and plain line ends.
+    """
     try:
         with path.open("rb") as file:
             data = file.read(limit + 1)
@@ -85,7 +88,7 @@ def _decode(path: Path, data: bytes) -> str:
 
 
 def _marked_encoding(data: bytes) -> str | None:
-    """From a byte order mark, or from the zeros of UTF-16."""
+    """The encoding that a byte order mark or the zeros of UTF-16 show, if any."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding

@@ -10,10 +10,10 @@ from statistics import median
 
 from jop.backend.engine import SIMULATION, Engine
 from jop.backend.runner import Runner
-from jop.importers.hjop.writer import station_text
 from jop.journal.writer import Journal
 from jop.loading import find_station, load_station
 from jop.protocol.actions import Occupy
+from jop.station.writing import station_text
 
 from .figures import Reading
 from .lines import line_of, name_in
@@ -78,5 +78,5 @@ def _events(
 def _line_file(folder: Path, copies: int) -> Path:
     spec = line_of(load_station(find_station(STATION)).spec, copies)
     file = folder / f"line-of-{copies}.toml"
-    file.write_text(station_text(spec, STATION, []), encoding="utf-8")
+    file.write_text(station_text(spec), encoding="utf-8")
     return file

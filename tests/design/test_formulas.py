@@ -1,7 +1,7 @@
 from fractions import Fraction
 
 from jop.design import formulas
-from jop.design.table import calculate
+from jop.design.calculation import calculate
 from jop.design.ways import Ways
 from jop.station.format import Inputs
 

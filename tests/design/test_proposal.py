@@ -8,7 +8,7 @@ from jop.loading import bundled_stations, load_station
 from jop.protocol.terms import CrossingKind
 from jop.station.build import build_station
 from jop.station.format import CrossingSpec, Inputs, TrackSpec
-from jop.station.table_text import crossing_text
+from jop.station.writing import crossing_text
 
 
 def test_the_proposal_for_bukovina_is_annex_b(bukovina):

@@ -11,7 +11,7 @@ from jop.loading import find_station, load_station
 from jop.loading.inspection import inspect_station
 from jop.reading import fitting, toml_syntax
 from jop.reading.findings import MAX_LISTED, Severity
-from jop.reports.tables import render
+from jop.reports.crossing_table.render import render
 from jop.station.drawing import draw
 
 SLIPS = [

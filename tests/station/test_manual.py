@@ -48,7 +48,7 @@ def test_the_published_schema_is_the_one_that_jop_prints():
 
 
 def test_every_clause_that_is_checked_is_in_the_list_of_rules():
-    code = "".join(p.read_text("utf-8") for p in (ROOT / "app/jop/design").glob("*.py"))
+    code = "".join(p.read_text("utf-8") for p in (ROOT / "app/jop/design").rglob("*.py"))
     checked = set(re.findall(r'"((?:TS3?|LET) (?:annex B|[\dB.]*\d))"', code))
     assert checked == set(re.findall(r"^\| ((?:TS|LET)[^|]*) \|", page("crossing-table.md"), re.M))
 

@@ -4,9 +4,9 @@ from scripts.benchmark.lines import line_of, name_in
 from tests.station.plans import ladder, station_of, table_of
 
 from jop.loading import find_station, load_station
+from jop.station import route_search
 from jop.station.build import build_station
 from jop.station.errors import PlanError
-from jop.station.routes import paths
 
 TWO_TRACKS = {"A": "0,0 4,0", "B": "0,4 4,4", "C": "16,0 20,0", "D": "16,4 20,4"}
 ENTRIES = {"L1": "4,0 L entry", "L2": "4,4 L entry"}
@@ -182,9 +182,9 @@ def test_an_amendment_that_does_not_fit_is_refused(keys, cause):
 
 
 def test_a_ladder_of_crossovers_keeps_the_simplest_variants(monkeypatch):
-    monkeypatch.setattr(paths, "MAX_STEPS", 200 * 200)
+    monkeypatch.setattr(route_search, "MAX_STEPS", 200 * 200)
     routes = station_of(*ladder(200)).routes
-    assert len(routes) == 4 * paths.VARIANTS
+    assert len(routes) == 4 * route_search.VARIANTS
     assert {need.position for need in routes["train L1–C"].needs} == {"+"}
     assert sum(need.position == "-" for need in routes["train L1–D"].needs) == 2
 
@@ -194,12 +194,12 @@ def test_a_variant_that_was_not_kept_can_be_added():
     station = station_of(
         *ladder(24), routes=[dict(kind="train", to="C", via=via, **{"from": "L1"})]
     )
-    assert set(station.routes[f"train L1–C ({paths.VARIANTS + 1})"].sections) > set(via)
+    assert set(station.routes[f"train L1–C ({route_search.VARIANTS + 1})"].sections) > set(via)
 
 
 @pytest.mark.parametrize("limit", ["MAX_STEPS", "MAX_PIECES"])
 def test_a_search_past_a_limit_is_refused_at_its_signal(monkeypatch, limit):
-    monkeypatch.setattr(paths, limit, 30)
+    monkeypatch.setattr(route_search, limit, 30)
     with pytest.raises(PlanError, match=" 30 pieces of track") as caught:
         station_of(*ladder(40))
     assert caught.value.findings[0].key == ("signals", "L1")

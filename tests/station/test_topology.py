@@ -2,9 +2,9 @@ import pytest
 from tests.station.plans import station_of
 
 from jop.protocol.terms import Direction, Position
+from jop.station import runs
 from jop.station.errors import PlanError
 from jop.station.grid import Spot, parse_spot
-from jop.station.topology import tracks
 
 FORK = {"A": "0,2 4,2", "V": ["4,2 10,2", "6,2 8,0 10,0"], "B": "10,2 14,2", "C": "10,0 14,0"}
 
@@ -84,6 +84,6 @@ def test_a_faulty_plan_is_refused_with_its_cause(tables, cause):
 
 
 def test_too_much_track_is_refused(monkeypatch):
-    monkeypatch.setattr(tracks, "MAX_CELLS", 100)
+    monkeypatch.setattr(runs, "MAX_CELLS", 100)
     with pytest.raises(PlanError, match="over 100 cells of track"):
         station_of({"A": "0,0 100000,0"})

@@ -10,7 +10,7 @@ from jop.files import spare_inputs, write_file
 from jop.loading import find_station
 from jop.loading.inspection import inspect_station
 from jop.reading.findings import Severity
-from jop.reports.tables import FORMATS, proposal_text, render
+from jop.reports.crossing_table.render import FORMATS, proposal_text, render
 
 
 @click.command()

@@ -17,7 +17,7 @@ INTERLOCKING_MARGIN = 30
 
 @lru_cache(maxsize=4096)
 def exact(figure: float) -> Fraction:
-    """The decimal number that was typed, not the binary one nearest to it."""
+    """Converts a float to the decimal number that was typed, not the binary one nearest to it."""
     return Fraction(f"{figure:.6f}")
 
 
@@ -26,12 +26,12 @@ def running_time(metres: Fraction, speed: float) -> Fraction:
 
 
 def clearing_length(inputs: Inputs) -> Fraction:
-    """d_T."""
+    """d_T: the metres that a user must cover to clear the crossing."""
     return exact(inputs.d_p) + exact(inputs.d_s)
 
 
 def clearing_time(inputs: Inputs) -> Fraction:
-    """t_v (TS B.3)."""
+    """t_v: the time in which the slowest user clears the crossing (TS B.3)."""
     return running_time(clearing_length(inputs), inputs.V_s) + TURN * inputs.turns
 
 
@@ -42,17 +42,17 @@ def warning_time(inputs: Inputs) -> Fraction:
 
 
 def needed_approach(warning: Fraction, speed: int) -> int:
-    """L_p."""
+    """L_p: the metres that a vehicle covers at that speed in the warning time."""
     return ceil(warning / running_time(Fraction(1), speed))
 
 
 def postponement(built: float, needed: int, speed: int) -> int:
-    """t_zv, from L_ps and L_p. It is negative where the approach is too short."""
+    """t_zv: how long Stůj may be put off, from L_ps and L_p; negative for a short approach."""
     return floor(running_time(exact(built) - needed, speed))
 
 
 def signal_delay(warning: Fraction, run: Fraction) -> int:
-    """t_n, from the shortest run to the crossing."""
+    """t_n: how long a signal must wait after Stůj, given the shortest run to the crossing."""
     return max(0, ceil(warning - run))
 
 
@@ -62,7 +62,7 @@ def slow_passage(inputs: Inputs, metres: float) -> Fraction:
 
 
 def critical_time(inputs: Inputs, row: CriticalSpec) -> Fraction:
-    """t_k."""
+    """t_k: the critical time, in which the longest, slowest train passes over L_D."""
     return exact(row.t_r) + running_time(exact(row.L_D) + exact(inputs.d_v), inputs.V_v)
 
 

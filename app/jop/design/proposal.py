@@ -88,7 +88,7 @@ class _Proposer:
         )
 
     def _routes(self) -> Iterator[RouteRowSpec]:
-        """The rows of each signal; one for all its destinations where their figures agree."""
+        """Proposes each signal's rows: one for all its destinations where their figures agree."""
         groups: dict[tuple[RouteKind, str], dict[str, list[Passing]]] = defaultdict(dict)
         for passing in self.crossing.passings.values():
             if not passing.track.exempt:
@@ -120,7 +120,7 @@ class _Proposer:
         )
 
     def _train_rows(self, passings: list[Passing]) -> Iterator[RouteRowSpec]:
-        """A row for each preceding route, unless the approach stays short of them all."""
+        """Proposes a row for each preceding route, or one if the approach does not reach them."""
         plain = self._train_row(passings, None)
         signals = dict.fromkeys(route.signal for route in self.ways.preceding(passings[0]))
         front = self.station.signals[plain.signal].front
@@ -164,7 +164,7 @@ class _Proposer:
                     yield self._approach(track, direction, indicators)
 
     def _approach(self, track: Track, direction: Direction, indicators: list[str]) -> ApproachSpec:
-        """Departures from a platform wait for the driver's request, if one can be made."""
+        """Proposes an approach. One from a platform waits for the driver's request, if it can."""
         way = self.ways.without_route(track, direction)
         speed = way.stretches[0].speed
         places = {name: at for name in indicators if (at := way.distance_of(name)) is not None}

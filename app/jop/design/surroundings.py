@@ -13,9 +13,9 @@ from jop.station.model import SHUNTING_SPEED, Crossing, Exit, Run, Setting, Sign
 CLEARANCE = 60
 """Metres from the crossing's edge that must be free for Volno (TS3 4.3)."""
 PLATFORM_CLEARANCE = 12
-"""The same on the side of a platform (TS 3.8)."""
+"""The clearance on the side of a platform (TS 3.8)."""
 _MAX_DIVERSIONS = 16
-"""Points on one path that can excuse a section. It keeps a ladder of crossovers from exploding."""
+"""The most points on one path that can excuse a section, to bound the search of a ladder."""
 
 
 class Guards(NamedTuple):
@@ -28,7 +28,7 @@ class Guards(NamedTuple):
     """Whether it is so near that nothing excuses it for Volno."""
 
     def __and__(self, other: "Guards") -> "Guards":
-        """What holds on both of two paths."""
+        """The guards that hold on both of two paths."""
         return Guards(
             min(self.near, other.near),
             tuple(signal for signal in self.signals if signal in other.signals),
@@ -41,7 +41,10 @@ Walk = dict[Run, Guards]
 
 
 def runaway_sections(station: Station, crossing: Crossing, track: Track) -> dict[str, Guards]:
-    """LET 10: up to a covering signal or derailer, or to the approach for 40 km/h."""
+    """The sections from which a vehicle can run onto the track with no route (LET 10).
+
+    They reach to a covering signal or derailer, or to the end of the approach for 40 km/h.
+    """
     reach = needed_approach(warning_time(crossing.spec.inputs), SHUNTING_SPEED)
 
     def goes_on(run: Run, guards: Guards) -> bool:
@@ -55,7 +58,10 @@ def runaway_sections(station: Station, crossing: Crossing, track: Track) -> dict
 
 
 def volno_sections(station: Station, crossing: Crossing) -> dict[str, Guards]:
-    """TS3 4.3: all within the approach, up to the section in front of a covering signal."""
+    """The sections that must be free for Volno, unless their guards excuse them (TS3 4.3).
+
+    They are those within the approach, up to the section in front of a covering signal.
+    """
     spec = crossing.spec
     speeds = [row.speed for row in (*spec.routes, *spec.approaches)]
     reach = needed_approach(warning_time(spec.inputs), max(speeds, default=SHUNTING_SPEED))
@@ -170,7 +176,10 @@ def _past(station: Station, run: Run, way: Exit, guards: Guards) -> Guards | Non
 
 
 def _by_section(walk: Walk) -> dict[str, Guards]:
-    """A signal guards a section only if it guards all of it; points, every way out of it."""
+    """Combines the guards of the runs in each section.
+
+    A signal guards a section if it guards all of it, and points if they guard each way out of it.
+    """
     found: dict[str, Guards] = {}
     diverting: dict[str, Guards] = {}
     for run, guards in walk.items():

@@ -19,6 +19,8 @@ from jop.station.model import SHUNTING_SPEED, Passing, Route, Run, Station, Trac
 
 
 class Stretch(NamedTuple):
+    """A run on a way, with the metres from the crossing's axis to its near and far end."""
+
     run: Run
     near: float
     far: float
@@ -27,6 +29,8 @@ class Stretch(NamedTuple):
 
 
 class Way(NamedTuple):
+    """One way to a crossing, as stretches of track from its axis outwards."""
+
     stretches: tuple[Stretch, ...]
     from_line: bool
     """Whether trains can come at speed from beyond its far end."""
@@ -54,7 +58,7 @@ class Way(NamedTuple):
         return next((s.near for s in self.stretches[1:] if s.run.signal == signal), None)
 
     def section_at(self, metres: float) -> str:
-        """The one that begins there or goes on from there; failing that, the farthest."""
+        """The section that goes on outwards from that distance; failing that, the farthest."""
         beyond = (each for each in self.stretches if each.far > metres + SLACK)
         return next(beyond, self.stretches[-1]).run.section
 
@@ -107,14 +111,14 @@ class Ways:
         return self._arriving[passing.route.signal]
 
     def of_train(self, passing: Passing, after: str | None = None) -> list[Way]:
-        """One for each route that can precede it, or for each from the signal `after`."""
+        """A train's ways: one for each preceding route, or for each from the signal `after`."""
         routes = [route for route in self.preceding(passing) if after in (None, route.signal)]
         own = _approaching(passing, passing.route.speed)
         chains = [{**dict.fromkeys(route.runs, route.speed), **own} for route in routes]
         return [self._way(passing.track, chain) for chain in chains or [own]]
 
     def at_sight(self, passing: Passing) -> Way:
-        """For shunting, or a train on the calling-on aspect."""
+        """The way of a shunting move, or of a train on the calling-on aspect."""
         return self._way(passing.track, _approaching(passing, SHUNTING_SPEED))
 
     def without_route(self, track: Track, direction: Direction) -> Way:

@@ -1,4 +1,4 @@
-"""Finds a station file and reads it."""
+"""Finds a station file, and loads it with the checks that it must pass to be started."""
 
 from contextlib import suppress
 from pathlib import Path
@@ -30,5 +30,5 @@ def find_station(name: str, folder: Path = Path()) -> Path:
 
 
 def load_station(path: Path) -> Station:
-    """A station that may be started. Raises InputError for any other file."""
+    """Loads a station. Raises InputError if its file has an error or its design is unsafe."""
     return inspect_station(path, advice=False).require(Severity.ERROR, Severity.SAFETY)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from jop.design.checks import check_crossings
-from jop.design.plan import check_plan
+from jop.design.checks.plan import check_plan
 from jop.design.proposal import has_no_table, propose
 from jop.errors import InputError
 from jop.loading.partial_checks import check_broken_file
@@ -15,9 +15,7 @@ from jop.reading.findings import Finding, Located, Severity, in_file_order, list
 from jop.reading.fitting import FileFormat
 from jop.reading.toml_file import TomlFile
 from jop.station.build import build_station
-from jop.station.drawing import drawing_findings
-from jop.station.drawing.platforms import read_areas
-from jop.station.drawing.sheet import Sheet
+from jop.station.drawing import drawing_findings, unreadable_places
 from jop.station.errors import PastLimit, PlanError
 from jop.station.format import FORMAT, StationSpec
 from jop.station.model import Station
@@ -89,7 +87,7 @@ def inspect_station(path: Path, *, advice: bool = True) -> Inspection:
     findings = list(file.misfits)
     spec, station = None if file.left_out else file.spec, None
     if spec:
-        findings += _unreadable_places(spec)
+        findings += unreadable_places(spec)
         try:
             station = _build(spec, findings)
         except PlanError as error:
@@ -116,14 +114,3 @@ def _build(spec: StationSpec, findings: list[Finding]) -> Station:
 
 def _advice(station: Station) -> list[Finding]:
     return [*check_plan(station), *drawing_findings(station)]
-
-
-def _unreadable_places(spec: StationSpec) -> list[Finding]:
-    """The drawing's errors, without the cost of placing its labels."""
-    sheet = Sheet()
-    read_areas(spec.platforms, sheet)
-    for n, text in enumerate(spec.texts):
-        sheet.read_spot(("texts", n, "at"), text.at)
-    if spec.office is not None:
-        sheet.read_spot(("office",), spec.office)
-    return sheet.findings

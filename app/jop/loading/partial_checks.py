@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
-from jop.design.plan import check_track
+from jop.design.checks.plan import check_track
 from jop.reading.findings import Finding, Key
 from jop.station.drawing import drawing_findings
 from jop.station.errors import PlanError
@@ -15,7 +15,10 @@ from jop.station.topology import build_plan
 
 
 def check_broken_file(spec: StationSpec, left_out: list[Key]) -> list[Finding]:
-    """Nothing more is said of an element that was not read whole: it could be a mere sequel."""
+    """Checks the names, track and drawing of a file that has errors.
+
+    Findings about an element with a key in `left_out` are dropped: they may only follow from that.
+    """
     damaged = {key[:2] for key in left_out}
     absent = {str(key[1]) for key in left_out if len(key) == 2}
     found = [*check_names(spec, absent), *_track_findings(spec)]
@@ -23,7 +26,7 @@ def check_broken_file(spec: StationSpec, left_out: list[Key]) -> list[Finding]:
 
 
 def _track_findings(spec: StationSpec) -> Iterator[Finding]:
-    """Misplaced signals are taken away, since the track is whole without them."""
+    """Checks the track and drawing, if need be without misplaced signals."""
     try:
         plan = build_plan(spec)
     except PlanError as error:

@@ -1,1 +1,1 @@
-"""The crossing table as a document: text, CSV, JSON and PDF."""
+"""The documents made from a station: its route table and its crossing tables."""

@@ -1,4 +1,4 @@
-"""The route table, for people and for programs."""
+"""Writes a station's route table as text or JSON."""
 
 import json
 
@@ -6,11 +6,11 @@ from jop.station.model import Route, Station
 
 _HEADINGS = ("Route", "km/h", "Sections", "Points", "Flank", "Also free", "Crossings")
 _WIDEST = 60
-"""Characters. One very long route must not widen every row."""
+"""The widest that a column is padded to, so that one long route does not widen the others."""
 
 
 def as_json(station: Station) -> str:
-    """A list with one route on each line."""
+    """Writes a JSON list, with one route on each line."""
     rows = (
         {
             "id": route.id,

@@ -1,1 +1,1 @@
-"""What a station is: its file, track plan, routes and crossing tables."""
+"""What a station is: its file's format, and the plan, routes, crossings and diagram it gives."""

@@ -1,4 +1,4 @@
-"""From what the file says to the whole station."""
+"""Builds a station from what its file says: the plan, then the routes, then the crossings."""
 
 from jop.station.crossings import derive_crossings
 from jop.station.errors import PlanError
@@ -10,7 +10,7 @@ from jop.station.topology import build_plan
 
 
 def build_station(spec: StationSpec) -> Station:
-    """Raises PlanError. Whether the result is a safe design is for the checks to say."""
+    """Builds the station, or raises PlanError. `jop.design` checks whether it is safe."""
     findings = check_names(spec)
     try:
         plan = build_plan(spec)

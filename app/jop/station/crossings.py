@@ -13,12 +13,13 @@ from jop.station.model import Approach, Crossing, Passing, Plan, Route, Row, Run
 from jop.station.names import parse_setting
 
 SLACK = 0.01
-"""Metres: the rounding that sums of lengths may have against a difference of km."""
+"""Metres by which rounding may make a sum of lengths differ from a difference of km."""
 _FARTHEST = 5000
 """Metres from a crossing beyond which no approach is followed."""
 
 
 def derive_crossings(plan: Plan, routes: dict[str, Route]) -> dict[str, Crossing]:
+    """The crossings by id. Raises PlanError for a km or a row that does not fit the plan."""
     layer = _Layer(plan, routes)
     crossings = {name: layer.lay(name, spec) for name, spec in plan.spec.crossings.items()}
     if layer.findings:
@@ -32,7 +33,7 @@ def approach_length(crossing: CrossingSpec, approach_km: float) -> float:
 
 
 def longest_approach(crossing: CrossingSpec) -> float:
-    """L_z."""
+    """L_z: the length of the longest approach in metres, unless the inputs give it."""
     if crossing.inputs.L_z is not None:
         return crossing.inputs.L_z
     starts = (row.approach_km for row in (*crossing.routes, *crossing.approaches))
@@ -158,7 +159,7 @@ class _Layer:
 
 
 def trace_back(runs: Sequence[Run], offset: float) -> Iterator[tuple[Run, float, float]]:
-    """From a crossing back along `runs`, and on from there as the points normally lie.
+    """Follows the track back from a crossing along `runs`, then as the points normally lie.
 
     Each run comes with the metres from the crossing's axis to its near and its far end.
     """

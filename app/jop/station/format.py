@@ -40,9 +40,9 @@ class Times(Spec, frozen=True, kw_only=True):
 
 class SectionSpec(Spec, frozen=True, kw_only=True):
     km: tuple[Km, Km]
-    """Of its leftmost and its rightmost end."""
+    """The km of its leftmost and its rightmost end."""
     path: str | list[str]
-    """Tracks are joined where their paths meet."""
+    """Its track on the grid. Tracks are joined where their paths meet."""
     number: str | None = None
     """The track number to set into the line."""
     label: str | None = None
@@ -57,10 +57,10 @@ class SectionSpec(Spec, frozen=True, kw_only=True):
 
 class PointsSpec(Spec, frozen=True, kw_only=True):
     at: str | list[str]
-    """Several places make points that are thrown together."""
+    """Where it stands. Several places make points that are thrown together."""
     plus: Leg | list[Leg] = "straight"
     toe: Literal["left", "right"] | None = None
-    """Needed only where the diverging leg leaves at a right angle."""
+    """The side of the toe, needed where the diverging leg leaves at a right angle."""
     label: str | None = None
     throw: Seconds | None = None
     self_restoring: bool = False
@@ -87,7 +87,7 @@ class PlatformSpec(Spec, frozen=True, kw_only=True):
     area: str
     """Two opposite corners."""
     sections: list[str] = []
-    """Those along its edges; none for an area that a crossing only starts from."""
+    """The sections along its edges; none for an area that a crossing only starts from."""
     label: str | None = None
 
 
@@ -118,7 +118,7 @@ class RunawaySpec(Spec, frozen=True, kw_only=True):
 class TrackSpec(Spec, frozen=True, kw_only=True):
     section: str
     runaway: list[RunawaySpec] = []
-    """Besides the crossing's own section, which always counts."""
+    """Sections whose occupation gives Stůj, besides the crossing's own (LET 10)."""
     cover: list[str] = []
     """Derailers or trap points that alone cover the crossing, such as `"Vk1+"` (TS 3.16)."""
     exempt: bool = False
@@ -154,7 +154,7 @@ class RouteRowSpec(RowSpec, frozen=True, kw_only=True):
     kind: Literal["train", "shunt", "calling-on"]
     signal: str = field(name="from")
     end: str | None = field(name="to", default=None)
-    """Left out, the row serves every route from the signal over the crossing."""
+    """The route's last section. Left out, the row serves the signal's routes to any end."""
     after: str | None = None
     """The signal at which the preceding train route starts."""
     shorter: list[ShorterDelay] = []
@@ -185,7 +185,7 @@ class Inputs(Spec, frozen=True, kw_only=True):
     V_v: Speed = 20
     t_rc: Seconds = 300
     L_z: Metres | None = None
-    """By default the longest approach."""
+    """The length of the longest approach; by default taken from the table's rows."""
 
 
 class CriticalSpec(Spec, frozen=True, kw_only=True):
@@ -239,12 +239,12 @@ class CrossingSpec(Spec, frozen=True, kw_only=True):
     inputs: Inputs
     t_L: Seconds = 0
     t_ks: Seconds | None = None
-    """Left out, the crossing does not open by itself when the interlocking fails."""
+    """When it opens by itself after the interlocking has failed. Left out, it does not."""
     t_A: Seconds | None = None
     """The limit of annulment; left out, there is none."""
     critical: list[CriticalSpec] = []
     volno: list[VolnoSpec] = []
-    """Besides the crossing's own sections, which always count."""
+    """Sections that must be free for Volno, besides the crossing's own."""
     routes: list[RouteRowSpec] = []
     approaches: list[ApproachSpec] = []
 

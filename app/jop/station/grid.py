@@ -16,7 +16,7 @@ class Spot(NamedTuple):
 
 
 def parse_spot(text: str) -> Spot:
-    """Raises ValueError with a cause that a user can act on."""
+    """Reads `"column,row"`. Raises ValueError with a cause that a user can act on."""
     try:
         x, y = (float(part) for part in text.split(","))
     except ValueError:
@@ -39,7 +39,7 @@ def heading(start: Spot, end: Spot) -> tuple[int, int]:
 
 
 def crookedness(toe: tuple[int, int], leg: tuple[int, int]) -> tuple[bool, int]:
-    """Sorts the headings of a turnout's legs, the straight one first: of a wye, the upper."""
+    """A key that sorts a turnout's legs: the straight one first, or of a wye the upper."""
     return leg != (-toe[0], -toe[1]), leg[1]
 
 

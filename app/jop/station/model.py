@@ -86,7 +86,7 @@ class Section(Struct, frozen=True):
 
 
 class Blade(NamedTuple):
-    """One turnout or derailer on the ground. Its runs all start at `at`."""
+    """One turnout or derailer on the ground. Its runs start at `at`."""
 
     at: Spot
     toe: Run
@@ -214,7 +214,7 @@ class Passing(Struct, frozen=True):
     """The points between the signal and the crossing."""
     rows: tuple[Row, ...]
     zone: frozenset[str]
-    """Every section that is no farther than the table's start."""
+    """The sections towards the crossing, on any track, out to the start of the approach."""
     calling_on: Row | None
     calling_on_approach: tuple[str, ...]
 
@@ -233,14 +233,14 @@ class Crossing(Struct, frozen=True):
     column: float
     tracks: dict[str, Track]
     passings: dict[str, Passing]
-    """By route."""
+    """The routes over it, by id."""
     approaches: tuple[Approach, ...]
     diverted: dict[str, Setting]
     """The table's sections for Volno that points can excuse."""
 
     @property
     def parts(self) -> tuple[str, ...]:
-        """What can fail."""
+        """The names of its parts that can fail."""
         spec = self.spec
         doubled = (
             Part(kind, mast, channel)
@@ -270,7 +270,7 @@ class Plan:
 @dataclass(frozen=True, eq=False, repr=False)
 class Station(Plan):
     routes: dict[str, Route]
-    """Between the same ends, the preferred path comes first."""
+    """The routes by id. Between the same ends, the preferred path comes first."""
     crossings: dict[str, Crossing]
 
     @property
@@ -298,7 +298,7 @@ class Station(Plan):
 
     @cached_property
     def passings(self) -> dict[str, list[Passing]]:
-        """The crossings on every route."""
+        """The crossings that each route leads over, by route."""
         found: dict[str, list[Passing]] = {route: [] for route in self.routes}
         for crossing in self.crossings.values():
             for route, passing in crossing.passings.items():
@@ -306,7 +306,7 @@ class Station(Plan):
         return found
 
     def parts(self, element: str) -> tuple[str, ...]:
-        """What can fail in an element."""
+        """The names of an element's parts that can fail."""
         match self.kinds.get(element):
             case ElementKind.CROSSING:
                 return self.crossings[element].parts

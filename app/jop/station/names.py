@@ -22,7 +22,7 @@ def parse_setting(text: str) -> Setting:
 
 
 def check_names(spec: StationSpec, absent: Collection[str] = ()) -> list[Finding]:
-    """The `absent` elements are in the file, but could not be read."""
+    """Finds bad names and dead references. `absent` elements exist, but could not be read."""
     return [*_essentials(spec), *_ids(spec), *_References(spec, absent).check()]
 
 

@@ -31,7 +31,7 @@ class Working(Struct, frozen=True):
     """A train's track; the sections on which a shunting move changes direction."""
     destination: str
     arrival: Millis | None
-    """None for a train that passes through, and for a shunting move."""
+    """When it arrives; None for a train that passes through, and for a shunting move."""
     departure: Millis
     length: float
     speed: float
@@ -57,7 +57,7 @@ def is_shunting(kind: str) -> bool:
 
 
 def time_of_day(text: str) -> Millis | None:
-    """From `7:05`, `7.05` or `07:05:30`; None for anything else."""
+    """Reads a time such as `7:05`, `7.05` or `07:05:30`; None if it is not one."""
     if not (match := _TIME.fullmatch(text.strip())):
         return None
     hours, minutes, seconds = (int(part or 0) for part in match.groups())
@@ -66,7 +66,7 @@ def time_of_day(text: str) -> Millis | None:
 
 
 def legs_of(station: Station, working: Working, track: str | None = None) -> list[Leg] | None:
-    """A train has two: to its track and from it. None if no routes lead that way."""
+    """Finds a working's legs, or None if no routes lead that way. A train has two: in and out."""
     if working.shunts:
         return _shunting_legs(station, working)
     track = track or working.halts[0]
@@ -111,7 +111,7 @@ def _routes_off(station: Station, sections: Iterable[str]) -> Iterable[Route]:
 def _leg(
     station: Station, first: Iterable[Route], kind: RouteKind, arrives: Callable[[Route], bool]
 ) -> Leg | None:
-    """The one with the fewest routes."""
+    """Finds the leg with the fewest routes, from one of `first` to one that `arrives`."""
     queue = deque[Leg]((route,) for route in first if route.kind is kind)
     seen: set[str] = set()
     while queue:

@@ -37,13 +37,13 @@ _VERSION = re.compile(r"""\bformat[\s,;="']*(\d{1,9})""")
 
 
 def timetable_of(station: Station, station_file: Path) -> Timetable:
-    """Empty if the station has none. Raises InputError if it is broken."""
+    """Reads a station's timetable, which is empty if it has none. Raises InputError."""
     file = find_timetable(station_file)
     return read_timetable(file, station) if file else ()
 
 
 def find_timetable(station_file: Path) -> Path | None:
-    """`NAME.csv` beside `NAME.toml`; the bundled stations have theirs in a folder of their own."""
+    """Finds `NAME.csv` beside `NAME.toml`, or for a bundled station among the bundled ones."""
     file = station_file.with_suffix(".csv")
     if station_file.resolve() in map(Path.resolve, bundled_stations().values()):
         file = CONFIG / "timetables" / file.name
@@ -51,7 +51,7 @@ def find_timetable(station_file: Path) -> Path | None:
 
 
 def read_timetable(file: Path, station: Station) -> Timetable:
-    """Raises InputError, with a line for each row that is wrong."""
+    """Reads a timetable for the station. Raises InputError, which lists the wrong rows."""
     reader, numbers = _RowReader(station), set[str]()
 
     def read(_line: int, row: dict[str, str]) -> Working:
@@ -187,7 +187,7 @@ def read_rows(file: Path) -> Iterator[tuple[int, dict[str, str]]]:
 
 
 def _find_heading(file: Path, lines: list[str]) -> tuple[int, str]:
-    """Whatever stands above the headings is a title, which may name the format."""
+    """Finds the row of headings and its delimiter. A title above it may name the format."""
     for index, line in enumerate(lines):
         for delimiter in ";\t,":
             if sum(_name(cell) in _COLUMNS for cell in line.split(delimiter)) >= 3:
@@ -199,7 +199,7 @@ def _find_heading(file: Path, lines: list[str]) -> tuple[int, str]:
 
 
 def _columns(file: Path, line: int, cells: list[str]) -> list[str]:
-    """A column of the user's own is passed over, unless it looks like a misspelling."""
+    """The English name of each column. An unknown one gets none, or is refused if misspelt."""
     columns: list[str] = []
     for cell in cells:
         name = _COLUMNS.get(_name(cell), "")
@@ -215,5 +215,5 @@ def _columns(file: Path, line: int, cells: list[str]) -> list[str]:
 
 
 def _name(heading: str) -> str:
-    """Without a unit in brackets."""
+    """The heading without letter case, accents or a unit in brackets."""
     return fold(re.split(r"[(\[]", heading)[0].strip(' \t"'))

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from tests.importers.hjop.panels import horka, panel
 from tests.station.plans import table_of
 
-from jop.design.plan import check_plan
+from jop.design.checks.plan import check_plan
 from jop.errors import InputError
 from jop.importers.hjop.convert import import_panel
 from jop.loading import load_station

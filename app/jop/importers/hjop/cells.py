@@ -1,12 +1,12 @@
-"""Fills the panel's grid, gives every object its id and every cell of track its section."""
+"""Fills a grid with the panel's cells, and gives objects their ids and track its sections."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from jop.importers.hjop import symbols
 from jop.importers.hjop.notes import Notes, in_brief
-from jop.importers.hjop.panel import Item, Mast, Panel, Piece, Switch
-from jop.importers.hjop.symbols import Shape, Symbol
+from jop.importers.hjop.panel import LEVEL, SIGNAL, Item, Mast, Panel, Piece, Shape, Switch, Symbol
+from jop.station.format import PlatformSpec
 from jop.station.grid import Spot
 
 _COMPASS = {"W": (-1, 0), "E": (1, 0), "N": (0, -1), "S": (0, 1)}
@@ -20,12 +20,14 @@ class Cell(NamedTuple):
 
 
 def towards(spot: Spot, edge: str, cells: float = 0.5) -> Spot:
-    """By default the middle of that edge of the cell."""
+    """The place so many cells in the direction of an edge; by default the middle of that edge."""
     dx, dy = _COMPASS[edge]
     return Spot(spot.x + dx * cells, spot.y + dy * cells)
 
 
 class Grid:
+    """The panel's cells of track and platform, less what cannot be imported."""
+
     def __init__(self, panel: Panel, notes: Notes) -> None:
         self.notes = notes
         self.ids = _ids(panel, notes)
@@ -46,7 +48,7 @@ class Grid:
         return self.ids[piece.name] if piece else None
 
     def undetected(self) -> set[str]:
-        """The sections that are mostly drawn so; an uncoupler's cell never is."""
+        """The sections most of whose cells are drawn as undetected. An uncoupler's is not."""
         votes = Counter[str]()
         for symbol, section, _ in self.cells.values():
             if section and symbol.shape in (Shape.TRACK, Shape.DIAMOND):
@@ -57,11 +59,11 @@ class Grid:
         self._fill_symbols(panel)
         for road in panel.roads:
             for spot, piece in road.on_track.items():
-                self.cells.setdefault(spot, Cell(symbols.LEVEL, self.section_of(piece), road))
+                self.cells.setdefault(spot, Cell(LEVEL, self.section_of(piece), road))
         for switch in panel.switches:
             self._own(switch, Cell(switch.symbol, self.section_of(switch.piece), switch))
         for mast in panel.masts:
-            self._own(mast, Cell(symbols.SIGNAL, None, mast))
+            self._own(mast, Cell(SIGNAL, None, mast))
 
     def _fill_symbols(self, panel: Panel) -> None:
         skipped: dict[str, list[Spot]] = defaultdict(list)
@@ -100,19 +102,19 @@ class Grid:
             del self.cells[spot]
 
     def _drop_bare_buffers(self) -> None:
-        """A buffer stop with no block is no track by itself, nor right behind a signal."""
+        """Drops buffer stops with no block that stand alone or right behind a signal."""
         for spot, (symbol, _, owner) in list(self.cells.items()):
             if symbol.shape is Shape.BUFFER and (owner.block < 0 or owner.name not in self.ids):
                 other = self.beyond(spot, symbol.edges)
-                if other is None or other.symbol is symbols.SIGNAL:
+                if other is None or other.symbol is SIGNAL:
                     del self.cells[spot]
                 else:
                     self.cells[spot] = Cell(symbol, None, owner)
 
     def _adopt_orphans(self) -> None:
-        """Track that names no section joins that of a neighbour, or else forms its own."""
+        """Puts track that names no section into a neighbour's, or else into one of its own."""
         for spot, (symbol, section, owner) in self.cells.items():
-            if section is None and symbol is not symbols.SIGNAL:
+            if section is None and symbol is not SIGNAL:
                 others = (self.beyond(spot, edge) for edge in symbol.edges)
                 section = next((c.section for c in others if c and c.section), f"{owner.name}K")
                 self.cells[spot] = Cell(symbol, section, owner)
@@ -131,7 +133,10 @@ class Grid:
 
 
 def _ids(panel: Panel, notes: Notes) -> dict[str, str]:
-    """By object. Its block number if it has one to itself; pieces of a section share theirs."""
+    """The id of each object: its block number if it has one to itself, or else its group's name.
+
+    The pieces of a section share their block number.
+    """
     ids, used, nameless = {}, set[int](), []
     for item in (*panel.pieces, *panel.switches, *panel.masts, *panel.roads):
         has_own = item.block >= 0 and (isinstance(item, Piece) or item.block not in used)
@@ -142,3 +147,31 @@ def _ids(panel: Panel, notes: Notes) -> dict[str, str]:
     if nameless:
         notes.assume(f"the ids of objects with no block number of their own: {in_brief(nameless)}")
     return ids
+
+
+def find_platforms(grid: Grid, tracks: set[str]) -> dict[str, PlatformSpec]:
+    """Makes a platform of each rectangle of platform cells, and numbers them from 1."""
+    found: dict[str, PlatformSpec] = {}
+    for first, last in _rectangles(grid.platforms - grid.cells.keys()):
+        columns = range(int(first.x), int(last.x) + 1)
+        edges = (grid.cells.get(Spot(x, y)) for y in (first.y - 1, last.y + 1) for x in columns)
+        beside = dict.fromkeys(cell.section for cell in edges if cell and cell.section in tracks)
+        spec = PlatformSpec(area=f"{first} {last}", sections=list(map(str, beside)), label="")
+        found[str(len(found) + 1)] = spec
+    return found
+
+
+def _rectangles(cells: set[Spot]) -> Iterator[tuple[Spot, Spot]]:
+    strips: dict[Spot, float] = {}
+    for spot in sorted(cells):
+        if towards(spot, "W", 1) not in cells:
+            last = spot
+            while towards(last, "E", 1) in cells:
+                last = towards(last, "E", 1)
+            strips[spot] = last.x
+    for first, right in strips.items():
+        if strips.get(towards(first, "N", 1)) != right:
+            bottom = first
+            while strips.get(towards(bottom, "S", 1)) == right:
+                bottom = towards(bottom, "S", 1)
+            yield first, Spot(right, bottom.y)

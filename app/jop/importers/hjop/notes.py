@@ -1,18 +1,26 @@
 """What the import had to assume or leave out, for its report and for the file's comments."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from jop.reading.findings import Key
 
 _LISTED = 12
+_HEADINGS = {
+    "routes": "assumed: no train is meant to run into this stub",
+    "sections": "Ids are hJOP's block numbers. Every km, line and siding is assumed.",
+    "points": "`plus` is the leg as drawn here, which in a ladder may differ from the panel's.",
+    "signals": "L is for movements to the right, S to the left.",
+}
+"""The comments above the tables of an imported station."""
 
 
 class Note(NamedTuple):
     kind: str
     text: str
     key: Key
-    """The element of the station file that it is about; empty for the whole."""
+    """The element of the station file that it is about; empty for the whole station."""
 
     def __str__(self) -> str:
         subject = f"{self.key[0]}.{self.key[1]}: " if self.key else ""
@@ -34,7 +42,17 @@ class Notes(list[Note]):
             self.leave_out(f"{what} {listing}")
 
 
+def as_comments(source: str, notes: Iterable[Note]) -> dict[Key, list[str]]:
+    """The comments for the station file, by the key that each stands above."""
+    comments = defaultdict[Key, list[str]](list, {(t,): [text] for t, text in _HEADINGS.items()})
+    comments[()] = [f"Imported from {source}.", ""]
+    for note in notes:
+        comments[note.key].append(f"{note.kind}: {note.text}")
+    return comments
+
+
 def in_brief(things: Iterable[object]) -> str:
+    """Lists the first few things, and counts the rest."""
     names = list(map(str, things))
     more = f" and {len(names) - _LISTED} more" if len(names) > _LISTED else ""
     return "; ".join(names[:_LISTED]) + more

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from itertools import chain
 
 from jop.protocol.diagram import (
     ARROW,
@@ -11,22 +12,27 @@ from jop.protocol.diagram import (
     Diagram,
     LineShape,
     OfficeShape,
+    PlatformShape,
     Point,
     PointsShape,
     SectionShape,
     SignalShape,
 )
 from jop.protocol.terms import STATION, Direction
-from jop.station.drawing.platforms import lay_platform, read_areas
-from jop.station.drawing.roads import lay_roads, name_crossing
+from jop.reading.findings import Finding
+from jop.station.drawing.crossings import lay_roads, name_crossing
 from jop.station.drawing.sheet import Sheet, beside, near, width_of
 from jop.station.drawing.stretches import lay_stretches, middle, set_number, spare_berth, with_berth
-from jop.station.grid import Spot, heading
+from jop.station.format import PlatformSpec
+from jop.station.grid import Spot, heading, parse_path
 from jop.station.model import Blade, Line, Points, Section, Signal, Station
 
 _ABOVE, _BELOW = -1, 1
 _OFFICE_HEIGHT = 2
 _OFFICE_MARGINS = 4
+
+MAX_AREA = 5_000
+"""The largest area of a platform, in cells."""
 
 
 def _shown(label: str | None, default: str) -> str:
@@ -34,6 +40,8 @@ def _shown(label: str | None, default: str) -> str:
 
 
 class Layout:
+    """Draws a station. The result is in `diagram`, and what was wrong in `sheet.findings`."""
+
     def __init__(self, station: Station) -> None:
         self._station = station
         self.sheet = Sheet()
@@ -54,7 +62,9 @@ class Layout:
         station, sheet = self._station, self.sheet
         areas = read_areas(station.spec.platforms, sheet)
         roads = lay_roads(station, areas.values(), sheet)
-        platforms = [lay_platform(n, station.spec.platforms[n], a, sheet) for n, a in areas.items()]
+        platforms = [
+            _lay_platform(n, station.spec.platforms[n], a, sheet) for n, a in areas.items()
+        ]
         numbers = {name: self._number(section) for name, section in station.sections.items()}
         points = tuple(map(self._points, station.points.values()))
         signals = tuple(map(self._signal, station.signals.values()))
@@ -103,7 +113,7 @@ class Layout:
         )
 
     def _minor_label(self, section: Section, text: str, spot: Point) -> tuple[Caption, ...]:
-        """A section's name, which is left out without a word unless it fits right by the line."""
+        """Places a section's name right by its line. With no room it is left out, unreported."""
         text = self.sheet.shortened(("sections", section.id), text)
         places = (p for p in beside(spot, width_of(text), _BELOW) if abs(p[1] - spot[1]) == 1)
         box = self.sheet.claim(places, width_of(text)) if text else None
@@ -149,7 +159,7 @@ class Layout:
         return BladeShape(blade.at, section.id, tuple(_arms(blade)), section.spec.detected)
 
     def _line(self, line: Line) -> LineShape:
-        """The arrow and the neighbour's name, side by side above the line's far end."""
+        """Places the arrow and the neighbour's name side by side, above the line's far end."""
         key = ("sections", line.sections[0], "line")
         out = 1 if line.outward is Direction.L else -1
         width = ARROW + 0.5 + width_of(line.id)
@@ -182,7 +192,7 @@ class Layout:
                 yield from self.sheet.write(("texts", n), text, spot, near(centre))
 
     def _office(self) -> OfficeShape:
-        """Where the file asks or near it; otherwise above the middle of the plan."""
+        """Places the office near where the file asks, or else above the middle of the plan."""
         spec, sheet = self._station.spec, self.sheet
         name = sheet.shortened(("name",), spec.name)
         size = width_of(name) + _OFFICE_MARGINS, _OFFICE_HEIGHT
@@ -199,7 +209,7 @@ class Layout:
 
 
 def _signal_places(station: Station) -> Iterator[tuple[str, Point]]:
-    """Two signals at one border each step back into the section that it ends."""
+    """Where signals are drawn. Two at one border each step back into the section it ends."""
     count = Counter(signal.at for signal in station.signals.values())
     for signal in station.signals.values():
         back = -0.5 if signal.spec.direction is Direction.L else 0.5
@@ -213,5 +223,42 @@ def _arms(blade: Blade) -> Iterator[Point]:
 
 
 def _outside(blade: Blade) -> int:
-    """The side from which no leg leaves."""
+    """The side of a turnout, above or below, from which no leg leaves."""
     return _BELOW if sum(y - blade.at.y for _, y in _arms(blade)) < 0 else _ABOVE
+
+
+def read_areas(specs: dict[str, PlatformSpec], sheet: Sheet) -> dict[str, Box]:
+    areas = {}
+    for name, spec in specs.items():
+        try:
+            areas[name] = _area(spec.area)
+        except ValueError as error:
+            fix = 'give two opposite corners, such as "10,4 30,4"'
+            sheet.findings.append(Finding(("platforms", name, "area"), str(error), fix))
+    return areas
+
+
+def _lay_platform(name: str, spec: PlatformSpec, area: Box, sheet: Sheet) -> PlatformShape:
+    """Lays a platform, with its number in the bar as near the middle as the roads allow."""
+    key = ("platforms", name)
+    text = sheet.shortened(key, name if spec.label is None else spec.label)
+    (x, y), width = area.centre, width_of(text) + 0.5
+    play = int(area.width - width)
+    places = ((x + shift / 2, y) for shift in sorted(range(-play, play + 1), key=abs))
+    free = [place for place in places if sheet.is_empty(Box.around(place, width))]
+    clear = (place for place in free if sheet.is_uncovered(Box.around(place, width + 4, 4)))
+    spot = next(chain(clear, free), None)
+    sheet.cover(area)
+    if spot and text:
+        return PlatformShape(area, Caption(text, spot))
+    return PlatformShape(area, *sheet.label(key, text, area.centre, -1))
+
+
+def _area(text: str) -> Box:
+    corners = parse_path(text)
+    if len(corners) != 2:
+        raise ValueError(f'"{text}" has {len(corners)} corners')
+    box = Box.spanning(*corners).grown(0.5, 0.5)
+    if box.width * box.height > MAX_AREA:
+        raise ValueError(f'"{text}" covers more than {MAX_AREA} cells')
+    return box

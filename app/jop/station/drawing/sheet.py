@@ -10,7 +10,7 @@ from jop.reading.findings import Finding, Key, Severity
 from jop.station.grid import Spot, half_steps, parse_spot
 
 MAX_LETTERS = 200
-"""In one label or text."""
+"""The most letters that are drawn of a label or text."""
 
 _PADDING = 0.25
 
@@ -33,7 +33,7 @@ class _Tiles:
             self._rows[row].update(columns)
 
     def gaps(self, box: Box) -> Iterator[Box]:
-        """The pieces of a box, each of its full height, that it misses."""
+        """The pieces of a box, each of its full height, that have no tile in the set."""
         rows = [self._rows.get(row, ()) for row in _halves(box.top, box.bottom)]
         columns = _halves(box.left, box.right)
         taken = {column for row in rows for column in columns if column in row}
@@ -83,6 +83,8 @@ def width_of(text: str) -> float:
 
 
 class Sheet:
+    """The grid that is drawn on: what is taken on it, and the findings so far."""
+
     def __init__(self) -> None:
         self.findings: list[Finding] = []
         self._taken = _Tiles()
@@ -109,7 +111,7 @@ class Sheet:
         return self._taken.misses(box)
 
     def is_uncovered(self, box: Box) -> bool:
-        """Whether there is nothing but bare track, if that."""
+        """Whether the box is free of symbols and labels. It may hold bare track."""
         return self._covered.misses(box)
 
     def uncovered_pieces(self, box: Box) -> Iterator[Box]:
@@ -140,7 +142,7 @@ class Sheet:
         return ()
 
     def shortened(self, key: Key, text: str) -> str:
-        """The text on one line, and within the limit."""
+        """The text on one line, cut to MAX_LETTERS with a warning if it is longer."""
         if len(text) > MAX_LETTERS:
             cause = f"a label has {len(text)} letters, of which {MAX_LETTERS} are drawn"
             self.findings.append(Finding(key, cause, "shorten it", Severity.WARNING))

@@ -15,7 +15,7 @@ BERTH = 5
 
 
 def lay_stretches(plan: Plan) -> dict[str, list[Stretch]]:
-    """By section."""
+    """The stretches of each section, by its id."""
     forks = {
         run: Fork(points.id, leg)
         for points in plan.points.values()

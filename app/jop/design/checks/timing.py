@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from math import ceil
 
-from jop.design.table import Figures, Table
+from jop.design.calculation import Calculation, Figures
 from jop.design.ways import Ways
 from jop.protocol.terms import RouteKind
 from jop.reading.findings import Finding, figure, unsafe, warning
@@ -19,7 +19,7 @@ _FITTED = 0.5
 """Seconds by which the fitted formula for t_k may exceed an approved value."""
 
 
-def check_timing(ways: Ways, table: Table) -> Iterator[Finding]:
+def check_timing(ways: Ways, table: Calculation) -> Iterator[Finding]:
     yield from _warning_time(table)
     yield from _critical_times(table)
     for row in (*table.routes, *table.approaches):
@@ -31,7 +31,7 @@ def check_timing(ways: Ways, table: Table) -> Iterator[Finding]:
     yield from _number_of_delays(table)
 
 
-def _warning_time(table: Table) -> Iterator[Finding]:
+def _warning_time(table: Calculation) -> Iterator[Finding]:
     approved, needed = table.crossing.spec.t_L, ceil(table.t_L * 100) / 100
     if approved < table.t_L - _PRINTED:
         cause = f"t_L is {figure(approved)} s, but the inputs give {figure(needed)} s"
@@ -39,7 +39,7 @@ def _warning_time(table: Table) -> Iterator[Finding]:
         yield unsafe(key, "TS B.3", cause, f"set t_L = {figure(needed)}")
 
 
-def _critical_times(table: Table) -> Iterator[Finding]:
+def _critical_times(table: Calculation) -> Iterator[Finding]:
     """TS 3.7: the crossing must not open while a vehicle can still be on its way."""
     spec, key = table.crossing.spec, ("crossings", table.crossing.id)
     if spec.inputs.t_rc < MIN_STANDING:
@@ -65,7 +65,7 @@ def _speed(row: Figures) -> Iterator[Finding]:
         yield unsafe((*row.key, "L_p"), _ANNEX, cause, f"set L_p = {row.L_p}")
 
 
-def _approach_start(table: Table, row: Figures) -> Iterator[Finding]:
+def _approach_start(table: Calculation, row: Figures) -> Iterator[Finding]:
     km, start = table.crossing.spec.km, row.approved.approach_km
     if start is None or row.L_ps is None:
         return
@@ -79,7 +79,7 @@ def _approach_start(table: Table, row: Figures) -> Iterator[Finding]:
         yield warning(key, _ANNEX, cause, f"set approach_km = {border:.3f}")
 
 
-def _in_time(table: Table, row: Figures) -> Iterator[Finding]:
+def _in_time(table: Calculation, row: Figures) -> Iterator[Finding]:
     """TS 3.3: the approach, less its postponement, takes at least t_L."""
     approved = row.approved
     if approved.t_zvs <= row.t_zv:
@@ -108,8 +108,8 @@ def _delays(row: Figures) -> Iterator[Finding]:
             yield unsafe((*key, "t_ns"), _ANNEX, cause, f"set t_ns = {needed}")
 
 
-def _other_arrivals(ways: Ways, table: Table) -> Iterator[Finding]:
-    """A preceding route that no row names gets the longest approach of the others."""
+def _other_arrivals(ways: Ways, table: Calculation) -> Iterator[Finding]:
+    """Checks the preceding routes that no row names, which get the others' longest approach."""
     for passing in table.crossing.passings.values():
         named = {row.spec.after for row in passing.rows}
         if passing.route.kind is not RouteKind.TRAIN or not named or None in named:
@@ -125,7 +125,7 @@ def _other_arrivals(ways: Ways, table: Table) -> Iterator[Finding]:
                 yield unsafe(key, _ANNEX, cause, f'add a row with after = "{signal}"')
 
 
-def _number_of_delays(table: Table) -> Iterator[Finding]:
+def _number_of_delays(table: Calculation) -> Iterator[Finding]:
     """LET 9: a route has four signal delays at most, whatever precedes it."""
     for name, passing in table.crossing.passings.items():
         rows = [row.spec for row in passing.rows]

@@ -10,11 +10,11 @@ from jop.station.errors import PlanError
 from jop.station.format import PointsSpec, SignalSpec, StationSpec
 from jop.station.grid import Spot, crookedness, heading, parse_spot
 from jop.station.model import Blade, Exit, Line, Plan, Points, Run, Section, Setting, Signal
-from jop.station.topology.tracks import lay_runs, listed
+from jop.station.runs import lay_runs, listed
 
 
 def build_plan(spec: StationSpec) -> Plan:
-    """Raises PlanError with everything that is wrong with the track."""
+    """Builds the track plan. Raises PlanError with the mistakes found in it."""
     return _Builder(spec).build()
 
 
@@ -165,7 +165,7 @@ def _heading(run: Run) -> tuple[int, int]:
 
 
 def _alignment(one: Run, other: Run) -> int:
-    """Negative where two runs leave a place towards opposite sides."""
+    """The dot product of two runs' headings: negative if they leave towards opposite sides."""
     (ax, ay), (bx, by) = _heading(one), _heading(other)
     return ax * bx + ay * by
 

@@ -1,17 +1,18 @@
-"""All the design rules for a station's crossings."""
+"""Checks a station against the design rules for crossings, and for slips in its track plan."""
 
 from collections.abc import Iterator
 
-from jop.design.equipment import check_designations, check_equipment
-from jop.design.protection import check_protection
-from jop.design.table import calculate
-from jop.design.timing import check_timing
+from jop.design.calculation import calculate
+from jop.design.checks.equipment import check_designations, check_equipment
+from jop.design.checks.protection import check_protection
+from jop.design.checks.timing import check_timing
 from jop.design.ways import Ways
 from jop.reading.findings import Finding
 from jop.station.model import Station
 
 
 def check_crossings(station: Station) -> Iterator[Finding]:
+    """Finds where the crossings' names, equipment, protection and times break a rule."""
     ways = Ways(station)
     yield from check_designations(station)
     for crossing in station.crossings.values():

@@ -15,12 +15,12 @@ from jop.station.grid import MAX_COORDINATE
 from jop.station.model import Crossing, Section, Station
 
 MAX_LENGTH = 200
-"""Of one road, in cells."""
+"""The greatest length of a road, in cells."""
 
 _OVERHANG = 1.5
 """How far a road runs past its last track when it meets no platform."""
 _REACH = 4
-"""How far from its last track it looks for one, and for the next crossing."""
+"""How far from its last track a road looks for a platform, and for the next crossing."""
 _PARTING = 0.25
 _POSTS = 0.5
 """The room that barriers take on each side."""
@@ -113,7 +113,7 @@ def _parted(upper: Road, lower: Road) -> tuple[Road, Road]:
 
 
 def name_crossing(crossing: Crossing, road: Road, sheet: Sheet) -> CrossingShape:
-    """The whole shape, with the name beside the road and room for marks beyond the name."""
+    """Makes the crossing's shape, with its name beside the road and room for marks beyond that."""
     spec, key = crossing.spec, ("crossings", crossing.id)
     km = f"km {spec.km:.3f}".replace(".", ",")
     is_vzpk = spec.kind is CrossingKind.VZPK

@@ -1,24 +1,84 @@
-"""Crossing tables as JSON: calculated values under their symbols, approved ones beside them."""
+"""Writes crossing tables as text, CSV and JSON."""
 
+import csv
+import io
 import json
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import msgspec
 from msgspec.structs import asdict
 
-from jop.design.table import Figures, Table
+from jop.design.calculation import Calculation, Figures
 from jop.reading.findings import Located
-from jop.reports.movements import deciding_points, movement
+from jop.reports.crossing_table.layout import (
+    Block,
+    Cell,
+    Page,
+    cell_text,
+    deciding_points,
+    movement,
+)
 from jop.station.format import RouteRowSpec
+from jop.text import inert
+
+_WIDEST = 60
+"""The widest that a column is padded to, so that one long cell does not widen the others."""
 
 
-def as_json(tables: list[Table], findings: Sequence[Located]) -> str:
+def as_text(pages: list[Page], *, comma: bool) -> str:
+    return "\n".join(line for page in pages for line in _lines(page, comma))
+
+
+def _lines(page: Page, comma: bool) -> Iterator[str]:
+    title = cell_text(page.title, comma=comma)
+    yield from (title, "=" * len(title), "")
+    for block in page.blocks:
+        yield from (block.heading, *_grid(block, comma), "")
+    yield from (*(cell_text(note, comma=comma) for note in page.notes), "")
+
+
+def _grid(block: Block, comma: bool) -> Iterator[str]:
+    body = [[cell_text(cell, comma=comma) for cell in row] for row in block.rows]
+    rows = [block.columns, *body] if block.columns else body
+    filled = [any(column) for column in zip(*body, strict=True)]
+    widths = [min(_WIDEST, max(map(len, column))) for column in zip(*rows, strict=True)]
+    for row in rows:
+        cells = (text.ljust(w) for text, w, shown in zip(row, widths, filled, strict=True) if shown)
+        yield f"  {'  '.join(cells)}".rstrip()
+
+
+def as_csv(pages: list[Page], *, comma: bool) -> str:
+    """Writes CSV. With a decimal comma the separator is a semicolon, as Czech Excel expects."""
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=";" if comma else ",")
+    for page in pages:
+        writer.writerows([_csv_cell(cell, comma) for cell in row] for row in _rows(page))
+    return "\ufeff" + text.getvalue()
+
+
+def _rows(page: Page) -> Iterator[Sequence[Cell]]:
+    yield [page.title]
+    for block in page.blocks:
+        yield from ([], [block.heading])
+        if block.columns:
+            yield block.columns
+        yield from block.rows
+    yield from ([], *([note] for note in page.notes), [])
+
+
+def _csv_cell(cell: Cell, comma: bool) -> str:
+    text = cell_text(cell, comma=comma)
+    return inert(text) if isinstance(cell, str) else text
+
+
+def as_json(tables: list[Calculation], findings: Sequence[Located]) -> str:
+    """Writes the calculated values under their symbols, with the approved ones beside them."""
     document = {table.crossing.id: _crossing(table, findings) for table in tables}
     plain = msgspec.to_builtins(document, enc_hook=lambda exact: round(float(exact), 6))
     return json.dumps(plain, indent=2, ensure_ascii=False) + "\n"
 
 
-def _crossing(table: Table, findings: Sequence[Located]) -> dict[str, object]:
+def _crossing(table: Calculation, findings: Sequence[Located]) -> dict[str, object]:
     spec = table.crossing.spec
     chosen = ("t_L", "t_ks", "t_A", "limit", "platform_button", "barriers")
     return {

@@ -12,7 +12,7 @@ from jop.station.grid import Spot, corners_of, half_steps, parse_path
 from jop.station.model import Run
 
 MAX_CELLS = 500_000
-"""Of track in one station."""
+"""The most cells of track in one station."""
 
 
 class _Piece(NamedTuple):
@@ -25,7 +25,7 @@ def listed(value: str | list[str]) -> list[str]:
 
 
 def lay_runs(spec: StationSpec, cuts: set[Spot], findings: list[Finding]) -> list[Run]:
-    """Both runs of every piece of track; a run's id is its place in the list."""
+    """Makes two runs of each piece of track, one each way. A run's id is its index in the list."""
     paths = list(_paths(spec, findings))
     findings.extend(_overlaps(paths))
     visits = Counter(spot for path in paths for spot in path.spots)
@@ -64,10 +64,10 @@ def _paths(spec: StationSpec, findings: list[Finding]) -> Iterator[_Piece]:
 
 
 def _overlaps(paths: list[_Piece]) -> Iterator[Finding]:
-    """Two half steps with the same middle lie on each other, or cross where no diamond can be."""
+    """Finds track that lies on other track, or crosses it where no diamond can be."""
     owners: dict[tuple[float, float], tuple[str, Spot]] = {}
     for section, spots in paths:
-        for one, other in pairwise(spots):
+        for one, other in pairwise(spots):  # Half steps clash if they have the same middle.
             middle = one.x + other.x, one.y + other.y
             if middle not in owners:
                 owners[middle] = section, one
@@ -83,7 +83,7 @@ def _overlaps(paths: list[_Piece]) -> Iterator[Finding]:
 
 
 def _turns(path: _Piece) -> Iterator[Spot]:
-    """Where a path turns back. Cut there, a loop has a length and each run one direction."""
+    """The places where a path turns back. It is cut there, so that a run has one direction."""
     moves = [(one, other.x > one.x) for one, other in pairwise(path.spots) if one.x != other.x]
     return (spot for (_, before), (spot, after) in pairwise(moves) if before != after)
 

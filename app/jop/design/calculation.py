@@ -1,4 +1,4 @@
-"""A crossing's table as calculated from its inputs, beside the rows that were approved."""
+"""Calculates a crossing's table from its inputs, for comparison with the approved one."""
 
 from collections import defaultdict
 from fractions import Fraction
@@ -20,16 +20,18 @@ class Figures(NamedTuple):
     passings: tuple[Passing, ...]
     ways: tuple[Way, ...]
     speed: int
-    """The highest that a movement may have."""
+    """The highest speed that a movement may have."""
     L_p: int
     L_ps: float | None
     t_zv: int
-    """Negative where even Stůj given at once comes too late."""
+    """The postponement of Stůj; negative where even Stůj given at once comes too late."""
     t_n: int
     shorter: tuple[int, ...] = ()
 
 
-class Table(NamedTuple):
+class Calculation(NamedTuple):
+    """What a crossing's table should say, under the symbols of TS annex B."""
+
     crossing: Crossing
     d_T: Fraction
     t_v: Fraction
@@ -41,13 +43,13 @@ class Table(NamedTuple):
     approaches: tuple[Figures, ...]
 
 
-def calculate(ways: Ways, crossing: Crossing) -> Table:
+def calculate(ways: Ways, crossing: Crossing) -> Calculation:
     spec, inputs = crossing.spec, crossing.spec.inputs
     served: dict[int, list[Passing]] = defaultdict(list)
     for passing in crossing.passings.values():
         for row in filter(None, (*passing.rows, passing.calling_on)):
             served[row.index].append(passing)
-    return Table(
+    return Calculation(
         crossing=crossing,
         d_T=formulas.clearing_length(inputs),
         t_v=formulas.clearing_time(inputs),

@@ -14,7 +14,7 @@ _NEARBY = (-1, -0.5, 0, 0.5, 1)
 
 
 def check_track(plan: Plan) -> Iterator[Finding]:
-    """The slips that show without routes and crossings."""
+    """Finds the slips that show in the plan alone, without its routes and crossings."""
     yield from _loose_track(plan)
     yield from _near_misses(plan)
     yield from _signals_at_ends(plan)

@@ -6,23 +6,23 @@ from collections.abc import Iterator
 from math import ceil
 from string import ascii_uppercase
 
+from jop.design.calculation import Calculation
 from jop.design.formulas import slow_passage
-from jop.design.table import Table
 from jop.protocol.terms import CrossingKind
 from jop.reading.findings import Finding, Key, figure, unsafe, warning
 from jop.station.model import Crossing, Station
 
 MAX_SPEED = 80
-"""In km/h, over a VZPK (TS 2.29)."""
+"""The highest speed over a VZPK, in km/h (TS 2.29)."""
 NEIGHBOURING = 4
 """Metres between masts below which their sounds must be told apart (TS 3.2)."""
 LOWERING, MAX_RAISING = (5, 7), 7
-"""Seconds (TS 2.11)."""
+"""The seconds in which barriers must come down, and go up (TS 2.11)."""
 _TYPE = re.compile(r"(?:VZPK )?([RAK])(Z?)LI?")
 
 
 def check_designations(station: Station) -> Iterator[Finding]:
-    """TS 1.4: by the lowest running track, then by letters from the start of the line."""
+    """TS 1.4: a VZPK is named after its lowest running track, with letters in order of km."""
     vzpks = [each for each in station.crossings.values() if each.spec.kind is CrossingKind.VZPK]
     groups: dict[str, list[Crossing]] = defaultdict(list)
     for crossing in sorted(vzpks, key=lambda each: each.spec.km):
@@ -44,7 +44,7 @@ def _lowest_track(station: Station, crossing: Crossing) -> str:
     return str(min((int(number[0]) % 100 for number in numbers if number), default=""))
 
 
-def check_equipment(station: Station, table: Table) -> Iterator[Finding]:
+def check_equipment(station: Station, table: Calculation) -> Iterator[Finding]:
     crossing, key = table.crossing, ("crossings", table.crossing.id)
     yield from _edges(crossing, key)
     yield from _pre_ring(table, key)
@@ -69,7 +69,10 @@ def _edges(crossing: Crossing, key: Key) -> Iterator[Finding]:
 
 
 def _type_code(crossing: Crossing, key: Key) -> Iterator[Finding]:
-    """TS B.2: R, A or K for the driver's part, Z for barriers, L or LI for who is informed."""
+    """TS B.2: the type code fits the equipment.
+
+    It has R, A or K for the driver's part, Z for barriers, and L or LI for who is informed.
+    """
     spec, key = crossing.spec, (*key, "type")
     code = _TYPE.fullmatch(spec.type)
     if code is None:
@@ -88,8 +91,8 @@ def _type_code(crossing: Crossing, key: Key) -> Iterator[Finding]:
         yield warning(key, "TS B.2", cause, "add the Z" if spec.barriers else "remove the Z")
 
 
-def _top_speed(table: Table) -> Iterator[Finding]:
-    """TS 2.29."""
+def _top_speed(table: Calculation) -> Iterator[Finding]:
+    """TS 2.29: no movement over a VZPK is faster than MAX_SPEED."""
     for row in (*table.routes, *table.approaches):
         if (speed := max(row.speed, row.approved.speed)) > MAX_SPEED:
             cause = f"a VZPK is enough for {MAX_SPEED} km/h, not for {speed} km/h"
@@ -97,7 +100,7 @@ def _top_speed(table: Table) -> Iterator[Finding]:
 
 
 def _barrier_times(crossing: Crossing, key: Key) -> Iterator[Finding]:
-    """TS 2.11."""
+    """TS 2.11: the barriers come down and go up within their times."""
     barriers, (least, most) = crossing.spec.barriers, LOWERING
     if barriers and not least <= barriers.lowering <= most:
         cause = f"the barriers come down in {figure(barriers.lowering)} s"
@@ -108,8 +111,11 @@ def _barrier_times(crossing: Crossing, key: Key) -> Iterator[Finding]:
         yield warning((*key, "barriers", "raising"), "TS 2.11", cause, fix)
 
 
-def _pre_ring(table: Table, key: Key) -> Iterator[Finding]:
-    """TS 2.11 gives no figure. Ours: time to get out first, and down before the train comes."""
+def _pre_ring(table: Calculation, key: Key) -> Iterator[Finding]:
+    """TS 2.11: the barriers give warning before they come down.
+
+    The clause has no figure. Ours: people can get out first, and they are down before t_L is over.
+    """
     barriers, key = table.crossing.spec.barriers, (*key, "barriers", "pre_ring")
     if barriers is None:
         return
@@ -143,8 +149,11 @@ def _neighbours(station: Station, crossing: Crossing, key: Key) -> Iterator[Find
             yield warning(here, "TS 3.2", cause, f"add the same pair to {ours.crossing}")
 
 
-def _limit_time(station: Station, table: Table, key: Key) -> Iterator[Finding]:
-    """TS 3.6. Ours: a train that has just passed its indicator clears in the second part."""
+def _limit_time(station: Station, table: Calculation, key: Key) -> Iterator[Finding]:
+    """TS 3.6: the limit time is there where it is needed, and both its parts are long enough.
+
+    Ours: a train that has just passed its indicator must clear the crossing in the second part.
+    """
     spec = table.crossing.spec
     if spec.limit is None:
         can_ask = spec.radio or spec.platform_button is not None or spec.departure_button
@@ -163,8 +172,8 @@ def _limit_time(station: Station, table: Table, key: Key) -> Iterator[Finding]:
         yield warning((*key, "limit"), "TS 3.6", cause, "make it longer than every t_ns")
 
 
-def _platform_button(table: Table, key: Key) -> Iterator[Finding]:
-    """TS 3.5. The indicator drops t_L before Stůj ends."""
+def _platform_button(table: Calculation, key: Key) -> Iterator[Finding]:
+    """TS 3.5: the button holds Stůj long enough, given that the indicator drops t_L earlier."""
     spec, key = table.crossing.spec, (*key, "platform_button")
     if spec.platform_button is None:
         return
@@ -180,7 +189,7 @@ def _platform_button(table: Table, key: Key) -> Iterator[Finding]:
 
 
 def _setting(station: Station, crossing: Crossing, key: Key) -> Iterator[Finding]:
-    """TS 2.3: inside a station. TS 3.6: it can be opened when the interlocking fails."""
+    """A VZPK is inside a station (TS 2.3), and opens when the interlocking fails (TS 3.6)."""
     for track in crossing.tracks.values():
         if station.sections[track.section].spec.line:
             cause = f"{track.section} is on the open line, where there is no VZPK"

@@ -1,4 +1,4 @@
-"""Crossing tables as PDF, each starting a page of its own. It needs no display."""
+"""Writes crossing tables as PDF, each starting a page of its own. It needs no display."""
 
 import re
 from collections.abc import Iterator
@@ -7,7 +7,7 @@ from html import escape
 from PySide6.QtGui import QFont, QGuiApplication
 
 from jop.pdf import PdfDocument
-from jop.reports.sheet import Block, Cell, Sheet, cell_text
+from jop.reports.crossing_table.layout import Block, Cell, Page, cell_text
 from jop.workstation.theme import font_family
 
 _DPI = 144
@@ -27,26 +27,26 @@ p { margin: 0; }
 """
 
 
-def as_pdf(sheets: list[Sheet], title: str, *, comma: bool) -> bytes:
+def as_pdf(pages: list[Page], title: str, *, comma: bool) -> bytes:
     if not QGuiApplication.instance():
         QGuiApplication(["jop", "-platform", "offscreen"])
     font = QFont(["Arial", "DejaVu Sans", font_family()], 7)
     document = PdfDocument(title, font, dpi=_DPI, margin_mm=_MARGIN_MM)
     document.setDefaultStyleSheet(_STYLE)
-    document.setHtml(markup(sheets, comma=comma))
+    document.setHtml(markup(pages, comma=comma))
     return document.to_bytes()
 
 
-def markup(sheets: list[Sheet], *, comma: bool) -> str:
-    return "".join(part for n, sheet in enumerate(sheets) for part in _html(sheet, n > 0, comma))
+def markup(pages: list[Page], *, comma: bool) -> str:
+    return "".join(part for n, page in enumerate(pages) for part in _html(page, n > 0, comma))
 
 
-def _html(sheet: Sheet, new_page: bool, comma: bool) -> Iterator[str]:
+def _html(page: Page, new_page: bool, comma: bool) -> Iterator[str]:
     yield f'<h2 style="page-break-before: {"always" if new_page else "auto"}">'
-    yield f"{escape(sheet.title)}</h2>"
-    for block in sheet.blocks:
+    yield f"{escape(page.title)}</h2>"
+    for block in page.blocks:
         yield from _table(block, comma)
-    yield from (f"<p>{_typeset(note, comma)}</p>" for note in sheet.notes)
+    yield from (f"<p>{_typeset(note, comma)}</p>" for note in page.notes)
 
 
 def _table(block: Block, comma: bool) -> Iterator[str]:
@@ -66,7 +66,7 @@ def _table(block: Block, comma: bool) -> Iterator[str]:
 
 
 def _heading(name: str) -> str:
-    """No word is broken, and the unit goes on a line of its own."""
+    """Typesets a column's heading with no word broken, and its unit on a line of its own."""
     words = " ".join(f"<nobr>{_typeset(word, comma=False)}</nobr>" for word in name.split())
     return words.replace(" <nobr>(", "<br><nobr>(")
 

@@ -1,4 +1,4 @@
-"""The words of the crossing table. The Czech ones are those of TS annex B."""
+"""The Czech for the words of the crossing table, following TS annex B."""
 
 NO_CROSSINGS = "The station has no crossings."
 

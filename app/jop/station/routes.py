@@ -1,8 +1,9 @@
-"""Derives the route table from the plan, with the amendments that the file makes."""
+"""Derives the routes and their flank protection from the plan, with the file's amendments."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from itertools import chain, pairwise
 
 from msgspec.structs import replace
 
@@ -10,17 +11,16 @@ from jop.protocol.terms import RouteKind, SignalType
 from jop.reading.findings import Finding, Key
 from jop.station.errors import PastLimit, PlanError
 from jop.station.format import RouteSpec
-from jop.station.model import SHUNTING_SPEED, Exit, Need, Plan, Route, Run, Signal
+from jop.station.model import SHUNTING_SPEED, Exit, Need, Plan, Route, Run, Setting, Signal
 from jop.station.names import parse_setting
-from jop.station.routes.flank import flank_protection
-from jop.station.routes.paths import PathFinder, TooManyPaths
+from jop.station.route_search import PathFinder, TooManyPaths
 
 MAX_JOINT = 2
 """Metres by which a section may begin in front of its signal without consequence (TS 3.12)."""
 
 
 def derive_routes(plan: Plan) -> dict[str, Route]:
-    """Raises PlanError for an amendment that does not fit, and past the limits of the search."""
+    """The routes by id. Raises PlanError for an unfit amendment, and past the search's limits."""
     finder = PathFinder()
     table: dict[tuple[RouteKind, str], list[Route]] = defaultdict(list)
     # All the searching comes first, so that a plan past the limits is refused early.
@@ -37,6 +37,7 @@ def derive_routes(plan: Plan) -> dict[str, Route]:
 
 
 def leads_via(route: Route, via: tuple[str, ...] | list[str]) -> bool:
+    """Whether the route runs over each of these sections and points."""
     passed = {*route.sections, *(need.points for need in route.needs if not need.flank)}
     return passed.issuperset(via)
 
@@ -87,9 +88,10 @@ def _paths(plan: Plan, finder: PathFinder, signal: Signal, kind: RouteKind) -> l
 
 
 def _must_end(plan: Plan, kind: RouteKind, run: Run) -> bool:
-    """A train route ends at a main signal, on the line or at the end of a running track.
+    """Whether a route of this kind can go no farther than the run.
 
-    A shunting route ends at any signal, at the end of any track, or at the station's limit.
+    Both kinds end at a main signal and at the end of the track. A train route also ends on the
+    line, and a shunting route at a signal for shunting and at the station's limit.
     """
     ahead = plan.signals.get(run.signal or "")
     if not run.exits or (ahead and ahead.is_main):
@@ -193,3 +195,50 @@ def _with_ids(routes: list[Route]) -> Iterator[tuple[str, Route]]:
         if variants[name] > 1:
             name += f" ({variants[name]})"
         yield name, replace(route, id=name)
+
+
+def flank_protection(plan: Plan, path: list[Exit]) -> Iterator[Need]:
+    """Finds, on each track that joins or crosses the path, the first points that can lead away.
+
+    Diamonds come first: in a scissors crossover the other pair of points cannot guard both the
+    diamond and the straight track, and must not be turned towards the diamond.
+    """
+    settled = {way.setting.points for way in path if way.setting}
+    for arm, section in chain(_crossing_arms(plan, path), _unused_legs(plan, path)):
+        guard = _guard(arm)
+        if guard and guard.points not in settled:
+            settled.add(guard.points)
+            yield Need(*guard, section, flank=True)
+
+
+def _crossing_arms(plan: Plan, path: list[Exit]) -> Iterator[tuple[Run, str]]:
+    for before, way in pairwise(path):
+        spot = way.run.shape[0]
+        for section in plan.diamonds.get(spot, ()):
+            for arm in plan.sections[section].runs:
+                if arm.shape[0] == spot and arm not in (way.run, before.run.back):
+                    yield arm, way.run.section
+
+
+def _unused_legs(plan: Plan, path: list[Exit]) -> Iterator[tuple[Run, str]]:
+    for before, way in pairwise(path):
+        blades = plan.points[way.setting.points].blades if way.setting else ()
+        for leg in (leg for b in blades if b.at == way.run.shape[0] for leg in b.legs.values()):
+            if leg not in (way.run, before.run.back):
+                yield leg, way.run.section
+
+
+def _guard(arm: Run) -> Setting | None:
+    """The setting of the first trailing points or derailer along an arm that leads away from it.
+
+    None where a signal comes first, which protects by itself, or facing points, which cannot.
+    """
+    run = arm
+    while len(run.exits) == 1:
+        following, setting = run.exits[0]
+        if setting:
+            return Setting(setting.points, setting.position.opposite)
+        if run.signal or following.back.signal or following is arm:
+            break
+        run = following
+    return None

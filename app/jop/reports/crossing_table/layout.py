@@ -1,15 +1,16 @@
-"""A crossing's table as headed blocks of cells, in the order of TS annex B."""
+"""Lays out a crossing's table as headed blocks of cells, in the order of TS annex B."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
+from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
-from jop.design.table import Figures, Table
-from jop.protocol.terms import CrossingKind, Direction
+from jop.design.calculation import Calculation, Figures
+from jop.design.ways import Way
+from jop.protocol.terms import CrossingKind, Direction, RouteKind
 from jop.reading.findings import Finding, Key, Severity, figure, printable
-from jop.reports.movements import deciding_points, movement
-from jop.reports.wording import CZECH
-from jop.station.format import RouteRowSpec
+from jop.reports.crossing_table.czech import CZECH
+from jop.station.format import ApproachSpec, RouteRowSpec
 from jop.station.model import Station
 
 
@@ -24,11 +25,13 @@ Rows: TypeAlias = list[list[Cell]]
 class Block(NamedTuple):
     heading: str
     columns: list[str]
-    """Empty for a block of captions and values in turn."""
+    """The headings of the columns; none where captions and values alternate in each row."""
     rows: Rows
 
 
-class Sheet(NamedTuple):
+class Page(NamedTuple):
+    """The table of one crossing, ready to be written in any format but JSON."""
+
     title: str
     blocks: list[Block]
     notes: list[str]
@@ -41,13 +44,15 @@ def cell_text(cell: Cell, *, comma: bool) -> str:
     return text.replace(".", ",") if comma else text
 
 
-def lay_out(station: Station, table: Table, findings: Sequence[Finding], *, czech: bool) -> Sheet:
-    return _Layout(station, table, findings, czech).sheet()
+def lay_out(
+    station: Station, table: Calculation, findings: Sequence[Finding], *, czech: bool
+) -> Page:
+    return _Layout(station, table, findings, czech).page()
 
 
 class _Layout:
     def __init__(
-        self, station: Station, table: Table, findings: Sequence[Finding], czech: bool
+        self, station: Station, table: Calculation, findings: Sequence[Finding], czech: bool
     ) -> None:
         self.station, self.table, self.czech = station, table, czech
         self.crossing, self.spec = table.crossing, table.crossing.spec
@@ -58,7 +63,7 @@ class _Layout:
     def say(self, words: str) -> str:
         return CZECH.get(words, words) if self.czech else words
 
-    def sheet(self) -> Sheet:
+    def page(self) -> Page:
         title = self.say("CROSSING TABLE" if self.is_vzpk else "LEVEL CROSSING TABLE")
         blocks = self._basics(), self._times(), self._critical(), self._volno(), self._stuj()
         notes = [
@@ -69,7 +74,7 @@ class _Layout:
             *(f"{each.severity}: {each.cause} [{each.clause}]" for each in self.findings),
         ]
         filled = [block for block in (*blocks, self._runaway()) if block.rows]
-        return Sheet(f"{title} {self.spec.label or self.crossing.id}", filled, notes)
+        return Page(f"{title} {self.spec.label or self.crossing.id}", filled, notes)
 
     def _block(self, heading: str, columns: list[str], rows: Rows) -> Block:
         return Block(self.say(heading), list(map(self.say, columns)), rows)
@@ -190,3 +195,35 @@ class _Layout:
             rows.append([name, text, cover, self._verdict((*self.key, "tracks", name))])
         columns = ["track", "while occupied", "when out of position", "note"]
         return self._block("WITHOUT A ROUTE", columns, rows)
+
+
+def movement(row: Figures, say: Callable[[str], str] = str) -> str:
+    """Names the movement that a row is for, as TS annex B does: `Lc2–2aK (+L–2K)`."""
+    approved = row.approved
+    if isinstance(approved, ApproachSpec):
+        details = [*approved.indicators, *[say("on request")] * (approved.approach_km is None)]
+        name = f"{say('track')} {approved.track}, {say(approved.direction)}"
+        return f"{name} ({', '.join(details)})" if details else name
+    routes = [passing.route for passing in row.passings]
+    routes = [route for route in routes if route.kind is RouteKind.TRAIN] or routes
+    name = f"{approved.signal}–{'/'.join(dict.fromkeys(route.end for route in routes))}"
+    if approved.after:
+        front = row.ways[0].section_at(row.passings[0].distance)
+        name += f" (+{approved.after}–{front})"
+    return name if approved.kind == "train" else f"{name} ({say(approved.kind)})"
+
+
+def deciding_points(row: Figures) -> list[str]:
+    """The points at which another track joins the approach, as they lie for this row."""
+    each = [_joining(way, row.L_ps or 0) for way in row.ways]
+    return [setting for setting in each[0] if all(setting in other for other in each)]
+
+
+def _joining(way: Way, length: float) -> list[str]:
+    return [
+        str(setting)
+        for inner, outer in pairwise(way.stretches)
+        if outer.near < length and len(inner.run.back.exits) > 1
+        for run, setting in inner.run.back.exits
+        if run is outer.run.back
+    ]

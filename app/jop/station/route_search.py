@@ -13,10 +13,10 @@ VARIANTS = 8
 """The most paths kept through any run. It keeps a ladder of crossovers from exploding."""
 
 MAX_PIECES = 10_000
-"""Of track in one path."""
+"""The most pieces of track in one path."""
 
 MAX_STEPS = 1_000_000
-"""Pieces of track tried and listed, for all the routes of a station."""
+"""The most pieces of track that may be tried and listed for the routes of one station."""
 
 
 class TooManyPaths(Exception):

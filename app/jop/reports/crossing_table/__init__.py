@@ -1,0 +1,1 @@
+"""The crossing table as a document: text, CSV, JSON and PDF."""
