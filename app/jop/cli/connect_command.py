@@ -1,4 +1,4 @@
-"""`jop connect`: a desk alone."""
+"""`jop connect`: opens a desk on backends that are already running."""
 
 from pathlib import Path
 

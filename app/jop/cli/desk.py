@@ -26,7 +26,10 @@ def open_desk(station: str | None, lang: str | None) -> None:
 
 
 def run_exercises(catalogue: "ExerciseCatalogue", data: Path | None = None) -> None:
-    """Each has a backend and a desk of its own. `data` is for the first one's journal."""
+    """Runs the chosen exercise, and each one chosen after it, until the user quits.
+
+    Each has a backend and a desk of its own. `data` is for the first one's journal.
+    """
     from jop.cli.exercises import start_chosen
 
     while catalogue.chosen:
@@ -43,7 +46,7 @@ def _work(backend: BackendProcess, catalogue: "ExerciseCatalogue") -> None:
 
 
 def _when_ready(backend: BackendProcess, *, keep_alive: bool) -> Iterator[str]:
-    """Puts off the wait until the desk has imported all that it needs."""
+    """Yields the backend's endpoint, putting off the wait until the desk has done its imports."""
     if keep_alive:
         backend.keep_alive()
     yield backend.endpoint()

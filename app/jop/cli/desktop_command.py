@@ -35,6 +35,9 @@ def command(remove: bool) -> None:
 
 
 def _launcher() -> str:
-    """This very installation, which the menu's PATH may lack, quoted as desktop entries ask."""
+    """The command that starts this installation, quoted as desktop entries ask.
+
+    It does not rely on the menu's PATH, which may lack `jop`.
+    """
     quoted = re.sub(r'(["`$\\])', r"\\\1", sys.executable)
     return f'"{quoted}" -P -m jop'.replace("\\", "\\\\").replace("%", "%%")

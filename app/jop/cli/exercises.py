@@ -15,7 +15,7 @@ def new_catalogue(lang: str | None) -> ExerciseCatalogue:
 def start_chosen(
     catalogue: ExerciseCatalogue, data: Path | None, *, virtual: bool = False
 ) -> BackendProcess:
-    """Makes the chosen exercise the current one. Raises InputError."""
+    """Starts the chosen exercise's backend, and makes it the current one. Raises InputError."""
     from jop.training.exercises.load import load_exercise
 
     assert catalogue.chosen is not None

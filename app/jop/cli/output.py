@@ -13,7 +13,10 @@ from jop.files import writing
 
 @contextmanager
 def printing() -> Iterator[None]:
-    """A closed pipe ends the block and is no error, so `| head` changes no exit status."""
+    """Guards a block that writes to standard output, and reports a failure as InputError.
+
+    A closed pipe ends the block and is no error, so `| head` changes no exit status.
+    """
     with writing("standard output"):
         try:
             yield

@@ -37,9 +37,9 @@ def open_replay(reader: JournalReader) -> "ReplayWindow":
     from jop.workstation.debrief.replay_view import ReplayView
     from jop.workstation.debrief.replay_window import ReplayWindow
 
-    debrief = ReplayView(reader, diagram=reader.diagram or draw(recorded_station(reader.header)))
-    debrief.set_plan(_plan(reader.header, debrief.history))
-    window = ReplayWindow(debrief, partial(save_script, reader.path))
+    replay = ReplayView(reader, diagram=reader.diagram or draw(recorded_station(reader.header)))
+    replay.set_plan(_plan(reader.header, replay.history))
+    window = ReplayWindow(replay, partial(save_script, reader.path))
     window.offer_journal(reader)
     return window
 

@@ -1,4 +1,4 @@
-"""`jop train`."""
+"""`jop train`: lists exercises and results, plays one by script, or opens it in a window."""
 
 import json
 from pathlib import Path

@@ -20,14 +20,14 @@ MILLISECOND = timedelta(milliseconds=1)
 
 
 class History:
-    """Time never goes back in it: a rewind drops what it has undone."""
+    """A run's entries, with keyframes of its states. A rewind drops the entries that it undid."""
 
     def __init__(self, states: Iterable[State] = ()) -> None:
         """`states` are those before the first entry, where the beginning is missing."""
         self._opening = {state.id: state for state in states}
         self.end: Millis = 0
         self.rewinds: list[int] = []
-        """The numbers of their entries."""
+        """The numbers of the entries that record a rewind."""
         self._clear()
 
     @property
@@ -42,14 +42,14 @@ class History:
             self._append(self._completed(entry))
 
     def reach(self, time: Millis) -> None:
-        """The clock has run on since the last entry."""
+        """Moves the end on to `time`, for a clock that has run on since the last entry."""
         self.end = max(self.end, time)
 
     def states_at(self, time: Millis) -> dict[str, State]:
         return self.states_after(self._count_until(time))
 
     def states_after(self, count: int) -> dict[str, State]:
-        """As the first `count` of `entries` have left them."""
+        """The states as the first `count` of `entries` have left them."""
         keyframe = count // KEYFRAME_EVERY
         states = dict(self._keyframes[keyframe])
         for entry in self.entries[keyframe * KEYFRAME_EVERY : count]:
@@ -75,7 +75,10 @@ class History:
         return self.origin_at(time) + time * MILLISECOND
 
     def time_of(self, date: datetime) -> Millis:
-        """A date at which the backend was not running gives the moment of its restart."""
+        """The station's time at a date.
+
+        A date at which the backend was not running gives the moment of its restart.
+        """
         time = (date - self.origin_at(0)) // MILLISECOND
         for since, origin in self.origins[1:]:
             if time > since:
@@ -83,7 +86,7 @@ class History:
         return time
 
     def steps(self) -> Iterator[Step]:
-        """The run as if it had never been rewound."""
+        """The run's steps, as if it had never been rewound."""
         after_rewind = False
         for entry in self.entries:
             if not entry.notice and not after_rewind:
@@ -105,7 +108,7 @@ class History:
             self._append(entry)
 
     def _completed(self, entry: Entry) -> Entry:
-        """The step after a rewind holds every state, and so ends those that it leaves out."""
+        """Makes the step after a rewind, which lists all states, end those that it leaves out."""
         if entry.notice or not self.entries or not _is_rewind(self.entries[-1]):
             return entry
         gone = self._states.keys() - {state.id for state in entry.step.states}
@@ -134,7 +137,10 @@ def _is_rewind(entry: Entry) -> bool:
 
 
 def read_history(reader: JournalReader, through: int | None = None) -> History:
-    """`through` is the number of the last entry to take, to see a run before it was rewound."""
+    """Reads a journal on disk into a history.
+
+    `through` is the number of the last entry to take, to see a run before it was rewound.
+    """
     with reader.frozen():
         head = reader.head()
         history = History(reader.states_after(head.base.number).values())
@@ -145,11 +151,16 @@ def read_history(reader: JournalReader, through: int | None = None) -> History:
 
 
 class Excerpt(NamedTuple):
+    """A part of a run that is to be saved as a script."""
+
     since: Millis
     until: Millis
     through: int | None = None
-    """The last entry that counts, for an attempt that a rewind has undone."""
+    """The last entry that counts, for a run that a rewind has undone."""
 
 
 SaveScript: TypeAlias = Callable[[Excerpt, Path], None]
-"""Writes the script, or raises InputError. It needs the interlocking, which a desk has not."""
+"""Writes an excerpt to a file as a script, or raises InputError.
+
+That needs the interlocking, which a desk may not import, so the command line passes it in.
+"""

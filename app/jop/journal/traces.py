@@ -1,4 +1,4 @@
-"""What the timeline and the graph draw, gathered entry by entry."""
+"""What lasted, what happened and where trains went in a run: the data of the debrief's charts."""
 
 from dataclasses import dataclass, field
 from itertools import count
@@ -11,7 +11,7 @@ from jop.protocol.record import Entry, Notice, NoticeKind
 from jop.protocol.states import AlarmState, CrossingState, SignalState, State, TrainState, train_id
 from jop.protocol.terms import CrossingSignal, Lock, Millis, Result
 
-Lasting: TypeAlias = CrossingState | SignalState | AlarmState
+SpanState: TypeAlias = CrossingState | SignalState | AlarmState
 
 _BREAKS = {
     NoticeKind.STARTED,
@@ -26,20 +26,22 @@ _BREAKS = {
 class Span:
     """A Stůj, a Volno, a route or an alarm; `state` is how it began."""
 
-    state: Lasting
+    state: SpanState
     start: Millis
     level: int
-    """Routes that overlap in time have different ones, and so have alarms."""
+    """Its row within a lane. Routes that overlap in time get different rows, as do alarms."""
     end: Millis | None = None
 
 
 class Moment(NamedTuple):
+    """A command, or a notice such as a restart, with its time."""
+
     at: Millis
     what: Acted | Documented | Notice
 
 
 @dataclass
-class Run:
+class TrainRun:
     """One train's way through the station: times, each with its km."""
 
     number: str
@@ -48,12 +50,14 @@ class Run:
 
 
 class Traces:
+    """Gathers the spans, moments and trains' runs from a journal, entry by entry."""
+
     def __init__(self) -> None:
         self.spans: list[Span] = []
         self.moments: list[Moment] = []
-        self.runs: list[Run] = []
+        self.runs: list[TrainRun] = []
         self._open: dict[str, Span] = {}
-        self._running: dict[str, Run] = {}
+        self._running: dict[str, TrainRun] = {}
 
     def add(self, entry: Entry) -> None:
         at = entry.step.at
@@ -80,16 +84,16 @@ class Traces:
         for state in step.states:
             if isinstance(state, TrainState):
                 self._move(state, step.at)
-            elif isinstance(state, Lasting):
+            elif isinstance(state, SpanState):
                 self._change(state, step.at)
 
     def _move(self, train: TrainState, at: Millis) -> None:
         if train.id not in self._running:
-            self._running[train.id] = Run(train.number)
+            self._running[train.id] = TrainRun(train.number)
             self.runs.append(self._running[train.id])
         self._running[train.id].points.append((at, train.km))
 
-    def _change(self, state: Lasting, at: Millis) -> None:
+    def _change(self, state: SpanState, at: Millis) -> None:
         span, gist = self._open.get(state.id), _gist(state)
         if gist == (_gist(span.state) if span else None):
             return
@@ -111,7 +115,7 @@ class Traces:
         return next(level for level in count() if level not in taken)
 
 
-def _gist(state: Lasting) -> object:
+def _gist(state: SpanState) -> object:
     """What stays the same throughout a span; None where there is nothing to draw."""
     match state:
         case CrossingState():

@@ -1,4 +1,4 @@
-"""Times as people type them."""
+"""Parses times as people type them."""
 
 from contextlib import suppress
 from datetime import datetime, timedelta
@@ -9,7 +9,10 @@ _DAYS = ("%Y-%m-%d", "%d.%m.%Y")
 
 
 def read_moment(text: str, earliest: datetime) -> datetime | None:
-    """None unless it is a time. With no date, it lies in the 24 hours from `earliest`'s minute."""
+    """The time that a text gives, or None.
+
+    With no date, it lies in the 24 hours from `earliest`'s minute.
+    """
     earliest = earliest.replace(second=0, microsecond=0)
     for form in _HOURS:
         with suppress(ValueError):

@@ -72,7 +72,7 @@ class Connection(Replica):
         return max(0, due - monotonic_ms()) / 1000
 
     def poll(self) -> list[FromBackend]:
-        """The messages that have come and been applied to the attributes."""
+        """Does what is due, and returns the messages that have come, already applied."""
         messages: list[FromBackend] = []
         while not self._closed:
             for frame in self._dialler.frames():
@@ -89,7 +89,10 @@ class Connection(Replica):
         return messages
 
     def send(self, body: Body, request_id: str | None = None) -> str | None:
-        """The request's id, or None if it was not sent. An earlier id repeats that request."""
+        """Sends a request and returns its id, or None if it could not be sent.
+
+        Giving an earlier id repeats that request.
+        """
         request = Request(request_id or os.urandom(12).hex(), body, self._token)
         return request.id if self.live and self._send(request) else None
 

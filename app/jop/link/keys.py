@@ -40,6 +40,8 @@ class Credentials(msgspec.Struct, frozen=True):
 
 
 class KeyFile(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    """The content of a key file."""
+
     version: Literal[1]
     public: Key
     secret: Key
@@ -112,7 +114,10 @@ def _checked_secret(path: Path, key: KeyFile, passphrase: Callable[[], str]) -> 
 
 
 def _mask(secret: str, passphrase: str, salt: bytes) -> str:
-    """Masks and unmasks. Each salt serves one secret, so the scrypt output is a one-time pad."""
+    """Masks a secret key with a passphrase, or unmasks it.
+
+    Each salt serves one secret, so the scrypt output is a one-time pad.
+    """
     words = unicodedata.normalize("NFC", passphrase).encode()
     import hashlib  # It loads OpenSSL, which a desk with no passphrase starts faster without.
 
@@ -134,7 +139,10 @@ def read_json(path: Path, kind: type[T], what: str) -> T:
 
 
 def write_private(path: Path, value: msgspec.Struct, *, replace: bool) -> None:
-    """Without `replace`, raises ExistsError where the file exists."""
+    """Writes a JSON file that only its owner may read.
+
+    Without `replace`, it raises ExistsError where the file exists.
+    """
     make_folder_for(path, 0o700)
     content = msgspec.json.format(msgspec.json.encode(value)) + b"\n"
     write_file(path, content, replace=replace, private=True)

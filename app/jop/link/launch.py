@@ -15,7 +15,7 @@ from jop.paths import user_data
 
 MOST_RESTARTS = 5
 SECONDS_TO_RESTART = 3.0
-"""Long enough for the operator to see that the picture was lost."""
+"""The wait before a restart, long enough for the operator to see that the picture was lost."""
 _SECONDS_TO_STOP = 5
 
 
@@ -29,7 +29,7 @@ def fresh_journal_folder() -> Path:
 
 
 class BackendProcess:
-    """`jop serve`, which ends when its standard input closes: on `stop`, or if we die."""
+    """A child `jop serve`. It ends when its standard input closes: on `stop`, or if we die."""
 
     def __init__(
         self,
@@ -62,7 +62,10 @@ class BackendProcess:
         self.stop()
 
     def endpoint(self) -> str:
-        """Waits until the backend is ready. Raises InputError with its message if it fails."""
+        """The backend's endpoint, once it is ready.
+
+        Raises InputError with its message if it fails.
+        """
         assert self._process.stdout
         self._endpoint = self._endpoint or self._process.stdout.readline().decode().strip()
         if not self._endpoint:
@@ -70,7 +73,7 @@ class BackendProcess:
         return self._endpoint
 
     def keep_alive(self) -> None:
-        """Starts it again whenever it ends, on the same endpoint and journal, a few times over."""
+        """Restarts it when it ends, on the same endpoint and journal, up to MOST_RESTARTS times."""
         self._options += ["--bind", self.endpoint()]
         threading.Thread(target=self._restart_when_ended, daemon=True).start()
 

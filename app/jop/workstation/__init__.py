@@ -1,1 +1,18 @@
-"""The desk: a Qt application that shows states and sends commands."""
+"""The desk: a Qt application that shows states and sends commands.
+
+A module imports only from the rows below its own, which `lint-imports` enforces.
+
+    desk, preview                         what the command line opens
+    training                              exercises, the timetable and the instructor
+    crossing, debrief                     a crossing's windows; timeline, replay and journal
+    window                                the main window and its menus
+    alarms, layout, legend                the main window's parts
+    panes                                 one station's view: the diagram between its bars
+    interaction, status                   from a click to an order; STAV?
+    application, diagram, sound, wording  Qt's start; states as pictures, sounds and words
+    feed, language, widgets               a station's data source; translation; small widgets
+    settings, startup, theme              saved settings; what comes before Qt; colours and font
+
+`training`, `crossing` and `debrief` each join the main window through their `extension` module,
+which imports the package's windows when they are first opened.
+"""

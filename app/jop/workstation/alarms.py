@@ -32,6 +32,8 @@ WIDE_COLUMNS = ("text", "advice")
 
 @dataclass(frozen=True)
 class Alarm:
+    """One row of the list: an alarm that a backend reports, or the desk's own for a lost link."""
+
     feed: Feed
     raised: datetime
     status: AlarmStatus
@@ -40,7 +42,10 @@ class Alarm:
 
     @property
     def stale(self) -> bool:
-        """What a lost backend last reported is listed, but cannot be acknowledged and is silent."""
+        """Whether its backend has been lost.
+
+        A stale alarm is listed, but is silent and cannot be acknowledged.
+        """
         return self.state is not None and not self.feed.live
 
     @property
@@ -49,6 +54,8 @@ class Alarm:
 
 
 class AlarmBoard(QObject):
+    """Gathers the alarms of a desk's stations, and raises one for each link that is lost."""
+
     changed = Signal()
     answered = Signal(object, object)
     """A feed, and its answer to an acknowledgement."""
@@ -65,7 +72,7 @@ class AlarmBoard(QObject):
 
     @property
     def alarms(self) -> list[Alarm]:
-        """The unseen first, and the newest first among them."""
+        """The alarms in the list's order: the unseen first, and then the newest first."""
         reported = [
             Alarm(feed, feed.date_of(state.raised), state.status, state)
             for feed, states in self._reported.items()
@@ -79,7 +86,10 @@ class AlarmBoard(QObject):
         return any(alarm.unseen and not alarm.feed.recorded for alarm in self.alarms)
 
     def acknowledge(self) -> None:
-        """Names the occurrences now listed, so that one raised a moment later stays unseen."""
+        """Acknowledges the alarms now listed.
+
+        It names them, so that one raised a moment later stays unseen.
+        """
         for feed, states in self._reported.items():
             unseen = tuple(each.occurrence for each in states.values() if each.status in UNSEEN)
             if unseen and feed.commandable:
@@ -115,6 +125,8 @@ class AlarmBoard(QObject):
 
 
 class AlarmCells(NamedTuple):
+    """The texts of one row, by column."""
+
     time: str
     station: str
     element: str
@@ -154,6 +166,8 @@ def cells_of(alarm: Alarm) -> AlarmCells:
 
 
 class AlarmList(QWidget):
+    """The table of alarms, with its buttons and the warning that there is no sound."""
+
     status_asked = Signal(object, str)
     """A feed, and the element whose STAV? is wanted."""
 
@@ -213,7 +227,7 @@ class AlarmList(QWidget):
         self.status_button.setEnabled(any(alarm.state for alarm in self._alarms))
 
     def _colour(self, index: int, alarm: Alarm) -> None:
-        """The text stays readable in both halves of a blink."""
+        """Colours a row, so that its text is readable in both halves of a blink."""
         ink, ground = theme.NO_LINK if alarm.stale else theme.YELLOW, theme.BLACK
         if alarm.unseen:
             over = alarm.status is AlarmStatus.RETURNED
@@ -224,7 +238,7 @@ class AlarmList(QWidget):
             item.setBackground(QColor(ground))
 
     def _ask_status(self, index: int) -> None:
-        """Of the alarm in that row or, failing that, of the next one that has an element."""
+        """Asks for the STAV? of that row's element or, if it has none, of the next row's."""
         for alarm in self._alarms[max(0, index) :] + self._alarms:
             if alarm.state:
                 self.status_asked.emit(alarm.feed, alarm.state.element)

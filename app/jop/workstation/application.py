@@ -1,4 +1,4 @@
-"""The Qt application, from its start to the closing of the desk."""
+"""Makes the Qt application, gives it the desk's look, and runs its event loop."""
 
 import os
 import signal
@@ -27,7 +27,10 @@ def application() -> QApplication:
 
 
 def run_until_ended() -> None:
-    """Python sees a signal only when it next runs, which any window's own timer brings about."""
+    """Runs the event loop until the application exits, or SIGINT or SIGTERM comes.
+
+    Python handles a signal only when Python code next runs, which the windows' timers ensure.
+    """
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: application().exit())
     application().exec()
@@ -48,7 +51,7 @@ def _apply_theme(app: QApplication) -> None:
 
 
 def _open_display() -> QApplication:
-    """Qt aborts the process when it finds no screen; this ends it in words instead."""
+    """Makes the QApplication. With no screen, it exits with a message where Qt would abort."""
     said: list[str] = []
 
     def listen(kind: QtMsgType, _context: QMessageLogContext, message: str) -> None:

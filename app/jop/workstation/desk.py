@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 
 
 class Desk(QObject):
-    """All that outlives the window, which is made anew when the language changes."""
+    """Owns the feeds, alarms and sounds, and the main window, which a new language replaces."""
 
     closed = Signal()
 

@@ -29,24 +29,24 @@ from jop.protocol.training import Attempt
 if TYPE_CHECKING:
     from jop.link.connection import Connection
 
-Then: TypeAlias = Callable[[Answer], None]
+OnAnswer: TypeAlias = Callable[[Answer], None]
 
 NO_LINK = refused(Obstacle(Why.NO_LINK))
 
 
 class Feed(QObject, Replica):
-    """A station as the desk knows it.
+    """A replica of a station that signals its changes to the widgets.
 
-    By itself it plays a record: give it `load` and `apply`, and it is shown as a replay that
-    takes no commands. `LinkFeed` fills it from a backend.
+    This base class takes no commands, and is filled by `load` and `apply`: a replay does that from
+    a journal, and `LinkFeed` from a backend.
     """
 
     loaded = Signal()
-    """A whole new picture."""
+    """A snapshot has replaced the whole state."""
     changed = Signal(object, object)
     """The states that have changed, and the ids that are gone."""
     link_or_control_changed = Signal()
-    """Liveness, its trouble or the control has changed."""
+    """`live`, `trouble` or `control` may have changed."""
     ticked = Signal()
     """The station's clock has been heard."""
     training_changed = Signal()
@@ -55,6 +55,7 @@ class Feed(QObject, Replica):
     """The link broke under a request, so nobody can say whether it was carried out."""
 
     recorded = True
+    """Whether it shows the past, and not a running station."""
 
     def __init__(self, source: str) -> None:
         super().__init__()
@@ -87,7 +88,7 @@ class Feed(QObject, Replica):
 
     @property
     def confirming(self) -> bool:
-        """Only the desk that has asked for a command can confirm it."""
+        """Whether the pending command is this desk's to confirm, because it asked for it."""
         pending, snapshot = self.pending, self.snapshot
         return bool(self.commandable and pending and snapshot and pending.operator == snapshot.you)
 
@@ -97,7 +98,7 @@ class Feed(QObject, Replica):
 
     @property
     def trains(self) -> dict[str, TrainState]:
-        """By number."""
+        """The trains on the diagram, by number."""
         return {each.number: each for each in self.states.values() if isinstance(each, TrainState)}
 
     def shape(self, element: str) -> Shape | None:
@@ -126,11 +127,14 @@ class Feed(QObject, Replica):
             self.training_changed.emit()
         self.ticked.emit()
 
-    def send(self, body: Deed, then: Then) -> None:
-        """Calls `then` with the answer, once the changes that the request made are in."""
+    def send(self, body: Deed, then: OnAnswer) -> None:
+        """Sends a request, and calls `then` with the answer once its changes are in.
+
+        If the link breaks first, `then` is not called and `unanswered` is emitted.
+        """
         then(NO_LINK)
 
-    def query(self, query: Query, then: Callable[[Page], None], otherwise: Then) -> None:
+    def query(self, query: Query, then: Callable[[Page], None], otherwise: OnAnswer) -> None:
         """Asks for a page of the station's journal; `otherwise` hears a refusal."""
         otherwise(NO_LINK)
 
@@ -139,12 +143,14 @@ class Feed(QObject, Replica):
 
 
 class LinkFeed(Feed):
+    """A feed from a running backend: it joins a connection to Qt's event loop."""
+
     recorded = False
 
     def __init__(self, connection: "Connection") -> None:
         super().__init__(connection.endpoint)
         self._connection = connection
-        self._waiting: dict[str, Then] = {}
+        self._waiting: dict[str, OnAnswer] = {}
         self._readers: dict[str, Callable[[Page], None]] = {}
         self._notifiers: dict[int, QSocketNotifier] = {}
         self._timer = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
@@ -156,10 +162,10 @@ class LinkFeed(Feed):
         """Whether a request awaits its answer."""
         return bool(self._waiting)
 
-    def send(self, body: Deed, then: Then) -> None:
+    def send(self, body: Deed, then: OnAnswer) -> None:
         self._request(body, then)
 
-    def query(self, query: Query, then: Callable[[Page], None], otherwise: Then) -> None:
+    def query(self, query: Query, then: Callable[[Page], None], otherwise: OnAnswer) -> None:
         if request := self._request(query, otherwise):
             self._readers[request] = then
 
@@ -169,7 +175,7 @@ class LinkFeed(Feed):
         self._watch([])
         self._connection.close()
 
-    def _request(self, body: Deed | Query, then: Then) -> str | None:
+    def _request(self, body: Deed | Query, then: OnAnswer) -> str | None:
         request = self._connection.send(body)
         if request is None:
             then(NO_LINK)

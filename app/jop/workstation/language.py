@@ -10,7 +10,7 @@ from jop.workstation.startup import default
 
 LANGUAGES: dict[Language, str] = {"cs": "Čeština", "en": "English"}
 
-# Texts of Qt's own that its catalogue lacks; naming them here gets them into the desk's.
+# Texts of Qt's own that its catalogue lacks; naming them here gets them into ours.
 QT_TRANSLATE_NOOP("QFileDialog", "&Look in:")
 QT_TRANSLATE_NOOP("QFileDialog", "Files of &type:")
 QT_TRANSLATE_NOOP("QAbstractFileIconProvider", "Folder")
@@ -24,7 +24,7 @@ def choose_language(asked: str | None, settings: SettingsFile | None = None) -> 
 
 
 def use_language(language: str) -> None:
-    """Takes effect on texts that are made from now on."""
+    """Installs a language's catalogues. Texts that have been made already do not change."""
     while _installed:
         QCoreApplication.removeTranslator(_installed.pop())
     # Qt's own catalogue words its file dialogs and the menus of text fields.
@@ -38,7 +38,10 @@ def use_language(language: str) -> None:
 
 
 def tr(text: str) -> str:
-    """For plain functions. Linguist files a text under its class, so methods use `self.tr`."""
+    """Translates a text in a plain function.
+
+    Linguist files a method's texts under its class, so methods use `self.tr`.
+    """
     return QCoreApplication.translate("", text)
 
 

@@ -15,7 +15,7 @@ FIRST_HEIGHT = 180
 
 
 class FloatingStation(QWidget):
-    """Closing it gives the view back to the tabs."""
+    """A station's view in a window of its own. Closing it gives the view back to the tabs."""
 
     closing = Signal(object)
 
@@ -33,6 +33,8 @@ class FloatingStation(QWidget):
 
 
 class StationTabs(QTabWidget):
+    """The stations' views: each is a tab, or has a window of its own for another monitor."""
+
     def __init__(self, views: Sequence[StationView], places: dict[str, bytes]) -> None:
         """`places` holds the geometry of those that float, by their feeds' sources."""
         super().__init__(tabBarAutoHide=True, documentMode=True)
@@ -108,7 +110,7 @@ class StationTabs(QTabWidget):
 
 
 class Docks(QObject):
-    """The alarm list can be resized, but neither closed nor moved out of sight."""
+    """The main window's docks. The alarm list's can be resized, but not closed or moved."""
 
     def __init__(
         self, window: QMainWindow, alarms: QWidget, current: Callable[[], StationView]
@@ -132,7 +134,7 @@ class Docks(QObject):
         return dock
 
     def make_room(self) -> None:
-        """A documented command's list must be read whole, so other docks give way meanwhile."""
+        """Hides the lower docks while a documented command needs the room, then restores them."""
         view = self._current()
         if view.pane.isHidden():
             while self._put_away:
@@ -154,7 +156,7 @@ class Docks(QObject):
         return [dock for dock in docked if self._window.dockWidgetArea(dock) == BOTTOM]
 
     def _keep_heights(self) -> None:
-        """Left alone, Qt would give the alarm list a share of each dock that comes or goes."""
+        """Keeps the docks' heights as one comes or goes, or Qt would resize the alarm list."""
         heights = {dock: dock.height() for dock in (self._alarms, *self._below())}
         QTimer.singleShot(0, self, partial(self._resize, heights))
 

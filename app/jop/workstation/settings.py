@@ -18,18 +18,23 @@ Language: TypeAlias = Literal["cs", "en"]
 
 
 class Settings(msgspec.Struct):
+    """The content of the file."""
+
     version: int = VERSION
     language: Language | None = None
     geometry: bytes = b""
     docks: bytes = b""
     zoom: dict[str, Annotated[float, msgspec.Meta(gt=0, le=100)]] = {}
-    """By the station's name."""
+    """The diagram's zoom, by the station's name."""
     floating: dict[str, bytes] = {}
     """The geometry of each station that has a window of its own."""
 
 
 class SettingsFile:
-    """A file that cannot be understood is never overwritten; `problem` says what became of it."""
+    """Loads and saves the settings.
+
+    A file that cannot be understood is set aside or left alone, and `problem` says which.
+    """
 
     def __init__(self, path: Path | None = None) -> None:
         self.path = path or user_data() / "settings.json"

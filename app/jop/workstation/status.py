@@ -39,16 +39,18 @@ MAX_HEIGHT = 600
 
 
 class Fact(NamedTuple):
+    """One line of STAV?."""
+
     field: str
-    """Its name whatever the language; the script language's, where that has one."""
+    """The line's name whatever the language; the script language's, where that has one."""
     caption: str
     text: str
-    """Empty when there is nothing to say, which leaves the line out."""
+    """The value in words. It is empty when there is nothing to say, which leaves the line out."""
     notable: bool = False
 
 
 def facts_of(feed: Feed, element: str) -> list[Fact]:
-    """Without a live link nothing is known, so nothing stale is told."""
+    """The lines of an element's STAV?. Without a live link there is one, "not known"."""
     state = feed.states.get(element)
     if not feed.live or not isinstance(state, ElementState):
         return [Fact("unknown", tr("State"), tr("not known"), notable=True)]
@@ -203,6 +205,8 @@ def _panel(panel: PanelState) -> Iterator[Fact]:
 
 
 class StatusWindow(QDialog):
+    """The STAV? window. It stays live while it is open, and the diagram stays workable."""
+
     def __init__(self, feed: Feed, parent: QWidget) -> None:
         super().__init__(parent)
         self._feed = feed

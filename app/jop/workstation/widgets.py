@@ -118,7 +118,7 @@ def scroll_area(name: str, *parts: QWidget) -> QScrollArea:
 
 
 def combo_box(name: str, choices: Iterable[tuple[str, object]] = ()) -> QComboBox:
-    """Each choice is its text and its data."""
+    """A drop-down list. Each choice is its text and its data."""
     box = QComboBox()
     box.setAccessibleName(name)
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
@@ -133,7 +133,7 @@ def set_choices(box: QComboBox, choices: Iterable[tuple[str, object]]) -> None:
 
 
 class TextTable(QTableWidget):
-    """Rows of plain text. The selection follows its key, and never slips to another row."""
+    """A table of plain text. The selection follows its row's key when the rows change."""
 
     def __init__(self, name: str, headings: Sequence[str], grow: int | None = -1) -> None:
         """`grow` is the column that takes the spare room."""
@@ -162,7 +162,7 @@ class TextTable(QTableWidget):
         return rows[0].row() if rows else None
 
     def show_rows(self, rows: Sequence[tuple[int | str, Sequence[str], QColor | None]]) -> None:
-        """Each is its key, its cells and its colour."""
+        """Replaces the rows. Each is its key, its cells and its colour."""
         key = None if self.chosen is None else self.keys[self.chosen]
         self.clearSelection()
         self.keys = [each for each, _, _ in rows]
@@ -177,6 +177,8 @@ class TextTable(QTableWidget):
 
 
 class Blinker(QTimer):
+    """The timer that gives a window's parts one phase to blink in."""
+
     blinked = Signal(bool)
 
     def __init__(self, parent: QObject) -> None:
@@ -192,7 +194,10 @@ class Blinker(QTimer):
 def ask_where_to_save(
     parent: QWidget, title: str, kind: str, name: str, save: Callable[[str], object]
 ) -> None:
-    """It does not block, so the link lives on. The ending of `name` is the default one."""
+    """Opens a file dialog, and calls `save` with the chosen path.
+
+    It does not block, so the link stays up. The ending of `name` is the default one.
+    """
     dialog = QFileDialog(parent, title, filter=kind)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(name.rpartition(".")[2])

@@ -29,6 +29,8 @@ ZOOM_STEP = 1.25
 
 
 class Menu(Enum):
+    """The menus of the menu bar."""
+
     DESK = auto()
     STATION = auto()
     VIEW = auto()
@@ -37,8 +39,10 @@ class Menu(Enum):
 
 
 class MainWindow(QMainWindow):
+    """The stations' views and the alarm list, with menus and docks for extensions to add to."""
+
     blinked = Signal(bool)
-    """The one phase in which everything blinks."""
+    """The phase of the blink, which the window's parts share."""
     language_chosen = Signal(str)
     close_asked = Signal()
     retiring = Signal()
@@ -83,7 +87,7 @@ class MainWindow(QMainWindow):
     def add_action(
         self, menu: Menu, text: str, act: Callable[[], object], *shortcuts: str
     ) -> QAction:
-        """Its shortcuts work in every window of the desk."""
+        """Adds an item to a menu. Its shortcuts work in the desk's other windows too."""
         action = self.menus[menu].addAction(text)
         action.setShortcuts([QKeySequence(shortcut) for shortcut in shortcuts])
         action.setShortcutContext(Qt.ShortcutContext.ApplicationShortcut)
@@ -94,7 +98,7 @@ class MainWindow(QMainWindow):
     def add_dock(
         self, name: str, title: str, body: QWidget, area: Qt.DockWidgetArea
     ) -> QDockWidget:
-        """Hidden until chosen in the View menu. Its place is remembered under `name`."""
+        """Adds a dock, hidden until chosen in the View menu. Its place is saved under `name`."""
         dock = self._docks.add(name, title, body, area)
         self.menus[Menu.VIEW].addAction(dock.toggleViewAction())
         return dock
@@ -202,9 +206,14 @@ def add_help_actions(window: MainWindow) -> None:
 
 def add_simulation_actions(window: MainWindow) -> None:
     def run_at(speed: int) -> None:
-        window.current.top.pace.run_at(speed)
+        window.current.top.speed_buttons.run_at(speed)
 
     add = partial(window.add_action, Menu.SIMULATION)
-    add(tr("Pause or resume"), lambda: window.current.top.pace.toggle_pause(), "F8", "Pause")
+    add(
+        tr("Pause or resume"),
+        lambda: window.current.top.speed_buttons.toggle_pause(),
+        "F8",
+        "Pause",
+    )
     for speed in SPEEDS:
         add(tr("Speed {speed}×").format(speed=speed), partial(run_at, speed))

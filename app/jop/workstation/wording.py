@@ -26,7 +26,7 @@ from jop.protocol.terms import (
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
 
-# Any other detail, such as a note or a track's number, may only happen to read like an id.
+# The obstacles whose detail is an element's id. Another's, such as a note, may just look like one.
 _DETAIL_IS_ELEMENT = {
     Why.NO_SUCH_ROUTE,
     Why.ROUTE_SET,
@@ -85,7 +85,7 @@ def target_text(feed: Feed, order: Order) -> str:
 
 
 def help_text(command: str) -> str:
-    """Empty for a command of another interlocking, which this desk does not know."""
+    """What a command does; empty for one of another interlocking, which this desk does not know."""
     return worded(COMMANDS[command].help) if command in COMMANDS else ""
 
 
@@ -193,7 +193,7 @@ def supplies() -> dict[Supply, str]:
 
 
 def part(name: str) -> str:
-    """A part that can fail, such as `lamp A1`."""
+    """The name of a part that can fail, such as `lamp A1`, in the desk's language."""
     kind, _, which = name.partition(" ")
     kinds = {
         "lamp": tr("lamp"),

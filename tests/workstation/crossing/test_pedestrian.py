@@ -32,7 +32,7 @@ class Onlooker:
         self.shape = shape
         self.player = Player()
         self.view = PedestrianView(shape, self.player)
-        self.view.scene.setFixedSize(WIDTH, HEIGHT)
+        self.view.scenery.setFixedSize(WIDTH, HEIGHT)
         qtbot.addWidget(self.view)
         self.view.show()
 
@@ -41,7 +41,7 @@ class Onlooker:
         self.view.show_state(state)
 
     def colour(self, x, y):
-        return self.view.scene.grab().toImage().pixelColor(round(x), round(y)).name()
+        return self.view.scenery.grab().toImage().pixelColor(round(x), round(y)).name()
 
     def lights(self, across=0, down=0):
         """The colour at that place on the head of the near mast, and of the far one."""
@@ -117,15 +117,15 @@ def test_only_a_lowered_barrier_lies_across_the_way(road, position):
 
 def test_the_board_announces_a_train_unless_it_has_failed(vzpk):
     vzpk.give()
-    blank = vzpk.view.scene.grab().toImage()
+    blank = vzpk.view.scenery.grab().toImage()
     vzpk.give(info=Information.VISUAL)
-    assert vzpk.view.scene.grab().toImage() != blank
+    assert vzpk.view.scenery.grab().toImage() != blank
     assert "Spoken" not in vzpk.view.details.text()
     vzpk.give(info=Information.AUDIBLE, announcement=True)
     assert "A train is arriving" in vzpk.view.details.text()
     assert "siding" in vzpk.view.details.text()
     vzpk.give(info=Information.AUDIBLE, failed=("info",))
-    assert vzpk.view.scene.grab().toImage() == blank
+    assert vzpk.view.scenery.grab().toImage() == blank
 
 
 def test_the_beat_is_heard_only_while_the_window_is_open(vzpk):

@@ -36,7 +36,7 @@ def test_the_past_opens_apart_from_the_live_diagram(desk, qtbot, tmp_path):
     qtbot.waitUntil(lambda: "Closed by UZ" in live.timeline.describe(40_000, 0.5), timeout=20_000)
     qtbot.waitUntil(lambda: any(r.cells.text[:3] == "UZ " for r in results.rows), timeout=20_000)
     live.charts.picked.emit(5_000)
-    past = record.replays[feed].debrief.view
+    past = record.replays[feed].replay.view
     assert (past.feed.states[crossing].signal, past.top.notice.text()) == ("none", "REPLAY")
     assert feed.states[crossing].signal == "stuj"
     record.replays[feed].saving.save_to(str(tmp_path / "live.jop"))

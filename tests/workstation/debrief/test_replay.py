@@ -31,37 +31,37 @@ def texts(listing):
 
 
 def test_the_mouse_and_the_keys_put_the_diagram_at_a_moment(window, qtbot, recording):
-    debrief = window.debrief
-    place = debrief.timeline.point_of(100_000, 0.5).toPoint()
-    qtbot.mouseClick(debrief.timeline, Qt.MouseButton.LeftButton, pos=place)
-    assert debrief.time == pytest.approx(100_000, abs=2000)
-    debrief.go_to(10_000)
-    closed = debrief.view.diagram.look_of(recording.crossing)
-    qtbot.keyClick(debrief.timeline, Qt.Key.Key_Left)
-    assert debrief.view.top.clock.text() == "02.03.2026 07:00:09"
-    assert debrief.view.diagram.look_of(recording.crossing) != closed
-    qtbot.keyClick(debrief.timeline, Qt.Key.Key_Right, Qt.KeyboardModifier.ControlModifier)
-    assert debrief.view.diagram.look_of(recording.crossing) == closed
+    replay = window.replay
+    place = replay.timeline.point_of(100_000, 0.5).toPoint()
+    qtbot.mouseClick(replay.timeline, Qt.MouseButton.LeftButton, pos=place)
+    assert replay.time == pytest.approx(100_000, abs=2000)
+    replay.go_to(10_000)
+    closed = replay.view.diagram.look_of(recording.crossing)
+    qtbot.keyClick(replay.timeline, Qt.Key.Key_Left)
+    assert replay.view.top.clock.text() == "02.03.2026 07:00:09"
+    assert replay.view.diagram.look_of(recording.crossing) != closed
+    qtbot.keyClick(replay.timeline, Qt.Key.Key_Right, Qt.KeyboardModifier.ControlModifier)
+    assert replay.view.diagram.look_of(recording.crossing) == closed
 
 
 def test_it_is_marked_and_takes_no_commands(window, recording):
-    view, answers = window.debrief.view, []
+    view, answers = window.replay.view, []
     view.feed.send(Order("UZ", recording.crossing), answers.append)
     assert (view.top.notice.text(), view.feed.commandable) == ("ZÁZNAM", False)
     assert answers[0].result == "refused"
 
 
 def test_playing_stops_at_the_end(window, qtbot):
-    debrief = window.debrief
-    debrief.go_to(419_000)
-    debrief.transport.pace.run_at(60)
-    qtbot.waitUntil(lambda: not debrief.transport.playing)
-    assert debrief.time == 420_000
+    replay = window.replay
+    replay.go_to(419_000)
+    replay.playback.speed_buttons.run_at(60)
+    qtbot.waitUntil(lambda: not replay.playback.playing)
+    assert replay.time == 420_000
 
 
 def test_each_mark_says_what_it_is(window, recording):
-    debrief, timeline = window.debrief, window.debrief.timeline
-    debrief.set_marks([(50_000, "<b>late</b>")])
+    replay, timeline = window.replay, window.replay.timeline
+    replay.set_marks([(50_000, "<b>late</b>")])
     assert "Uzavřeno povelem UZ" in told(timeline, 100_000, recording.crossing)
     assert "07:05:10" in told(timeline, 310_000, recording.crossing)
     assert "L→1K" in told(timeline, 30_000, ROUTES)
@@ -71,7 +71,7 @@ def test_each_mark_says_what_it_is(window, recording):
 
 
 def test_the_mark_of_a_long_stuj_follows_the_crossings_own_limit(window, recording):
-    timeline, crossing = window.debrief.timeline, recording.crossing
+    timeline, crossing = window.replay.timeline, recording.crossing
     assert "déle než 5 min" in told(timeline, 310_000, crossing)
     for span in timeline.history.traces.spans:
         if isinstance(span.state, AlarmState):
@@ -82,11 +82,11 @@ def test_the_mark_of_a_long_stuj_follows_the_crossings_own_limit(window, recordi
 
 
 def test_the_graph_has_plan_and_actual(window):
-    debrief = window.debrief
-    debrief.set_plan([TrainPath("7001", "", "", "", "", ((200_000, 0.0), (300_000, 1.0)))])
-    assert "Vlak 7001, plán, km 0,5" in debrief.graph.describe(250_000, 0.5)
-    assert "Vlak 7001, km" in debrief.graph.describe(*debrief.history.traces.runs[0].points[1])
-    image = debrief.timeline_image()
+    replay = window.replay
+    replay.set_plan([TrainPath("7001", "", "", "", "", ((200_000, 0.0), (300_000, 1.0)))])
+    assert "Vlak 7001, plán, km 0,5" in replay.graph.describe(250_000, 0.5)
+    assert "Vlak 7001, km" in replay.graph.describe(*replay.history.traces.runs[0].points[1])
+    image = replay.timeline_image()
     colours = {image.pixelColor(image.width() // 2, y).name() for y in range(image.height())}
     assert "#c00000" in colours
 
@@ -117,9 +117,9 @@ def test_documented_commands_are_listed_by_number(window, qtbot):
 
 
 def test_a_chosen_stretch_is_saved(window, tmp_path):
-    window.debrief.go_to(15_000)
+    window.replay.go_to(15_000)
     window.saving.begin.click()
-    window.debrief.go_to(30_000)
+    window.replay.go_to(30_000)
     window.saving.finish.click()
     window.saving.save_to(str(tmp_path / "fault.jop"))
     script = (tmp_path / "fault.jop").read_text("utf-8")
@@ -133,7 +133,7 @@ def test_an_undone_attempt_can_be_chosen(quiet_desks, qtbot, recording, reader):
     full = Step(15_000, states=tuple(reader.states_at(15_000).values()))
     recording.journal.record([Notice(15_000, NoticeKind.REWOUND), full], clock=60_000)
     qtbot.addWidget(window := open_replay(reader))
-    assert window.debrief.history.end == 60_000
+    assert window.replay.history.end == 60_000
     window.attempts.setCurrentIndex(0)
-    window.debrief.go_to(300_000)
-    assert "@train/7001" in window.debrief.feed.states
+    window.replay.go_to(300_000)
+    assert "@train/7001" in window.replay.feed.states

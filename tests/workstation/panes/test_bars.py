@@ -27,10 +27,12 @@ def test_the_top_bar_says_simulation_sets_the_pace_and_lives(gui, qtbot):
     top = gui.view.top
     assert top.notice.isVisible()
     assert top.notice.text() == "SIMULATION"
-    gui.input.push(top.pace.speeds[60])
-    qtbot.waitUntil(lambda: top.pace.speeds[60].property("tone") == "chosen", timeout=PATIENCE)
-    gui.input.push(top.pace.pause)
-    qtbot.waitUntil(lambda: top.pace.pause.property("tone") == "urgent", timeout=PATIENCE)
+    gui.input.push(top.speed_buttons.speeds[60])
+    qtbot.waitUntil(
+        lambda: top.speed_buttons.speeds[60].property("tone") == "chosen", timeout=PATIENCE
+    )
+    gui.input.push(top.speed_buttons.pause)
+    qtbot.waitUntil(lambda: top.speed_buttons.pause.property("tone") == "urgent", timeout=PATIENCE)
     mark = top.mark.grab().toImage()
     qtbot.waitUntil(lambda: top.mark.grab().toImage() != mark, timeout=PATIENCE)
 

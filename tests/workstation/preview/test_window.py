@@ -85,7 +85,7 @@ def test_a_crossings_finding_lies_on_the_crossing(file):
     draft = Draft(file)
     draft.read()
     assert not draft.outdated
-    assert draft.remarks[0].place == draft.diagram.crossing("VZPK3A").road.box.centre
+    assert draft.findings[0].place == draft.diagram.crossing("VZPK3A").road.box.centre
 
 
 @pytest.mark.parametrize("place", ["x", "", "1,2 3", "99999,99999"])

@@ -70,13 +70,13 @@ def test_the_guide_leads_to_a_result_whose_lost_points_can_be_seen(sit, qtbot, t
 
     result = course.result
     qtbot.waitUntil(result.save.isEnabled, timeout=30_000)
-    assert result.debrief.time == 15_000
+    assert result.replay.time == 15_000
     assert result.failure.text() == "Every goal must be reached to pass."
     first = result.findings.item(0)
     assert first.text() == "08:00:15  −2  Procedure\nVC at L was refused [JOP practice]"
     place = result.findings.visualItemRect(result.findings.item(1)).center()
     QTest.mouseClick(result.findings.viewport(), Qt.MouseButton.LeftButton, pos=place)
-    assert result.debrief.time == 115_000
+    assert result.replay.time == 115_000
 
     result.save_to(str(tmp_path / "missing" / "a.pdf"))
     assert "cannot be written" in result.remark.text()

@@ -1,4 +1,4 @@
-"""Opens a station's emergency panel and its pedestrians' views, and keeps them fed."""
+"""Adds the emergency panel and the pedestrians' views to the desk's menus, and opens them."""
 
 from collections.abc import Iterable, Iterator
 from functools import partial
@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject
 
 from jop.protocol.diagram import CrossingShape
 from jop.protocol.states import CrossingState, State
-from jop.workstation.interaction.popups import Entry
+from jop.workstation.interaction.popups import MenuEntry
 from jop.workstation.language import tr
 from jop.workstation.panes.station_view import StationView
 from jop.workstation.widgets import present
@@ -24,7 +24,10 @@ def panel_text() -> str:
 
 
 class CrossingWindows(QObject):
-    """Each window is made, and its module imported, when it is first asked for."""
+    """Opens one station's crossing windows, and passes them its states.
+
+    Each window is made, and its module imported, when it is first asked for.
+    """
 
     def __init__(self, window: MainWindow, view: StationView) -> None:
         super().__init__(view)
@@ -32,7 +35,7 @@ class CrossingWindows(QObject):
         self.panel: EmergencyPanel | None = None
         self.pedestrians: dict[str, PedestrianView] = {}
         self._diagram = self._feed.diagram
-        view.controller.extras.append(self._entries)
+        view.controller.menu_extras.append(self._entries)
         self._feed.loaded.connect(self._reload)
         self._feed.changed.connect(self._show)
         self._feed.link_or_control_changed.connect(self._show_live)
@@ -60,14 +63,18 @@ class CrossingWindows(QObject):
             self._join(made)
         present(self.pedestrians[crossing.id])
 
-    def _entries(self, element: str) -> Iterator[Entry]:
+    def _entries(self, element: str) -> Iterator[MenuEntry]:
         crossing = self._feed.shape(element)
         if not isinstance(crossing, CrossingShape):
             return
         if crossing.panel:
-            yield Entry(panel_text(), self.tr("Open the emergency panel's window"), self.open_panel)
+            yield MenuEntry(
+                panel_text(), self.tr("Open the emergency panel's window"), self.open_panel
+            )
         meaning = self.tr("See and hear it as a pedestrian does")
-        yield Entry(self.tr("Pedestrian's view…"), meaning, partial(self.open_pedestrian, crossing))
+        yield MenuEntry(
+            self.tr("Pedestrian's view…"), meaning, partial(self.open_pedestrian, crossing)
+        )
 
     def _join(self, made: "EmergencyPanel | PedestrianView") -> None:
         made.stimulated.connect(self._view.send)
@@ -79,7 +86,7 @@ class CrossingWindows(QObject):
         return [*([self.panel] if self.panel else []), *self.pedestrians.values()]
 
     def _reload(self) -> None:
-        """A backend may come back with another station, which the windows made so far misdraw."""
+        """Shows a new snapshot, closing the windows if the backend now has another diagram."""
         if self._diagram != self._feed.diagram:
             self._close()
             self._diagram, self.panel, self.pedestrians = self._feed.diagram, None, {}

@@ -39,6 +39,8 @@ Point = tuple[float, float]
 
 
 class Pen(QPainter):
+    """An antialiased QPainter with short methods for the shapes that equipment is made of."""
+
     def __init__(self, widget: QWidget) -> None:
         super().__init__(widget)
         self.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -64,7 +66,7 @@ class Pen(QPainter):
         self.drawEllipse(QPointF(x, y), radius, radius)
 
     def dome(self, x: float, y: float, radius: float, colour: str | QColor) -> None:
-        """A disc that bulges, lit from the upper left."""
+        """Paints a disc that bulges, lit from the upper left."""
         shading = QRadialGradient(x - radius / 3, y - radius / 3, radius * 1.4)
         shading.setColorAt(0, QColor(colour).lighter(160))
         shading.setColorAt(1, QColor(colour).darker(160))
@@ -87,7 +89,7 @@ class Pen(QPainter):
         self.drawPolyline([QPointF(*point) for point in points])
 
     def text(self, rect: QRectF, text: str, colour: str, pixels: int) -> None:
-        """Centred, and made smaller if it is too wide."""
+        """Paints text in the middle of `rect`, made smaller if it is too wide."""
         self.setFont(theme.font(pixels, bold=True))
         width = self.fontMetrics().size(0, text).width()
         self.setPen(QColor(colour))

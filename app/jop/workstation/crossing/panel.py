@@ -1,4 +1,4 @@
-"""The emergency panel (deska nouzových obsluh) as a window: a column of fittings a crossing."""
+"""The emergency panel (deska nouzových obsluh) as a window, with a column for each crossing."""
 
 from itertools import product
 from typing import Literal
@@ -43,7 +43,7 @@ def bezel(pen: Pen, radius: float) -> None:
 
 
 class Lamp(QWidget):
-    """`lit` is None while it is not known."""
+    """The white lamp that shows the crossing closed. `lit` is None while it is not known."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -83,7 +83,7 @@ class Counter(QWidget):
 
 
 class PushButton(QAbstractButton):
-    """It is checked when the equipment reports it pushed in, not because it was clicked."""
+    """A round button, checked when the equipment reports it pushed in and not by a click."""
 
     def __init__(self, colour: str, *, guarded: bool = False) -> None:
         super().__init__()
@@ -94,7 +94,7 @@ class PushButton(QAbstractButton):
         self.setCursor(Qt.CursorShape.PointingHandCursor)
 
     def nextCheckState(self) -> None:
-        """A click that is refused, or lost with the link, must not leave the button in."""
+        """Does nothing, so that a click that is refused or lost does not leave the button in."""
 
     def hideEvent(self, event: QHideEvent) -> None:
         if self.isDown():
@@ -120,7 +120,7 @@ class PushButton(QAbstractButton):
 
 
 class PanelColumn(QWidget):
-    """Top to bottom: name, white lamp, Uzavření, Nouzové otevření; each is captioned below."""
+    """One crossing's column: from the top, its name, lamp, two buttons and counter (DNO)."""
 
     stimulated = Signal(object)
 
@@ -139,7 +139,7 @@ class PanelColumn(QWidget):
         self._lay_out()
 
     def show_state(self, state: PanelState | None) -> None:
-        """None when it is not known; the buttons are then dead."""
+        """Shows the state. None means that it is not known, and disables the buttons."""
         self._known = state is not None
         self.setEnabled(self._known)
         self.lamp.lit = state.lamp if state else None
@@ -177,7 +177,10 @@ class PanelColumn(QWidget):
         self._send("open", True)
 
     def _let_go(self) -> None:
-        """A release that a lost link would swallow waits for it, or Stůj would stay suspended."""
+        """Reports the release of Nouzové otevření.
+
+        Without a link the report waits until the link is back, or Stůj would stay suspended.
+        """
         self._release_owed = not self._known
         if self._known:
             self._send("open", False)
@@ -187,7 +190,7 @@ class PanelColumn(QWidget):
 
 
 class EmergencyPanel(QScrollArea):
-    """It scrolls where the screen is too small for all its crossings."""
+    """The panel's window. It scrolls where the screen is too small for its crossings."""
 
     stimulated = Signal(object)
 
@@ -207,7 +210,7 @@ class EmergencyPanel(QScrollArea):
         layout = column(heading, row(*self._columns.values()), self._hint, gap=10)
         fill(self._face, layout, across=32, down=20)
         self.setWidget(self._face)
-        # No button starts with the keyboard, so that a stray space works none.
+        # No button has the keyboard's focus at first, so that a stray space presses none.
         self.setFocus()
         for panel_column in self._columns.values():
             panel_column.stimulated.connect(self.stimulated)
@@ -238,7 +241,7 @@ class EmergencyPanel(QScrollArea):
             self._show(crossing)
 
     def set_blink(self, on: bool) -> None:
-        """Nothing here blinks: the white lamp's light is steady (DNO)."""
+        """Does nothing, since the white lamp's light is steady (DNO)."""
 
     def _show(self, crossing: str) -> None:
         self._columns[crossing].show_state(self._states.get(crossing) if self._face.live else None)

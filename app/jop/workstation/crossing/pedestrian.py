@@ -20,6 +20,8 @@ from jop.workstation.wording import part
 
 
 class PedestrianView(QWidget):
+    """The window: the scenery, its description in words, and a pedestrian's buttons."""
+
     stimulated = Signal(object)
 
     def __init__(
@@ -31,7 +33,7 @@ class PedestrianView(QWidget):
         self._state: CrossingState | None = None
         self._live = True
         self._open = False
-        self.scene = Scenery(crossing)
+        self.scenery = Scenery(crossing)
         self.headline = label()
         self.details = label(wrap=True)
         self.transmitter = self._button(
@@ -55,8 +57,8 @@ class PedestrianView(QWidget):
         self._refresh()
 
     def set_blink(self, on: bool) -> None:
-        if on != self.scene.phase % 2:
-            self.scene.phase += 1
+        if on != self.scenery.phase % 2:
+            self.scenery.phase += 1
         if self._open:
             self._refresh()
 
@@ -77,21 +79,21 @@ class PedestrianView(QWidget):
         title = self.tr("{crossing} – pedestrian's view").format(crossing=self._crossing.label)
         self.setWindowTitle(title)
         self.setAccessibleName(title)
-        self.scene.setAccessibleName(self._crossing.label)
+        self.scenery.setAccessibleName(self._crossing.label)
         self.headline.setStyleSheet("font-size: 20px; font-weight: bold")
         self.details.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.details.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
         buttons = row(self.transmitter, *self.mast_buttons.values())
         buttons.addStretch()
-        layout = column(self.scene, self.headline, self.details, buttons, grow=0, gap=8)
+        layout = column(self.scenery, self.headline, self.details, buttons, grow=0, gap=8)
         fill(self, layout, across=10, down=10)
         self.resize(self.sizeHint())
 
     def _refresh(self) -> None:
         state = self._state if self._live else None
         self._player.set_beat(beat_of(state) if self._open else CrossingSignal.NONE, self)
-        self.scene.state = state
-        self.scene.update()
+        self.scenery.state = state
+        self.scenery.update()
         self.headline.setText(headline(state))
         self.details.setText(" ".join([*details(state), self._silence(state)]) if state else "")
         for widget in (self.transmitter, *self.mast_buttons.values()):

@@ -32,6 +32,8 @@ FAR, NEAR = 278, 412
 
 @dataclass(frozen=True)
 class Mast:
+    """What one mast shows and sounds at this moment."""
+
     name: str
     reds: tuple[bool, ...] = (False, False)
     """Whether each lamp channel shines at this moment."""
@@ -40,7 +42,11 @@ class Mast:
 
 
 def mast_of(name: str, crossing: CrossingShape, state: CrossingState, phase: int) -> Mast:
-    """A VZPK's lamps all flash in phase (TS 2.19); a road's two take turns, its white slower."""
+    """What a mast shows in this phase of the blink.
+
+    A VZPK's lamps flash in phase (TS 2.19). A road crossing's two red lamps take turns, and its
+    white one flashes at half their rate.
+    """
     road = crossing.kind is CrossingKind.ROAD
     on = phase % 2 == 1
     due = (on, not on) if road else (on, on)
@@ -73,7 +79,7 @@ def paint_mast(pen: Pen, mast: Mast, crossing: CrossingShape) -> None:
 
 
 def paint_barrier(pen: Pen, position: Barriers, reach: float) -> None:
-    """The boom lies to the left for a negative `reach`."""
+    """Paints a barrier whose boom is `reach` long, and lies to the left if that is negative."""
     stripes = 8
     with pen.at(0, -62, turn=_BOOM_TURN[position] * (1 if reach < 0 else -1)):
         for stripe in range(stripes):
@@ -84,7 +90,7 @@ def paint_barrier(pen: Pen, position: Barriers, reach: float) -> None:
 
 
 def _figure_light(pen: Pen, mast: Mast) -> None:
-    """TS 2.9: a red standing figure. One of its two channels still shows it, dimmer (TS 2.23)."""
+    """Paints the red standing figure (TS 2.9), dimmer on one lamp channel of two (TS 2.23)."""
     pen.box(QRectF(-44, HEAD - 44, 88, 88), painting.BAKELITE, 12)
     pen.disc(0, HEAD, 38, theme.BLACK)
     if all(mast.reds):
@@ -137,7 +143,7 @@ def _loudspeaker(pen: Pen, y: float, sounding: bool) -> None:
 
 
 def _warning_board(pen: Pen) -> None:
-    """TS 2.15, annex A: below the light, black on yellow, with a locomotive in a red triangle."""
+    """Paints the yellow board with a locomotive in a red triangle (TS 2.15, annex A)."""
     pen.box(QRectF(-110, -144, 220, 70), theme.BLACK, 5)
     pen.box(QRectF(-108, -142, 216, 66), painting.SIGN_YELLOW, 4)
     with pen.at(-74, -104):
@@ -161,13 +167,19 @@ def scale_at(y: float) -> float:
 
 
 def mast_foot(y: float, hand: int, number: int) -> Point:
-    """The masts of one side take the two hands in turn, starting with `hand`."""
+    """Where a side's `number`th mast stands.
+
+    Masts take the right (1) and the left (-1) of the way in turn, starting with `hand`.
+    """
     side = -hand if number % 2 else hand
     return way(y, side * (2.05 + 1.8 * (number // 2)))
 
 
 class Scenery(QWidget):
-    """`state` is None while it is not known; `phase` counts the desk's half-seconds."""
+    """The picture of the crossing.
+
+    `state` is None while it is not known, and `phase` counts the desk's half-seconds.
+    """
 
     def __init__(self, crossing: CrossingShape) -> None:
         super().__init__()
@@ -234,7 +246,10 @@ class Scenery(QWidget):
             stretch(NEAR - 16, NEAR - 2, 1, painting.TACTILE)
 
     def _side(self, pen: Pen, y: float, names: tuple[str, ...], hand: int) -> None:
-        """TS 2.14: the first mast is on the right before the tracks, and on the left beyond."""
+        """Paints the masts and the barrier on one side of the tracks.
+
+        The first mast is on the right before the tracks, and on the left beyond them (TS 2.14).
+        """
         for number, name in enumerate(names):
             state = self.state
             mast = mast_of(name, self._crossing, state, self.phase) if state else Mast(name)
@@ -245,7 +260,7 @@ class Scenery(QWidget):
                 paint_barrier(pen, self.state.barriers, -hand * 265)
 
     def _information_board(self, pen: Pen) -> None:
-        """TS 4.1: it is blank until a train is announced."""
+        """Paints the passenger information board, blank until a train is announced (TS 4.1)."""
         for x in (50, 260):
             pen.line([(x, 0), (x, 18)], painting.STEEL, 3)
         pen.box(QRectF(16, 16, 278, 52), theme.DARK_BLUE, 5)

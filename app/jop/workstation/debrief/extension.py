@@ -1,4 +1,4 @@
-"""Adds the record to the desk. All that is heavy is imported when it is first asked for."""
+"""Adds the timeline, the replay and the journal to the desk, each imported on first use."""
 
 from functools import partial
 from typing import TYPE_CHECKING
@@ -19,10 +19,12 @@ if TYPE_CHECKING:
 
 
 class DebriefExtension(QObject):
+    """Adds their menu items to a main window, and keeps the windows that they open."""
+
     def __init__(self, window: MainWindow, save_script: "SaveScript | None") -> None:
         super().__init__(window)
         self._window, self._save_script = window, save_script
-        self._tails: dict[Feed, RecentHistory] = {}
+        self._recents: dict[Feed, RecentHistory] = {}
         self.journals: dict[Feed, JournalWindow] = {}
         self.replays: dict[Feed, ReplayWindow] = {}
         self.timelines = QTabWidget(tabBarAutoHide=True, documentMode=True)
@@ -47,16 +49,16 @@ class DebriefExtension(QObject):
         if feed.diagram is None:
             return
         known = self.replays.get(feed)
-        if known is None or known.debrief.feed.diagram != feed.diagram:
+        if known is None or known.replay.feed.diagram != feed.diagram:
             if known:
                 known.deleteLater()
             self.replays[feed] = ReplayWindow(
-                ReplayView(self._tail(feed)), self._save_script, self._window
+                ReplayView(self._recent(feed)), self._save_script, self._window
             )
-            # Smaller than the desk, so that it can never pass for it.
+            # Smaller than the desk, so that nobody takes it for the live picture.
             self.replays[feed].size_to(self._window.size() * 0.85)
         present(self.replays[feed])
-        self.replays[feed].debrief.go_to(time)
+        self.replays[feed].replay.go_to(time)
 
     def _replay_latest(self) -> None:
         feed = self._window.current.feed
@@ -72,12 +74,12 @@ class DebriefExtension(QObject):
         present(self.journals[feed])
         self.journals[feed].currentWidget().setFocus()
 
-    def _tail(self, feed: Feed) -> "RecentHistory":
+    def _recent(self, feed: Feed) -> "RecentHistory":
         from jop.workstation.debrief.fetching import RecentHistory
 
-        if feed not in self._tails:
-            self._tails[feed] = RecentHistory(feed, self)
-        return self._tails[feed]
+        if feed not in self._recents:
+            self._recents[feed] = RecentHistory(feed, self)
+        return self._recents[feed]
 
     def _fill_dock(self, visible: bool) -> None:
         if not visible or self.timelines.count():
@@ -85,7 +87,7 @@ class DebriefExtension(QObject):
         from jop.workstation.debrief.timeline import LiveTimeline
 
         for feed in self._window.views:
-            timeline = LiveTimeline(self._tail(feed))
+            timeline = LiveTimeline(self._recent(feed))
             timeline.charts.picked.connect(partial(self.replay, feed))
             self.timelines.addTab(timeline, "")
             feed.loaded.connect(self._name_tabs)

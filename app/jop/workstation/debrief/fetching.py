@@ -15,13 +15,18 @@ from jop.workstation.feed import Feed
 
 NEWS_MS = 1000
 NEXT_PAGE_MS = 100
-"""Queries are charged to the desk's allowance of messages; this leaves half for its commands."""
+"""The pause between pages.
+
+Queries count towards the desk's limit of messages, and this rate leaves half of it for commands.
+"""
 
 REACH = 12 * 3600 * 1000
-"""How far back it is read. At twice that it is read afresh, so that memory stays bounded."""
+"""How far back the history is read. At twice this length it is read afresh, to bound memory."""
 
 
 class PageFetcher(QObject):
+    """Asks a feed for pages of its journal, while a widget given to `watch` is visible."""
+
     answered = Signal(object, object)
     """The query and its page."""
     refused = Signal(object)
@@ -67,8 +72,10 @@ class PageFetcher(QObject):
 
 
 class RecentHistory(QObject):
+    """The last hours of a running station's history, kept up to date over its link."""
+
     grown = Signal()
-    """`history` has changed, or is another."""
+    """`history` has been extended or replaced."""
 
     def __init__(self, feed: Feed, parent: QObject) -> None:
         super().__init__(parent)
@@ -81,7 +88,7 @@ class RecentHistory(QObject):
         feed.loaded.connect(self._start_over)
 
     def _start_over(self) -> None:
-        """After a break in the link there may be another journal at its far end."""
+        """Reads the history afresh, since after a break the backend may have another journal."""
         self._last, self.complete = None, False
         self.fetcher.start_over()
 

@@ -29,6 +29,8 @@ _ROOT = QModelIndex()
 
 
 class JournalCells(NamedTuple):
+    """The texts of one row, by column."""
+
     number: str
     time: str
     kind: str
@@ -41,13 +43,15 @@ class JournalCells(NamedTuple):
 
 
 class JournalRow(NamedTuple):
+    """A row of the table, with the number of the entry that it comes from."""
+
     entry: int
     cells: JournalCells
     colour: str
 
 
 class RowFilter(NamedTuple):
-    """In any letter case, with or without accents."""
+    """Tells whether a row matches the search fields, whatever the letter case and accents."""
 
     text: str = ""
     element: str = ""
@@ -68,7 +72,7 @@ def headings() -> JournalCells:
 
 
 def rows_of(feed: Feed, entry: Entry, *, documented: bool) -> Iterator[JournalRow]:
-    """With `documented`, one row for each such command, once it has an outcome."""
+    """An entry's rows. With `documented`, just one for each documented command's outcome."""
     for line in lines_of(entry):
         is_outcome = isinstance(line.data, Documented) and line.data.outcome is not Outcome.ASKED
         if is_outcome if documented else not line.minor:
@@ -106,7 +110,7 @@ def _describe(feed: Feed, line: Line) -> _Description:
             shown = wording.conditions_text(feed, conditions)
             return _Description(tr("documented"), DOCUMENTED, text, result, shown)
         case Indicated(indication):
-            return _Description(tr("indication"), theme.DIM, wording.deed_text(feed, indication))
+            return _Description(tr("indication"), theme.DIM, wording.action_text(feed, indication))
         case CrossingState() as state:
             text, causes = wording.crossing_text(state), wording.causes_text(feed, state)
             shape = feed.shape(state.id)
@@ -127,7 +131,7 @@ def _describe(feed: Feed, line: Line) -> _Description:
             return _Description(
                 tr("notice"), theme.TURQUOISE, wording.notice_text(notice), conditions=shown
             )
-    # An alarm that has gone has left only its kind behind.
+    # What remains is the end of an alarm, whose line holds just the alarm's kind.
     text = worded(AlarmKind(line.text).text).format(detail="…")
     return _Description(
         tr("alarm"), theme.YELLOW, text, wording.alarm_status_text(AlarmStatus.NONE)
@@ -138,12 +142,15 @@ def _acted(feed: Feed, acted: Acted) -> _Description:
     answer, is_command = acted.answer, isinstance(acted.action, Operation)
     kind, colour = (tr("command"), theme.WHITE) if is_command else (tr("simulation"), theme.DIM)
     colour = theme.ORANGE if answer.result is Result.REFUSED else colour
-    text, result = wording.deed_text(feed, acted.action), wording.result_text(answer.result)
+    text, result = wording.action_text(feed, acted.action), wording.result_text(answer.result)
     return _Description(kind, colour, text, result, wording.conditions_text(feed, answer.obstacles))
 
 
 class JournalModel(QAbstractTableModel):
-    """The backend sifts only by time, since its words are not those that the user sees."""
+    """The rows that a search has found, newest first: older on request, newer as they come.
+
+    Text is matched here and not by the backend, whose words are not those that the user sees.
+    """
 
     progressed = Signal()
 
@@ -236,7 +243,7 @@ class JournalModel(QAbstractTableModel):
             self.endInsertRows()
 
     def _trim(self) -> None:
-        """A view that is left open for days lets whole entries go at its far end."""
+        """Drops the oldest entries' rows, so that a view left open for days stays bounded."""
         most = self._room + 10 * PAGE_ROWS
         if len(self.rows) > most:
             self._oldest, self.has_older = self.rows[most - 1].entry, True

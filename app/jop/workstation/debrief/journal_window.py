@@ -23,6 +23,8 @@ _WIDTHS |= {"operator": 96, "desk": 96}
 
 
 class JournalWindow(QTabWidget):
+    """The window, with one tab for the journal and one for its documented commands."""
+
     def __init__(self, feed: Feed, parent: QWidget) -> None:
         super().__init__(parent, documentMode=True)
         self.setWindowFlag(Qt.WindowType.Window)
@@ -37,6 +39,8 @@ class JournalWindow(QTabWidget):
 
 
 class JournalSearch(QWidget):
+    """A table of the journal, with the fields that search it."""
+
     def __init__(self, feed: Feed, *, documented: bool) -> None:
         super().__init__()
         self._feed = feed
@@ -101,7 +105,10 @@ class JournalSearch(QWidget):
         self.results.search(wanted, since, None if until is None else max(0, until - 1))
 
     def _time(self, field: QLineEdit) -> Millis | None:
-        """With no date, it is on the day that is replayed, or else near the present."""
+        """The time typed in a field.
+
+        With no date, it is on the day that is replayed, or else near the present.
+        """
         clock = self._feed.clock
         now = self._feed.date_of(clock.now)
         earliest = now.replace(hour=0, minute=0) if self._feed.recorded else now - LOOK_BACK
@@ -131,7 +138,7 @@ class JournalSearch(QWidget):
         set_tone(self.status, tone)
 
     def _show_detail(self, index: QModelIndex) -> None:
-        """In full, where the columns have cut it short."""
+        """Shows the selected row in full under the table, whose columns may cut it short."""
         if index.isValid():
             *cells, conditions = self.results.rows[index.row()].cells
             self.detail.setText(f"{' · '.join(filter(None, cells))}\n{conditions}".strip())

@@ -25,7 +25,10 @@ _TICK_SECONDS = (5, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 216
 
 
 class Plot(QWidget):
-    """The left button picks a time, the others pan, and the wheel zooms."""
+    """A chart over the station's time.
+
+    The left button picks a time, the other buttons pan, and the wheel zooms.
+    """
 
     picked = Signal(object)
     ranged = Signal(object, object)
@@ -121,7 +124,7 @@ class Plot(QWidget):
         self._slide(round(around - (around - self.since) * scale), round(width * scale))
 
     def sizeHint(self) -> QSize:
-        """pyqtgraph's own would take the diagram's room."""
+        """Asks for the least height, since pyqtgraph's own hint would take the diagram's room."""
         return QSize(600, self.minimumHeight())
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
@@ -155,7 +158,7 @@ class Plot(QWidget):
         return round(point.x()), point.y()
 
     def _ticks(self) -> list[tuple[Millis, str]]:
-        """At round times of the station's clock, which jumps where the backend was stopped."""
+        """The axis's ticks, at round times of the station's clock, which jumps at a restart."""
         least = _TICK_PIXELS * self.pixel / 1000
         day = _TICK_SECONDS[-1]
         step = 1000 * next((s for s in _TICK_SECONDS if s >= least), day * int(least // day + 1))
@@ -173,6 +176,8 @@ class Plot(QWidget):
 
 
 class Charts(QWidget):
+    """Plots over one range of time, with a line that says what the mouse points at."""
+
     picked = Signal(object)
 
     def __init__(self, advice: str, *plots: Plot) -> None:
@@ -203,7 +208,7 @@ class Charts(QWidget):
             plot.show_range(since, until)
 
     def show_cursor(self, time: Millis) -> None:
-        """Turns the page when the cursor leaves it."""
+        """Moves the cursor, and scrolls the plots if it has left the range in view."""
         since, until = self.range
         if not since <= time <= until:
             half = (until - since) // 2

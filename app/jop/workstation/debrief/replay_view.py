@@ -23,7 +23,7 @@ from jop.workstation.debrief.fetching import RecentHistory
 from jop.workstation.debrief.plot import MINUTE, ZOOM_STEP, Charts
 from jop.workstation.debrief.timeline import Timeline
 from jop.workstation.debrief.train_graph import TrainGraph
-from jop.workstation.feed import Feed, Then
+from jop.workstation.feed import Feed, OnAnswer
 from jop.workstation.panes.station_view import StationView
 from jop.workstation.panes.top_bar import SpeedButtons
 from jop.workstation.widgets import Blinker, button, column, fill, row
@@ -34,6 +34,8 @@ IMAGE_SIZE = 1100, 440
 
 
 class ReplayFeed(Feed):
+    """A feed that stands at one moment of a history."""
+
     def __init__(self, diagram: Diagram, reader: JournalReader | None = None) -> None:
         """With a `reader` it answers queries too."""
         super().__init__(diagram.name)
@@ -49,7 +51,7 @@ class ReplayFeed(Feed):
         clock = Clock(time, history.origin_at(time), paused=True)
         self.apply(Change(0, clock, changed, tuple(self.states.keys() - states.keys())))
 
-    def query(self, query: Query, then: Callable[[Page], None], otherwise: Then) -> None:
+    def query(self, query: Query, then: Callable[[Page], None], otherwise: OnAnswer) -> None:
         if self._reader is None:
             super().query(query, then, otherwise)
             return
@@ -62,6 +64,8 @@ class ReplayFeed(Feed):
 
 
 class PlaybackButtons(QWidget):
+    """Play, pause and speed of a replay."""
+
     passed = Signal(object)
     """So much of the station's time has been played."""
 
@@ -74,10 +78,10 @@ class PlaybackButtons(QWidget):
         self.play = button(self.tr("Play"))
         self.play.setMinimumWidth(100)
         self.play.clicked.connect(self.toggle)
-        self.pace = SpeedButtons()
-        self.pace.pause.hide()
-        self.pace.asked.connect(self._set_speed)
-        fill(self, row(self.play, self.pace))
+        self.speed_buttons = SpeedButtons()
+        self.speed_buttons.pause.hide()
+        self.speed_buttons.asked.connect(self._set_speed)
+        fill(self, row(self.play, self.speed_buttons))
         self.set_playing(False)
 
     @property
@@ -94,7 +98,7 @@ class PlaybackButtons(QWidget):
         else:
             self._timer.stop()
         self.play.setText(self.tr("Pause") if playing else self.tr("Play"))
-        self.pace.show_clock(Clock(0, datetime.min, self._speed))
+        self.speed_buttons.show_clock(Clock(0, datetime.min, self._speed))
 
     def _set_speed(self, asked: SetClock) -> None:
         self._speed = asked.speed or self._speed
@@ -105,7 +109,11 @@ class PlaybackButtons(QWidget):
 
 
 class ReplayView(QFrame):
-    """A live feed must have its picture already, and is read only while this is shown."""
+    """A station's view at a chosen moment, with the charts and the buttons that choose it.
+
+    The source is a journal on disk, or a running station. A running station's feed must have its
+    diagram already, and its journal is fetched while this view is shown.
+    """
 
     moved = Signal(object)
 
@@ -114,17 +122,19 @@ class ReplayView(QFrame):
     ) -> None:
         """`diagram` is for a journal that holds none."""
         super().__init__()
-        self.tail = RecentHistory(source, self) if isinstance(source, Feed) else _only_tail(source)
+        self.recent = (
+            RecentHistory(source, self) if isinstance(source, Feed) else _recent_or_none(source)
+        )
         reader = source if isinstance(source, JournalReader) else None
         diagram = diagram or (source.feed if isinstance(source, RecentHistory) else source).diagram
         if diagram is None:
-            raise ValueError("a debrief needs the station's diagram")
+            raise ValueError("a replay needs the station's diagram")
         self.feed = ReplayFeed(diagram, reader)
         self.feed.setParent(self)
         self.time: Millis = 0
         self._wanted: Millis = 0
         self._whole: tuple[Millis, Millis] | None = None
-        self.view, self.transport = StationView(self.feed, {}), PlaybackButtons()
+        self.view, self.playback = StationView(self.feed, {}), PlaybackButtons()
         self.timeline, self.graph = Timeline(self.feed), TrainGraph(self.feed)
         advice = self.tr("Drag or ← → to move in time · wheel to zoom · right button to pan")
         self.charts = Charts(advice, self.timeline, self.graph)
@@ -134,25 +144,25 @@ class ReplayView(QFrame):
         self.history = History()
         if reader:
             self.show_history(read_history(reader))
-        self._follow_tail()
+        self._follow_recent()
 
     def set_plan(self, paths: Iterable[TrainPath]) -> None:
         self.graph.plan = list(paths)
         self.graph.redraw()
 
     def set_marks(self, marks: Iterable[tuple[Millis, str]]) -> None:
-        """Where points were lost, and why."""
+        """Marks on the timeline where points were lost: each is a time and its reason."""
         self.timeline.marks = list(marks)
         self.timeline.redraw()
 
     def go_to(self, time: Millis) -> None:
-        """A time that has not come over the link yet is shown once it has."""
+        """Shows that moment. One that has not been fetched yet is shown once it has."""
         self._wanted = time
         self._place_cursor()
         self.charts.show_cursor(self.time)
 
     def show_history(self, history: History) -> None:
-        """The plots go on showing the whole run until the user zooms in."""
+        """Shows a new or longer history: the whole of it, unless the user has zoomed in."""
         self.history = history
         is_whole = self._whole in (None, self.charts.range)
         self.charts.show_history(history, *(self._extent() if is_whole else self.charts.range))
@@ -184,7 +194,7 @@ class ReplayView(QFrame):
 
     def hideEvent(self, _event: QHideEvent) -> None:
         self._blinker.stop()
-        self.transport.set_playing(False)
+        self.playback.set_playing(False)
 
     def _lay_out(self) -> None:
         self.setObjectName("debrief")
@@ -193,7 +203,7 @@ class ReplayView(QFrame):
         self.view.top.mark.hide()
         whole = button(self.tr("Whole run"))
         whole.clicked.connect(self.show_whole)
-        self.tools = row(self.transport, whole, QWidget(), grow=2)
+        self.tools = row(self.playback, whole, QWidget(), grow=2)
         """A window may add its own buttons here."""
         self.tools.setContentsMargins(4, 3, 4, 3)
         lower = QWidget()
@@ -207,11 +217,11 @@ class ReplayView(QFrame):
 
     def _connect(self) -> None:
         self.charts.picked.connect(self.go_to)
-        self.transport.passed.connect(self._play_on)
+        self.playback.passed.connect(self._play_on)
         self._blinker.blinked.connect(self.view.set_blink)
-        if self.tail:
-            self.tail.fetcher.watch(self)
-            self.tail.grown.connect(self._follow_tail)
+        if self.recent:
+            self.recent.fetcher.watch(self)
+            self.recent.grown.connect(self._follow_recent)
         keys: dict[str, Callable[[], None]] = {
             "Left": lambda: self.go_to(self.time - 1000),
             "Right": lambda: self.go_to(self.time + 1000),
@@ -221,7 +231,7 @@ class ReplayView(QFrame):
             "Ctrl+Right": lambda: self.go_to(self.history.next_change(self.time)),
             "Up": lambda: self.timeline.zoom(ZOOM_STEP, self.time),
             "Down": lambda: self.timeline.zoom(1 / ZOOM_STEP, self.time),
-            "Space": self.transport.toggle,
+            "Space": self.playback.toggle,
         }
         for key, act in keys.items():
             shortcut = QShortcut(QKeySequence(key), self)
@@ -234,21 +244,21 @@ class ReplayView(QFrame):
 
     def _place_cursor(self) -> None:
         self.time = min(max(self._wanted, self.history.start), self.history.end)
-        self._wanted = min(self._wanted, self.tail.feed.clock.now) if self.tail else self.time
+        self._wanted = min(self._wanted, self.recent.feed.clock.now) if self.recent else self.time
         self.feed.show(self.history, self.time)
         for plot in self.charts.plots:
             plot.show_cursor(self.time)
         self.moved.emit(self.time)
 
-    def _follow_tail(self) -> None:
-        if self.tail:
-            self.show_history(self.tail.history)
+    def _follow_recent(self) -> None:
+        if self.recent:
+            self.show_history(self.recent.history)
 
     def _play_on(self, passed: Millis) -> None:
         self.go_to(self.time + passed)
         if self.time >= self.history.end:
-            self.transport.set_playing(False)
+            self.playback.set_playing(False)
 
 
-def _only_tail(source: JournalReader | RecentHistory) -> RecentHistory | None:
+def _recent_or_none(source: JournalReader | RecentHistory) -> RecentHistory | None:
     return source if isinstance(source, RecentHistory) else None

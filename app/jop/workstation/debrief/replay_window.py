@@ -29,42 +29,44 @@ FIRST_SIZE = 1500, 900
 
 
 class ReplayWindow(QWidget):
+    """A replay view as a window. With `save_script`, it has the buttons that save a script."""
+
     def __init__(
-        self, debrief: ReplayView, save_script: SaveScript | None, parent: QWidget | None = None
+        self, replay: ReplayView, save_script: SaveScript | None, parent: QWidget | None = None
     ) -> None:
         super().__init__(parent, Qt.WindowType.Window)
-        self.debrief = debrief
-        self.setWindowTitle(self.tr("REPLAY – {name}").format(name=debrief.feed.name))
+        self.replay = replay
+        self.setWindowTitle(self.tr("REPLAY – {name}").format(name=replay.feed.name))
         self.report = label(wrap=True)
         self.report.hide()
-        self.saving = ScriptButtons(debrief, save_script) if save_script else None
+        self.saving = ScriptButtons(replay, save_script) if save_script else None
         if self.saving:
             self.saving.reported.connect(self._report)
-            debrief.tools.addWidget(self.saving)
+            replay.tools.addWidget(self.saving)
         # On a small screen, a documented command's pane leaves no room for both charts.
         scroll = QScrollArea(widgetResizable=True)
         scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         scroll.setAccessibleName(self.windowTitle())
-        scroll.setWidget(debrief)
+        scroll.setWidget(replay)
         fill(self, column(scroll, self.report, grow=0))
         QShortcut(QKeySequence.StandardKey.Close, self).activated.connect(self.close)
         self.size_to(QSize(*FIRST_SIZE))
-        debrief.setFocus()
+        replay.setFocus()
 
     def size_to(self, size: QSize) -> None:
-        """Larger if it would have to scroll, as far as the screen allows."""
+        """Resizes to `size`, or larger to avoid scrolling, as far as the screen allows."""
         self.ensurePolished()
-        self.resize(size.expandedTo(self.debrief.minimumSizeHint() + SCROLL_BARS))
+        self.resize(size.expandedTo(self.replay.minimumSizeHint() + SCROLL_BARS))
         shrink_to_screen(self)
 
     def offer_journal(self, reader: JournalReader) -> None:
-        """Adds the table of its entries and, if it was rewound, the choice of an attempt."""
+        """Adds a button for the journal's table and, after rewinds, a choice of the runs."""
         self._reader = reader
-        self.journal = JournalWindow(self.debrief.feed, self)
+        self.journal = JournalWindow(self.replay.feed, self)
         opener = button(self.tr("Journal"))
         opener.clicked.connect(lambda: present(self.journal))
-        self.debrief.tools.addWidget(opener)
-        if rewinds := self.debrief.history.rewinds:
+        self.replay.tools.addWidget(opener)
+        if rewinds := self.replay.history.rewinds:
             self.attempts = QComboBox()
             self.attempts.setFocusPolicy(Qt.FocusPolicy.TabFocus)
             self.attempts.setAccessibleName(self.tr("Attempt"))
@@ -74,12 +76,12 @@ class ReplayWindow(QWidget):
                 self.attempts.addItem(name, through)
             self.attempts.setCurrentIndex(len(rewinds))
             self.attempts.currentIndexChanged.connect(self._show_attempt)
-            self.debrief.tools.insertWidget(2, self.attempts)
+            self.replay.tools.insertWidget(2, self.attempts)
 
     def _show_attempt(self) -> None:
         through = self.attempts.currentData()
-        self.debrief.show_history(read_history(self._reader, through))
-        self.debrief.show_whole()
+        self.replay.show_history(read_history(self._reader, through))
+        self.replay.show_whole()
         if self.saving:
             self.saving.through = through
 
@@ -90,12 +92,14 @@ class ReplayWindow(QWidget):
 
 
 class ScriptButtons(QWidget):
+    """The buttons that choose an excerpt of a replay, and save it as a script."""
+
     reported = Signal(str, bool)
     """What has come of saving, and whether it has worked."""
 
-    def __init__(self, debrief: ReplayView, save_script: SaveScript) -> None:
+    def __init__(self, replay: ReplayView, save_script: SaveScript) -> None:
         super().__init__()
-        self._debrief, self._save_script = debrief, save_script
+        self._replay, self._save_script = replay, save_script
         self.through: int | None = None
         self._since: Millis | None = None
         self._until: Millis | None = None
@@ -108,8 +112,8 @@ class ScriptButtons(QWidget):
 
     @property
     def excerpt(self) -> Excerpt:
-        """An end that has not been chosen is that of the run."""
-        history = self._debrief.history
+        """The chosen excerpt. An end that has not been chosen is that of the whole run."""
+        history = self._replay.history
         since = history.start if self._since is None else self._since
         until = history.end if self._until is None else self._until
         return Excerpt(min(since, history.end), min(until, history.end), self.through)
@@ -123,22 +127,22 @@ class ScriptButtons(QWidget):
             self.reported.emit(self.tr("Saved as {file}").format(file=file), True)
 
     def _begin(self) -> None:
-        self._since = self._debrief.time
+        self._since = self._replay.time
         if self._until is not None and self._until < self._since:
             self._until = None
         self._shade()
 
     def _finish(self) -> None:
-        self._until = self._debrief.time
+        self._until = self._replay.time
         if self._since is not None and self._since > self._until:
             self._since = None
         self._shade()
 
     def _shade(self) -> None:
-        for plot in self._debrief.charts.plots:
+        for plot in self._replay.charts.plots:
             plot.show_excerpt(self.excerpt.since, self.excerpt.until)
 
     def _ask_for_file(self) -> None:
-        name = f"{self._debrief.history.date_of(self.excerpt.since):%Y-%m-%d-%H%M%S}.jop"
+        name = f"{self._replay.history.date_of(self.excerpt.since):%Y-%m-%d-%H%M%S}.jop"
         title, kind = self.tr("Save as script…"), self.tr("Scripts (*.jop)")
         ask_where_to_save(self, title, kind, name, self.save_to)

@@ -8,7 +8,7 @@ import pyqtgraph as pg  # type: ignore[import-untyped]
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
-from jop.journal.traces import Lasting, Moment, Span
+from jop.journal.traces import Moment, Span, SpanState
 from jop.protocol.events import Acted, Documented
 from jop.protocol.record import Notice
 from jop.protocol.states import AlarmKind, AlarmState, CrossingState, SignalState
@@ -23,7 +23,10 @@ from jop.workstation.widgets import column, fill, label
 from jop.workstation.wording import duration_text, locks
 
 LONG_STUJ = 5 * MINUTE
-"""TS 3.18. A crossing may have a limit of its own, which only its alarm tells."""
+"""When a Stůj is due to raise its alarm (TS 3.18).
+
+A crossing may have a limit of its own, which the desk learns of when the alarm comes.
+"""
 ROUTES, ALARMS, COMMANDS, MARKS = "@routes", "@alarms", "@commands", "@marks"
 _LETTER_PIXELS = 7
 _LETTER_HEIGHT = 12
@@ -40,6 +43,8 @@ FIRST_WIDTH = 30 * MINUTE
 
 
 class _Bar(NamedTuple):
+    """A span, placed in its lane."""
+
     span: Span
     end: Millis
     top: float
@@ -50,6 +55,8 @@ class _Bar(NamedTuple):
 
 
 class _Pin(NamedTuple):
+    """A symbol at one moment in a lane, with the text that pointing at it shows."""
+
     at: Millis
     y: float
     text: str
@@ -57,6 +64,8 @@ class _Pin(NamedTuple):
 
 
 class Timeline(Plot):
+    """The plot with a lane for each crossing, and for routes, alarms and commands."""
+
     def __init__(self, feed: Feed) -> None:
         super().__init__(feed)
         self.marks: Sequence[tuple[Millis, str]] = ()
@@ -134,7 +143,7 @@ class Timeline(Plot):
             yield self._pin(crossing, at, text, ("t", theme.YELLOW, 13))
 
     def _long_stuj_marks(self) -> Iterator[tuple[str, Millis, str]]:
-        """Where the alarm was raised; for a Stůj that lasts and has none yet, where it is due."""
+        """The crossing, time and text of each alarm of a long Stůj, whether raised or due."""
         states = (span.state for span in self.history.traces.spans)
         alarms = {
             (state.element, state.raised): state
@@ -170,7 +179,7 @@ class Timeline(Plot):
                 self._name_bar(bar, theme.WHITE if colour == theme.DARK_RED else theme.BLACK)
 
     def _left_of(self, bar: _Bar) -> float:
-        """A wide bar gives up a little, to stand apart from the one before it."""
+        """A bar's left edge. A wide bar starts a little late, to stand apart from the last."""
         is_wide = bar.end - bar.span.start > 8 * self.pixel
         return max(bar.span.start + is_wide * 2 * self.pixel, self.since)
 
@@ -194,7 +203,7 @@ def _lane_of(span: Span) -> str:
     return ROUTES if isinstance(span.state, SignalState) else ALARMS
 
 
-def span_colour(state: Lasting) -> str:
+def span_colour(state: SpanState) -> str:
     match state:
         case CrossingState():
             return theme.DARK_RED if state.signal is CrossingSignal.STUJ else theme.VOLNO
@@ -204,8 +213,8 @@ def span_colour(state: Lasting) -> str:
             return _ALARM_COLOURS.get(state.status, theme.MID_GREY)
 
 
-def span_name(feed: Feed, state: Lasting) -> str:
-    """Short enough to be written on its bar."""
+def span_name(feed: Feed, state: SpanState) -> str:
+    """A span's name, short enough to be written on its bar."""
     match state:
         case CrossingState():
             return wording.signal_text(state)
@@ -215,7 +224,7 @@ def span_name(feed: Feed, state: Lasting) -> str:
             return feed.label(state.element)
 
 
-def span_text(feed: Feed, state: Lasting) -> str:
+def span_text(feed: Feed, state: SpanState) -> str:
     name = span_name(feed, state)
     match state:
         case CrossingState():
@@ -230,7 +239,7 @@ def span_text(feed: Feed, state: Lasting) -> str:
 
 
 def moment_symbol(moment: Moment) -> tuple[str, str, int]:
-    """pyqtgraph's name of the shape, its colour and its size."""
+    """A moment's symbol: pyqtgraph's name for the shape, its colour and its size."""
     match moment.what:
         case Documented():
             return "d", theme.RED, 15
@@ -245,36 +254,39 @@ def moment_text(feed: Feed, moment: Moment) -> str:
     match moment.what:
         case Documented(number, order, operator, _, outcome):
             name = tr("Documented command No. {number}").format(number=number)
-            deed = f"{wording.order_text(feed, order)} – {wording.outcome_text(outcome)}"
-            return f"{name}: {deed} ({operator.name})"
+            action = f"{wording.order_text(feed, order)} – {wording.outcome_text(outcome)}"
+            return f"{name}: {action} ({operator.name})"
         case Acted(action, operator, answer):
-            deed = f"{wording.deed_text(feed, action)} – {wording.result_text(answer.result)}"
-            return f"{deed} ({operator.name}) {wording.conditions_text(feed, answer.obstacles)}"
+            action = f"{wording.action_text(feed, action)} – {wording.result_text(answer.result)}"
+            return f"{action} ({operator.name}) {wording.conditions_text(feed, answer.obstacles)}"
         case notice:
             return wording.notice_text(notice)
 
 
 class LiveTimeline(QWidget):
-    """It keeps up with the present while the present is in view."""
+    """The timeline of a running station, which follows the present while that is in view.
 
-    def __init__(self, tail: RecentHistory) -> None:
+    It has no cursor, since the past opens in a window of its own.
+    """
+
+    def __init__(self, recent: RecentHistory) -> None:
         super().__init__()
-        self._tail, self._end = tail, 0
-        self.timeline = Timeline(tail.feed)
+        self._recent, self._end = recent, 0
+        self.timeline = Timeline(recent.feed)
         self.timeline.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         advice = self.tr("Click to replay that moment in a window of its own · wheel to zoom")
         self.charts = Charts(advice, self.timeline)
         self.charts.show_range(0, FIRST_WIDTH)
         self.lost = label(self.tr("No link: the timeline stands still"), "lost")
         fill(self, column(self.lost, self.charts, grow=1))
-        tail.fetcher.watch(self)
-        tail.grown.connect(self._follow)
-        tail.feed.link_or_control_changed.connect(self._show_link)
+        recent.fetcher.watch(self)
+        recent.grown.connect(self._follow)
+        recent.feed.link_or_control_changed.connect(self._show_link)
         self._show_link()
 
     def _follow(self) -> None:
-        history, (since, until) = self._tail.history, self.charts.range
-        if not self._tail.complete or not self.isVisible():
+        history, (since, until) = self._recent.history, self.charts.range
+        if not self._recent.complete or not self.isVisible():
             return
         if until >= self._end or since > history.end:
             width = until - since
@@ -284,4 +296,4 @@ class LiveTimeline(QWidget):
         self.charts.show_history(history, since, until)
 
     def _show_link(self) -> None:
-        self.lost.setVisible(not self._tail.feed.live)
+        self.lost.setVisible(not self._recent.feed.live)

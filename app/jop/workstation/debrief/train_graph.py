@@ -18,27 +18,31 @@ _NAME_PIXELS = 45
 _NAME_HEIGHT = 16
 
 
-class Path(NamedTuple):
+class GraphLine(NamedTuple):
+    """One line of the graph: a train's run or its plan, as times with their km."""
+
     number: str
     points: Sequence[tuple[Millis, float]]
     planned: bool
 
 
 class TrainGraph(Plot):
+    """The plot of km against time, with runs solid and plans dashed."""
+
     def __init__(self, feed: Feed) -> None:
         super().__init__(feed)
         self.plan: Sequence[TrainPath] = ()
-        self.paths: list[Path] = []
-        """Those in view."""
+        self.paths: list[GraphLine] = []
+        """The paths that are in view."""
         self._km_a_pixel = 1.0
         self.setAccessibleName(self.tr("Time–distance graph"))
         self.setMinimumHeight(95)
 
     def draw(self) -> None:
-        paths = [Path(path.number, path.points, True) for path in self.plan if path.points]
+        paths = [GraphLine(path.number, path.points, True) for path in self.plan if path.points]
         for run in self.history.traces.runs:
             still_there = [] if run.over else [(self.history.end, run.points[-1][1])]
-            paths.append(Path(run.number, [*run.points, *still_there], False))
+            paths.append(GraphLine(run.number, [*run.points, *still_there], False))
         self._lay_axis([km for path in paths for _, km in path.points])
         self.paths = [
             path
@@ -82,7 +86,7 @@ class TrainGraph(Plot):
             self.put(pg.PlotCurveItem(times, kms, pen=pen, connect="finite", antialias=True))
 
     def _name_trains(self) -> None:
-        """At their beginnings, where there is room."""
+        """Writes each train's number at the start of its line, where there is room."""
         last = {True: -inf, False: -inf}
         for path in (path for path in self.paths if not path.planned):
             time, km = next(point for point in path.points if point[0] >= self.since)
@@ -91,8 +95,8 @@ class TrainGraph(Plot):
                 last[rises] = time
                 self.put_text(path.number, theme.WHITE, (time, km), (0.5, 0 if rises else 1))
 
-    def _distance(self, path: Path, time: Millis, km: float) -> float:
-        """In pixels."""
+    def _distance(self, path: GraphLine, time: Millis, km: float) -> float:
+        """How many pixels a point is from a path."""
         points = [((t - time) / self.pixel, (k - km) / self._km_a_pixel) for t, k in path.points]
         return min((_from_origin(*a, *b) for a, b in pairwise(points)), default=inf)
 

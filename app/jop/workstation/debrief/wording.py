@@ -59,7 +59,7 @@ def order_text(feed: Feed, order: Order) -> str:
 
 
 def crossing_text(state: CrossingState) -> str:
-    """What TS 3.20 asks to be recorded of it."""
+    """A crossing's state, with what TS 3.20 asks to be recorded."""
     signal = tr("No signal") if state.signal is CrossingSignal.NONE else signal_text(state)
     told = [signal, wording.healths()[state.health]]
     if state.info is not Information.OFF:
@@ -81,14 +81,14 @@ def causes_text(feed: Feed, state: CrossingState) -> str:
 
 
 def conditions_text(feed: Feed, conditions: Iterable[Obstacle]) -> str:
-    """With no countdown, which would be reckoned from the present."""
+    """Past conditions in words, without the countdown that would run from the present."""
     return obstacles_text(feed, (replace(each, until=None) for each in conditions), "; ")
 
 
-def deed_text(feed: Feed, deed: Action | Indication) -> str:
-    match deed:
+def action_text(feed: Feed, action: Action | Indication) -> str:
+    match action:
         case Order():
-            return order_text(feed, deed)
+            return order_text(feed, action)
         case actions.Confirm(number):
             return tr("Confirmation of No. {number}").format(number=number)
         case actions.Abort(number):
@@ -97,7 +97,7 @@ def deed_text(feed: Feed, deed: Action | Indication) -> str:
             return tr("Alarms acknowledged")
         case actions.Fault(_, part, failed) | field.PartStatus(_, part, failed):
             return _part_text(part, failed=failed)
-    return _train_text(deed) or _button_text(deed) or _field_text(deed)
+    return _train_text(action) or _button_text(action) or _field_text(action)
 
 
 def _part_text(part: str, *, failed: bool) -> str:
@@ -105,8 +105,8 @@ def _part_text(part: str, *, failed: bool) -> str:
     return text.format(part=wording.part(part))
 
 
-def _train_text(deed: Action | Indication) -> str:
-    match deed:
+def _train_text(action: Action | Indication) -> str:
+    match action:
         case actions.AddTrain():
             text = tr("Train {number} is offered")
         case actions.HoldTrain(_, held):
@@ -119,11 +119,11 @@ def _train_text(deed: Action | Indication) -> str:
             text = tr("Train {number} is removed")
         case _:
             return ""
-    return text.format(number=deed.number)
+    return text.format(number=action.number)
 
 
-def _button_text(deed: Action | Indication) -> str:
-    match deed:
+def _button_text(action: Action | Indication) -> str:
+    match action:
         case field.Transmitter():
             return tr("Command from a blind user's transmitter")
         case field.DriverRequest(_, track, direction, by):
@@ -137,8 +137,8 @@ def _button_text(deed: Action | Indication) -> str:
     return ""
 
 
-def _field_text(deed: Action | Indication) -> str:
-    match deed:
+def _field_text(action: Action | Indication) -> str:
+    match action:
         case actions.Occupy(_, occupied):
             return tr("Made occupied") if occupied else tr("Made free")
         case field.Detected(_, occupancy):

@@ -1,1 +1,1 @@
-"""The picture: states give looks, looks give marks, and marks are painted."""
+"""The track diagram: a state gives a look, a look gives marks, and marks are painted."""

@@ -16,6 +16,8 @@ _LARGEST_CELL = 72
 
 
 class Scale(NamedTuple):
+    """Converts between the grid's cells and a device's pixels."""
+
     cell: float
     """A cell's width in pixels."""
     x: int = 0
@@ -28,12 +30,12 @@ class Scale(NamedTuple):
         return cls(cell, round(width / 2 - x * cell), round(height / 2 - y * cell * ASPECT))
 
     def pixel(self, point: Point) -> tuple[int, int]:
-        """Rounded, which keeps level and upright lines sharp."""
+        """A place's pixel. It is rounded, which keeps level and upright lines sharp."""
         across, down = point[0] * self.cell, point[1] * self.cell * ASPECT
         return self.x + floor(across + 0.5), self.y + floor(down + 0.5)
 
     def pixels(self, points: Iterable[Point], nudge: float = 0) -> list[QPointF]:
-        """`pixel` for many, with no call for each: a redraw is mostly this."""
+        """The pixels of many places. It inlines `pixel`, since a redraw spends its time here."""
         cell, left, top = self.cell, self.x + nudge, self.y + nudge
         return [
             QPointF(left + floor(x * cell + 0.5), top + floor(y * cell * ASPECT + 0.5))
@@ -63,7 +65,10 @@ def fitting_cell(box: Box, width: float, height: float) -> float:
 
 
 class Camera:
-    """A zoom of 1 fits the whole diagram. It never lets the diagram out of view."""
+    """Which part of the diagram is in view, and how large.
+
+    A zoom of 1 fits the whole diagram, and panning stops at the diagram's edges.
+    """
 
     def __init__(self) -> None:
         self.zoom = 1.0
@@ -73,12 +78,12 @@ class Camera:
         self._ratio = 1.0
 
     def frame(self, bounds: Box, *, stay: bool = False) -> None:
-        """With `stay`, it keeps looking at the same place."""
+        """Takes a new diagram's bounds and looks at their centre, or with `stay` where it did."""
         self._centre = self._held(self._centre) if stay else bounds.centre
         self._bounds = bounds.grown(MARGIN, MARGIN)
 
     def resize(self, width: int, height: int, ratio: float) -> None:
-        """In the device's pixels, of which `ratio` make one of Qt's."""
+        """Takes the view's size in the device's pixels, of which `ratio` make one of Qt's."""
         self._size, self._ratio = (width, height), ratio
 
     @property
@@ -86,7 +91,7 @@ class Camera:
         return Scale.centred(self._cell, self._held(self._centre), *self._size)
 
     def zoom_by(self, factor: float, fixed: Point | None = None) -> None:
-        """The place `fixed` stays where it is on the screen."""
+        """Zooms in or out, keeping the place `fixed` where it is on the screen."""
         before, (x, y) = self._cell, self._held(self._centre)
         self.zoom = max(LEAST_ZOOM, min(before * factor, self._largest) / self._fitted)
         fx, fy = fixed or (x, y)

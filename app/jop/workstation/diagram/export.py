@@ -14,7 +14,7 @@ from jop.workstation.diagram.scene import Scene, rest_states
 
 _CELL = 16
 _LARGEST = 16_000, 4_000
-"""In pixels. A larger station is drawn with smaller cells."""
+"""The largest picture, in pixels. A station that needs more is drawn with smaller cells."""
 
 
 def _frame(diagram: Diagram) -> tuple[Scale, QRect]:
@@ -48,4 +48,4 @@ def as_svg(diagram: Diagram) -> bytes:
 
 
 FORMATS: dict[str, Callable[[Diagram], bytes]] = {".png": as_png, ".svg": as_svg}
-"""By suffix. They need a QGuiApplication."""
+"""The encoder for each suffix of a file's name. They need a QGuiApplication."""

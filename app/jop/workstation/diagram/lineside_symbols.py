@@ -114,7 +114,7 @@ def crossing_marks(shape: CrossingShape, look: CrossingLook) -> Iterator[Mark]:
 
 
 def _road_pieces(road: Road, closed: bool) -> Iterator[Box]:
-    """The whole road; or, closed, what the tracks leave of it."""
+    """The road's boxes: one while it is open, and those between the tracks while closed."""
     top = road.box.top
     for row in sorted(road.rows.values()) if closed else ():
         if top < row - _BREAK:

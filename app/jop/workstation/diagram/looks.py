@@ -73,17 +73,17 @@ _POSITIONS = {Lie.PLUS: Position.PLUS, Lie.MINUS: Position.MINUS}
 
 @dataclass
 class Situation:
-    """All that the picture depends on."""
+    """What the looks depend on: the states, the link, who has control, and the selection."""
 
     states: dict[str, State] = field(default_factory=dict)
     trains: dict[str, dict[str, TrainState]] = field(default_factory=lambda: defaultdict(dict))
-    """By section, then by id."""
+    """The trains' states by section, then by id."""
     live: bool = True
     holder: Holder = "ours"
     selection: dict[str, Lock] = field(default_factory=dict)
 
     def state(self, element: str, kind: type[_S]) -> _S | None:
-        """None for whatever cannot be trusted."""
+        """An element's state; None if it is missing, of another kind, or the link is down."""
         state = self.states.get(element)
         return state if self.live and isinstance(state, kind) else None
 
@@ -93,13 +93,13 @@ class Situation:
         return theme.POSSESSION if state.possession else theme.NOTE if state.note else None
 
     def position(self, points: str) -> Position | None:
-        """The last that was known, so that a lost link does not change the track's shape."""
+        """The points' last known position, so that a lost link does not reshape the track."""
         state = self.states.get(points)
         return _POSITIONS.get(state.position) if isinstance(state, PointsState) else None
 
 
 class Look(Struct, frozen=True, kw_only=True):
-    """The defaults of every look say that nothing is known."""
+    """The colours and forms in which an element is drawn. The defaults show it as unknown."""
 
     ink: str = theme.NO_LINK
     name_ink: str = theme.NO_LINK
@@ -131,6 +131,8 @@ class LineLook(Look, frozen=True, kw_only=True):
 
 
 class Badge(Enum):
+    """A small sign beside a crossing's name."""
+
     VOLNO = auto()
     TROUBLE = auto()
     POSITIVE = auto()
@@ -152,7 +154,7 @@ class OfficeLook(Look, frozen=True, kw_only=True):
 
 
 def _section_ink(state: SectionState | None, detected: bool) -> str:
-    """Track with no detection is always unknown, which its dashes say."""
+    """A section's colour. Track with no detection is not red, as its dashes say unknown."""
     if not state:
         return theme.NO_LINK
     is_red = detected and state.occupancy is not Occupancy.FREE
@@ -225,7 +227,7 @@ def line_look(shape: LineShape, now: Situation) -> LineLook:
 
 
 def crossing_look(shape: CrossingShape, now: Situation) -> CrossingLook:
-    """TS 5.3: as a road crossing is shown."""
+    """A crossing's look. A VZPK is shown as a road crossing is (TS 5.3)."""
     state = now.state(shape.id, CrossingState)
     if not state:
         return CrossingLook()

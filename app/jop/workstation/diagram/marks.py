@@ -13,10 +13,11 @@ LINE = 0.17
 """Widths of lines, in widths of a cell."""
 
 WAY = {Direction.L: 1, Direction.S: -1}
+"""The sign of each direction along the grid's x axis."""
 
 
 class Layer(IntEnum):
-    """From the bottom up."""
+    """The order in which marks are painted, from the bottom up."""
 
     SCENERY = auto()
     ROAD_GROUND = auto()
@@ -28,6 +29,8 @@ class Layer(IntEnum):
 
 
 class Form(IntEnum):
+    """The kinds of mark."""
+
     STROKE = auto()
     DASHES = auto()
     POLYGON = auto()
@@ -39,6 +42,8 @@ class Form(IntEnum):
 
 
 class Mark(NamedTuple):
+    """One primitive to paint: a line, a filled shape or a text."""
+
     form: Form
     points: tuple[Point, ...]
     """A path; or, from BLOCK on, two opposite corners."""
@@ -75,7 +80,7 @@ def boxed(form: Form, box: Box, colour: str, layer: Layer = Layer.SYMBOL) -> Mar
 
 
 def block(box: Box, colour: str | None, layer: Layer = Layer.MASK) -> Mark:
-    """With no colour, it blanks out what lies under it."""
+    """A filled box. With no colour, it blanks out what lies under it."""
     return boxed(Form.BLOCK, box, colour or theme.GROUND, layer)
 
 

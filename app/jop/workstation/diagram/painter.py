@@ -17,12 +17,12 @@ BLEED = 3
 """How many pixels rounding and smoothing can take a mark beyond its bounds."""
 
 LEAST_FONT = 4
-"""Smaller text is left out."""
+"""The smallest font that is painted, in pixels. Smaller text is left out."""
 
 _NO_PEN = QPen(Qt.PenStyle.NoPen)
 _DASH, _SPACE = 0.55, 0.35
 _CHEQUER_ROWS = 3.6
-"""To a cell."""
+"""The rows of a platform's chequer in the height of one cell."""
 
 _MOST_DAMAGED = 300
 """With more damaged places than this, painting everything is quicker."""
@@ -51,7 +51,7 @@ def _colour(name: str) -> QColor:
 
 @lru_cache(maxsize=256)
 def _pen(colour: str, cells: float, cell: float, form: Form) -> tuple[QPen, float]:
-    """With the nudge that its lines need: one of odd width is sharp only in pixels' middles."""
+    """A pen, and the offset for its lines: one of odd width is sharp in pixels' middles."""
     width, dashed = max(1, round(cells * cell)), form is Form.DASHES
     pen = QPen(_colour(colour), width)
     pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
@@ -63,7 +63,7 @@ def _pen(colour: str, cells: float, cell: float, form: Form) -> tuple[QPen, floa
 
 @lru_cache(maxsize=32)
 def fitting_font(cell: float) -> QFont:
-    """The largest whose letters keep within the room that the layout gave them."""
+    """The largest font whose letters keep within the room that the layout gave them."""
     font = theme.font()
     font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
     for pixels in range(ceil(cell * ASPECT * 0.85), 0, -1):
@@ -82,7 +82,7 @@ def _stroke(painter: QPainter, mark: Mark, colour: str, scale: Scale) -> None:
     pen, nudge = _pen(colour, mark.width, scale.cell, mark.form)
     painter.setPen(pen)
     path = scale.pixels(mark.points, nudge)
-    if len(path) == 2:  # Most are, and a list is dear to hand over to Qt.
+    if len(path) == 2:  # The common case, and passing a list to Qt is slow.
         painter.drawLine(*path)
     else:
         painter.drawPolyline(path)
@@ -148,13 +148,16 @@ _PAINTERS = {
 
 
 class Canvas:
-    """It works in the device's own pixels, and so is sharp at any scaling of the screen."""
+    """The picture in a pixmap, of which just the changed parts are painted again.
+
+    It works in the device's own pixels, and so is sharp at any scaling of the screen.
+    """
 
     def __init__(self, scene: Scene) -> None:
         self._scene = scene
         self._pixmap = QPixmap()
         self._scale: Scale | None = None
-        """None while the pixmap is worthless."""
+        """The scale at which the pixmap was painted; None if it must be painted whole."""
         self._damage: set[Box] = set()
 
     def damage(self, boxes: list[Box]) -> None:
@@ -178,7 +181,7 @@ class Canvas:
         return self._pixmap
 
     def _uncovered(self, size: QSize, scale: Scale) -> list[QRect]:
-        """Keeps what is still of use, and returns the rest."""
+        """Adapts the pixmap to a new size or scale, and returns the areas left to paint."""
         old = self._scale
         if self._pixmap.size() != size:
             self._pixmap, old = QPixmap(size), None

@@ -60,7 +60,7 @@ _STEPS = {
 
 
 class Scene:
-    """Methods that change it return the boxes that must be painted again."""
+    """Keeps each element's look and marks. Methods that change it return the boxes to repaint."""
 
     def __init__(self, diagram: Diagram, situation: Situation) -> None:
         self.diagram = diagram
@@ -70,7 +70,7 @@ class Scene:
         self._blinking: dict[str, Box] = {}
         self._index: SpatialIndex[str] = SpatialIndex()
         self._deferred: dict[str, Iterable[Mark]] | None = {}
-        """Marks are not made until they are first asked for, since by then most have changed."""
+        """Marks that wait to be made until first asked for, since by then most have changed."""
         self._tied = _ties(diagram)
         self.refresh_all()
 
@@ -112,7 +112,7 @@ class Scene:
         return list(self._blinking.values())
 
     def marks_in(self, area: Box) -> list[Mark]:
-        """In the order of painting, which is the same whatever the area."""
+        """The marks that touch an area, in an order of painting that the area does not affect."""
         self._make_deferred()
         left, top, right, bottom = area
         found = [
@@ -150,7 +150,10 @@ def _union(boxes: list[Box]) -> Box:
 
 
 def _ties(diagram: Diagram) -> dict[str, set[str]]:
-    """Whose looks follow each element's state: points shape sections, and sections ink points."""
+    """For each element, the others whose looks depend on its state.
+
+    Points shape their sections' lines, and sections colour their points.
+    """
     tied = defaultdict(set)
     for section in diagram.sections:
         for fork in (fork for stretch in section.stretches for fork in stretch.forks if fork):
@@ -162,7 +165,10 @@ def _ties(diagram: Diagram) -> dict[str, set[str]]:
 
 
 def rest_states(diagram: Diagram) -> dict[str, State]:
-    """Every section free, all points at `+`, every signal at stop and every crossing open."""
+    """The states of a station at rest, for pictures with no interlocking behind them.
+
+    Sections are free, points at `+`, signals at stop and crossings open.
+    """
     states: list[State] = [
         StationState(id=STATION),
         *(SectionState(id=each.id, occupancy=Occupancy.FREE) for each in diagram.sections),

@@ -30,7 +30,7 @@ _MANY = 256
 _REACH = 1.5
 """How far a click may miss, in widths of a cell."""
 _TRACK_HANDICAP = 0.4
-"""Track is long and easy to hit, so a symbol wins even from a little farther away."""
+"""Added to a click's distance from track, which is easy to hit, so that a symbol wins."""
 
 
 def _squares(box: Box) -> tuple[range, range]:
@@ -39,6 +39,8 @@ def _squares(box: Box) -> tuple[range, range]:
 
 
 class SpatialIndex(Generic[_T]):
+    """Finds what lies near a place without looking at everything, by square buckets."""
+
     def __init__(self) -> None:
         self._buckets: dict[tuple[int, int], set[_T]] = defaultdict(set)
         self._huge: set[_T] = set()
@@ -60,6 +62,8 @@ class SpatialIndex(Generic[_T]):
 
 
 class _Target(NamedTuple):
+    """A part of an element that can be clicked."""
+
     element: str
     start: Point
     end: Point
@@ -79,12 +83,14 @@ class _Target(NamedTuple):
 
 
 class HitTester:
+    """Finds which element a place on the grid means, and where an element can be clicked."""
+
     def __init__(self, diagram: Diagram) -> None:
         self._diagram = diagram
 
     @cached_property
     def _index(self) -> SpatialIndex[_Target]:
-        """The first picture need not wait for it."""
+        """The targets by place. It is built on first use, so the first picture need not wait."""
         index: SpatialIndex[_Target] = SpatialIndex()
         for shape in self._diagram.shapes.values():
             for target in _targets(shape):

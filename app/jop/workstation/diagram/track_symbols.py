@@ -41,7 +41,7 @@ _WEIGHTS = {theme.REST: LINE, theme.NO_LINK: LINE, theme.OCCUPIED: 0.4}
 _LOCKED = 0.28
 _BAND = 0.9
 _GAP = 1.15
-"""In a leg that is not set, in widths of a cell."""
+"""The gap in a leg of points that is not set, in widths of a cell."""
 _ARROWHEAD = ((-0.3, -0.28), (0.3, 0), (-0.3, 0.28))
 
 _DERAILER_ON = ((-0.45, 0), (0, -0.48), (0.45, 0))
@@ -77,7 +77,10 @@ def _is_unset(fork: Fork | None, look: SectionLook) -> bool:
 
 
 def _idle(stretches: Sequence[Stretch], look: SectionLook) -> set[int]:
-    """The stretches that lead only into a leg that is not set. Never all: the state must show."""
+    """The stretches that lead only into a leg that is not set, and so are drawn at rest.
+
+    If that would be all of them it gives none, since the section's state must show.
+    """
     joined: dict[Point, list[int]] = defaultdict(list)
     idle = set()
     for n, stretch in enumerate(stretches):

@@ -23,6 +23,8 @@ _NOTCH = 120
 
 
 class DiagramView(QWidget):
+    """The track diagram, with zoom, panning and the yellow cursor."""
+
     clicked = Signal(str, object, object, bool)
     """The element ("" for empty ground), the button, the modifiers, and whether it is double."""
     hovered = Signal(str)
@@ -58,7 +60,7 @@ class DiagramView(QWidget):
         return self._situation.live
 
     def set_diagram(self, diagram: Diagram, *, stay: bool = False) -> None:
-        """With `stay`, the same part of the grid remains in view."""
+        """Shows a diagram. With `stay`, the same part of the grid remains in view."""
         if diagram != self.diagram:
             self._show(diagram, stay=stay)
 
@@ -90,7 +92,7 @@ class DiagramView(QWidget):
         self._repaint(self._scene.refresh(before | self._situation.selection))
 
     def set_pointer(self, element: str | None) -> None:
-        """Rings an element, for a guide."""
+        """Rings the element that an exercise's hint is about."""
         is_drawn = element in self.diagram.shapes
         self.point_at(self._place_of(element) if element and is_drawn else None)
 
@@ -118,7 +120,7 @@ class DiagramView(QWidget):
 
     @property
     def zoom(self) -> float:
-        """1 fits the whole station."""
+        """The magnification; 1 fits the whole station."""
         return self._camera.zoom
 
     @zoom.setter

@@ -23,11 +23,20 @@ from jop.workstation.interaction.modes import (
     destination,
     route_started,
 )
-from jop.workstation.interaction.popups import STATUS, ElementMenu, Entry, NoteEditor, Offer, offers
+from jop.workstation.interaction.popups import (
+    STATUS,
+    ElementMenu,
+    MenuEntry,
+    NoteEditor,
+    Offer,
+    offers,
+)
 from jop.workstation.wording import heading
 
 
 class Controller(QObject):
+    """Holds the input mode and the popups of one station's view, and emits the orders."""
+
     mode_changed = Signal()
     ordered = Signal(object)
     status_asked = Signal(str)
@@ -38,8 +47,8 @@ class Controller(QObject):
         super().__init__(ground)
         self._feed, self._diagram, self._ground = feed, diagram, ground
         self.mode: Mode = Idle()
-        self.extras: list[Callable[[str], Iterable[Entry]]] = []
-        """Each gives further entries for an element's menu."""
+        self.menu_extras: list[Callable[[str], Iterable[MenuEntry]]] = []
+        """Functions that give further entries for an element's menu. Extensions add to it."""
         self.menu = ElementMenu(ground)
         self.menu.chosen.connect(self._on_entry)
         self.menu.cancelled.connect(self.cancel)
@@ -51,7 +60,7 @@ class Controller(QObject):
         self._enter(Idle())
 
     def handle(self, gesture: Gesture, element: str) -> None:
-        """`element` is empty for bare ground."""
+        """Acts on a gesture as the mode demands. `element` is empty for bare ground."""
         if gesture is Gesture.CANCEL or isinstance(self.mode, InMenu | Writing):
             self.cancel()
             if gesture is not Gesture.MENU:
@@ -88,16 +97,18 @@ class Controller(QObject):
 
     def _open_menu(self, element: str) -> None:
         commands = [
-            Entry(o.text, o.help, partial(self._take, o), COMMANDS[o.order.name].documented)
+            MenuEntry(o.text, o.help, partial(self._take, o), COMMANDS[o.order.name].documented)
             for o in offers(self._feed, element)
         ]
         meaning = self.tr("Show the element's state")
-        status = Entry(STATUS, meaning, partial(self.status_asked.emit, element))
-        extras = [entry for extra in self.extras for entry in extra(element)]
+        status = MenuEntry(STATUS, meaning, partial(self.status_asked.emit, element))
+        menu_extras = [entry for extra in self.menu_extras for entry in extra(element)]
         self._enter(InMenu())
-        self.menu.open(heading(self._feed, element), [*commands, status, *extras], self._spot())
+        self.menu.open(
+            heading(self._feed, element), [*commands, status, *menu_extras], self._spot()
+        )
 
-    def _on_entry(self, entry: Entry) -> None:
+    def _on_entry(self, entry: MenuEntry) -> None:
         self.cancel()
         entry.choose()
 

@@ -21,6 +21,8 @@ Modifier = Qt.KeyboardModifier
 
 
 class Gesture(Enum):
+    """The four things that a user can do to an element, by mouse or by keyboard."""
+
     PICK = auto()
     SHUNT = auto()
     MENU = auto()
@@ -45,7 +47,10 @@ ARROWS: dict[int, tuple[int, int]] = {
 
 
 def of_click(button: Button, modifiers: Modifier, double: bool) -> Gesture | None:
-    """The second half of a double click means nothing, except with the middle button."""
+    """The gesture of a click.
+
+    The second half of a left double click means nothing.
+    """
     if button == Button.RightButton:
         return Gesture.CANCEL
     if button == Button.MiddleButton:
@@ -59,7 +64,7 @@ def of_click(button: Button, modifiers: Modifier, double: bool) -> Gesture | Non
 
 @dataclass(frozen=True)
 class Idle:
-    pass
+    """Nothing has been started."""
 
 
 @dataclass(frozen=True)
@@ -79,7 +84,7 @@ class Selecting:
 
 @dataclass(frozen=True)
 class InMenu:
-    pass
+    """An element's menu is open."""
 
 
 @dataclass(frozen=True)
@@ -115,7 +120,7 @@ def destination(diagram: Diagram | None, start: str, element: str) -> str | None
             return nearest(sections, key=lambda section: section.berth.left).id
         case PointsShape(blades=(blade,)):
             return blade.section
-        # One that faces the other way is more likely meant as the start of another route.
+        # A signal that faces the other way is more likely meant to start another route.
         case SignalShape() as far if far.direction is diagram.signal(start).direction:
             return section_before(diagram, far) if element != start else None
     return None
@@ -133,7 +138,7 @@ def section_before(diagram: Diagram, signal: SignalShape) -> str | None:
 
 
 def hint(feed: Feed, mode: Mode, element: str) -> str:
-    """`element` is the one under the cursor, or empty."""
+    """The line that says what the mouse does now. `element` is under the cursor, or empty."""
     if feed.trouble:
         meanwhile = tr("No commands are taken meanwhile.")
         return f"{worded(feed.trouble.text)}. {worded(feed.trouble.advice)} {meanwhile}"

@@ -21,10 +21,10 @@ from jop.workstation.wording import help_text, track_text
 STATUS = "STAV?"
 
 CLEARANCE = 14
-"""From the pointer, so that a second click does not land on an item."""
+"""A popup's distance from the pointer, so that a second click does not land on an item."""
 
 
-class Entry(NamedTuple):
+class MenuEntry(NamedTuple):
     """A line of a menu."""
 
     text: str
@@ -34,6 +34,8 @@ class Entry(NamedTuple):
 
 
 class Offer(NamedTuple):
+    """A command that an element's menu offers, with its texts."""
+
     order: Order
     takes: Takes
     """What must still be asked of the operator."""
@@ -80,7 +82,10 @@ def _control(feed: Feed) -> Offer:
 
 
 class Popup(QFrame):
-    """A child of the station's view, not a window, so that it grabs neither mouse nor keys."""
+    """A box over the diagram, with a header, a body and a line of help.
+
+    It is a child of the station's view and not a window, so that it grabs neither mouse nor keys.
+    """
 
     cancelled = Signal()
 
@@ -112,21 +117,21 @@ class Popup(QFrame):
 
 
 class ElementMenu(Popup):
-    """Its items stay as they were when it opened, so that none moves under the pointer."""
+    """An element's menu. Its items are fixed when it opens, so none moves under the pointer."""
 
     chosen = Signal(object)
 
     def __init__(self, ground: QWidget) -> None:
         self.items = _Items()
         super().__init__(ground, self.items, 280)
-        self._entries: Sequence[Entry] = ()
+        self._entries: Sequence[MenuEntry] = ()
         self.setAccessibleName(self.tr("Element's menu"))
         self.items.setAccessibleName(self.tr("Commands"))
         self.items.itemEntered.connect(self.items.setCurrentItem)
         self.items.itemClicked.connect(self.choose)
         self.items.currentRowChanged.connect(self._spell_out)
 
-    def open(self, header: str, entries: Sequence[Entry], point: QPoint) -> None:
+    def open(self, header: str, entries: Sequence[MenuEntry], point: QPoint) -> None:
         self.items.clear()
         self._entries = entries
         self.header.setText(header)
@@ -160,7 +165,7 @@ class _Items(QListWidget):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        """A right click is left to the popup, where it cancels."""
+        """Takes a left click, and leaves others to the popup, where a right click cancels."""
         if event.button() == Qt.MouseButton.LeftButton:
             super().mousePressEvent(event)
         else:
@@ -168,6 +173,8 @@ class _Items(QListWidget):
 
 
 class NoteEditor(Popup):
+    """Asks for the text of a note or a possession."""
+
     written = Signal(str)
 
     def __init__(self, ground: QWidget) -> None:
@@ -184,7 +191,7 @@ class NoteEditor(Popup):
         self.line.setFocus()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Takes what the line leaves, so that no key reaches the diagram meanwhile."""
+        """Saves on Enter and cancels on Esc. It swallows other keys, or the diagram would act."""
         gesture = None if event.isAutoRepeat() else KEYS.get(event.key())
         if gesture is Gesture.PICK:
             self.written.emit(self.line.text().strip())

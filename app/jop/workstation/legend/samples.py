@@ -152,6 +152,8 @@ def sample(
 
 
 class SymbolSamples(QObject):
+    """The samples by group and caption. It is a QObject so that its texts are translated."""
+
     def groups(self) -> dict[str, Entries]:
         return {
             self.tr("Sections"): self._sections(),

@@ -30,7 +30,7 @@ _COLUMN = 330
 
 
 class Swatch(QWidget):
-    """One sample."""
+    """One sample, painted by the same code as the diagram."""
 
     def __init__(self, scene: Scene, caption: str) -> None:
         super().__init__()
@@ -55,7 +55,7 @@ class Swatch(QWidget):
 
 
 class SymbolLegend(QWidget):
-    """It takes as many columns as its width allows, and is meant for a scroll area."""
+    """The page of symbols, in as many columns as its width allows. It needs a scroll area."""
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -106,6 +106,8 @@ def _entry(caption: str, scene: Scene) -> QWidget:
 
 
 class Legend(QDialog):
+    """The legend's window, with its three pages."""
+
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.symbols = SymbolLegend()

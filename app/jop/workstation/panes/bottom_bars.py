@@ -20,11 +20,13 @@ BAR_HEIGHT = 20
 STEPS = 200
 
 LONGEST_HINT = 160
-"""In letters."""
+"""The length of the longest hint, in letters."""
 HINT_PADDING = 7
 
 
 class TimeBar(QProgressBar):
+    """A bar that empties as a time runs out."""
+
     def __init__(self) -> None:
         super().__init__(maximum=STEPS)
         self._text = ""
@@ -32,7 +34,7 @@ class TimeBar(QProgressBar):
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
     def text(self) -> str:
-        """In place of `format`, which would read a name's `%v` as a field."""
+        """The bar's text. It overrides `format`, which would read `%v` in a name as a field."""
         return self._text
 
     def show_time(self, caption: str, start: Millis, end: Millis, now: Millis) -> None:
@@ -45,7 +47,10 @@ class TimeBar(QProgressBar):
 
 
 class TimerBars(QFrame):
-    """The soonest first. It keeps its room when empty, so that the diagram does not jump."""
+    """A bar for each running timer, the soonest first.
+
+    It keeps its room when empty, so that the diagram does not jump.
+    """
 
     def __init__(self, feed: Feed) -> None:
         super().__init__()
@@ -93,6 +98,8 @@ class TimerBars(QFrame):
 
 
 class StackStrip(QFrame):
+    """The command stack, in sight for as long as it is in use."""
+
     def __init__(self, feed: Feed, parent: QWidget) -> None:
         super().__init__(parent)
         self._feed = feed
@@ -132,11 +139,13 @@ def verdicts() -> dict[Result, str]:
 
 
 class MessageLine(QWidget):
+    """The line that tells what became of the last command."""
+
     def __init__(self, feed: Feed) -> None:
         super().__init__()
         self._feed = feed
         self.obstacles: tuple[Obstacle, ...] = ()
-        """Those that the text spells out."""
+        """The obstacles that the text spells out."""
         self.verdict, self.text = label(), label(wrap=True)
         self.verdict.setFixedHeight(22)
         self.verdict.hide()
@@ -146,7 +155,7 @@ class MessageLine(QWidget):
         fill(self, row(self.verdict, self.text, grow=1), 8, 1)
 
     def report(self, what: str, answer: Answer) -> None:
-        """A pending command's conditions are left to its pane, which keeps them live."""
+        """Shows an answer with its obstacles, but leaves a pending command's to its pane."""
         obstacles = () if answer.result is Result.PENDING else answer.obstacles
         words = obstacles_text(self._feed, obstacles, "; ")
         self.remark(f"{what}: {words}" if words else what, "notable" if words else "")
@@ -165,7 +174,10 @@ class MessageLine(QWidget):
 
 
 class HintLine(QLabel):
-    """Its height follows its width and never its text, so that the diagram holds still."""
+    """The line that shows the hint.
+
+    Its height follows its width and not its text, so that the diagram holds still.
+    """
 
     def __init__(self) -> None:
         super().__init__(textFormat=Qt.TextFormat.PlainText, wordWrap=True)

@@ -18,13 +18,16 @@ MAX_LIST_HEIGHT = 260
 
 
 class ConfirmationPane(QFrame):
-    """It takes its keys from the station's view, so that the diagram stays workable meanwhile."""
+    """Shows the pending command with its unmet conditions, and takes `asdf` to confirm it.
+
+    It gets its keys from the station's view, so that the diagram stays workable meanwhile.
+    """
 
     answered = Signal(object, object)
     """The Confirm or Abort, and the order that it is about."""
     remarked = Signal(str)
     left = Signal()
-    """It is about to close while it has the keyboard."""
+    """The pane is about to close while it has the keyboard's focus."""
 
     def __init__(self, feed: Feed) -> None:
         super().__init__()
@@ -51,7 +54,7 @@ class ConfirmationPane(QFrame):
         self._refresh()
 
     def take_key(self, event: QKeyEvent) -> bool:
-        """Whether the key was the pane's. Enter is the diagram's until something is typed."""
+        """Acts on a key, and says whether it did. Enter is the diagram's until text is typed."""
         if not self._ours:
             return False
         typed, letter = self.typed.text(), event.text()
@@ -128,7 +131,7 @@ class ConfirmationPane(QFrame):
 
 
 class _List(QScrollArea):
-    """As high as its text where there is room. Otherwise it scrolls, by Tab and the arrows too."""
+    """The list of conditions: as high as its text where there is room, or else scrolling."""
 
     def __init__(self, text: QWidget) -> None:
         super().__init__(widgetResizable=True)

@@ -27,6 +27,8 @@ STRIDE = 5
 
 
 class StationView(QWidget):
+    """The diagram between its bars, joined to one feed."""
+
     def __init__(self, feed: Feed, zooms: dict[str, float]) -> None:
         """`zooms` holds the zoom to start with, by the station's name."""
         super().__init__()
@@ -67,7 +69,7 @@ class StationView(QWidget):
         self.feed.send(order, partial(self.message.report, self._describe(order)))
 
     def send(self, body: Deed) -> None:
-        """Sends what shows by itself when it works, and reports only a refusal."""
+        """Sends a request whose success shows by itself; a refusal goes to the message line."""
         self.feed.send(body, self.report_refusal)
 
     def report_refusal(self, answer: Answer) -> None:
@@ -84,7 +86,10 @@ class StationView(QWidget):
             self._zooms[self._drawn.name] = self.diagram.zoom
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """A held key only ever moves the cursor: it can neither give nor confirm a command."""
+        """Passes a key to the cursor, the menu, the confirmation pane or the controller.
+
+        A held key repeats only if it is an arrow, so it can neither give nor confirm a command.
+        """
         in_menu = isinstance(self.controller.mode, InMenu)
         if event.key() in ARROWS:
             self._move(event, in_menu)
@@ -109,7 +114,7 @@ class StationView(QWidget):
         self.pane.remarked.connect(self.message.remark)
         self.pane.left.connect(self.diagram.setFocus)
         self.pane.answered.connect(self._answer_pending)
-        self.top.pace.asked.connect(self.send)
+        self.top.speed_buttons.asked.connect(self.send)
 
     def _load(self) -> None:
         diagram = self.feed.diagram

@@ -24,7 +24,10 @@ ROOMY = 1200
 
 
 class LivenessMark(QWidget):
-    """Red, green and blue bars, which also prove that the screen shows all three colours."""
+    """Red, green and blue bars that turn while the picture is live.
+
+    They also prove that the screen shows all three colours.
+    """
 
     def __init__(self) -> None:
         super().__init__()
@@ -47,7 +50,7 @@ class LivenessMark(QWidget):
 
 
 class SpeedButtons(QWidget):
-    """They show what the backend's clock does, not what was last clicked."""
+    """Pause and speed of a simulation. They show what the clock does, not the last click."""
 
     asked = Signal(object)
 
@@ -64,7 +67,7 @@ class SpeedButtons(QWidget):
         fill(self, row(self.pause, *self.speeds.values(), gap=2))
 
     def set_compact(self, compact: bool) -> None:
-        """The Simulation menu always has every speed."""
+        """Shows fewer speeds or all of them. The Simulation menu keeps them all."""
         for speed, choice in self.speeds.items():
             choice.setVisible(not compact or speed in FEW_SPEEDS)
 
@@ -89,7 +92,7 @@ class TopBar(QFrame):
         self.setObjectName("edge")
         self._feed = feed
         self.name, self.notice, self.link = label(tone="title"), label(tone="notice"), label()
-        self.operator, self.pace, self.mark = label(), SpeedButtons(), LivenessMark()
+        self.operator, self.speed_buttons, self.mark = label(), SpeedButtons(), LivenessMark()
         self.clock = label(tone="clock")
         # A fixed size spares the whole window a new layout every second.
         self.clock.setFixedSize(190, 26)
@@ -101,7 +104,15 @@ class TopBar(QFrame):
         self.clock.setAccessibleName(self.tr("Date and time"))
         self.link.setAccessibleName(self.tr("State of the link"))
         self.operator.setAccessibleName(self.tr("Operator and control"))
-        parts = self.name, self.notice, self.link, self.operator, self.pace, self.clock, self.mark
+        parts = (
+            self.name,
+            self.notice,
+            self.link,
+            self.operator,
+            self.speed_buttons,
+            self.clock,
+            self.mark,
+        )
         fill(self, row(*parts, grow=3, gap=14), 8, 1)
         feed.link_or_control_changed.connect(self._show_link)
         feed.ticked.connect(self._show_time)
@@ -109,7 +120,7 @@ class TopBar(QFrame):
         self._show_time()
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
-        self.pace.set_compact(self.width() < ROOMY)
+        self.speed_buttons.set_compact(self.width() < ROOMY)
 
     def _show_link(self) -> None:
         feed = self._feed
@@ -123,8 +134,10 @@ class TopBar(QFrame):
         self.operator.setText(self._operator_text())
         set_tone(self.operator, "dim" if feed.in_control else "notable")
         rights = feed.snapshot.rights if feed.snapshot else ()
-        self.pace.setVisible(feed.simulated and not feed.recorded and Right.SIMULATE in rights)
-        self.pace.setEnabled(feed.live)
+        self.speed_buttons.setVisible(
+            feed.simulated and not feed.recorded and Right.SIMULATE in rights
+        )
+        self.speed_buttons.setEnabled(feed.live)
 
     def _operator_text(self) -> str:
         snapshot = self._feed.snapshot
@@ -141,4 +154,4 @@ class TopBar(QFrame):
     def _show_time(self) -> None:
         if self._feed.snapshot:
             self.clock.setText(f"{self._feed.date_of(self._feed.clock.now):%d.%m.%Y %H:%M:%S}")
-            self.pace.show_clock(self._feed.clock)
+            self.speed_buttons.show_clock(self._feed.clock)

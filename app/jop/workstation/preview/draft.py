@@ -16,20 +16,24 @@ from jop.station.grid import parse_path, parse_spot
 LOOK_MS = 200
 
 
-class Remark(NamedTuple):
+class PlacedFinding(NamedTuple):
+    """A finding, with its line in the file and its place on the grid."""
+
     line: int | None
     finding: Finding
     place: Point | None
 
 
 class Draft:
+    """What was last read from a station file, and its last diagram that could be drawn."""
+
     def __init__(self, path: Path) -> None:
         self.path = path
         self.diagram: Diagram | None = None
         self.outdated = False
         """Whether the file gives no picture as it is now."""
-        self.remarks: list[Remark] = []
-        """The gravest first, and no more than can be listed."""
+        self.findings: list[PlacedFinding] = []
+        """The findings, the gravest first, and no more than can be listed."""
         self.counts = dict.fromkeys(Severity, 0)
         self._spec: StationSpec | None = None
 
@@ -41,8 +45,8 @@ class Draft:
             self.diagram = draw(inspection.station)
         self.counts = {severity: len(inspection.of(severity)) for severity in Severity}
         found = [each for severity in Severity for each in inspection.of(severity)]
-        self.remarks = [
-            Remark(line, finding, finding.spot or self._place(finding.key))
+        self.findings = [
+            PlacedFinding(line, finding, finding.spot or self._place(finding.key))
             for line, finding in found[:MAX_LISTED]
         ]
 
@@ -56,7 +60,10 @@ class Draft:
 
 
 def _written_place(spec: StationSpec, key: Key) -> Point | None:
-    """Raises LookupError for an element that is not there, and ValueError for a bad place."""
+    """Where the file puts an element.
+
+    Raises LookupError for an element that is not there, and ValueError for a bad place.
+    """
     match key[:2]:
         case ("sections", str(name)):
             return Box.spanning(*parse_path(_first(spec.sections[name].path))[:2]).centre
@@ -74,9 +81,10 @@ def _first(places: str | list[str]) -> str:
 
 
 class FileWatch(QObject):
-    """It looks at the path, since QFileSystemWatcher loses a file that an editor replaces.
+    """Notices that a file has been saved, by polling its path.
 
-    That also serves links, network drives and folders that go and come back.
+    QFileSystemWatcher loses a file that an editor replaces. Polling also serves links, network
+    drives and folders that go and come back.
     """
 
     changed = Signal()

@@ -26,7 +26,7 @@ from jop.workstation.diagram.camera import nearest
 from jop.workstation.diagram.scene import rest_states
 from jop.workstation.diagram.view import DiagramView
 from jop.workstation.language import choose_language, use_language
-from jop.workstation.preview.draft import Draft, FileWatch, Remark
+from jop.workstation.preview.draft import Draft, FileWatch, PlacedFinding
 from jop.workstation.widgets import column, fill, label, present, row, set_tone
 
 COLOURS = {Severity.ERROR: theme.RED, Severity.SAFETY: theme.ORANGE, Severity.WARNING: theme.YELLOW}
@@ -49,18 +49,22 @@ _ZOOM_STEP = 1.25
 
 
 class GridView(DiagramView):
+    """The diagram on squared paper, with rulers and a ring at each finding."""
+
     def __init__(self) -> None:
         super().__init__()
-        self._remarks: Sequence[Remark] = ()
+        self._findings: Sequence[PlacedFinding] = ()
         self._outdated = False
         self.set_live(True)
         self.set_control("ours")
 
-    def show_draft(self, diagram: Diagram, remarks: Sequence[Remark], *, outdated: bool) -> None:
-        """Keeps the zoom and the part that is in view."""
-        self._remarks, self._outdated = remarks, outdated
+    def show_draft(
+        self, diagram: Diagram, findings: Sequence[PlacedFinding], *, outdated: bool
+    ) -> None:
+        """Shows a new version of the diagram, keeping the zoom and the part that is in view."""
+        self._findings, self._outdated = findings, outdated
         reach = diagram.bounds.grown(*_FARTHEST)
-        places = (nearest(reach, remark.place) for remark in remarks if remark.place)
+        places = (nearest(reach, placed.place) for placed in findings if placed.place)
         bounds = Box.spanning(*diagram.bounds.corners, *places).grown(*_MARGIN)
         self.set_diagram(replace(diagram, bounds=bounds), stay=True)
         self.set_states(rest_states(diagram))
@@ -75,10 +79,10 @@ class GridView(DiagramView):
             self._paint_rings(painter)
 
     def _paint_rings(self, painter: QPainter) -> None:
-        """Each has a tag with its line of the file. The gravest come first, and lie on top."""
+        """Paints each finding's ring and line number, with the gravest on top."""
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setFont(theme.font(_FIGURES, bold=True))
-        for line, finding, place in reversed(self._remarks):
+        for line, finding, place in reversed(self._findings):
             if place:
                 centre, colour = self.pos_of(place), QColor(COLOURS[finding.severity])
                 painter.setPen(QPen(colour, 2))
@@ -113,13 +117,15 @@ class GridView(DiagramView):
 
 
 def _ticks(first: float, last: float, least_step: float) -> range:
-    """The round numbers between two."""
+    """The round numbers from `first` to `last`, at least `least_step` apart."""
     steps = (digit * 10**power for power in count() for digit in (1, 2, 5))
     step = next(step for step in steps if step >= least_step)
     return range(ceil(first / step) * step, floor(last) + 1, step)
 
 
 class FindingList(QTableWidget):
+    """The table of a file's findings."""
+
     def __init__(self) -> None:
         super().__init__()
         place = self.tr("Line"), self.tr("Severity"), self.tr("Place")
@@ -140,19 +146,19 @@ class FindingList(QTableWidget):
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.horizontalHeader().sectionResized.connect(self.scheduleDelayedItemsLayout)
 
-    def show_remarks(self, remarks: Sequence[Remark]) -> None:
+    def show_findings(self, findings: Sequence[PlacedFinding]) -> None:
         self.setRowCount(0)
-        self.setRowCount(len(remarks))
-        for line, remark in enumerate(remarks):
+        self.setRowCount(len(findings))
+        for line, placed in enumerate(findings):
             items = [
-                QTableWidgetItem(printable(cell[:_LONGEST_CELL])) for cell in self._cells(remark)
+                QTableWidgetItem(printable(cell[:_LONGEST_CELL])) for cell in self._cells(placed)
             ]
-            items[_SEVERITY].setForeground(QColor(COLOURS[remark.finding.severity]))
+            items[_SEVERITY].setForeground(QColor(COLOURS[placed.finding.severity]))
             for index, item in enumerate(items):
                 self.setItem(line, index, item)
 
-    def _cells(self, remark: Remark) -> tuple[str, ...]:
-        line, finding, place = remark
+    def _cells(self, placed: PlacedFinding) -> tuple[str, ...]:
+        line, finding, place = placed
         severities = {
             Severity.ERROR: self.tr("error"),
             Severity.SAFETY: self.tr("safety"),
@@ -185,9 +191,9 @@ class PreviewWindow(QWidget):
     def reload(self) -> None:
         draft = self.draft
         draft.read()
-        self.grid.show_draft(draft.diagram or Diagram(""), draft.remarks, outdated=draft.outdated)
+        self.grid.show_draft(draft.diagram or Diagram(""), draft.findings, outdated=draft.outdated)
         self.grid.point_at(None)
-        self.findings.show_remarks(draft.remarks)
+        self.findings.show_findings(draft.findings)
         verdict, tone = self._verdict()
         self.verdict.setText(verdict)
         set_tone(self.verdict, tone)
@@ -218,8 +224,8 @@ class PreviewWindow(QWidget):
         return self.tr("{name} may be started").format(name=draft.diagram.name), "done"
 
     def _point_at(self, index: int) -> None:
-        remarks = self.draft.remarks
-        self.grid.point_at(remarks[index].place if 0 <= index < len(remarks) else None)
+        findings = self.draft.findings
+        self.grid.point_at(findings[index].place if 0 <= index < len(findings) else None)
 
     def _show_coordinates(self) -> None:
         element = self.grid.cursor_element()

@@ -1,4 +1,4 @@
-"""What the desk wants heard, and the care of the process that plays it.
+"""Plays the desk's sounds, through a child process that it keeps running.
 
 Once Qt has lost the sound server it stays silent, and only a fresh process finds the server again.
 So the sounds come from a child process, which ends on any trouble and is then started anew.
@@ -13,16 +13,22 @@ from jop.protocol.terms import CrossingSignal
 from jop.workstation.sound.sounds import READY, Sound
 
 FIRST_START_MS = 1500
-"""The first picture has the processor to itself, unless a sound is wanted sooner."""
+"""The delay before the child process starts, unless a sound is wanted sooner.
+
+It leaves the processor to the first picture.
+"""
 PATIENCE_MS = 15_000
 RETRY_MS = 1000
 LONGEST_RETRY_WHILE_WANTED_MS = 3000
 LONGEST_RETRY_MS = 120_000
-"""Each try costs a process start, which an idle desk without a device must not keep paying."""
+"""The longest wait between starts, which an idle desk with no device should seldom pay for."""
 
 
 class Player(QObject):
-    """`available` is None until the first try has ended, and always False with JOP_SOUND=off."""
+    """Decides what is to be heard, and keeps the child process running that plays it.
+
+    `available` is None until the first try has ended, and False with JOP_SOUND=off.
+    """
 
     availability_changed = Signal(bool)
 
@@ -56,7 +62,7 @@ class Player(QObject):
         self._update()
 
     def set_beat(self, signal: CrossingSignal, source: object = None) -> None:
-        """The beat of one source, such as a window. Where several differ, Stůj is heard."""
+        """Sets the beat of one source, such as a window. Where several differ, Stůj is heard."""
         if signal is CrossingSignal.NONE:
             self._beats.pop(source, None)
         else:

@@ -10,7 +10,7 @@ READY = "ready"
 
 
 class Sound(StrEnum):
-    """Each file holds one period, which is played in a loop."""
+    """A sound of the desk. Its file holds one period, which is played in a loop."""
 
     ALARM = "alarm"
     PROMPT = "prompt"

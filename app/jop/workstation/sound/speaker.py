@@ -1,7 +1,7 @@
-"""The process that plays. Each line of its input names all the sounds that are to loop from then.
+"""The child process that plays. Each line of its input names the sounds to loop from then on.
 
-It mends nothing: it ends on any trouble, QtMultimedia's missing libraries included, and when its
-input ends, as it does however the desk dies.
+It ends on trouble, QtMultimedia's missing libraries included, and the player starts it again. It
+also ends when its input closes, so that it does not outlive the desk.
 """
 
 import os
@@ -20,7 +20,7 @@ DUMMY_OUTPUT = b"auto_null"
 REST_MS = 4000
 LOOK_MS = 50
 LOOKS = 80
-"""Four seconds in all, since a sleeping device can take two to wake."""
+"""How often a probe looks before it fails: for 4 s, as a device can take 2 s to wake."""
 SILENCE_US = 2000
 
 
@@ -30,6 +30,8 @@ def end() -> NoReturn:
 
 
 class Speaker(QObject):
+    """Loops the sounds that are asked for on one device, and ends the process on trouble."""
+
     asked = Signal(str)
 
     def __init__(self, device: QAudioDevice) -> None:

@@ -1,4 +1,4 @@
-"""What a desk needs to offer exercises. Whoever opens the desk gives it, and starts the choice."""
+"""The exercises that a desk offers. The command line supplies them, and starts the chosen one."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -9,23 +9,27 @@ from jop.protocol.training import Card, PastResult
 
 
 class CatalogueEntry(NamedTuple):
+    """An exercise's file, with its card if it could be loaded."""
+
     file: Path
     card: Card | None
     error: str = ""
-    """Why it has no card."""
+    """Why the file could not be loaded."""
 
 
 @dataclass
 class ExerciseCatalogue:
+    """The exercises and the past results, and the user's choice, which outlives the window."""
+
     exercises: Callable[[], list[CatalogueEntry]]
     results: Callable[[], list[PastResult]]
-    """Everybody's, oldest first. Raises InputError."""
+    """Reads all trainees' past results, oldest first. Raises InputError."""
     language: str | None = None
     trainee: str = ""
-    """Empty for the machine's own user."""
+    """The name to keep results under; empty for the machine's own user."""
     exam: bool = False
     current: Path | None = None
     chosen: Path | None = None
     """The exercise to be started once the window has closed."""
     free: bool = False
-    """Whether only its station is wanted, in free running."""
+    """Whether to open just the chosen exercise's station, in free running."""

@@ -32,7 +32,7 @@ MAX_NAME = 60
 
 
 class ExerciseChooser(QDialog):
-    """It is accepted once the catalogue has its choice."""
+    """The dialog that lists the exercises. It writes the choice into the catalogue."""
 
     def __init__(
         self, catalogue: ExerciseCatalogue, language: str, parent: QWidget | None = None
@@ -109,7 +109,7 @@ class ExerciseChooser(QDialog):
         return [each for each in own if card and each.assessment.exercise == card.name]
 
     def _first_row(self) -> int:
-        """The first that the trainee has yet to pass."""
+        """The row of the first exercise that the trainee has yet to pass."""
         for index, each in enumerate(self._listed):
             if not any(past.assessment.passed for past in self._results_of(each.card)):
                 return index
@@ -169,10 +169,10 @@ def _past_cells(result: PastResult) -> tuple[str, ...]:
 
 
 def choose(catalogue: ExerciseCatalogue) -> None:
-    """Returns once the window has closed, with the catalogue's choice made or not."""
+    """Shows the list as the program's first window, and returns once it has closed."""
     language = choose_language(catalogue.language)
     use_language(language)
-    # No Python runs while the list waits, so its own handler would never hear Ctrl+C.
+    # No Python code runs while the dialog waits, so Python's own handler would miss Ctrl+C.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     shrink_to_screen(chooser := ExerciseChooser(catalogue, language))
     chooser.exec()

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QDockWidget, QWidget
 from jop.protocol.actions import WrittenOrder
 from jop.protocol.training import Assessment
 from jop.workstation.feed import Feed
-from jop.workstation.interaction.popups import Entry
+from jop.workstation.interaction.popups import MenuEntry
 from jop.workstation.panes.station_view import StationView
 from jop.workstation.training.catalogue import ExerciseCatalogue
 from jop.workstation.training.panes import GuidePane, TimetablePane
@@ -29,6 +29,8 @@ _BREATH_MS = 300
 
 
 class TrainingExtension(QObject):
+    """Adds the timetable, the instructor's desk and the exercises to a main window."""
+
     def __init__(self, window: MainWindow, catalogue: ExerciseCatalogue | None) -> None:
         super().__init__(window)
         self._window, self._catalogue = window, catalogue
@@ -88,7 +90,7 @@ class TrainingExtension(QObject):
         self._window.close()
 
     def _reload(self) -> None:
-        """A backend may come back with another station, or with other rights for this desk."""
+        """Adapts to a new snapshot, which may bring another station or other rights."""
         self.instruct.setEnabled(any(feed.backstage for feed in self._window.views))
         for feed in self._window.views:
             trains = feed.training.trains if feed.training and feed.attempt else ()
@@ -104,6 +106,11 @@ class TrainingExtension(QObject):
 
 
 class AttemptWatcher(QObject):
+    """Follows one station's attempt at an exercise: shows its guide, and then its result.
+
+    It also adds written orders to the menus of sections with a train.
+    """
+
     def __init__(
         self,
         window: MainWindow,
@@ -117,7 +124,7 @@ class AttemptWatcher(QObject):
         self.result: ResultWindow | None = None
         self._dock: QDockWidget | None = None
         self._known: Assessment | None = self._feed.attempt.result if self._feed.attempt else None
-        view.controller.extras.append(self._written_orders)
+        view.controller.menu_extras.append(self._written_orders)
         self._feed.training_changed.connect(self._follow)
         window.retiring.connect(self._drop_result)
         self._follow()
@@ -145,7 +152,7 @@ class AttemptWatcher(QObject):
             self.show_result()
 
     def _add_guide(self) -> None:
-        """It cannot be closed, and no remembered layout can hide it."""
+        """Docks the guide, so that it cannot be closed and no remembered layout hides it."""
         self.guide = GuidePane(self._view, self._window.language)
         self.guide.result_asked.connect(self.show_result)
         self._dock = QDockWidget(self.tr("Exercise"), self._window)
@@ -156,7 +163,11 @@ class AttemptWatcher(QObject):
         self._window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._dock)
 
     def _preload(self, *modules: str) -> None:
-        """Loaded in one go at the end, the charts would hold the desk up until it lost its link."""
+        """Imports the result window's heavy modules one at a time, with pauses.
+
+        Imported together when the exercise ends, they would hold the desk up until it lost its
+        link.
+        """
 
         def load() -> None:
             import_module(modules[0])
@@ -171,12 +182,12 @@ class AttemptWatcher(QObject):
             self.result.deleteLater()
             self.result = None
 
-    def _written_orders(self, element: str) -> Iterator[Entry]:
+    def _written_orders(self, element: str) -> Iterator[MenuEntry]:
         meaning = self.tr("Let the train pass the next signal at stop")
         for train in self._feed.trains.values():
             if train.section == element and self._feed.simulated and self._feed.commandable:
                 give = partial(self._give_order, train.number)
-                yield Entry(written_order_text(train.number), meaning, give)
+                yield MenuEntry(written_order_text(train.number), meaning, give)
 
     def _give_order(self, train: str) -> None:
         report = partial(self._view.message.report, written_order_text(train))

@@ -46,17 +46,17 @@ from jop.workstation.widgets import (
 from jop.workstation.wording import part, track_text
 
 Send: TypeAlias = Callable[[str, Deed], None]
-"""Takes the words under which the answer is to be reported, and the request."""
+"""Sends a request. It takes the words under which to report the answer, and the request."""
 
 OCCUPIED = "occupied"
-"""Stands for a part here: to the instructor, a false occupancy is one more fault."""
+"""The name under which a false occupancy is listed among a section's parts that can fail."""
 _KINDS = ElementKind.CROSSING, ElementKind.STATION, ElementKind.POINTS, ElementKind.SECTION
 
 FIRST_NUMBER = "9001"
 
 
-class Page(QWidget):
-    """It shows what the backend says, not what was last clicked."""
+class InstructorPage(QWidget):
+    """A part of the instructor's window. It shows what the backend says, not the last click."""
 
     def __init__(self, feed: Feed, send: Send) -> None:
         super().__init__()
@@ -71,7 +71,9 @@ class Page(QWidget):
         return combo_box(name, ((self._feed.label(each), each) for each in elements))
 
 
-class FaultsPage(Page):
+class FaultsPage(InstructorPage):
+    """Fails and repairs parts by hand."""
+
     def __init__(self, feed: Feed, send: Send) -> None:
         super().__init__(feed, send)
         order = sorted(self._diagram.parts, key=lambda e: _KINDS.index(self._diagram.kind_of(e)))
@@ -135,11 +137,13 @@ class FaultsPage(Page):
             else self.tr("Repair of {element}: {part}")
         )
         what = text.format(element=self._feed.label(element), part=self._name(which))
-        deed = Occupy(element, failed) if which == OCCUPIED else Fault(element, which, failed)
-        self._send(what, deed)
+        action = Occupy(element, failed) if which == OCCUPIED else Fault(element, which, failed)
+        self._send(what, action)
 
 
-class RatesPage(Page):
+class RatesPage(InstructorPage):
+    """Sets the rates of random faults."""
+
     def __init__(self, feed: Feed, send: Send) -> None:
         super().__init__(feed, send)
         self.rates: dict[FaultFamily, QDoubleSpinBox] = {}
@@ -158,7 +162,7 @@ class RatesPage(Page):
         self._show()
 
     def _show(self) -> None:
-        """Only on a change, so that other news does not wipe what is being typed."""
+        """Shows the rates if they have changed, so that other news does not wipe the typing."""
         if self._shown != self._backstage.rates:
             self._shown = self._backstage.rates
             for family, spin in self.rates.items():
@@ -169,7 +173,9 @@ class RatesPage(Page):
         self._send(self.tr("Random faults"), SetFaultRates(rates))
 
 
-class TrainsPage(Page):
+class TrainsPage(InstructorPage):
+    """Adds trains, and gives orders to their crews."""
+
     def __init__(self, feed: Feed, send: Send) -> None:
         super().__init__(feed, send)
         lines = [line.id for line in self._diagram.lines]
@@ -226,7 +232,7 @@ class TrainsPage(Page):
         return grid
 
     def _enable(self) -> None:
-        """A train from a line has its direction already."""
+        """Enables the fields that apply. A train from a line has its direction already."""
         self.direction.setEnabled(self.origin.currentIndex() >= len(self._diagram.lines))
         self.add.setEnabled(bool(self.number.text().strip()))
         for button in self.orders.values():
@@ -267,7 +273,9 @@ class TrainsPage(Page):
             self._send(f"{text}: {number}", make(number))
 
 
-class PeoplePage(Page):
+class PeoplePage(InstructorPage):
+    """Plays the other people: blind users, drivers and the neighbours."""
+
     def __init__(self, feed: Feed, send: Send) -> None:
         super().__init__(feed, send)
         self.crossing = self._elements(self.tr("Crossing"), (c.id for c in self._diagram.crossings))

@@ -11,7 +11,7 @@ from jop.workstation.panes.bottom_bars import MessageLine
 from jop.workstation.panes.top_bar import SpeedButtons
 from jop.workstation.training.instructor_pages import (
     FaultsPage,
-    Page,
+    InstructorPage,
     PeoplePage,
     RatesPage,
     Send,
@@ -42,8 +42,8 @@ class InstructorWindow(QWidget):
         feed.link_or_control_changed.connect(self._show_link)
         self._show_link()
 
-    def _send(self, what: str, deed: Deed) -> None:
-        self._feed.send(deed, partial(self.message.report, what))
+    def _send(self, what: str, action: Deed) -> None:
+        self._feed.send(action, partial(self.message.report, what))
 
     def _show_link(self) -> None:
         if self.tabs.isEnabled() != self._feed.live:
@@ -52,28 +52,34 @@ class InstructorWindow(QWidget):
             part.setEnabled(self._feed.live)
 
 
-class ClockBar(Page):
-    """The slider counts seconds. It keeps up with the present until it is moved."""
+class ClockBar(InstructorPage):
+    """Pause, speed and rewinding.
+
+    The slider counts seconds, and keeps up with the present until it is moved.
+    """
 
     def __init__(self, feed: Feed, send: Send) -> None:
         super().__init__(feed, send)
-        self.pace, self.now = SpeedButtons(), label(tone="clock")
+        self.speed_buttons, self.now = SpeedButtons(), label(tone="clock")
         self.slider = QSlider(Qt.Orientation.Horizontal)
         self.slider.setRange(0, 0)
         self.slider.setSingleStep(5)
         self.slider.setPageStep(60)
         self.slider.setAccessibleName(self.tr("The moment to rewind to"))
         self.rewind = push_button(self.tr("Rewind"), self._rewind)
-        rows = row(self.pace, QWidget(), self.now, grow=1), row(self.slider, self.rewind, grow=0)
+        rows = (
+            row(self.speed_buttons, QWidget(), self.now, grow=1),
+            row(self.slider, self.rewind, grow=0),
+        )
         fill(self, column(*rows, gap=6))
-        self.pace.asked.connect(self._set_pace)
+        self.speed_buttons.asked.connect(self._set_pace)
         self.slider.valueChanged.connect(self._show_moment)
         feed.ticked.connect(self._show)
         self._show()
 
     def _show(self) -> None:
         clock, slider = self._feed.clock, self.slider
-        self.pace.show_clock(clock)
+        self.speed_buttons.show_clock(clock)
         self.now.setText(time_of_day(self._feed, clock.now))
         if not slider.isSliderDown():
             follows = slider.value() == slider.maximum()

@@ -34,6 +34,8 @@ TIMETABLE_WIDTH = 880
 
 
 class GuidePane(QWidget):
+    """The pane beside the diagram in an exercise: time, hint, messages, goals and briefing."""
+
     result_asked = Signal()
 
     def __init__(self, view: StationView, language: str) -> None:
@@ -109,6 +111,8 @@ class GuidePane(QWidget):
 
 
 class TimetablePane(QWidget):
+    """The next trains of the station in view, and how long its pedestrians have waited."""
+
     def __init__(self, window: MainWindow) -> None:
         super().__init__()
         self._window = window

@@ -35,6 +35,8 @@ _MARGIN_MM = 16
 
 
 class ResultWindow(QWidget):
+    """The verdict and the lost points, beside a replay that shows how each came about."""
+
     def __init__(
         self,
         window: MainWindow,
@@ -53,14 +55,14 @@ class ResultWindow(QWidget):
         self.failure = label(wording.failure_text(result), "strong", wrap=True)
         self.failure.setHidden(result.passed)
         self.findings = self._list(result.findings)
-        self.debrief = ReplayView(feed)
-        self.debrief.set_plan(attempt.paths)
-        self.debrief.set_marks(
+        self.replay = ReplayView(feed)
+        self.replay.set_plan(attempt.paths)
+        self.replay.set_marks(
             (each.at, wording.reason_text(each, window.language)) for each in result.findings
         )
-        self.debrief.go_to(result.ended)
-        self.findings.currentRowChanged.connect(lambda n: self.debrief.go_to(result.findings[n].at))
-        self.findings.clicked.connect(lambda at: self.debrief.go_to(result.findings[at.row()].at))
+        self.replay.go_to(result.ended)
+        self.findings.currentRowChanged.connect(lambda n: self.replay.go_to(result.findings[n].at))
+        self.findings.clicked.connect(lambda at: self.replay.go_to(result.findings[at.row()].at))
         if result.findings:
             self.findings.setCurrentRow(0)
         self.save = push_button(self.tr("Save as PDF…"), self._ask_for_file)
@@ -70,12 +72,12 @@ class ResultWindow(QWidget):
         self.remark = label(wrap=True)
         self._lay_out(title, wording.pedestrians_lines(feed, result.pedestrians))
         self.resize(window.size() * 0.96)
-        if self.debrief.tail:
+        if self.replay.recent:
             self.save.setEnabled(False)
-            self.debrief.tail.grown.connect(self._allow_saving)
+            self.replay.recent.grown.connect(self._allow_saving)
 
     def save_to(self, file: str) -> None:
-        charts = self.debrief.timeline_image()
+        charts = self.replay.timeline_image()
         try:
             save_pdf(Path(file), self._feed, self._attempt, charts, self._language)
         except OSError as error:
@@ -114,11 +116,11 @@ class ResultWindow(QWidget):
         aside = QWidget()
         aside.setFixedWidth(ASIDE)
         fill(aside, column(*parts, *foot, *buttons, grow=len(parts) - 1, gap=6))
-        fill(self, row(aside, self.debrief, grow=1), 8, 8)
+        fill(self, row(aside, self.replay, grow=1), 8, 8)
 
     def _allow_saving(self) -> None:
-        """Once the charts have the whole run."""
-        self.save.setEnabled(bool(self.debrief.tail and self.debrief.tail.complete))
+        """Enables saving once the charts have the whole run."""
+        self.save.setEnabled(bool(self.replay.recent and self.replay.recent.complete))
 
     def _ask_for_file(self) -> None:
         name = f"{self._attempt.card.name}.pdf"
@@ -126,7 +128,7 @@ class ResultWindow(QWidget):
 
 
 def save_pdf(path: Path, feed: Feed, attempt: Attempt, charts: QImage, language: str) -> None:
-    """Raises OSError."""
+    """Writes the result and the charts as a PDF, to print or to hand in. Raises OSError."""
     assert attempt.result is not None
     title = attempt.card.title.of(language)
     document = PdfDocument(title, theme.font(12), dpi=_DPI, margin_mm=_MARGIN_MM)

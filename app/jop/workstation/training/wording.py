@@ -19,7 +19,7 @@ def verdict_text(result: Assessment) -> str:
 
 
 def failure_text(result: Assessment) -> str:
-    """Why it has failed, which a high score does not tell. Empty for a pass."""
+    """Why the attempt has failed, which a high score does not tell. Empty for a pass."""
     lost = {finding.category for finding in result.findings}
     if Category.SAFETY in lost:
         return tr("An unsafe act fails the exercise, whatever the score.")
@@ -33,7 +33,7 @@ def reason_text(finding: Finding, language: str) -> str:
 
 
 def clause_text(finding: Finding) -> str:
-    """With the document's public name in place of its short one."""
+    """A finding's clause, with the document's public name in place of its short one."""
     grounds = {
         "briefing": tr("briefing"),
         "timetable": tr("timetable"),
@@ -52,7 +52,7 @@ def written_order_text(train: str) -> str:
 
 
 def worth_naming(counts: Iterable[Waiting]) -> list[Waiting]:
-    """Blind users are named only where there have been some."""
+    """The counts to show: that of blind users is left out where none has come."""
     return [count for count in counts if count.people or not count.blind]
 
 
