@@ -12,6 +12,7 @@ from pathlib import Path
 import msgspec
 import pytest
 from tests.link.client import Client, Wire
+from tests.released.commands import is_within
 
 from jop.backend.users import read_users
 from jop.journal.reader import JournalReader
@@ -40,15 +41,6 @@ def kept(jop_home):
 def exchange(folder):
     lines = (folder / "exchange.jsonl").read_text(encoding="utf-8").splitlines()
     return [(line["from"], line["message"]) for line in map(json.loads, lines)]
-
-
-def is_within(old, new):
-    """Whether all that the old JSON value says is still said; objects may have gained keys."""
-    if isinstance(old, dict):
-        return all(key in new and is_within(value, new[key]) for key, value in old.items())
-    if isinstance(old, list):
-        return len(old) == len(new) and all(map(is_within, old, new))
-    return old == new
 
 
 def test_station_and_timetable(kept):
