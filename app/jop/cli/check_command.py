@@ -13,7 +13,7 @@ from jop.reading.findings import Severity
 @click.command()
 @click.argument("station")
 def command(station: str) -> None:
-    """Checks STATION, a bundled name or a file, and lists every finding.
+    """Checks STATION, a bundled name or a file, and lists its findings.
 
     Exit status: 0 it may be started (warnings allowed), 1 it is unsafe, 2 the file is unusable.
     """

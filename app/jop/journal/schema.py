@@ -11,7 +11,7 @@ from pathlib import Path
 
 import msgspec
 
-from jop.errors import InputError
+from jop.errors import InputError, Mistake
 from jop.protocol.events import Documented
 from jop.protocol.record import Entry
 from jop.protocol.terms import Millis
@@ -131,7 +131,7 @@ class DamageError(InputError):
     """The file is a journal no longer, or never was."""
 
     def __init__(self, path: Path, cause: object) -> None:
-        super().__init__(f"{path}: is damaged, and has been left as it is: {cause}")
+        super().__init__(Mistake(path, None, f"is damaged, and has been left as it is: {cause}"))
 
 
 @contextmanager

@@ -132,10 +132,14 @@ def _mask(secret: str, passphrase: str, salt: bytes) -> str:
 
 
 def read_json(path: Path, kind: type[T], what: str) -> T:
+    text = read_text(path)
     try:
-        return msgspec.json.decode(read_text(path), type=kind)
+        return msgspec.json.decode(text, type=kind)
     except (msgspec.DecodeError, RecursionError) as error:
-        raise InputError.at(path, None, f"is not {what}: {error}") from None
+        from jop.reading.fitting import explain_json  # Late, to keep the start quick.
+
+        cause = f"is not {what}: {explain_json(text, kind, error)}"
+        raise InputError.at(path, None, cause) from None
 
 
 def write_private(path: Path, value: msgspec.Struct, *, replace: bool) -> None:

@@ -84,11 +84,19 @@ def fit(data: Any, file_format: FileFormat[_Spec]) -> Fitted[_Spec]:
     return Fitted(spec, fitter.findings, fitter.left_out)
 
 
-def first_misfit(data: Any, spec: type, error: msgspec.ValidationError) -> str:
+def first_misfit(data: Any, spec: type, error: Exception) -> str:
     """Says why msgspec has refused the data, in the words of `fit` where that finds a cause."""
     fitter = _Fitter(FileFormat(spec))
     fitter.whole(data)
     return next((each.cause for each in fitter.findings), str(error))
+
+
+def explain_json(text: str, spec: type, error: Exception) -> str:
+    """Says why msgspec has refused a JSON text: its first misfit, or else its broken syntax."""
+    try:
+        return first_misfit(msgspec.json.decode(text), spec, error)
+    except (msgspec.DecodeError, RecursionError):
+        return str(error)
 
 
 class _Fitter:
@@ -128,8 +136,8 @@ class _Fitter:
         wanted = " or ".join(map(_describe, options))
         name = next((f"`{part}`" for part in reversed(key) if isinstance(part, str)), "the file")
         # Text that is merely malformed is not quoted: it may be a secret key.
-        is_text = isinstance(value, str) and isinstance(options[0], inspect.StrType)
-        found = f"one of {len(value)} characters" if is_text else show(value)
+        is_text = isinstance(value, str) and (not key or isinstance(options[0], inspect.StrType))
+        found = f"a text of {len(value)} characters" if is_text else show(value)
         meant = _meant(options[0], value)
         self._note(key, f"{name} must be {wanted}, not {found}", _fix(options[0], value, meant))
         return meant

@@ -2,7 +2,7 @@
 
 from itertools import count
 from pathlib import Path
-from typing import Annotated, Literal, TypeAlias
+from typing import Annotated, Literal, TypeAlias, TypeVar
 
 import msgspec
 
@@ -15,6 +15,7 @@ VERSION = 1
 MAX_BYTES = 256 * 1024
 
 Language: TypeAlias = Literal["cs", "en"]
+_Struct = TypeVar("_Struct", bound=msgspec.Struct)
 
 
 class Settings(msgspec.Struct):
@@ -45,8 +46,6 @@ class SettingsFile:
             self._load()
         except InputError as error:
             self._set_aside(str(error))
-        except (msgspec.DecodeError, RecursionError) as error:
-            self._set_aside(f"{self.path}: {error}")
 
     def save(self) -> None:
         if not self._writable:
@@ -61,12 +60,20 @@ class SettingsFile:
         if not self.path.exists():
             return
         text = read_text(self.path, MAX_BYTES)
-        version = msgspec.json.decode(text, type=_Versioned).version
+        version = self._decode(text, _Versioned).version
         if version > VERSION:
             self._writable = False
             self.problem = f"{self.path}: version {version} is newer than this program; left as is"
         else:
-            self.values = msgspec.json.decode(text, type=Settings)
+            self.values = self._decode(text, Settings)
+
+    def _decode(self, text: str, kind: type[_Struct]) -> _Struct:
+        try:
+            return msgspec.json.decode(text, type=kind)
+        except (msgspec.DecodeError, RecursionError) as error:
+            from jop.reading.fitting import explain_json  # Late, to keep the start quick.
+
+            raise InputError.at(self.path, None, explain_json(text, kind, error)) from None
 
     def _set_aside(self, cause: str) -> None:
         names = (self.path.with_suffix(f".broken-{number}.json") for number in count(1))
