@@ -1,7 +1,6 @@
 """The error that users see as a message instead of a traceback, and the mistakes that it lists."""
 
 from os import PathLike
-from pathlib import Path
 from typing import NamedTuple, Self
 
 
@@ -37,7 +36,7 @@ class InputError(Exception):
         """An error with one mistake, at a line of a file or in the file as a whole."""
         return cls(Mistake(file, line, cause))
 
-    def named_at(self, file: Path, line: int | None) -> "InputError":
+    def named_at(self, file: str | PathLike[str], line: int | None) -> "InputError":
         """The same error, beginning with the line of another file that named the faulty one."""
         first, *others = self.mistakes
         return InputError(Mistake(file, line, str(first)), *others)

@@ -60,6 +60,7 @@ def test_as_czech_excel_saves_it(read, encoding):
         ("Adamov", "Adamof", "2: .* did you mean Adamov"),
         ("Adamov", "Dubí", "2: no routes of Bukovina lead Dubí – 2K – Citice"),
         ("50.5", "500", "2: 500 m do not fit on 2K"),
+        ("50.5", "#N/A", '2: "#N/A" is not a number for the length'),
         ("50.5", "50,5", "2: more cells than headings"),
         ("14701", "4701", "3: train 4701 is repeated"),
         ("23:58", "", "3: a train that turns back needs an arrival"),
@@ -69,6 +70,10 @@ def test_as_czech_excel_saves_it(read, encoding):
 def test_a_broken_one_is_refused_with_its_line_and_cause(read, right, wrong, message):
     with pytest.raises(InputError, match=f"day.csv:{message}"):
         read(CLEAN.replace(right, wrong, 1))
+
+
+def test_a_number_in_a_spreadsheet_s_scientific_format(read):
+    assert read(EXCEL.replace("50,5", "5,05E+01")) == read(CLEAN)
 
 
 def test_a_mutated_one_is_read_or_refused(read):

@@ -33,6 +33,7 @@ _HEADINGS = {
 }
 _COLUMNS = {word: name for name, czech in _HEADINGS.items() for word in (name, *czech)}
 _REQUIRED = ("train", "from", "arrival", "track", "departure", "to")
+_SCIENTIFIC = re.compile(r"\d([.,]\d+)?[eE]\+?\d{1,2}")
 _VERSION = re.compile(r"""\bformat[\s,;="']*(\d{1,9})""")
 
 
@@ -157,7 +158,13 @@ def _time(cell: str) -> Millis:
 def _figure(row: dict[str, str], column: str, default: float, most: float) -> float:
     if not row[column]:
         return default
-    figure = Words(row[column].replace(" ", "").rstrip("kmh/")).number(f"the {column}")
+    cell = row[column].replace(" ", "").rstrip("kmh/")
+    if _SCIENTIFIC.fullmatch(cell):
+        figure = float(cell.replace(",", "."))
+    elif words := Words(cell):
+        figure = words.number(f"the {column}")
+    else:  # A spreadsheet's error, such as #N/A, which `Words` takes for a comment.
+        raise Unreadable(f'"{row[column][:40]}" is not a number for the {column}')
     if not 5 <= figure <= most:
         raise Unreadable(f"the {column} must be from 5 to {most:g}, not {figure:g}")
     return figure
