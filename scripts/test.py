@@ -1,6 +1,8 @@
 """Sets up whatever is missing, then runs every check. It fails if any of them does.
 
 python scripts/test.py [PYTEST ARGS]
+
+With arguments for pytest, which may select a part of the tests, the coverage gate is left out.
 """
 
 import os
@@ -10,6 +12,7 @@ import sys
 from bootstrap import ROOT, TOOLS, prepare, say
 
 LINTERS = ("ruff check", "ruff format --check", "mypy", "lint-imports")
+COVERAGE_GATE = "scripts/coverage_gate.py"
 
 
 def passes(tool: str, *arguments: str) -> bool:
@@ -21,6 +24,8 @@ def passes(tool: str, *arguments: str) -> bool:
 def main() -> int:
     prepare(tests=True)
     failed = [linter for linter in LINTERS if not passes(*linter.split())]
+    if not sys.argv[1:] and not passes("python", COVERAGE_GATE):
+        failed.append(COVERAGE_GATE)
     if failed:
         say(f"\nFAILED, whatever the tests give: {', '.join(failed)}")
     return 0 if passes("pytest", "-n", "2", *sys.argv[1:]) and not failed else 1

@@ -92,8 +92,11 @@ def test_too_old_a_python_is_told_so(calls, monkeypatch, capsys):
     assert not calls
 
 
-@pytest.mark.parametrize("failing", [None, "ruff", "mypy", "lint-imports", "pytest"])
-def test_every_check_runs_with_pytest_last_and_any_can_fail_the_run(failing, monkeypatch):
+@pytest.mark.parametrize("arguments", [[], ["tests/link"]])
+@pytest.mark.parametrize("failing", [None, "ruff", "mypy", "lint-imports", "python", "pytest"])
+def test_every_check_runs_with_pytest_last_and_any_can_fail_the_run(
+    failing, arguments, monkeypatch
+):
     ran = []
 
     def call(command, **_):
@@ -103,7 +106,9 @@ def test_every_check_runs_with_pytest_last_and_any_can_fail_the_run(failing, mon
     monkeypatch.setitem(sys.modules, "bootstrap", bootstrap)
     monkeypatch.setattr(bootstrap, "prepare", lambda tests: None)
     monkeypatch.setattr(subprocess, "call", call)
-    monkeypatch.setattr(sys, "argv", ["test.py", "-x"])
+    monkeypatch.setattr(sys, "argv", ["test.py", *arguments])
     status = runpy.run_path(bootstrap.ROOT / "scripts" / "test.py")["main"]()
-    assert (status, len(ran)) == (int(bool(failing)), 5)
-    assert ran[-1] == ["pytest", "-n", "2", "-x"]
+    gate = [] if arguments else [["python", "scripts/coverage_gate.py"]]
+    assert (ran[4:-1], len(ran)) == (gate, 5 + len(gate))
+    assert status == int(failing in [tool for tool, *_ in ran])
+    assert ran[-1] == ["pytest", "-n", "2", *arguments]

@@ -7,6 +7,7 @@ import subprocess
 import sys
 import sysconfig
 import venv
+from importlib.metadata import distributions
 from pathlib import Path
 
 import pytest
@@ -94,6 +95,10 @@ def test_an_installed_jop_has_all_its_files_and_runs_a_script(requirement, sourc
     site, tools = install(requirement(source), home)
     bundled = site / "jop" / "bundled"
     assert files_in(bundled) == files_in(source)
+    (package,) = distributions(path=[str(site)])
+    assert package.metadata["License-Expression"].startswith("MIT ")
+    assert "the jop authors" in package.read_text("licenses/LICENSE")
+    assert "Bitstream" in package.read_text("licenses/resources/fonts/LICENSE")
     assert json.loads(run(tools / "python", "-c", FINDS, cwd=home)) == {
         "folders": [str(bundled / "config"), str(bundled / "resources")],
         "font": ["DejaVu Sans Mono"],

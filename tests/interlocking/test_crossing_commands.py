@@ -115,3 +115,8 @@ def test_the_limit_time_applies_only_with_nobody_on_duty():
     Run(changed(crossings=limit))(f"request VZPK2 4; wait 1h; {STUJ}")
     run = Run(changed(working="unstaffed", crossings=limit))
     run(f"request VZPK2 4; {after(150, 'VZPK2 signal', 'stuj', 'none')}")
+
+
+def test_nup_leaves_a_signal_that_has_since_been_cleared_for_another_track():
+    run = Run()("VC S 4K; wait 4s; occupy SK; move SK V9 V8; VC S 1K; wait 4s")
+    run("expect S aspect proceed; NUP VZPK2 4; confirm; expect S aspect proceed")

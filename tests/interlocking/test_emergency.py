@@ -10,6 +10,7 @@ from tests.interlocking.bench import (
     VOLNO,
     ZUZ,
     after,
+    changed,
     named,
 )
 from tests.script.harness import Run
@@ -186,3 +187,18 @@ def test_after_pp_volno_needs_both_the_release_and_zuz():
 def test_pp_bars_volno_from_any_covering_signal_and_from_no_other():
     run = Run()(f"PP Se1 1K; confirm; {VOLNO}; PP Se5 2aK; confirm; expect VZPK2 signal none")
     run(f"ZUZ VZPK2; confirm; {VOLNO}")
+
+
+def test_pn_over_a_route_that_is_set_does_not_list_the_lack_of_one():
+    assert (Why.WITHOUT_ROUTE, "L") in named(Run()(f"PN L; {PENDING}"))
+    assert named(Run()(f"VC L 1K; STUJ L; PN L; {PENDING}")) == set()
+
+
+def test_pn_leaves_no_bar_where_its_points_were_only_on_their_way_from_the_crossing():
+    run = Run()(f"{TOWARDS}; PN S 1K; {NEITHER}; wait 4s; {VOLNO}")
+    run(f"confirm; STUJ S; RNZ S; confirm; {VOLNO}")
+
+
+def test_pn_over_an_exempt_track_gives_no_stuj():
+    station = changed(crossings={"VZPK2": {"tracks": {"2": {"exempt": True}}}})
+    Run(station)(f"occupy 2K; PN Lc2; confirm; expect Lc2 aspect calling-on; {DARK}")

@@ -121,3 +121,8 @@ def test_a_movement_that_nobody_saw_releases_nothing():
 
 def test_rc_does_not_release_while_the_field_is_lost():
     lose_field(Run()("VC S 4K; wait 4s; occupy 1TK; RC S"))("wait 181s; expect B4I lock train")
+
+
+def test_no_train_is_shown_while_the_field_is_lost():
+    run = Run()("train 1 on 1K L; hold 1; expect 1K train 1")
+    lose_field(run)("expect 1K train none")

@@ -53,3 +53,9 @@ def test_the_white_light_flashes_while_information_has_failed():
 
 def test_a_train_in_front_of_an_open_repeater_does_not_bar_volno():
     Run("dolany")("occupy 1K 2K; transmitter VZPK; expect VZPK signal volno")
+
+
+def test_the_limit_time_ends_the_stuj_of_a_train_that_stays_in_the_approach():
+    run = place(limit=[100, 150])("occupy HK")
+    run(after(100, "X73 aspect", "closed", "open"))
+    run(after(150, "VZPK signal", "stuj", "none"))

@@ -100,3 +100,20 @@ def test_an_undetected_destination_goes_when_the_section_before_it_is_freed():
 def test_undetected_track_in_front_of_a_signal_counts_as_occupied_for_rc():
     run = Run(changed(sections={"6K": {"detected": False}}))
     run(f"PC Se4 SK; wait 4s; RC Se4; {after(60, 'V8 lock', 'shunt', 'none')}")
+
+
+def test_a_second_rc_does_not_start_the_time_again():
+    Run()(f"VC L 1K; RC L; wait 3s; RC L; {after(2, 'V1 lock', 'train', 'none')}")
+
+
+def test_a_route_of_one_section_goes_once_the_movement_has_left_the_track_in_front():
+    run = Run(changed(signals={"Se9": {"at": "30,11", "direction": "L", "type": "shunt"}}))
+    run("occupy V4; PC Se9 2K; expect Se9 aspect shunt; occupy 2K; expect 2K lock shunt")
+    run("clear V4; expect 2K lock none; expect Se9 aspect stop")
+
+
+@pytest.mark.parametrize("end", ["move V4 2K", "NUZ V4 2K; confirm; wait 180s"])
+def test_the_rest_of_an_earlier_route_goes_without_touching_the_next_from_its_signal(end):
+    run = Run()("VC L 2K; wait 4s; occupy LK; move LK V1 V4; VC L 1K; wait 4s")
+    run(f"expect L aspect proceed; {end}; expect 2K lock none; expect L aspect proceed")
+    assert run["L"].end == "1K"

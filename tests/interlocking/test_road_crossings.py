@@ -92,3 +92,20 @@ def test_barriers_come_down_after_the_pre_ring_and_stuj_lasts_until_they_are_up(
 @pytest.mark.parametrize("failure", ["fail interlocking", "occupy B2I; fail VZPK2 lamp A1"])
 def test_no_failure_cuts_the_pre_ring_short(failure):
     Run(changed(crossings=BARRIERS))(f"{failure}; {after(17, 'VZPK2 barriers', 'up', 'moving')}")
+
+
+def test_pn_with_no_route_puts_the_positive_signal_out_with_the_points_leading_elsewhere():
+    run = Run("lipova")("S- 12/13; wait 10s; expect P4127 positive on; PN L1; confirm")
+    run("expect P4127 positive off; STUJ L1; expect P4127 positive on")
+
+
+def test_the_positive_signal_stays_on_through_a_postponement():
+    run = Run("lipova")("VC S 1K; occupy JTK; wait 17s; expect P4127 positive on")
+    assert [cause.postponed_until > 17_000 for cause in run["P4127"].causes] == [True]
+    run("occupy SK; expect P4127 positive off")
+
+
+def test_held_open_on_the_spot_a_road_crossing_minds_only_its_own_section():
+    station = changed(crossings={"VZPK2": {"kind": "road"}})
+    run = Run(station)("occupy V8; transmitter VZPK2; expect VZPK2 beat none")
+    run("panel VZPK2 open; expect VZPK2 beat volno; occupy B4I; expect VZPK2 beat none")

@@ -158,3 +158,14 @@ def test_a_worked_neighbour_does_not_give_the_direction_by_itself():
 
 def test_the_direction_of_an_occupied_line_stays():
     Run()(f"occupy ATK; ZTS Adamov; {REFUSED}; VC S1 ATK; {REFUSED}; expect Adamov direction L")
+
+
+def test_no_route_is_set_from_a_signal_that_shows_pn():
+    run = Run()(f"PN L; confirm; VC L 1K; {REFUSED}")
+    assert named(run) == {(Why.CALLING_ON, "L")}
+
+
+def test_a_note_warns_whoever_sets_the_route_but_not_again_at_dn():
+    run = Run()(f"STIT 1K work; VC L 1K; {DONE}")
+    assert named(run) == {(Why.NOTE, "1K")}
+    assert named(run(f"STUJ L; DN L; {DONE}; expect L aspect proceed")) == set()

@@ -1,7 +1,7 @@
 """The causes of Stůj that come from routes and from the track (TS 3.3, annex B; LET 2, 9, 10)."""
 
 import pytest
-from tests.interlocking.bench import DARK, NEITHER, STUJ, VOLNO, ZUZ, after, changed
+from tests.interlocking.bench import DARK, FAULT, NEITHER, STUJ, VOLNO, ZUZ, after, changed
 from tests.script.harness import Run
 
 THROUGH = "VC L 2K; VC Lc2 2aK; wait 4s"
@@ -196,3 +196,8 @@ def test_annulment_ends_with_the_lock():
 def test_a_movement_that_turns_back_is_not_annulled():
     run = Run()(f"occupy 4K; PP L4 SK; confirm; wait 4s; move 4K B4I V8 V9 SK; {DARK}")
     run(f"move SK V9; {STUJ}")
+
+
+def test_a_signal_does_not_wait_for_a_crossing_whose_fault_the_next_route_has_waived():
+    run = Run()(f"S- 7; wait 4s; {FAULT}; VC Sc2a 2K; confirm; occupy SK; PC Se5 2aK; {STUJ}")
+    run("expect Se5 aspect shunt")

@@ -136,3 +136,15 @@ def test_the_record_has_every_state_transmitter_command_and_information():
     assert {("volno", "off"), ("none", "audible"), ("stuj", "audible")} <= set(shown)
     indications = {each.indication for each in run.events(Indicated)}
     assert {Transmitter("VZPK2"), PartStatus("VZPK2", "info", True)} <= indications
+
+
+def test_a_masts_button_mutes_only_the_near_mast_of_the_neighbouring_crossing():
+    run = Run("lipova")("UZ VZPK3A; mute VZPK1 A; expect VZPK3A health ok")
+    run(after(2.5, "VZPK3A sources", "A1", "A1+B1"))
+    run("UZ VZPK1; mute VZPK3A A; expect VZPK1 sources A1+B1")
+
+
+def test_a_train_is_described_while_it_is_in_the_station_and_reported_if_it_passes_a_signal():
+    run = Run()("VC L 1K; train 1 from Adamov passing; expect ATK train 1")
+    run("wait 40s; STUJ L; wait 30s; expect L passed-at-stop unacknowledged")
+    run("ack; expect L passed-at-stop none; remove 1; expect LK train none; expect V1 train none")

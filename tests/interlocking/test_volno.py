@@ -62,3 +62,8 @@ def test_a_fault_bars_volno_and_the_degraded_state_does_not():
 
 def test_a_failed_receiver_hears_nothing():
     Run()(f"fail VZPK2 receiver; {NEITHER}; repair VZPK2 receiver; {DARK}; {VOLNO}")
+
+
+def test_shunting_on_an_exempt_siding_bars_volno_and_gives_no_stuj():
+    run = Run("lipova")("transmitter VZPK3A; expect VZPK3A signal volno")
+    run("PC Se2 7aK; wait 5s; expect Se2 aspect shunt; expect VZPK3A signal none")

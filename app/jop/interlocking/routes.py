@@ -15,7 +15,6 @@ from jop.protocol.obstacles import Effect, Obstacle, Why
 from jop.protocol.parts import INFORMATION
 from jop.protocol.terms import Health, Lie, RouteKind
 from jop.station.model import Route
-from jop.station.routes import leads_via
 
 
 def routes_for(site: Site, order: Order, kind: RouteKind) -> list[Route]:
@@ -23,7 +22,7 @@ def routes_for(site: Site, order: Order, kind: RouteKind) -> list[Route]:
     return [
         route
         for route in site.station.routes_from[order.element]
-        if route.kind is kind and route.end == order.end and leads_via(route, order.via)
+        if route.kind is kind and route.end == order.end and route.leads_via(order.via)
     ]
 
 

@@ -1,5 +1,6 @@
 """A station as the rest of the program sees it: what its file says and all that follows."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -168,6 +169,11 @@ class Route(Struct, frozen=True):
     @property
     def length(self) -> float:
         return sum(run.length for run in self.runs)
+
+    def leads_via(self, via: Iterable[str]) -> bool:
+        """Whether it runs over each of these sections and points."""
+        passed = {*self.sections, *(need.points for need in self.needs if not need.flank)}
+        return passed.issuperset(via)
 
 
 class Track(Struct, frozen=True):

@@ -36,12 +36,6 @@ def derive_routes(plan: Plan) -> dict[str, Route]:
     return dict(_with_ids([route for routes in table.values() for route in routes]))
 
 
-def leads_via(route: Route, via: tuple[str, ...] | list[str]) -> bool:
-    """Whether the route runs over each of these sections and points."""
-    passed = {*route.sections, *(need.points for need in route.needs if not need.flank)}
-    return passed.issuperset(via)
-
-
 @contextmanager
 def _within_limits(key: Key) -> Iterator[None]:
     try:
@@ -145,7 +139,7 @@ def _amend(
     signal = plan.signals[spec.signal]
     if signal.is_indicator or (spec.kind is RouteKind.TRAIN and not signal.is_main):
         return f"no {spec.kind} route can start at {signal.id}", "check `from` and `kind`"
-    chosen = [n for n, r in enumerate(routes) if r.end == spec.end and leads_via(r, spec.via)]
+    chosen = [n for n, r in enumerate(routes) if r.end == spec.end and r.leads_via(spec.via)]
     if not chosen:
         added = None if spec.forbid else _added(plan, finder, signal, spec)
         if added is None:
