@@ -32,7 +32,7 @@ FIGURES = {
     "event_cost": Figure("scaling", "µs", 1.5),
     "route_derivation": Figure("scaling", "s", 15),
     "simulation": Figure("day", "s", 0.0001),
-    "redraw": Figure("painting", "ms"),
+    "redraw": Figure("painting", "ms", 1),
     "recorded_event": Figure("scaling", "µs"),
     "seek": Figure("day", "ms"),
 }

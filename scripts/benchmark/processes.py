@@ -1,8 +1,8 @@
 """The desk from outside: how soon it is up, what it weighs, and what it costs while idle."""
 
-import os
 import sys
 import time
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -10,6 +10,7 @@ from statistics import median
 
 from jop.link.launch import BackendProcess
 
+from . import proc
 from .figures import Reading
 from .surroundings import child, first_line, sound_device
 from .timing import STATION, rounds
@@ -34,10 +35,28 @@ def start(_folder: Path, effort: float) -> Reading:
 
 
 def memory(folder: Path, _effort: float) -> Reading:
-    with sound_device(folder), _window(*_BARE) as bare, _window(*_DESK) as desk:
+    """Weighs one side after the other, since side by side they would halve each other's Qt."""
+    with sound_device(folder):
+        (bare, bare_is_shared), (ours, is_shared) = _weigh(_BARE), _weigh(_DESK)
+    total, baseline = sum(ours.values()), sum(bare.values())
+    shares = ", ".join(f"{part} {size:.1f}" for part, size in ours.items())
+    without = (total - ours["backend"]) / baseline
+    note = f"PSS in MiB: {shares}; without the backend the ratio is {without:.2f}"
+    if is_shared or bare_is_shared:
+        note += ". DISTORTED: another program was sharing Qt's pages"
+    return Reading(total, baseline, note)
+
+
+def _weigh(arguments: tuple[str, ...]) -> tuple[dict[str, float], bool]:
+    """Gives the PSS of a window's processes by their role, and whether others share its Qt."""
+    with _window(*arguments) as window:
         time.sleep(_SETTLE_SECONDS)
-        others = ", ".join(f"{_role(pid)} {_resident(pid):.0f} MiB" for pid in _children(desk))
-        return Reading(_resident(desk), _resident(bare), f"Not counted: {others}")
+        children, sizes = list(proc.descendants(window)), defaultdict[str, float](float)
+        sizes["desk"] = proc.proportional_size(window)
+        for pid in children:
+            role = "backend" if b"serve" in proc.arguments_of(pid) else "sound child"
+            sizes[role] += proc.proportional_size(pid)
+        return sizes, proc.shares_with_others([window, *children], "libQt6Core")
 
 
 def idle_cpu(folder: Path, effort: float) -> Reading:
@@ -66,29 +85,6 @@ def _window(*arguments: str) -> Iterator[int]:
 
 def _spent(desk: int, backend: int) -> dict[str, float]:
     """Processor seconds. Those of sound children that have ended are booked on the desk."""
-    own, of_ended = _times(desk)
-    sound = of_ended + sum(_times(pid)[0] for pid in _children(desk))
-    return {"desk": own, "sound child": sound, "backend": _times(backend)[0]}
-
-
-def _times(pid: int) -> tuple[float, float]:
-    user, system, ended_user, ended_system = (int(n) for n in _stat(pid)[11:15])
-    tick = os.sysconf("SC_CLK_TCK")
-    return (user + system) / tick, (ended_user + ended_system) / tick
-
-
-def _resident(pid: int) -> float:
-    return int(_stat(pid)[21]) * os.sysconf("SC_PAGE_SIZE") / 2**20
-
-
-def _stat(pid: int) -> list[str]:
-    """The fields of proc_pid_stat(5), from the third on."""
-    return Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()
-
-
-def _children(pid: int) -> list[int]:
-    return [int(n) for n in Path(f"/proc/{pid}/task/{pid}/children").read_text().split()]
-
-
-def _role(pid: int) -> str:
-    return "backend" if b"\0serve\0" in Path(f"/proc/{pid}/cmdline").read_bytes() else "sound child"
+    own, of_ended = proc.processor_seconds(desk)
+    sound = of_ended + sum(proc.processor_seconds(pid)[0] for pid in proc.descendants(desk))
+    return {"desk": own, "sound child": sound, "backend": proc.processor_seconds(backend)[0]}

@@ -1,7 +1,7 @@
 """Alarms, the supervision of lamps and sound, and passenger information."""
 
 import pytest
-from tests.interlocking.bench import DARK, DONE, FAULT, ZUZ, after
+from tests.interlocking.bench import DARK, DONE, FAULT, ZUZ, after, changed
 from tests.script.harness import Run
 
 from jop.protocol.actions import Acknowledge
@@ -141,7 +141,9 @@ def test_the_record_has_every_state_transmitter_command_and_information():
 def test_a_masts_button_mutes_only_the_near_mast_of_the_neighbouring_crossing():
     run = Run("lipova")("UZ VZPK3A; mute VZPK1 A; expect VZPK3A health ok")
     run(after(2.5, "VZPK3A sources", "A1", "A1+B1"))
-    run("UZ VZPK1; mute VZPK3A A; expect VZPK1 sources A1+B1")
+    far = {"mast": "A", "crossing": "VZPK3A", "its_mast": "B", "distance": 4}
+    run = Run(changed("lipova", crossings={"VZPK1": {"neighbours": [far]}}))
+    run("UZ VZPK3A; mute VZPK1 A; expect VZPK3A sources A1+B1")
 
 
 def test_a_train_is_described_while_it_is_in_the_station_and_reported_if_it_passes_a_signal():
