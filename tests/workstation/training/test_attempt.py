@@ -37,7 +37,7 @@ def model_answer(exercise):
 @pytest.mark.parametrize("name", ["nup", "interlocking-failure"])
 def test_the_model_answer_passes_with_mouse_and_keys(sit, name):
     gui = sit(exercise := exercise_named(name))
-    feed, course = gui.view.feed, gui.desk.window.findChild(AttemptWatcher)
+    feed, watcher = gui.view.feed, gui.desk.window.findChild(AttemptWatcher)
     for at, action in model_answer(exercise):
         gui.wait(at - feed.clock.now)
         match action:
@@ -47,16 +47,16 @@ def test_the_model_answer_passes_with_mouse_and_keys(sit, name):
                 gui.acknowledge()
             case _:
                 gui.act(action)
-    while course.result is None:
+    while watcher.result is None:
         gui.wait(10_000)
-    assert course.result.isVisible() and course.result.verdict.text() == "Passed, 100 of 100"
+    assert watcher.result.isVisible() and watcher.result.verdict.text() == "Passed, 100 of 100"
     assert [(each.trainee, each.assessment.score) for each in past_results()] == [("Eva <b>", 100)]
 
 
 def test_the_guide_leads_to_a_result_whose_lost_points_can_be_seen(sit, qtbot, tmp_path):
     gui = sit(exercise_named("first-route"))
-    course = gui.desk.window.findChild(AttemptWatcher)
-    guide = course.guide
+    watcher = gui.desk.window.findChild(AttemptWatcher)
+    guide = watcher.guide
     assert "signal L," in guide.hint.text() and "Stopping train 4701" in guide.briefing.text()
     gui.input.push(guide.begin)
     gui.wait(15_000)
@@ -68,7 +68,7 @@ def test_the_guide_leads_to_a_result_whose_lost_points_can_be_seen(sit, qtbot, t
     assert "signal L1," in guide.hint.text() and guide.goals.text().startswith("✓")
     gui.input.push(guide.finish)
 
-    result = course.result
+    result = watcher.result
     qtbot.waitUntil(result.save.isEnabled, timeout=30_000)
     assert result.replay.time == 15_000
     assert result.failure.text() == "Every goal must be reached to pass."
@@ -99,13 +99,13 @@ def test_a_clause_is_cited_by_its_document_s_public_name(quiet_desks):
 def test_an_exam_has_messages_and_written_orders_but_no_help(room, open_desk, qtbot):
     room.start(args=["--exercise", "first-route", "--exam"])
     window = open_desk(room.endpoint).window
-    view, course = window.current, window.findChild(AttemptWatcher)
+    view, watcher = window.current, window.findChild(AttemptWatcher)
     qtbot.waitUntil(lambda: view.feed.in_control, timeout=30_000)
     teacher = room.desk("Marie", "instructor")
     teacher.ask(Advance(120_000))
     qtbot.waitUntil(lambda: view.feed.live and "4701" in view.feed.trains, timeout=30_000)
-    assert "Train 4701 has left" in course.guide.latest.text()
-    assert not course.guide.hint.isVisible()
+    assert "Train 4701 has left" in watcher.guide.latest.text()
+    assert not watcher.guide.hint.isVisible()
     assert not window.findChild(TrainingExtension).instruct.isEnabled()
     section = view.feed.trains["4701"].section
     (order,) = (entry for extra in view.controller.extras for entry in extra(section))
@@ -114,4 +114,4 @@ def test_an_exam_has_messages_and_written_orders_but_no_help(room, open_desk, qt
     teacher.ask(Advance(60_000))
     assert teacher.states[train_id("4701")].section != section
     teacher.ask(Conduct("finish"))
-    qtbot.waitUntil(lambda: course.result is not None, timeout=30_000)
+    qtbot.waitUntil(lambda: watcher.result is not None, timeout=30_000)
