@@ -1,5 +1,7 @@
 """The window as a whole: its fit, its language, what it remembers, and what opens from it."""
 
+from functools import partial
+
 import pytest
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import (
@@ -12,11 +14,14 @@ from PySide6.QtWidgets import (
 )
 from tests.workstation.looking import PATIENCE
 
+from jop.cli.exercises import new_catalogue
+from jop.cli.script_command import save_script
 from jop.protocol.actions import Occupy, Order
 from jop.protocol.record import Query
 from jop.workstation.application import application
 from jop.workstation.crossing.panel import EmergencyPanel
 from jop.workstation.crossing.pedestrian import PedestrianView
+from jop.workstation.feed import Feed
 from jop.workstation.language import use_language
 from jop.workstation.legend.window import Legend
 from jop.workstation.theme import SHEET
@@ -125,3 +130,13 @@ def test_qts_own_dialogs_speak_the_desks_language(quiet_desks):
     use_language("cs")
     box = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
     assert box.buttons()[0].text() == "Zrušit"
+
+
+def test_a_desk_offers_exercises_and_saving_only_if_it_is_given_them(open_desk, tmp_path):
+    def items(**supplied):
+        menus = open_desk(Feed("nowhere"), **supplied).window.menus.values()
+        return {action.text() for menu in menus for action in menu.actions()}
+
+    bare = items()
+    assert items(catalogue=new_catalogue("en")) - bare == {"Exercises…"}
+    assert items(save_script=partial(save_script, tmp_path)) - bare == {"Replay, save as script…"}

@@ -108,7 +108,7 @@ def test_an_exam_has_messages_and_written_orders_but_no_help(room, open_desk, qt
     assert not watcher.guide.hint.isVisible()
     assert not window.findChild(TrainingExtension).instruct.isEnabled()
     section = view.feed.trains["4701"].section
-    (order,) = (entry for extra in view.controller.extras for entry in extra(section))
+    (order,) = (entry for extra in view.controller.menu_extras for entry in extra(section))
     order.choose()
     qtbot.waitUntil(lambda: view.message.verdict.text() == "DONE", timeout=30_000)
     teacher.ask(Advance(60_000))
