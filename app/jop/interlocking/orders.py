@@ -51,7 +51,7 @@ def withheld(site: Site, order: Order) -> Why | None:
 
 
 def _not_offered(site: Site, order: Order) -> Obstacle | None:
-    """Says why no menu has this order now, which may name anything at all."""
+    """Says why no menu has this order now. Its element and command need not exist."""
     kind = site.station.kinds.get(order.element)
     if kind is None:
         return Obstacle(Why.UNKNOWN_ELEMENT, order.element)

@@ -112,8 +112,8 @@ def rows_in_force(site: Site, passing: Passing) -> list[Row]:
 def annulled_since(site: Site, crossing: Crossing, track: Track, section: str) -> Millis | None:
     """Finds when a movement that is now leaving through the section made its passage.
 
-    LET 6: a section is excused only once, so a movement that turns back is not. Nor is one
-    that stays for longer than the limit of annulment, where the table has one.
+    LET 6: a route's section is excused only once, so a movement that turns back is not. Nor is
+    one that stays for longer than the limit of annulment, where the table has one.
     """
     since = None
     locking = site.locking_on(section)
@@ -171,7 +171,7 @@ def _possible_directions(site: Site, track: Track) -> tuple[Direction, ...]:
 def _direction_of_passage(
     site: Site, crossing: Crossing, track: Track, possible: tuple[Direction, ...]
 ) -> Direction | None:
-    """Finds the direction in which a vehicle has gone over the crossing, if that is certain.
+    """Finds the direction in which a vehicle is taken to have gone over the crossing, if any.
 
     Vehicles on both sides leave it in doubt, unless a route settles the direction.
     """
