@@ -14,7 +14,7 @@ from tests.station.edits import edited
 
 from jop.cli.main import jop_command
 from jop.errors import InputError
-from jop.reports.crossing_table.layout import Block, Page
+from jop.reports.crossing_table.layout import Block, Printout
 from jop.reports.crossing_table.pdf import markup
 
 
@@ -74,7 +74,7 @@ def test_pdf_is_written_with_no_display(tmp_path):
 
 def test_pdf_keeps_the_text_of_users_as_text(qapp):
     odd = "<b>A &amp; B</b>"
-    html = markup([Page(odd, [Block("", ["x"], [[odd], [28.86]])], [odd])], comma=True)
+    html = markup([Printout(odd, [Block("", ["x"], [[odd], [28.86]])], [odd])], comma=True)
     text = QTextDocumentFragment.fromHtml(html).toPlainText()
     assert text.count(odd) == 3
     assert "28,86" in text

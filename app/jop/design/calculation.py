@@ -110,7 +110,7 @@ def _approach_row(ways: Ways, crossing: Crossing, index: int) -> Figures:
         approved=row,
         passings=(),
         ways=(way,),
-        speed=way.stretches[0].speed,
+        speed=way.segments[0].speed,
         L_p=formulas.needed_approach(warning, row.speed),
         L_ps=built,
         t_zv=0 if built is None else way.spare_time(built, row.speed, warning),

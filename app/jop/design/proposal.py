@@ -166,7 +166,7 @@ class _Proposer:
     def _approach(self, track: Track, direction: Direction, indicators: list[str]) -> ApproachSpec:
         """Proposes an approach. One from a platform waits for the driver's request, if it can."""
         way = self.ways.without_route(track, direction)
-        speed = way.stretches[0].speed
+        speed = way.segments[0].speed
         places = {name: at for name in indicators if (at := way.distance_of(name)) is not None}
         can_ask = self.spec.radio or self.spec.platform_button is not None
         automatic = not (places and can_ask and direction in track.departures)

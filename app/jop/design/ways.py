@@ -18,7 +18,7 @@ from jop.station.crossings import SLACK, trace_back
 from jop.station.model import SHUNTING_SPEED, Passing, Route, Run, Station, Track
 
 
-class Stretch(NamedTuple):
+class Segment(NamedTuple):
     """A run on a way, with the metres from the crossing's axis to its near and far end."""
 
     run: Run
@@ -29,23 +29,23 @@ class Stretch(NamedTuple):
 
 
 class Way(NamedTuple):
-    """One way to a crossing, as stretches of track from its axis outwards."""
+    """One way to a crossing, as segments of track from its axis outwards."""
 
-    stretches: tuple[Stretch, ...]
+    segments: tuple[Segment, ...]
     from_line: bool
     """Whether trains can come at speed from beyond its far end."""
 
     @property
     def length(self) -> float:
-        return self.stretches[-1].far
+        return self.segments[-1].far
 
     @property
     def borders(self) -> dict[str, float]:
         """The far end of each section that detects trains."""
-        return {each.run.section: each.far for each in self.stretches if each.detected}
+        return {each.run.section: each.far for each in self.segments if each.detected}
 
     def km_at(self, crossing_km: float, metres: float) -> float:
-        start, end = self.stretches[0].run.km
+        start, end = self.segments[0].run.km
         return round(crossing_km + (metres if start > end else -metres) / 1000, 6)
 
     def has_border_at(self, metres: float) -> bool:
@@ -55,22 +55,22 @@ class Way(NamedTuple):
         return min((f for f in self.borders.values() if f >= metres - SLACK), default=self.length)
 
     def distance_of(self, signal: str) -> float | None:
-        return next((s.near for s in self.stretches[1:] if s.run.signal == signal), None)
+        return next((s.near for s in self.segments[1:] if s.run.signal == signal), None)
 
     def section_at(self, metres: float) -> str:
         """The section that goes on outwards from that distance; failing that, the farthest."""
-        beyond = (each for each in self.stretches if each.far > metres + SLACK)
-        return next(beyond, self.stretches[-1]).run.section
+        beyond = (each for each in self.segments if each.far > metres + SLACK)
+        return next(beyond, self.segments[-1]).run.section
 
     def first_outside(self, sections: Collection[str], beyond: float = 0) -> float:
         """Metres to the nearest section, at `beyond` or farther, that is not one of these."""
-        rest = (s for s in self.stretches if s.near >= beyond - SLACK)
+        rest = (s for s in self.segments if s.near >= beyond - SLACK)
         return next((s.near for s in rest if s.run.section not in sections), self.length)
 
     def time_from(self, metres: float, speed: int) -> Fraction:
         """The shortest run to the crossing: at `speed`, or faster where that is allowed."""
         lengths: dict[int, float] = defaultdict(float)
-        for _, near, far, allowed, _ in self.stretches:
+        for _, near, far, allowed, _ in self.segments:
             if near < metres:
                 lengths[max(speed, allowed)] += min(far, metres) - near
         return sum((running_time(exact(m), v) for v, m in lengths.items()), Fraction())
@@ -84,7 +84,7 @@ class Way(NamedTuple):
 
         Nothing runs in from beyond a buffer stop, so an approach that reaches one is long enough.
         """
-        watched = (s.far for s in self.stretches if s.detected and s.near < metres - SLACK)
+        watched = (s.far for s in self.segments if s.detected and s.near < metres - SLACK)
         built = min(metres, max(watched, default=0))
         by_formula = postponement(built, needed_approach(warning, speed), speed)
         spare = min(by_formula, floor(self.time_from(built, speed) - warning))
@@ -127,13 +127,13 @@ class Ways:
 
     def _way(self, track: Track, speeds: dict[Run, int]) -> Way:
         runs, sections = list(speeds), self.station.sections
-        stretches = tuple(
-            Stretch(run, near, far, speeds.get(run, section.speed), section.spec.detected)
+        segments = tuple(
+            Segment(run, near, far, speeds.get(run, section.speed), section.spec.detected)
             for run, near, far in trace_back(runs, track.axis[runs[-1]])
             for section in [sections[run.section]]
         )
-        last = stretches[-1].run
-        return Way(stretches, bool(sections[last.section].spec.line or last.back.exits))
+        last = segments[-1].run
+        return Way(segments, bool(sections[last.section].spec.line or last.back.exits))
 
 
 def _approaching(passing: Passing, speed: int) -> dict[Run, int]:

@@ -1,4 +1,4 @@
-"""Reads a station file to the end, and gathers all that is wrong with it."""
+"""Reads a station file to the end, and gathers the findings of its checks."""
 
 import gc
 from collections.abc import Iterator

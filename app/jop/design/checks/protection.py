@@ -54,7 +54,7 @@ def _runaway(station: Station, crossing: Crossing, track: Track, key: Key) -> It
 
 
 def _rows(crossing: Crossing) -> Iterator[Finding]:
-    """TS 3.9: the table has a row for every route over the crossing."""
+    """TS 3.9: the table has a row for each route over a track that is not exempt."""
     key, fix = ("crossings", crossing.id, "routes"), "add one; see `jop table --propose`"
     for name, passing in crossing.passings.items():
         if passing.track.exempt:

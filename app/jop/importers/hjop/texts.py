@@ -100,7 +100,7 @@ def _candidates(
 
 
 def _assign(choices: dict[str, list[tuple[float, str]]]) -> dict[str, str]:
-    """The label of each object, at the lowest cost in all, found by auction.
+    """The label of each object, at close to the lowest total cost, found by auction.
 
     The nearest is not enough: a label between two tracks is often nearer to the wrong one.
     """

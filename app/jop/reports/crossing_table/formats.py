@@ -13,7 +13,7 @@ from jop.reading.findings import Located
 from jop.reports.crossing_table.layout import (
     Block,
     Cell,
-    Page,
+    Printout,
     cell_text,
     deciding_points,
     movement,
@@ -25,16 +25,16 @@ _WIDEST = 60
 """The widest that a column is padded to, so that one long cell does not widen the others."""
 
 
-def as_text(pages: list[Page], *, comma: bool) -> str:
-    return "\n".join(line for page in pages for line in _lines(page, comma))
+def as_text(printouts: list[Printout], *, comma: bool) -> str:
+    return "\n".join(line for printout in printouts for line in _lines(printout, comma))
 
 
-def _lines(page: Page, comma: bool) -> Iterator[str]:
-    title = cell_text(page.title, comma=comma)
+def _lines(printout: Printout, comma: bool) -> Iterator[str]:
+    title = cell_text(printout.title, comma=comma)
     yield from (title, "=" * len(title), "")
-    for block in page.blocks:
+    for block in printout.blocks:
         yield from (block.heading, *_grid(block, comma), "")
-    yield from (*(cell_text(note, comma=comma) for note in page.notes), "")
+    yield from (*(cell_text(note, comma=comma) for note in printout.notes), "")
 
 
 def _grid(block: Block, comma: bool) -> Iterator[str]:
@@ -47,23 +47,23 @@ def _grid(block: Block, comma: bool) -> Iterator[str]:
         yield f"  {'  '.join(cells)}".rstrip()
 
 
-def as_csv(pages: list[Page], *, comma: bool) -> str:
+def as_csv(printouts: list[Printout], *, comma: bool) -> str:
     """Writes CSV. With a decimal comma the separator is a semicolon, as Czech Excel expects."""
     text = io.StringIO()
     writer = csv.writer(text, delimiter=";" if comma else ",")
-    for page in pages:
-        writer.writerows([_csv_cell(cell, comma) for cell in row] for row in _rows(page))
+    for printout in printouts:
+        writer.writerows([_csv_cell(cell, comma) for cell in row] for row in _rows(printout))
     return "\ufeff" + text.getvalue()
 
 
-def _rows(page: Page) -> Iterator[Sequence[Cell]]:
-    yield [page.title]
-    for block in page.blocks:
+def _rows(printout: Printout) -> Iterator[Sequence[Cell]]:
+    yield [printout.title]
+    for block in printout.blocks:
         yield from ([], [block.heading])
         if block.columns:
             yield block.columns
         yield from block.rows
-    yield from ([], *([note] for note in page.notes), [])
+    yield from ([], *([note] for note in printout.notes), [])
 
 
 def _csv_cell(cell: Cell, comma: bool) -> str:

@@ -29,7 +29,7 @@ class Block(NamedTuple):
     rows: Rows
 
 
-class Page(NamedTuple):
+class Printout(NamedTuple):
     """The table of one crossing, ready to be written in any format but JSON."""
 
     title: str
@@ -46,8 +46,8 @@ def cell_text(cell: Cell, *, comma: bool) -> str:
 
 def lay_out(
     station: Station, table: Calculation, findings: Sequence[Finding], *, czech: bool
-) -> Page:
-    return _Layout(station, table, findings, czech).page()
+) -> Printout:
+    return _Layout(station, table, findings, czech).printout()
 
 
 class _Layout:
@@ -63,7 +63,7 @@ class _Layout:
     def say(self, words: str) -> str:
         return CZECH.get(words, words) if self.czech else words
 
-    def page(self) -> Page:
+    def printout(self) -> Printout:
         title = self.say("CROSSING TABLE" if self.is_vzpk else "LEVEL CROSSING TABLE")
         blocks = self._basics(), self._times(), self._critical(), self._volno(), self._stuj()
         notes = [
@@ -74,7 +74,7 @@ class _Layout:
             *(f"{each.severity}: {each.cause} [{each.clause}]" for each in self.findings),
         ]
         filled = [block for block in (*blocks, self._runaway()) if block.rows]
-        return Page(f"{title} {self.spec.label or self.crossing.id}", filled, notes)
+        return Printout(f"{title} {self.spec.label or self.crossing.id}", filled, notes)
 
     def _block(self, heading: str, columns: list[str], rows: Rows) -> Block:
         return Block(self.say(heading), list(map(self.say, columns)), rows)
@@ -222,7 +222,7 @@ def deciding_points(row: Figures) -> list[str]:
 def _joining(way: Way, length: float) -> list[str]:
     return [
         str(setting)
-        for inner, outer in pairwise(way.stretches)
+        for inner, outer in pairwise(way.segments)
         if outer.near < length and len(inner.run.back.exits) > 1
         for run, setting in inner.run.back.exits
         if run is outer.run.back

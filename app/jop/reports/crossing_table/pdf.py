@@ -7,7 +7,7 @@ from html import escape
 from PySide6.QtGui import QFont, QGuiApplication
 
 from jop.pdf import PdfDocument
-from jop.reports.crossing_table.layout import Block, Cell, Page, cell_text
+from jop.reports.crossing_table.layout import Block, Cell, Printout, cell_text
 from jop.workstation.theme import font_family
 
 _DPI = 144
@@ -27,26 +27,28 @@ p { margin: 0; }
 """
 
 
-def as_pdf(pages: list[Page], title: str, *, comma: bool) -> bytes:
+def as_pdf(printouts: list[Printout], title: str, *, comma: bool) -> bytes:
     if not QGuiApplication.instance():
         QGuiApplication(["jop", "-platform", "offscreen"])
     font = QFont(["Arial", "DejaVu Sans", font_family()], 7)
     document = PdfDocument(title, font, dpi=_DPI, margin_mm=_MARGIN_MM)
     document.setDefaultStyleSheet(_STYLE)
-    document.setHtml(markup(pages, comma=comma))
+    document.setHtml(markup(printouts, comma=comma))
     return document.to_bytes()
 
 
-def markup(pages: list[Page], *, comma: bool) -> str:
-    return "".join(part for n, page in enumerate(pages) for part in _html(page, n > 0, comma))
+def markup(printouts: list[Printout], *, comma: bool) -> str:
+    return "".join(
+        part for n, printout in enumerate(printouts) for part in _html(printout, n > 0, comma)
+    )
 
 
-def _html(page: Page, new_page: bool, comma: bool) -> Iterator[str]:
+def _html(printout: Printout, new_page: bool, comma: bool) -> Iterator[str]:
     yield f'<h2 style="page-break-before: {"always" if new_page else "auto"}">'
-    yield f"{escape(page.title)}</h2>"
-    for block in page.blocks:
+    yield f"{escape(printout.title)}</h2>"
+    for block in printout.blocks:
         yield from _table(block, comma)
-    yield from (f"<p>{_typeset(note, comma)}</p>" for note in page.notes)
+    yield from (f"<p>{_typeset(note, comma)}</p>" for note in printout.notes)
 
 
 def _table(block: Block, comma: bool) -> Iterator[str]:

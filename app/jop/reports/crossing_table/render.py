@@ -8,7 +8,7 @@ from jop.loading.inspection import Inspection
 from jop.reading.findings import Key, Severity
 from jop.reports.crossing_table.czech import CZECH, NO_CROSSINGS
 from jop.reports.crossing_table.formats import as_csv, as_json, as_text
-from jop.reports.crossing_table.layout import Page, lay_out
+from jop.reports.crossing_table.layout import Printout, lay_out
 from jop.station.errors import PlanError
 from jop.station.writing import crossing_text
 
@@ -23,13 +23,15 @@ def render(inspection: Inspection, form: str, *, czech: bool) -> bytes:
     if form == "json":
         return as_json(tables, inspection.findings).encode()
     findings = [each.finding for each in inspection.findings]
-    pages = [lay_out(station, table, findings, czech=czech) for table in tables]
-    pages = pages or [Page(station.name, [], [CZECH[NO_CROSSINGS] if czech else NO_CROSSINGS])]
+    printouts = [lay_out(station, table, findings, czech=czech) for table in tables]
+    printouts = printouts or [
+        Printout(station.name, [], [CZECH[NO_CROSSINGS] if czech else NO_CROSSINGS])
+    ]
     if form == "pdf":
         from jop.reports.crossing_table.pdf import as_pdf
 
-        return as_pdf(pages, station.name, comma=czech)
-    return (as_csv if form == "csv" else as_text)(pages, comma=czech).encode()
+        return as_pdf(printouts, station.name, comma=czech)
+    return (as_csv if form == "csv" else as_text)(printouts, comma=czech).encode()
 
 
 def proposal_text(inspection: Inspection) -> str:
