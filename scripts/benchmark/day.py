@@ -23,7 +23,7 @@ from .timing import STATION, elapsed, p99, rounds
 def simulation(_folder: Path, _effort: float) -> Reading:
     began = time.perf_counter()
     day = run_day(STATION)
-    day.session.engine.advance(DAY)  # The last train may have left before midnight.
+    day.run.engine.advance(DAY)  # The last train may have left before midnight.
     seconds = time.perf_counter() - began
     if day.stranded:
         raise RuntimeError(f"The day was not worked to its end; stranded: {day.stranded}")

@@ -29,10 +29,11 @@ FIGURES = {
     "start": Figure("processes", "s", 3),
     "memory": Figure("processes", "MiB", 2, reads_proc=True),
     "idle_cpu": Figure("processes", "core", 0.01, reads_proc=True),
-    "event_cost": Figure("scaling", "µs", 1.5),
+    "event_cost": Figure("scaling", "µs", 1.2),
+    "snapshot": Figure("scaling", "µs", 2),
     "route_derivation": Figure("scaling", "s", 15),
-    "simulation": Figure("day", "s", 0.0001),
     "redraw": Figure("painting", "ms", 1),
+    "simulation": Figure("day", "s", 0.00004),
     "recorded_event": Figure("scaling", "µs"),
     "seek": Figure("day", "ms"),
 }

@@ -11,7 +11,7 @@ from statistics import median
 from jop.link.connection import Connection
 from jop.link.launch import BackendProcess
 from jop.protocol.actions import Order
-from jop.protocol.messages import Advance, Body, Change, FromBackend, Reply, Snapshot
+from jop.protocol.messages import Advance, Change, FromBackend, Reply, RequestBody, Snapshot
 from jop.protocol.terms import Result
 
 from .echo import bare_echo
@@ -55,7 +55,7 @@ class _Desk(Connection):
             self._selector.register(descriptor, selectors.EVENT_READ)
         self._until(lambda: Snapshot in self._heard)
 
-    def time_to_change(self, body: Body) -> float:
+    def time_to_change(self, body: RequestBody) -> float:
         self._heard.clear()
         start = time.perf_counter()
         self.send(body)

@@ -37,7 +37,7 @@ def _rows(readings: Mapping[str, Reading]) -> Iterator[tuple[str, ...]]:
     for name, reading in readings.items():
         unit, limit = FIGURES[name].unit, FIGURES[name].limit
         amounts = (f"{_number(each)} {unit}" for each in (reading.value, reading.baseline))
-        verdict = (f"{limit:g}", "yes" if reading.ratio <= limit else "NO") if limit else ("", "")
+        verdict = (_number(limit), "yes" if reading.ratio <= limit else "NO") if limit else ("", "")
         yield name, *amounts, _number(reading.ratio), *verdict, reading.note
 
 

@@ -16,11 +16,11 @@ from jop.protocol.field import PanelButton
 from jop.protocol.messages import (
     PROTOCOL,
     Advance,
-    Body,
     Dismissed,
     Hello,
     Reply,
     Request,
+    RequestBody,
     SetClock,
     Trouble,
 )
@@ -33,7 +33,7 @@ from .wire import Wire
 BATCH = 50
 MOST_GROWTH_MIB = 50
 UZ = Order("UZ", "VZPK2")
-DEEDS: tuple[Body, ...] = (
+DEEDS: tuple[RequestBody, ...] = (
     *(Order(name, "VZPK2") for name in COMMANDS),
     Confirm(1, 0),
     Abort(1),

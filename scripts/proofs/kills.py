@@ -12,7 +12,7 @@ from msgspec.structs import replace
 from jop.journal.reader import JournalReader
 from jop.journal.verify import verify
 from jop.protocol.actions import Answer, Confirm, Order
-from jop.protocol.messages import Advance, Body
+from jop.protocol.messages import Advance, RequestBody
 from jop.protocol.record import NoticeKind, apply_step
 from jop.protocol.states import (
     PENDING,
@@ -68,7 +68,7 @@ class _Load:
     def __init__(self, rig: Rig) -> None:
         self._rig = rig
         self._findings = rig.findings
-        self._sent: dict[str, Body] = {}
+        self._sent: dict[str, RequestBody] = {}
         self._answers: dict[str, Answer] = {}
         self._open: set[str] = set()
         self._confirmed = 0
@@ -104,7 +104,7 @@ class _Load:
         return len(self._open)
 
     def compare_with_journal(self) -> None:
-        recorded: dict[Body, list[Answer]] = defaultdict(list)
+        recorded: dict[RequestBody, list[Answer]] = defaultdict(list)
         for _, acted in self._rig.acts():
             if isinstance(acted.action, Order | Confirm) and not is_turned_back(acted.answer):
                 recorded[acted.action].append(acted.answer)
@@ -126,7 +126,7 @@ class _Load:
         desk.listen()
         return desk.live
 
-    def _choose(self, desk: Desk, request: str) -> Body:
+    def _choose(self, desk: Desk, request: str) -> RequestBody:
         random, pending = self._rig.random, desk.states.get(PENDING)
         if isinstance(pending, PendingState) and pending.number > self._confirmed:
             self._confirmed = pending.number

@@ -18,7 +18,7 @@ from jop.link.keys import Credentials, load_credentials
 from jop.link.launch import BackendProcess
 from jop.protocol.actions import Answer
 from jop.protocol.events import Acted
-from jop.protocol.messages import Body, Reply
+from jop.protocol.messages import Reply, RequestBody
 from jop.protocol.obstacles import Why
 from jop.protocol.states import ElementState
 from jop.protocol.terms import Millis, Role
@@ -101,7 +101,7 @@ class Rig(ExitStack):
                 raise TimeoutError(f"Waited {PATIENCE_SECONDS} s in vain")
             self._selector.select(min(desk.due_in() for desk in self._desks))
 
-    def ask(self, desk: Desk, body: Body) -> Answer:
+    def ask(self, desk: Desk, body: RequestBody) -> Answer:
         """Asks again, under the same id, where a loaded machine has cost the link."""
         request = token_hex(8)
         while True:

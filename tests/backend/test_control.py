@@ -1,16 +1,19 @@
 """Users, rights and control, against a real backend."""
 
 import pytest
+from tests.journal.sample import NOVAK
 from tests.link.client import whys
 
 from jop.backend.enrolment import remove_user
-from jop.backend.gate import _check_reach
-from jop.backend.rights import bar
-from jop.backend.users import RIGHTS, Roster, users_file
+from jop.backend.rights import RIGHTS, forbids
+from jop.backend.router import _check_reach
+from jop.backend.users import Roster, users_file
+from jop.engine.engine import Engine
 from jop.errors import InputError
-from jop.protocol.actions import DONE, Acknowledge, Confirm, Occupy, Order
+from jop.protocol.actions import DONE, Acknowledge, Confirm, Control, Occupy, Order
 from jop.protocol.field import PanelButton
-from jop.protocol.messages import Advance, Control, Dismissed, Request, SetClock, Trouble
+from jop.protocol.inputs import DeskCame
+from jop.protocol.messages import Advance, Dismissed, Request, SetClock, Trouble
 from jop.protocol.obstacles import Why
 from jop.protocol.record import NoticeKind, Query
 from jop.protocol.states import PENDING, AlarmKind, alarm_id
@@ -24,7 +27,7 @@ OPERATING = [
 ]
 ANNOTATING = [Order("STIT", "1K", text="x")]
 SIMULATING = [Occupy("1K", True), SetClock(2), Advance(1)]
-DEEDS = OPERATING + ANNOTATING + SIMULATING
+REQUESTS = OPERATING + ANNOTATING + SIMULATING
 
 
 @pytest.mark.parametrize(
@@ -38,16 +41,17 @@ DEEDS = OPERATING + ANNOTATING + SIMULATING
         (Role.INSTRUCTOR, True, False, OPERATING + ANNOTATING),
     ],
 )
-def test_who_may_do_what(role, in_control, simulated, allowed):
-    place = {"in_control": in_control, "simulated": simulated}
-    assert [deed for deed in DEEDS if not bar(deed, RIGHTS[role], **place)] == allowed
+def test_who_may_do_what(bukovina, role, in_control, simulated, allowed):
+    engine = Engine(bukovina, simulated=simulated)
+    engine.step(DeskCame(NOVAK, claims=in_control))
+    assert [body for body in REQUESTS if not forbids(engine, body, NOVAK, RIGHTS[role])] == allowed
 
 
 def test_an_observer_is_refused_and_that_is_recorded(room):
     observer = room.start().desk("host", "observer")
     assert observer.control == Control()
-    for deed in [*DEEDS, Order("DP", STATION)]:
-        assert whys(observer.ask(deed)) == [Why.NO_RIGHT]
+    for body in [*REQUESTS, Order("DP", STATION)]:
+        assert whys(observer.ask(body)) == [Why.NO_RIGHT]
     assert observer.states["VZPK2"].signal is CrossingSignal.NONE
     assert len(observer.ask(Query(operator="host", text="UZ")).entries) == 1
 

@@ -6,10 +6,11 @@ from datetime import datetime
 import pytest
 from tests.journal.sample import NOVAK, STATION_FILE
 from tests.link.client import whys
+from tests.script.harness import controlled
 
 from jop.backend import recorder
-from jop.backend.engine import Engine
 from jop.backend.runner import Runner
+from jop.engine.engine import Engine
 from jop.journal.reader import JournalReader
 from jop.journal.verify import verify
 from jop.journal.writer import Journal, WriteError
@@ -124,7 +125,7 @@ def test_a_confirmation_is_on_record_before_its_effect(room):
 @pytest.fixture
 def runner(tmp_path, bukovina):
     with Journal(tmp_path, STATION_FILE, datetime.now()) as journal:
-        yield Runner(Engine(bukovina), journal, virtual=True)
+        yield Runner(controlled(Engine(bukovina), NOVAK), journal, virtual=True)
 
 
 def replayed(runner):
@@ -140,9 +141,9 @@ def test_the_backlog_is_bounded_and_its_loss_recorded(runner, monkeypatch):
     runner.commit()
     with monkeypatch.context() as patch:
         patch.setattr(runner.recorder.journal, "record", fail)
-        runner.act(Order("UZ", "VZPK2"), NOVAK)
+        runner.carry_out(Order("UZ", "VZPK2"), NOVAK)
         for number in range(50):
-            runner.act(Order("STIT", "1K", text=str(number)), NOVAK)
+            runner.carry_out(Order("STIT", "1K", text=str(number)), NOVAK)
             runner.save()
             assert len(runner.recorder.items) <= 10
     runner.save()

@@ -5,9 +5,11 @@ from datetime import datetime, timedelta
 
 import pytest
 from tests.journal.sample import NOVAK, STATION_FILE
+from tests.script.harness import controlled
 
-from jop.backend import serving
+from jop.backend import startup
 from jop.backend.runner import Runner
+from jop.engine.engine import Engine
 from jop.journal import writer
 from jop.protocol.actions import Order
 from jop.protocol.states import AlarmKind, alarm_id
@@ -29,7 +31,7 @@ class Clocks:
 
         patch.setattr(time, "monotonic", lambda: self.monotonic)
         patch.setattr(time, "time", lambda: real() + self.shift)
-        for module in (serving, writer):
+        for module in (startup, writer):
             patch.setattr(module, "datetime", Shifted)
 
     def set(self, hours, zone):
@@ -49,9 +51,8 @@ def clocks():
 @pytest.mark.parametrize("sign", [1, -1])
 def test_neither_the_wall_clock_nor_the_zone_moves_a_timer(tmp_path, bukovina, clocks, sign):
     def start(journal):
-        engine = serving.recover(bukovina, journal)
-        serving.show_wall_time(journal, engine)
-        return Runner(engine, journal)
+        startup.show_wall_time(journal)
+        return Runner(controlled(Engine(bukovina, memory=journal.memory), NOVAK), journal)
 
     def run(runner, seconds):
         clocks.monotonic += seconds
@@ -62,7 +63,7 @@ def test_neither_the_wall_clock_nor_the_zone_moves_a_timer(tmp_path, bukovina, c
     clocks.set(0, "CET-1")
     with writer.Journal(tmp_path, STATION_FILE, datetime.now().astimezone()) as journal:
         runner = start(journal)
-        runner.act(Order("UZ", "VZPK2"), NOVAK)
+        runner.carry_out(Order("UZ", "VZPK2"), NOVAK)
         clocks.set(sign, "CEST-2")
         assert not run(runner, 200) and runner.engine.now == 200_000
         runner.finish()

@@ -11,9 +11,9 @@ import pytest
 from click.testing import CliRunner
 from tests.link.client import PATIENCE, Wire
 
-from jop.backend import session
+from jop.backend import field_session
 from jop.backend.field_link import FieldLink
-from jop.backend.gate import ANY_LOOPBACK_PORT, Gate
+from jop.backend.router import ANY_LOOPBACK_PORT, Router
 from jop.backend.users import Roster
 from jop.cli.main import jop_command
 from jop.link.keys import own_credentials
@@ -71,18 +71,18 @@ def test_the_field_obeys_nobody_who_breaks_the_rules(room, field):
 
 
 def test_a_lost_field_lets_go_of_its_emergency_opening(room):
-    with closing(Gate(ANY_LOOPBACK_PORT, Roster())) as gate:
-        desk = room.start(virtual=False, args=["--field", gate.endpoint]).desk()
+    with closing(Router(ANY_LOOPBACK_PORT, Roster())) as router:
+        desk = room.start(virtual=False, args=["--field", router.endpoint]).desk()
 
         def is_opened():
-            if gate.authenticator.poll(0):
-                gate.authenticate()
-            for letter in gate.letters(10):
-                attach = msgspec.json.decode(letter.frames[0], type=ToField)
+            if router.authenticator.poll(0):
+                router.authenticate()
+            for incoming in router.receive(10):
+                attach = msgspec.json.decode(incoming.frames[0], type=ToField)
                 if isinstance(attach, Attach):
                     held = (PanelButton("VZPK2", "open", pressed=True),)
                     report = Indications(attach.session, 1, 0, attach.sent, held)
-                    gate.send(letter.peer, msgspec.json.encode(report))
+                    router.send(incoming.peer, msgspec.json.encode(report))
             return desk.states["VZPK2"].panel.opened
 
         desk.until(is_opened)
@@ -93,22 +93,22 @@ def test_a_lost_field_lets_go_of_its_emergency_opening(room):
 class Equipment:
     """A field's bare socket, with the backend's link dialling it."""
 
-    def __init__(self, gate, link):
-        self.gate, self.link, self.heard = gate, link, []
+    def __init__(self, router, link):
+        self.router, self.link, self.heard = router, link, []
 
     def until(self, condition):
         deadline = time.monotonic() + PATIENCE
         while not (found := condition()):
             assert time.monotonic() < deadline
-            if self.gate.authenticator.poll(5):
-                self.gate.authenticate()
+            if self.router.authenticator.poll(5):
+                self.router.authenticate()
             self.heard += self.link.indications()
         return found
 
     def attach(self):
         self.heard.clear()
-        letter = self.until(lambda: next(self.gate.letters(1), None))
-        self.peer, attach = letter.peer, msgspec.json.decode(letter.frames[0], type=Attach)
+        incoming = self.until(lambda: next(self.router.receive(1), None))
+        self.peer, attach = incoming.peer, msgspec.json.decode(incoming.frames[0], type=Attach)
         self.send(Indications(attach.session, 1, 0, attach.sent, (FREE,)))
         self.until(lambda: self.heard)
         assert self.heard == [FREE, FieldStatus(True)]
@@ -117,14 +117,17 @@ class Equipment:
 
     def send(self, message):
         frame = message if isinstance(message, bytes) else msgspec.json.encode(message)
-        self.gate.send(self.peer, frame)
+        self.router.send(self.peer, frame)
 
 
 def test_the_backend_believes_no_field_that_breaks_the_rules(monkeypatch):
     monkeypatch.setattr("jop.backend.field_link._RETRY", 0)
     breaches = [
         ("gap", lambda a: Indications(a.session, 3, 0, a.sent, (FREE,))),
-        ("silent", lambda a: Indications(a.session, 2, 0, a.sent - session.PATIENCE, (FREE,))),
+        (
+            "silent",
+            lambda a: Indications(a.session, 2, 0, a.sent - field_session.PATIENCE, (FREE,)),
+        ),
         ("too-fast", lambda a: Indications(a.session, 2, 0, a.sent, (FREE,) * 2001)),
         ("field-status", lambda a: Indications(a.session, 2, 0, a.sent, (FieldStatus(True),))),
         ("nested", lambda a: b"[" * 100_000),
@@ -133,10 +136,10 @@ def test_the_backend_believes_no_field_that_breaks_the_rules(monkeypatch):
     ]
     said = []
     with (
-        closing(Gate(ANY_LOOPBACK_PORT, Roster())) as gate,
-        closing(FieldLink(gate.endpoint, own_credentials(), "Bukovina", said.append)) as link,
+        closing(Router(ANY_LOOPBACK_PORT, Roster())) as router,
+        closing(FieldLink(router.endpoint, own_credentials(), "Bukovina", said.append)) as link,
     ):
-        equipment = Equipment(gate, link)
+        equipment = Equipment(router, link)
         for cause, breach in breaches:
             attach = equipment.attach()
             equipment.send(Indications(attach.session + 1, 2, 0, attach.sent, (FREE,)))

@@ -8,6 +8,7 @@ from jop.protocol import states
 from jop.protocol.actions import Abort, Confirm, Operator
 from jop.protocol.commands import COMMANDS
 from jop.protocol.events import Documented, Outcome
+from jop.protocol.inputs import DeskCame, DeskLeft, JournalStatus
 from jop.protocol.obstacles import Why
 from jop.script.headless import SCRIPT
 
@@ -69,7 +70,8 @@ def test_only_the_desk_that_asked_can_answer_and_the_question_dies_with_it():
     asked, other = run[states.PENDING], Operator(SCRIPT.name, "another")
     for answer in (Confirm(asked.number, asked.revision), Abort(asked.number)):
         assert run.engine.act(answer, other).result == "refused"
-    run.engine.abandon(SCRIPT.desk)
+    run.engine.step(DeskLeft(SCRIPT))
+    run.engine.step(DeskCame(SCRIPT))
     run(f"confirm; {REFUSED}; {STUJ}")
 
 
@@ -90,7 +92,7 @@ def test_every_outcome_is_numbered_and_recorded():
 
 def test_with_no_record_there_is_no_documented_command():
     run = Run()("UZ VZPK2; ZUZ VZPK2")
-    run.engine.set_recording(False)
+    run.engine.step(JournalStatus(works=False))
     run(f"confirm; {REFUSED}; ZUZ VZPK2; {REFUSED}; {STUJ}; VC L 1K; {DONE}")
 
 

@@ -14,7 +14,7 @@ from tests.interlocking.bench import (
 )
 from tests.script.harness import Run
 
-from jop.backend.engine import Engine
+from jop.engine.engine import Engine
 from jop.protocol.events import Documented
 from jop.protocol.field import FieldStatus
 
@@ -24,13 +24,13 @@ def restarted(run):
 
 
 def lose_field(run):
-    run.engine.indicate(FieldStatus(connected=False))
+    run.engine.step(FieldStatus(connected=False))
     return run
 
 
 def regain_field(run):
     for indication in (FieldStatus(connected=True), *run.engine.field.report()):
-        run.engine.indicate(indication)
+        run.engine.step(indication)
     return run
 
 

@@ -1,8 +1,10 @@
 """A station under the observer's eye. A step is one input, or one event of the clock."""
 
 from tests.properties.observer import Observer, require
+from tests.script.harness import controlled
 
-from jop.backend.engine import Engine
+from jop.engine.engine import Engine
+from jop.interlocking.core import Interlocking
 from jop.protocol.actions import Abort, Acknowledge, Confirm, Operator, Order
 from jop.protocol.states import PENDING, AlarmState
 from jop.protocol.terms import Result
@@ -13,7 +15,7 @@ OPERATOR = Operator("dispatcher", "desk")
 class Bench:
     def __init__(self, station, tally=None):
         self.station = station
-        self.engine = Engine(station)
+        self.engine = controlled(Engine(station), OPERATOR)
         self.observer = Observer(station, tally)
         self.tally = self.observer.tally
         self.log = []
@@ -71,7 +73,7 @@ class Bench:
     def restart(self):
         self.log.append(("restart",))
         self.tally["restarts"] += 1
-        self.engine = Engine(self.station, memory=self._memory)
+        self.engine = controlled(Engine(self.station, memory=self._memory), OPERATOR)
         self.observer.states.clear()
         self._observe()
 
@@ -79,10 +81,13 @@ class Bench:
         """Running every rule afresh must change nothing, or the scheduler has missed something."""
         self.log.append(("review",))
         self.tally["reviews"] += 1
-        interlocking = self.engine._interlocking
-        interlocking._run_every_rule()
-        changed = interlocking.steps, interlocking.take_memory()
-        require(changed == ([], {}), "scheduler", f"it has missed {changed}")
+        interlocking = Interlocking(self.station)
+        interlocking.restore(self.engine.read(self._memory).interlocking)
+        ours = self.engine.snapshot().interlocking
+        require(interlocking.states == self.states, "scheduler", "it has missed a state")
+        require(interlocking.store.copy() == ours.memory, "scheduler", "it has missed an entry")
+        outputs = interlocking.snapshot().derived.outputs
+        require(outputs == ours.derived.outputs, "scheduler", "it has missed an output")
 
     def _act(self, action):
         answer = self.engine.act(action, OPERATOR)

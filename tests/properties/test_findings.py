@@ -40,7 +40,7 @@ def test_a_release_stops_if_a_vehicle_is_inside_the_route_when_the_field_is_back
     inside = Detected("V9", Occupancy.OCCUPIED)
     others = [each for each in run.engine.field.report() if each != Detected("V9", Occupancy.FREE)]
     for indication in (FieldStatus(False), FieldStatus(True), inside, *others):
-        run.engine.indicate(indication)
+        run.engine.step(indication)
     run("wait 10m; expect V7 lock train; RC S; expect command result refused")
 
 

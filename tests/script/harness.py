@@ -3,8 +3,9 @@
 from functools import cache
 from pathlib import Path
 
-from jop.backend.engine import Engine
+from jop.engine.engine import Engine
 from jop.loading import find_station, load_station
+from jop.protocol.inputs import DeskCame
 from jop.script.grammar import read_lines
 from jop.script.headless import HeadlessDriver
 from jop.script.runner import play
@@ -15,14 +16,23 @@ def bundled(name):
     return load_station(find_station(name))
 
 
+def controlled(engine, operator):
+    """The engine, with the operator's desk in control."""
+    engine.step(DeskCame(operator, claims=True))
+    return engine
+
+
 class Run:
     """A station at work. `steps` has all that has happened; call it to go on with more script."""
 
     def __init__(self, station="bukovina", memory=None):
         station = bundled(station) if isinstance(station, str) else station
-        self.engine = Engine(station, memory=memory)
         self.steps = []
-        self.driver = HeadlessDriver(self.engine, self.steps.extend)
+        self.attach(Engine(station, memory=memory))
+
+    def attach(self, engine):
+        self.engine = engine
+        self.driver = HeadlessDriver(engine, self.steps.extend)
 
     def __call__(self, text):
         """Statements are separated by line ends or semicolons. Fails as `jop run` would."""

@@ -165,7 +165,7 @@ def test_the_journal_goes_into_a_folder_that_holds_other_files(run, tmp_path):
     assert run(CLEAN + "STUJ L\n" * 600 + "wait 1s", "--data", tmp_path).exit_code == 0
     with JournalReader(tmp_path) as journal:
         assert verify(journal).clock == 2500
-        assert repr(list(journal.entries())).count("Order(name='STUJ'") == 600
+        assert repr([e.step.events for e in journal.entries()]).count("Order(name='STUJ'") == 600
 
 
 @pytest.mark.parametrize("name", ["můj skript.jop", "other.jop"])

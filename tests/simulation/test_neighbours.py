@@ -1,8 +1,8 @@
 from tests.script.harness import Run
 from tests.simulation.watching import trains
 
-from jop.backend.engine import Engine
-from jop.simulation.traffic import regular_traffic
+from jop.engine.engine import Engine
+from jop.traffic.trains import RegularTrains
 
 
 def test_a_following_train_is_sent_only_when_the_line_is_free(run):
@@ -43,7 +43,7 @@ def test_trains_meet_where_there_are_no_signals():
 
 
 def test_regular_traffic_comes_from_each_line_in_turn(bukovina):
-    engine = Engine(bukovina, sources=[regular_traffic(bukovina)])
+    engine = Engine(bukovina, [RegularTrains(bukovina)])
     engine.advance(700_000)
     origins = [train.plan.origin for train in engine.field.world.trains.values()]
     assert sorted(origins) == sorted(bukovina.lines)

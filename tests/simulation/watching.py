@@ -12,7 +12,7 @@ class Sample(NamedTuple):
 
 
 def trains(run):
-    return run.engine.field.world.trains
+    return dict(run.engine.field.world.trains.items())
 
 
 def sample(run, number):

@@ -1,8 +1,9 @@
 """Drives the fastest trains through the bundled stations, to try their tables for real."""
 
 import pytest
+from tests.script.harness import controlled
 
-from jop.backend.engine import Engine
+from jop.engine.engine import Engine
 from jop.loading import bundled_stations, load_station
 from jop.protocol.actions import AddTrain, Operator, Order
 from jop.protocol.terms import CrossingSignal, Result, RouteKind
@@ -54,7 +55,7 @@ def test_every_train_through_finds_stuj_given_for_long_enough(name):
     entries = [signal for signal in station.signals.values() if signal.spec.type == "entry"]
     for signal in entries:
         for routes in journeys(station, signal.id):
-            engine = Engine(station)
+            engine = controlled(Engine(station), OPERATOR)
             set_routes(engine, routes)
             found = margins(engine, station.sections[signal.front.section].spec.line)
             assert found.keys() == {p.crossing for r in routes for p in station.passings[r.id]}

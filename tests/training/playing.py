@@ -3,10 +3,28 @@
 from functools import cache
 from pathlib import Path
 
+from jop.protocol.record import apply_step
+from jop.training.exercise_run import ExerciseRun
 from jop.training.exercises.load import find_exercise, load_exercise
 from jop.training.exercises.play import Player
 from jop.training.exercises.programs import read_program
-from jop.training.session import Session
+from jop.training.rewinding import Rewinder
+
+
+class Recorded(ExerciseRun):
+    """A run that keeps its steps, and can be rewound."""
+
+    def __init__(self, exercise, **options):
+        super().__init__(exercise, **options)
+        self.steps = self.engine.take_steps()
+        self._rewinder = Rewinder(self.engine)
+
+    def feed(self, steps):
+        self.steps += steps
+
+    def rewind(self, to):
+        self._rewinder.rewind(to)
+        self.steps = [step for step in self.steps if step.at <= to]
 
 
 @cache
@@ -20,11 +38,18 @@ def program(exercise, script):
 
 
 def played(exercise, script=None):
-    """The session after that script, or after the model answer."""
-    session = Session(exercise)
+    """The run after that script, or after the model answer."""
+    run = Recorded(exercise)
     steps = exercise.solution if script is None else program(exercise, script)
-    Player(session, session.feed, print).play(steps)
-    return session
+    Player(run, run.feed, print).play(steps)
+    return run
+
+
+def states_after(steps):
+    states = {}
+    for step in steps:
+        apply_step(states, step)
+    return states
 
 
 def lost(assessment):

@@ -2,13 +2,23 @@
 
 from random import Random
 
+from tests.training.playing import Recorded
+
 from jop.loading import find_station
 from jop.protocol import actions, field
-from jop.protocol.actions import Abort, Acknowledge, Confirm, Operator, Order
+from jop.protocol.actions import (
+    Abort,
+    Acknowledge,
+    Confirm,
+    FaultFamily,
+    Operator,
+    Order,
+    SetFaultRates,
+)
+from jop.protocol.inputs import DeskLeft
 from jop.protocol.states import PENDING, AlarmState
 from jop.protocol.terms import HOUR, STATION, Direction
-from jop.protocol.training import FaultFamily
-from jop.training.session import Session, free_running
+from jop.training.exercise_run import own_day
 
 DESKS = Operator("Jana", "one"), Operator("Petr", "two")
 
@@ -44,24 +54,32 @@ ACTIONS = (
 )
 
 
-def new_session():
-    return Session(free_running(find_station("bukovina"), 6 * HOUR + 20 * 60_000, seed=5))
+def new_run():
+    return Recorded(own_day(find_station("bukovina"), 6 * HOUR + 20 * 60_000, seed=5))
 
 
-def meddle(session, seed, turns=200):
-    dice, engine = Random(seed), session.engine
+def hand_to(engine, desk):
+    if (holder := engine.control.holder) != desk and engine.control.present and holder:
+        engine.act(Order("MP", STATION), holder)
+    engine.act(Order("DP", STATION), desk)
+
+
+def meddle(run, seed, turns=200):
+    dice, engine = Random(seed), run.engine
     routes = list(engine.station.routes.values())
     for turn in range(turns):
         desk, route, pending = dice.choice(DESKS), dice.choice(routes), engine.states.get(PENDING)
         if turn == turns // 2:
-            session.history.set_fault_rates(dict.fromkeys(FaultFamily, 3))
+            engine.step(SetFaultRates(dict.fromkeys(FaultFamily, 3)))
+        if not pending:
+            hand_to(engine, desk)
         match dice.randrange(8):
             case 0 | 1 if pending:
                 engine.act(Confirm(pending.number, pending.revision), desk)
             case 2 if pending:
                 engine.act(Abort(pending.number), desk)
             case 3 if pending:
-                engine.abandon(desk.desk)
+                engine.step(DeskLeft(desk))
             case 4:
                 alarms = (each for each in engine.states.values() if isinstance(each, AlarmState))
                 engine.act(Acknowledge(tuple(alarm.occurrence for alarm in alarms)), desk)
@@ -72,5 +90,5 @@ def meddle(session, seed, turns=200):
                 engine.act(dice.choice(ACTIONS), desk)
         for _ in range(dice.randrange(4)):
             engine.advance(engine.now + dice.randrange(15_000))
-        session.feed(engine.take_steps())
-    return session
+        run.feed(engine.take_steps())
+    return run

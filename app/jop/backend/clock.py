@@ -7,7 +7,7 @@ from jop.protocol.terms import Millis, millis
 
 
 class StationClock:
-    """A virtual clock stands, but for `jump`."""
+    """Gives the time on the station's clock. A virtual one moves only by `jump`."""
 
     def __init__(self, now: Millis, *, virtual: bool = False) -> None:
         self.virtual = virtual

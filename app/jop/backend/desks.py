@@ -8,9 +8,10 @@ from math import inf
 import msgspec
 from msgspec.structs import replace
 
-from jop.backend.gate import Gate
 from jop.backend.limits import SILENCE_SECONDS, Allowance
-from jop.backend.users import RIGHTS, Roster, User
+from jop.backend.rights import RIGHTS
+from jop.backend.router import Router
+from jop.backend.users import Roster, User
 from jop.protocol.actions import Operator
 from jop.protocol.messages import (
     HEARTBEAT_SECONDS,
@@ -35,7 +36,7 @@ class Desk:
 
     @property
     def is_pinging(self) -> bool:
-        """Then it has a heartbeat for each ping, and another would only wake it up."""
+        """Whether it has pinged lately. Each ping gets a heartbeat, so it needs no other."""
         return time.monotonic() - self.pinged < 1.2 * HEARTBEAT_SECONDS
 
     @property
@@ -44,15 +45,17 @@ class Desk:
 
 
 class Desks:
-    """A desk that falls silent or stops reading is dismissed, and so costs nothing more."""
+    """The desks by routing id. One that falls silent or stops reading is dismissed."""
 
-    def __init__(self, gate: Gate, roster: Roster, on_leave: Callable[[Operator], None]) -> None:
-        self._gate = gate
+    def __init__(
+        self, router: Router, roster: Roster, on_leave: Callable[[Operator], None]
+    ) -> None:
+        self._router = router
         self._roster = roster
         self._on_leave = on_leave
         self._served: dict[bytes, Desk] = {}
         self._spent: dict[bytes, Allowance] = {}
-        """Of desks that have just left, so that leaving and greeting again refills nothing."""
+        """The allowances of desks that have just left, so that greeting again refills none."""
 
     def __len__(self) -> int:
         return len(self._served)
@@ -106,12 +109,12 @@ class Desks:
         self._send(peer, msgspec.json.encode(message))
 
     def tell_all(self, change: Change) -> None:
-        """What goes on backstage is left out for those who may not drive the simulation."""
+        """Sends a change to each desk, without its backstage for those who may not simulate."""
         whole = msgspec.json.encode(change)
         public = msgspec.json.encode(replace(change, backstage=None)) if change.backstage else whole
         for desk in self.all():
             self._send(desk.peer, whole if Right.SIMULATE in desk.rights else public)
 
     def _send(self, peer: bytes, frame: bytes) -> None:
-        if not self._gate.send(peer, frame) and (desk := self._served.get(peer)):
+        if not self._router.send(peer, frame) and (desk := self._served.get(peer)):
             self.forget(desk)

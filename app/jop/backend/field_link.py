@@ -6,7 +6,14 @@ from secrets import randbits
 
 import msgspec
 
-from jop.backend.session import MAX_FIELD_MESSAGE, PATIENCE, PartedError, Session, decode, stamp
+from jop.backend.field_session import (
+    MAX_FIELD_MESSAGE,
+    PATIENCE,
+    FieldSession,
+    PartedError,
+    decode,
+    stamp,
+)
 from jop.link.dialler import Dialler, full_endpoint
 from jop.link.keys import Credentials
 from jop.protocol.field import FieldStatus, Indication, Output
@@ -34,7 +41,7 @@ class FieldLink:
         self.dialler = Dialler(self._endpoint, credentials, MAX_FIELD_MESSAGE)
         self._station = station
         self._say = say
-        self._session: Session | None = None
+        self._session: FieldSession | None = None
         self._attached = False
         self._standing = ""
         self._next_try = stamp()
@@ -98,7 +105,7 @@ class FieldLink:
         self._session, self._next_try = None, stamp() + PATIENCE
         if self.dialler.redial_if_due(self._standing):
             return
-        session = Session(randbits(48))
+        session = FieldSession(randbits(48))
         attach = Attach(FIELD_PROTOCOL, self._station, session.number, stamp())
         if self.dialler.send(msgspec.json.encode(attach)):
             self._session = session

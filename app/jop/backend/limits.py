@@ -12,7 +12,7 @@ from jop.protocol.terms import millis
 
 MAX_MESSAGE = 8 * 1024
 MAX_FRAME = 64 * 1024
-"""Beyond this, ZeroMQ itself hangs up, with no answer."""
+"""The size beyond which ZeroMQ itself hangs up, with no answer."""
 MAX_DEPTH = 8
 MAX_DESKS = 256
 MAX_WAITING = 1000
@@ -100,7 +100,7 @@ class Allowance:
 
 
 class Tokens:
-    """A request proves its age with a recent token. Those of an earlier run mean nothing."""
+    """Issues the tokens by which a request proves its age. Those of an earlier run are stale."""
 
     def __init__(self) -> None:
         self._offset = 2**40 + secrets.randbits(50)

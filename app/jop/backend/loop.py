@@ -12,11 +12,11 @@ from typing import Protocol
 
 import zmq
 
-from jop.backend.gate import Gate
+from jop.backend.router import Router
 from jop.protocol.messages import HEARTBEAT_SECONDS
 
 _LEEWAY = 0.06
-"""Seconds. With it the beat falls into step with a desk's pings, and needs no waking of its own."""
+"""Seconds by which a heartbeat may come early, to share a waking with a desk's ping."""
 
 
 class Served(Protocol):
@@ -33,18 +33,18 @@ class Loop:
         self._bell, self._bell_push = socket.socketpair()
         self._poller.register(self._bell, zmq.POLLIN)
 
-    def listen(self, gate: Gate) -> None:
-        self.watch(gate.router)
-        self.watch(gate.authenticator, gate.authenticate)
+    def listen(self, router: Router) -> None:
+        self.watch(router.socket)
+        self.watch(router.authenticator, router.authenticate)
 
     def watch(self, source: zmq.Socket[bytes], handler: Callable[[], None] | None = None) -> None:
-        """A message on the socket wakes the loop, which calls the handler before its turn."""
+        """Lets a message on the socket wake the loop, which calls the handler before its turn."""
         self._poller.register(source, zmq.POLLIN)
         if handler:
             self._handlers[source] = handler
 
     def stop(self, *_: object) -> None:
-        """Safe from a signal handler or another thread."""
+        """Ends the loop. It may be called from a signal handler or another thread."""
         self._stopped = True
         with suppress(OSError):
             self._bell_push.send(b"\0")
@@ -54,11 +54,11 @@ class Loop:
             signal.signal(number, self.stop)
 
     def stop_with_parent(self) -> None:
-        """The standard input closes however the parent ends, on any system."""
+        """Ends the loop when the standard input closes, as it does however the parent ends."""
         threading.Thread(target=self._await_end_of_input, daemon=True).start()
 
     def run(self, server: Served) -> None:
-        """The heartbeat comes from here, so that it stops if the loop does."""
+        """Gives the server its turns. It times the heartbeat, so that stops if the loop does."""
         next_beat = time.monotonic()
         with self._bell, self._bell_push:
             while not self._stopped:

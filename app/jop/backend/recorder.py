@@ -1,8 +1,9 @@
 """Gathers what is to be recorded, and holds it while the journal cannot be written."""
 
 from jop.journal.writer import RECEIPTS_KEPT, Journal, WriteError
-from jop.protocol.actions import Answer
+from jop.protocol.actions import Answer, Control
 from jop.protocol.events import Step
+from jop.protocol.inputs import DeskCame, DeskLeft, Submit
 from jop.protocol.record import Notice, NoticeKind, net_step
 from jop.protocol.terms import Millis
 
@@ -17,10 +18,20 @@ class Recorder:
         self.memory: dict[str, bytes] = {}
         self.receipts: dict[str, Answer] = {}
         self._lost = 0
+        self._control = Control()
 
     @property
     def has_news(self) -> bool:
         return bool(self.items or self.receipts)
+
+    def add(self, step: Step) -> None:
+        """Holds a step, with a notice if it has handed control over."""
+        notice = _handover_notice(self._control, step)
+        self._control = step.control or self._control
+        if notice is None:
+            self.items.append(step)
+        else:
+            self.items += (step, notice) if isinstance(step.input, Submit) else (notice, step)
 
     def answer_to(self, request: str) -> Answer | None:
         return self.receipts.get(request) or self.journal.reader.receipt(request)
@@ -45,3 +56,18 @@ class Recorder:
         # An earlier notice and summary are among the old items, and are not themselves a loss.
         self._lost += len(old) - (2 if self._lost else 0)
         self.items = [Notice(summary.at, NoticeKind.LOST, detail=str(self._lost)), summary, *recent]
+
+
+def _handover_notice(before: Control, step: Step) -> Notice | None:
+    """Says in words what a desk has done to control, if anything."""
+    after = step.control
+    if after is None or not isinstance(step.input, Submit | DeskCame | DeskLeft):
+        return None
+    if after.holder is None:
+        return Notice(step.at, NoticeKind.CONTROL_GIVEN_UP, before.holder)
+    if before.holder is None:
+        return Notice(step.at, NoticeKind.CONTROL_TAKEN, after.holder)
+    if before.holder != after.holder:
+        return Notice(step.at, NoticeKind.TAKEN_OVER, after.holder, str(before.holder))
+    kind = NoticeKind.HOLDER_BACK if after.present else NoticeKind.HOLDER_GONE
+    return Notice(step.at, kind, after.holder)

@@ -1,17 +1,26 @@
-"""Runs an engine by the clock, and lets nothing out before the journal has had it."""
+"""Runs an engine by the clock, and has the journal record its steps before they are published."""
 
 import time
 
 from msgspec.structs import replace
 
 from jop.backend.clock import StationClock
-from jop.backend.coach import Coach
-from jop.backend.engine import Engine
 from jop.backend.recorder import Recorder
+from jop.engine.engine import Engine
 from jop.journal.writer import Journal
-from jop.protocol.actions import Action, Answer, Confirm, Operator
+from jop.protocol.actions import DONE, Action, Answer, Confirm, Operator, refused
 from jop.protocol.events import Acted, Step
-from jop.protocol.messages import HEARTBEAT_SECONDS, Clock
+from jop.protocol.inputs import JournalStatus
+from jop.protocol.messages import (
+    HEARTBEAT_SECONDS,
+    Advance,
+    Change,
+    Clock,
+    RunControl,
+    SetClock,
+    Snapshot,
+)
+from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.record import Notice, NoticeKind, net_step
 from jop.protocol.states import PENDING, PendingState
 from jop.protocol.terms import Millis
@@ -22,17 +31,19 @@ _LEASE_SECONDS = 2 * HEARTBEAT_SECONDS
 
 
 class Runner:
-    def __init__(
-        self, engine: Engine, journal: Journal, coach: Coach | None = None, *, virtual: bool = False
-    ) -> None:
+    """Serves a station as it is. A subclass may take more requests, and tell the desks more."""
+
+    def __init__(self, engine: Engine, journal: Journal, *, virtual: bool = False) -> None:
+        # A desk may have been shown a time up to the journal's, which is saved a little ahead.
+        engine.advance(journal.clock)
         self.engine = engine
-        self.coach = coach
         self.clock = StationClock(engine.now, virtual=virtual)
         self.recorder = Recorder(journal)
+        self.journal_works = True
+        """What the engine has last been told."""
         self._unpublished: list[Step] = []
-        self._recording = True
         self._next_try = 0.0
-        self._collect()
+        self.collect()
         start = min((step.at for step in self._unpublished), default=engine.now)
         self.recorder.items.insert(0, Notice(start, NoticeKind.STARTED))
 
@@ -53,44 +64,60 @@ class Runner:
         self.engine.advance(present)
         return True
 
-    def act(self, action: Action, operator: Operator) -> Answer:
-        if isinstance(action, Confirm):
-            self._write_ahead(action, operator)
-        answer = self.engine.act(action, operator)
-        self._collect()  # An exercise's events may be waiting for it.
+    def carry_out(self, body: Action | RunControl, operator: Operator) -> Answer:
+        """Does what a request asks, which the operator has the right to."""
+        match body:
+            case SetClock(speed, paused):
+                self.set_pace(operator, speed, paused)
+                return DONE
+            case Advance(by):
+                self.clock.jump(by)
+                return DONE
+            case Confirm():
+                self._write_ahead(body, operator)
+        if isinstance(body, Action):
+            return self.engine.act(body, operator)
+        return refused(Obstacle(Why.NOT_SIMULATED))
+
+    def refuse(self, body: Action | RunControl, operator: Operator, why: Why) -> Answer:
+        """Refuses a request before it reaches the engine, and records that if it is an action."""
+        answer = refused(Obstacle(why))
+        if isinstance(body, Action):
+            self.collect()
+            self.recorder.add(Step(self.engine.now, (Acted(body, operator, answer),)))
         return answer
 
-    def note(self, kind: NoticeKind, operator: Operator | None = None, detail: str = "") -> None:
-        self._collect()
-        self.recorder.items.append(Notice(self.engine.now, kind, operator, detail))
+    def review(self) -> None:
+        """Called in each turn before the commit, for a subclass to act on how things stand."""
 
-    def note_answer(self, action: Action, operator: Operator, answer: Answer) -> None:
-        """Records an action that has not reached the engine."""
-        self._collect()
-        self.recorder.items.append(Step(self.engine.now, (Acted(action, operator, answer),)))
+    def supplement_snapshot(self, snapshot: Snapshot) -> Snapshot:
+        """Adds what a subclass has to tell a new desk."""
+        return snapshot
+
+    def supplement_change(self, change: Change) -> Change:
+        """Adds a subclass's news, or gives the same object back if there is none."""
+        return change
+
+    def note(self, kind: NoticeKind, operator: Operator | None = None, detail: str = "") -> None:
+        self.collect()
+        self.recorder.items.append(Notice(self.engine.now, kind, operator, detail))
 
     def set_pace(self, operator: Operator | None, speed: float | None, paused: bool | None) -> None:
         self.clock.set_pace(self.engine.now, speed, paused)
         self.note(NoticeKind.CLOCK, operator, f"{self.clock.speed * (not self.clock.paused):g}")
 
-    def rewind(self, to: Millis, operator: Operator) -> None:
-        """Carries on from an earlier moment. The journal keeps what is taken back, too."""
-        assert self.coach is not None
-        self._collect()
-        self.coach.rewind(to)
-        history = self.coach.history
-        engine = history.run.engine
-        gone = tuple(self.engine.states.keys() - engine.states.keys())
-        self.recorder.memory = dict.fromkeys(self.recorder.journal.memory, b"") | history.memory
-        self.engine = engine
-        self.clock.reset(engine.now)
-        self.note(NoticeKind.REWOUND, operator)
-        self._add([Step(engine.now, states=tuple(engine.states.values()), gone=gone)])
-        engine.set_recording(self._recording)
+    def collect(self) -> None:
+        """Takes the engine's steps, to be recorded and published."""
+        for step in self.engine.take_steps():
+            self.add(step)
+
+    def add(self, step: Step) -> None:
+        self.recorder.add(step)
+        self._unpublished.append(step)
 
     def commit(self) -> Step:
         """Records what has happened since the last call, and gives its net effect."""
-        self._collect()
+        self.collect()
         outrun = self.engine.now > self.recorder.journal.clock
         if self.recorder.works and (self.recorder.has_news or outrun):
             self.save()
@@ -99,18 +126,21 @@ class Runner:
         return replace(net_step(steps, self.engine.now), outputs=outputs)
 
     def checkpoint(self) -> None:
-        """The regular save. Failing with a long backlog is dear, so that is tried less often."""
+        """Saves at a heartbeat. Failing with a long backlog is dear, so it is tried less often."""
         if (start := time.monotonic()) >= self._next_try:
             self.save()
             if not self.recorder.works:
                 self._next_try = start + (time.monotonic() - start) / _SHARE_FOR_RETRIES
 
     def save(self) -> None:
-        """Writes, or tries again. The clock is saved ahead, so a restart never sets it back."""
+        """Writes the journal, and tells the engine if that has begun or ceased to fail.
+
+        The clock is saved a little ahead, so that a restart does not set it back.
+        """
         self._write(self.engine.now + self.clock.span(_LEASE_SECONDS))
-        if self._recording != self.recorder.works:
-            self._recording = self.recorder.works
-            self.engine.set_recording(self._recording)
+        if self.journal_works != self.recorder.works:
+            self.journal_works = self.recorder.works
+            self.engine.step(JournalStatus(self.journal_works))
             self.save()
 
     def finish(self) -> None:
@@ -118,11 +148,11 @@ class Runner:
         self._write(self.engine.now)
 
     def _write_ahead(self, confirm: Confirm, operator: Operator) -> None:
-        """TS 3.6: a documented command is on record before it acts, or it does not act."""
+        """Records a confirmation before it acts. If that fails, it does not act (TS 3.6)."""
         pending = self.engine.states.get(PENDING)
         if not isinstance(pending, PendingState):
             return
-        self._collect()
+        self.collect()
         notice = Notice(
             self.engine.now, NoticeKind.CONFIRMING, operator, str(confirm.number), pending
         )
@@ -130,19 +160,6 @@ class Runner:
         self.save()
 
     def _write(self, clock: Millis) -> None:
-        self._collect()
-        changed = self.engine.take_memory()
-        if self.coach:
-            self.coach.history.remember(changed)
-        self.recorder.memory |= changed
+        self.collect()
+        self.recorder.memory |= self.engine.take_memory()
         self.recorder.write(clock)
-
-    def _collect(self) -> None:
-        steps = self.engine.take_steps()
-        if self.coach:
-            self.coach.history.feed(steps)
-        self._add(steps)
-
-    def _add(self, steps: list[Step]) -> None:
-        self.recorder.items += steps
-        self._unpublished += steps

@@ -1,4 +1,31 @@
-"""Serves the desks. Each turn takes what has come, records its effects, and only then tells."""
+"""Serves the desks: takes their messages, has the runner act on them, and tells the outcome.
+
+Theory of operation
+-------------------
+
+One thread does the work, in turns. `Loop` sleeps until a message comes, the engine has something
+due, or a heartbeat is owed, and then calls `turn`, which goes through these stages:
+
+1. Catch up. The engine is advanced to the clock, for a short slice of real time at most.
+2. Listen. A separate field's indications go to the engine. Then a bounded number of the desks'
+   messages are read; a request among them joins a queue.
+3. Answer. Each request is looked up among the receipts, so that a repeat acts once; checked for
+   its right and its age; and carried out. Its reply is held back in the outbox.
+4. Commit. The steps of the turn, the rows of state that they changed and the receipts go to the
+   journal in one transaction.
+5. Publish. The field gets its outputs, the desks one `Change` with the net effect of the turn,
+   and then the outbox is sent. So a reply follows its changes, and both follow the commit. If the
+   commit fails they are published all the same, with an alarm: a full disk must not stop the
+   station. The recorder holds the entries and tries again.
+6. Read. One page of the journal is sent to a desk that has asked for it.
+
+Snapshots and heartbeats are composed only as they are sent, so their sequence number is that of
+the last change, and a desk notices a gap. An `Advance` may take many turns. Its reply, and the
+requests behind it, wait until the engine has arrived, while heartbeats go on.
+
+The server decides who may ask. What comes of it, and who has control, is the engine's business:
+a desk that comes or goes is an input like any other.
+"""
 
 import time
 from collections import deque
@@ -6,23 +33,24 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
+from msgspec.structs import replace
+
 from jop.backend import limits
 from jop.backend.desks import Desk, Desks
-from jop.backend.field_input import take_in
-from jop.backend.gate import Gate, Letter
 from jop.backend.limits import DEAR, BadMessageError, Tokens, read_message
-from jop.backend.office import Office
+from jop.backend.rights import forbids
+from jop.backend.router import Incoming, Router
 from jop.backend.runner import Runner
 from jop.backend.users import Roster, User
 from jop.errors import InputError
 from jop.journal.search import search
-from jop.protocol.actions import Answer, refused
+from jop.protocol.actions import Action, Answer, Operator, refused
 from jop.protocol.diagram import Diagram
+from jop.protocol.inputs import DeskCame, DeskLeft
 from jop.protocol.messages import (
     PROTOCOL,
     Advance,
     Change,
-    Deed,
     FromBackend,
     Goodbye,
     Heartbeat,
@@ -31,6 +59,7 @@ from jop.protocol.messages import (
     Ping,
     Reply,
     Request,
+    RunControl,
     SetClock,
     Snapshot,
     ToBackend,
@@ -39,12 +68,11 @@ from jop.protocol.messages import (
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.record import Query
 from jop.protocol.terms import Right, Role
-from jop.protocol.training import Backstage, Training
 
 if TYPE_CHECKING:
     from jop.backend.field_link import FieldLink
 
-_LETTERS_A_TURN = 100
+_MESSAGES_A_TURN = 100
 _TOO_FAST = f"more than {limits.RATE} messages a second"
 
 
@@ -53,20 +81,20 @@ class Server:
         self,
         runner: Runner,
         diagram: Diagram,
-        gate: Gate,
+        router: Router,
         roster: Roster,
         field: "FieldLink | None" = None,
     ) -> None:
         self._field = field
         self._runner = runner
+        self._engine = runner.engine
         self._diagram = diagram
-        self._gate = gate
+        self._router = router
         self._roster = roster
-        self._office = Office(runner)
-        self._desks = Desks(gate, roster, self._office.leave)
+        self._desks = Desks(router, roster, self._leave)
         self._tokens = Tokens()
         self._sequence = 0
-        self._published_control = self._office.control
+        self._published_control = self._engine.control
         self._published_pace = self._pace()
         self._clock_set = False
         self._waiting: deque[tuple[Desk, Request]] = deque()
@@ -77,15 +105,15 @@ class Server:
     def due_in(self) -> float:
         """Seconds until the next turn is needed, if no message comes."""
         busy = self._advancing or self._waiting or self._queries
-        if busy or self._office.control != self._published_control:
+        if busy or self._engine.control != self._published_control:
             return 0
         return min(part.due_in() for part in (self._runner, self._field) if part)
 
     def turn(self, *, beat: bool) -> None:
         self._keep_up()
         self._hear_field()
-        for letter in self._gate.letters(_LETTERS_A_TURN):
-            self._open(letter)
+        for incoming in self._router.receive(_MESSAGES_A_TURN):
+            self._read(incoming)
         asked = bool(self._waiting)
         while self._waiting and not self._advancing:
             self._answer(*self._waiting.popleft())
@@ -94,7 +122,7 @@ class Server:
             self._runner.checkpoint()
             quiet = (desk for desk in self._desks.all() if not desk.is_pinging)
             self._outbox += [(desk, partial(self._heartbeat, desk)) for desk in quiet]
-        self._publish(review=beat or asked)
+        self._publish(look_for_news=beat or asked)
         # One a turn, and last, so that readers of the journal do not hold up the station's work.
         if self._queries:
             desk, request_id, query = self._queries.popleft()
@@ -108,26 +136,27 @@ class Server:
                 self._advancing, self._clock_set = None, True
         elif not self._advancing and self._runner.clock.speed > 1:
             # A simulation too heavy for its speed runs slower, instead of falling behind.
-            self._runner.clock.reset(self._runner.engine.now)
+            self._runner.clock.reset(self._engine.now)
 
     def _hear_field(self) -> None:
         for indication in self._field.indications() if self._field else ():
-            take_in(self._runner.engine, indication)
+            self._engine.step(indication)
 
-    def _publish(self, *, review: bool) -> None:
-        step = self._runner.commit()
+    def _publish(self, *, look_for_news: bool) -> None:
+        runner = self._runner
+        runner.review()
+        step = runner.commit()
         if self._field:
             self._field.send(step.outputs)
-        control = self._office.control if self._office.control != self._published_control else None
-        self._published_control = self._office.control
-        review = review or self._clock_set or bool(step.states or step.gone)
-        news = self._training_news() if review else (None, None)
+        control = self._engine.control if self._engine.control != self._published_control else None
+        self._published_control = self._engine.control
         self._clock_set |= self._pace() != self._published_pace
-        if step.states or step.gone or control or self._clock_set or any(news):
-            self._sequence += 1
+        is_news = bool(step.states or step.gone or control or self._clock_set)
+        bare = Change(self._sequence + 1, runner.reading(), step.states, step.gone, control)
+        change = runner.supplement_change(bare) if is_news or look_for_news else bare
+        if is_news or change is not bare:
+            self._sequence = change.sequence
             self._clock_set, self._published_pace = False, self._pace()
-            clock = self._runner.reading()
-            change = Change(self._sequence, clock, step.states, step.gone, control, *news)
             self._desks.tell_all(change)
         outbox, self._outbox = self._outbox, []
         for desk, compose in outbox:
@@ -137,26 +166,23 @@ class Server:
     def _pace(self) -> tuple[float, bool]:
         return self._runner.clock.speed, self._runner.clock.paused
 
-    def _training_news(self) -> tuple[Training | None, Backstage | None]:
-        if (classroom := self._office.classroom) is None:
-            return None, None
-        classroom.review(self._office.control.holder)
-        return classroom.take_news()
+    def _leave(self, operator: Operator) -> None:
+        self._engine.step(DeskLeft(operator))
 
     def _post(self, desk: Desk, message: FromBackend) -> None:
         self._outbox.append((desk, lambda: message))
 
-    def _open(self, letter: Letter) -> None:
-        user = self._roster.user(letter.key)
-        desk = self._desks.find(letter.peer, user)
+    def _read(self, incoming: Incoming) -> None:
+        user = self._roster.user(incoming.key)
+        desk = self._desks.find(incoming.peer, user)
         if user is None:
-            self._desks.turn_away(letter.peer, Trouble.UNKNOWN_KEY)
+            self._desks.turn_away(incoming.peer, Trouble.UNKNOWN_KEY)
             return
         try:
-            self._receive(read_message(letter.frames), letter.peer, user, desk)
+            self._receive(read_message(incoming.frames), incoming.peer, user, desk)
         except BadMessageError as error:
             obstacle = Obstacle(Why.BAD_MESSAGE, detail=str(error))
-            self._desks.tell(letter.peer, Reply(error.request_id, refused(obstacle)))
+            self._desks.tell(incoming.peer, Reply(error.request_id, refused(obstacle)))
 
     def _receive(self, message: ToBackend, peer: bytes, user: User, desk: Desk | None) -> None:
         if isinstance(message, Hello):
@@ -183,12 +209,12 @@ class Server:
             desk.echo = hello.ping
             on_duty = user.role is Role.DISPATCHER or user is self._roster.own
             claims = hello.claim and on_duty and Right.OPERATE in desk.rights
-            self._office.arrive(desk.operator, claims=claims)
+            self._engine.step(DeskCame(desk.operator, claims))
             self._outbox.append((desk, partial(self._snapshot, desk)))
 
     def _queue(self, desk: Desk, request: Request) -> None:
         body = request.body
-        dear = isinstance(body, Query) or self._office.bar(body, desk.operator, desk.rights)
+        dear = isinstance(body, Query) or forbids(self._engine, body, desk.operator, desk.rights)
         self._charge(desk, DEAR if dear else 1, request.id)
         if not request.id:
             raise BadMessageError("a request needs an id")
@@ -197,7 +223,7 @@ class Server:
         self._waiting.append((desk, request))
 
     def _charge(self, desk: Desk, cost: int, request_id: str = "") -> None:
-        """Whoever drives a virtual clock is a script, and may go as fast as it can."""
+        """Counts a message against the desk's rate, unless it is a script on a virtual clock."""
         exempt = self._runner.clock.virtual and Right.SIMULATE in desk.rights
         if not exempt and not desk.allowance.spend(cost):
             raise BadMessageError(_TOO_FAST, request_id)
@@ -216,15 +242,16 @@ class Server:
         else:
             self._post(desk, reply)
 
-    def _once(self, desk: Desk, request: Request, deed: Deed) -> Answer:
+    def _once(self, desk: Desk, request: Request, body: Action | RunControl) -> Answer:
+        """Carries a request out, unless it has been before, is forbidden, or is too old."""
         receipt = f"{desk.user.name}\n{request.id}"
         if answer := self._runner.recorder.answer_to(receipt):
             return answer
-        if why := self._office.bar(deed, desk.operator, desk.rights):
-            return self._office.refuse(deed, desk.operator, Obstacle(why))
+        if why := forbids(self._engine, body, desk.operator, desk.rights):
+            return self._runner.refuse(body, desk.operator, why)
         if not self._tokens.is_fresh(request.token):
-            return self._office.refuse(deed, desk.operator, Obstacle(Why.TOO_LATE))
-        answer = self._office.carry_out(deed, desk.operator)
+            return self._runner.refuse(body, desk.operator, Why.TOO_LATE)
+        answer = self._runner.carry_out(body, desk.operator)
         self._runner.recorder.receipts[receipt] = answer
         return answer
 
@@ -239,20 +266,19 @@ class Server:
         return Heartbeat(self._sequence, self._runner.reading(), self._tokens.issue(), desk.echo)
 
     def _snapshot(self, desk: Desk) -> Snapshot:
-        classroom = self._office.classroom
-        return Snapshot(
+        snapshot = Snapshot(
             protocol=PROTOCOL,
             sequence=self._sequence,
             you=desk.operator,
             role=desk.user.role,
-            simulated=self._runner.engine.simulated,
+            simulated=self._engine.simulated,
             clock=self._runner.reading(),
             control=self._published_control,
             diagram=self._diagram,
-            states=tuple(self._runner.engine.states.values()),
+            states=tuple(self._engine.states.values()),
             rights=desk.rights,
             token=self._tokens.issue(),
             echo=desk.echo,
-            training=classroom.training if classroom else None,
-            backstage=classroom.backstage if classroom and Right.SIMULATE in desk.rights else None,
         )
+        snapshot = self._runner.supplement_snapshot(snapshot)
+        return snapshot if Right.SIMULATE in desk.rights else replace(snapshot, backstage=None)

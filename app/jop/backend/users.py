@@ -1,4 +1,4 @@
-"""The operators whom this machine's backends know, and what each role may do."""
+"""The operators whom this machine's backends know."""
 
 from contextlib import suppress
 from pathlib import Path
@@ -9,14 +9,7 @@ from msgspec import Struct
 from jop.errors import InputError
 from jop.link.keys import Key, own_credentials, own_name, read_json, write_private
 from jop.paths import user_data
-from jop.protocol.terms import Right, Role
-
-RIGHTS = {
-    Role.OBSERVER: (),
-    Role.MAINTAINER: (Right.ANNOTATE,),
-    Role.DISPATCHER: (Right.OPERATE, Right.ANNOTATE),
-    Role.INSTRUCTOR: (Right.OPERATE, Right.ANNOTATE, Right.SIMULATE),
-}
+from jop.protocol.terms import Role
 
 
 class User(Struct, frozen=True, forbid_unknown_fields=True):
@@ -50,7 +43,7 @@ def write_users(users: list[User]) -> None:
 
 
 class Roster:
-    """Who may connect. It follows the file, so that a removal reaches open connections."""
+    """Says who may connect. It follows the file, so that a removal reaches open connections."""
 
     def __init__(self, own_role: Role = Role.INSTRUCTOR) -> None:
         self.own = User(own_name(), own_role, own_credentials().public)

@@ -5,13 +5,13 @@ from contextlib import closing
 import click
 import msgspec
 
-from jop.backend.gate import ANY_LOOPBACK_PORT, Gate
+from jop.backend.field_session import MAX_FIELD_MESSAGE
 from jop.backend.loop import Loop
-from jop.backend.session import MAX_FIELD_MESSAGE
+from jop.backend.router import ANY_LOOPBACK_PORT, Router
 from jop.backend.users import Roster
 from jop.cli.output import say
+from jop.field.realtime import RealTimeField
 from jop.field.server import FieldServer
-from jop.field.yard import Yard
 from jop.loading import find_station, load_station
 from jop.protocol.field import Output
 
@@ -38,9 +38,9 @@ def command(station_name: str, bind: str, traffic: bool, trace: bool, attached: 
     loop.stop_on_signals()
     station = load_station(find_station(station_name))
     roster = Roster()
-    with closing(Gate(bind, roster, MAX_FIELD_MESSAGE)) as gate:
-        loop.listen(gate)
+    with closing(Router(bind, roster, MAX_FIELD_MESSAGE)) as router:
+        loop.listen(router)
         if attached:
             loop.stop_with_parent()
-        say(gate.endpoint)
-        loop.run(FieldServer(Yard(station, traffic=traffic, trace=show), gate, roster))
+        say(router.endpoint)
+        loop.run(FieldServer(RealTimeField(station, traffic=traffic, trace=show), router, roster))

@@ -1,7 +1,6 @@
 """`jop script`: saves a stretch of a journal as a script that reproduces it."""
 
 import tempfile
-from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 import click
@@ -13,16 +12,12 @@ from jop.journal.reader import JournalReader
 from jop.journal.schema import Header
 from jop.journal.typed_times import read_moment
 from jop.loading import bundled_stations, load_station
-from jop.protocol.actions import Order
-from jop.protocol.events import Acted, Step
-from jop.protocol.obstacles import Why
 from jop.protocol.terms import Millis
+from jop.script.transcript import transcribe
 from jop.station.model import Station
 from jop.text import read_text
-from jop.training.transcript import transcribe
 
 _PATH = click.Path(path_type=Path, readable=False)
-_OF_THE_OFFICE = {Why.NO_RIGHT, Why.NO_CONTROL, Why.TOO_LATE, Why.NOT_SIMULATED}
 
 
 @click.command()
@@ -74,21 +69,10 @@ def _write(header: Header, history: History, excerpt: Excerpt, file: Path) -> No
     if file.suffix != ".jop":
         raise InputError.at(file, None, "a script's name must end in .jop")
     bundled, beside = bundled_file(header), file.with_suffix(".toml")
-    name, steps = bundled.stem if bundled else beside.name, _at_the_station(history.steps())
+    name, steps = bundled.stem if bundled else beside.name, history.steps()
     script = transcribe(recorded_station(header), name, steps, excerpt.since, excerpt.until)
     if not bundled and not beside.exists():
         write_file(beside, header.station_text.encode())
     elif not bundled and read_text(beside) != header.station_text:
         raise InputError.at(beside, None, "is another station; choose another name")
     write_file(file, script.encode())
-
-
-def _at_the_station(steps: Iterable[Step]) -> Iterator[Step]:
-    """A script has one desk, with every right: what concerns control or rights is left out."""
-    for step in steps:
-        match step.events:
-            case [Acted(Order("DP" | "MP"))]:
-                continue
-            case [Acted(answer=answer)] if _OF_THE_OFFICE & {each.why for each in answer.obstacles}:
-                continue
-        yield step

@@ -9,18 +9,18 @@ import click
 
 from jop.backend.loop import Loop
 from jop.backend.runner import Runner
-from jop.backend.serving import recover, serve, show_wall_time
+from jop.backend.startup import recovering, serve, show_wall_time
 from jop.backend.users import Roster
+from jop.engine.engine import Engine
 from jop.errors import InputError
 from jop.journal.writer import Journal
 from jop.link.keys import load_credentials, own_credentials
 from jop.link.launch import fresh_journal_folder
 from jop.loading import find_station, load_station
-from jop.protocol.terms import Millis, Role
+from jop.protocol.terms import Role
 from jop.protocol.training import Assessment
 from jop.station.drawing import draw
 from jop.station.model import Station
-from jop.training.free_run import FreeRun
 
 if TYPE_CHECKING:
     from jop.backend.field_link import FieldLink
@@ -96,13 +96,16 @@ def command(
         if exercise:
             runner = _run_exercise(exercise, journal, trainee, exam=exam, virtual=virtual)
         else:
-            engine = recover(station, journal, simulated=field is None)
-            show_wall_time(journal, engine)
-            coach = None
-            if engine.simulated:
-                time = _time_of_day(journal.origin + timedelta(milliseconds=engine.now))
-                coach = FreeRun(engine, station_file, time, journal.memory, traffic=traffic)
-            runner = Runner(engine, journal, coach, virtual=virtual)
+            show_wall_time(journal)
+            if field:
+                with recovering(journal):
+                    runner = Runner(
+                        Engine(station, simulated=False, memory=journal.memory), journal
+                    )
+            else:
+                runner = _run_freely(
+                    station_file, station, journal, traffic=traffic, virtual=virtual
+                )
         if attached:
             loop.stop_with_parent()
         serve(runner, diagram, loop, roster, bind, announce, field)
@@ -124,11 +127,27 @@ def _setting(
     return exercise.station_file, exercise.station, exercise
 
 
+def _run_freely(
+    file: Path, station: Station, journal: Journal, *, traffic: bool, virtual: bool
+) -> Runner:
+    from jop.timetable.reading import timetable_of
+    from jop.timetable.schedule import Schedule, schedule_start
+    from jop.training.free_run import FreeRun
+    from jop.training.runners import SimulationRunner
+
+    timetable = timetable_of(station, file) if traffic else ()
+    start = schedule_start(journal.reader.origin, journal.origin)
+    with recovering(journal):
+        run = FreeRun(Schedule(station, timetable, start=start), journal.memory, traffic=traffic)
+    return SimulationRunner(run, journal, virtual=virtual)
+
+
 def _run_exercise(
     exercise: "Exercise", journal: Journal, trainee: str, *, exam: bool, virtual: bool
 ) -> Runner:
-    from jop.training.lesson import Lesson
+    from jop.training.exercise_run import ExerciseRun
     from jop.training.results import save_result
+    from jop.training.runners import ExerciseRunner
 
     def keep(name: str, result: Assessment) -> None:
         try:
@@ -138,18 +157,11 @@ def _run_exercise(
 
     if journal.memory:
         raise InputError.at(journal.folder, None, "holds a journal; an exercise needs a new one")
-    lesson = Lesson(exercise, trainee, keep, exam=exam)
-    runner = Runner(lesson.history.run.engine, journal, lesson, virtual=virtual)
-    runner.clock.set_pace(0, None, paused=True)
-    return runner
+    return ExerciseRunner(ExerciseRun(exercise, trainee, exam=exam), journal, keep, virtual=virtual)
 
 
 def _midnight(time: datetime) -> datetime:
     return time.replace(hour=0, minute=0, second=0, microsecond=0)
-
-
-def _time_of_day(time: datetime) -> Millis:
-    return (time - _midnight(time)) // timedelta(milliseconds=1)
 
 
 def _dial(endpoint: str, key: Path | None, station: str) -> "FieldLink":

@@ -1,4 +1,4 @@
-"""Lets one backend at a time work the yard, and makes the yard safe whenever none does."""
+"""Lets one backend at a time work the field, and makes the field safe whenever none does."""
 
 import math
 from collections.abc import Sequence
@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 import msgspec
 
-from jop.backend.gate import Gate, Letter
-from jop.backend.session import PartedError, Session, decode
-from jop.backend.users import RIGHTS, Roster
-from jop.field.yard import Yard
+from jop.backend.field_session import FieldSession, PartedError, decode
+from jop.backend.rights import RIGHTS
+from jop.backend.router import Incoming, Router
+from jop.backend.users import Roster
+from jop.field.realtime import RealTimeField
 from jop.protocol.field import Indication
 from jop.protocol.field_messages import (
     FIELD_PROTOCOL,
@@ -22,7 +23,7 @@ from jop.protocol.field_messages import (
 )
 from jop.protocol.terms import Right
 
-_LETTERS_A_TURN = 100
+_MESSAGES_A_TURN = 100
 
 
 class _Outline(msgspec.Struct):
@@ -35,76 +36,78 @@ _OUTLINE = msgspec.json.Decoder(_Outline)
 _DECODER: msgspec.json.Decoder[ToField] = msgspec.json.Decoder(ToField)
 
 
-class _Master(NamedTuple):
+class _Backend(NamedTuple):
     peer: bytes
-    session: Session
+    session: FieldSession
 
 
 class FieldServer:
-    def __init__(self, yard: Yard, gate: Gate, roster: Roster) -> None:
-        self._yard = yard
-        self._gate = gate
+    def __init__(self, field: RealTimeField, router: Router, roster: Roster) -> None:
+        self._field = field
+        self._router = router
         self._roster = roster
-        self._master: _Master | None = None
+        self._backend: _Backend | None = None
 
     def due_in(self) -> float:
-        return min(self._yard.due_in(), self._master.session.due_in() if self._master else math.inf)
+        return min(
+            self._field.due_in(), self._backend.session.due_in() if self._backend else math.inf
+        )
 
     def turn(self, *, beat: bool) -> None:
-        for letter in self._gate.letters(_LETTERS_A_TURN):
+        for incoming in self._router.receive(_MESSAGES_A_TURN):
             try:
-                self._open(letter)
+                self._read(incoming)
             except PartedError as error:
-                self._part(letter.peer, error.why)
-        indications = self._yard.catch_up()
-        if master := self._master:
+                self._part(incoming.peer, error.why)
+        indications = self._field.catch_up()
+        if backend := self._backend:
             try:
-                master.session.check()
+                backend.session.check()
             except PartedError as error:
-                self._part(master.peer, error.why)
+                self._part(backend.peer, error.why)
             else:
-                if indications or master.session.is_beat_due:
-                    self._tell(master, indications)
+                if indications or backend.session.is_beat_due:
+                    self._tell(backend, indications)
 
-    def _open(self, letter: Letter) -> None:
+    def _read(self, incoming: Incoming) -> None:
         # A dispatcher's key must not be a way round the interlocking.
-        user = self._roster.user(letter.key)
+        user = self._roster.user(incoming.key)
         if user is None or Right.SIMULATE not in RIGHTS[user.role]:
             raise PartedError(Parting.NO_RIGHT)
-        if decode(letter.frames, _OUTLINE).protocol != FIELD_PROTOCOL:
+        if decode(incoming.frames, _OUTLINE).protocol != FIELD_PROTOCOL:
             raise PartedError(Parting.PROTOCOL_VERSION)
-        message, master = decode(letter.frames, _DECODER), self._master
-        if master and master.peer != letter.peer:
+        message, backend = decode(incoming.frames, _DECODER), self._backend
+        if backend and backend.peer != incoming.peer:
             raise PartedError(Parting.TAKEN)
         if isinstance(message, Attach):
-            self._attach(letter.peer, message)
-        elif master and message.session == master.session.number:
-            self._obey(master.session, message)
+            self._attach(incoming.peer, message)
+        elif backend and message.session == backend.session.number:
+            self._obey(backend.session, message)
 
     def _attach(self, peer: bytes, attach: Attach) -> None:
-        if attach.station != self._yard.station.name:
+        if attach.station != self._field.station.name:
             raise PartedError(Parting.WRONG_STATION)
-        self._lose_master()
-        self._master = _Master(peer, Session(attach.session, attach.sent))
-        self._tell(self._master, self._yard.report())
+        self._lose_backend()
+        self._backend = _Backend(peer, FieldSession(attach.session, attach.sent))
+        self._tell(self._backend, self._field.report())
 
-    def _obey(self, session: Session, batch: Outputs) -> None:
-        if not all(map(self._yard.has, batch.outputs)):
+    def _obey(self, session: FieldSession, batch: Outputs) -> None:
+        if not all(map(self._field.has, batch.outputs)):
             raise PartedError(Parting.WRONG_STATION)
         session.accept(batch, len(batch.outputs))
-        self._yard.apply(batch.outputs)
+        self._field.apply(batch.outputs)
 
-    def _tell(self, master: _Master, indications: Sequence[Indication]) -> None:
-        batch = Indications(*master.session.next_header(), tuple(indications))
-        if not self._gate.send(master.peer, msgspec.json.encode(batch)):
-            self._lose_master()
+    def _tell(self, backend: _Backend, indications: Sequence[Indication]) -> None:
+        batch = Indications(*backend.session.next_header(), tuple(indications))
+        if not self._router.send(backend.peer, msgspec.json.encode(batch)):
+            self._lose_backend()
 
     def _part(self, peer: bytes, why: Parting) -> None:
-        self._gate.send(peer, msgspec.json.encode(Detached(why, FIELD_PROTOCOL)))
-        if self._master and self._master.peer == peer:
-            self._lose_master()
+        self._router.send(peer, msgspec.json.encode(Detached(why, FIELD_PROTOCOL)))
+        if self._backend and self._backend.peer == peer:
+            self._lose_backend()
 
-    def _lose_master(self) -> None:
-        if self._master:
-            self._master = None
-            self._yard.fall_safe()
+    def _lose_backend(self) -> None:
+        if self._backend:
+            self._backend = None
+            self._field.fall_safe()

@@ -1,6 +1,6 @@
-"""All that the interlocking remembers.
+"""The entries that the interlocking remembers, besides alarms, trains and the pending command.
 
-Journals store these entries for a restart, so a field may be added, with a default, but never
+Journals store them for a restart, so a field may be added, with a default, but never
 renamed or removed.
 """
 
@@ -138,6 +138,9 @@ class StationMemory(Value, frozen=True):
     supply: Supply = Supply.MAINS
     battery_since: Millis | None = None
     field_lost: bool = False
+    journal_failed: bool = False
+    simulated: bool = False
+    """Whether the field is simulated, which puts the emergency panels at the desk."""
 
 
 class Queued(Value, frozen=True):

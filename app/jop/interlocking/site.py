@@ -5,12 +5,14 @@ from typing import Any
 
 from jop.interlocking import memory
 from jop.interlocking.memory import Locking
-from jop.interlocking.scheduler import Phase, Scheduler, Table
+from jop.interlocking.scheduler import Phase, Scheduler, TrackedTable
+from jop.protocol.actions import Control
 from jop.protocol.events import Event
 from jop.protocol.field import Output
 from jop.protocol.states import AlarmState, PendingState, TrainState
 from jop.protocol.terms import STATION, Aspect, Lie, Millis, Occupancy, Position, millis
 from jop.station.model import Crossing, Route, Setting, Station
+from jop.store import Store
 
 
 class Site:
@@ -20,30 +22,32 @@ class Site:
         self.scheduler = clock = Scheduler()
         self.reached = clock.reached
 
-        self.sections = Table(clock, memory.SectionMemory, memory.SectionMemory())
-        self.points = Table(clock, memory.PointsMemory, memory.PointsMemory())
-        self.signals = Table(clock, memory.SignalMemory, memory.SignalMemory())
-        self.lines = Table(clock, memory.LineMemory, memory.LineMemory())
-        self.crossings = Table(clock, memory.CrossingMemory, memory.CrossingMemory())
-        self.equipment = Table(clock, memory.EquipmentMemory, memory.EquipmentMemory())
-        self.whole = Table(clock, memory.StationMemory, memory.StationMemory())
-        self.stack = Table(clock, memory.StackMemory, memory.StackMemory())
-        self.notes = Table(clock, memory.Notes, memory.Notes())
-        self.counts = Table(clock, memory.Count, memory.Count())
-        self.lockings = Table(clock, Locking, wakes=Phase.ROUTE)
-        self.pending = Table(clock, PendingState, wakes=Phase.PENDING)
-        self.alarms = Table(clock, AlarmState, wakes=Phase.SHOW)
-        self.trains = Table(clock, TrainState, wakes=Phase.SHOW)
-        self.tables: dict[str, Table[Any]] = {
-            name: table for name, table in vars(self).items() if isinstance(table, Table)
+        # Journals store each table under the name that it has here.
+        self.sections = TrackedTable(clock, memory.SectionMemory, memory.SectionMemory())
+        self.points = TrackedTable(clock, memory.PointsMemory, memory.PointsMemory())
+        self.signals = TrackedTable(clock, memory.SignalMemory, memory.SignalMemory())
+        self.lines = TrackedTable(clock, memory.LineMemory, memory.LineMemory())
+        self.crossings = TrackedTable(clock, memory.CrossingMemory, memory.CrossingMemory())
+        self.equipment = TrackedTable(clock, memory.EquipmentMemory, memory.EquipmentMemory())
+        self.whole = TrackedTable(clock, memory.StationMemory, memory.StationMemory())
+        self.stack = TrackedTable(clock, memory.StackMemory, memory.StackMemory())
+        self.notes = TrackedTable(clock, memory.Notes, memory.Notes())
+        self.control = TrackedTable(clock, Control, Control())
+        self.counts = TrackedTable(clock, memory.Count, memory.Count())
+        self.lockings = TrackedTable(clock, Locking, wakes=Phase.ROUTE)
+        self.pending = TrackedTable(clock, PendingState, wakes=Phase.PENDING)
+        self.alarms = TrackedTable(clock, AlarmState, wakes=Phase.SHOW)
+        self.trains = TrackedTable(clock, TrainState, wakes=Phase.SHOW)
+        self.tables: dict[str, TrackedTable[Any]] = {
+            name: table for name, table in vars(self).items() if isinstance(table, TrackedTable)
         }
+        self.store = Store(self.tables)
 
         self.crossings_by_indicator: dict[str, list[Crossing]] = defaultdict(list)
         for crossing in station.crossings.values():
             for name in {name for row in crossing.spec.approaches for name in row.indicators}:
                 self.crossings_by_indicator[name].append(crossing)
 
-        self.recording = True
         self.turned: tuple[str, Occupancy] | None = None
         """The section whose detection is being dealt with, and what it read before."""
         self.events: list[Event] = []
@@ -56,6 +60,11 @@ class Site:
     @property
     def failed(self) -> bool:
         return self.whole[STATION].failed_since is not None
+
+    @property
+    def recording(self) -> bool:
+        """Whether the journal can be written."""
+        return not self.whole[STATION].journal_failed
 
     def has_run(self, seconds: float, since: Millis | None) -> bool:
         return since is not None and self.reached(since + millis(seconds))

@@ -4,14 +4,12 @@ from jop.interlocking import routes
 from jop.interlocking.handler import Handler, unless
 from jop.interlocking.memory import Queued
 from jop.interlocking.site import Site
-from jop.protocol.actions import DONE, Answer, Operator, Order, refused
+from jop.protocol.actions import DONE, STACK_DESK, Answer, Operator, Order, refused
 from jop.protocol.events import Acted
 from jop.protocol.obstacles import Effect, Obstacle, Why
 from jop.protocol.terms import STATION, Result
 
 MAX_QUEUED = 12
-STACK_DESK = "@stack"
-"""Stands for the desk in the record of a route that the stack has set."""
 
 
 def is_queueing(site: Site) -> bool:

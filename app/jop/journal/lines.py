@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 import msgspec
 from msgspec import Struct
 
-from jop.protocol.actions import Action, Answer, Operation, Operator, Order
+from jop.protocol.actions import Action, Answer, Operator, Order, Stimulus
 from jop.protocol.events import Acted, Documented, Event, Indicated
 from jop.protocol.field import TrainSeen
 from jop.protocol.record import Entry, Notice
@@ -92,7 +92,7 @@ def _event(event: Event) -> Line:
 
 
 def _action(event: Acted, action: Action, operator: Operator, answer: Answer) -> Line:
-    kind = "command" if isinstance(action, Operation) else "simulation"
+    kind = "simulation" if isinstance(action, Stimulus) else "command"
     text = _order(action) if isinstance(action, Order) else _told(action)
     obstacles = _listed(answer.obstacles)
     return Line(kind, _element(action), text, event, operator, answer.result, None, obstacles)

@@ -50,6 +50,9 @@ MIGRATIONS = [
         WHEN new.number <= (SELECT max(number) FROM entries)
         BEGIN SELECT RAISE(ABORT, 'the journal is append-only'); END;
     """,
+    # Version 2 has the same tables. Its steps hold their inputs, and `memory` has the simulated
+    # world in rows that version 1 would pass over, losing the trains.
+    "SELECT 1",
 ]
 
 

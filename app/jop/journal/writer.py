@@ -30,6 +30,7 @@ from jop.protocol.events import Step
 from jop.protocol.record import Entry, Notice, NoticeKind, apply_step
 from jop.protocol.states import State
 from jop.protocol.terms import Millis
+from jop.store import apply_rows
 
 KEYFRAME_EVERY = 500
 RECEIPTS_KEPT = 10_000
@@ -104,10 +105,7 @@ class Appender:
             self._remember(end, memory or {})
             self._keep(receipts or {})
             end.head = replace(end.head, origin=self.origin, clock=clock)
-        for key, value in (memory or {}).items():
-            self.memory[key] = value
-            if not value:
-                del self.memory[key]
+        apply_rows(self.memory, memory or {})
 
     def drop_through(self, link: Link) -> None:
         """Removes the entries that an archive now holds, and puts that on record."""

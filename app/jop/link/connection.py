@@ -12,7 +12,6 @@ from jop.link.replica import Replica
 from jop.protocol.messages import (
     HEARTBEAT_SECONDS,
     PROTOCOL,
-    Body,
     Change,
     Dismissed,
     FromBackend,
@@ -21,6 +20,7 @@ from jop.protocol.messages import (
     Hello,
     Ping,
     Request,
+    RequestBody,
     Snapshot,
     ToBackend,
     Trouble,
@@ -88,7 +88,7 @@ class Connection(Replica):
                 break
         return messages
 
-    def send(self, body: Body, request_id: str | None = None) -> str | None:
+    def send(self, body: RequestBody, request_id: str | None = None) -> str | None:
         """Sends a request and returns its id, or None if it could not be sent.
 
         Giving an earlier id repeats that request.

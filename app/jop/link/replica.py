@@ -2,8 +2,9 @@
 
 from datetime import datetime
 
+from jop.protocol.actions import Control
 from jop.protocol.events import Step
-from jop.protocol.messages import Change, Clock, Control, Snapshot
+from jop.protocol.messages import Change, Clock, Snapshot
 from jop.protocol.record import apply_step
 from jop.protocol.states import State
 from jop.protocol.training import Backstage, Training

@@ -1,14 +1,16 @@
 """What operators do to a station, what instructors do to its simulation, and the answer."""
 
-from typing import Annotated, TypeAlias
+from typing import Annotated, Literal, TypeAlias
 
 from msgspec import Meta
 
 from jop.protocol.field import DriverRequest, MastButton, PanelButton, Transmitter
 from jop.protocol.obstacles import Obstacle
-from jop.protocol.terms import Direction, Millis, Result, Value
+from jop.protocol.terms import Direction, Millis, Result, Value, Worded
 
 MAX_NOTE = 200
+MAX_RATE = 60
+"""Random faults of one family in an hour."""
 
 
 class Operator(Value, frozen=True):
@@ -16,6 +18,23 @@ class Operator(Value, frozen=True):
 
     name: str
     desk: str
+
+    def __str__(self) -> str:
+        return f"{self.name} ({self.desk})"
+
+
+SIMULATION = Operator("simulation", "@simulation")
+"""Who is on record for the stimuli that come from traffic, faults and an exercise's events."""
+
+STACK_DESK = "@stack"
+"""Stands for the desk in the record of a route that the command stack has set."""
+
+
+class Control(Value, frozen=True):
+    holder: Operator | None = None
+    """The desk that controls the station."""
+    present: bool = True
+    """False once the holder has gone, so that another desk may take over."""
 
 
 class Order(Value, frozen=True, tag="order"):
@@ -45,9 +64,6 @@ class Abort(Value, frozen=True, tag="abort"):
 
 class Acknowledge(Value, frozen=True, tag="acknowledge"):
     occurrences: tuple[int, ...]
-
-
-Operation: TypeAlias = Order | Confirm | Abort | Acknowledge
 
 
 class Occupy(Value, frozen=True, tag="occupy"):
@@ -128,7 +144,36 @@ Stimulus: TypeAlias = (
     | MastButton
 )
 
-Action: TypeAlias = Operation | Stimulus
+"""What is done to the simulated field, and not to the interlocking."""
+
+Action: TypeAlias = Order | Confirm | Abort | Acknowledge | Stimulus
+
+
+class FaultFamily(Worded):
+    LAMP = "lamp", "Crossing lamps"
+    SOUND = "sound", "Sound sources"
+    RECEIVER = "receiver", "Transmitter receivers"
+    INFORMATION = "info", "Passenger information"
+    BARRIERS = "barriers", "Barriers"
+    POINTS = "points", "Points detection"
+    SECTION = "section", "Track detection"
+    MAINS = "mains", "Mains supply"
+    INTERLOCKING = "interlocking", "Interlocking"
+
+
+Rate: TypeAlias = Annotated[float, Meta(ge=0, le=MAX_RATE)]
+
+
+class SetFaultRates(Value, frozen=True, tag="set-fault-rates"):
+    """Random faults an hour from now on. A family that is left out has none."""
+
+    rates: dict[FaultFamily, Rate]
+
+
+class Conduct(Value, frozen=True, tag="conduct"):
+    """Begins the exercise that waits, or ends it early."""
+
+    step: Literal["begin", "finish"]
 
 
 class Answer(Value, frozen=True):

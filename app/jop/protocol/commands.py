@@ -2,6 +2,8 @@
 
 from enum import StrEnum
 
+from jop.protocol.actions import Action, Order, Stimulus
+from jop.protocol.field import PanelButton
 from jop.protocol.terms import ElementKind, Right, Value
 
 
@@ -82,3 +84,14 @@ _TABLE = (
 )
 
 COMMANDS = {command.name: command for command in _TABLE}
+
+TAKE_CONTROL = "DP"
+GIVE_UP_CONTROL = "MP"
+
+
+def right_needed(action: Action) -> Right:
+    """The right that an action takes. The emergency panel is worked by the dispatcher."""
+    if isinstance(action, Order):
+        return COMMANDS[action.name].right if action.name in COMMANDS else Right.OPERATE
+    is_simulated = isinstance(action, Stimulus) and not isinstance(action, PanelButton)
+    return Right.SIMULATE if is_simulated else Right.OPERATE

@@ -3,8 +3,9 @@
 from enum import StrEnum
 from typing import TypeAlias
 
-from jop.protocol.actions import Action, Answer, Operator, Order
+from jop.protocol.actions import Action, Answer, Control, Operator, Order
 from jop.protocol.field import Indication, Output
+from jop.protocol.inputs import Input
 from jop.protocol.obstacles import Obstacle
 from jop.protocol.states import State
 from jop.protocol.terms import Millis, Value
@@ -42,7 +43,7 @@ Event: TypeAlias = Acted | Documented | Indicated
 
 
 class Step(Value, frozen=True):
-    """All that one input, or one timer, has brought about."""
+    """What one input has brought about."""
 
     at: Millis
     events: tuple[Event, ...] = ()
@@ -50,3 +51,7 @@ class Step(Value, frozen=True):
     gone: tuple[str, ...] = ()
     """The ids of states that no longer exist."""
     outputs: tuple[Output, ...] = ()
+    control: Control | None = None
+    """Who has control from now on, if that has changed."""
+    input: Input | None = None
+    """None in journals of version 1, and for a request that the backend refused at the door."""

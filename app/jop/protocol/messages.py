@@ -1,16 +1,16 @@
 """The messages between a desk and a backend, one JSON object a frame."""
 
 from datetime import datetime
-from typing import Annotated, Literal, TypeAlias
+from typing import Annotated, TypeAlias
 
 from msgspec import Meta
 
-from jop.protocol.actions import Action, Answer, Operator
+from jop.protocol.actions import Action, Answer, Conduct, Control, Operator, SetFaultRates
 from jop.protocol.diagram import Diagram
 from jop.protocol.record import Entry, Query
 from jop.protocol.states import State
 from jop.protocol.terms import Millis, Right, Role, Value, Worded
-from jop.protocol.training import Backstage, FaultFamily, Rate, Training
+from jop.protocol.training import Backstage, Training
 
 PROTOCOL = 1
 MAX_SPEED = 60
@@ -66,40 +66,21 @@ class Rewind(Value, frozen=True, tag="rewind"):
     to: Annotated[Millis, Meta(ge=0)]
 
 
-class SetFaultRates(Value, frozen=True, tag="set-fault-rates"):
-    """Random faults an hour from now on. A family that is left out has none."""
+RunControl: TypeAlias = SetClock | Advance | Rewind | SetFaultRates | Conduct
+"""What steers a simulation as a whole."""
 
-    rates: dict[FaultFamily, Rate]
-
-
-class Conduct(Value, frozen=True, tag="conduct"):
-    """Begins the exercise that waits, or ends it early."""
-
-    step: Literal["begin", "finish"]
-
-
-Deed: TypeAlias = Action | SetClock | Advance | Rewind | SetFaultRates | Conduct
-"""A request that changes something."""
-
-Body: TypeAlias = Deed | Query
+RequestBody: TypeAlias = Action | RunControl | Query
 
 
 class Request(Value, frozen=True, tag="request"):
     id: Label
     """A repeat with the same id, by the same operator, acts once."""
-    body: Body
+    body: RequestBody
     token: int = 0
     """From the latest heartbeat or snapshot, so that a request held up on its way is refused."""
 
 
 ToBackend: TypeAlias = Hello | Ping | Goodbye | Request
-
-
-class Control(Value, frozen=True):
-    holder: Operator | None = None
-    """The desk that controls the station."""
-    present: bool = True
-    """False once the holder has gone, so that another desk may take over."""
 
 
 class Snapshot(Value, frozen=True, tag="snapshot"):

@@ -1,6 +1,7 @@
 """What a desk is told about each element: states, never colours. Every state has a unique id."""
 
-from typing import TypeAlias
+from collections.abc import Mapping
+from typing import TypeAlias, TypeVar
 
 from jop.protocol.actions import Operator, Order
 from jop.protocol.obstacles import Obstacle
@@ -283,9 +284,30 @@ State: TypeAlias = (
 )
 
 
+States: TypeAlias = Mapping[str, State]
+"""A station's states, by id."""
+
+ALARM_PREFIX = "@alarm/"
+TRAIN_PREFIX = "@train/"
+
+_State = TypeVar("_State", bound=State)
+
+
 def alarm_id(element: str, kind: AlarmKind) -> str:
-    return f"@alarm/{element}/{kind}"
+    return f"{ALARM_PREFIX}{element}/{kind}"
 
 
 def train_id(number: str) -> str:
-    return f"@train/{number}"
+    return f"{TRAIN_PREFIX}{number}"
+
+
+def state_of(states: States, element: str, kind: type[_State]) -> _State:
+    """The state of an element that is known to be of that kind."""
+    state = states[element]
+    assert isinstance(state, kind)
+    return state
+
+
+def train_of(states: States, number: str) -> TrainState | None:
+    state = states.get(train_id(number))
+    return state if isinstance(state, TrainState) else None

@@ -1,15 +1,13 @@
 """What a desk is told about training: exercises, progress, results and planned trains."""
 
 from datetime import datetime
-from typing import Annotated, TypeAlias
 
-from msgspec import Meta, Struct
+from msgspec import Struct
 
+from jop.protocol.actions import FaultFamily
 from jop.protocol.terms import Millis, Value, Worded
 
 FULL_SCORE = 100
-MAX_RATE = 60
-"""Random faults of one family in an hour."""
 
 
 class Text(Value, frozen=True):
@@ -111,16 +109,6 @@ class Message(Value, frozen=True):
     text: Text
 
 
-class Progress(Value, frozen=True):
-    at: Millis
-    over: bool
-    goals: tuple[Millis | None, ...] = ()
-    """When each of the card's goals was reached."""
-    hint: Hint | None = None
-    messages: tuple[Message, ...] = ()
-    pedestrians: tuple[Waiting, ...] = ()
-
-
 class Assessment(Value, frozen=True):
     """The result of an exercise, or with an empty `exercise` of free running."""
 
@@ -145,21 +133,6 @@ class TrainPath(Value, frozen=True):
     """Times on the station's clock, each with its km."""
     late: Millis = 0
     """The delay that the train brings with it."""
-
-
-class FaultFamily(Worded):
-    LAMP = "lamp", "Crossing lamps"
-    SOUND = "sound", "Sound sources"
-    RECEIVER = "receiver", "Transmitter receivers"
-    INFORMATION = "info", "Passenger information"
-    BARRIERS = "barriers", "Barriers"
-    POINTS = "points", "Points detection"
-    SECTION = "section", "Track detection"
-    MAINS = "mains", "Mains supply"
-    INTERLOCKING = "interlocking", "Interlocking"
-
-
-Rate: TypeAlias = Annotated[float, Meta(ge=0, le=MAX_RATE)]
 
 
 class Booking(Value, frozen=True):

@@ -4,17 +4,18 @@ import os
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
+from datetime import datetime
 from pathlib import Path
 from time import perf_counter
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from jop.backend.engine import Engine
+from jop.engine.engine import Engine
 from jop.errors import InputError
 from jop.files import make_folder_for, numbered, write_file
 from jop.script.driver import Driver
 from jop.script.grammar import read_script
-from jop.script.headless import HeadlessDriver
+from jop.script.headless import HeadlessDriver, journalling
 from jop.script.runner import play
 from jop.script.statements import Screenshot, Script
 
@@ -78,14 +79,9 @@ def fresh_folder(data: Path, file: Path, *, alone: bool) -> Path:
 
 @contextmanager
 def _headless(script: Script, data: Path | None) -> Iterator[Driver]:
-    engine = Engine(script.station)
-    if data is None:
-        yield HeadlessDriver(engine)
-        return
-    from jop.script.keeping import keeping
-
+    engine = Engine(script.station, menus=data is not None)
     with (
-        keeping(data, script.station_file, engine) as keep,
+        journalling(data, script.station_file, engine, datetime.now().astimezone()) as keep,
         closing(HeadlessDriver(engine, keep)) as driver,
     ):
         yield driver

@@ -1,15 +1,15 @@
-"""Runs a script straight on an engine, in virtual time."""
+"""Runs a script straight on an engine, in virtual time, and keeps its journal."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from datetime import datetime
 from pathlib import Path
 
-from jop.backend.engine import Engine
-from jop.backend.panel import let_go
-from jop.backend.rights import GIVE_UP_CONTROL, TAKE_CONTROL, right_needed
-from jop.protocol.actions import DONE, Action, Answer, Operator, Order, Stimulus, refused
+from jop.engine.engine import Engine
+from jop.protocol.actions import Action, Answer, Operator
 from jop.protocol.events import Step
-from jop.protocol.obstacles import Obstacle, Why
-from jop.protocol.terms import Millis, Right
+from jop.protocol.inputs import DeskCame
+from jop.protocol.terms import Millis
 from jop.script.fields import read_field
 from jop.script.pending import read_pending
 from jop.script.responses import aborting, acknowledging, confirming, desk_sound
@@ -27,25 +27,25 @@ class HeadlessDriver:
         keep: Callable[[list[Step]], None] = lambda steps: None,
         operator: Operator = SCRIPT,
     ) -> None:
-        """`keep` is given the engine's steps after each statement."""
+        """Comes as a desk that claims control. `keep` is given the steps after each statement."""
         self.engine = engine
         self._keep = keep
         self._operator = operator
-        self._in_control = True
+        engine.step(DeskCame(operator, claims=True))
 
-    def act(self, action: Order | Stimulus) -> Answer:
-        if isinstance(action, Order) and action.name in (TAKE_CONTROL, GIVE_UP_CONTROL):
-            return self._set_control(action)
-        return self._act(action)
+    def act(self, action: Action) -> Answer:
+        answer = self.engine.act(action, self._operator)
+        self._keep(self.engine.take_steps())
+        return answer
 
     def confirm(self) -> Answer:
-        return self._act(confirming(self.engine.states))
+        return self.act(confirming(self.engine.states))
 
     def abort(self) -> Answer:
-        return self._act(aborting(self.engine.states))
+        return self.act(aborting(self.engine.states))
 
     def acknowledge(self) -> Answer:
-        return self._act(acknowledging(self.engine.states))
+        return self.act(acknowledging(self.engine.states))
 
     def wait(self, ms: Millis) -> None:
         end = self.engine.now + ms
@@ -54,10 +54,10 @@ class HeadlessDriver:
             self._keep(self.engine.take_steps())
 
     def pause(self, seconds: float) -> None:
-        """There is nothing to look at or listen to."""
+        """Does nothing: there is nothing to look at or listen to."""
 
     def screenshot(self, path: Path) -> None:
-        """There is no window."""
+        """Does nothing: there is no window."""
 
     def read(self, element: str, field: str) -> str:
         if (element, field) == ("desk", "sound"):
@@ -69,18 +69,38 @@ class HeadlessDriver:
     def close(self) -> None:
         self._keep(self.engine.take_steps())
 
-    def _act(self, action: Action) -> Answer:
-        if not self._in_control and right_needed(action) is Right.OPERATE:
-            return refused(Obstacle(Why.NO_CONTROL))
-        answer = self.engine.act(action, self._operator)
-        self._keep(self.engine.take_steps())
-        return answer
 
-    def _set_control(self, order: Order) -> Answer:
-        """The script is the only desk, so control is its own to give up and to take back."""
-        if self._in_control == (order.name == TAKE_CONTROL):
-            return refused(Obstacle(Why.NO_CHANGE, self.engine.station.name))
-        self._in_control = not self._in_control
-        self.engine.abandon(self._operator.desk)
-        let_go(self.engine)
-        return DONE
+_BATCH = 500
+"""Steps in one transaction. Nobody acts on a script's answers, so none need wait for the disk."""
+
+
+@contextmanager
+def journalling(
+    folder: Path | None, station_file: Path, engine: Engine, origin: datetime
+) -> Iterator[Callable[[list[Step]], None]]:
+    """Gives a `keep` that writes a journal in the folder, if there is one.
+
+    The steps are on record when the block ends. `origin` is the date of 0 on the station's clock.
+    """
+    if folder is None:
+        yield lambda steps: None
+        return
+    from jop.journal.writer import Journal
+    from jop.station.drawing import draw
+
+    held: list[Step] = []
+
+    def write() -> None:
+        steps, held[:] = held[:], []
+        journal.record(steps, engine.take_memory(), clock=engine.now)
+
+    def keep(steps: list[Step]) -> None:
+        held.extend(steps)
+        if len(held) >= _BATCH:
+            write()
+
+    with Journal(folder, station_file, origin, draw(engine.station)) as journal:
+        try:
+            yield keep
+        finally:
+            write()

@@ -1,39 +1,47 @@
 """The simulated field as a whole: outputs and stimuli go in, indications come out."""
 
-import msgspec
-
 from jop.protocol import actions, field
 from jop.protocol.actions import DONE, Answer, Stimulus, refused
 from jop.protocol.field import Indication, Output
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.terms import Millis
-from jop.simulation.admission import objection
 from jop.simulation.machines import Machines
 from jop.simulation.neighbours import Neighbours
 from jop.simulation.trains import Trains
 from jop.simulation.world import World
-from jop.station.model import Station
-
-_TrainOrder = actions.HoldTrain | actions.ReverseTrain | actions.WrittenOrder | actions.RemoveTrain
+from jop.station.addressing import misaddressed
+from jop.station.model import Crossing, Station
 
 
 class Field:
-    def __init__(self, station: Station, now: Millis = 0, saved: bytes | None = None) -> None:
+    def __init__(self, station: Station) -> None:
         self.station = station
-        self.now = now
-        self.world = world = msgspec.json.decode(saved, type=World) if saved else World()
+        self.now: Millis = 0
+        self.world = world = World()
         self._indications: list[Indication] = []
-        self._aspects: dict[str, field.Show] = {}
         report = self._indications.append
         self._machines = Machines(station, world, report, self._has_train)
-        self._trains = Trains(station, world, self._aspects, report, self._machines.detect)
+        self._trains = Trains(station, world, report, self._machines.detect)
         self._neighbours = Neighbours(station, world, self._trains, report)
 
-    def save(self) -> bytes:
-        return msgspec.json.encode(self.world, order="deterministic")
+    @property
+    def has_indications(self) -> bool:
+        return bool(self._indications)
+
+    def resume(self, now: Millis) -> None:
+        """Carries on from what the world's tables have been restored to."""
+        self.now = now
+        self._indications.clear()
+        self._trains.resume()
+        self._machines.resume(now)
+        self._neighbours.resume()
+
+    def expect_restart(self) -> None:
+        """Call it before a restart's outputs: a driver who then cannot stop is not to blame."""
+        self._trains.keep_authority(self.now)
 
     def report(self) -> list[Indication]:
-        """Every indication afresh."""
+        """The full report: each piece of equipment and each train, as it is now."""
         return [*self._machines.survey(self.now), *self._trains.descriptions()]
 
     def take_indications(self) -> list[Indication]:
@@ -42,23 +50,23 @@ class Field:
         return taken
 
     def apply(self, output: Output) -> None:
-        """What it sets off for trains happens at the next `advance`, even to the same time."""
+        """Obeys an output. Drivers react to it at the next `advance`, even to the same time."""
         match output:
             case field.Throw():
                 self._machines.throw(output, self.now)
                 self._trains.notice(output.points, self.now)
             case field.Show():
-                self._aspects[output.signal] = output
-                self._trains.notice(output.signal, self.now)
+                self._trains.show(output, self.now)
             case field.Drive():
                 self._machines.drive(output, self.now)
             case field.TellNeighbour():
                 self._neighbours.hear(output, self.now)
 
     def next_due(self) -> Millis | None:
-        parts = self._machines.next_due(), self._trains.next_due()
-        times = (*parts, self._neighbours.next_due(self.now))
-        return min((time for time in times if time is not None), default=None)
+        times = self._machines.due_times() + self._neighbours.due_times(self.now)
+        if (due := self._trains.next_due()) is not None:
+            times.append(due)
+        return min(times, default=None)
 
     def advance(self, to: Millis) -> None:
         while (due := self.next_due()) is not None and due <= to:
@@ -70,15 +78,13 @@ class Field:
         self._neighbours.run(self.now)
 
     def stimulate(self, stimulus: Stimulus) -> Answer:
-        obstacle = objection(self.station, stimulus) or self._carry_out(stimulus)
+        obstacle = _objection(self.station, stimulus) or self._carry_out(stimulus)
         return refused(obstacle) if obstacle else DONE
 
     def _carry_out(self, stimulus: Stimulus) -> Obstacle | None:
         match stimulus:
             case actions.Occupy(section, occupied):
-                sections = self.world.false_occupancy
-                (sections.add if occupied else sections.discard)(section)
-                self._machines.detect(section)
+                self._machines.set_false_occupancy(section, occupied)
             case actions.Fault():
                 self._machines.set_fault(stimulus, self.now)
             case actions.WorkNeighbour(line, worked):
@@ -93,7 +99,7 @@ class Field:
             ):
                 self._indications.append(stimulus)
             case _:
-                return self._order_train(stimulus)
+                return self._trains.obey(stimulus, self.now)
         return None
 
     def _add_train(self, plan: actions.AddTrain) -> Obstacle | None:
@@ -105,24 +111,40 @@ class Field:
             fits = self._trains.place(plan, self.now)
         return None if fits else Obstacle(Why.TRAIN_DOES_NOT_FIT, plan.number, plan.origin)
 
-    def _order_train(self, order: _TrainOrder) -> Obstacle | None:
-        if train := self.world.trains.get(order.number):
-            self._trains.drive(train, self.now)
-        if train is None or order.number not in self.world.trains:
-            return Obstacle(Why.NO_SUCH_TRAIN, order.number)
-        match order:
-            case actions.HoldTrain(_, held):
-                train.held = held
-            case actions.WrittenOrder():
-                train.written_order, train.held = True, False
-            case actions.ReverseTrain() if train.speed:
-                return Obstacle(Why.TRAIN_MOVING, order.number)
-            case actions.ReverseTrain():
-                self._trains.reverse(train, self.now)
-            case actions.RemoveTrain():
-                self._trains.remove(train, self.now)
-        train.due = self.now
-        return None
-
     def _has_train(self, section: str) -> bool:
-        return self._trains.on_section[section] > 0
+        return self._trains.is_on(section)
+
+
+def _objection(station: Station, stimulus: actions.Stimulus) -> Obstacle | None:
+    """What the station lacks for the stimulus, if anything."""
+    match stimulus:
+        case actions.Occupy(section) if section not in station.sections:
+            return Obstacle(Why.UNKNOWN_ELEMENT, section)
+        case actions.Fault(element, part) if part not in station.parts(element):
+            return Obstacle(Why.UNKNOWN_ELEMENT, f"{element} {part}")
+        case actions.WorkNeighbour(line) if line not in station.lines:
+            return Obstacle(Why.UNKNOWN_ELEMENT, line)
+        case actions.AddTrain(origin=origin, destination=destination):
+            if origin not in station.lines and origin not in station.sections:
+                return Obstacle(Why.UNKNOWN_ELEMENT, origin)
+            if destination is not None and destination not in station.lines:
+                return Obstacle(Why.UNKNOWN_ELEMENT, destination)
+        case field.Transmitter() | field.DriverRequest() | field.PanelButton() | field.MastButton():
+            if stimulus.crossing not in station.crossings:
+                return Obstacle(Why.UNKNOWN_ELEMENT, stimulus.crossing)
+            return _at_crossing(station.crossings[stimulus.crossing], stimulus)
+    return None
+
+
+def _at_crossing(crossing: Crossing, stimulus: actions.Stimulus) -> Obstacle | None:
+    spec, is_fitted = crossing.spec, True
+    match stimulus:
+        case field.DriverRequest(_, track, direction, by):
+            if wrong := misaddressed(crossing, track, direction):
+                return wrong
+            is_fitted = spec.radio if by == "radio" else spec.platform_button is not None
+        case field.PanelButton():
+            is_fitted = spec.panel
+        case field.MastButton(_, mast):
+            is_fitted = any(neighbour.mast == mast for neighbour in spec.neighbours)
+    return None if is_fitted else Obstacle(Why.NOT_EQUIPPED, crossing.id)

@@ -1,6 +1,6 @@
 """What a driver sees ahead, and the speeds that it calls for."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from jop.protocol.field import Show
 from jop.protocol.terms import KMH, Aspect, Millis, SignalType
@@ -13,10 +13,13 @@ STOP_SHORT = 5
 
 
 class Lookout:
-    def __init__(self, station: Station, world: World, aspects: Mapping[str, Show]) -> None:
+    def __init__(
+        self, station: Station, world: World, on_section: Mapping[str, Sequence[str]]
+    ) -> None:
+        """`on_section` has the numbers of the trains on each section, and is kept up to date."""
         self._station = station
         self._world = world
-        self._aspects = aspects
+        self._on_section = on_section
         self.has_routes = station.spec.working in ("staffed", "unstaffed")
 
     def following(self, run: Run) -> Run | None:
@@ -38,9 +41,8 @@ class Lookout:
         stops = train.plan.stops or not self.has_routes
         return stops and train.leaves_at is None and not train.shunting
 
-    def allowed_past(self, train: Train, signal: Signal) -> float | None:
-        """The speed at which the train may pass: 0 at stop, None if the signal sets no limit."""
-        shown = self._aspects.get(signal.id, Show(signal.id, Aspect.STOP))
+    def allowed_past(self, train: Train, signal: Signal, shown: Show) -> float | None:
+        """The speed at which the train may pass: 0 at stop, None if the aspect sets no limit."""
         if signal.spec.type is SignalType.SHUNT and not train.shunting:
             return None
         if shown.aspect in (Aspect.CLOSED, Aspect.CLOSED_FLASHING):
@@ -55,7 +57,10 @@ class Lookout:
         return min(*limits, train.limit) if train.limit else min(limits)
 
     def targets(self, train: Train, now: Millis, seen: set[str]) -> Iterator[Target]:
-        """Out to the first stop, or past braking distance. Adds what it looks at to `seen`."""
+        """The speeds to be met ahead, out to the first stop or past braking distance.
+
+        It adds the ids of what it looks at to `seen`.
+        """
         if train.held or self.is_waiting(train):
             yield Target(train.speed**2 / (2 * train.plan.braking), 0)
         run: Run | None = self._station.runs[train.runs[-1]]
@@ -68,7 +73,7 @@ class Lookout:
             end, ahead = start + run.length, self.following(run)
             signal = self._station.signals.get(run.signal or "")
             short = Target(end - STOP_SHORT - (signal.spec.joint if signal else 0), 0)
-            speed = self.allowed_past(train, signal) if signal else None
+            speed = signal and self.allowed_past(train, signal, self._world.shown(signal.id))
             seen.add(run.signal or run.section)
             if speed == 0 and has_order:
                 speed, has_order = SHUNTING_SPEED * KMH, False
@@ -82,7 +87,7 @@ class Lookout:
             run, start = ahead, end
 
     def _ends_here(self, train: Train, run: Run, ahead: Run | None) -> bool:
-        """At a buffer stop or points that lie wrong, a platform's end, or the limit of shunting."""
+        """Whether it stops at the run's end: buffers, wrong points, a platform, a shunt's limit."""
         if ahead is None:
             return bool(run.exits) or not self.is_line(run)
         if train.shunting and self.is_line(ahead):
@@ -91,7 +96,7 @@ class Lookout:
         return is_platform_end and self.calls_at_platform(train)
 
     def is_waiting(self, train: Train) -> bool:
-        """For its departure time and, with no signals to keep trains apart, for an oncoming one."""
+        """Whether it awaits its departure time or, at a station with no routes, another train."""
         if train.leaves_at is None or train.speed:
             return False
         others = self._world.trains.values()
@@ -100,8 +105,8 @@ class Lookout:
         return train.time < train.leaves_at or (is_meeting and is_at_platform)
 
     def _vehicles_on(self, run: Run, start: float, train: Train, now: Millis) -> Iterator[Target]:
-        for other in self._world.trains.values():
-            if other is train:
+        for number in self._on_section.get(run.section, ()):
+            if (other := self._world.trains[number]) is train:
                 continue
             head, near = other.head_at(now), None
             if run.id in other.runs:

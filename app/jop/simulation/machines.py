@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 
 from jop.protocol import field
 from jop.protocol.actions import Fault
-from jop.protocol.terms import STATION, Barriers, Millis, Occupancy, Position, Supply, millis
-from jop.simulation.world import Boom, Throwing, World
+from jop.protocol.terms import STATION, Barriers, Millis, Occupancy, Supply, millis
+from jop.simulation.world import Boom, PointMachine, World
 from jop.station.model import Station
 
 
@@ -22,105 +22,116 @@ class Machines:
         self._report = report
         self._has_train = has_train
         self._occupied: set[str] = set()
+        """The sections that have been reported occupied."""
+        self._points_due: dict[str, Millis] = {}
+        self._booms_due: dict[str, Millis] = {}
         self._is_flat = False
 
+    def resume(self, now: Millis) -> None:
+        """Builds its indexes again from the world. The trains' must be up to date."""
+        world = self._world
+        self._occupied = set(filter(self._reads_occupied, self._station.sections))
+        self._points_due = {name: p.arrives for name, p in world.points.items() if p.arrives}
+        self._booms_due = {name: b.arrives for name, b in world.booms.items() if b.arrives}
+        self._is_flat = world.flat_at is not None and world.flat_at <= now
+
     def survey(self, now: Millis) -> Iterator[field.Indication]:
-        """Every indication afresh."""
-        station, faults = self._station, self._world.faults
+        """Reports each piece of equipment as it is now."""
+        station, world = self._station, self._world
         yield from (self._detection(s.id) for s in station.sections.values() if s.spec.detected)
         yield from map(self._points, station.points)
         for name, crossing in station.crossings.items():
-            yield from (
-                field.PartStatus(name, part, (name, part) in faults) for part in crossing.parts
-            )
-            yield field.BarriersDetected(name, self._world.booms.get(name, Boom()).position)
-        yield field.PartStatus(STATION, "interlocking", (STATION, "interlocking") in faults)
+            for part in crossing.parts:
+                yield field.PartStatus(name, part, world.has_failed(name, part))
+            yield field.BarriersDetected(name, world.booms[name].position)
+        yield field.PartStatus(STATION, "interlocking", world.has_failed(STATION, "interlocking"))
         yield self._supply(now)
 
     def detect(self, section: str) -> None:
-        before, detection = section in self._occupied, self._detection(section)
-        if before != (section in self._occupied) and self._station.sections[section].spec.detected:
-            self._report(detection)
+        """Reports the section's occupancy, if that has changed."""
+        if self._reads_occupied(section) != (section in self._occupied):
+            self._occupied ^= {section}
+            if self._station.sections[section].spec.detected:
+                self._report(self._detection(section))
 
     def throw(self, order: field.Throw, now: Millis) -> None:
         arrives = now + millis(self._station.points[order.points].throw)
-        self._world.throwing[order.points] = Throwing(order.position, arrives)
+        self._world.points.put(order.points, PointMachine(order.position, arrives))
+        self._points_due[order.points] = arrives
         self._report(self._points(order.points))
 
     def drive(self, output: field.Drive, now: Millis) -> None:
-        if self._station.crossings[output.crossing].spec.barriers:
-            boom = self._world.booms.get(output.crossing, Boom())
-            if boom.down != output.barriers_down:
-                self._world.booms[output.crossing] = boom
-                boom.down = output.barriers_down
-                self._start_boom(output.crossing, boom, now)
+        name, booms = output.crossing, self._world.booms
+        if self._station.crossings[name].spec.barriers and booms[name].down != output.barriers_down:
+            booms.change(name, down=output.barriers_down)
+            self._start_boom(name, now)
+
+    def set_false_occupancy(self, section: str, occupied: bool) -> None:
+        self._world.defects.change(section, false_occupancy=occupied)
+        self.detect(section)
 
     def set_fault(self, fault: Fault, now: Millis) -> None:
-        world, key = self._world, (fault.element, fault.part)
-        if fault.failed == (key in world.faults):
+        world, element, part = self._world, fault.element, fault.part
+        if fault.failed == world.has_failed(element, part):
             return
-        world.faults ^= {key}
-        if fault.element in self._station.sections:
-            self.detect(fault.element)
-        elif fault.element in self._station.points:
-            self._report(self._points(fault.element))
-        elif fault.part == "mains":
-            world.flat_at = now + millis(self._station.spec.times.battery) if fault.failed else None
+        world.defects.change(element, parts=tuple(sorted({*world.defects[element].parts} ^ {part})))
+        if element in self._station.sections:
+            self.detect(element)
+        elif element in self._station.points:
+            self._report(self._points(element))
+        elif part == "mains":
+            flat_at = now + millis(self._station.spec.times.battery) if fault.failed else None
+            world.battery.change(STATION, flat_at=flat_at)
             self._report(self._supply(now))
         else:
-            self._report(field.PartStatus(*key, fault.failed))
-        if fault.part == "barriers" and (boom := world.booms.get(fault.element)):
-            self._start_boom(fault.element, boom, now)
+            self._report(field.PartStatus(element, part, fault.failed))
+        if part == "barriers":
+            self._start_boom(element, now)
 
-    def next_due(self) -> Millis | None:
-        world = self._world
-        times = (
-            *(each.arrives for each in world.throwing.values()),
-            *(each.arrives for each in world.booms.values()),
-            None if self._is_flat else world.flat_at,
-        )
-        return min((time for time in times if time is not None), default=None)
+    def due_times(self) -> list[Millis]:
+        """When points and barriers come to rest, and the battery runs out."""
+        times = [*self._points_due.values(), *self._booms_due.values()]
+        if not self._is_flat and (flat_at := self._world.flat_at) is not None:
+            times.append(flat_at)
+        return times
 
     def run_due(self, now: Millis) -> Iterator[str]:
-        """Yields the points that have come to rest."""
+        """Does what is due by now, and yields the points that have come to rest."""
         world = self._world
-        for name in [name for name, each in world.throwing.items() if each.arrives <= now]:
-            if world.throwing.pop(name).to is Position.MINUS:
-                world.at_minus.add(name)
-            else:
-                world.at_minus.discard(name)
+        for name in _take_due(self._points_due, now):
+            world.points.change(name, arrives=None)
             self._report(self._points(name))
             yield name
-        for name, boom in list(world.booms.items()):
-            if boom.arrives is not None and boom.arrives <= now:
-                boom.position, boom.arrives = Barriers.DOWN if boom.down else Barriers.UP, None
-                self._report(field.BarriersDetected(name, boom.position))
-            if boom == Boom():
-                del world.booms[name]
+        for name in _take_due(self._booms_due, now):
+            position = _commanded(world.booms[name])
+            world.booms.change(name, position=position, arrives=None)
+            self._report(field.BarriersDetected(name, position))
         if not self._is_flat and world.flat_at is not None and world.flat_at <= now:
             self._report(self._supply(now))
 
-    def _start_boom(self, crossing: str, boom: Boom, now: Millis) -> None:
-        """Failed barriers stay wherever they are."""
-        spec, boom.arrives = self._station.crossings[crossing].spec.barriers, None
-        is_there = boom.position is (Barriers.DOWN if boom.down else Barriers.UP)
-        if spec and not is_there and (crossing, "barriers") not in self._world.faults:
-            boom.position = Barriers.MOVING
-            boom.arrives = now + millis(spec.lowering if boom.down else spec.raising)
-            self._report(field.BarriersDetected(crossing, boom.position))
+    def _start_boom(self, crossing: str, now: Millis) -> None:
+        """Sets the barriers moving to where they are commanded. Failed ones stay where they are."""
+        world, spec = self._world, self._station.crossings[crossing].spec.barriers
+        boom = world.booms[crossing]
+        if not spec or boom.position is _commanded(boom) or world.has_failed(crossing, "barriers"):
+            world.booms.change(crossing, arrives=None)
+            self._booms_due.pop(crossing, None)
+            return
+        self._booms_due[crossing] = now + millis(spec.lowering if boom.down else spec.raising)
+        world.booms.change(crossing, position=Barriers.MOVING, arrives=self._booms_due[crossing])
+        self._report(field.BarriersDetected(crossing, Barriers.MOVING))
+
+    def _reads_occupied(self, section: str) -> bool:
+        """Whether it has a train or a false occupancy, or its detection has failed."""
+        defects = self._world.defects[section]
+        return defects.false_occupancy or "detection" in defects.parts or self._has_train(section)
 
     def _detection(self, section: str) -> field.Detected:
-        """Detection that has failed reads occupied."""
-        world = self._world
-        is_false = section in world.false_occupancy or (section, "detection") in world.faults
-        if is_false or self._has_train(section):
-            self._occupied.add(section)
-            return field.Detected(section, Occupancy.OCCUPIED)
-        self._occupied.discard(section)
-        return field.Detected(section, Occupancy.FREE)
+        is_occupied = section in self._occupied
+        return field.Detected(section, Occupancy.OCCUPIED if is_occupied else Occupancy.FREE)
 
     def _points(self, points: str) -> field.PointsDetected:
-        is_lost = (points, "detection") in self._world.faults
+        is_lost = self._world.has_failed(points, "detection")
         return field.PointsDetected(points, None if is_lost else self._world.position(points))
 
     def _supply(self, now: Millis) -> field.SupplyStatus:
@@ -129,3 +140,15 @@ class Machines:
         if flat_at is None:
             return field.SupplyStatus(Supply.MAINS)
         return field.SupplyStatus(Supply.FLAT if self._is_flat else Supply.BATTERY)
+
+
+def _commanded(boom: Boom) -> Barriers:
+    return Barriers.DOWN if boom.down else Barriers.UP
+
+
+def _take_due(times: dict[str, Millis], now: Millis) -> list[str]:
+    """Removes the names whose time has come, and gives them in sorted order."""
+    due = sorted(name for name, time in times.items() if time <= now) if times else []
+    for name in due:
+        del times[name]
+    return due

@@ -23,63 +23,67 @@ class Neighbours:
         self._world = world
         self._trains = trains
         self._report = report
-        self._busy = {name for name, each in world.neighbours.items() if _has_business(each)}
+        self._busy: set[str] = set()
+        """The lines whose neighbour has a train to send or an answer to give."""
+
+    def resume(self) -> None:
+        """Builds its index again from the world."""
+        self._busy = {name for name, each in self._world.neighbours.items() if _is_busy(each)}
 
     def has_waiting(self, number: str) -> bool:
         return any(plan.number == number for each in self._all_busy() for plan in each.waiting)
 
     def expect(self, plan: AddTrain) -> bool:
-        """False if the line has no far end to come from, or too many trains wait there."""
-        neighbour = self._of(plan.origin)
-        if self._station.lines[plan.origin].entry is None or len(neighbour.waiting) >= MAX_WAITING:
+        """Gives a neighbour a train to send. False if the line has no far end, or too many wait."""
+        waiting = self._world.neighbours[plan.origin].waiting
+        if self._station.lines[plan.origin].entry is None or len(waiting) >= MAX_WAITING:
             return False
-        neighbour.waiting.append(plan)
+        self._change(plan.origin, waiting=(*waiting, plan))
         return True
 
     def work(self, line: str, worked: bool) -> None:
-        self._of(line).worked = worked
+        self._change(line, worked=worked)
         self._report(NeighbourSays(line, Word.WORKED if worked else Word.UNWORKED))
 
     def hear(self, told: TellNeighbour, now: Millis) -> None:
-        neighbour = self._of(told.line)
+        line, neighbour = told.line, self._world.neighbours[told.line]
         if told.asking != neighbour.asking:
-            neighbour.gives_at = now + ANSWER_TIME if told.asking else None
+            self._change(line, gives_at=now + ANSWER_TIME if told.asking else None)
         if neighbour.asked and not told.asked and told.direction is neighbour.direction:
-            neighbour.asks_at = now + ASK_AGAIN
-        neighbour.direction, neighbour.asking = told.direction, told.asking
-        neighbour.asked = told.asked
+            self._change(line, asks_at=now + ASK_AGAIN)
+        self._change(line, direction=told.direction, asking=told.asking, asked=told.asked)
 
-    def next_due(self, now: Millis) -> Millis | None:
+    def due_times(self, now: Millis) -> list[Millis]:
+        """When, after now, a neighbour asks again or answers."""
         times = (time for each in self._all_busy() for time in (each.asks_at, each.gives_at))
-        return min((time for time in times if time is not None and time > now), default=None)
+        return [time for time in times if time is not None and time > now] if self._busy else []
 
     def run(self, now: Millis) -> None:
-        busy, self._busy = sorted(self._busy), set()
-        for name in busy:
-            line, neighbour = self._station.lines[name], self._world.neighbours[name]
+        """Lets each neighbour answer, ask for the line, or send its next train."""
+        for name in sorted(self._busy):
+            neighbour = self._world.neighbours[name]
             if neighbour.gives_at is not None and neighbour.gives_at <= now:
-                neighbour.gives_at = now + ANSWER_TIME
+                self._change(name, gives_at=now + ANSWER_TIME)
                 self._report(NeighbourSays(name, Word.GIVES))
             elif neighbour.waiting:
-                self._send(line, neighbour, now)
-            if _has_business(neighbour):
-                self._busy.add(name)
-            # The world is saved whole at each change, so it keeps nothing that goes without saying.
-            if neighbour == Neighbour(direction=line.outward.opposite):
-                del self._world.neighbours[name]
+                self._send(self._station.lines[name], neighbour, now)
 
     def _send(self, line: Line, neighbour: Neighbour, now: Millis) -> None:
         if neighbour.direction is not line.outward:
             if line.entry and self._is_clear(line):
-                self._trains.enter(neighbour.waiting.pop(0), line.entry, now)
+                self._change(line.id, waiting=neighbour.waiting[1:])
+                self._trains.enter(neighbour.waiting[0], line.entry, now)
         elif not neighbour.asked and neighbour.asks_at <= now:
-            neighbour.asked = True
+            self._change(line.id, asked=True)
             self._report(NeighbourSays(line.id, Word.ASKS))
 
     def _is_clear(self, line: Line) -> bool:
-        """With no routes, a train follows only when the last has gone and none is leaving."""
+        """Whether a train may be sent: the line is free.
+
+        At a station with no routes, the last one must have gone too, and none be leaving.
+        """
         world = self._world
-        if any(self._trains.on_section[s] or s in world.false_occupancy for s in line.sections):
+        if any(self._trains.is_on(s) or world.defects[s].false_occupancy for s in line.sections):
             return False
         return self._trains.lookout.has_routes or all(
             self._station.runs[train.runs[-1]].direction is line.outward
@@ -87,13 +91,13 @@ class Neighbours:
             for train in world.trains.values()
         )
 
-    def _of(self, line: str) -> Neighbour:
-        self._busy.add(line)
-        return self._world.neighbours.setdefault(line, Neighbour())
+    def _change(self, line: str, **fields: object) -> None:
+        self._world.neighbours.change(line, **fields)
+        (self._busy.add if _is_busy(self._world.neighbours[line]) else self._busy.discard)(line)
 
     def _all_busy(self) -> Iterator[Neighbour]:
         return (self._world.neighbours[name] for name in self._busy)
 
 
-def _has_business(neighbour: Neighbour) -> bool:
+def _is_busy(neighbour: Neighbour) -> bool:
     return bool(neighbour.waiting) or neighbour.gives_at is not None

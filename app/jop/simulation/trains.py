@@ -1,11 +1,15 @@
 """Trains that obey their signals, call at platforms and leave."""
 
-from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from heapq import heappop, heappush
 from math import ceil, inf
+from operator import attrgetter
+from typing import TypeAlias
 
-from jop.protocol.actions import AddTrain
+from jop.protocol.actions import AddTrain, HoldTrain, RemoveTrain, ReverseTrain, WrittenOrder
 from jop.protocol.field import DriverRequest, Indication, Show, TrainSeen
+from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.terms import KMH, Aspect, Direction, Millis
 from jop.simulation import motion
 from jop.simulation.lookout import STOP_SHORT, Lookout
@@ -15,48 +19,115 @@ from jop.station.model import SHUNTING_SPEED, Run, Station
 ASK_AGAIN = 60_000
 """A driver who is still kept at a crossing indicator asks again after this time."""
 
+TrainOrder: TypeAlias = HoldTrain | ReverseTrain | WrittenOrder | RemoveTrain
+
+_AT_STOP = (Aspect.STOP, Aspect.OPEN)
+
 
 class Trains:
+    """Moves the world's trains. Its indexes make an event cost the same however many there are."""
+
     def __init__(
         self,
         station: Station,
         world: World,
-        aspects: Mapping[str, Show],
         report: Callable[[Indication], None],
         detect: Callable[[str], None],
     ) -> None:
         """`detect` is called with each section that a train has entered or left."""
         self._station = station
+        self._world = world
         self._trains = world.trains
-        self._aspects = aspects
         self._report = report
         self._detect = detect
-        self._watching: dict[str, set[str]] = {}
-        self._described: dict[str, tuple[str, Direction, bool]] = {}
-        self.lookout = Lookout(station, world, aspects)
-        runs = (station.runs[run] for train in self._trains.values() for run in train.runs)
-        self.on_section = Counter(run.section for run in runs)
+        self._on_section: dict[str, list[str]] = defaultdict(list)
+        """The trains on each section, once for each of its runs that they stand on."""
+        self._watchers: dict[str, set[str]] = defaultdict(set)
+        self._due: dict[str, tuple[Millis, int, str]] = {}
+        """For each train that is due: when, its serial and its number."""
+        self._agenda: list[tuple[Millis, int, str]] = []
+        """Those items as a heap, with earlier ones that `_due` no longer has."""
+        self.lookout = Lookout(station, world, self._on_section)
+
+    def resume(self) -> None:
+        """Builds its indexes again from the world."""
+        for index in (self._on_section, self._watchers, self._due, self._agenda):
+            index.clear()
+        for number, train in self._trains.items():
+            for run in train.runs:
+                self._on_section[self._station.runs[run].section].append(number)
+            for element in train.watching:
+                self._watchers[element].add(number)
+            self._schedule(train, train.due)
+
+    def is_on(self, section: str) -> bool:
+        return bool(self._on_section.get(section))
 
     def next_due(self) -> Millis | None:
-        return min((t.due for t in self._trains.values() if t.due is not None), default=None)
+        agenda = self._agenda
+        while agenda and self._due.get(agenda[0][2]) is not agenda[0]:
+            heappop(agenda)
+        return agenda[0][0] if agenda else None
 
     def run_due(self, now: Millis) -> None:
-        for train in list(self._trains.values()):
-            if train.due is not None and train.due <= now:
-                self.drive(train, now)
+        """Lets each driver who is due by now act, and those whom that alerts."""
+        while (due := self.next_due()) is not None and due <= now:
+            number = heappop(self._agenda)[2]
+            del self._due[number]
+            self._drive(self._trains.edit(number), now)
 
     def notice(self, element: str | None, now: Millis) -> None:
-        """Drivers who can see the element, or with None all drivers, look again."""
-        for number, train in self._trains.items():
-            if element is None or element in self._watching.get(number, (element,)):
-                train.due = now
+        """Makes the drivers who can see the element, or with None all drivers, look again."""
+        for number in self._trains if element is None else self._watchers.get(element, ()):
+            self._schedule(self._trains.edit(number), now)
+
+    def show(self, shown: Show, now: Millis) -> None:
+        """Sets a signal's aspect. One that clears again ends the excuse that a restart gave."""
+        self._world.signals.put(shown.signal, shown)
+        self.notice(shown.signal, now)
+        if shown.aspect not in _AT_STOP:
+            for number in self._watchers.get(shown.signal, ()):
+                self._trains.edit(number).authority.pop(shown.signal, None)
+
+    def keep_authority(self, now: Millis) -> None:
+        """Lets the drivers remember the clear aspects in view, which a restart is about to end.
+
+        They brake for the signal at stop. One who cannot stop in time has passed it by right.
+        """
+        self.notice(None, now)
+        for train in self._trains.values():
+            for shown in filter(None, map(self._world.signals.get, train.watching)):
+                if shown.aspect not in _AT_STOP:
+                    train.authority[shown.signal] = shown
+
+    def obey(self, order: TrainOrder, now: Millis) -> Obstacle | None:
+        """Carries out an order to a train, or says what stands against it."""
+        if order.number in self._trains:
+            self._drive(self._trains.edit(order.number), now)
+        if order.number not in self._trains:
+            return Obstacle(Why.NO_SUCH_TRAIN, order.number)
+        train = self._trains.edit(order.number)
+        match order:
+            case HoldTrain(_, held):
+                train.held = held
+            case WrittenOrder():
+                train.written_order, train.held = True, False
+            case ReverseTrain() if train.speed:
+                return Obstacle(Why.TRAIN_MOVING, order.number)
+            case ReverseTrain():
+                self._reverse(train, now)
+            case RemoveTrain():
+                self._remove(train, now)
+                return None
+        self._schedule(train, now)
+        return None
 
     def enter(self, plan: AddTrain, run: Run, now: Millis) -> None:
-        train = self._trains[plan.number] = Train(plan, [run.id], 0, now)
+        """Brings a train in at the far end of a line, as fast as what lies ahead allows."""
+        train = Train(plan, [run.id], 0, now)
         targets = list(self.lookout.targets(train, now, set()))
         train.speed = motion.fastest(targets, plan.braking, self.lookout.top_speed(train))
-        self._occupy(run, +1, now)
-        self.drive(train, now)
+        self._add(train, now)
 
     def place(self, plan: AddTrain, now: Millis) -> bool:
         """Puts a train down at the far end of a section; False if there is no room for it."""
@@ -73,50 +144,56 @@ class Trains:
                 break
             runs.insert(0, behind.back)
             room += behind.length
-        if room < plan.length or self.on_section[section.id]:
+        if room < plan.length or self.is_on(section.id):
             return False
         train = Train(plan, [run.id for run in runs], head, now, leaves_at=plan.departure)
         train.shunting = self.lookout.has_routes and not self.lookout.is_line(last)
-        self._trains[plan.number] = train
-        for run in runs:
-            self._occupy(run, +1, now)
-        self.drive(train, now)
+        self._add(train, now)
         return True
 
-    def reverse(self, train: Train, now: Millis) -> None:
-        """From its new front it needs a signal again, of either kind."""
+    def descriptions(self) -> Iterator[TrainSeen]:
+        return map(self._description, sorted(self._trains.values(), key=attrgetter("serial")))
+
+    def _add(self, train: Train, now: Millis) -> None:
+        train.serial = max((each.serial for each in self._trains.values()), default=0) + 1
+        self._trains.put(train.plan.number, train)
+        for run in train.runs:
+            self._occupy(train, run, now)
+        self._drive(train, now)
+
+    def _reverse(self, train: Train, now: Millis) -> None:
+        """Turns the train round. From its new front it needs a signal again, of either kind."""
         runs = [self._station.runs[run] for run in train.runs]
         tail = train.head + sum(run.length for run in runs[:-1]) - train.plan.length
         train.runs = [run.back.id for run in reversed(runs)]
         train.head = runs[0].length - max(tail, 0)
         train.shunting = self.lookout.has_routes and not self.lookout.is_line(runs[0])
         train.limit = SHUNTING_SPEED * KMH if train.shunting else None
-        self.drive(train, now)
+        self._drive(train, now)
 
-    def remove(self, train: Train, now: Millis) -> None:
+    def _remove(self, train: Train, now: Millis) -> None:
         number, last = train.plan.number, self._station.runs[train.runs[-1]]
-        del self._trains[number]
-        self._watching.pop(number, None)
-        self._described.pop(number, None)
+        self._watch(train, ())
+        self._schedule(train, None)
+        self._trains.put(number, None)
         for run in train.runs:
-            self._occupy(self._station.runs[run], -1, now)
+            self._vacate(train, run, now)
         self._report(TrainSeen(number, None, last.direction, last.km[1]))
 
-    def drive(self, train: Train, now: Millis) -> None:
+    def _drive(self, train: Train, now: Millis) -> None:
         """Brings the train up to now, and settles what it does until its next event."""
         seconds = train.moving_time(now)
         train.head, train.time = train.head_at(now), now
         train.speed = max(train.speed + train.acceleration * seconds, 0)
         train.speed = train.speed if train.speed > 1e-6 else 0
         self._move_head(train, now)
+        if not train.speed:
+            train.authority.clear()
         if self._move_tail(train, now):
             self._call_at_platform(train, now)
             self._plan(train, now)
             self._ask_for_stuj(train, now)
             self._describe(train)
-
-    def descriptions(self) -> Iterator[TrainSeen]:
-        return map(self._description, self._trains.values())
 
     def _move_head(self, train: Train, now: Millis) -> None:
         while train.head >= (run := self._station.runs[train.runs[-1]]).length:
@@ -128,16 +205,18 @@ class Trains:
             train.head -= run.length
             train.runs.append(ahead.id)
             self._pass_signal(train, run)
-            self._occupy(ahead, +1, now)
+            self._occupy(train, ahead.id, now)
 
     def _pass_signal(self, train: Train, run: Run) -> None:
         signal = self._station.signals.get(run.signal or "")
-        allowed = self.lookout.allowed_past(train, signal) if signal else None
-        if signal is None or allowed is None:
+        if signal is None:
+            return
+        shown = train.authority.pop(signal.id, None) or self._world.shown(signal.id)
+        if (allowed := self.lookout.allowed_past(train, signal, shown)) is None:
             return
         train.limit = allowed or SHUNTING_SPEED * KMH
         if allowed:
-            train.shunting = self._aspects[signal.id].aspect is Aspect.SHUNT
+            train.shunting = shown.aspect is Aspect.SHUNT
         elif train.written_order:
             train.written_order, train.shunting = False, train.shunting and train.plan.shunts
         else:
@@ -145,12 +224,12 @@ class Trains:
             self._report(self._description(train, passed_at_stop=signal.id))
 
     def _move_tail(self, train: Train, now: Millis) -> bool:
-        """False once the train has left the diagram."""
+        """Frees the track behind the train. False once it has left the diagram."""
         while self._tail_to_go(train) <= 0:
             if len(train.runs) == 1:
-                self.remove(train, now)
+                self._remove(train, now)
                 return False
-            self._occupy(self._station.runs[train.runs.pop(0)], -1, now)
+            self._vacate(train, train.runs.pop(0), now)
         if all(self.lookout.is_line(self._station.runs[run]) for run in train.runs):
             train.limit = None
         return True
@@ -179,13 +258,15 @@ class Trains:
         to_end = self._station.runs[train.runs[-1]].length - train.head
         boundary = min(self._tail_to_go(train), to_end if to_end > 0 else inf)
         seconds = min(seconds, motion.time_to_cover(boundary, train.speed, rate))
-        train.acceleration, self._watching[plan.number] = rate, seen
-        train.due = now + max(ceil(seconds * 1000), 1) if seconds < inf else None
-        if train.due is None and train.leaves_at is not None and train.leaves_at > now:
-            train.due = train.leaves_at
+        train.acceleration = rate
+        self._watch(train, tuple(sorted(seen)))
+        due = now + max(ceil(seconds * 1000), 1) if seconds < inf else None
+        if due is None and train.leaves_at is not None and train.leaves_at > now:
+            due = train.leaves_at
+        self._schedule(train, due)
 
     def _ask_for_stuj(self, train: Train, now: Millis) -> None:
-        """TS 3.4, 3.5: ready to go, and kept at a crossing indicator."""
+        """Asks for Stůj if the train is ready, and kept at a crossing indicator (TS 3.4, 3.5)."""
         request = self._request_at(train) if train.due is None and not train.held else None
         if request is None:
             train.asks_at = None
@@ -193,11 +274,11 @@ class Trains:
         if train.asks_at is None or train.asks_at <= now:
             train.asks_at = now + ASK_AGAIN
             self._report(request)
-        train.due = train.asks_at
+        self._schedule(train, train.asks_at)
 
     def _request_at(self, train: Train) -> DriverRequest | None:
         indicator = self._station.runs[train.runs[-1]].signal
-        shown = self._aspects.get(indicator or "")
+        shown = self._world.signals.get(indicator)
         if shown is None or shown.aspect is not Aspect.OPEN or self.lookout.is_waiting(train):
             return None
         for crossing in self._station.crossings.values():
@@ -208,16 +289,39 @@ class Trains:
                     return DriverRequest(*place, "radio" if spec.radio else "button")
         return None
 
-    def _occupy(self, run: Run, change: int, now: Millis) -> None:
-        self.on_section[run.section] += change
-        self._detect(run.section)
-        self.notice(run.section, now)
+    def _schedule(self, train: Train, due: Millis | None) -> None:
+        number, train.due = train.plan.number, due
+        if due is None:
+            self._due.pop(number, None)
+        elif (item := (due, train.serial, number)) != self._due.get(number):
+            self._due[number] = item
+            heappush(self._agenda, item)
+
+    def _watch(self, train: Train, elements: tuple[str, ...]) -> None:
+        if elements != train.watching:
+            for element in train.watching:
+                self._watchers[element].remove(train.plan.number)
+            for element in elements:
+                self._watchers[element].add(train.plan.number)
+            train.watching = elements
+
+    def _occupy(self, train: Train, run: int, now: Millis) -> None:
+        section = self._station.runs[run].section
+        self._on_section[section].append(train.plan.number)
+        self._detect(section)
+        self.notice(section, now)
+
+    def _vacate(self, train: Train, run: int, now: Millis) -> None:
+        section = self._station.runs[run].section
+        self._on_section[section].remove(train.plan.number)
+        self._detect(section)
+        self.notice(section, now)
 
     def _describe(self, train: Train) -> None:
         seen = self._description(train)
         gist = (seen.section or "", seen.direction, seen.standing)
-        if gist != self._described.get(seen.number):
-            self._described[seen.number] = gist
+        if gist != train.described:
+            train.described = gist
             self._report(seen)
 
     def _description(self, train: Train, passed_at_stop: str | None = None) -> TrainSeen:

@@ -1,12 +1,15 @@
 """How things really are out on the simulated track.
 
-Journals store it for a restart, so a field may be added, with a default, but never renamed.
+Journals store these entries for a restart, so a field may be added, with a default, but never
+renamed.
 """
 
 from msgspec import Struct
 
 from jop.protocol.actions import AddTrain
-from jop.protocol.terms import Barriers, Direction, Millis, Position
+from jop.protocol.field import Show
+from jop.protocol.terms import STATION, Aspect, Barriers, Direction, Millis, Position, Value
+from jop.store import MutableTable, Store, Table
 
 
 class Train(Struct, omit_defaults=True):
@@ -31,6 +34,14 @@ class Train(Struct, omit_defaults=True):
     written_order: bool = False
     asks_at: Millis | None = None
     """When its driver next asks for Stůj, while waiting at a crossing indicator."""
+    serial: int = 0
+    """Higher for a train that has come later. Drivers who are due together act in this order."""
+    watching: tuple[str, ...] = ()
+    """The sections, points and signals that its driver has in view."""
+    described: tuple[str, Direction, bool] | None = None
+    """Its section and direction, and whether it stood, as they were last reported."""
+    authority: dict[str, Show] = {}
+    """The aspects that a restart has taken from in front of it. They excuse it until it stops."""
 
     def head_at(self, now: Millis) -> float:
         seconds = self.moving_time(now)
@@ -41,40 +52,75 @@ class Train(Struct, omit_defaults=True):
         return min(seconds, self.speed / -self.acceleration) if self.acceleration < 0 else seconds
 
 
-class Throwing(Struct):
-    to: Position
-    arrives: Millis
+class PointMachine(Value, frozen=True):
+    position: Position = Position.PLUS
+    """Where the points lie, or are going."""
+    arrives: Millis | None = None
 
 
-class Boom(Struct, omit_defaults=True):
+class Boom(Value, frozen=True):
     position: Barriers = Barriers.UP
     down: bool = False
     """Where it is commanded to be."""
     arrives: Millis | None = None
 
 
-class Neighbour(Struct, omit_defaults=True):
+class Defects(Value, frozen=True):
+    """What is wrong with one element."""
+
+    parts: tuple[str, ...] = ()
+    false_occupancy: bool = False
+
+
+class Battery(Value, frozen=True):
+    flat_at: Millis | None = None
+    """When it runs out, while the mains is off."""
+
+
+class Neighbour(Value, frozen=True):
     direction: Direction | None = None
     worked: bool = False
     asked: bool = False
     asking: bool = False
-    waiting: list[AddTrain] = []
+    waiting: tuple[AddTrain, ...] = ()
     asks_at: Millis = 0
     gives_at: Millis | None = None
 
 
-class World(Struct, omit_defaults=True):
-    trains: dict[str, Train] = {}
-    at_minus: set[str] = set()
-    throwing: dict[str, Throwing] = {}
-    false_occupancy: set[str] = set()
-    faults: set[tuple[str, str]] = set()
-    booms: dict[str, Boom] = {}
-    neighbours: dict[str, Neighbour] = {}
-    flat_at: Millis | None = None
-    """When the battery runs out, while the mains is off."""
+class World:
+    """The simulated field's tables, each by the id of the element or the number of the train."""
+
+    def __init__(self) -> None:
+        self.trains = MutableTable(Train)
+        self.signals = Table(Show)
+        self.points = Table(PointMachine, PointMachine())
+        self.booms = Table(Boom, Boom())
+        self.defects = Table(Defects, Defects())
+        self.battery = Table(Battery, Battery())
+        self.neighbours = Table(Neighbour, Neighbour())
+        self.store = Store({f"world.{name}": table for name, table in vars(self).items()})
+
+    @property
+    def faults(self) -> list[tuple[str, str]]:
+        """Each failed part with its element, in sorted order."""
+        return sorted((name, part) for name, each in self.defects.items() for part in each.parts)
+
+    @property
+    def false_occupancy(self) -> list[str]:
+        """The sections that have been made to read occupied, in sorted order."""
+        return sorted(name for name, each in self.defects.items() if each.false_occupancy)
+
+    @property
+    def flat_at(self) -> Millis | None:
+        return self.battery[STATION].flat_at
+
+    def has_failed(self, element: str, part: str) -> bool:
+        return part in self.defects[element].parts
 
     def position(self, points: str) -> Position | None:
-        if points in self.throwing:
-            return None
-        return Position.MINUS if points in self.at_minus else Position.PLUS
+        """Where the points lie; None while they move."""
+        machine = self.points[points]
+        return machine.position if machine.arrives is None else None
+
+    def shown(self, signal: str) -> Show:
+        return self.signals.get(signal) or Show(signal, Aspect.STOP)

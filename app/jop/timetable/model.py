@@ -12,9 +12,6 @@ from jop.protocol.terms import DAY, HOUR, MINUTE, Millis, RouteKind
 from jop.station.model import Route, Station
 from jop.text import fold
 
-FIRST_AFTER: Millis = 3_000
-"""How soon the first train is offered, with a timetable or without, so that nobody waits."""
-
 _TIME = re.compile(r"(\d{1,2}) ?[:.,] ?(\d\d)(?:[:.](\d\d))?")
 
 Leg: TypeAlias = tuple[Route, ...]

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import datetime, time, timedelta
 from functools import cached_property
+from operator import attrgetter
 from random import Random
 
 from msgspec import Struct
@@ -12,7 +14,7 @@ from jop.protocol.actions import AddTrain
 from jop.protocol.terms import DAY, KMH, MINUTE, Direction, Millis, millis
 from jop.protocol.training import TrainPath
 from jop.station.model import Station
-from jop.timetable.model import FIRST_AFTER, Timetable, Working, legs_of
+from jop.timetable.model import Timetable, Working, legs_of
 
 LATE_SHARE = 0.3
 MEAN_LATE = 3 * MINUTE
@@ -28,7 +30,7 @@ class Call(Struct, frozen=True):
 
     working: Working
     midnight: Millis
-    """Of that day, on the station's clock."""
+    """The start of that day, on the station's clock."""
     due: Millis
     """When the neighbour should offer the train."""
     late: Millis
@@ -44,22 +46,34 @@ class Call(Struct, frozen=True):
 
 @dataclass(frozen=True, eq=False)
 class Schedule:
-    """Every answer follows from these values, so a day can be taken up at any time."""
+    """Says when each train is offered. It has no state, so a day can be taken up at any time."""
 
     station: Station
     timetable: Timetable
     seed: int = 0
     start: Millis = 0
-    """The time of day at 0 on the station's clock."""
-    opens: Millis | None = None
-    """When somebody sits down to watch: the last train before that runs late, to come at once."""
+    """The time of day at 0 on the station's clock. Restarts move it on, past 24 hours too."""
+    overdue: tuple[Call, ...] = ()
+    """Calls that have been put off, and are offered besides the regular ones."""
 
     def calls(self, since: Millis, until: Millis) -> list[Call]:
-        """Those offered from `since` and before `until`, in order."""
-        calls = list(self._regular(since, until))
-        if self._opener and since <= self._opener.offered < until:
-            calls.append(self._opener)
-        return sorted(calls, key=lambda call: call.offered)
+        """The calls that are offered from `since` and before `until`, in order."""
+        overdue = (call for call in self.overdue if since <= call.offered < until)
+        return sorted((*self._regular(since, until), *overdue), key=attrgetter("offered"))
+
+    def regular_calls(self, since: Millis, until: Millis) -> list[Call]:
+        """As `calls`, without those that have been put off."""
+        return sorted(self._regular(since, until), key=attrgetter("offered"))
+
+    def day_of(self, call: Call) -> int:
+        """The day of a call, counting the one on which the station's clock began as 0."""
+        return (call.midnight + self.start) // DAY
+
+    def put_off(self, working: Working, day: int, at: Millis) -> Call:
+        """That day's call of the working, as late as it takes to be offered `at` a time."""
+        midnight = day * DAY - self.start
+        due = midnight + _due_of(self.station, working)
+        return Call(working, midnight, due, at - due)
 
     def plan(self, call: Call) -> AddTrain:
         working = call.working
@@ -97,14 +111,14 @@ class Schedule:
     def _due(self) -> list[tuple[Working, Millis]]:
         return [(each, _due_of(self.station, each)) for each in self.timetable]
 
-    @cached_property
-    def _opener(self) -> Call | None:
-        if self.opens is None:
-            return None
-        at = self.opens + FIRST_AFTER
-        trains = (call for call in self._regular(at - DAY, at + 1) if not call.working.shunts)
-        last = max(trains, key=lambda call: call.offered, default=None)
-        return replace(last, late=at - last.due) if last and last.offered < self.opens else None
+
+def schedule_start(first_origin: datetime, origin: datetime) -> Millis:
+    """A schedule's `start`, from the date of 0 on the station's clock: at first, and now.
+
+    It counts on from the first day, so that a restart gives each train the same lateness.
+    """
+    midnight = datetime.combine(first_origin.date(), time.min)
+    return (origin.replace(tzinfo=None) - midnight) // timedelta(milliseconds=1)
 
 
 def planned_path(station: Station, call: Call) -> TrainPath:
@@ -124,7 +138,7 @@ def planned_path(station: Station, call: Call) -> TrainPath:
 
 
 def improvised_path(station: Station, plan: AddTrain, at: Millis) -> Iterator[TrainPath]:
-    """For a train that no timetable has, if it runs from line to line by way of a platform."""
+    """A path for a train that no timetable has, if it runs from line to line past a platform."""
     ends = (station.lines.get(line or "") for line in (plan.origin, plan.destination))
     track = next((section.id for section in station.sections.values() if section.platform), None)
     if track and plan.destination and all(line and line.entry for line in ends):
@@ -138,7 +152,7 @@ def improvised_path(station: Station, plan: AddTrain, at: Millis) -> Iterator[Tr
 
 
 def running_time(station: Station, working: Working, line: str) -> Millis:
-    """Between the far end of a line and the train's track; an estimate, as timetables make it."""
+    """An estimate of the time between the far end of a line and the train's track."""
     way = station.lines[line].sections[0], working.halts[0]
     speeds = [min(working.speed, station.sections[section].speed) for section in way]
     metres = abs(_far_km(station, line) - _halt_km(station, working)) * 1000

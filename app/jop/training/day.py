@@ -12,9 +12,9 @@ from jop.protocol.events import Step
 from jop.protocol.terms import DAY, HOUR, Millis
 from jop.protocol.training import Assessment
 from jop.script.headless import HeadlessDriver
-from jop.training.session import Session, free_running
-from jop.training.traffic.autopilot import Autopilot
-from jop.training.traffic.faults import Rates
+from jop.traffic.faults import Rates
+from jop.training.autopilot import Autopilot
+from jop.training.exercise_run import ExerciseRun, own_day
 
 OVERRUN = 2 * HOUR
 """How long the last trains are given to leave."""
@@ -29,7 +29,7 @@ class Summary(Struct, frozen=True):
     seconds: float
     """Of real time."""
     assessment: Assessment
-    session: Session
+    run: ExerciseRun
 
     @property
     def speed(self) -> float:
@@ -44,28 +44,27 @@ def run_day(
     start: Millis = 0,
     length: Millis = DAY,
     faults: Rates | None = None,
-    keep: Callable[[list[Step]], None] = lambda steps: None,
+    keep: Callable[[list[Step]], None] | None = None,
 ) -> Summary:
-    """`station` is a bundled name or a path. `keep` is given every step, as for a journal."""
-    day = free_running(find_station(station), start, seed)
+    """Works a day at a bundled station or a path. `keep` is given the steps, as for a journal."""
+    day = own_day(find_station(station), start, seed)
     if not day.timetable:
         raise InputError.at(day.station_file, None, "has no timetable beside it")
     began = perf_counter()
-    session = Session(replace(day, trains_for=length, faults=dict(faults or {})))
+    run = ExerciseRun(replace(day, trains_for=length, faults=dict(faults or {})), menus=bool(keep))
 
     def feed(steps: list[Step]) -> None:
-        session.feed(steps)
-        if steps:
+        if keep and steps:
             keep(steps)
 
-    driver = HeadlessDriver(session.engine, feed)
-    autopilot = Autopilot(driver, session.schedule, length)
+    driver = HeadlessDriver(run.engine, feed)
+    autopilot = Autopilot(driver, run.schedule, length)
     autopilot.work(length + OVERRUN)
     return Summary(
-        trains=len(session.schedule.calls(0, length)),
+        trains=len(run.schedule.calls(0, length)),
         stranded=tuple(autopilot.unfinished),
-        simulated=session.engine.now,
-        assessment=session.assessment(),
+        simulated=run.engine.now,
+        assessment=run.assessment(),
         seconds=perf_counter() - began,
-        session=session,
+        run=run,
     )

@@ -1,70 +1,35 @@
-"""A station that is simply started: its own day, for as long as it is left running."""
+"""A simulated station that is simply started: its own day, for as long as it is left running."""
 
 from collections.abc import Mapping
-from pathlib import Path
-from typing import NamedTuple
 
-from jop.backend.engine import Engine
-from jop.protocol.events import Step
-from jop.protocol.terms import HOUR, Millis
+from jop.engine.engine import Engine
+from jop.engine.ports import Port
 from jop.protocol.training import Training
 from jop.timetable.schedule import Schedule
-from jop.training.history import History
-from jop.training.traffic.board import Board
-from jop.training.traffic.faults import RandomFaults
-from jop.training.traffic.pedestrians import Arrivals, WaitingCount
-from jop.training.traffic.sources import daily_schedule, daily_traffic
-
-DEPTH = 2 * HOUR
-"""How far back it can be rewound. The journal has the rest."""
-
-
-class _Run(NamedTuple):
-    engine: Engine
-    faults: RandomFaults
-    people: WaitingCount | None
-
-    def see(self, step: Step) -> None:
-        if self.people:
-            self.people.feed(step)
+from jop.traffic.board import Board
+from jop.traffic.faults import RandomFaults
+from jop.traffic.pedestrians import Arrivals, BlindUsers, WaitingCount
+from jop.traffic.trains import RegularTrains, TimetabledTrains
 
 
 class FreeRun:
-    """A coach for a backend."""
-
     def __init__(
-        self,
-        engine: Engine,
-        station_file: Path,
-        time_of_day: Millis,
-        memory: Mapping[str, bytes] | None = None,
-        *,
-        traffic: bool = True,
+        self, schedule: Schedule, memory: Mapping[str, bytes] | None = None, *, traffic: bool = True
     ) -> None:
-        """`time_of_day` is the engine's present moment, and `memory` what it was made from."""
-        schedule, people = Schedule(engine.station, ()), None
-        if traffic:
-            schedule = daily_schedule(engine, station_file, time_of_day)
-            engine.sources += daily_traffic(engine, schedule)
-            arrivals = Arrivals(engine.station, schedule.seed, schedule.start, engine.now)
-            people = WaitingCount(arrivals)
-        faults = RandomFaults(engine.station, schedule.seed, {}, engine.now)
-        engine.sources.append(faults)
-        self.history = History(_Run(engine, faults, people), [schedule], memory, DEPTH)
-        self._board = Board(schedule)
+        """With `memory` it carries on after a restart. With no timetable, regular trains come."""
+        station, seed = schedule.station, schedule.seed
+        arrivals = Arrivals(station, seed, schedule.start)
+        self.faults = RandomFaults(station, seed, {})
+        self._trains = TimetabledTrains(schedule, opens=True)
+        self._people = WaitingCount(arrivals) if traffic else None
+        self._board = Board()
+        ports: list[Port] = [self.faults]
+        if self._people:
+            trains = self._trains if schedule.timetable else RegularTrains(station, seed)
+            ports += trains, BlindUsers(arrivals), self._people
+        self.engine = Engine(station, ports, memory=memory)
 
     def report(self) -> Training:
-        engine, _, people = self.history.run
-        return Training(self._board.bookings(engine), people.counts(engine.now) if people else ())
-
-    def begin(self) -> bool:
-        return False
-
-    def finish(self) -> bool:
-        return False
-
-    def review(self, trainee: str) -> bool:
-        return False
-
-    def rewind(self, to: Millis) -> None:
-        self.history.rewind(to)
+        """What the desks are told besides the states."""
+        people = self._people.counts(self.engine.now) if self._people else ()
+        return Training(self._board.bookings(self.engine, self._trains.schedule), people)

@@ -12,11 +12,11 @@ from jop.protocol.actions import Answer, refused
 from jop.protocol.diagram import Diagram, Shape
 from jop.protocol.messages import (
     Change,
-    Deed,
     FromBackend,
     Heartbeat,
     Page,
     Reply,
+    RequestBody,
     Snapshot,
     Trouble,
 )
@@ -127,7 +127,7 @@ class Feed(QObject, Replica):
             self.training_changed.emit()
         self.ticked.emit()
 
-    def send(self, body: Deed, then: OnAnswer) -> None:
+    def send(self, body: RequestBody, then: OnAnswer) -> None:
         """Sends a request, and calls `then` with the answer once its changes are in.
 
         If the link breaks first, `then` is not called and `unanswered` is emitted.
@@ -162,7 +162,7 @@ class LinkFeed(Feed):
         """Whether a request awaits its answer."""
         return bool(self._waiting)
 
-    def send(self, body: Deed, then: OnAnswer) -> None:
+    def send(self, body: RequestBody, then: OnAnswer) -> None:
         self._request(body, then)
 
     def query(self, query: Query, then: Callable[[Page], None], otherwise: OnAnswer) -> None:
@@ -175,7 +175,7 @@ class LinkFeed(Feed):
         self._watch([])
         self._connection.close()
 
-    def _request(self, body: Deed | Query, then: OnAnswer) -> str | None:
+    def _request(self, body: RequestBody, then: OnAnswer) -> str | None:
         request = self._connection.send(body)
         if request is None:
             then(NO_LINK)

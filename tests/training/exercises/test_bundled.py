@@ -1,12 +1,11 @@
 """Every bundled exercise can be passed, can be failed, and charges a typical mistake rightly."""
 
 import pytest
-from tests.training.playing import bundled, lost, played, program
+from tests.training.playing import Recorded, bundled, lost, played, program, states_after
 
 from jop.paths import CONFIG
 from jop.protocol.training import Text
 from jop.training.exercises.play import Player
-from jop.training.session import Session
 
 MISTAKES = {
     "first-route": (
@@ -75,13 +74,13 @@ each_exercise = pytest.mark.parametrize(
 @each_exercise
 def test_the_model_answer_scores_in_full_and_is_guided_on_its_way(name):
     exercise = bundled(name)
-    session, hints = Session(exercise), set()
+    run, hints = Recorded(exercise), set()
 
     def keep(steps):
-        session.feed(steps)
-        hints.add(session.progress().hint)
+        run.feed(steps)
+        hints.add(run.attempt().hint)
 
-    assessment = Player(session, keep, print).play(exercise.solution)
+    assessment = Player(run, keep, print).play(exercise.solution)
     assert (assessment.score, assessment.passed, assessment.findings) == (100, True, ())
     assert len(set(exercise.card.hints) - hints) <= 1  # One may be for another way of doing it.
 
@@ -127,12 +126,12 @@ def test_a_train_sent_the_wrong_way_has_not_reached_its_goal():
 
 def test_the_driver_moves_on_a_confirmed_pp_only_and_again_after_a_rewind():
     script = "PP Lc2 2aK; wait 30s; abort; wait 1m; PP Lc2 2aK; wait 30s; confirm"
-    session = played(bundled("emergency-shunting"), script)
-    messages, whole = session.progress().messages, list(session.steps)
+    run = played(bundled("emergency-shunting"), script)
+    messages = run.attempt().messages
     assert messages[0].at == 123_000
-    session.history.rewind(200_000)
-    assert session.progress().messages == messages
-    assert session.steps == [step for step in whole if step.at <= 200_000]
+    run.rewind(200_000)
+    assert run.attempt().messages == messages
+    assert run.engine.states == states_after(run.steps)
 
 
 def test_a_crossing_put_out_of_action_for_no_reason_costs_points():
@@ -141,9 +140,9 @@ def test_a_crossing_put_out_of_action_for_no_reason_costs_points():
 
 
 def test_vop_for_the_sound_track_costs_points_and_the_hint_takes_it_back():
-    session = Session(exercise := bundled("vop"))
-    player = Player(session, session.feed, print)
+    run = Recorded(exercise := bundled("vop"))
+    player = Player(run, run.feed, print)
     player.play(program(exercise, "wait 45s; VOP> VZPK2 2; confirm"))
-    assert ("pitfall", 15) in lost(session.assessment())
-    session.history.rewind(50_000)
-    assert "Give VOP<" in session.progress().hint.text.en
+    assert ("pitfall", 15) in lost(run.assessment())
+    run.rewind(50_000)
+    assert "Give VOP<" in run.attempt().hint.text.en

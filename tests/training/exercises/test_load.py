@@ -86,9 +86,9 @@ def test_an_event_waits_for_its_condition_and_then_its_time(tmp_path):
     file = written(tmp_path, "until VZPK2 signal stuj; wait 5s; occupy 1K", "1K occupancy occupied")
     event = '[[events]]\nwhen = "VZPK2 signal stuj or time 9m"\nafter = "2s"\nen = "Hello"\n'
     file.write_text(file.read_text("utf-8") + event, "utf-8")
-    progress = played(load_exercise(file), "wait 60.5s; UZ VZPK2").progress()
-    assert progress.messages == (Message(63_000, Text(en="Hello")),)
-    assert (progress.goals, progress.over) == ((66_000,), True)
+    run = played(load_exercise(file), "wait 60.5s; UZ VZPK2")
+    assert run.attempt().messages == (Message(63_000, Text(en="Hello")),)
+    assert (run.attempt().goals, run.over) == ((66_000,), True)
 
 
 def test_the_manual_s_examples_work(tmp_path, bukovina):

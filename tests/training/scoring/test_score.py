@@ -6,7 +6,7 @@ from tests.training.playing import bundled, lost, played, written
 from jop.journal.reader import JournalReader
 from jop.training.exercises.load import load_exercise
 from jop.training.exercises.play import play
-from jop.training.scoring.assessor import assess
+from jop.training.scoring.score import assess
 
 FROM_CITICE = "train 2 from Citice to Adamov"
 THROUGH = "train 1 from Adamov to Citice"

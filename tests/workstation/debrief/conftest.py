@@ -3,8 +3,9 @@
 from datetime import UTC, datetime
 
 import pytest
+from tests.script.harness import controlled
 
-from jop.backend.engine import Engine
+from jop.engine.engine import Engine
 from jop.journal.reader import JournalReader
 from jop.journal.writer import Journal
 from jop.loading import find_station
@@ -20,7 +21,7 @@ class Recording:
     def __init__(self, folder, station):
         self.folder, self.station = folder, station
         self.crossing, self.line = next(iter(station.crossings)), next(iter(station.lines))
-        self.engine = Engine(station)
+        self.engine = controlled(Engine(station), JANA)
         self.journal = Journal(folder, find_station("bukovina"), ORIGIN, draw(station))
         self.pictures = {}
         """The live states after each entry that ended a call, by its number."""

@@ -3,7 +3,7 @@ from datetime import timedelta
 import pytest
 from tests.workstation.debrief.conftest import ORIGIN
 
-from jop.backend.engine import Engine
+from jop.engine.engine import Engine
 from jop.journal import history as history_module
 from jop.journal.archive import archive
 from jop.journal.history import read_history

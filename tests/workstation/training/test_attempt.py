@@ -6,18 +6,16 @@ import subprocess
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
+from tests.training.playing import Recorded
 
-from jop.backend.engine import SIMULATION
-from jop.protocol.actions import Acknowledge, Confirm, Order
-from jop.protocol.events import Acted
-from jop.protocol.messages import Advance, Conduct
+from jop.protocol.actions import SIMULATION, Acknowledge, Conduct, Confirm, Order
+from jop.protocol.inputs import Submit
+from jop.protocol.messages import Advance
 from jop.protocol.states import train_id
 from jop.protocol.training import Category, Finding, Reason
 from jop.training.exercises.load import find_exercise, load_exercise
 from jop.training.exercises.play import Player
-from jop.training.inputs import inputs_of
 from jop.training.results import past_results
-from jop.training.session import Session
 from jop.workstation.training.extension import AttemptWatcher, TrainingExtension
 from jop.workstation.training.wording import clause_text
 
@@ -28,10 +26,10 @@ def exercise_named(name):
 
 def model_answer(exercise):
     """What the operator does, each with its time."""
-    session = Session(exercise)
-    Player(session, session.feed, print).play(exercise.solution)
-    acted = ((step.at, each) for step in session.steps for each in inputs_of(step))
-    return [(at, a.action) for at, a in acted if isinstance(a, Acted) and a.operator != SIMULATION]
+    run = Recorded(exercise)
+    Player(run, run.feed, print).play(exercise.solution)
+    given = ((step.at, step.input) for step in run.steps if isinstance(step.input, Submit))
+    return [(at, each.action) for at, each in given if each.operator != SIMULATION]
 
 
 @pytest.mark.parametrize("name", ["nup", "interlocking-failure"])

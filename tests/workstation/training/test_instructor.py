@@ -1,7 +1,7 @@
 """The instructor's window and the timetable, on a real backend."""
 
+from jop.protocol.actions import FaultFamily
 from jop.protocol.messages import Advance
-from jop.protocol.training import FaultFamily
 from jop.workstation.training.extension import TrainingExtension
 
 

@@ -1,15 +1,14 @@
 """Conditions on a run: for an exercise's events, goals, pitfalls and hints."""
 
 import re
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
 from msgspec import Struct
 
 from jop.protocol.actions import Action, Order
 from jop.protocol.commands import COMMANDS
-from jop.protocol.states import PENDING, PendingState
+from jop.protocol.states import PENDING, PendingState, States, train_of
 from jop.protocol.terms import Millis
 from jop.reading.words import Names, Unreadable, Words, quoted
 from jop.script.fields import OWN_FIELDS, read_field
@@ -17,7 +16,6 @@ from jop.script.grammar import Grammar
 from jop.script.statements import Act, Expect
 from jop.station.model import Station
 from jop.text import fold
-from jop.training.picture import States, train_of
 
 MAX_TERMS = 40
 
@@ -27,14 +25,13 @@ _COMMANDS = Names("a command", COMMANDS)
 _JOINT = re.compile(r'"[^"]*"|\s(and|or)\s', re.IGNORECASE)
 
 
-@dataclass
-class Facts:
+class Facts(NamedTuple):
     """What a condition is judged by."""
 
     states: States
-    now: Millis = 0
-    done: set[Action] = field(default_factory=set)
-    left: dict[str, str] = field(default_factory=dict)
+    now: Millis
+    done: Sequence[Action]
+    left: Mapping[str, str] = {}
     """The trains that have come and gone, each with the last section that it was on."""
 
 
@@ -64,7 +61,7 @@ class ConditionReader:
         self._times: list[Millis] = []
 
     def read(self, text: str, *, history: bool = True) -> Condition:
-        """Without `history`, of the past only confirmations may be asked. Raises Unreadable."""
+        """Reads a condition. Without `history` it may ask of no past but confirmations."""
         text, start, self._times = " ".join(text.split()), 0, []
         joints = [joint for joint in _JOINT.finditer(text) if joint[1]]
         if len(joints) >= MAX_TERMS:
@@ -148,7 +145,7 @@ def _pending(command: str) -> _Test:
 
 
 def _is_like(action: Action, wanted: Action) -> bool:
-    """An order may say more than the condition does."""
+    """Whether the action is the one wanted. An order may say more than the condition does."""
     if not (isinstance(action, Order) and isinstance(wanted, Order)):
         return action == wanted
     keys = ("name", "element", "end", "track", "direction")

@@ -5,8 +5,9 @@ from typing import Annotated, TypeAlias
 
 from msgspec import Meta, Struct
 
+from jop.protocol.actions import FaultFamily, Rate
 from jop.protocol.terms import Millis
-from jop.protocol.training import Card, FaultFamily, Hint, Rate, Text
+from jop.protocol.training import Card, Hint, Text
 from jop.station.format import Spec
 from jop.station.model import Station
 from jop.timetable.model import Timetable

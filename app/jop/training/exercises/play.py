@@ -11,21 +11,24 @@ from jop.protocol.events import Step
 from jop.protocol.terms import STATION
 from jop.protocol.training import Assessment
 from jop.reading.words import Names, Unreadable, Words
-from jop.script.headless import HeadlessDriver
+from jop.script.headless import HeadlessDriver, journalling
 from jop.script.statements import Act, Expect, Respond, Show, Wait
 from jop.text import fold, read_text
+from jop.training.autopilot import Autopilot
+from jop.training.exercise_run import ExerciseRun
 from jop.training.exercises.events import LOOK_EVERY
 from jop.training.exercises.format import Exercise
 from jop.training.exercises.programs import HandOver, Instruction, Program, Until, read_program
-from jop.training.session import Session
-from jop.training.traffic.autopilot import Autopilot
 
 _STATION = Names("station", ["station"])
 _IDLE = re.compile(r"\s*(wait\s.*|#.*)?", re.IGNORECASE)
 
 
 def read_play(file: Path, exercise: Exercise) -> Program:
-    """A `station` line names the exercise's, unless the script only waits. Raises InputError."""
+    """Reads a script of a trainee's actions. Raises InputError.
+
+    A `station` line must name the exercise's, unless the script only waits.
+    """
     lines = list(enumerate(read_text(file).split("\n"), 1))
     for index, (number, text) in enumerate(lines):
         try:
@@ -49,52 +52,38 @@ def play(
     data: Path | None = None,
     say: Callable[[int, str], None] = lambda line, text: None,
 ) -> Assessment:
-    """`data` is a folder for the journal. `say` gets each `show` and each failed `expect`."""
-    session = Session(exercise)
-    if data is None:
-        return Player(session, session.feed, say).play(program)
-
-    from jop.journal.writer import Journal
-    from jop.station.drawing import draw
-
+    """Plays the exercise, with its journal in `data`. `say` gets `show` and failed `expect`."""
+    run = ExerciseRun(exercise, menus=data is not None)
     midnight = datetime.now().astimezone().replace(hour=0, minute=0, second=0, microsecond=0)
     origin = midnight + timedelta(milliseconds=exercise.start)
-    with Journal(data, exercise.station_file, origin, draw(exercise.station)) as journal:
-
-        def keep(steps: list[Step]) -> None:
-            if steps:
-                journal.record(steps, session.engine.take_memory())
-            session.feed(steps)
-
-        assessment = Player(session, keep, say).play(program)
-        journal.record([], clock=session.engine.now)
-    return assessment
+    with journalling(data, exercise.station_file, run.engine, origin) as keep:
+        return Player(run, keep, say).play(program)
 
 
 class Player:
-    """A refusal does not end the script; it costs what it would cost at a desk."""
+    """Plays a program as the trainee. A refusal costs points, but does not end it."""
 
     def __init__(
-        self, session: Session, keep: Callable[[list[Step]], None], say: Callable[[int, str], None]
+        self, run: ExerciseRun, keep: Callable[[list[Step]], None], say: Callable[[int, str], None]
     ) -> None:
-        assert session.exercise.card is not None
-        self._session = session
-        self._end = session.exercise.card.duration
-        self._driver = HeadlessDriver(session.engine, keep)
+        assert run.exercise.card is not None
+        self._run = run
+        self._end = run.exercise.card.duration
+        self._driver = HeadlessDriver(run.engine, keep)
         self._say = say
         self._result = "none"
-        keep(session.engine.take_steps())
+        keep(run.engine.take_steps())
 
     def play(self, program: Program) -> Assessment:
-        """After the script, the exercise runs on until it is over."""
+        """Plays the program, and then lets the exercise run on until it is over."""
         for instruction in program:
-            if self._session.engine.now < self._end:
+            if self._run.engine.now < self._end:
                 self._carry_out(instruction)
-        self._wait_for(lambda: self._session.over)
-        return self._session.assessment()
+        self._wait_for(lambda: self._run.over)
+        return self._run.assessment()
 
     def _carry_out(self, instruction: Instruction) -> None:
-        driver, session = self._driver, self._session
+        driver, run = self._driver, self._run
         match instruction.statement:
             case Act(actions):
                 self._result = driver.act(actions[0]).result
@@ -103,19 +92,19 @@ class Player:
             case Respond(how):
                 self._result = (driver.confirm() if how == "confirm" else driver.abort()).result
             case Wait(time):
-                driver.wait(min(time, self._end - session.engine.now))
+                driver.wait(min(time, self._end - run.engine.now))
             case Until(condition):
-                self._wait_for(lambda: session.holds(condition))
+                self._wait_for(lambda: run.holds(condition))
             case HandOver():
-                last = session.exercise.trains_for or self._end
-                Autopilot(driver, session.schedule, last).work(self._end)
+                last = run.exercise.trains_for or self._end
+                Autopilot(driver, run.schedule, last).work(self._end)
             case Show(element, field):
                 self._say(instruction.line, self._reading(element, field))
             case Expect(element, field, value) if fold(self._read(element, field)) != fold(value):
                 self._say(instruction.line, f"{self._reading(element, field)}, not {value}")
 
     def _wait_for(self, is_true: Callable[[], bool]) -> None:
-        while (left := self._end - self._session.engine.now) > 0 and not is_true():
+        while (left := self._end - self._run.engine.now) > 0 and not is_true():
             self._driver.wait(min(LOOK_EVERY, left))
 
     def _read(self, element: str, field: str) -> str:

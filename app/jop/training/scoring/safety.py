@@ -2,16 +2,23 @@
 
 from collections.abc import Iterator
 
+from msgspec import Struct
+
 from jop.protocol.events import Documented, Indicated, Outcome, Step
 from jop.protocol.field import PanelButton, TrainSeen
 from jop.protocol.obstacles import Why
-from jop.protocol.states import CrossingState, SignalState, TrainState
-from jop.protocol.terms import Aspect, CrossingSignal, Millis, Result
+from jop.protocol.states import (
+    CrossingState,
+    PointsState,
+    SignalState,
+    States,
+    TrainState,
+    state_of,
+)
+from jop.protocol.terms import Aspect, CrossingSignal, Direction, Millis, Result
 from jop.protocol.training import Category, Finding, Reason
-from jop.station.model import Station
-from jop.training.picture import States, state_of
-from jop.training.scoring.danger import trains_coming
-from jop.training.scoring.judge import deeds, documented
+from jop.station.model import Crossing, Passing, Station
+from jop.training.scoring.criterion import acts_of_people, documented
 
 POINTS = 40
 
@@ -19,15 +26,19 @@ _ENDS_STUJ = {"NUP": "TS 3.6", "VOP>": "TS 3.6", "NOT>": "TS 3.19"}
 _OVERRIDES_OCCUPANCY = ("PN", "NS+", "NS-")
 
 
+class _SafetyMemory(Struct):
+    found: list[Finding] = []
+    dropped: list[str] = []
+    """The signals that an operator has put to stop."""
+
+
 class Safety:
     def __init__(self, station: Station) -> None:
         self._station = station
-        self._found: list[Finding] = []
-        self._dropped: set[str] = set()
-        """The signals that an operator has put to stop."""
+        self.memory = _SafetyMemory()
 
     def findings(self, now: Millis) -> Iterator[Finding]:
-        return iter(self._found)
+        return iter(self.memory.found)
 
     def see(self, step: Step, before: States, after: States) -> None:
         for event in documented(step, Outcome.CONFIRMED):
@@ -42,22 +53,22 @@ class Safety:
                 self._runs_unwarned(step.at, was, state, after)
 
     def _ends_stuj(self, at: Millis, event: Documented, before: States) -> None:
-        """TS 3.6, 3.19: only the operator can know that nothing is coming."""
+        """Charges ending Stůj in front of a train, which the operator must see (TS 3.6, 3.19)."""
         order = event.order
         if clause := _ENDS_STUJ.get(order.name):
             crossing = self._station.crossings[order.element]
             track = None if order.name == "NOT>" else order.track
             way = order.direction if order.name == "NUP" else None
-            if train := next(trains_coming(before, crossing, track, way), None):
+            if train := next(_trains_coming(before, crossing, track, way), None):
                 self._add(at, Reason.TRAIN_COMING, clause, crossing.id, train, order.name)
 
     def _cuts_delay(self, at: Millis, event: Documented) -> None:
-        """LET 4, 7: the list shows the delay so that the operator can wait for it."""
+        """Charges confirming a list that shows a signal delay still running (LET 4, 7)."""
         if any(condition.why is Why.SIGNAL_DELAY for condition in event.conditions):
             self._add(at, Reason.DELAY_CUT, "LET 4, 7", event.order.element, "", event.order.name)
 
     def _ignores_train(self, at: Millis, event: Documented, before: States) -> None:
-        """The occupancy on the list was a real train, not a fault."""
+        """Charges overriding an occupancy that was a real train, not a fault."""
         if event.order.name not in _OVERRIDES_OCCUPANCY:
             return
         listed = {c.element for c in event.conditions if c.why is Why.OCCUPIED}
@@ -68,29 +79,31 @@ class Safety:
                 self._add(at, Reason.ONTO_TRAIN, "TS 3.6", train.section, train.number, name)
 
     def _opens_from_panel(self, step: Step, before: States) -> None:
-        for deed in deeds(step):
-            match deed.action:
-                case PanelButton(name, "open", True) if deed.answer.result is Result.DONE:
-                    coming = trains_coming(before, self._station.crossings[name])
+        for acted in acts_of_people(step):
+            match acted.action:
+                case PanelButton(name, "open", True) if acted.answer.result is Result.DONE:
+                    coming = _trains_coming(before, self._station.crossings[name])
                     if train := next(coming, None):
                         self._add(step.at, Reason.PANEL_OPENED, "DNO", name, train)
 
     def _drops_signal(self, step: Step, before: States) -> None:
-        """A train that passes a signal which a fault has dropped is not the operator's doing."""
+        """Charges a train's passing a signal at stop, if an operator and not a fault dropped it."""
         for state in step.states:
             was = before.get(state.id)
             if isinstance(state, SignalState) and isinstance(was, SignalState):
                 if state.aspect is not Aspect.STOP:
-                    self._dropped.discard(state.id)
-                elif was.aspect is not Aspect.STOP and any(deeds(step)):
-                    self._dropped.add(state.id)
+                    self.memory.dropped = [name for name in self.memory.dropped if name != state.id]
+                elif was.aspect is not Aspect.STOP and any(acts_of_people(step)):
+                    self.memory.dropped.append(state.id)
         for event in step.events:
             match event:
-                case Indicated(TrainSeen(train, passed_at_stop=str(name))) if name in self._dropped:
+                case Indicated(TrainSeen(train, passed_at_stop=str(name))) if (
+                    name in self.memory.dropped
+                ):
                     self._add(step.at, Reason.SIGNAL_DROPPED, "JOP practice", name, train)
 
     def _runs_unwarned(self, at: Millis, was: TrainState, train: TrainState, after: States) -> None:
-        """LET 10, 11: under VOP or an emergency opening, nothing closes a crossing by itself."""
+        """Charges a train's running over a crossing left open by VOP or NOT (LET 10, 11)."""
         if train.section == was.section:
             return
         for crossing in self._station.crossings.values():
@@ -105,4 +118,32 @@ class Safety:
         self, at: Millis, reason: Reason, clause: str, element: str, train: str, detail: str = ""
     ) -> None:
         finding = Finding(at, reason, Category.SAFETY, POINTS, clause, element, train, 0, detail)
-        self._found.append(finding)
+        self.memory.found.append(finding)
+
+
+def _trains_coming(
+    states: States, crossing: Crossing, track: str | None = None, way: Direction | None = None
+) -> Iterator[str]:
+    """The moving trains that no signal at stop keeps from that track, or with None from any."""
+    passings = [each for each in crossing.passings.values() if track in (None, each.track.name)]
+    approaches = [each for each in crossing.approaches if track in (None, each.spec.track)]
+    for train in states.values():
+        if isinstance(train, TrainState) and not train.standing and way in (None, train.direction):
+            heading = (each for each in approaches if each.spec.direction is train.direction)
+            needs_no_route = any(train.section in each.sections for each in heading)
+            if needs_no_route or any(_is_on_its_way(states, train, each) for each in passings):
+                yield train.number
+
+
+def _is_on_its_way(states: States, train: TrainState, passing: Passing) -> bool:
+    if train.direction is not passing.direction:
+        return False
+    if train.section in passing.before:
+        return all(
+            state_of(states, points, PointsState).position.value != position.opposite
+            for points, position in passing.settings
+        )
+    signal = state_of(states, passing.route.signal, SignalState)
+    is_cleared = signal.aspect is not Aspect.STOP and signal.end in (None, passing.route.end)
+    in_front = (way.run.section for way in passing.route.runs[0].back.exits)
+    return is_cleared and train.section in passing.zone.union(in_front)

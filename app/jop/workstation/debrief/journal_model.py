@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QWidget
 
 from jop.journal.lines import Line, lines_of
-from jop.protocol.actions import Operation
+from jop.protocol.actions import Stimulus
 from jop.protocol.diagram import CrossingShape
 from jop.protocol.events import Acted, Documented, Indicated, Outcome
 from jop.protocol.messages import Page
@@ -139,7 +139,7 @@ def _describe(feed: Feed, line: Line) -> _Description:
 
 
 def _acted(feed: Feed, acted: Acted) -> _Description:
-    answer, is_command = acted.answer, isinstance(acted.action, Operation)
+    answer, is_command = acted.answer, not isinstance(acted.action, Stimulus)
     kind, colour = (tr("command"), theme.WHITE) if is_command else (tr("simulation"), theme.DIM)
     colour = theme.ORANGE if answer.result is Result.REFUSED else colour
     text, result = wording.action_text(feed, acted.action), wording.result_text(answer.result)

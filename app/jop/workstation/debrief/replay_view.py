@@ -11,9 +11,9 @@ from jop.errors import InputError
 from jop.journal.history import History, read_history
 from jop.journal.reader import JournalReader
 from jop.journal.search import search
-from jop.protocol.actions import Operator, refused
+from jop.protocol.actions import Control, Operator, refused
 from jop.protocol.diagram import Diagram
-from jop.protocol.messages import PROTOCOL, Change, Clock, Control, Page, SetClock, Snapshot
+from jop.protocol.messages import PROTOCOL, Change, Clock, Page, SetClock, Snapshot
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.record import Query
 from jop.protocol.terms import Millis, Role

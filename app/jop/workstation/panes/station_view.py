@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from jop.protocol.actions import Abort, Answer, Confirm, Order
 from jop.protocol.diagram import Diagram
-from jop.protocol.messages import Deed
+from jop.protocol.messages import RequestBody
 from jop.protocol.states import State
 from jop.protocol.terms import Result
 from jop.workstation.diagram.view import DiagramView
@@ -68,7 +68,7 @@ class StationView(QWidget):
         """Sends an order, and reports its answer on the message line."""
         self.feed.send(order, partial(self.message.report, self._describe(order)))
 
-    def send(self, body: Deed) -> None:
+    def send(self, body: RequestBody) -> None:
         """Sends a request whose success shows by itself; a refusal goes to the message line."""
         self.feed.send(body, self.report_refusal)
 

@@ -16,20 +16,23 @@ from PySide6.QtWidgets import (
 )
 
 from jop.protocol.actions import (
+    MAX_RATE,
     AddTrain,
     Fault,
+    FaultFamily,
     HoldTrain,
     Occupy,
     RemoveTrain,
     ReverseTrain,
+    SetFaultRates,
     WorkNeighbour,
     WrittenOrder,
 )
 from jop.protocol.field import DriverRequest, Transmitter
-from jop.protocol.messages import Deed, SetFaultRates
+from jop.protocol.messages import RequestBody
 from jop.protocol.states import TrainState
 from jop.protocol.terms import Direction, ElementKind
-from jop.protocol.training import MAX_RATE, Backstage, FaultFamily
+from jop.protocol.training import Backstage
 from jop.workstation.feed import Feed
 from jop.workstation.language import worded
 from jop.workstation.widgets import (
@@ -45,7 +48,7 @@ from jop.workstation.widgets import (
 )
 from jop.workstation.wording import part, track_text
 
-Send: TypeAlias = Callable[[str, Deed], None]
+Send: TypeAlias = Callable[[str, RequestBody], None]
 """Sends a request. It takes the words under which to report the answer, and the request."""
 
 OCCUPIED = "occupied"
@@ -193,7 +196,7 @@ class TrainsPage(InstructorPage):
         self.add = push_button(self.tr("Add the train"), self._add)
         headings = self.tr("Train"), self.tr("Section"), self.tr("Direction"), self.tr("State")
         self.table = TextTable(self.tr("Trains"), headings)
-        orders: dict[str, Callable[[str], Deed]] = {
+        orders: dict[str, Callable[[str], RequestBody]] = {
             self.tr("Hold"): partial(HoldTrain, held=True),
             self.tr("Let go"): partial(HoldTrain, held=False),
             self.tr("Reverse"): ReverseTrain,
@@ -267,7 +270,7 @@ class TrainsPage(InstructorPage):
         if number.isdecimal():
             self.number.setText(str(int(number) + 2))
 
-    def _order(self, text: str, make: Callable[[str], Deed]) -> None:
+    def _order(self, text: str, make: Callable[[str], RequestBody]) -> None:
         if self.table.chosen is not None:
             number = str(self.table.keys[self.table.chosen])
             self._send(f"{text}: {number}", make(number))

@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSlider, QTabWidget, QWidget
 
-from jop.protocol.messages import Deed, Rewind, SetClock
+from jop.protocol.messages import RequestBody, Rewind, SetClock
 from jop.workstation.feed import Feed
 from jop.workstation.panes.bottom_bars import MessageLine
 from jop.workstation.panes.top_bar import SpeedButtons
@@ -42,7 +42,7 @@ class InstructorWindow(QWidget):
         feed.link_or_control_changed.connect(self._show_link)
         self._show_link()
 
-    def _send(self, what: str, action: Deed) -> None:
+    def _send(self, what: str, action: RequestBody) -> None:
         self._feed.send(action, partial(self.message.report, what))
 
     def _show_link(self) -> None:

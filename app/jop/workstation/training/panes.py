@@ -4,7 +4,7 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QColor, QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from jop.protocol.messages import Conduct
+from jop.protocol.actions import Conduct
 from jop.protocol.terms import Millis
 from jop.protocol.training import Attempt, Booking, Training, Waiting
 from jop.workstation import theme

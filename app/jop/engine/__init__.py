@@ -1,0 +1,1 @@
+"""A station at work: the interlocking and its ports on one clock, with an exact state."""

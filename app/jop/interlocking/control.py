@@ -1,0 +1,65 @@
+"""Which desk controls the station: taking control, giving it up, and a holder who has gone."""
+
+from jop.interlocking.interruptions import release_desk
+from jop.interlocking.site import Site
+from jop.protocol.actions import DONE, Action, Answer, Control, Operator, Order, refused
+from jop.protocol.commands import GIVE_UP_CONTROL, TAKE_CONTROL, right_needed
+from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.terms import STATION, Right
+
+
+def lacks_control(control: Control, action: Action, operator: Operator) -> bool:
+    """Whether the action is one for the controlling desk, and the operator is not at it."""
+    if control == Control(operator) or right_needed(action) is not Right.OPERATE:
+        return False
+    return not (isinstance(action, Order) and action.name == TAKE_CONTROL)
+
+
+def desk_came(site: Site, operator: Operator, *, claims: bool) -> None:
+    """Gives control to a desk that has it by rights, or that claims it while nobody has it.
+
+    The holder's desk greets again when it has lost its picture, and with it what it was holding.
+    An operator whose desk has gone may claim control at another.
+    """
+    control = site.control[STATION]
+    holder = control.holder
+    is_vacant = holder is None or (not control.present and holder.name == operator.name)
+    if holder == operator or (claims and is_vacant):
+        pass_control(site, Control(operator))
+
+
+def desk_left(site: Site, operator: Operator) -> None:
+    """Marks the holder as gone, so that another desk may take over by DP."""
+    if site.control[STATION] == Control(operator):
+        pass_control(site, Control(operator, present=False))
+
+
+def pass_control(site: Site, control: Control) -> None:
+    """Sets who has control. Nothing that a desk was holding outlasts that."""
+    release_desk(site)
+    site.control.put(STATION, control)
+
+
+def give(site: Site, order: Order, operator: Operator) -> Answer:
+    """Carries out one of the `HANDOVERS`."""
+    if order.element != STATION:
+        return refused(Obstacle(Why.UNKNOWN_COMMAND, order.element, order.name))
+    return HANDOVERS[order.name](site, operator)
+
+
+def _take(site: Site, operator: Operator) -> Answer:
+    control = site.control[STATION]
+    if control == Control(operator):
+        return refused(Obstacle(Why.NO_CHANGE, STATION))
+    if control.holder and control.present:
+        return refused(Obstacle(Why.CONTROL_HELD, STATION, str(control.holder)))
+    pass_control(site, Control(operator))
+    return DONE
+
+
+def _give_up(site: Site, operator: Operator) -> Answer:
+    pass_control(site, Control())
+    return DONE
+
+
+HANDOVERS = {TAKE_CONTROL: _take, GIVE_UP_CONTROL: _give_up}

@@ -1,0 +1,75 @@
+"""What goes back to the safe side when the station loses its field, a desk or its own process."""
+
+from jop.interlocking import orders, signals
+from jop.interlocking.alarms import set_alarm
+from jop.interlocking.crossing import commands as crossing_commands
+from jop.interlocking.site import Site
+from jop.protocol.actions import DONE, Control, Operator, Order
+from jop.protocol.events import Acted, Indicated, Outcome
+from jop.protocol.field import PanelButton
+from jop.protocol.states import PENDING, AlarmKind
+from jop.protocol.terms import STATION, Aspect
+
+FIELD_LINK = Operator("field link", "@field")
+"""Who is on record for the signals that a break in the link to the field has put to stop."""
+
+SPRING = Operator("spring", "@panel")
+"""Who is on record for releasing the emergency opening button of a simulated panel."""
+
+_PERMISSIVE = (Aspect.PROCEED, Aspect.SHUNT, Aspect.CALLING_ON)
+
+
+def restart(site: Site) -> None:
+    """Takes away what permits a movement, or is about to. Locks and causes of Stůj stay."""
+    _abort_pending(site)
+    for signal in site.signals:
+        signals.put_to_stop(site, signal)
+    site.stack.change(STATION, queued=())
+    site.control.put(STATION, Control())
+    set_journal_status(site, works=True)
+    release_opening_buttons(site)
+
+
+def set_journal_status(site: Site, *, works: bool) -> None:
+    """Raises or ends the journal's alarm. Documented commands are refused while it has failed."""
+    site.whole.change(STATION, journal_failed=not works)
+    set_alarm(site, STATION, AlarmKind.JOURNAL, not works)
+
+
+def stop_signals(site: Site) -> None:
+    """Puts to stop the signals that permit a movement, or have an emergency route.
+
+    It is done as the field goes and again as it comes back: emergency aspects need no detection,
+    so nothing else would keep them from lighting unattended once the link is there.
+    """
+    for signal in site.signals:
+        locking = site.locking_from(signal)
+        if site.signals[signal].aspect in _PERMISSIVE or (locking and locking.emergency):
+            signals.put_to_stop(site, signal)
+            site.events.append(Acted(Order("STUJ", signal), FIELD_LINK, DONE))
+
+
+def release_desk(site: Site) -> None:
+    """Ends what the controlling desk was holding: its pending command, and a simulated panel."""
+    _abort_pending(site)
+    if site.whole[STATION].simulated:
+        release_opening_buttons(site)
+
+
+def release_opening_buttons(site: Site) -> None:
+    """Releases each emergency opening button, because whoever holds it can no longer be heard.
+
+    DNO: Nouzové otevření is sprung, so it must not outlast the hand on it.
+    """
+    for crossing in site.equipment:
+        if site.equipment[crossing].panel_opened:
+            release = PanelButton(crossing, "open", pressed=False)
+            if site.whole[STATION].simulated:
+                site.events.append(Acted(release, SPRING, DONE))
+            site.events.append(Indicated(release))
+            crossing_commands.press_panel(site, release)
+
+
+def _abort_pending(site: Site) -> None:
+    if pending := site.pending.get(PENDING):
+        orders.withdraw(site, pending, Outcome.ABORTED)

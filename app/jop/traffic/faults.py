@@ -1,0 +1,83 @@
+"""Random faults, each repaired after a while."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from random import Random
+from typing import TypeAlias
+
+from msgspec import Struct
+
+from jop.engine.ports import Source
+from jop.protocol.actions import Fault, FaultFamily, SetFaultRates, Stimulus
+from jop.protocol.events import Step
+from jop.protocol.states import States
+from jop.protocol.terms import MINUTE, ElementKind, Millis
+from jop.station.model import Station
+from jop.store import Record
+
+REPAIR_MINUTES = (3, 15)
+
+Rates: TypeAlias = Mapping[FaultFamily, float]
+"""Faults an hour in the whole station. A family has one a minute at most."""
+
+
+class _Repair(Struct):
+    part: tuple[str, str]
+    """With its element."""
+    minute: int
+
+
+class _FaultsMemory(Struct):
+    rates: dict[FaultFamily, float]
+    repairs: list[_Repair] = []
+
+
+class RandomFaults(Source):
+    """Fails and repairs parts on the minute. What fails follows from the seed and the rates."""
+
+    def __init__(self, station: Station, seed: int, rates: Rates) -> None:
+        self._seed = seed
+        self._memory = _FaultsMemory(dict(rates))
+        self.tables = {"traffic.faults": Record(self._memory)}
+        self._due: Millis = 0
+        self._parts: dict[FaultFamily, list[tuple[str, str]]] = defaultdict(list)
+        for element, kind in station.kinds.items():
+            for part in station.parts(element):
+                is_track = kind in (ElementKind.POINTS, ElementKind.SECTION)
+                family = FaultFamily(kind if is_track else part.split()[0])
+                self._parts[family].append((element, part))
+
+    @property
+    def rates(self) -> Rates:
+        return self._memory.rates
+
+    def resume(self, now: Millis, states: States) -> None:
+        self._due = _next_minute(now)
+
+    def see(self, step: Step) -> None:
+        """Takes new rates. Faults that are there already are still repaired."""
+        if isinstance(step.input, SetFaultRates):
+            self._memory.rates, self._due = dict(step.input.rates), _next_minute(step.at)
+
+    def next_due(self) -> Millis | None:
+        return self._due if self._memory.rates or self._memory.repairs else None
+
+    def stimuli(self, now: Millis) -> list[Stimulus]:
+        memory, minute, self._due = self._memory, now // MINUTE, _next_minute(now)
+        mended = [each.part for each in memory.repairs if each.minute <= minute]
+        memory.repairs = [each for each in memory.repairs if each.minute > minute]
+        return [*(Fault(*part, failed=False) for part in mended), *self._fail(minute)]
+
+    def _fail(self, minute: int) -> Iterator[Fault]:
+        repairs = self._memory.repairs
+        for family, parts in self._parts.items():
+            if rate := self.rates.get(family):
+                random = Random(f"fault/{self._seed}/{family}/{minute}")
+                part = random.choice(parts) if random.random() < rate / 60 else None
+                if part and all(each.part != part for each in repairs):
+                    repairs.append(_Repair(part, minute + random.randint(*REPAIR_MINUTES)))
+                    yield Fault(*part, failed=True)
+
+
+def _next_minute(now: Millis) -> Millis:
+    return (now // MINUTE + 1) * MINUTE

@@ -1,0 +1,155 @@
+"""An exercise that is being run: an engine with the exercise's events, traffic and score."""
+
+from pathlib import Path
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from jop.engine.engine import Engine
+from jop.engine.ports import Port
+from jop.loading import load_station
+from jop.protocol.actions import AddTrain, Conduct
+from jop.protocol.events import Acted, Step
+from jop.protocol.terms import Millis, Result
+from jop.protocol.training import Assessment, Attempt, Hint, Training, TrainPath
+from jop.store import Record
+from jop.timetable.reading import timetable_of
+from jop.timetable.schedule import Schedule, improvised_path
+from jop.traffic.board import Board
+from jop.traffic.faults import RandomFaults
+from jop.traffic.pedestrians import Arrivals, BlindUsers
+from jop.traffic.trains import RegularTrains, TimetabledTrains
+from jop.training.exercises.conditions import Condition
+from jop.training.exercises.events import Events
+from jop.training.exercises.format import Exercise
+from jop.training.scoring.score import Score
+
+
+def own_day(station_file: Path, start: Millis, seed: int = 0) -> Exercise:
+    """The station's own day from the time of day `start`, as an exercise. Raises InputError."""
+    station = load_station(station_file)
+    timetable = timetable_of(station, station_file)
+    return Exercise(
+        station_file=station_file, station=station, seed=seed, start=start, timetable=timetable
+    )
+
+
+class _AttemptMemory(Struct):
+    begun: bool = False
+    in_control: str = ""
+    """The name of whoever had control last."""
+    result: Assessment | None = None
+    added: list[tuple[Millis, AddTrain]] = []
+    """The trains that no timetable has, each with the time at which it was added."""
+
+
+class _AttemptPort(Port):
+    """Notes that the trainee has begun, and fixes the result when the exercise is finished."""
+
+    def __init__(self, exercise: Exercise, score: Score) -> None:
+        self.memory = _AttemptMemory()
+        self.tables = {"exercise.attempt": Record(self.memory)}
+        self._timetabled = {working.number for working in exercise.timetable}
+        self._score = score
+
+    def see(self, step: Step) -> None:
+        memory = self.memory
+        if step.control and step.control.holder:
+            memory.in_control = step.control.holder.name
+        match step.input, step.events:
+            case Conduct("begin"), _:
+                memory.begun = True
+            case Conduct("finish"), _:
+                memory.result = memory.result or self._score.assessment(step.at)
+            case _, [Acted(AddTrain() as plan, _, answer)] if answer.result is Result.DONE:
+                if plan.number not in self._timetabled:
+                    memory.added.append((step.at, plan))
+
+
+class ExerciseRun:
+    """Work its `engine` as any other."""
+
+    def __init__(
+        self, exercise: Exercise, trainee: str = "", *, exam: bool = False, menus: bool = True
+    ) -> None:
+        """With no name for the `trainee`, it is whoever had control last. An exam has no hints."""
+        station, seed, is_own_day = exercise.station, exercise.seed, exercise.card is None
+        self.exercise, self.exam = exercise, exam
+        self.faults = RandomFaults(station, seed, exercise.faults)
+        self._trainee = trainee.strip()
+        self._events = Events(exercise.events)
+        self._score = Score(exercise)
+        self._attempt = _AttemptPort(exercise, self._score)
+        self._board = Board(exercise.trains_for)
+        schedule = Schedule(station, exercise.timetable, seed, exercise.start)
+        self._trains = TimetabledTrains(schedule, exercise.trains_for, opens=is_own_day)
+        ports: list[Port] = [self._events, self.faults]
+        if exercise.timetable or is_own_day:
+            ports.append(self._trains if exercise.timetable else RegularTrains(station, seed))
+        if exercise.pedestrians:
+            ports.append(BlindUsers(Arrivals(station, seed, exercise.start)))
+        self.engine = Engine(station, [*ports, self._score, self._attempt], menus=menus)
+
+    @property
+    def schedule(self) -> Schedule:
+        return self._trains.schedule
+
+    @property
+    def trainee(self) -> str:
+        return self._trainee or self._attempt.memory.in_control
+
+    @property
+    def begun(self) -> bool:
+        return self._attempt.memory.begun or self.engine.now > 0
+
+    @property
+    def result(self) -> Assessment | None:
+        """The assessment, once a `Conduct` has finished the exercise."""
+        return self._attempt.memory.result
+
+    @property
+    def over(self) -> bool:
+        """Whether the time is up or each goal is reached. A station's own day has no end."""
+        card, now = self.exercise.card, self.engine.now
+        return card is not None and (now >= card.duration or None not in self._score.goals(now))
+
+    def holds(self, condition: Condition) -> bool:
+        return condition.holds(self._score.facts(self.engine.now))
+
+    def assessment(self) -> Assessment:
+        """The result if the exercise ended now."""
+        return self._score.assessment(self.engine.now)
+
+    def report(self) -> Training:
+        """What the desks are told besides the states."""
+        bookings = self._board.bookings(self.engine, self.schedule)
+        return Training(bookings, self._score.pedestrians(self.engine.now), self.attempt())
+
+    def attempt(self) -> Attempt | None:
+        """How the exercise stands. A station's own day is no attempt at anything."""
+        if (card := self.exercise.card) is None:
+            return None
+        result = self.result
+        return Attempt(
+            card=replace(card, hints=()),
+            exam=self.exam,
+            trainee=self.trainee,
+            begun=self.begun,
+            goals=result.goals if result else self._score.goals(self.engine.now),
+            hint=None if result or self.exam or self.over else self._hint(),
+            messages=self._events.messages,
+            result=result,
+            paths=tuple(self.paths(result.ended + 1)) if result else (),
+        )
+
+    def paths(self, until: Millis) -> list[TrainPath]:
+        """The plans of the trains offered before that time: timetabled, or added so far."""
+        trains_for = self.exercise.trains_for
+        paths = self.schedule.paths(0, until if trains_for is None else min(until, trains_for))
+        for at, plan in self._attempt.memory.added:
+            if at < until:
+                paths += improvised_path(self.exercise.station, plan, at)
+        return paths
+
+    def _hint(self) -> Hint | None:
+        return next((hint for when, hint in self.exercise.hints if self.holds(when)), None)

@@ -1,0 +1,208 @@
+"""Needless waiting that the dispatcher has caused: of trains, and of people at a crossing."""
+
+from collections.abc import Iterator
+
+from msgspec import Struct
+
+from jop.protocol.actions import AddTrain, HoldTrain, WrittenOrder
+from jop.protocol.events import Acted, Step
+from jop.protocol.states import (
+    CauseKind,
+    CrossingState,
+    LineState,
+    SectionState,
+    States,
+    StationState,
+    TrainState,
+    state_of,
+    train_of,
+)
+from jop.protocol.terms import STATION, CrossingSignal, Millis, Occupancy, Result
+from jop.protocol.training import Category, Finding, Reason
+from jop.station.model import Crossing, Station
+from jop.training.scoring.criterion import overtime
+
+MOST = 15
+WRONG_LINE_POINTS = 15
+
+
+class _Journey(Struct):
+    plan: AddTrain
+    section: str = ""
+    """Empty while the neighbour still has it."""
+    has_arrived: bool = False
+    ready: Millis | None = None
+    """When its stop at a platform is over."""
+    held: bool = False
+    kept_from: Millis | None = None
+    """From when its present standing counts."""
+    kept: Millis = 0
+    first_kept: tuple[Millis, str] | None = None
+
+
+class _DelayMemory(Struct):
+    journeys: dict[str, _Journey] = {}
+    found: list[Finding] = []
+
+
+class Delay:
+    """Charges the time for which a train could have moved, and stood.
+
+    Lateness that a train brings with it does not count, since only standing does.
+    """
+
+    def __init__(self, station: Station, allowance: Millis) -> None:
+        self._station = station
+        self._allowance = allowance
+        self.memory = _DelayMemory()
+
+    def findings(self, now: Millis) -> Iterator[Finding]:
+        yield from self.memory.found
+        for journey in self.memory.journeys.values():
+            _count(journey, now)
+            yield from self._charge(journey)
+
+    def see(self, step: Step, before: States, after: States) -> None:
+        for event in step.events:
+            if isinstance(event, Acted) and event.answer.result is Result.DONE:
+                self._note(event)
+        for number, journey in list(self.memory.journeys.items()):
+            _count(journey, step.at)
+            if train := train_of(after, number):
+                self._follow(journey, train, step.at)
+            elif journey.section:
+                self.memory.found += self._charge(self.memory.journeys.pop(number))
+                continue
+            journey.kept_from = self._kept_from(journey, train, step.at, after)
+
+    def _note(self, event: Acted) -> None:
+        """Follows a new train, unless the station has no routes by which to delay it."""
+        match event.action:
+            case AddTrain() as plan if plan.destination and self._station.routes:
+                placed = plan.origin in self._station.sections
+                self.memory.journeys[plan.number] = _Journey(plan, ready=0 if placed else None)
+            case HoldTrain(number, held) if number in self.memory.journeys:
+                self.memory.journeys[number].held = held
+            case WrittenOrder(number) if number in self.memory.journeys:
+                self.memory.journeys[number].held = False
+
+    def _follow(self, journey: _Journey, train: TrainState, now: Millis) -> None:
+        section, plan = self._station.sections[train.section], journey.plan
+        journey.section, line = section.id, section.spec.line
+        if line and journey.has_arrived and line != plan.destination:
+            reason, meant = Reason.WRONG_LINE, plan.destination or ""
+            about = Category.PROCEDURE, WRONG_LINE_POINTS, "timetable", line, plan.number
+            self.memory.found.append(Finding(now, reason, *about, detail=meant))
+        journey.has_arrived = not line
+        if train.standing and section.platform and plan.stops and journey.ready is None:
+            journey.ready = now + plan.dwell
+
+    def _kept_from(
+        self, journey: _Journey, train: TrainState | None, now: Millis, states: States
+    ) -> Millis | None:
+        plan = journey.plan
+        if journey.held or state_of(states, STATION, StationState).failed:
+            return None
+        if train is None:
+            line = states[plan.origin]
+            return now if isinstance(line, LineState) and line.asked and not line.locked else None
+        if not train.standing:
+            return None
+        if not journey.has_arrived:
+            return now
+        is_blocked = self._is_taken(plan.destination or "", states)
+        return None if is_blocked else max(now, plan.departure, journey.ready or 0)
+
+    def _is_taken(self, line: str, states: States) -> bool:
+        """Whether the line is occupied. Waiting for that is the other train's delay."""
+        sections = (state_of(states, s, SectionState) for s in self._station.lines[line].sections)
+        return any(section.occupancy is Occupancy.OCCUPIED for section in sections)
+
+    def _charge(self, journey: _Journey) -> Iterator[Finding]:
+        if journey.first_kept and (points := overtime(journey.kept, self._allowance, MOST)):
+            at, place = journey.first_kept
+            about = place, journey.plan.number, journey.kept // 1000
+            yield Finding(at, Reason.TRAIN_DELAYED, Category.DELAY, points, "timetable", *about)
+
+
+def _count(journey: _Journey, now: Millis) -> None:
+    if journey.kept_from is not None and journey.kept_from < now:
+        place = journey.section or journey.plan.origin
+        journey.first_kept = journey.first_kept or (journey.kept_from, place)
+        journey.kept += now - journey.kept_from
+        journey.kept_from = now
+
+
+_FORCED = (CauseKind.FAILURE, CauseKind.BARRIERS)
+
+
+class _Closure(Struct):
+    since: Millis
+    is_forced: bool = False
+    needless: Millis = 0
+    is_needless: bool = False
+
+
+class _StujMemory(Struct):
+    closures: dict[str, _Closure] = {}
+    moving: dict[str, str] = {}
+    """The section of each train that is moving, by the id of its state."""
+    found: list[Finding] = []
+    counted_to: Millis = 0
+
+
+class NeedlessStuj:
+    """Charges Stůj that kept people waiting while nothing moved near the crossing."""
+
+    def __init__(self, station: Station, allowance: Millis) -> None:
+        self._near = {name: _sections_near(each) for name, each in station.crossings.items()}
+        self._allowance = allowance
+        self.memory = _StujMemory()
+
+    def findings(self, now: Millis) -> Iterator[Finding]:
+        self._count(now)
+        yield from self.memory.found
+        for crossing, closure in self.memory.closures.items():
+            yield from self._charge(crossing, closure)
+
+    def see(self, step: Step, before: States, after: States) -> None:
+        self._count(step.at)
+        for key in step.gone:
+            self.memory.moving.pop(key, None)
+        for state in step.states:
+            if isinstance(state, CrossingState):
+                self._follow(state, step.at)
+            elif isinstance(state, TrainState) and state.standing:
+                self.memory.moving.pop(state.id, None)
+            elif isinstance(state, TrainState):
+                self.memory.moving[state.id] = state.section
+        for crossing, closure in self.memory.closures.items():
+            is_quiet = self._near[crossing].isdisjoint(self.memory.moving.values())
+            closure.is_needless = is_quiet and not closure.is_forced
+
+    def _follow(self, state: CrossingState, at: Millis) -> None:
+        """Begins or ends a closure. One by a failure (TS 3.7) or stuck barriers costs nothing."""
+        if state.signal is CrossingSignal.STUJ:
+            closure = self.memory.closures.setdefault(state.id, _Closure(at))
+            closure.is_forced = any(cause.kind in _FORCED for cause in state.causes)
+        elif ended := self.memory.closures.pop(state.id, None):
+            self.memory.found += self._charge(state.id, ended)
+
+    def _count(self, now: Millis) -> None:
+        for closure in self.memory.closures.values():
+            closure.needless += (now - self.memory.counted_to) * closure.is_needless
+        self.memory.counted_to = now
+
+    def _charge(self, crossing: str, closure: _Closure) -> Iterator[Finding]:
+        if points := overtime(closure.needless, self._allowance, MOST):
+            reason, seconds = Reason.NEEDLESS_STUJ, closure.needless // 1000
+            yield Finding(
+                closure.since, reason, Category.STUJ, points, "TS 3.18", crossing, seconds=seconds
+            )
+
+
+def _sections_near(crossing: Crossing) -> set[str]:
+    near = {track.section for track in crossing.tracks.values()}
+    for passing in crossing.passings.values():
+        near.update(passing.zone, passing.route.sections)
+    return near.union(*(approach.sections for approach in crossing.approaches))

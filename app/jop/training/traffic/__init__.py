@@ -1,1 +1,0 @@
-"""What a day brings: trains by a timetable, pedestrians and faults."""

@@ -1,0 +1,1 @@
+from tests.link.room import room  # noqa: F401
