@@ -32,8 +32,8 @@ FIGURES = {
     "event_cost": Figure("scaling", "µs", 1.2),
     "snapshot": Figure("scaling", "µs", 2),
     "route_derivation": Figure("scaling", "s", 15),
-    "redraw": Figure("painting", "ms", 1),
     "simulation": Figure("day", "s", 0.00004),
+    "redraw": Figure("painting", "ms", 1),
     "recorded_event": Figure("scaling", "µs"),
     "seek": Figure("day", "ms"),
 }

@@ -38,7 +38,7 @@ def test_each_form_of_a_snapshot_goes_on_alike(run, form):
 
 
 def test_a_snapshot_gets_the_menus_of_the_interlocking_that_restores_it(run):
-    plain = Interlocking(run.engine.station, menus=False)
+    plain = Interlocking(run.engine.station, watched=False)
     plain.restore(run.engine.snapshot().interlocking)
     assert not any(getattr(state, "menu", ()) for state in plain.states.values())
     watched = Interlocking(run.engine.station)

@@ -64,18 +64,18 @@ class Engine:
         *,
         simulated: bool = True,
         memory: Mapping[str, bytes] | None = None,
-        menus: bool = True,
+        watched: bool = True,
     ) -> None:
         """Starts the station, or with the rows in `memory` restarts it.
 
-        Ports that are due together act in the order given. Turn `menus` off for a run that no
-        desk or journal sees. Raises msgspec.DecodeError if the rows cannot be used.
+        Ports that are due together act in the order given. A run that no desk or journal
+        sees need not be `watched`. Raises msgspec.DecodeError if the rows cannot be used.
         """
         self.station = station
         self.field = Field(station) if simulated else None
         self.on_input: Callable[[Input], None] = lambda given: None
         """Called with each input from outside, once the ports have answered it."""
-        self._interlocking = Interlocking(station, menus=menus)
+        self._interlocking = Interlocking(station, watched=watched)
         self.states = self._interlocking.states
         self._ports = [FieldPort(self.field), *ports] if self.field else list(ports)
         self._store = Store({n: table for port in self._ports for n, table in port.tables.items()})

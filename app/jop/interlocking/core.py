@@ -72,7 +72,7 @@ _RULES: dict[Phase, tuple[ElementKind | None, Callable[[Site, str], None]]] = {
 class Derived(NamedTuple):
     """What running every rule would give again from the memory."""
 
-    menus: bool
+    watched: bool
     states: dict[str, State]
     outputs: dict[str, Output]
     subscriptions: Subscriptions
@@ -90,13 +90,13 @@ class InterlockingSnapshot(Struct, frozen=True):
 class Interlocking:
     """Its first input is `Start`, unless it is restored from a snapshot."""
 
-    def __init__(self, station: Station, *, menus: bool = True) -> None:
-        """Without `menus`, the states have empty ones, which spares a run that nobody watches."""
+    def __init__(self, station: Station, *, watched: bool = True) -> None:
+        """Unless it is `watched`, it does not derive what is only for display; see `Presenter`."""
         self._site = site = Site(station)
         self.store = site.store
         self.states: dict[str, State] = {}
         """Kept up to date in place."""
-        self._presenter = Presenter(site, menus=menus)
+        self._presenter = Presenter(site, watched=watched)
         self._outputs: dict[str, Output] = {}
         """The last lasting output for each element."""
         self._shown: dict[str, State | None] = {}
@@ -122,6 +122,8 @@ class Interlocking:
                 if (due := self.next_due()) is not None and due < to:
                     raise ValueError(f"A tick to {to} would skip the timer at {due}")
                 site.scheduler.now = max(site.now, to)
+                if due != to:
+                    return Step(site.now, input=given)
             case Submit(action, operator):
                 self._submit(action, operator)
             case DeskCame(operator, claims):
@@ -143,14 +145,14 @@ class Interlocking:
 
     def snapshot(self) -> InterlockingSnapshot:
         subscriptions = self._site.scheduler.subscriptions()
-        menus, states, outputs = self._presenter.menus, self.states.copy(), self._outputs.copy()
-        derived = Derived(menus, states, outputs, subscriptions)
+        watched, states, outputs = self._presenter.watched, self.states.copy(), self._outputs.copy()
+        derived = Derived(watched, states, outputs, subscriptions)
         return InterlockingSnapshot(self.now, self.store.copy(), derived)
 
     def restore(self, snapshot: InterlockingSnapshot) -> None:
         """Becomes exactly what an interlocking of this station was at the snapshot."""
         derived = snapshot.derived
-        if derived is None or derived.menus != self._presenter.menus:
+        if derived is None or derived.watched != self._presenter.watched:
             self._load(snapshot.now, snapshot.memory)
             self._finish(None, None)
             # Where several trains share a section, the one that came first is named first.

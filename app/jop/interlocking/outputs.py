@@ -17,8 +17,14 @@ from jop.station.model import SHUNTING_SPEED
 
 
 class Presenter:
-    def __init__(self, site: Site, *, menus: bool) -> None:
-        self.menus = menus
+    """Derives states and outputs.
+
+    Menus and the list of what bars Volno are the dearest part, and are there only for people to
+    read. Unless the station is `watched`, they are left empty.
+    """
+
+    def __init__(self, site: Site, *, watched: bool) -> None:
+        self.watched = watched
         self._site = site
         self._orders: dict[str, list[tuple[Order, MenuItem]]] = {}
 
@@ -36,7 +42,7 @@ class Presenter:
                 return _line(site, key, self._common(key))
             case ElementKind.CROSSING:
                 crossing = site.station.crossings[key]
-                state = crossing_outputs.state(site, crossing, self._common(key))
+                state = crossing_outputs.state(site, crossing, self._common(key), self.watched)
                 return state, crossing_outputs.drive(site, crossing)
             case ElementKind.STATION:
                 return _station(site, key, self._common(key)), None
@@ -50,7 +56,7 @@ class Presenter:
     def _common(self, element: str) -> dict[str, Any]:
         """The fields that the states of all kinds of element have."""
         notes = self._site.notes[element]
-        menu = self._menu(element) if self.menus else ()
+        menu = self._menu(element) if self.watched else ()
         return {"id": element, "note": notes.note, "possession": notes.possession, "menu": menu}
 
     def _menu(self, element: str) -> tuple[MenuItem, ...]:

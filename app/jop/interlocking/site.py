@@ -43,6 +43,11 @@ class Site:
         }
         self.store = Store(self.tables)
 
+        self.signals_over = {
+            name: sorted({passing.route.signal for passing in crossing.passings.values()})
+            for name, crossing in station.crossings.items()
+        }
+        """For each crossing, the signals from which a route leads over it."""
         self.crossings_by_indicator: dict[str, list[Crossing]] = defaultdict(list)
         for crossing in station.crossings.values():
             for name in {name for row in crossing.spec.approaches for name in row.indicators}:

@@ -79,7 +79,7 @@ def fresh_folder(data: Path, file: Path, *, alone: bool) -> Path:
 
 @contextmanager
 def _headless(script: Script, data: Path | None) -> Iterator[Driver]:
-    engine = Engine(script.station, menus=data is not None)
+    engine = Engine(script.station, watched=data is not None)
     with (
         journalling(data, script.station_file, engine, datetime.now().astimezone()) as keep,
         closing(HeadlessDriver(engine, keep)) as driver,

@@ -32,5 +32,5 @@ def desk_sound(states: Mapping[str, State]) -> str:
 
 
 def _unseen(states: Mapping[str, State]) -> list[AlarmState]:
-    alarms = (state for state in states.values() if isinstance(state, AlarmState))
+    alarms = [state for state in states.values() if type(state) is AlarmState]
     return [alarm for alarm in alarms if alarm.status is not AlarmStatus.ACKNOWLEDGED]

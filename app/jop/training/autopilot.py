@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 
 from jop.protocol.actions import Order
 from jop.protocol.states import (
-    AlarmState,
     LineState,
     PointsState,
     SectionState,
@@ -17,7 +16,6 @@ from jop.protocol.states import (
 )
 from jop.protocol.terms import (
     STATION,
-    AlarmStatus,
     Aspect,
     Lie,
     Lock,
@@ -27,6 +25,7 @@ from jop.protocol.terms import (
     RouteKind,
 )
 from jop.script.headless import HeadlessDriver
+from jop.script.responses import acknowledging
 from jop.station.model import Route
 from jop.timetable.model import Leg, Working, legs_of
 from jop.timetable.reading import room_on
@@ -80,8 +79,7 @@ class Autopilot:
                 self._release_leftovers()
 
     def _acknowledge(self) -> None:
-        alarms = (state for state in self._states.values() if type(state) is AlarmState)
-        if any(alarm.status is not AlarmStatus.ACKNOWLEDGED for alarm in alarms):
+        if acknowledging(self._states).occurrences:
             self._driver.acknowledge()
 
     def _give_lines(self) -> None:

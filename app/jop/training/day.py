@@ -51,7 +51,9 @@ def run_day(
     if not day.timetable:
         raise InputError.at(day.station_file, None, "has no timetable beside it")
     began = perf_counter()
-    run = ExerciseRun(replace(day, trains_for=length, faults=dict(faults or {})), menus=bool(keep))
+    run = ExerciseRun(
+        replace(day, trains_for=length, faults=dict(faults or {})), watched=bool(keep)
+    )
 
     def feed(steps: list[Step]) -> None:
         if keep and steps:

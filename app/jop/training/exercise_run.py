@@ -70,7 +70,7 @@ class ExerciseRun:
     """Work its `engine` as any other."""
 
     def __init__(
-        self, exercise: Exercise, trainee: str = "", *, exam: bool = False, menus: bool = True
+        self, exercise: Exercise, trainee: str = "", *, exam: bool = False, watched: bool = True
     ) -> None:
         """With no name for the `trainee`, it is whoever had control last. An exam has no hints."""
         station, seed, is_own_day = exercise.station, exercise.seed, exercise.card is None
@@ -88,7 +88,7 @@ class ExerciseRun:
             ports.append(self._trains if exercise.timetable else RegularTrains(station, seed))
         if exercise.pedestrians:
             ports.append(BlindUsers(Arrivals(station, seed, exercise.start)))
-        self.engine = Engine(station, [*ports, self._score, self._attempt], menus=menus)
+        self.engine = Engine(station, [*ports, self._score, self._attempt], watched=watched)
 
     @property
     def schedule(self) -> Schedule:

@@ -16,6 +16,9 @@ VOLNO_BAR = 10 * 60 * 1000
 def follow(site: Site, crossing: Crossing) -> None:
     """Keeps the crossing's record of PN up to date, for each route that leads over it."""
     earlier = site.crossings[crossing.id].calling_on
+    signals = site.signals_over[crossing.id]
+    if not earlier and not any(site.signals[signal].calling_on for signal in signals):
+        return
     records = {
         key: record
         for key, passing in crossing.passings.items()

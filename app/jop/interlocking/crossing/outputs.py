@@ -27,7 +27,7 @@ def drive(site: Site, crossing: Crossing) -> Drive:
     )
 
 
-def state(site: Site, crossing: Crossing, common: dict[str, Any]) -> CrossingState:
+def state(site: Site, crossing: Crossing, common: dict[str, Any], watched: bool) -> CrossingState:
     """Makes the state that desks see. `common` has the fields that any element's state has."""
     spec, known, parts = crossing.spec, site.crossings[crossing.id], site.equipment[crossing.id]
     is_stuj = known.given_since is not None
@@ -42,7 +42,7 @@ def state(site: Site, crossing: Crossing, common: dict[str, Any]) -> CrossingSta
         since=known.given_since,
         warning_time_run=site.has_run(spec.t_L, known.closed_since),
         causes=tuple(_causes(site, crossing)),
-        volno_bars=tuple(dict.fromkeys(_volno_bars(site, crossing))),
+        volno_bars=tuple(dict.fromkeys(_volno_bars(site, crossing))) if watched else (),
         opened=stuj.is_opened(site, crossing),
         excluded=known.excluded,
         annulled=tuple(annulled),

@@ -53,7 +53,7 @@ def play(
     say: Callable[[int, str], None] = lambda line, text: None,
 ) -> Assessment:
     """Plays the exercise, with its journal in `data`. `say` gets `show` and failed `expect`."""
-    run = ExerciseRun(exercise, menus=data is not None)
+    run = ExerciseRun(exercise, watched=data is not None)
     midnight = datetime.now().astimezone().replace(hour=0, minute=0, second=0, microsecond=0)
     origin = midnight + timedelta(milliseconds=exercise.start)
     with journalling(data, exercise.station_file, run.engine, origin) as keep:
