@@ -7,8 +7,8 @@ from random import Random
 
 import msgspec
 
-from jop.backend.enrolment import remove_user
 from jop.backend.limits import MAX_DEPTH, MAX_FRAME, MAX_MESSAGE
+from jop.backend.users import remove_user
 from jop.link.keys import Credentials, new_key
 from jop.protocol.actions import Abort, Acknowledge, Confirm, Occupy, Order
 from jop.protocol.commands import COMMANDS

@@ -11,7 +11,7 @@ from pathlib import Path
 from random import Random
 from secrets import token_hex
 
-from jop.backend.enrolment import add_user
+from jop.backend.users import add_user
 from jop.journal.reader import JournalReader
 from jop.link.connection import Connection
 from jop.link.keys import Credentials, load_credentials

@@ -4,10 +4,9 @@ import pytest
 from tests.journal.sample import NOVAK
 from tests.link.client import whys
 
-from jop.backend.enrolment import remove_user
 from jop.backend.rights import RIGHTS, forbids
 from jop.backend.router import _check_reach
-from jop.backend.users import Roster, users_file
+from jop.backend.users import Roster, remove_user, users_file
 from jop.engine.engine import Engine
 from jop.errors import InputError
 from jop.protocol.actions import DONE, Acknowledge, Confirm, Control, Occupy, Order

@@ -4,8 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from click.testing import CliRunner
 
-from jop.backend.enrolment import add_user, remove_user
-from jop.backend.users import read_users, users_file
+from jop.backend.users import add_user, read_users, remove_user, users_file
 from jop.cli.user_command import command
 from jop.errors import InputError
 from jop.link.keys import load_credentials, server_key

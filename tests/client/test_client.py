@@ -2,7 +2,7 @@ import time
 
 import pytest
 
-from jop.backend.enrolment import add_user
+from jop.backend.users import add_user
 from jop.client import Client, LinkError, ScriptError
 from jop.errors import InputError
 from jop.protocol.actions import DONE, Order

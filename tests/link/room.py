@@ -7,7 +7,7 @@ from contextlib import ExitStack, closing
 import pytest
 from tests.link.client import Client, Wire
 
-from jop.backend.enrolment import add_user
+from jop.backend.users import add_user
 from jop.link.keys import load_credentials
 from jop.link.launch import BackendProcess
 from jop.protocol.terms import Role

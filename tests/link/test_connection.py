@@ -8,8 +8,8 @@ from msgspec.structs import replace
 from tests.link.client import whys
 from tests.link.relay import Relay
 
-from jop.backend.enrolment import enrol_key
 from jop.backend.limits import TOKEN_SECONDS
+from jop.backend.users import enrol_key
 from jop.errors import InputError
 from jop.link import connection
 from jop.link.connection import Connection, Trouble

@@ -34,7 +34,7 @@ class StationClock:
         self.paused = self.paused if paused is None else paused
 
     def span(self, seconds: float) -> Millis:
-        """How far it moves in that much real time."""
+        """How far the clock moves in that much real time."""
         return millis(seconds * self.rate)
 
     def seconds_until(self, due: Millis | None) -> float:

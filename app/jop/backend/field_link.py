@@ -52,7 +52,7 @@ class FieldLink:
         return max(0, self._next_try - stamp()) / 1000
 
     def indications(self) -> Iterator[Indication]:
-        """What has come, with a FieldStatus where the field is lost and after its full report."""
+        """Gives what has come, and a FieldStatus at the field's loss and after its full report."""
         for trouble in self.dialler.events(lambda: self._attached):
             if trouble is None:
                 self._next_try = stamp()
@@ -69,7 +69,7 @@ class FieldLink:
             self._attach()
 
     def send(self, outputs: Sequence[Output]) -> None:
-        """Nothing is kept for later. A batch that cannot be sent shows at the field as a gap."""
+        """Sends outputs, or a heartbeat. A batch that cannot be sent is a gap at the field."""
         if self._session and self._attached and (outputs or self._session.is_beat_due):
             batch = Outputs(*self._session.next_header(), tuple(outputs))
             self.dialler.send(msgspec.json.encode(batch))

@@ -1,15 +1,33 @@
-"""The operators whom this machine's backends know."""
+"""The operators whom this machine's backends know: who may connect, and adding and removing."""
 
-from contextlib import suppress
+import re
+import sqlite3
+import unicodedata
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Literal
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from jop.errors import InputError
-from jop.link.keys import Key, own_credentials, own_name, read_json, write_private
+from jop.files import make_folder_for, numbered, writing
+from jop.link.keys import (
+    Key,
+    KeyFile,
+    new_key,
+    own_credentials,
+    own_name,
+    read_json,
+    read_key,
+    server_key,
+    write_private,
+)
+from jop.locking import take_lock
 from jop.paths import user_data
 from jop.protocol.terms import Role
+from jop.text import fold
 
 
 class User(Struct, frozen=True, forbid_unknown_fields=True):
@@ -67,3 +85,78 @@ class Roster:
         except OSError:
             return ()
         return status.st_ino, status.st_mtime_ns, status.st_size
+
+
+PATIENCE_SECONDS = 30
+
+_NAME = re.compile(r"\w([\w .-]{0,38}\w)?")
+
+
+def add_user(name: str, role: Role, path: Path | None, passphrase: str | None) -> Path:
+    """Makes a new key, and gives the file that holds it."""
+    key = _trusting_us(new_key(passphrase))
+    with _editing() as users:
+        name = unused_name(name, users)
+        path = path or numbered(user_data() / "keys" / "users", fold(name), ".key")
+        write_private(path, key, replace=False)
+        users.append(User(name, role, key.public))
+    return path
+
+
+def enrol_key(name: str, role: Role, path: Path) -> None:
+    """Admits a key that was made on another machine, and notes this server in its file."""
+    with _editing() as users:
+        name, key = unused_name(name, users), read_key(path)
+        if key.public in (own_credentials().public, server_key().public):
+            raise InputError.at(path, None, "is this machine's own key, not an operator's")
+        if holder := next((user for user in users if user.key == key.public), None):
+            raise InputError.at(path, None, f"is the key of {holder.name} already")
+        write_private(path, _trusting_us(key), replace=True)
+        users.append(User(name, role, key.public))
+
+
+def remove_user(name: str) -> None:
+    """Revokes a user. The key file stays, as other machines may know it."""
+    with _editing() as users:
+        kept = [user for user in users if fold(user.name) != fold(name.strip())]
+        if kept == users:
+            known = ", ".join(user.name for user in users) or "none"
+            raise InputError(f"There is no user {name} (users: {known})")
+        users[:] = kept
+
+
+def unused_name(name: str, users: list[User]) -> str:
+    """The name as it will be on record. Raises InputError if it cannot be a new user's."""
+    name = unicodedata.normalize("NFC", name.strip())
+    if not _NAME.fullmatch(name):
+        rule = "up to 40 letters and digits, with spaces, dots or hyphens between them"
+        raise InputError(f"{name!r} cannot be a user's name, which is {rule}")
+    if any(fold(user.name) == fold(name) for user in users):
+        raise InputError(f"There is a user {name} already; remove that one first")
+    return name
+
+
+@contextmanager
+def _editing() -> Iterator[list[User]]:
+    """Gives the users to change in place, under a lock, so that no edit undoes another."""
+    with closing(_wait_for_turn(users_file().with_suffix(".lock"))):
+        users = read_users()
+        yield users
+        write_users(users)
+
+
+def _wait_for_turn(file: Path) -> sqlite3.Connection:
+    make_folder_for(file, 0o700)
+    with writing(file):
+        file.touch(0o600)
+    try:
+        lock = take_lock(file, PATIENCE_SECONDS)
+    except sqlite3.Error as error:
+        raise InputError.at(file, None, f"cannot be used as a lock: {error}") from None
+    if lock is None:
+        raise InputError.at(users_file(), None, "is being changed by another jop; try again")
+    return lock
+
+
+def _trusting_us(key: KeyFile) -> KeyFile:
+    return replace(key, servers=tuple(dict.fromkeys((*key.servers, server_key().public))))

@@ -9,13 +9,13 @@ import click
 
 from jop.cli.desk import start_qt
 from jop.cli.script_command import bundled_file, recorded_station, save_script
-from jop.journal.history import MILLISECOND, History
+from jop.journal.history import History
 from jop.journal.reader import JournalReader
 from jop.journal.schema import Header
 from jop.protocol.training import TrainPath
 from jop.station.drawing import draw
 from jop.timetable.reading import timetable_of
-from jop.timetable.schedule import MOST_LATE, Schedule
+from jop.timetable.schedule import MOST_LATE, Schedule, schedule_start
 from jop.workstation.startup import require_display
 
 if TYPE_CHECKING:
@@ -62,7 +62,6 @@ def _plan(header: Header, history: History) -> Iterator[TrainPath]:
     timetable = timetable_of(station, file)
     ends = [*(since for since, _ in history.origins[1:]), history.end + MOST_LATE]
     for (since, origin), until in zip(history.origins, ends, strict=True):
-        midnight = origin.replace(hour=0, minute=0, second=0, microsecond=0)
-        schedule = Schedule(station, timetable, start=(origin - midnight) // MILLISECOND)
+        schedule = Schedule(station, timetable, start=schedule_start(header.origin, origin))
         since -= MOST_LATE if since == history.start else 0
         yield from (path for path in schedule.paths(since, until) if path.number in seen)

@@ -40,7 +40,7 @@ def command(folder: Path, since: str | None, until: str | None, output: Path) ->
 
 
 def save_script(folder: Path, excerpt: Excerpt, file: Path) -> None:
-    """With `folder` bound, a desk's save_script."""
+    """Saves an excerpt of the journal in the folder as a script, for a desk's menu."""
     with JournalReader(folder) as reader:
         _write(reader.header, read_history(reader, excerpt.through), excerpt, file)
 
@@ -65,7 +65,7 @@ def _time(history: History, text: str, after: Millis) -> Millis:
 
 
 def _write(header: Header, history: History, excerpt: Excerpt, file: Path) -> None:
-    """Any other station than a bundled one is put beside the script."""
+    """Writes the script and, unless the station is a bundled one, its file beside it."""
     if file.suffix != ".jop":
         raise InputError.at(file, None, "a script's name must end in .jop")
     bundled, beside = bundled_file(header), file.with_suffix(".toml")

@@ -5,8 +5,7 @@ from pathlib import Path
 
 import click
 
-from jop.backend.enrolment import add_user, enrol_key, remove_user, unused_name
-from jop.backend.users import read_users
+from jop.backend.users import add_user, enrol_key, read_users, remove_user, unused_name
 from jop.cli.output import say
 from jop.protocol.terms import Role
 
@@ -59,7 +58,7 @@ def list_users() -> None:
 
 
 def _ask_passphrase() -> str:
-    """A pipe gives it as one line."""
+    """Asks for a passphrase at the terminal, or reads it as one line from a pipe."""
     if sys.stdin.isatty():
         return str(click.prompt("Passphrase", hide_input=True, confirmation_prompt=True, err=True))
     if passphrase := sys.stdin.readline().rstrip("\r\n"):

@@ -68,7 +68,10 @@ def take(site: Site, indication: field.Indication) -> None:
 
 
 def supervise_station(site: Site, station: str) -> None:
-    """TS 3.21: on the battery everything works on. With it flat, the interlocking has failed."""
+    """Follows the power supply and the interlocking's health, and raises their alarms.
+
+    TS 3.21: on the battery the station works on. With it flat, the interlocking has failed.
+    """
     whole = site.whole[station]
     failed = whole.broken or whole.supply is Supply.FLAT
     on_battery = whole.supply is not Supply.MAINS

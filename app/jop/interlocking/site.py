@@ -83,14 +83,14 @@ class Site:
         return self.station.sections[section].spec.detected
 
     def is_obstructed(self, section: str) -> bool:
-        """Occupied, or not known to be free. Track with no detection is left to the operator."""
+        """Whether a detected section is occupied or unknown. The operator watches the rest."""
         return self.sections[section].occupancy is not Occupancy.FREE and self.is_detected(section)
 
     def is_unknown(self, section: str) -> bool:
         return self.is_obstructed(section) and not self.is_occupied(section)
 
     def may_hold_vehicle(self, section: str) -> bool:
-        """Track with no detection may hold one at any time."""
+        """Whether a section is obstructed, or has no detection to say that it is not."""
         return self.is_obstructed(section) or not self.is_detected(section)
 
     def is_occupied(self, section: str) -> bool:
@@ -110,7 +110,7 @@ class Site:
         return Lie.MOVING if self.is_thrown(points) and not known.was_lost else Lie.LOST
 
     def is_thrown(self, points: str) -> bool:
-        """Commanded, and neither there yet nor overdue."""
+        """Whether points are commanded, and neither there yet nor overdue."""
         known = self.points[points]
         return known.thrown is not None and not self.reached(known.overdue_at)
 
@@ -118,7 +118,7 @@ class Site:
         return self.points[points].detected is position
 
     def may_lie(self, setting: Setting | None) -> bool:
-        """False only for points that are detected the other way."""
+        """Whether points may be in that position: they are not detected the other way."""
         return setting is None or not self.lies(setting.points, setting.position.opposite)
 
     def at_stop(self, signal: str) -> bool:

@@ -15,7 +15,10 @@ from jop.journal.writer import Appender
 
 
 def archive(folder: Path, target: Path, before: datetime) -> Head:
-    """Gives the archive's head. Nothing is removed until the archive has been verified."""
+    """Moves the entries before that time to `target`, and gives the archive's head.
+
+    Nothing is removed until the archive has been verified.
+    """
     if os.path.lexists(target / FILE):
         raise InputError.at(target, None, "holds a journal already; name a new folder")
     with JournalReader(folder) as reader:

@@ -51,7 +51,7 @@ def as_json(rows: Rows) -> Iterator[bytes]:
 
 
 def as_csv(rows: Rows) -> Iterator[bytes]:
-    """With the byte order mark, semicolons and dates that Czech Excel expects."""
+    """Writes CSV with the byte order mark, semicolons and dates that Czech Excel expects."""
     yield codecs.BOM_UTF8 + _csv_row(_COLUMNS)
     for entry, line in rows:
         yield _csv_row(_cells(entry, line, f"{_local(entry):%d.%m.%Y %H:%M:%S}"))
@@ -86,7 +86,7 @@ def _csv_row(cells: Iterable[object]) -> bytes:
 
 
 def _printable(text: str) -> str:
-    """Users' text can neither begin a line of its own nor steer the terminal."""
+    """Escapes control characters, so that users' text cannot begin a line or steer a terminal."""
     if text.isprintable():
         return text
     return "".join(letter if letter.isprintable() else ascii(letter)[1:-1] for letter in text)

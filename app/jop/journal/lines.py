@@ -33,7 +33,7 @@ class Line(Struct, frozen=True):
 
 
 class Sieve(Struct, frozen=True):
-    """Lets through the lines that meet all that is given, in any letter case and accents."""
+    """Lets through the lines that meet each given condition, in any letter case and accents."""
 
     element: str = ""
     operator: str = ""
@@ -109,7 +109,7 @@ def _state(state: State) -> Line:
 
 
 def _crossing(state: CrossingState) -> str:
-    """What TS 3.20 asks to be recorded of it."""
+    """Words a crossing's state, with what TS 3.20 asks to be recorded."""
     words = [state.signal, state.health, f"info {state.info}"]
     words += ["opened"] * state.opened
     words += [f"VOP {track}" for track in state.excluded]
@@ -139,7 +139,7 @@ def _element(value: Struct) -> str:
 
 
 def _told(value: Struct) -> str:
-    """Its tag, and each field that is not at its default."""
+    """Words a value as its tag and each field that is not at its default."""
     fields = msgspec.to_builtins(value)
     told = (
         f"{name}={item if isinstance(item, str) else msgspec.json.encode(item).decode()}"

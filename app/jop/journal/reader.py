@@ -34,7 +34,7 @@ _decode_states = msgspec.json.Decoder(list[State]).decode
 
 
 class JournalReader:
-    """Every method raises InputError if the file is damaged."""
+    """An open journal. Where it meets damage, it raises InputError."""
 
     def __init__(self, folder: Path) -> None:
         self.path = _find(folder)
@@ -71,7 +71,7 @@ class JournalReader:
 
     @cached_property
     def diagram(self) -> Diagram | None:
-        """None where the writer had none; `header.station_text` is always there."""
+        """The recorded diagram, or None if the writer had none; see `header.station_text`."""
         with reading(self.path):
             diagram: Diagram | None = msgspec.json.decode(self.header.diagram, type=Diagram | None)
         return diagram
@@ -127,7 +127,7 @@ class JournalReader:
 
     @contextmanager
     def frozen(self) -> Iterator[None]:
-        """Within it, what a backend appends stays unseen."""
+        """A block within which the reader does not see what a backend appends meanwhile."""
         self._value("BEGIN")
         try:
             yield

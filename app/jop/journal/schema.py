@@ -94,7 +94,7 @@ def chain(previous: str, body: str) -> str:
 
 
 def checksum(memory: Mapping[str, bytes]) -> int:
-    """An exclusive or over the rows, so that it can follow a change without reading the rest."""
+    """A checksum of the rows. As an exclusive or, it can follow a change to a few of them."""
     digests = (hashlib.sha256(key.encode() + value).digest() for key, value in memory.items())
     return reduce(xor, (int.from_bytes(digest[:6]) for digest in digests), 0)
 
@@ -114,7 +114,7 @@ def migrate(database: sqlite3.Connection) -> None:
 
 @contextmanager
 def creating(path: Path, header: str, head: Head) -> Iterator[sqlite3.Connection]:
-    """A new journal, which gets its name only once it is whole."""
+    """Creates a journal under a draft's name, and renames it once it is whole."""
     draft = path.with_suffix(".new")
     draft.unlink(missing_ok=True)
     with closing(sqlite3.connect(draft)) as database:
@@ -139,7 +139,7 @@ class DamageError(InputError):
 
 @contextmanager
 def reading(path: Path) -> Iterator[None]:
-    """Turns whatever a damaged file can raise into one error."""
+    """Turns the errors that reading a damaged file raises into a DamageError."""
     try:
         yield
     except (sqlite3.Error, msgspec.DecodeError, ValueError, TypeError, RecursionError) as error:

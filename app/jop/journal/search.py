@@ -1,4 +1,4 @@
-"""Answers a query with one page, at a cost that does not depend on the journal's size."""
+"""Answers a query with one page, for which it examines a bounded number of entries."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,4 @@
-"""Checks the chain, and all that is derived from the entries."""
+"""Checks the chain of hashes, and the keyframes and saved state against it."""
 
 from jop.journal.reader import JournalReader, decode_entry
 from jop.journal.schema import (

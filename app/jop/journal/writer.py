@@ -1,6 +1,7 @@
-"""Appends to a journal. Whatever `record` has returned from survives a crash."""
+"""Begins a journal and appends to it. Entries that `record` has returned from survive a crash."""
 
 import sqlite3
+import tomllib
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import dataclass
@@ -8,22 +9,26 @@ from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from typing import Self
 
+import msgspec
 from msgspec.structs import replace
 
 from jop.errors import InputError
-from jop.journal import opening
 from jop.journal.reader import JournalReader
 from jop.journal.schema import (
+    FILE,
+    DamageError,
     Head,
     Header,
     Link,
     chain,
     checksum,
+    creating,
     documented_number,
     encode,
     migrate,
 )
-from jop.journal.verify import describe_cut
+from jop.journal.verify import describe_cut, verify_end
+from jop.locking import take_lock
 from jop.protocol.actions import Answer
 from jop.protocol.diagram import Diagram
 from jop.protocol.events import Step
@@ -31,13 +36,14 @@ from jop.protocol.record import Entry, Notice, NoticeKind, apply_step
 from jop.protocol.states import State
 from jop.protocol.terms import Millis
 from jop.store import apply_rows
+from jop.text import read_text
 
 KEYFRAME_EVERY = 500
 RECEIPTS_KEPT = 10_000
 
 
 class WriteError(InputError):
-    """Nothing of the call has been recorded; it may be made again."""
+    """The journal could not be written. Nothing of the call is recorded, so it may be repeated."""
 
 
 @dataclass
@@ -52,16 +58,16 @@ class _End:
 
 
 class Appender:
-    """The only writer of the journal in a folder. With a header, it begins one if need be."""
+    """Writes the journal in a folder, which it locks. With a header, it begins one if need be."""
 
     def __init__(self, folder: Path, header: Header | None = None) -> None:
         self.folder = folder
         with self._writing(), ExitStack() as stack:
-            stack.enter_context(closing(opening.lock_folder(folder)))
+            stack.enter_context(closing(_lock_folder(folder)))
             if header:
-                opening.create_if_missing(folder, header)
+                _create_if_missing(folder, header)
             self.reader = reader = stack.enter_context(JournalReader(folder))
-            opening.check_writable(reader, header)
+            _check_writable(reader, header)
             head = reader.head()
             last = head.last.number
             self._end = _End(head, reader.states_after(last), reader.keyframe_before(last))
@@ -81,7 +87,7 @@ class Appender:
 
     @property
     def clock(self) -> Millis:
-        """The time at which to resume."""
+        """The time on the station's clock at which to carry on."""
         return self._end.head.clock
 
     def record(
@@ -92,8 +98,9 @@ class Appender:
         receipts: Mapping[str, Answer] | None = None,
         clock: Millis | None = None,
     ) -> None:
-        """One durable transaction. The first step after opening must hold every state.
+        """Appends steps and rows in one transaction.
 
+        The first step after opening must hold every state.
         An empty value in `memory` removes its key, so that what has ended leaves nothing behind.
         """
         if clock is None:
@@ -194,4 +201,49 @@ class Journal(Appender):
     def __init__(
         self, folder: Path, station_file: Path, origin: datetime, diagram: Diagram | None = None
     ) -> None:
-        super().__init__(folder, opening.describe_station(station_file, origin, diagram))
+        super().__init__(folder, _describe_station(station_file, origin, diagram))
+
+
+def _describe_station(station_file: Path, origin: datetime, diagram: Diagram | None) -> Header:
+    drawn = msgspec.Raw(msgspec.json.encode(diagram))
+    return Header(station_file.name, read_text(station_file), origin, datetime.now(UTC), drawn)
+
+
+def _lock_folder(folder: Path) -> sqlite3.Connection:
+    """Locks the folder against other backends, until the result is closed."""
+    folder.mkdir(parents=True, exist_ok=True)
+    if lock := take_lock(folder / "lock"):
+        return lock
+    raise InputError.at(folder, None, "is in use by another backend")
+
+
+def _create_if_missing(folder: Path, header: Header) -> None:
+    if (folder / FILE).exists():
+        return
+    if (folder / f"{FILE}-wal").exists():
+        raise DamageError(folder / FILE, "only its log is left")
+    text = encode(header)
+    start = Link(0, chain("", text))
+    with creating(folder / FILE, text, Head(start, start, header.origin)):
+        pass
+
+
+def _check_writable(reader: JournalReader, header: Header | None) -> None:
+    """Raises InputError unless the journal is sound, and of the station in `header`."""
+    if reader.head().archive:
+        raise InputError.at(reader.path, None, "is an archive, which is never written to")
+    if header and not _same_station(reader.header.station_text, header.station_text):
+        cause = (
+            f"was recorded with a different station file ({reader.header.station_file}, as it was"
+            f" on {reader.header.created:%Y-%m-%d}); use that file, or another folder"
+        )
+        raise InputError.at(reader.path, None, cause)
+    verify_end(reader)
+
+
+def _same_station(recorded: str, given: str) -> bool:
+    """Whether two station files say the same. Comments and layout may differ."""
+    try:
+        return recorded == given or tomllib.loads(recorded) == tomllib.loads(given)
+    except tomllib.TOMLDecodeError:
+        return False

@@ -123,7 +123,7 @@ class RemoveTrain(Value, frozen=True, tag="remove-train"):
 
 
 class WorkNeighbour(Value, frozen=True, tag="work-neighbour"):
-    """While a neighbour is worked, the line direction changes only by ZTS and UTS."""
+    """Begins or ends working a neighbour, who then changes direction only by ZTS and UTS."""
 
     line: str
     worked: bool
@@ -165,7 +165,7 @@ Rate: TypeAlias = Annotated[float, Meta(ge=0, le=MAX_RATE)]
 
 
 class SetFaultRates(Value, frozen=True, tag="set-fault-rates"):
-    """Random faults an hour from now on. A family that is left out has none."""
+    """Sets the random faults an hour. A family that is left out has none."""
 
     rates: dict[FaultFamily, Rate]
 
@@ -177,7 +177,7 @@ class Conduct(Value, frozen=True, tag="conduct"):
 
 
 class Answer(Value, frozen=True):
-    """With `refused`, what blocks; with `pending`, the unmet conditions; with `done`, warnings."""
+    """The result of a request, with what blocks it, its unmet conditions, or its warnings."""
 
     result: Result
     obstacles: tuple[Obstacle, ...] = ()

@@ -216,7 +216,7 @@ class Diagram(Value, frozen=True, dict=True):
         return {shape.id: shape for group in groups for shape in group}
 
     def kind_of(self, element: str) -> ElementKind:
-        """Raises KeyError for an id that is not an element's."""
+        """The kind of an element. Raises KeyError for an id that is not an element's."""
         return _KINDS[type(self.shapes[element])]
 
     def label_of(self, element: str) -> str:

@@ -44,7 +44,7 @@ class SupplyStatus(Value, frozen=True, tag="supply-status"):
 
 
 class FieldStatus(Value, frozen=True, tag="field-status"):
-    """Losing the field makes all that it has reported unknown, until it reports it again."""
+    """The link to the field has come or gone. Without it, occupancy and points are unknown."""
 
     connected: bool
 

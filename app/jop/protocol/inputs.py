@@ -1,4 +1,4 @@
-"""The inputs of an engine. A station changes in answer to these, and in no other way."""
+"""The inputs of an engine: the things that can change a station."""
 
 from typing import TypeAlias
 

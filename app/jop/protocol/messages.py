@@ -120,7 +120,7 @@ class Heartbeat(Value, frozen=True, tag="heartbeat"):
 
 
 class Reply(Value, frozen=True, tag="reply"):
-    """Follows the changes that its request has made."""
+    """Answers a request. It follows the changes that the request has made."""
 
     id: str
     answer: Answer

@@ -53,7 +53,7 @@ class Direction(StrEnum):
 
 
 class Position(StrEnum):
-    """Of points. A derailer at `+` is on the rail."""
+    """The position of points. A derailer at `+` is on the rail."""
 
     PLUS = "+"
     MINUS = "-"
@@ -99,7 +99,7 @@ class SignalType(StrEnum):
 
 
 class Aspect(StrEnum):
-    """The last three are a crossing indicator's: Otevřený přejezd and Uzavřený přejezd."""
+    """What a signal shows. The last three are an indicator's Otevřený and Uzavřený přejezd."""
 
     STOP = "stop"
     PROCEED = "proceed"

@@ -81,7 +81,7 @@ class Finding(Value, frozen=True):
     detail: str | Text = ""
 
     def worded(self, language: str, template: str | None = None) -> str:
-        """`template` is the translation of `reason.text`."""
+        """The finding in words. `template` is the translation of `reason.text`."""
         detail = self.detail if isinstance(self.detail, str) else self.detail.of(language)
         return (template or self.reason.text).format(
             element=self.element, train=self.train, seconds=self.seconds, detail=detail
@@ -136,7 +136,7 @@ class TrainPath(Value, frozen=True):
 
 
 class Booking(Value, frozen=True):
-    """A line of the timetable. A train that it does not have has no times."""
+    """A line of the desk's timetable. A train that no timetable has is without times."""
 
     number: str
     origin: str
@@ -174,7 +174,7 @@ class Training(Value, frozen=True):
 
 
 class Backstage(Value, frozen=True):
-    """How the simulation really stands. Only those who may drive it are told."""
+    """How the simulation really stands. It is sent to the desks that may drive it."""
 
     earliest: Millis = 0
     """How far back it can be rewound."""

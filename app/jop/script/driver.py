@@ -29,6 +29,6 @@ class Driver(Protocol):
 
 
 def act_all(driver: Driver, actions: Sequence[Order | Stimulus]) -> Answer:
-    """One statement's actions. Its answer is the first refusal, or else the last answer."""
+    """Takes one statement's actions, and gives the first refusal, or else the last answer."""
     answers = [driver.act(action) for action in actions]
     return next((answer for answer in answers if answer.result is Result.REFUSED), answers[-1])

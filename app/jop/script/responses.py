@@ -13,7 +13,7 @@ def pending_in(states: Mapping[str, State]) -> PendingState | None:
 
 
 def confirming(states: Mapping[str, State]) -> Confirm:
-    """With nothing pending it is sent all the same, for the interlocking to refuse."""
+    """The confirmation of what is pending. With nothing pending, one that will be refused."""
     pending = pending_in(states)
     return Confirm(pending.number, pending.revision) if pending else Confirm(0, 0)
 

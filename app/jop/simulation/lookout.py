@@ -23,7 +23,7 @@ class Lookout:
         self.has_routes = station.spec.working in ("staffed", "unstaffed")
 
     def following(self, run: Run) -> Run | None:
-        """Where the track leads as the points really lie. Self-restoring ones can be trailed."""
+        """The run that follows, as the points really lie. Self-restoring ones can be trailed."""
         for way, setting in run.exits:
             if setting is None or self._world.position(setting.points) is setting.position:
                 return way

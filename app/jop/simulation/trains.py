@@ -25,7 +25,7 @@ _AT_STOP = (Aspect.STOP, Aspect.OPEN)
 
 
 class Trains:
-    """Moves the world's trains. Its indexes make an event cost the same however many there are."""
+    """Moves the world's trains. With its indexes, an event visits just those that it concerns."""
 
     def __init__(
         self,

@@ -54,7 +54,7 @@ class _Job:
 
 class Autopilot:
     def __init__(self, driver: HeadlessDriver, schedule: Schedule, until: Millis) -> None:
-        """It expects the trains that are offered from now and before `until`."""
+        """Takes on the trains that are offered from now and before `until`."""
         self._driver = driver
         self._engine = driver.engine
         self._station = schedule.station

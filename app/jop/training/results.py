@@ -22,7 +22,7 @@ def results_file() -> Path:
 def save_result(
     trainee: str, assessment: Assessment, *, guided: bool = False, journal: Path | None = None
 ) -> PastResult:
-    """Raises InputError if it cannot be written."""
+    """Appends a result to the file. Raises InputError if that cannot be written."""
     folder = str(journal.resolve()) if journal else ""
     result = PastResult(FORMAT, trainee.strip(), datetime.now(UTC), assessment, guided, folder)
     path = results_file()

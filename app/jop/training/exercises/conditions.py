@@ -44,7 +44,7 @@ class _Term(NamedTuple):
 
 
 class Condition(Struct, frozen=True):
-    """Holds if all the terms of any alternative do."""
+    """A condition, which holds if each term of one of its alternatives does."""
 
     alternatives: tuple[tuple[_Term, ...], ...] = ((),)
     times: tuple[Millis, ...] = ()

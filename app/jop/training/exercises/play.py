@@ -39,7 +39,9 @@ def read_play(file: Path, exercise: Exercise) -> Program:
                 if not (is_idle or named.samefile(exercise.station_file)):
                     raise Unreadable(f"the exercise is set at {exercise.station.name}")
                 break
-        except (Unreadable, InputError) as error:
+        except InputError as error:
+            raise error.named_at(file, number) from None
+        except Unreadable as error:
             raise InputError.at(file, number, str(error)) from None
         if words:
             break

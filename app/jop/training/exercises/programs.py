@@ -40,7 +40,7 @@ Program: TypeAlias = tuple[Instruction, ...]
 def read_program(
     file: Path, lines: Iterable[tuple[int, str]], station: Station, author: Author
 ) -> Program:
-    """Raises InputError, with a line for each statement that is wrong."""
+    """Reads what that author may write. Raises InputError, naming each wrong statement."""
     grammar, conditions = Grammar(station), ConditionReader(station)
 
     def read(number: int, text: str) -> Instruction | None:
