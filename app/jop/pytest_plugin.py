@@ -1,4 +1,4 @@
-"""Fixtures for testing against jop. Each imports what it needs only when it is used."""
+"""Fixtures for testing against jop. Each imports what it needs when it is used, not before."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ def jop_data(tmp_path_factory: pytest.TempPathFactory, monkeypatch: pytest.Monke
 def jop_backend(
     request: pytest.FixtureRequest, jop_station: str | Path, jop_data: Path
 ) -> Iterator[BackendProcess]:
-    """A backend process with no traffic, whose clock stands. The desk's, if there is one."""
+    """A backend process with no traffic, whose clock stands. It is shared with `jop_desk`."""
     from jop.link.launch import BackendProcess
 
     if "jop_desk" in request.fixturenames:

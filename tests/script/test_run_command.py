@@ -36,8 +36,9 @@ def run(tmp_path):
     return run
 
 
-def test_the_manuals_example_passes(run):
-    assert run(re.search(r"```jop\n(.*?)```", MANUAL, re.DOTALL)[1]).exit_code == 0
+@pytest.mark.parametrize("example", re.findall(r"```jop\n(.*?)```", MANUAL, re.DOTALL))
+def test_the_manuals_examples_pass(run, example):
+    assert run(example).exit_code == 0
 
 
 def test_the_manual_has_every_statement_and_field(bukovina):

@@ -8,7 +8,7 @@ from jop.protocol.actions import Order
 from jop.protocol.obstacles import Why
 from jop.protocol.terms import STATION
 from jop.script.gui.input import WindowInput
-from jop.script.gui.picture import read_picture
+from jop.script.gui.symbols import read_symbol
 from jop.workstation import theme
 
 
@@ -38,7 +38,7 @@ def test_a_second_desk_watches_until_control_is_handed_over(gui, open_desk, qtbo
     assert gui.act(Order("MP", STATION)).result == "done"
     user.choose(STATION, "DP")
     user.choose("VZPK2", "UZ")
-    assert read_picture(view.diagram, "VZPK2", "signal") == "stuj"
+    assert read_symbol(user, "VZPK2", "signal") == {"stuj"}
     qtbot.waitUntil(lambda: "another desk" in gui.view.top.operator.text(), timeout=PATIENCE)
 
 
@@ -66,7 +66,7 @@ def test_one_lost_station_leaves_the_other_working_in_its_own_window(open_desk, 
         assert [row.station for row in window.alarms.rows()] == ["Lipová"]
         user.click("L")
         user.click("1K")
-        assert read_picture(bukovina.diagram, "L", "aspect") == "proceed"
+        assert read_symbol(user, "L", "aspect") == {"proceed"}
 
         bukovina.window().close()
         titles = [window.tabs.tabText(index) for index in range(window.tabs.count())]

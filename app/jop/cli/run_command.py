@@ -1,4 +1,4 @@
-"""`jop run`."""
+"""`jop run`: plays scripts, headless or through the window."""
 
 from pathlib import Path
 
@@ -24,11 +24,13 @@ def command(
     """Runs scripts, each on a fresh station in virtual time."""
     if junit:
         _check_report(junit, files)
+    # A report may also go to a device, such as /dev/stdout, beside which no file belongs.
+    beside = junit.parent if junit and not _is_device(junit) else None
     verdicts = []
     for file in files:
         folder = fresh_folder(data, file, alone=len(files) == 1) if data else None
-        verdict = run_file(file, gui=gui, data=folder, lang=lang, say=say)
-        problems = verdict.error or "\n".join(verdict.failures)
+        verdict = run_file(file, gui=gui, data=folder, lang=lang, say=say, screenshots=beside)
+        problems = verdict.error or "\n".join(verdict.failure_lines)
         click.echo(problems or f"{file}: ok", err=True)
         if folder != data and not verdict.error:
             click.echo(f"{file}: the journal is in {folder}", err=True)
@@ -38,8 +40,12 @@ def command(
     raise SystemExit(max(2 if each.error else int(bool(each.failures)) for each in verdicts))
 
 
+def _is_device(path: Path) -> bool:
+    return path.parent in (Path("/dev"), Path("/dev/fd"))
+
+
 def _check_report(report: Path, scripts: tuple[Path, ...]) -> None:
-    """In `jop run --junit *.jop`, the first script would be taken for the report."""
+    """Refuses a report named like an input, as `jop run --junit *.jop` would have it."""
     spare_inputs(report, scripts, "a script")
     if report.suffix.lower() in (".jop", ".toml"):
         raise InputError.at(report, None, "is no name for a report; write --junit report.xml")

@@ -5,7 +5,7 @@ import socket
 import threading
 import time
 from abc import abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from os import PathLike, fspath
 from pathlib import Path
@@ -26,7 +26,7 @@ from jop.script.fields import FIELDS, read_field
 from jop.script.grammar import read_lines
 from jop.script.pending import KEYWORD, PendingGrammar, read_pending
 from jop.script.responses import aborting, acknowledging, confirming, desk_sound, pending_in
-from jop.script.runner import play
+from jop.script.runner import Failure, play, screenshots_of
 from jop.script.statements import Act, Line
 from jop.station.model import Station
 from jop.text import fold
@@ -43,7 +43,14 @@ _SOURCE = Path("<script>")
 
 
 class ScriptError(AssertionError):
-    """An `expect` has failed, or a command was refused that should not have been."""
+    """An `expect` failed, a command was refused unexpectedly, or the window could not be used.
+
+    `screenshots` holds the pictures of the window at the failures, which the text names too.
+    """
+
+    def __init__(self, message: str = "", screenshots: Sequence[Path] = ()) -> None:
+        super().__init__("\n".join([message, *(f"A screenshot is in {it}" for it in screenshots)]))
+        self.screenshots = tuple(screenshots)
 
 
 def checked_field(diagram: Diagram, element: str, field: str) -> tuple[str, str]:
@@ -85,8 +92,11 @@ class Scripted(Driver):
     def run(self, script: str) -> None:
         """Plays script lines, without `station`. Raises ScriptError, listing the failures."""
         __tracebackhide__ = True
-        if failures := play(_SOURCE, self._read_lines(script), self):
-            raise ScriptError("\n".join(map(str, failures)))
+        if failures := self._play(_SOURCE, self._read_lines(script)):
+            raise ScriptError("\n".join(map(str, failures)), screenshots_of(failures))
+
+    def _play(self, source: Path, lines: Sequence[Line]) -> list[Failure]:
+        return play(source, lines, self)
 
     def _read_lines(self, script: str) -> tuple[Line, ...]:
         return read_lines(_SOURCE, enumerate(script.split("\n"), 1), self.station)

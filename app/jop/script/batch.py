@@ -1,4 +1,4 @@
-"""Runs script files, each on a fresh station."""
+"""Runs script files, each on a fresh station, and writes their verdicts as a JUnit report."""
 
 import os
 import re
@@ -16,23 +16,33 @@ from jop.files import make_folder_for, numbered, write_file
 from jop.script.driver import Driver
 from jop.script.grammar import read_script
 from jop.script.headless import HeadlessDriver, journalling
-from jop.script.runner import play
+from jop.script.runner import Failure, play, screenshot_folder, screenshots_of
 from jop.script.statements import Screenshot, Script
 
 _PROLOGUE = '<?xml version="1.0" encoding="utf-8"?>\n'
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-"""File names and script lines can hold these, and one would spoil the whole report."""
+"""Characters that XML forbids. File names and script lines can hold them."""
 
 
 class Verdict(NamedTuple):
+    """What became of one script."""
+
     file: Path
     seconds: float = 0
     failures: Sequence[str] = ()
     error: str = ""
     """Why the script could not be used."""
+    screenshots: Sequence[Path] = ()
+
+    @property
+    def failure_lines(self) -> list[str]:
+        """The failures, and then where their screenshots are."""
+        where = (f"{self.file}: a screenshot is in {path}" for path in self.screenshots)
+        return [*self.failures, *where]
 
 
 def write_junit(path: Path, verdicts: Sequence[Verdict]) -> None:
+    """Writes the report that CI systems read, with one test case for each script."""
     suite = Element(
         "testsuite",
         name="jop",
@@ -41,12 +51,19 @@ def write_junit(path: Path, verdicts: Sequence[Verdict]) -> None:
         errors=str(sum(bool(verdict.error) for verdict in verdicts)),
         time=f"{sum(verdict.seconds for verdict in verdicts):.3f}",
     )
-    for file, seconds, failures, error in verdicts:
+    for verdict in verdicts:
+        file = verdict.file
         names = {"classname": file.parent.as_posix(), "name": file.name, "file": str(file)}
-        case = SubElement(suite, "testcase", names, time=f"{seconds:.3f}")
-        for tag, lines in (("failure", failures), ("error", error.splitlines())):
+        case = SubElement(suite, "testcase", names, time=f"{verdict.seconds:.3f}")
+        for tag, lines in (
+            ("failure", verdict.failure_lines),
+            ("error", verdict.error.splitlines()),
+        ):
             if lines:
                 SubElement(case, tag, message=lines[0]).text = "\n".join(lines)
+        if verdict.screenshots:
+            attachments = (f"[[ATTACHMENT|{path}]]\n" for path in verdict.screenshots)
+            SubElement(case, "system-out").text = "".join(attachments)
     indent(suite)
     make_folder_for(path)
     write_file(path, _NOT_XML.sub("\ufffd", _PROLOGUE + tostring(suite, "unicode") + "\n").encode())
@@ -59,19 +76,25 @@ def run_file(
     data: Path | None = None,
     lang: str | None = None,
     say: Callable[[str], None] = print,
+    screenshots: Path | None = None,
 ) -> Verdict:
+    """Reads and plays a script. With `gui`, failures leave pictures in the folder `screenshots`."""
     started = perf_counter()
     try:
         script = read_script(file)
-        with _on_screen(script, data, lang) if gui else _headless(script, data) as driver:
-            failures = play(file, script.lines, driver, say)
+        if gui:
+            failures = _play_on_screen(script, data, lang, say, screenshots or screenshot_folder())
+        else:
+            with _headless(script, data) as driver:
+                failures = play(file, script.lines, driver, say)
     except InputError as error:
         return Verdict(file, perf_counter() - started, error=str(error))
-    return Verdict(file, perf_counter() - started, [str(failure) for failure in failures])
+    seconds, texts = perf_counter() - started, [str(failure) for failure in failures]
+    return Verdict(file, seconds, texts, screenshots=screenshots_of(failures))
 
 
 def fresh_folder(data: Path, file: Path, *, alone: bool) -> Path:
-    """Where a script's journal goes. One that is there already is never added to or replaced."""
+    """Chooses the folder for a script's journal, so as not to add to or replace another."""
     from jop.journal.schema import FILE
 
     return data if alone and not os.path.lexists(data / FILE) else numbered(data, file.stem)
@@ -87,12 +110,17 @@ def _headless(script: Script, data: Path | None) -> Iterator[Driver]:
         yield driver
 
 
-@contextmanager
-def _on_screen(script: Script, data: Path | None, lang: str | None) -> Iterator[Driver]:
+def _play_on_screen(
+    script: Script, data: Path | None, lang: str | None, say: Callable[[str], None], folder: Path
+) -> list[Failure]:
     from jop.script.gui.driver import GuiDriver
 
     for line in script.lines:
         if isinstance(line.statement, Screenshot):
             make_folder_for(line.statement.file)
     with closing(GuiDriver(script.station_file, data, lang)) as driver:
-        yield driver
+
+        def save(line: int) -> Path:
+            return driver.save_failure(folder.absolute(), f"{script.file.stem[:50]}-line-{line}")
+
+        return play(script.file, script.lines, driver, say, save)

@@ -5,50 +5,94 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
+from jop.errors import InputError
+from jop.paths import user_data
 from jop.protocol.actions import DONE, Answer, Order
-from jop.protocol.terms import STATION, Result
+from jop.protocol.terms import Result
 from jop.script.driver import Driver, act_all
+from jop.script.fields import written_name
 from jop.script.statements import Act, Expect, Line, Pause, Respond, Screenshot, Show, Wait
 from jop.text import fold
+
+MAX_SCREENSHOTS = 10
+"""The failures of one script that get a screenshot. On a broken window each line may fail."""
+
+
+class WindowError(Exception):
+    """The window does not let a person see or do what a statement needs. The text says why."""
 
 
 class Failure(NamedTuple):
     file: Path
     line: int
     message: str
+    screenshot: Path | None = None
 
     def __str__(self) -> str:
         return f"{self.file}:{self.line}: {self.message}"
 
 
 def play(
-    file: Path, lines: Sequence[Line], driver: Driver, say: Callable[[str], None] = print
+    file: Path,
+    lines: Sequence[Line],
+    driver: Driver,
+    say: Callable[[str], None] = print,
+    save_screenshot: Callable[[int], Path] | None = None,
 ) -> list[Failure]:
-    """A failed `expect` lets the script go on. An unexpected refusal ends it."""
-    return list(_Player(file, driver, say).play(lines))
+    """Plays statements, and returns the failures. `say` gets what `show` prints.
+
+    The script goes on after a failed `expect` or `show`. An unexpected refusal ends it, and so
+    does a command that the window does not take. `save_screenshot` is called at the moment of a
+    failure, with its line.
+    """
+    failures: list[Failure] = []
+    for line, message in _Player(driver, say).play(lines):
+        failure = Failure(file, line.number, message)
+        if save_screenshot and len(failures) < MAX_SCREENSHOTS:
+            try:
+                failure = failure._replace(screenshot=save_screenshot(line.number))
+            except InputError as error:
+                failure = failure._replace(message=f"{message} (no screenshot: {error})")
+        failures.append(failure)
+    return failures
+
+
+def screenshot_folder() -> Path:
+    """Returns where failures' screenshots go when there is no report to put them beside."""
+    return user_data().absolute() / "screenshots"
+
+
+def screenshots_of(failures: Sequence[Failure]) -> list[Path]:
+    return [failure.screenshot for failure in failures if failure.screenshot]
 
 
 class _Player:
-    def __init__(self, file: Path, driver: Driver, say: Callable[[str], None]) -> None:
-        self._file = file
+    def __init__(self, driver: Driver, say: Callable[[str], None]) -> None:
         self._driver = driver
         self._say = say
         self._result = "none"
 
-    def play(self, lines: Sequence[Line]) -> Iterator[Failure]:
+    def play(self, lines: Sequence[Line]) -> Iterator[tuple[Line, str]]:
+        """Yields each line that fails, with the reason, before it plays the next."""
         for line, following in zip_longest(lines, lines[1:]):
-            if isinstance(expect := line.statement, Expect):
-                found = self._read(expect.element, expect.field)
-                if fold(found) != fold(expect.value):
-                    subject = f"{_written(expect.element)} {expect.field}"
-                    message = f"expected {subject} {expect.value}, found {found}"
-                    yield Failure(self._file, line.number, message)
-                continue
-            answer = self._carry_out(line)
-            if answer.result is Result.REFUSED and not _asks_for_result(following):
-                reasons = "; ".join(map(str, answer.obstacles)) or "it is not offered"
-                yield Failure(self._file, line.number, f"`{line.text}` was refused: {reasons}")
-                return
+            try:
+                if isinstance(line.statement, Expect):
+                    message = self._check(line.statement)
+                else:
+                    message = _refusal(line, self._carry_out(line), following)
+            except WindowError as error:
+                message = f"`{line.text}` failed: {error}"
+            if message:
+                yield line, message
+                if not isinstance(line.statement, Expect | Show):
+                    return
+
+    def _check(self, expect: Expect) -> str | None:
+        found = self._read(expect.element, expect.field)
+        if fold(found) == fold(expect.value):
+            return None
+        subject = f"{written_name(expect.element)} {expect.field}"
+        return f"expected {subject} {expect.value}, found {found}"
 
     def _carry_out(self, line: Line) -> Answer:
         driver = self._driver
@@ -68,7 +112,7 @@ class _Player:
             case Screenshot(file):
                 driver.screenshot(file)
             case Show(element, field):
-                self._say(f"{_written(element)} {field} {self._read(element, field)}")
+                self._say(f"{written_name(element)} {field} {self._read(element, field)}")
         return DONE
 
     def _note(self, answer: Answer) -> Answer:
@@ -79,10 +123,11 @@ class _Player:
         return self._result if element == "command" else self._driver.read(element, field)
 
 
-def _written(element: str) -> str:
-    return "interlocking" if element == STATION else element
-
-
-def _asks_for_result(line: Line | None) -> bool:
-    statement = line.statement if line else None
-    return isinstance(statement, Expect | Show) and statement.element == "command"
+def _refusal(line: Line, answer: Answer, following: Line | None) -> str | None:
+    """Words a refusal as a failure, unless the next statement asks for the command's result."""
+    after = following.statement if following else None
+    is_expected = isinstance(after, Expect | Show) and after.element == "command"
+    if answer.result is not Result.REFUSED or is_expected:
+        return None
+    reasons = "; ".join(map(str, answer.obstacles)) or "it is not offered"
+    return f"`{line.text}` was refused: {reasons}"

@@ -7,7 +7,7 @@ from jop.protocol.actions import Order
 from jop.protocol.messages import Change
 from jop.protocol.terms import Occupancy
 from jop.script.gui.input import WindowInput
-from jop.script.gui.picture import read_picture
+from jop.script.gui.symbols import read_symbol
 from jop.workstation.feed import Feed
 
 
@@ -44,6 +44,7 @@ def test_a_record_is_shown_as_a_replay_and_takes_no_commands(gui, open_desk):
     occupied = replace(record.states["1K"], occupancy=Occupancy.OCCUPIED)
     record.apply(Change(1, snapshot.clock, (occupied,)))
     assert view.top.notice.text() == "REPLAY"
-    assert read_picture(view.diagram, "1K", "occupancy") == "occupied"
-    WindowInput(view, gui.settle).click("L", held=CTRL)
+    user = WindowInput(view, gui.settle)
+    assert read_symbol(user, "1K", "occupancy") == {"occupied"}
+    user.click("L", held=CTRL)
     assert list(menu_items(view)) == ["STAV?"]

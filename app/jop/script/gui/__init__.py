@@ -1,1 +1,1 @@
-"""Runs scripts on the real window, with real mouse and key events."""
+"""Runs scripts on the real window: input goes through it, and values come from its pixels."""

@@ -1,47 +1,63 @@
-"""The GUI driver: a real backend process, the real window, and real input events.
+"""The GUI driver: plays a script on a real backend process and the real window.
 
-Commands go through the window and values come from it. Only what happens in the field, and the
+Commands go through the window as mouse and key events. A value is read from the window's pixels,
+and must agree with the state that the desk has been sent. What happens in the field, and the
 passing of time, go straight to the backend.
 """
 
+import os
 import time
 from collections.abc import Callable
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from msgspec.structs import replace
 from PySide6.QtCore import QEvent, QEventLoop, Qt
+from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 
 from jop.errors import InputError
+from jop.files import ExistsError, make_folder_for, numbered, write_file
 from jop.link.connection import Connection
 from jop.link.launch import BackendProcess
 from jop.protocol.actions import DONE, Answer, Order, Stimulus, refused
+from jop.protocol.commands import COMMANDS, Takes
+from jop.protocol.diagram import Diagram, SectionShape, SignalShape
 from jop.protocol.field import PanelButton
 from jop.protocol.messages import Advance
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.states import AlarmKind
 from jop.protocol.terms import Millis, Result, millis
-from jop.script.gui import orders, reading
+from jop.script.fields import FIELDS, read_field, written_name
+from jop.script.gui import reading, screen
 from jop.script.gui.input import WindowInput
-from jop.script.gui.picture import read_picture
+from jop.script.gui.symbols import read_symbol
+from jop.script.gui.text import read_label
+from jop.script.pending import read_pending
+from jop.script.runner import WindowError
 from jop.workstation.application import application
 from jop.workstation.crossing.extension import panel_text
-from jop.workstation.crossing.panel import EmergencyPanel
+from jop.workstation.crossing.panel import EmergencyPanel, PanelColumn
 from jop.workstation.desk import Desk
 from jop.workstation.feed import LinkFeed
-from jop.workstation.interaction.popups import STATUS
+from jop.workstation.interaction.modes import Button
+from jop.workstation.interaction.popups import STATUS, item_text, without_route_text
 from jop.workstation.language import use_language
 from jop.workstation.panes.confirmation import SEQUENCE
+from jop.workstation.panes.station_view import StationView
 from jop.workstation.settings import SettingsFile
 from jop.workstation.startup import fall_back_to_offscreen
+from jop.workstation.widgets import Blinker
 
 PATIENCE_SECONDS = 30
 WINDOW_SIZE = 1366, 768
 
 
 class GuiDriver:
+    """Runs a station with its desk. Raises WindowError where a person could not see or act."""
+
     def __init__(self, station_file: Path, data: Path | None, lang: str | None) -> None:
         with ExitStack() as stack:
             scratch = Path(stack.enter_context(TemporaryDirectory(prefix="jop-")))
@@ -50,6 +66,8 @@ class GuiDriver:
                 BackendProcess(str(station_file), data=journal, virtual=True, traffic=False)
             )
             fall_back_to_offscreen()
+            # Else X11 scrolls on the server, and the backing store falls behind the screen.
+            os.environ.setdefault("QT_NO_FAST_SCROLL", "1")
             application()
             stack.callback(QApplication.sendPostedEvents, None, QEvent.Type.DeferredDelete)
             stack.callback(use_language, "en")
@@ -60,7 +78,8 @@ class GuiDriver:
             self.desk.window.showNormal()
             self.desk.window.resize(*WINDOW_SIZE)
             self.view = self.desk.window.current
-            self.input = WindowInput(self.view, self.settle)
+            self.input = WindowInput(self.view, self.settle, self._blink)
+            self._closed_status: QImage | None = None
             self.settle()
             self._cleanup = stack.pop_all()
 
@@ -69,29 +88,33 @@ class GuiDriver:
             return self._work_panel(action)
         if not isinstance(action, Order):
             return self._send(action)
-        self._wipe_message()
-        obstacle = orders.give(self.input, self.view.diagram.diagram, action)
-        answer = refused(obstacle) if obstacle else self._answer(Obstacle(Why.NO_LINK))
+        self.settle()
+        obstacle = _give(self.input, self.view.diagram.diagram, action)
+        answer = refused(obstacle) if obstacle else self._answer()
         if answer.result is Result.REFUSED:
-            orders.unmark(self.input, self.view.diagram.diagram, action)
+            _unmark(self.input, self.view.diagram.diagram, action)
         return answer
 
     def confirm(self) -> Answer:
-        self._wipe_message()
-        if self.view.pane.isVisible():
-            self.input.type(SEQUENCE)
-            self.input.press(Qt.Key.Key_Return)
-        return self._answer(Obstacle(Why.NOTHING_PENDING))
+        if not self._see_pending():
+            return refused(Obstacle(Why.NOTHING_PENDING))
+        self.input.type(SEQUENCE)
+        if read_label(self.view.pane.typed, reading.PANE) != SEQUENCE:
+            raise WindowError(f"{reading.PANE} does not show the typed {SEQUENCE}")
+        self.input.press(Qt.Key.Key_Return)
+        return self._answer()
 
     def abort(self) -> Answer:
-        self._wipe_message()
+        is_pending = self._see_pending()
         self.input.press(Qt.Key.Key_Escape)
-        return self._answer(Obstacle(Why.NOTHING_PENDING))
+        return self._answer() if is_pending else refused(Obstacle(Why.NOTHING_PENDING))
 
     def acknowledge(self) -> Answer:
-        self._wipe_message()
+        self.settle()
+        _wipe_message(self.view)
+        reading.require_alarm_list(self.desk.window.alarms)
         self.input.push(self.desk.window.alarms.acknowledge_button)
-        return self._answer()
+        return reading.read_answer(self.view) or DONE
 
     def wait(self, ms: Millis) -> None:
         self._send(Advance(ms))
@@ -99,30 +122,54 @@ class GuiDriver:
     def pause(self, seconds: float) -> None:
         QTest.qWait(millis(seconds))
 
-    def screenshot(self, path: Path) -> None:
+    def screenshot(self, path: str | os.PathLike[str]) -> None:
+        """Saves the main window as it is painted, with the whole station in view."""
         self.settle()
-        if not self.desk.window.grab().save(str(path), "PNG"):
-            raise InputError.at(path, None, "cannot be written")
+        with suppress(WindowError):  # A window that cannot be worked is still worth a picture.
+            screen.require_shown(self.desk.window, "the window")
+            self.input.fit()
+        write_file(Path(path), screen.png([screen.picture_of(self.desk.window)]))
+
+    def save_failure(self, folder: Path, stem: str) -> Path:
+        """Saves the desk's windows as they are, side by side, in a new file. Raises InputError."""
+        main = self.desk.window
+        others = [each for each in main.findChildren(QWidget) if each.isWindow()]
+        pictures = [screen.picture_of(each) for each in (main, *filter(QWidget.isVisible, others))]
+        content = screen.png([*pictures, self._closed_status] if self._closed_status else pictures)
+        while True:
+            make_folder_for(path := numbered(folder, stem, ".png"))
+            with suppress(ExistsError):  # A run beside this one has just taken the name.
+                write_file(path, content, replace=False)
+                return path
 
     def read(self, element: str, field: str) -> str:
         self.settle()
+        diagram, states = self.view.diagram.diagram, self._feed.states
         if (element, field) == ("desk", "sound"):
             return reading.switch(self.desk.player.alarm_on)
-        if field in list(AlarmKind):
-            label = self._feed.label(element)
-            return reading.read_alarm(self.desk.window.alarms, label, AlarmKind(field))
-        if field.startswith("panel-") and (panel := self._panel(element)):
-            lamp, count = reading.switch(panel.lamp_lit(element)), str(panel.counter(element))
-            return lamp if field == "panel-lamp" else count
-        return read_picture(self.view.diagram, element, field) or self._read_status(element, field)
+        if element not in diagram.shapes:
+            reading.require_pending(self.view)
+            return read_pending(field, states)
+        where, shown = self._look(element, field)
+        if field not in FIELDS[kind := diagram.kind_of(element)]:
+            return shown.pop()  # A line of STAV? that is no field of the script language.
+        value = read_field(kind, element, field, self._feed.states)
+        if value not in shown:
+            seen = " or ".join(sorted(shown)) or "as nothing that can be read"
+            subject = f"{written_name(element)} {field}"
+            raise WindowError(f"{where} shows {subject} {seen}, but the station has {value}")
+        return value
 
     def close(self) -> None:
         self._cleanup.close()
 
     def settle(self) -> None:
-        """Lets the desk run until every request is answered and the window is laid out."""
+        """Lets the desk run until its requests are answered and its windows are painted."""
+        self._closed_status = None
         self._run_until(lambda: self._feed.live and not self._feed.busy)
-        QApplication.sendPostedEvents()
+        for _ in range(2):  # Lists lay themselves out on timers that are due at once.
+            QApplication.processEvents()
+        screen.finish_painting()
 
     def _run_until(self, reached: Callable[[], bool]) -> None:
         deadline = time.monotonic() + PATIENCE_SECONDS
@@ -142,34 +189,134 @@ class GuiDriver:
             raise InputError("The link to the backend broke while the script ran")
         return answers[0]
 
-    def _wipe_message(self) -> None:
-        """So that the last command's result cannot be taken for the next one's."""
-        self.settle()
-        self.view.message.remark("")
+    def _blink(self, lit: bool) -> None:
+        """Sends the window a phase of the blink, by the way that its own timer does."""
+        for blinker in self.desk.findChildren(Blinker):
+            blinker.blinked.emit(lit)
 
-    def _answer(self, silence: Obstacle | None = None) -> Answer:
-        """`silence` is what it means if the message line gives no result."""
-        return reading.read_answer(self.view.message) or (refused(silence) if silence else DONE)
+    def _answer(self) -> Answer:
+        if answer := reading.read_answer(self.view):
+            return answer
+        raise WindowError("the message line gives no result")
+
+    def _see_pending(self) -> bool:
+        """Reads the confirmation pane, and returns whether it awaits this desk's answer."""
+        self.settle()
+        _wipe_message(self.view)
+        reading.require_pending(self.view)
+        return self._feed.confirming
+
+    def _look(self, element: str, field: str) -> tuple[str, set[str]]:
+        """Returns where a person finds a field, and the values that can be seen there."""
+        if field in list(AlarmKind):
+            alarms = self.desk.window.alarms
+            return "the alarm list", reading.read_alarm(
+                self.view, alarms, element, AlarmKind(field)
+            )
+        if field.startswith("panel-") and (column := self._panel(element)):
+            if field == "panel-lamp":
+                return "the emergency panel", reading.read_lamp(column)
+            reading.require_count(column, count := str(column.counter.value or 0))
+            return "the emergency panel", {count}
+        values = read_symbol(self.input, element, field)
+        if values is not None and len(values) == 1:
+            return "the diagram", values
+        value = self._read_status(element, field)
+        return ("STAV?", {value}) if values is None or value in values else ("the diagram", values)
 
     def _read_status(self, element: str, field: str) -> str:
-        self.input.choose(element, STATUS)
-        lines = self.view.status.lines()
-        self.input.push(self.view.status.close_button)
-        return reading.read_status(lines, field)
+        if not self.input.choose(element, STATUS):
+            raise WindowError(f"the menu of {written_name(element)} does not offer {STATUS}")
+        status = self.view.status
+        try:
+            value = reading.read_status(self.view, field)
+        finally:
+            picture = screen.picture_of(status)
+            if status.isVisible():
+                self.input.push(status.close_button)
+            self._closed_status = picture
+        return value
 
-    def _panel(self, crossing: str) -> EmergencyPanel | None:
-        if self._feed.shape(crossing) and self.input.choose(crossing, panel_text()):
-            return self.view.findChild(EmergencyPanel)
-        return None
+    def _panel(self, crossing: str) -> PanelColumn | None:
+        """Opens the emergency panel from a crossing's menu, if that offers it."""
+        if not (self._feed.shape(crossing) and self.input.choose(crossing, panel_text())):
+            return None
+        if panel := self.view.findChild(EmergencyPanel):
+            return panel.column_of(crossing)
+        raise WindowError("the emergency panel does not open")
 
     def _work_panel(self, action: PanelButton) -> Answer:
-        panel = self._panel(action.crossing)
-        if panel is None:
+        self.settle()
+        column = self._panel(action.crossing)
+        if column is None:
             return refused(Obstacle(Why.NOT_EQUIPPED, action.crossing))
-        self._wipe_message()
-        button = panel.button(action.crossing, action.button)
-        if action.button == "open" and button.isDown() != action.pressed:
-            self.input.hold(button, action.pressed)
-        elif action.button == "close" and button.isChecked() != action.pressed:
-            self.input.push(button)
-        return self._answer()
+        _wipe_message(self.view)
+        if action.button == "open" and column.opening.isDown() != action.pressed:
+            self.input.hold(column.opening, action.pressed)
+        elif action.button == "close" and column.closing.isChecked() != action.pressed:
+            self.input.push(column.closing)
+        return reading.read_answer(self.view) or DONE
+
+
+def _wipe_message(view: StationView) -> None:
+    """Clears the message line, so that the last command's result is not taken for the next's."""
+    view.message.remark("")
+
+
+def _give(user: WindowInput, diagram: Diagram, order: Order) -> Obstacle | None:
+    """Gives an order by mouse and keys. Returns the obstacle if the window does not offer it."""
+    for element in filter(None, (order.element, *order.more, *order.via, order.end)):
+        if element not in diagram.shapes:
+            return Obstacle(Why.UNKNOWN_ELEMENT, element)
+    if order.end and not isinstance(diagram.shapes[order.end], SectionShape):
+        return Obstacle(Why.NO_SUCH_ROUTE, order.element, order.end)
+    for section in order.more:
+        if not _mark(user, section):
+            return Obstacle(Why.UNKNOWN_COMMAND, section, "NUZ>")
+    _wipe_message(user.view)
+    if not _begin(user, diagram, order):
+        return Obstacle(Why.UNKNOWN_COMMAND, order.element, order.name)
+    _finish(user, order)
+    return None
+
+
+def _unmark(user: WindowInput, diagram: Diagram, order: Order) -> None:
+    """Takes back the marks made for a refused NUZ, since a refusal is to change nothing."""
+    for section in order.more:
+        if section in diagram.shapes:
+            user.choose(section, "NUZ<")
+
+
+def _mark(user: WindowInput, section: str) -> bool:
+    """Marks a section for NUZ. An earlier mark is taken back first, as NUZ> is withheld on it."""
+    user.choose(section, "NUZ<")
+    return user.choose(section, "NUZ>") is not None
+
+
+def _begin(user: WindowInput, diagram: Diagram, order: Order) -> bool:
+    shape = diagram.shapes[order.element]
+    if order.name == "VC" and isinstance(shape, SignalShape) and shape.main:
+        user.click(shape.id)
+    elif order.name == "PC" and isinstance(shape, SignalShape) and shape.shunting:
+        user.click(shape.id, Button.MiddleButton)
+    else:
+        return order.name in COMMANDS and user.choose(shape.id, *_texts(order)) is not None
+    return True
+
+
+def _texts(order: Order) -> list[str]:
+    """Returns the menu items that can mean the order: a direction is named only if needed."""
+    if COMMANDS[order.name].takes is Takes.OPTIONAL_DESTINATION and order.end is None:
+        return [without_route_text(order.name)]
+    return [item_text(order), item_text(replace(order, direction=None))]
+
+
+def _finish(user: WindowInput, order: Order) -> None:
+    if order.end:
+        for via in order.via:
+            user.click(via, Button.MiddleButton)
+        user.click(order.end)
+    elif COMMANDS[order.name].takes is Takes.TEXT:
+        user.press(Qt.Key.Key_Delete)
+        user.type(order.text)
+        user.press(Qt.Key.Key_Return)

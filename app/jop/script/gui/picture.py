@@ -1,113 +1,253 @@
-"""Reads a script's fields off the picture, by colour and form, as the dispatcher does."""
+"""A part of the diagram as the window shows it, with its pixels named by the legend's colours.
 
-from collections.abc import Callable
-from typing import Any
+The colours are stated here a second time on purpose: taken from the desk's theme, a wrong colour
+would agree with itself.
+"""
+
+from collections import Counter
+from enum import Enum
+from functools import cached_property, lru_cache
+from typing import TypeAlias
+
+import numpy as np
+from PySide6.QtCore import QPoint, QRect
 
 from jop.protocol.diagram import (
+    ARROW,
+    LETTER,
+    Box,
+    Caption,
     CrossingShape,
     LineShape,
+    Point,
     PointsShape,
     SectionShape,
+    Shape,
     SignalShape,
+    Stretch,
 )
-from jop.protocol.terms import Aspect, CrossingSignal, Health, Lie, Occupancy, SignalType
-from jop.workstation import theme
-from jop.workstation.diagram.looks import (
-    LOCK_INKS,
-    Badge,
-    CrossingLook,
-    LineLook,
-    Look,
-    PointsLook,
-    SectionLook,
+from jop.protocol.states import PointsState, TrainState
+from jop.protocol.terms import (
+    Direction,
 )
-from jop.workstation.diagram.view import DiagramView
+from jop.script.gui import screen
+from jop.script.gui.input import WindowInput
+from jop.script.gui.screen import Pixels
+from jop.script.gui.text import Text
+from jop.workstation.diagram.painter import fitting_font
+
+Values: TypeAlias = set[str] | None
+"""The values that a symbol's pixels allow: empty if it is not painted, None if it cannot tell."""
+
+WAYS = {Direction.L: 1, Direction.S: -1}
+_TOLERANCE = 40
+"""How far a pixel may be from a colour in each channel, of 255, and still count as that colour."""
 
 
-def read_picture(view: DiagramView, element: str, field: str) -> str | None:
-    """None where the picture does not tell, and always while it is magenta."""
-    shape, look = view.diagram.shapes.get(element), view.look_of(element)
-    read = _READERS.get((type(shape), field))
-    value = read(shape, look) if read and look and look.known else None
-    return None if value is None else str(value)
+class Colour(Enum):
+    BLACK = 0x000000
+    TEAL = 0x008080
+    BROWN = 0x804000
+    DARK_GREEN = 0x008000
+    GREY = 0xB2B2B2
+    WHITE = 0xFFFFFF
+    RED = 0xFF0000
+    GREEN = 0x00FF00
+    BLUE = 0x3C64FF
+    YELLOW = 0xFFFF00
+    TURQUOISE = 0x00FFFF
+    MAGENTA = 0xFF00FF
+
+    def __str__(self) -> str:
+        return self.name.lower().replace("_", " ")
 
 
-def _aspect(shape: SignalShape, look: Look) -> str:
-    if shape.type in (SignalType.INDICATOR, SignalType.REPEATER):
-        lit = Aspect.CLOSED_FLASHING if look.blinks else Aspect.CLOSED
-        return lit if look.ink == theme.CLOSED else Aspect.OPEN
-    if look.ink == theme.SHUNT:
-        return Aspect.CALLING_ON if look.blinks else Aspect.SHUNT
-    return Aspect.PROCEED if look.ink == theme.TRAIN else Aspect.STOP
+GROUNDS = frozenset({Colour.BLACK, Colour.TEAL, Colour.BROWN, Colour.DARK_GREEN})
+"""The bare ground, and those of a note, a possession and a selection."""
+INKS = frozenset(Colour) - GROUNDS
 
 
-def _lock(shape: SectionShape, look: SectionLook) -> str | None:
-    return next((lock for lock, ink in LOCK_INKS.items() if ink == look.ink), None)
+class Picture:
+    """The pixels of a box of the grid, taken at one moment. Places are given on the grid."""
+
+    def __init__(self, user: WindowInput, box: Box, name: str, *, lit: bool = True) -> None:
+        """Raises WindowError if the box cannot be seen. `lit` is the phase of the blink."""
+        self._pixels, corner = user.look_at(box, name, lit=lit)
+        scale = user.view.diagram.scale
+        self._scale = scale._replace(x=scale.x + corner.x(), y=scale.y + corner.y())
+
+    def holds(self, point: Point) -> bool:
+        """Whether a place, with the pixels around it, is in the picture."""
+        (x, y), (height, width) = self._scale.pixel(point), self._pixels.shape
+        return 1 <= x < width - 1 and 1 <= y < height - 1
+
+    def at(self, point: Point) -> Colour | None:
+        """Returns the colour of one pixel; None for one that the legend does not have."""
+        x, y = self._scale.pixel(point)
+        return _named(int(self._pixels[y, x])) if self.holds(point) else None
+
+    def line_at(self, point: Point) -> Colour | None:
+        """Returns the brightest colour of the four pixels at a place, so as to find a thin line."""
+        x, y = self._scale.pixel(point)
+        around = self._pixels[y - 1 : y + 1, x - 1 : x + 1].ravel().tolist()
+        return _named(max(around, key=_brightness)) if self.holds(point) else None
+
+    def is_inked(self, point: Point) -> bool:
+        """Whether a line of any colour passes through a place."""
+        return self.holds(point) and self.line_at(point) not in GROUNDS
+
+    def colours(self, box: Box) -> Counter[Colour | None]:
+        """Counts the pixels of each colour in a box."""
+        counts: Counter[Colour | None] = Counter()
+        values, numbers = np.unique(self._within(box), return_counts=True)
+        for value, number in zip(values.tolist(), numbers.tolist(), strict=True):
+            counts[_named(value)] += number
+        return counts
+
+    def ink(self, box: Box) -> Colour | None:
+        """Returns the commonest colour in a box that is not a ground's."""
+        return next((each for each, _ in self.colours(box).most_common() if each in INKS), None)
+
+    def hue(self, box: Box) -> Colour | None:
+        """Returns the colour of the brightest pixel at full strength, which thin letters lack."""
+        channels = _channels(max(self._within(box).ravel().tolist(), key=_brightness, default=0))
+        if max(channels) < 128:
+            return Colour.BLACK
+        return _named(int.from_bytes(bytes(each * 255 // max(channels) for each in channels)))
+
+    def is_plain(self, box: Box) -> bool:
+        pixels = self._within(box)
+        return not pixels.size or screen.is_plain(pixels)
+
+    def spells(self, caption: Caption) -> bool:
+        """Whether a caption's text is written at its place."""
+        pixels = self._within(caption.box.grown(0.1, -0.12))
+        if not pixels.size:
+            return False
+        box = QRect(QPoint(), QPoint(pixels.shape[1] - 1, pixels.shape[0] - 1))
+        text = Text(caption.text, fitting_font(self._scale.cell))
+        return text.is_in(pixels, box.size(), box, 1)
+
+    def _within(self, box: Box) -> Pixels:
+        (left, top), (right, bottom) = self._scale.pixel(box[:2]), self._scale.pixel(box[2:])
+        return self._pixels[max(0, top) : max(0, bottom + 1), max(0, left) : max(0, right + 1)]
 
 
-def _occupancy(shape: SectionShape, look: SectionLook) -> str:
-    if look.inverse or not shape.detected:
-        return Occupancy.UNKNOWN
-    return Occupancy.OCCUPIED if look.ink == theme.OCCUPIED else Occupancy.FREE
+class Sight:
+    """One look at an element: its picture, and what else may be drawn over it."""
+
+    def __init__(self, user: WindowInput, shape: Shape) -> None:
+        self.user, self.shape = user, shape
+        self.diagram, self.states = user.view.diagram.diagram, user.view.feed.states
+        boxes = [body_of(shape), *(caption.box for caption in shape.captions)]
+        if isinstance(shape, CrossingShape):
+            boxes += map(Box.around, shape.badges)
+        self.box = _spanning(boxes).grown(0.3, 0.2)
+        user.reveal(self.box, user.place_of(shape.id))
+        if not isinstance(shape, SectionShape):
+            user.move_cursor_off(self.box)
+        self.picture = self.look()
+
+    def look(self, *, lit: bool = True) -> Picture:
+        return Picture(self.user, self.box, self.shape.id, lit=lit)
+
+    @cached_property
+    def trains(self) -> dict[str, list[TrainState]]:
+        """The trains, by the sections that their heads are on."""
+        found: dict[str, list[TrainState]] = {}
+        for state in self.states.values():
+            if isinstance(state, TrainState):
+                found.setdefault(state.section, []).append(state)
+        return found
+
+    @cached_property
+    def overlays(self) -> list[tuple[Shape, Box]]:
+        """The boxes near the element in which something is drawn over track, with their owners."""
+        boxes: list[tuple[Shape, Box]] = []
+        for shape in self.diagram.shapes.values():
+            match shape:
+                case SignalShape():
+                    boxes.append((shape, Box.around(shape.at, 1.7, 1.3)))
+                case PointsShape():
+                    boxes += ((shape, Box.around(blade.at, 1.6, 1.2)) for blade in shape.blades)
+                case CrossingShape():
+                    boxes.append((shape, shape.road.box.grown(0.6, 0.1)))
+                case SectionShape() if shape.number:
+                    boxes.append((shape, shape.number.box.grown(0.45, 0.1)))
+        return [(owner, box) for owner, box in boxes if overlap(box, self.box)]
+
+    @cached_property
+    def frames(self) -> list[tuple[Shape, Box]]:
+        """The boxes in which trains' numbers may stand, with their sections."""
+        boxes: list[tuple[Shape, Box]] = []
+        for section, trains in self.trains.items():
+            if isinstance(shape := self.diagram.shapes.get(section), SectionShape):
+                width = sum(len(train.number) * LETTER + 1.4 for train in trains) + 0.4
+                boxes += ((shape, Box.around(at, width, 1.2)) for at in berths_of(shape))
+        return boxes
+
+    def is_clear(self, point: Point, but: Shape | None = None) -> bool:
+        """Whether a place is in the picture, and nothing is drawn over the track there."""
+        x, y = point
+        return self.picture.holds(point) and not any(
+            box.left <= x <= box.right and box.top <= y <= box.bottom and owner is not but
+            for owner, box in (*self.overlays, *self.frames)
+        )
+
+    def is_unset(self, stretch: Stretch) -> bool:
+        """Whether a stretch is a leg that its points lie away from."""
+        for fork in stretch.forks:
+            points = self.states.get(fork.points) if fork else None
+            lie = points.position if isinstance(points, PointsState) else None
+            if fork and fork.leg and lie == fork.leg.opposite.value:
+                return True
+        return False
 
 
-def _train(shape: SectionShape, look: SectionLook) -> str | None:
-    if len(look.trains) > 1:
-        return None
-    return look.trains[0].number if look.trains else "none"
+def body_of(shape: Shape) -> Box:
+    """Returns the box that an element's symbol takes, without its name."""
+    match shape:
+        case SectionShape():
+            path = (point for stretch in shape.stretches for point in stretch.path)
+            return Box.spanning(*path).grown(0.2, 0.3)
+        case PointsShape():
+            return Box.spanning(*(blade.at for blade in shape.blades)).grown(1, 0.7)
+        case SignalShape():
+            return Box.around(shape.at)
+        case LineShape():
+            return Box.around(shape.arrow, ARROW)
+        case CrossingShape():
+            return shape.road.box.grown(0.5, 0.5 if shape.barriers else 0)
+    return shape.box
 
 
-def _position(shape: PointsShape, look: PointsLook) -> str | None:
-    if not look.inverse:
-        return look.position
-    if not shape.captions:
-        return None
-    return Lie.LOST if look.name_inverse else Lie.MOVING
+def berths_of(shape: SectionShape) -> list[Point]:
+    boxes = (*(stretch.berth for stretch in shape.stretches), shape.berth)
+    return list(dict.fromkeys(box.centre for box in boxes if box))
 
 
-def _direction(shape: LineShape, look: LineLook) -> str | None:
-    return look.direction
+def _spanning(boxes: list[Box]) -> Box:
+    return Box.spanning(*(corner for box in boxes for corner in box.corners))
 
 
-def _signal(shape: CrossingShape, look: CrossingLook) -> str | None:
-    if look.closed:
-        return CrossingSignal.STUJ
-    if not shape.badges:
-        return None
-    return CrossingSignal.VOLNO if Badge.VOLNO in look.badges else CrossingSignal.NONE
+def overlap(one: Box, other: Box) -> bool:
+    across = one.left < other.right and other.left < one.right
+    return across and one.top < other.bottom and other.top < one.bottom
 
 
-def _health(shape: CrossingShape, look: CrossingLook) -> str | None:
-    if look.fault:
-        return Health.FAULT
-    if look.ink == theme.OPENED and not shape.badges:
-        return None
-    return Health.DEGRADED if Badge.TROUBLE in look.badges else Health.OK
+def _channels(pixel: int) -> bytes:
+    return (pixel & 0xFFFFFF).to_bytes(3)
 
 
-def _barriers(shape: CrossingShape, look: CrossingLook) -> str:
-    return look.barriers or "none"
+def _brightness(pixel: int) -> tuple[int, int]:
+    channels = _channels(pixel)
+    return max(channels), sum(channels)
 
 
-def _badge(badge: Badge) -> Callable[[CrossingShape, CrossingLook], str | None]:
-    def read(shape: CrossingShape, look: CrossingLook) -> str | None:
-        if not shape.badges:
-            return None
-        return "on" if badge in look.badges else "off"
-
-    return read
-
-
-_READERS: dict[tuple[type, str], Callable[[Any, Any], str | None]] = {
-    (SignalShape, "aspect"): _aspect,
-    (SectionShape, "lock"): _lock,
-    (SectionShape, "occupancy"): _occupancy,
-    (SectionShape, "train"): _train,
-    (PointsShape, "position"): _position,
-    (LineShape, "direction"): _direction,
-    (CrossingShape, "signal"): _signal,
-    (CrossingShape, "health"): _health,
-    (CrossingShape, "barriers"): _barriers,
-    (CrossingShape, "positive"): _badge(Badge.POSITIVE),
-    (CrossingShape, "annulment"): _badge(Badge.ANNULMENT),
-}
+@lru_cache(maxsize=512)
+def _named(pixel: int) -> Colour | None:
+    for colour in Colour:
+        pairs = zip(_channels(pixel), _channels(colour.value), strict=True)
+        if all(abs(seen - wanted) <= _TOLERANCE for seen, wanted in pairs):
+            return colour
+    return None

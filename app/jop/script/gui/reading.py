@@ -1,19 +1,40 @@
-"""Reads a script's values off the window: the picture, the alarm list, STAV? and the messages."""
+"""Reads a script's values from the desk's texts and from the emergency panel.
 
+A text counts once it has been found in the window's pixels. That something is absent counts once
+the list that would hold it has been seen. Otherwise these functions raise WindowError.
+"""
+
+import re
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any, TypeVar
 
+from PySide6.QtCore import QRect
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QLabel
+
 from jop.protocol.actions import Answer
+from jop.protocol.obstacles import Obstacle
 from jop.protocol.states import AlarmKind
-from jop.protocol.terms import AlarmStatus
-from jop.workstation import wording
-from jop.workstation.alarms import AlarmList, statuses
+from jop.protocol.terms import AlarmStatus, Result
+from jop.script.gui import screen
+from jop.script.gui.mouse import scroll_to
+from jop.script.gui.text import Text, read_item, read_label, require_text
+from jop.script.runner import WindowError
+from jop.workstation import theme, wording
+from jop.workstation.alarms import AlarmCells, AlarmList, headings, statuses
+from jop.workstation.crossing.panel import DIGITS, PanelColumn
 from jop.workstation.language import worded
-from jop.workstation.panes.bottom_bars import MessageLine, verdicts
+from jop.workstation.panes.bottom_bars import verdicts
+from jop.workstation.panes.station_view import StationView
 
 _T = TypeVar("_T")
 
 UNKNOWN = "unknown"
+PANE = "the confirmation pane"
+_ALARMS = "the alarm list"
+_CONDITIONS = "the list of unmet conditions"
+_MESSAGE = "the message line"
 
 _WORDS: dict[str, Callable[[], Mapping[Any, str]]] = {
     "aspect": wording.aspects,
@@ -33,21 +54,114 @@ def switch(on: bool) -> str:
     return "on" if on else "off"
 
 
-def read_answer(line: MessageLine) -> Answer | None:
-    result = _meaning(verdicts(), line.verdict.text())
+def read_answer(view: StationView) -> Answer | None:
+    """Returns the result that the message line gives, if it gives one."""
+    line = view.message
+    result = None
+    if line.verdict.text():
+        result = _meaning(verdicts(), read_label(line.verdict, _MESSAGE))
+    read_label(line.text, _MESSAGE, whole=result is Result.REFUSED)
     return None if result is None else Answer(result, line.obstacles)
 
 
-def read_alarm(alarms: AlarmList, label: str, kind: AlarmKind) -> str:
-    before, _, after = worded(kind.text).partition("{detail}")
-    for row in alarms.rows():
-        if row.element == label and row.text.startswith(before) and after in row.text:
-            return _meaning(statuses(), row.status) or UNKNOWN
-    return AlarmStatus.NONE
+def read_alarm(view: StationView, alarms: AlarmList, element: str, kind: AlarmKind) -> set[str]:
+    """Returns the states in which the list has an alarm: several if elements share a label."""
+    diagram = view.diagram.diagram
+    label, (before, _, after) = diagram.label_of(element), worded(kind.text).partition("{detail}")
+    rows = {
+        number: row
+        for number, row in enumerate(alarms.rows())
+        if row.element == label and row.text.startswith(before) and after in row.text
+    }
+    found = {_meaning(statuses(), row.status) or UNKNOWN for row in rows.values()}
+    if not rows or sum(shape.label == label for shape in diagram.shapes.values()) > 1:
+        require_alarm_list(alarms)
+        return {*found, AlarmStatus.NONE}
+    for number in rows:
+        _require_alarm(alarms, number)
+    return found
 
 
-def read_status(lines: Mapping[str, str], field: str) -> str:
-    """From STAV?, which leaves out a line that has nothing to say."""
+def require_alarm_list(alarms: AlarmList) -> None:
+    """Checks the whole alarm list: a heading, each row, and the empty room below the last."""
+    table, column = alarms.table, AlarmCells._fields.index("text")
+    header, body = table.horizontalHeader(), table.viewport()
+
+    def heading() -> QRect:
+        left, width = header.sectionViewportPosition(column), header.sectionSize(column)
+        return QRect(left, 0, width, header.height())
+
+    screen.require_in_sight(body, body.rect(), _ALARMS)
+    require_text(header.viewport(), heading, Text(headings().text, header.font()), _ALARMS)
+    for number in range(table.rowCount()):
+        _require_alarm(alarms, number)
+    rest = body.rect()
+    rest.setTop(table.verticalHeader().length() - table.verticalHeader().offset())
+    if not rest.isEmpty() and not screen.is_plain(screen.pixels_of(body, rest, _ALARMS)[0]):
+        raise WindowError(f"{_ALARMS} shows something below its last alarm")
+
+
+def _require_alarm(alarms: AlarmList, row: int) -> None:
+    items = alarms.table.line(row)
+    for name in ("element", "text", "status"):
+        read_item(alarms.table, items[AlarmCells._fields.index(name)], _ALARMS)
+
+
+def require_pending(view: StationView) -> None:
+    """Checks that the confirmation pane shows the pending command with its list, or is shut."""
+    pane, pending = view.pane, view.feed.pending
+    if pending is None:
+        read_label(view.message.text, _MESSAGE, whole=False)
+        if pane.isVisible():
+            raise WindowError(f"{PANE} is open, but no command is pending")
+        return
+    if read_label(pane.function, PANE).split(" ")[0] != pending.order.name:
+        raise WindowError(f"{PANE} does not name the pending command, {pending.order.name}")
+    read_label(pane.element, PANE)
+    shown = read_label(pane.conditions, _CONDITIONS)
+    lines = [_pattern(view, number, each) for number, each in enumerate(pending.conditions, 1)]
+    if not re.fullmatch("".join(lines) + r"─[^\n]*─", shown, re.DOTALL):
+        listed = "; ".join(map(str, pending.conditions)) or "none"
+        raise WindowError(f"{_CONDITIONS} reads {shown!r}, but the station has: {listed}")
+
+
+def _pattern(view: StationView, number: int, condition: Obstacle) -> str:
+    """Returns a regular expression for a condition's line, in the desk's language."""
+    label = view.feed.label(condition.element)
+    parts = worded(condition.why.text).split("{detail}")
+    sentence = ".*?".join(re.escape(part.format(element=label)) for part in parts)
+    return rf" *{number}\. {sentence}( \([^\n]*\))?\n"
+
+
+def read_lamp(column: PanelColumn) -> set[str]:
+    """Returns whether the emergency panel's lamp is white or dark grey; nothing if neither."""
+    lamp, what = column.lamp, "the emergency panel's lamp"
+    screen.require_shown(lamp, what)
+    scroll_to(lamp, lamp.rect, what)
+    pixels, _ = screen.pixels_of(lamp, lamp.rect(), what)
+    middle = QColor.fromRgb(int(pixels[pixels.shape[0] // 2, pixels.shape[1] // 2]))
+    if screen.is_plain(pixels) or middle.saturation() > 60:
+        return set()
+    return {"on"} if middle.value() > 230 else {"off"} if 40 < middle.value() < 130 else set()
+
+
+def require_count(column: PanelColumn, count: str) -> None:
+    """Checks that the wheels of the emergency panel's counter show the count's last digits."""
+    counter, font = column.counter, theme.font(19, bold=True)
+    for place, digit in enumerate(count.zfill(DIGITS)[-DIGITS:]):
+        wheel = partial(QRect, 9 + 20 * place, 7, 16, 24)
+        require_text(counter, wheel, Text(digit, font), "the emergency panel's counter")
+
+
+def read_status(view: StationView, field: str) -> str:
+    """Returns a field from the open STAV? window, which leaves out a line with nothing to say."""
+    status = view.status
+    lines = status.lines()
+    read_label(status.header, "STAV?", whole=False)
+    for label in status.findChildren(QLabel):
+        name = label.objectName()
+        if not label.isHidden() and (name == field if field in lines else name in lines):
+            read_label(label, "STAV?", whole=name == field)
     text = lines.get(field, "")
     if UNKNOWN in lines:
         return UNKNOWN

@@ -223,6 +223,9 @@ class EmergencyPanel(QScrollArea):
         panel_column = self._columns[crossing]
         return panel_column.closing if name == "close" else panel_column.opening
 
+    def column_of(self, crossing: str) -> PanelColumn:
+        return self._columns[crossing]
+
     def lamp_lit(self, crossing: str) -> bool:
         return bool(self._columns[crossing].lamp.lit)
 

@@ -151,7 +151,7 @@ class DiagramView(QWidget):
 
     def pos_of(self, point: Point) -> QPoint:
         """Where a place on the grid is in the widget."""
-        return (QPointF(*self._scale.pixel(point)) / self.devicePixelRatioF()).toPoint()
+        return (QPointF(*self.scale.pixel(point)) / self.devicePixelRatioF()).toPoint()
 
     def move_cursor(self, dx: int, dy: int) -> None:
         x, y = self.cursor_cell
@@ -171,7 +171,8 @@ class DiagramView(QWidget):
         return round(x), round(y)
 
     @property
-    def _scale(self) -> Scale:
+    def scale(self) -> Scale:
+        """Where the grid lies among the device's pixels."""
         return self._framed().scale
 
     @property
@@ -186,16 +187,16 @@ class DiagramView(QWidget):
 
     def _point(self, pos: QPointF) -> Point:
         pixel = pos * self.devicePixelRatioF()
-        return self._scale.point(pixel.x(), pixel.y())
+        return self.scale.point(pixel.x(), pixel.y())
 
     def _place_of(self, element: str) -> Point:
         places = list(self._targets.places(element))
         return next((p for p in places if self._targets.element_at(p) == element), places[0])
 
     def _reveal(self, place: Point) -> None:
-        before = self._scale
+        before = self.scale
         self._camera.reveal(place)
-        if self._scale != before:
+        if self.scale != before:
             self.update()
 
     def _put_cursor(self, point: Point) -> None:
@@ -216,7 +217,7 @@ class DiagramView(QWidget):
             self._update(boxes)
 
     def _update(self, boxes: Iterable[Box]) -> None:
-        scale, ratio = self._scale, self.devicePixelRatioF()
+        scale, ratio = self.scale, self.devicePixelRatioF()
         area = QRect()
         for box in boxes:
             area |= scale.rect(box, BLEED + 2)
@@ -231,7 +232,7 @@ class DiagramView(QWidget):
             yield outline(cell.corners, theme.CURSOR if live else theme.NO_LINK)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        scale, ratio = self._scale, self.devicePixelRatioF()
+        scale, ratio = self.scale, self.devicePixelRatioF()
         picture = self._canvas.picture(self._device_size, scale, self._lit)
         with QPainter(self) as painter:
             painter.scale(1 / ratio, 1 / ratio)

@@ -95,8 +95,8 @@ class GridView(DiagramView):
 
     def _paint_rulers(self, painter: QPainter) -> None:
         width, height, ratio = self.width(), self.height(), self.devicePixelRatioF()
-        seen = self._scale.box(QRect(self.rect().topLeft(), self._device_size))
-        cell = self._scale.cell / ratio
+        seen = self.scale.box(QRect(self.rect().topLeft(), self._device_size))
+        cell = self.scale.cell / ratio
         across = _ticks(seen.left, seen.right, _COLUMN_GAP / cell)
         down = _ticks(seen.top, seen.bottom, _ROW_GAP / (cell * ASPECT))
         columns = {n: self.pos_of((n, seen.top)).x() for n in across}
