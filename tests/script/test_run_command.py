@@ -13,6 +13,7 @@ from click.testing import CliRunner
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from tests.script.harness import Run, bundled
+from tests.station.edits import edited
 
 from jop.cli.run_command import command
 from jop.errors import InputError
@@ -39,6 +40,18 @@ def run(tmp_path):
 @pytest.mark.parametrize("example", re.findall(r"```jop\n(.*?)```", MANUAL, re.DOTALL))
 def test_the_manuals_examples_pass(run, example):
     assert run(example).exit_code == 0
+
+
+@pytest.mark.parametrize("options", [(), ("--gui",)])
+def test_unchecked_plays_on_an_unsafe_station_but_not_on_a_broken_one(run, tmp_path, options):
+    script = "station station.toml\nUZ VZPK2\nexpect VZPK2 signal stuj\n"
+    edited(tmp_path, "bukovina", ("t_ns = 28", "t_ns = 2"))
+    assert run(script, *options).exit_code == 2
+    assert run(script, "--unchecked", *options).exit_code == 0
+    edited(tmp_path, "bukovina", ("t_ns = 28", "t_ns = -2"))
+    refused = run(script, "--unchecked", *options)
+    assert refused.exit_code == 2
+    assert ": error: " in refused.output
 
 
 def test_the_manual_has_every_statement_and_field(bukovina):

@@ -18,8 +18,14 @@ _PATH = click.Path(path_type=Path, readable=False)
 @click.option("--junit", type=_PATH, metavar="FILE", help="Write a JUnit report.")
 @click.option("--data", type=_PATH, metavar="DIR", help="Keep the journal in this folder.")
 @click.option("--lang", type=click.Choice(["cs", "en"]), help="The language of the window.")
+@click.option("--unchecked", is_flag=True, help="Play on a station with safety findings too.")
 def command(
-    files: tuple[Path, ...], gui: bool, junit: Path | None, data: Path | None, lang: str | None
+    files: tuple[Path, ...],
+    gui: bool,
+    junit: Path | None,
+    data: Path | None,
+    lang: str | None,
+    unchecked: bool,
 ) -> None:
     """Runs scripts, each on a fresh station in virtual time."""
     if junit:
@@ -29,7 +35,9 @@ def command(
     verdicts = []
     for file in files:
         folder = fresh_folder(data, file, alone=len(files) == 1) if data else None
-        verdict = run_file(file, gui=gui, data=folder, lang=lang, say=say, screenshots=beside)
+        verdict = run_file(
+            file, gui=gui, data=folder, lang=lang, say=say, screenshots=beside, unchecked=unchecked
+        )
         problems = verdict.error or "\n".join(verdict.failure_lines)
         click.echo(problems or f"{file}: ok", err=True)
         if folder != data and not verdict.error:

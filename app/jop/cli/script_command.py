@@ -55,7 +55,8 @@ def recorded_station(header: Header) -> Station:
     with tempfile.TemporaryDirectory() as scratch:
         file = Path(scratch) / "recorded-station.toml"
         file.write_text(header.station_text, "utf-8")
-        return load_station(file)
+        # It ran, even if the design rules have since become stricter.
+        return load_station(file, unchecked=True)
 
 
 def _time(history: History, text: str, after: Millis) -> Millis:

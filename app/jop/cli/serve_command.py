@@ -52,6 +52,7 @@ if TYPE_CHECKING:
 @click.option("--virtual", is_flag=True, help="The clock stands until a client advances it.")
 @click.option("--traffic/--no-traffic", default=True, help="Whether trains come by themselves.")
 @click.option("--attached", is_flag=True, help="End when the standard input closes.")
+@click.option("--unchecked", is_flag=True, hidden=True, help="For `jop run --gui --unchecked`.")
 def command(
     station_name: str | None,
     bind: str | None,
@@ -64,10 +65,13 @@ def command(
     virtual: bool,
     traffic: bool,
     attached: bool,
+    unchecked: bool,
 ) -> None:
     """Runs the interlocking of STATION, and prints its endpoint when it is ready."""
     if field_endpoint is not None and virtual:
         raise click.UsageError("--virtual cannot go with --field, which runs in real time")
+    if unchecked and not virtual:
+        raise click.UsageError("--unchecked needs --virtual: an unsafe station is only for study")
     if field_key and field_endpoint is None:
         raise click.UsageError("--field-key needs --field")
     if exercise_name is None and (exam or trainee):
@@ -76,7 +80,7 @@ def command(
         raise click.UsageError("--exercise cannot go with --field: it needs the simulation")
     loop = Loop()
     loop.stop_on_signals()
-    station_file, station, exercise = _setting(station_name, exercise_name)
+    station_file, station, exercise = _setting(station_name, exercise_name, unchecked=unchecked)
     diagram = draw(station)
     roster = Roster(Role.DISPATCHER if exam else Role.INSTRUCTOR)
 
@@ -112,13 +116,13 @@ def command(
 
 
 def _setting(
-    station_name: str | None, exercise_name: str | None
+    station_name: str | None, exercise_name: str | None, *, unchecked: bool
 ) -> "tuple[Path, Station, Exercise | None]":
     file = None if station_name is None else find_station(station_name)
     if exercise_name is None:
         if file is None:
             raise click.UsageError("name a STATION, or an --exercise")
-        return file, load_station(file), None
+        return file, load_station(file, unchecked=unchecked), None
     from jop.training.exercises.load import find_exercise, load_exercise
 
     exercise = load_exercise(find_exercise(exercise_name))

@@ -29,6 +29,10 @@ def find_station(name: str, folder: Path = Path()) -> Path:
     raise InputError.at(folder / name, None, cause)
 
 
-def load_station(path: Path) -> Station:
-    """Loads a station. Raises InputError if its file has an error or its design is unsafe."""
-    return inspect_station(path, advice=False).require(Severity.ERROR, Severity.SAFETY)
+def load_station(path: Path, *, unchecked: bool = False) -> Station:
+    """Loads a station. Raises InputError if its file has an error or its design is unsafe.
+
+    With `unchecked` an unsafe design is loaded too, so that its danger can be studied.
+    """
+    intolerable = [Severity.ERROR] if unchecked else [Severity.ERROR, Severity.SAFETY]
+    return inspect_station(path, advice=False).require(*intolerable)

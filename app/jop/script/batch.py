@@ -77,13 +77,18 @@ def run_file(
     lang: str | None = None,
     say: Callable[[str], None] = print,
     screenshots: Path | None = None,
+    unchecked: bool = False,
 ) -> Verdict:
-    """Reads and plays a script. With `gui`, failures leave pictures in the folder `screenshots`."""
+    """Reads and plays a script. With `gui`, failures leave pictures in the folder `screenshots`.
+
+    With `unchecked`, its station may have safety findings.
+    """
     started = perf_counter()
     try:
-        script = read_script(file)
+        script = read_script(file, unchecked=unchecked)
         if gui:
-            failures = _play_on_screen(script, data, lang, say, screenshots or screenshot_folder())
+            folder = screenshots or screenshot_folder()
+            failures = _play_on_screen(script, data, lang, say, folder, unchecked=unchecked)
         else:
             with _headless(script, data) as driver:
                 failures = play(file, script.lines, driver, say)
@@ -111,14 +116,20 @@ def _headless(script: Script, data: Path | None) -> Iterator[Driver]:
 
 
 def _play_on_screen(
-    script: Script, data: Path | None, lang: str | None, say: Callable[[str], None], folder: Path
+    script: Script,
+    data: Path | None,
+    lang: str | None,
+    say: Callable[[str], None],
+    folder: Path,
+    *,
+    unchecked: bool,
 ) -> list[Failure]:
     from jop.script.gui.driver import GuiDriver
 
     for line in script.lines:
         if isinstance(line.statement, Screenshot):
             make_folder_for(line.statement.file)
-    with closing(GuiDriver(script.station_file, data, lang)) as driver:
+    with closing(GuiDriver(script.station_file, data, lang, unchecked=unchecked)) as driver:
 
         def save(line: int) -> Path:
             return driver.save_failure(folder.absolute(), f"{script.file.stem[:50]}-line-{line}")

@@ -274,10 +274,11 @@ def _pause(words: Words) -> Pause:
     return Pause(seconds)
 
 
-def read_script(file: Path, station_file: Path | None = None) -> Script:
+def read_script(file: Path, station_file: Path | None = None, *, unchecked: bool = False) -> Script:
     """Reads a script file and loads its station. Raises InputError, which lists the bad lines.
 
-    With `station_file`, the script need not begin with `station`.
+    With `station_file`, the script need not begin with `station`. With `unchecked`, the station
+    may have safety findings.
     """
     lines = [line for line in enumerate(read_text(file).split("\n"), 1) if line[1].strip()]
     for index, (number, text) in enumerate(lines):
@@ -293,7 +294,7 @@ def read_script(file: Path, station_file: Path | None = None) -> Script:
         break
     if station_file is None:
         raise InputError.at(file, None, "is empty; a script begins with `station NAME`")
-    station = load_station(station_file)
+    station = load_station(station_file, unchecked=unchecked)
     return Script(file, station_file, station, read_lines(file, lines, station))
 
 

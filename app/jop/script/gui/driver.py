@@ -58,12 +58,17 @@ WINDOW_SIZE = 1366, 768
 class GuiDriver:
     """Runs a station with its desk. Raises WindowError where a person could not see or act."""
 
-    def __init__(self, station_file: Path, data: Path | None, lang: str | None) -> None:
+    def __init__(
+        self, station_file: Path, data: Path | None, lang: str | None, *, unchecked: bool = False
+    ) -> None:
         with ExitStack() as stack:
             scratch = Path(stack.enter_context(TemporaryDirectory(prefix="jop-")))
             journal = data or scratch / "journal"
+            args = ["--unchecked"] if unchecked else []
             self.backend = stack.enter_context(
-                BackendProcess(str(station_file), data=journal, virtual=True, traffic=False)
+                BackendProcess(
+                    str(station_file), data=journal, virtual=True, traffic=False, args=args
+                )
             )
             fall_back_to_offscreen()
             # Else X11 scrolls on the server, and the backing store falls behind the screen.
