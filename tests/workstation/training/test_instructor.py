@@ -10,14 +10,17 @@ def column_of(table, place):
 
 
 def test_the_instructor_works_faults_trains_people_and_the_clock(gui):
-    feed, push, training = (
-        gui.view.feed,
-        gui.input.push,
-        gui.desk.window.findChild(TrainingExtension),
-    )
+    feed, training = gui.view.feed, gui.desk.window.findChild(TrainingExtension)
     training.instruct.trigger()
     desk = training.instructors[feed]
     gui.wait(10_000)
+
+    def push(button):
+        for page in map(desk.tabs.widget, range(desk.tabs.count())):
+            if page.isAncestorOf(button):
+                desk.tabs.setCurrentWidget(page)
+        gui.settle()
+        gui.input.push(button)
 
     push(desk.faults.inject)
     assert column_of(desk.faults.table, 1) == ["lamp A1"]
