@@ -912,6 +912,10 @@ Sledujte hlášení</translation>
         <translation>Výhybka {element} nemá dohled</translation>
     </message>
     <message>
+        <source>Points {element} are not locked</source>
+        <translation>Výhybka {element} není pod závěrem</translation>
+    </message>
+    <message>
         <source>Points {element} lie in occupied section {detail}</source>
         <translation>Výhybka {element} leží v obsazeném úseku {detail}</translation>
     </message>
@@ -1236,6 +1240,22 @@ Sledujte hlášení</translation>
         <translation>Vlak {element} už jede</translation>
     </message>
     <message>
+        <source>Train {train} has collided, or met another, on {element}</source>
+        <translation>Vlak {train} se srazil nebo setkal s jiným na {element}</translation>
+    </message>
+    <message>
+        <source>Train {train} has derailed at {element}</source>
+        <translation>Vlak {train} vykolejil na {element}</translation>
+    </message>
+    <message>
+        <source>Train {train} has reached {element} after too short a Stůj</source>
+        <translation>Vlak {train} dojel k {element} po příliš krátké návěsti Stůj</translation>
+    </message>
+    <message>
+        <source>Train {train} has run through points {element}</source>
+        <translation>Vlak {train} rozřízl výhybku {element}</translation>
+    </message>
+    <message>
         <source>Train {train} ran over {element} with no Stůj given</source>
         <translation>Vlak {train} projel přes {element}, aniž bylo dáváno Stůj</translation>
     </message>
@@ -1276,6 +1296,10 @@ Sledujte hlášení</translation>
         <translation>Po nouzové posunové cestě nebyl zadán povel ZUZ</translation>
     </message>
     <message>
+        <source>equipment failed when the train could no longer be stopped</source>
+        <translation>zařízení selhalo, když už vlak nešlo zastavit</translation>
+    </message>
+    <message>
         <source>its repair, or automatic opening</source>
         <translation>odstranění poruchy nebo samočinné otevření</translation>
     </message>
@@ -1284,8 +1308,36 @@ Sledujte hlášení</translation>
         <translation>návrat do této polohy nebo VOP</translation>
     </message>
     <message>
+        <source>no signal had allowed the movement</source>
+        <translation>jízdu nedovolilo žádné návěstidlo</translation>
+    </message>
+    <message>
         <source>pulling out the button Uzavření</source>
         <translation>vytažení tlačítka Uzavření</translation>
+    </message>
+    <message>
+        <source>the battery was flat (TS 3.21)</source>
+        <translation>baterie byla vybitá (TS 3.21)</translation>
+    </message>
+    <message>
+        <source>the crossing opened after t_ks (TS 3.7)</source>
+        <translation>přechod se otevřel po t_ks (TS 3.7)</translation>
+    </message>
+    <message>
+        <source>the crossing was opened on the emergency panel (DNO)</source>
+        <translation>přechod byl otevřen z desky nouzových obsluh (DNO)</translation>
+    </message>
+    <message>
+        <source>the field gave the indications of a safe run</source>
+        <translation>kolejiště hlásilo totéž co při bezpečné jízdě</translation>
+    </message>
+    <message>
+        <source>the limit time ran out (TS 3.6)</source>
+        <translation>uplynula mezní doba (TS 3.6)</translation>
+    </message>
+    <message>
+        <source>the operator confirmed a list that named this danger</source>
+        <translation>obsluha potvrdila výpis, který toto nebezpečí uváděl</translation>
     </message>
     <message>
         <source>the passage or NUP</source>
@@ -1310,6 +1362,10 @@ Sledujte hlášení</translation>
     <message>
         <source>the section coming free, or VOP</source>
         <translation>uvolnění úseku nebo VOP</translation>
+    </message>
+    <message>
+        <source>the shunting crew guards this track (TS 2.4)</source>
+        <translation>tuto kolej střeží posunová četa (TS 2.4)</translation>
     </message>
     <message>
         <source>their reaching the top</source>
@@ -1370,6 +1426,10 @@ Sledujte hlášení</translation>
     <message>
         <source>{element} has an emergency lock, which only RNZ releases</source>
         <translation>{element} má nouzový závěr, který zruší jen RNZ</translation>
+    </message>
+    <message>
+        <source>{element} has given Volno with train {train} near</source>
+        <translation>{element} dával Volno, když se blížil vlak {train}</translation>
     </message>
     <message>
         <source>{element} has not given the line direction</source>

@@ -11,6 +11,7 @@ from jop.link.keys import own_credentials
 from jop.protocol.actions import Confirm, Order
 from jop.protocol.messages import PROTOCOL, FromBackend, Hello, Page, Reply, Snapshot
 from jop.protocol.states import PENDING
+from jop.protocol.vocabulary import VOCABULARY
 
 PATIENCE = 30
 
@@ -85,7 +86,7 @@ class Wire:
         raise AssertionError(f"no {kind} has come")
 
     def greet(self):
-        self.send(Hello(PROTOCOL))
+        self.send(Hello(PROTOCOL, vocabulary=VOCABULARY))
         return self.receive(Snapshot)
 
     def close(self):

@@ -22,6 +22,7 @@ from jop.protocol.messages import (
     Trouble,
 )
 from jop.protocol.terms import Right
+from jop.protocol.vocabulary import in_vocabulary
 
 
 @dataclass(eq=False)
@@ -31,6 +32,7 @@ class Desk:
     operator: Operator
     allowance: Allowance
     echo: int = 0
+    vocabulary: int = 1
     heard: float = field(default_factory=time.monotonic)
     pinged: float = -inf
 
@@ -106,14 +108,18 @@ class Desks:
                 self.dismiss(desk, Trouble.SILENT)
 
     def tell(self, peer: bytes, message: FromBackend) -> None:
-        self._send(peer, msgspec.json.encode(message))
+        vocabulary = desk.vocabulary if (desk := self._served.get(peer)) else 1
+        self._send(peer, msgspec.json.encode(in_vocabulary(message, vocabulary)))
 
     def tell_all(self, change: Change) -> None:
         """Sends a change to each desk, without its backstage for those who may not simulate."""
-        whole = msgspec.json.encode(change)
-        public = msgspec.json.encode(replace(change, backstage=None)) if change.backstage else whole
+        frames: dict[tuple[bool, int], bytes] = {}
         for desk in self.all():
-            self._send(desk.peer, whole if Right.SIMULATE in desk.rights else public)
+            may_simulate = Right.SIMULATE in desk.rights
+            if (audience := (may_simulate, desk.vocabulary)) not in frames:
+                told = change if may_simulate else replace(change, backstage=None)
+                frames[audience] = msgspec.json.encode(in_vocabulary(told, desk.vocabulary))
+            self._send(desk.peer, frames[audience])
 
     def _send(self, peer: bytes, frame: bytes) -> None:
         if not self._router.send(peer, frame) and (desk := self._served.get(peer)):

@@ -206,7 +206,7 @@ class Server:
         else:
             desk = desk or self._desks.admit(peer, user, hello.desk)
             self._charge(desk, DEAR)
-            desk.echo = hello.ping
+            desk.echo, desk.vocabulary = hello.ping, hello.vocabulary
             on_duty = user.role is Role.DISPATCHER or user is self._roster.own
             claims = hello.claim and on_duty and Right.OPERATE in desk.rights
             self._engine.step(DeskCame(desk.operator, claims))

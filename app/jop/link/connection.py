@@ -26,6 +26,7 @@ from jop.protocol.messages import (
     Trouble,
 )
 from jop.protocol.terms import Millis, millis
+from jop.protocol.vocabulary import VOCABULARY
 
 __all__ = ["Connection", "Trouble"]
 
@@ -187,5 +188,5 @@ class Connection(Replica):
 
     def _greet(self, now: Millis) -> None:
         claim = self._claim if self.snapshot is None else self.in_control
-        if not self._send(Hello(PROTOCOL, self._desk, claim, now)):
+        if not self._send(Hello(PROTOCOL, self._desk, claim, now, VOCABULARY)):
             self.trouble = self.trouble or Trouble.NOBODY_THERE

@@ -37,6 +37,8 @@ class Hello(Value, frozen=True, tag="hello"):
     claim: bool = True
     """Whether a dispatcher's desk wants control, if nobody has it."""
     ping: int = 0
+    vocabulary: int = 1
+    """Which enum values and types the desk can read. It gets stand-ins for newer ones."""
 
 
 class Ping(Value, frozen=True, tag="ping"):

@@ -49,6 +49,7 @@ class Why(Worded):
     SECTION_LOCKED = "section-locked", "Section {element} is locked in the route from {detail}"
     SECTION_NOT_LOCKED = "section-not-locked", "Section {element} is not locked"
     POINTS_LOCKED = "points-locked", "Points {element} are locked in the route from {detail}"
+    POINTS_UNLOCKED = "points-unlocked", "Points {element} are not locked"
     POINTS_CLAMPED = "points-clamped", "Points {element} are locked by ZAV"
     POINTS_OCCUPIED = "points-occupied", "Points {element} lie in occupied section {detail}"
     POINTS_LOST = "points-lost", "Points {element} are not detected"
