@@ -65,9 +65,9 @@ MUTATIONS = (
     ),
     Mutation(
         "The approach ends at the section in front of the signal",
-        "crossing/movements.py",
-        "        leading = site.locking_up_to(signal)\n",
-        "        break\n",
+        "crossing/approaches.py",
+        "if self._is_sooner(signal, seconds):",
+        "if False:",
     ),
     Mutation(
         "Stůj is postponed for a second too long",
@@ -90,7 +90,7 @@ MUTATIONS = (
     Mutation(
         "PN gives no Stůj",
         "crossing/calling_on.py",
-        "record.stuj or any(map(site.may_hold_vehicle, passing.calling_on_approach))",
+        "record.stuj or any(map(site.may_hold_vehicle, calling_on_approach(site, passing)))",
         "False",
     ),
     Mutation(

@@ -76,10 +76,10 @@ def test_a_dropped_train_route_becomes_the_emergency_route():
 @pytest.mark.parametrize(
     ("order", "near", "far"),
     [
-        ("PN Lc2 2aK", "2K", "V4"),
+        ("PN Lc2 2aK", "V4", "LK"),
         ("PN Lc2", "2K", "2aK"),
         ("PN Sc2a 2K", "2aK", "V7"),
-        ("PN L4 1TK", "4K", "V5"),
+        ("PN L4 1TK", "DLK", "DTK"),
         ("PN S 4K", "SK", "1TK"),
     ],
 )
@@ -88,8 +88,9 @@ def test_pn_gives_stuj_if_its_approach_is_or_becomes_occupied(order, near, far):
     Run()(f"occupy {far}; {order}; confirm; {NEITHER}; occupy {near}; {STUJ}; clear {near}; {STUJ}")
 
 
-def test_the_approach_of_pn_does_not_grow_with_a_route_that_leads_up_to_it():
-    Run()(f"VC L 2K; wait 4s; occupy LK; PN Lc2 2aK; confirm; {NEITHER}")
+def test_the_approach_of_pn_grows_with_the_speed_of_a_route_that_leads_up_to_it():
+    Run()(f"VC L 2K; wait 4s; occupy LK; PN Lc2 2aK; confirm; {STUJ}")
+    Run()(f"PN L 2K; confirm; wait 4s; occupy LK; PN Lc2 2aK; confirm; {NEITHER}")
 
 
 def test_a_passage_onto_occupied_track_counts_though_the_train_was_not_seen_coming():

@@ -2,48 +2,39 @@
 
 from collections.abc import Iterator
 from functools import partial
-from itertools import pairwise
 
 from jop.interlocking import locks, points, routes, signals
 from jop.interlocking.crossing import covering_signals
-from jop.interlocking.crossing.movements import guarded_passings
+from jop.interlocking.crossing.approaches import ways_on
 from jop.interlocking.handler import Handler, unless
 from jop.interlocking.obstacles import listed, locked_by_others, not_free
 from jop.interlocking.site import Site
 from jop.protocol.actions import Order
 from jop.protocol.obstacles import Effect, Obstacle, Why
 from jop.protocol.terms import Aspect, RouteKind, millis
-from jop.station.model import Route, Setting
+from jop.station.model import Route
 
 
 def supervise(site: Site, signal: str) -> None:
-    """Puts PN out after its time, as a vehicle passes the signal, or if the interlocking fails."""
+    """Puts PN out after its time, as a vehicle passes the signal, or if the interlocking fails.
+
+    Ours: so does a fault or VOP at a crossing ahead that the operator has not confirmed.
+    """
     known, behind = site.signals[signal], site.station.signals[signal].behind
     if known.aspect is not Aspect.CALLING_ON:
         return
     is_passed = behind is not None and site.turns_occupied(behind.section)
-    if is_passed or site.reached(known.lit_until) or site.failed:
+    is_unwarned = _out_of_order(site, ways_on(site, signal)).difference(known.waived)
+    if is_passed or is_unwarned or site.reached(known.lit_until) or site.failed:
         signals.put_to_stop(site, signal)
+
+
+def _out_of_order(site: Site, ways: list[Route]) -> set[str]:
+    return {each.element for way in ways for each in routes.crossings_out_of_order(site, way)}
 
 
 def _route(kind: RouteKind, site: Site, order: Order) -> Route | None:
     return next(iter(routes.routes_for(site, order, kind)), None)
-
-
-def _ways_on(site: Site, signal: str) -> list[Route]:
-    """Lists the routes that a movement past the signal could take, as the points lie.
-
-    Trailing points that lie wrong turn nothing aside: a train runs up to them, over any crossing.
-    """
-    onward = site.station.routes_from[signal]
-    ways = [route for route in onward if all(map(site.may_lie, _facing_points(route)))]
-    return [way for way in ways if way.kind is RouteKind.TRAIN] or ways or onward
-
-
-def _facing_points(route: Route) -> Iterator[Setting | None]:
-    for run, following in pairwise(route.runs):
-        if len(run.exits) > 1:
-            yield from (way.setting for way in run.exits if way.run is following)
 
 
 def _unmet(site: Site, route: Route, *, calling_on: bool) -> Iterator[Obstacle]:
@@ -58,18 +49,7 @@ def _unmet(site: Site, route: Route, *, calling_on: bool) -> Iterator[Obstacle]:
     yield from routes.crossings_out_of_order(site, route)
     yield from routes.failed_information(site, route)
     yield from listed(covering_signals.remaining_delays(site, route, calling_on=calling_on))
-    yield from listed(_running_up_to(site, route) if calling_on else ())
     yield from routes.route_remarks(site, route)
-
-
-def _running_up_to(site: Site, route: Route) -> Iterator[Obstacle]:
-    """Names a route that leads up to a signal whose PN would lead over a crossing.
-
-    PN's approach is laid out for a train that stands at the signal, not one that runs on.
-    """
-    leading = site.locking_up_to(route.signal)
-    if leading and guarded_passings(site, route):
-        yield Obstacle(Why.ROUTE_SET, site.route_of(leading).signal, site.route_of(leading).end)
 
 
 def _route_obstacles(kind: RouteKind, site: Site, order: Order) -> Iterator[Obstacle]:
@@ -89,7 +69,7 @@ def _bare_obstacles(site: Site, signal: str) -> Iterator[Obstacle]:
         yield Obstacle(Why.WITHOUT_ROUTE, signal, effect=Effect.CONFIRM)
     if site.signals[signal].locked:
         yield Obstacle(Why.SIGNAL_LOCKED, signal)
-    for route in _ways_on(site, signal):
+    for route in ways_on(site, signal):
         yield from signals.holds_at_stop(site, route)
         yield from listed(locked_by_others(site, route.sections, own))
         yield from _unmet(site, route, calling_on=True)
@@ -137,7 +117,9 @@ def _lock_shunting_route(site: Site, order: Order) -> None:
 
 def _light(site: Site, order: Order) -> None:
     until = site.now + millis(site.times.calling_on)
-    site.signals.change(order.element, aspect=Aspect.CALLING_ON, lit_until=until)
+    route = _route(RouteKind.TRAIN, site, order)
+    waived = tuple(sorted(_out_of_order(site, [route] if route else ways_on(site, order.element))))
+    site.signals.change(order.element, aspect=Aspect.CALLING_ON, lit_until=until, waived=waived)
 
 
 def _extension_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:

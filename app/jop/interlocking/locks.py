@@ -127,7 +127,8 @@ def _note_movement(site: Site, locking: Locking, route: Route) -> None:
     if locking.cleared and not locking.approached and _is_approached(site, route):
         site.lockings.change(locking.id, approached=True)
     for section in locking.held:
-        if site.turns_free(section) and locking.passed and section not in locking.vacated:
+        is_over = locking.passed or locking.doubted
+        if site.turns_free(section) and is_over and section not in locking.vacated:
             site.lockings.change(locking.id, vacated=(*locking.vacated, section))
 
 

@@ -48,6 +48,8 @@ class SignalMemory(Value, frozen=True):
     calling_on: bool = False
     """Whether PN is commanded: awaiting confirmation, or lit."""
     lit_until: Millis = 0
+    waived: tuple[str, ...] = ()
+    """The crossings whose fault or VOP the operator has confirmed for that PN."""
 
 
 class Locking(Value, frozen=True):
@@ -71,6 +73,8 @@ class Locking(Value, frozen=True):
     passed: dict[str, Millis] = {}
     """The crossings over which the movement has made its passage, and when."""
     cancelled_at: Millis | None = None
+    doubted: dict[str, Millis] = {}
+    """The crossings with a passage that does not count until NUP says so, and when it was."""
 
 
 class LineMemory(Value, frozen=True):
@@ -115,6 +119,10 @@ class CrossingMemory(Value, frozen=True):
     annulments: dict[str, Annulment] = {}
     diverted: tuple[str, ...] = ()
     informing: tuple[str, ...] = ()
+    in_fault: bool = False
+    """Whether the Stůj that is commanded may not be seen or heard."""
+    repaired_at: Millis | None = None
+    """When the last fault during this Stůj ended."""
 
 
 class EquipmentMemory(Value, frozen=True):

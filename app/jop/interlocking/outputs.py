@@ -5,6 +5,7 @@ from typing import Any
 
 from jop.interlocking import lines, locks, orders, signals, stack
 from jop.interlocking.crossing import outputs as crossing_outputs
+from jop.interlocking.crossing.equipment import warned_since
 from jop.interlocking.memory import Locking
 from jop.interlocking.site import Site
 from jop.protocol import states
@@ -125,7 +126,7 @@ def _signal_timers(site: Site, signal: str, waiting: tuple[Obstacle, ...]) -> It
         yield Timer(TimerKind.CANCEL, locking.cancelled_at, end or locking.cancelled_at)
     for obstacle in waiting:
         if obstacle.until is not None:
-            start = site.crossings[obstacle.element].closed_since
+            start = warned_since(site, obstacle.element)
             yield Timer(TimerKind.SIGNAL_DELAY, start or 0, obstacle.until)
 
 

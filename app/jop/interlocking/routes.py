@@ -142,6 +142,7 @@ def _arm(site: Site, locking: Locking) -> None:
         entered=False,
         vacated=(),
         passed={},
+        doubted={},
         cancelled_at=None,
     )
 

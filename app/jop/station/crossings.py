@@ -5,11 +5,22 @@ from collections.abc import Iterator, Sequence
 from heapq import heappop, heappush
 from itertools import pairwise
 
-from jop.protocol.terms import Direction, Position, RouteKind
+from jop.protocol.terms import KMH, Direction, Position, RouteKind
 from jop.reading.findings import Finding
 from jop.station.errors import PlanError
 from jop.station.format import ApproachSpec, CrossingSpec, RouteRowSpec, TrackSpec
-from jop.station.model import Approach, Crossing, Passing, Plan, Route, Row, Run, Track
+from jop.station.model import (
+    SHUNTING_SPEED,
+    Approach,
+    Crossing,
+    Passing,
+    Plan,
+    Route,
+    Row,
+    Run,
+    Track,
+    facing_points,
+)
 from jop.station.names import parse_setting
 
 SLACK = 0.01
@@ -120,17 +131,21 @@ class _Layer:
         ]
         rows = tuple(row for row in fitting if row.spec.kind == route.kind)
         calling_on = next((row for row in fitting if row.spec.kind == "calling-on"), None)
+        before, zone = route.sections[:split], _zone(spec, route, rows, over, offset)
+        has_start = any(row.start for row in rows)
         front = self.plan.signals[route.signal].front
-        watched = [*([front.section] if front else []), *route.sections[:split]]
+        watched = (front.section, *before) if front else before
         if calling_on and calling_on.start in watched:
-            watched = watched[watched.index(calling_on.start) :]
+            reach = SHUNTING_SPEED * KMH * spec.t_L
+            reach = max(reach, calling_on.way[calling_on.start] + 2 * SLACK)
+            watched = tuple(s for s in watched if s in _within(calling_on.way, reach))
         return Passing(
             crossing=name,
             route=route,
             track=track,
             direction=over.direction,
             distance=sum(run.length for run in runs[:-1]) + offset,
-            before=route.sections[:split],
+            before=before,
             beyond=route.sections[split:],
             settings=tuple(
                 way.setting
@@ -138,10 +153,12 @@ class _Layer:
                 for way in run.exits
                 if way.run is following and way.setting
             ),
+            facing=tuple(facing_points(runs)),
             rows=rows,
-            zone=_zone(spec, route, rows, over, offset),
+            zone=zone,
+            own_approach=tuple(s for s in before if s in zone or not has_start),
             calling_on=calling_on,
-            calling_on_approach=tuple(watched),
+            least_calling_on_approach=watched,
         )
 
     def _row(

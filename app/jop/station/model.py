@@ -1,8 +1,9 @@
 """A station as the rest of the program sees it: what its file says and all that follows."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 from msgspec import Struct
@@ -76,6 +77,16 @@ class Run:
     @property
     def direction(self) -> Direction:
         return Direction.L if self.shape[-1] > self.shape[0] else Direction.S
+
+
+def facing_points(runs: Iterable[Run]) -> Iterator[Setting]:
+    """Says how the points must lie that could turn a movement aside from these runs.
+
+    Trailing points that lie wrong turn nothing aside: a train runs up to them, and through.
+    """
+    for run, following in pairwise(runs):
+        if len(run.exits) > 1:
+            yield from (way.setting for way in run.exits if way.run is following and way.setting)
 
 
 class Section(Struct, frozen=True):
@@ -218,11 +229,16 @@ class Passing(Struct, frozen=True):
     beyond: tuple[str, ...]
     settings: tuple[Setting, ...]
     """The points between the signal and the crossing."""
+    facing: tuple[Setting, ...]
+    """Those of them that can turn a movement aside."""
     rows: tuple[Row, ...]
     zone: frozenset[str]
     """The sections towards the crossing, on any track, out to the start of the approach."""
+    own_approach: tuple[str, ...]
+    """Those of `before` that are in the approach."""
     calling_on: Row | None
-    calling_on_approach: tuple[str, ...]
+    least_calling_on_approach: tuple[str, ...]
+    """The sections that are in PN's approach whatever leads up to the signal."""
 
 
 class Approach(Struct, frozen=True):
@@ -300,6 +316,15 @@ class Station(Plan):
         found: dict[str, list[Route]] = {signal: [] for signal in self.signals}
         for route in self.routes.values():
             found[route.signal].append(route)
+        return found
+
+    @cached_property
+    def routes_up_to(self) -> dict[str, list[Route]]:
+        """The train routes that end at each signal."""
+        found: dict[str, list[Route]] = {signal: [] for signal in self.signals}
+        for route in self.routes.values():
+            if route.next_signal and route.kind is RouteKind.TRAIN:
+                found[route.next_signal].append(route)
         return found
 
     @cached_property

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
+from jop.interlocking.crossing.approaches import calling_on_approach
 from jop.interlocking.memory import CallingOn
 from jop.interlocking.site import Site
 from jop.protocol.terms import Aspect, RouteKind
@@ -29,9 +30,9 @@ def follow(site: Site, crossing: Crossing) -> None:
 
 
 def _is_towards(site: Site, passing: Passing) -> bool:
-    """Whether PN is commanded, and no points are detected leading elsewhere (TS 3.13)."""
+    """Whether PN is commanded, and no facing points are detected leading elsewhere (TS 3.13)."""
     commanded = site.signals[passing.route.signal].calling_on
-    return commanded and all(map(site.may_lie, passing.settings))
+    return commanded and all(map(site.may_lie, passing.facing))
 
 
 def bars_volno(site: Site, record: CallingOn) -> bool:
@@ -78,7 +79,7 @@ def _while_commanded(site: Site, passing: Passing, record: CallingOn | None) -> 
         lit=record.lit or site.signals[signal].aspect is Aspect.CALLING_ON,
         locking=locking.id if locking and is_its_route else None,
         passed=record.passed and record.commanded,
-        stuj=record.stuj or any(map(site.may_hold_vehicle, passing.calling_on_approach)),
+        stuj=record.stuj or any(map(site.may_hold_vehicle, calling_on_approach(site, passing))),
     )
 
 
@@ -98,6 +99,6 @@ def _after_going_out(site: Site, passing: Passing, record: CallingOn) -> Calling
         front = site.front_of(record.signal)
         stuj = stuj and any(map(site.is_obstructed, (*passing.before, *filter(None, [front]))))
     elif barred:
-        stuj = stuj or any(map(site.turns_occupied, passing.calling_on_approach))
+        stuj = stuj or any(map(site.turns_occupied, calling_on_approach(site, passing)))
     locking = record.locking if site.lockings.get(record.locking) else None
     return replace(record, stuj=stuj, locking=locking) if stuj or barred else None

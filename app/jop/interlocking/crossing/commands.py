@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from jop.interlocking import signals
 from jop.interlocking.crossing import calling_on, movements
+from jop.interlocking.crossing.approaches import occupied_approach
 from jop.interlocking.crossing.cause_table import RULES, Nup
 from jop.interlocking.handler import Handler, unless
 from jop.interlocking.obstacles import listed, not_free
@@ -62,7 +63,7 @@ class _Scope:
                 sides = (track.next_sections[way] for way in Direction)
                 near += (*track.runaway, *sorted(s for side in sides for s in side))
         for movement in self.movements():
-            near += movements.occupied_approach(self.site, movement.passing)
+            near += occupied_approach(self.site, movement.passing)
         for each in self.crossing.approaches:
             if self.covers(each.spec.track, each.spec.direction):
                 near += each.sections
@@ -113,15 +114,18 @@ def _cancel_closure(site: Site, order: Order) -> None:
 def _release_track(site: Site, order: Order) -> None:
     """Carries out NUP: drops the signal, then ends the causes that await a passage in vain.
 
-    TS 3.6, 3.14, 3.15: that takes in the Stůj of PN, and the ten minutes after it.
+    TS 3.6, 3.14, 3.15: that takes in the Stůj of PN, and the ten minutes after it. It also
+    ends the Stůj of a route whose passage was in doubt.
     """
     scope = _scope_of(site, order)
     for signal in list(scope.signals()):
         signals.put_to_stop(site, signal)
+    for movement in scope.movements():
+        movements.accept_passage(site, movement)
     deserted = {
         movement.passing.track.name
         for movement in scope.movements()
-        if not movements.occupied_approach(site, movement.passing)
+        if not occupied_approach(site, movement.passing)
     }
 
     def ends(cause: Cause) -> bool:

@@ -6,9 +6,11 @@ A crossing indicator (přejezdník) tells the driver that Stůj is given (TS 3.1
 
 from collections.abc import Iterator
 from math import ceil
+from typing import NamedTuple
 
+from jop.interlocking.crossing.approaches import ways_on
 from jop.interlocking.crossing.cause_table import RULES, is_in_force, limit_times
-from jop.interlocking.crossing.equipment import has_failed, health
+from jop.interlocking.crossing.equipment import has_failed, health, warned_since
 from jop.interlocking.crossing.movements import guarded_passings, rows_in_force
 from jop.interlocking.site import Site
 from jop.protocol.obstacles import Obstacle, Why
@@ -18,13 +20,24 @@ from jop.protocol.terms import Aspect, Health, RouteKind, millis
 from jop.station.model import SHUNTING_SPEED, Approach, Crossing, Passing, Route, Row
 
 
+class _Leg(NamedTuple):
+    """A route on a movement's way to a crossing, and the km/h that its signal allows."""
+
+    route: Route
+    speed: int
+
+
 def remaining_delays(site: Site, route: Route, *, calling_on: bool = False) -> Iterator[Obstacle]:
-    """Names the delays that have not run out. They count from the start of Stůj, by any cause."""
-    for passing, seconds in (*_own(site, route, calling_on), *_ahead(site, route, calling_on)):
-        since = site.crossings[passing.crossing].closed_since
+    """Names the delays that have not run out. They count Stůj by any cause, but not in a fault."""
+    first = _Leg(route, SHUNTING_SPEED if calling_on else route.speed)
+    delays = (*_own(site, route, calling_on), *_ahead(site, (first,)))
+    found = []
+    for passing, seconds in delays:
+        since = warned_since(site, passing.crossing)
         if seconds > 0 and _is_awaited(site, passing) and not site.has_run(seconds, since):
             until = None if since is None else since + millis(seconds)
-            yield Obstacle(Why.SIGNAL_DELAY, passing.crossing, until=until)
+            found.append(Obstacle(Why.SIGNAL_DELAY, passing.crossing, until=until))
+    yield from dict.fromkeys(found)
 
 
 def _is_awaited(site: Site, passing: Passing) -> bool:
@@ -58,37 +71,55 @@ def _t_ns(site: Site, row: Row) -> float:
     return min([row.spec.t_ns, *(each.t_ns for each in shorter)])
 
 
-def _ahead(site: Site, route: Route, calling_on: bool) -> Iterator[tuple[Passing, float]]:
-    """Gives the delay for each crossing beyond the clear signals that the route leads up to.
+def _ahead(site: Site, legs: tuple[_Leg, ...]) -> Iterator[tuple[Passing, float]]:
+    """Gives the delay for each crossing beyond the clear signals that the legs lead up to.
 
-    LET 7: it is t_L less the run to the crossing.
+    LET 7: it is t_L less the run to the crossing. A commanded PN counts as a clear signal. Nothing
+    is awaited where the operator answers for the crossing: under a route that has waived its fault
+    or VOP, or under a PN over either.
     """
-    between, seen = 0.0, {route.signal}
-    signal = route.next_signal
-    while signal and signal not in seen and (locking := site.locking_from(signal)):
-        if site.signals[signal].aspect not in (Aspect.PROCEED, Aspect.SHUNT):
-            return
-        seen.add(signal)
-        onward = site.route_of(locking)
-        for passing in guarded_passings(site, onward):
-            if passing.crossing not in locking.waived:
-                run = _run_time(route, passing, between, calling_on)
-                yield passing, ceil(site.station.crossings[passing.crossing].spec.t_L - run)
-        between += onward.length
-        signal = onward.next_signal
+    signal = legs[-1].route.next_signal
+    if signal is None or any(leg.route.signal == signal for leg in legs):
+        return
+    known, locking = site.signals[signal], site.locking_from(signal)
+    if known.calling_on:
+        onward = [_Leg(way, SHUNTING_SPEED) for way in ways_on(site, signal)]
+    elif locking and known.aspect in (Aspect.PROCEED, Aspect.SHUNT):
+        onward = [_Leg(site.route_of(locking), site.route_of(locking).speed)]
+    else:
+        return
+    for leg in onward:
+        for passing in guarded_passings(site, leg.route):
+            if known.calling_on:
+                is_waived, speed = _is_out_of_order(site, passing), float(leg.speed)
+            else:
+                is_waived = locking is not None and passing.crossing in locking.waived
+                speed = max([leg.speed, *(row.spec.speed for row in passing.rows)])
+            if not is_waived:
+                t_l = site.station.crossings[passing.crossing].spec.t_L
+                yield passing, ceil(t_l - _run_time(legs, passing, speed))
+        yield from _ahead(site, (*legs, leg))
 
 
-def _run_time(route: Route, passing: Passing, between: float, calling_on: bool) -> float:
-    """Works out the least seconds from the route's signal to a crossing on a later route.
+def _is_out_of_order(site: Site, passing: Passing) -> bool:
+    is_excluded = passing.track.name in site.crossings[passing.crossing].excluded
+    return is_excluded or health(site, site.station.crossings[passing.crossing]) is Health.FAULT
+
+
+def _run_time(legs: tuple[_Leg, ...], passing: Passing, speed: float) -> float:
+    """Works out the least seconds over the legs to a crossing, whose own signal allows `speed`.
 
     LET 2: a slow movement may speed up on the track from which the next route starts.
     """
-    speed = max([passing.route.speed, *(row.spec.speed for row in passing.rows)])
-    throat = sum(run.length for run in route.runs if run.section != route.end)
-    is_slow = calling_on or route.kind is RouteKind.SHUNT
-    throat_speed = SHUNTING_SPEED if is_slow else max(speed, route.speed)
-    rest = route.length - throat + between + passing.distance
-    return 3.6 * (throat / throat_speed + rest / speed)
+    first = legs[0]
+    throat = sum(run.length for run in first.route.runs if run.section != first.route.end)
+    stretches = (
+        (throat, first.speed if first.speed <= SHUNTING_SPEED else max(first.speed, speed)),
+        (first.route.length - throat, max(first.speed, speed)),
+        *((leg.route.length, max(leg.speed, speed)) for leg in legs[1:]),
+        (passing.distance, speed),
+    )
+    return sum(3.6 * metres / km_h for metres, km_h in stretches)
 
 
 def indicator_aspect(site: Site, indicator: str) -> Aspect:
@@ -113,9 +144,8 @@ def indicator_aspect(site: Site, indicator: str) -> Aspect:
 def _is_closed_for(site: Site, crossing: Crossing, approach: Approach) -> bool:
     known = site.crossings[crossing.id]
     return (
-        health(site, crossing) is not Health.FAULT
-        and approach.spec.track not in known.excluded
-        and site.has_run(approach.spec.t_ns, known.closed_since)
+        approach.spec.track not in known.excluded
+        and site.has_run(approach.spec.t_ns, warned_since(site, crossing.id))
         and any(_holds_closed(site, crossing, approach, cause) for cause in known.causes)
     )
 

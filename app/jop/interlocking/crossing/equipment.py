@@ -4,7 +4,7 @@ from jop.interlocking.alarms import raise_alarm
 from jop.interlocking.site import Site
 from jop.protocol.parts import BARRIERS, RECEIVER, Part, PartKind, part_named
 from jop.protocol.states import AlarmKind
-from jop.protocol.terms import STATION, Barriers, Health
+from jop.protocol.terms import STATION, Barriers, Health, Millis
 from jop.station.model import Crossing
 
 NEAR = 4
@@ -49,6 +49,28 @@ def _is_in_fault(site: Site, crossing: Crossing) -> bool:
         return True
     failed = _failed_parts(site, crossing.id)
     return any(part.twin in failed for part in failed)
+
+
+def note_fault(site: Site, crossing: Crossing) -> None:
+    """Keeps track of a fault during Stůj, and of its end."""
+    known = site.crossings[crossing.id]
+    if known.closed_since is None:
+        site.crossings.change(crossing.id, in_fault=False, repaired_at=None)
+    elif _is_in_fault(site, crossing):
+        site.crossings.change(crossing.id, in_fault=True, repaired_at=None)
+    elif known.in_fault:
+        site.crossings.change(crossing.id, in_fault=False, repaired_at=site.now)
+
+
+def warned_since(site: Site, crossing: str) -> Millis | None:
+    """Says since when people have been warned without a break. Every delay counts from then.
+
+    TS annex B, 2.24, 2.28: it is the start of Stůj or the end of a fault, whichever is later.
+    """
+    known = site.crossings[crossing]
+    if known.in_fault:
+        return None
+    return known.closed_since if known.repaired_at is None else known.repaired_at
 
 
 def lowers_barriers(site: Site, crossing: Crossing) -> bool:

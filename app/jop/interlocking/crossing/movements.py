@@ -1,4 +1,4 @@
-"""Follows movements over a crossing: their routes, approaches, passages and annulment."""
+"""Follows movements over a crossing: their routes, passages and annulment."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from jop.interlocking.memory import Annulment, Locking
 from jop.interlocking.site import Site
 from jop.protocol.states import Cause, CauseKind
 from jop.protocol.terms import Direction, Millis, RouteKind
-from jop.station.model import Crossing, Passing, Route, Row, Run, Track
+from jop.station.model import Crossing, Passing, Route, Row, Track
 
 
 class Movement(NamedTuple):
@@ -48,55 +48,6 @@ def movements(site: Site, crossing: Crossing) -> Iterator[Movement]:
     for track in crossing.tracks.values():
         if movement := movement_on(site, crossing, track):
             yield movement
-
-
-def approach(site: Site, passing: Passing) -> list[str]:
-    """Lists the sections of a route's approach, as routes and points now stand.
-
-    LET 2: they are the route's own, and what leads up to it, out to the table's start.
-    """
-    found = dict.fromkeys(passing.before)
-    signal, seen = passing.route.signal, set[str]()
-    while signal not in seen and (front := site.station.signals[signal].front):
-        seen.add(signal)
-        if front.section not in passing.zone:
-            break
-        found[front.section] = None
-        leading = site.locking_up_to(signal)
-        if leading is None:
-            found.update(dict.fromkeys(_as_points_lie(site, front.back, passing.zone)))
-            break
-        route = site.route_of(leading)
-        found.update(dict.fromkeys(s for s in route.sections if s in passing.zone))
-        signal = route.signal
-    return list(found)
-
-
-def _as_points_lie(site: Site, outward: Run, zone: frozenset[str]) -> Iterator[str]:
-    """Lists the sections from which the points lead to the signal, or may if they are lost."""
-    trail, seen = [outward], {outward}
-    while trail:
-        run = trail.pop()
-        ways = [way.run for way in run.exits if site.may_lie(way.setting)]
-        if not run.exits or any(way.section != run.section for way in ways):
-            yield run.section
-        for way in ways:
-            if way not in seen and way.section in zone:
-                seen.add(way)
-                trail.append(way)
-
-
-def occupied_approach(site: Site, passing: Passing) -> list[str]:
-    """Lists the sections of the approach that may hold a train.
-
-    A train may be standing on undetected track in front of the signal at any time.
-    """
-    front = site.front_of(passing.route.signal)
-    return [
-        section
-        for section in approach(site, passing)
-        if site.is_obstructed(section) or (section == front and not site.is_detected(section))
-    ]
 
 
 def rows_in_force(site: Site, passing: Passing) -> list[Row]:
@@ -190,8 +141,7 @@ def _pass(site: Site, crossing: Crossing, track: Track, direction: Direction) ->
     """Records a passage for the route, requests and PN on that track and in that direction."""
     known, movement = site.crossings[crossing.id], movement_on(site, crossing, track)
     if movement and movement.passing.direction is direction:
-        passed = {**movement.locking.passed, crossing.id: site.now}
-        site.lockings.change(movement.locking.id, passed=passed)
+        _pass_on_route(site, movement)
     ours = {(track.name, direction), (track.name, None)}
     ended = [
         c for c in known.causes if RULES[c.kind].ended_by_passage and (c.track, c.direction) in ours
@@ -206,6 +156,27 @@ def _pass(site: Site, crossing: Crossing, track: Track, direction: Direction) ->
         },
         annulments={**known.annulments, track.name: Annulment(direction, site.now)},
     )
+
+
+def _pass_on_route(site: Site, movement: Movement) -> None:
+    """Records a route's passage, which is in doubt if its train may still be on the way.
+
+    TS 3.11, 3.15: it counts only if what the route still holds before the crossing is free. Ours:
+    nor does it count for an ordinary route that nothing has entered.
+    """
+    locking, passing = movement
+    is_behind = any(site.is_obstructed(s) for s in passing.before if s in locking.held)
+    if is_behind or not (locking.entered or locking.emergency):
+        site.lockings.change(locking.id, doubted={**locking.doubted, passing.crossing: site.now})
+    else:
+        site.lockings.change(locking.id, passed={**locking.passed, passing.crossing: site.now})
+
+
+def accept_passage(site: Site, movement: Movement) -> None:
+    """Lets a route's passage that was in doubt count, on the operator's word."""
+    locking, name = movement.locking, movement.passing.crossing
+    if name in locking.doubted:
+        site.lockings.change(locking.id, passed={name: locking.doubted[name], **locking.passed})
 
 
 def _is_followed(site: Site, crossing: Crossing, cause: Cause) -> bool:

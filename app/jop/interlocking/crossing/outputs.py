@@ -40,7 +40,7 @@ def state(site: Site, crossing: Crossing, common: dict[str, Any], watched: bool)
         signal=CrossingSignal.STUJ if is_stuj else parts.beat,
         health=health,
         since=known.given_since,
-        warning_time_run=site.has_run(spec.t_L, known.closed_since),
+        warning_time_run=site.has_run(spec.t_L, equipment.warned_since(site, crossing.id)),
         causes=tuple(_causes(site, crossing)),
         volno_bars=tuple(dict.fromkeys(_volno_bars(site, crossing))) if watched else (),
         opened=stuj.is_opened(site, crossing),

@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from msgspec.structs import replace
 
 from jop.interlocking.alarms import set_alarm
-from jop.interlocking.crossing import calling_on, movements, pedestrians, volno
+from jop.interlocking.crossing import calling_on, equipment, movements, pedestrians, volno
+from jop.interlocking.crossing.approaches import occupied_approach
 from jop.interlocking.crossing.cause_table import RULES, is_in_force, limit_times
-from jop.interlocking.crossing.equipment import has_failed, health, is_degraded
 from jop.interlocking.crossing.movements import Movement
 from jop.interlocking.site import Site
 from jop.protocol.parts import INFORMATION
@@ -45,6 +45,7 @@ def control(site: Site, name: str) -> None:
         closed_since=_since(site, known.closed_since, closed),
         given_since=_since(site, known.given_since, given),
     )
+    equipment.note_fault(site, crossing)
     pedestrians.follow_arrivals(site, crossing)
     _raise_alarms(site, crossing)
 
@@ -83,9 +84,9 @@ def _since(site: Site, since: Millis | None, holds: bool) -> Millis | None:
 def _raise_alarms(site: Site, crossing: Crossing) -> None:
     name, minutes = crossing.id, f"{crossing.spec.long_stuj / 60:.3g}"
     set_alarm(site, name, AlarmKind.LONG_STUJ, _has_lasted_too_long(site, crossing), minutes)
-    set_alarm(site, name, AlarmKind.DEGRADED, is_degraded(site, crossing))
-    set_alarm(site, name, AlarmKind.FAULT, health(site, crossing) is Health.FAULT)
-    set_alarm(site, name, AlarmKind.INFORMATION, has_failed(site, name, INFORMATION))
+    set_alarm(site, name, AlarmKind.DEGRADED, equipment.is_degraded(site, crossing))
+    set_alarm(site, name, AlarmKind.FAULT, equipment.health(site, crossing) is Health.FAULT)
+    set_alarm(site, name, AlarmKind.INFORMATION, equipment.has_failed(site, name, INFORMATION))
 
 
 class _Causes:
@@ -126,7 +127,7 @@ class _Causes:
         """
         passing = movement.passing
         key = CauseKind.TRAIN_ROUTE, movement.signal, passing.track.name, passing.direction
-        occupied = movements.occupied_approach(self._site, passing)
+        occupied = occupied_approach(self._site, passing)
         if cause := self._held.get(key):
             starts = [row.start for row in passing.rows if row.spec.t_zvs]
             yield self._running(cause, hurried=any(s not in starts for s in occupied))
@@ -173,13 +174,21 @@ class _Causes:
                 yield self._by_route(CauseKind.SHUNTING_ROUTE, route.signal, movement)
 
     def _is_held_off(self, movement: Movement) -> bool:
-        """Whether the table lets ZAM on the route's signal keep Stůj from starting (LET 4)."""
+        """Whether the table lets ZAM on the route's signal keep Stůj from starting (LET 4).
+
+        It holds nothing off for a movement that may be past the signal already.
+        """
         track = movement.passing.track.name
         has_started = any(
             c.element == movement.signal and c.track == track for c in self._known.causes
         )
-        is_locked = self._site.signals[movement.signal].locked
-        return self._crossing.spec.locked_signal_holds_off and is_locked and not has_started
+        site = self._site
+        if has_started or not self._crossing.spec.locked_signal_holds_off:
+            return False
+        is_past = movement.locking.entered or any(
+            map(site.may_hold_vehicle, movement.passing.before)
+        )
+        return site.signals[movement.signal].locked and not is_past
 
     def _approach_without_route(self, track: Track) -> Iterator[Cause]:
         """Gives the cause of a train that enters an approach that needs no route (TS 3.10c)."""

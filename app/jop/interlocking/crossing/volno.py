@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from jop.interlocking.crossing import calling_on, movements
+from jop.interlocking.crossing.approaches import occupied_approach
 from jop.interlocking.crossing.equipment import health
 from jop.interlocking.obstacles import not_free
 from jop.interlocking.site import Site
@@ -87,7 +88,7 @@ def _postponing(site: Site, crossing: Crossing) -> Iterator[str]:
     postponed = {c.track for c in site.crossings[crossing.id].causes if c.postponed_until}
     for movement in movements.movements(site, crossing):
         if movement.passing.track.name in postponed:
-            yield from movements.occupied_approach(site, movement.passing)
+            yield from occupied_approach(site, movement.passing)
 
 
 def note_diverted(site: Site, crossing: Crossing) -> None:
