@@ -22,7 +22,7 @@ from jop.protocol.states import PendingState, State
 from jop.protocol.terms import STATION, Millis, Result, millis
 from jop.reading.words import Unreadable, Words
 from jop.script.driver import Driver, act_all
-from jop.script.fields import FIELDS, read_field
+from jop.script.fields import FIELDS, SIMULATION, SIMULATION_FIELDS, read_field, read_simulation
 from jop.script.grammar import read_lines
 from jop.script.pending import KEYWORD, PendingGrammar, read_pending
 from jop.script.responses import aborting, acknowledging, confirming, desk_sound, pending_in
@@ -61,6 +61,12 @@ def checked_field(diagram: Diagram, element: str, field: str) -> tuple[str, str]
     if element in diagram.shapes:
         if field not in (fields := FIELDS[diagram.kind_of(element)]):
             raise InputError(f"{element} has no field {field}; it has {', '.join(fields)}")
+        return element, field
+    if element == SIMULATION:
+        if field not in SIMULATION_FIELDS:
+            raise InputError(
+                f"{element} has no field {field}; it has {', '.join(SIMULATION_FIELDS)}"
+            )
         return element, field
     if element != KEYWORD:
         raise InputError(f"The station has no {element}")
@@ -179,9 +185,13 @@ class Client(Scripted):
         element, field = checked_field(diagram, element, field)
         if (element, field) == ("desk", "sound"):
             return desk_sound(states)
-        if element not in diagram.shapes:
+        if element in diagram.shapes:
+            return read_field(diagram.kind_of(element), element, field, states)
+        if element != SIMULATION:
             return read_pending(field, states)
-        return read_field(diagram.kind_of(element), element, field, states)
+        if backstage := self._look(lambda: self._link.backstage):
+            return read_simulation(field, backstage.incidents)
+        raise InputError("Only a client that may drive a simulated station is told its incidents")
 
     def act(self, action: Action | SetClock | Advance) -> Answer:
         """Sends an action once, and returns its answer when its changes are in the states."""

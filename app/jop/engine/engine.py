@@ -35,6 +35,7 @@ from jop.protocol.inputs import Input, Restored, Start, Submit, Tick
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.terms import Millis
 from jop.simulation.field import Field
+from jop.simulation.judge.judge import Judge
 from jop.station.model import Station
 from jop.store import Memory, Rows, Store, apply_rows, encode
 
@@ -73,11 +74,14 @@ class Engine:
         """
         self.station = station
         self.field = Field(station) if simulated else None
+        self.judge = Judge(self.field) if self.field else None
         self.on_input: Callable[[Input], None] = lambda given: None
         """Called with each input from outside, once the ports have answered it."""
         self._interlocking = Interlocking(station, watched=watched)
         self.states = self._interlocking.states
-        self._ports = [FieldPort(self.field), *ports] if self.field else list(ports)
+        self._ports = list(ports)
+        if self.field and self.judge:
+            self._ports.insert(0, FieldPort(self.field, self.judge))
         self._store = Store({n: table for port in self._ports for n, table in port.tables.items()})
         self._steps: list[Step] = []
         self._given_rows = dict(memory or {})

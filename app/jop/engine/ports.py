@@ -9,6 +9,7 @@ from jop.protocol.inputs import Input, Start, Submit
 from jop.protocol.states import States
 from jop.protocol.terms import Millis
 from jop.simulation.field import Field
+from jop.simulation.judge.judge import Judge
 from jop.store import Table
 
 
@@ -50,22 +51,25 @@ class Source(Port):
 
 
 class FieldPort(Port):
-    """Gives the simulated field the outputs, and offers its indications."""
+    """Gives the simulated field the outputs, offers its indications, and has the judge watch."""
 
-    def __init__(self, field: Field) -> None:
-        self.tables = field.world.store.tables
+    def __init__(self, field: Field, judge: Judge) -> None:
+        self.tables = field.world.store.tables | judge.tables
+        self._judge = judge
         self._field = field
         self._due: Millis | None = None
 
     def resume(self, now: Millis, states: States) -> None:
         self._field.resume(now)
-        self._due = self._field.next_due()
+        self._judge.resume(now)
+        self._due = self._next_event()
 
     def see(self, step: Step) -> None:
         """Obeys the outputs, and falls due at once: any step may let a train or a neighbour act."""
         self._field.now = self._due = step.at
         if isinstance(step.input, Start):
             self._field.expect_restart()
+        self._judge.see(step)
         for output in step.outputs:
             self._field.apply(output)
 
@@ -77,5 +81,13 @@ class FieldPort(Port):
         field = self._field
         if not field.has_indications:
             field.advance(now)
-        self._due = now if field.has_indications else field.next_due()
+        if field.has_indications:
+            self._due = now
+        else:
+            self._judge.look(now)
+            self._due = self._next_event()
         return field.take_indications()
+
+    def _next_event(self) -> Millis | None:
+        field, judge = self._field.next_due(), self._judge.next_due()
+        return field if judge is None or (field is not None and field < judge) else judge

@@ -5,6 +5,7 @@ from datetime import datetime
 from msgspec import Struct
 
 from jop.protocol.actions import FaultFamily
+from jop.protocol.incidents import Incident
 from jop.protocol.terms import Millis, Value, Worded
 
 FULL_SCORE = 100
@@ -185,6 +186,8 @@ class Backstage(Value, frozen=True):
     """Sections that read occupied with no train on them."""
     held: tuple[str, ...] = ()
     worked: tuple[str, ...] = ()
+    incidents: tuple[Incident, ...] = ()
+    """Oldest first: the first, the first that has no excuse, and the latest."""
 
 
 class PastResult(Struct, frozen=True):

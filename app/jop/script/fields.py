@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any, NamedTuple
 
 from jop.protocol import terms
+from jop.protocol.incidents import Excuse, Incident, IncidentKind
 from jop.protocol.states import AlarmKind, AlarmState, State, TrainState, alarm_id
 from jop.protocol.terms import STATION, AlarmStatus, ElementKind
 
@@ -80,6 +81,21 @@ OWN_FIELDS: dict[str, dict[str, Iterable[str]]] = {
     "desk": {"sound": ON_OFF},
 }
 """The fields of the last command and of the desk, with their values."""
+
+
+SIMULATION = "simulation"
+"""It stands in an element's place, unless the station has an element of that name."""
+SIMULATION_FIELDS: dict[str, Iterable[str]] = {
+    "incident": (*IncidentKind, "none"),
+    "excuse": (*Excuse, "none"),
+    "unexcused": (*IncidentKind, "none"),
+}
+
+
+def read_simulation(field: str, incidents: Iterable[Incident]) -> str:
+    """Returns the kind or the excuse of the first incident, or the first unexcused one's kind."""
+    first = next((it for it in incidents if field != "unexcused" or it.excuse is None), None)
+    return str((first and (first.excuse if field == "excuse" else first.kind)) or "none")
 
 
 def written_name(element: str) -> str:

@@ -16,7 +16,7 @@ from jop.protocol.commands import COMMANDS, Command, Takes
 from jop.protocol.terms import STATION, Direction, ElementKind
 from jop.reading.fitting import first_misfit
 from jop.reading.words import Names, Unreadable, Words, read_each
-from jop.script.fields import FIELDS, OWN_FIELDS
+from jop.script.fields import FIELDS, OWN_FIELDS, SIMULATION, SIMULATION_FIELDS
 from jop.script.pending import KEYWORD, PendingGrammar
 from jop.script.statements import (
     Act,
@@ -236,12 +236,12 @@ class Grammar:
 
     @cached_property
     def _subjects(self) -> Names:
-        """The station's elements, and `pending` unless that could mean one of them."""
+        """The station's elements, and `pending` and `simulation` where they mean none of them."""
         elements = self._of(*(kind for kind in ElementKind if kind is not ElementKind.STATION))
-        if KEYWORD in elements:
-            return elements
         ids = (name for name in self._station.kinds if name != STATION)
-        return Names(elements.what, [*ids, KEYWORD])
+        return Names(
+            elements.what, [*ids, *(it for it in (KEYWORD, SIMULATION) if it not in elements)]
+        )
 
     def _is_pending(self, subject: str) -> bool:
         return subject == KEYWORD and subject not in self._station.kinds
@@ -252,9 +252,9 @@ class Grammar:
 
     def _field(self, words: Words, element: str) -> tuple[str, list[str]]:
         """Reads the name of a field, and returns it with the values that it can have."""
-        fields = OWN_FIELDS.get(element) or {
-            name: each.values for name, each in FIELDS[self._station.kinds[element]].items()
-        }
+        fields = OWN_FIELDS.get(element, SIMULATION_FIELDS)
+        if kind := self._station.kinds.get(element):
+            fields = {name: each.values for name, each in FIELDS[kind].items()}
         name = words.one_of(f"a field of {element}", fields)
         return str(name), list(fields[name])
 

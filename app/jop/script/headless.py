@@ -10,7 +10,7 @@ from jop.protocol.actions import Action, Answer, Operator
 from jop.protocol.events import Step
 from jop.protocol.inputs import DeskCame
 from jop.protocol.terms import Millis
-from jop.script.fields import read_field
+from jop.script.fields import SIMULATION, read_field, read_simulation
 from jop.script.pending import read_pending
 from jop.script.responses import aborting, acknowledging, confirming, desk_sound
 
@@ -62,9 +62,11 @@ class HeadlessDriver:
     def read(self, element: str, field: str) -> str:
         if (element, field) == ("desk", "sound"):
             return desk_sound(self.engine.states)
-        if element not in self.engine.station.kinds:
-            return read_pending(field, self.engine.states)
-        return read_field(self.engine.station.kinds[element], element, field, self.engine.states)
+        if kind := self.engine.station.kinds.get(element):
+            return read_field(kind, element, field, self.engine.states)
+        if element == SIMULATION and self.engine.judge:
+            return read_simulation(field, self.engine.judge.incidents)
+        return read_pending(field, self.engine.states)
 
     def close(self) -> None:
         self._keep(self.engine.take_steps())

@@ -21,8 +21,8 @@ class Field:
         self._indications: list[Indication] = []
         report = self._indications.append
         self._machines = Machines(station, world, report, self._has_train)
-        self._trains = Trains(station, world, report, self._machines.detect)
-        self._neighbours = Neighbours(station, world, self._trains, report)
+        self.trains = Trains(station, world, report, self._machines)
+        self._neighbours = Neighbours(station, world, self.trains, report)
 
     @property
     def has_indications(self) -> bool:
@@ -32,17 +32,17 @@ class Field:
         """Carries on from what the world's tables have been restored to."""
         self.now = now
         self._indications.clear()
-        self._trains.resume()
+        self.trains.resume()
         self._machines.resume(now)
         self._neighbours.resume()
 
     def expect_restart(self) -> None:
         """Call it before a restart's outputs: a driver who then cannot stop is not to blame."""
-        self._trains.keep_authority(self.now)
+        self.trains.keep_authority(self.now)
 
     def report(self) -> list[Indication]:
         """The full report: each piece of equipment and each train, as it is now."""
-        return [*self._machines.survey(self.now), *self._trains.descriptions()]
+        return [*self._machines.survey(self.now), *self.trains.descriptions()]
 
     def take_indications(self) -> list[Indication]:
         taken = self._indications[:]
@@ -54,9 +54,9 @@ class Field:
         match output:
             case field.Throw():
                 self._machines.throw(output, self.now)
-                self._trains.notice(output.points, self.now)
+                self.trains.notice(output.points, self.now)
             case field.Show():
-                self._trains.show(output, self.now)
+                self.trains.show(output, self.now)
             case field.Drive():
                 self._machines.drive(output, self.now)
             case field.TellNeighbour():
@@ -64,7 +64,7 @@ class Field:
 
     def next_due(self) -> Millis | None:
         times = self._machines.due_times() + self._neighbours.due_times(self.now)
-        if (due := self._trains.next_due()) is not None:
+        if (due := self.trains.next_due()) is not None:
             times.append(due)
         return min(times, default=None)
 
@@ -72,8 +72,8 @@ class Field:
         while (due := self.next_due()) is not None and due <= to:
             self.now = max(self.now, due)
             for points in self._machines.run_due(self.now):
-                self._trains.notice(points, self.now)
-            self._trains.run_due(self.now)
+                self.trains.notice(points, self.now)
+            self.trains.run_due(self.now)
         self.now = max(self.now, to)
         self._neighbours.run(self.now)
 
@@ -99,7 +99,7 @@ class Field:
             ):
                 self._indications.append(stimulus)
             case _:
-                return self._trains.obey(stimulus, self.now)
+                return self.trains.obey(stimulus, self.now)
         return None
 
     def _add_train(self, plan: actions.AddTrain) -> Obstacle | None:
@@ -108,11 +108,11 @@ class Field:
         if plan.origin in self.station.lines:
             fits = self._neighbours.expect(plan)
         else:
-            fits = self._trains.place(plan, self.now)
+            fits = self.trains.place(plan, self.now)
         return None if fits else Obstacle(Why.TRAIN_DOES_NOT_FIT, plan.number, plan.origin)
 
     def _has_train(self, section: str) -> bool:
-        return self._trains.is_on(section)
+        return self.trains.is_on(section)
 
 
 def _objection(station: Station, stimulus: actions.Stimulus) -> Obstacle | None:

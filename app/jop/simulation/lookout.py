@@ -12,6 +12,13 @@ STOP_SHORT = 5
 """Metres in front of a signal, a buffer stop or another vehicle."""
 
 
+def permits(train: Train, shown: Show) -> bool:
+    """Whether an aspect lets the train pass a signal that it obeys."""
+    if shown.aspect is Aspect.SHUNT:
+        return train.plan.shunts
+    return shown.aspect not in (Aspect.STOP, Aspect.OPEN)
+
+
 class Lookout:
     def __init__(
         self, station: Station, world: World, on_section: Mapping[str, Sequence[str]]
@@ -31,6 +38,12 @@ class Lookout:
                 return way
         return None
 
+    def trailed(self, run: Run) -> Run | None:
+        """The run beyond trailing points, over which a vehicle goes on however they lie."""
+        if len(run.exits) != 1 or not (setting := run.exits[0].setting):
+            return None
+        return None if self._station.points[setting.points].derailer else run.exits[0].run
+
     def is_line(self, run: Run) -> bool:
         return self._station.sections[run.section].spec.line is not None
 
@@ -47,9 +60,7 @@ class Lookout:
             return None
         if shown.aspect in (Aspect.CLOSED, Aspect.CLOSED_FLASHING):
             return None
-        if shown.aspect is Aspect.SHUNT and not train.plan.shunts:
-            return 0
-        return shown.speed * KMH
+        return shown.speed * KMH if permits(train, shown) else 0
 
     def top_speed(self, train: Train) -> float:
         sections = (self._station.sections[self._station.runs[run].section] for run in train.runs)

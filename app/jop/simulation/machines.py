@@ -33,7 +33,7 @@ class Machines:
         self._occupied = set(filter(self._reads_occupied, self._station.sections))
         self._points_due = {name: p.arrives for name, p in world.points.items() if p.arrives}
         self._booms_due = {name: b.arrives for name, b in world.booms.items() if b.arrives}
-        self._is_flat = world.flat_at is not None and world.flat_at <= now
+        self._is_flat = world.is_flat(now)
 
     def survey(self, now: Millis) -> Iterator[field.Indication]:
         """Reports each piece of equipment as it is now."""
@@ -106,7 +106,7 @@ class Machines:
             position = _commanded(world.booms[name])
             world.booms.change(name, position=position, arrives=None)
             self._report(field.BarriersDetected(name, position))
-        if not self._is_flat and world.flat_at is not None and world.flat_at <= now:
+        if not self._is_flat and world.is_flat(now):
             self._report(self._supply(now))
 
     def _start_boom(self, crossing: str, now: Millis) -> None:
@@ -135,9 +135,8 @@ class Machines:
         return field.PointsDetected(points, None if is_lost else self._world.position(points))
 
     def _supply(self, now: Millis) -> field.SupplyStatus:
-        flat_at = self._world.flat_at
-        self._is_flat = flat_at is not None and flat_at <= now
-        if flat_at is None:
+        self._is_flat = self._world.is_flat(now)
+        if self._world.flat_at is None:
             return field.SupplyStatus(Supply.MAINS)
         return field.SupplyStatus(Supply.FLAT if self._is_flat else Supply.BATTERY)
 

@@ -1,20 +1,24 @@
 """Trains that obey their signals, call at platforms and leave."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from heapq import heappop, heappush
 from math import ceil, inf
 from operator import attrgetter
 from typing import TypeAlias
 
-from jop.protocol.actions import AddTrain, HoldTrain, RemoveTrain, ReverseTrain, WrittenOrder
+from jop.protocol.actions import AddTrain, Fault, HoldTrain, RemoveTrain, ReverseTrain, WrittenOrder
 from jop.protocol.field import DriverRequest, Indication, Show, TrainSeen
+from jop.protocol.incidents import IncidentKind
 from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.parts import DETECTION
 from jop.protocol.terms import KMH, Aspect, Direction, Millis
 from jop.simulation import motion
-from jop.simulation.lookout import STOP_SHORT, Lookout
+from jop.simulation.lookout import STOP_SHORT, Lookout, permits
+from jop.simulation.machines import Machines
+from jop.simulation.witness import Witness
 from jop.simulation.world import Train, World
-from jop.station.model import SHUNTING_SPEED, Run, Station
+from jop.station.model import SHUNTING_SPEED, Run, Signal, Station
 
 ASK_AGAIN = 60_000
 """A driver who is still kept at a crossing indicator asks again after this time."""
@@ -32,14 +36,14 @@ class Trains:
         station: Station,
         world: World,
         report: Callable[[Indication], None],
-        detect: Callable[[str], None],
+        machines: Machines,
     ) -> None:
-        """`detect` is called with each section that a train has entered or left."""
         self._station = station
         self._world = world
         self._trains = world.trains
         self._report = report
-        self._detect = detect
+        self._machines = machines
+        self.witness = Witness()
         self._on_section: dict[str, list[str]] = defaultdict(list)
         """The trains on each section, once for each of its runs that they stand on."""
         self._watchers: dict[str, set[str]] = defaultdict(set)
@@ -59,6 +63,10 @@ class Trains:
             for element in train.watching:
                 self._watchers[element].add(number)
             self._schedule(train, train.due)
+
+    def on(self, section: str) -> Sequence[str]:
+        """The numbers of the trains on a section."""
+        return self._on_section.get(section, ())
 
     def is_on(self, section: str) -> bool:
         return bool(self._on_section.get(section))
@@ -127,7 +135,7 @@ class Trains:
         train = Train(plan, [run.id], 0, now)
         targets = list(self.lookout.targets(train, now, set()))
         train.speed = motion.fastest(targets, plan.braking, self.lookout.top_speed(train))
-        self._add(train, now)
+        self._add(train, now, put_down=False)
 
     def place(self, plan: AddTrain, now: Millis) -> bool:
         """Puts a train down at the far end of a section; False if there is no room for it."""
@@ -148,15 +156,16 @@ class Trains:
             return False
         train = Train(plan, [run.id for run in runs], head, now, leaves_at=plan.departure)
         train.shunting = self.lookout.has_routes and not self.lookout.is_line(last)
-        self._add(train, now)
+        self._add(train, now, put_down=True)
         return True
 
     def descriptions(self) -> Iterator[TrainSeen]:
         return map(self._description, sorted(self._trains.values(), key=attrgetter("serial")))
 
-    def _add(self, train: Train, now: Millis) -> None:
+    def _add(self, train: Train, now: Millis, *, put_down: bool) -> None:
         train.serial = max((each.serial for each in self._trains.values()), default=0) + 1
         self._trains.put(train.plan.number, train)
+        self.witness.arrives(train, now, put_down=put_down)
         for run in train.runs:
             self._occupy(train, run, now)
         self._drive(train, now)
@@ -169,12 +178,14 @@ class Trains:
         train.head = runs[0].length - max(tail, 0)
         train.shunting = self.lookout.has_routes and not self.lookout.is_line(runs[0])
         train.limit = SHUNTING_SPEED * KMH if train.shunting else None
+        self.witness.reverses(train)
         self._drive(train, now)
 
     def _remove(self, train: Train, now: Millis) -> None:
         number, last = train.plan.number, self._station.runs[train.runs[-1]]
         self._watch(train, ())
         self._schedule(train, None)
+        self.witness.is_gone(train)
         self._trains.put(number, None)
         for run in train.runs:
             self._vacate(train, run, now)
@@ -182,9 +193,8 @@ class Trains:
 
     def _drive(self, train: Train, now: Millis) -> None:
         """Brings the train up to now, and settles what it does until its next event."""
-        seconds = train.moving_time(now)
-        train.head, train.time = train.head_at(now), now
-        train.speed = max(train.speed + train.acceleration * seconds, 0)
+        self.witness.is_driven(train)
+        train.head, train.speed, train.time = train.head_at(now), train.speed_at(now), now
         train.speed = train.speed if train.speed > 1e-6 else 0
         self._move_head(train, now)
         if not train.speed:
@@ -197,21 +207,36 @@ class Trains:
 
     def _move_head(self, train: Train, now: Millis) -> None:
         while train.head >= (run := self._station.runs[train.runs[-1]]).length:
-            ahead = self.lookout.following(run)
+            ahead = self.lookout.following(run) or self._run_into(train, run, now)
             if ahead is None:
-                if run.exits or not self.lookout.is_line(run):
-                    train.head, train.speed = run.length - 0.01, 0
                 return
             train.head -= run.length
             train.runs.append(ahead.id)
-            self._pass_signal(train, run)
+            shown = train.authority.pop(run.signal or "", self._world.shown(run.signal or ""))
+            self.witness.leaves_run(train, run, now, is_allowed=permits(train, shown))
+            if run.signal:
+                self._pass_signal(train, self._station.signals[run.signal], shown)
             self._occupy(train, ahead.id, now)
 
-    def _pass_signal(self, train: Train, run: Run) -> None:
-        signal = self._station.signals.get(run.signal or "")
-        if signal is None:
-            return
-        shown = train.authority.pop(signal.id, None) or self._world.shown(signal.id)
+    def _run_into(self, train: Train, run: Run, now: Millis) -> Run | None:
+        """Deals with a train that could not stop where its track does not lead on.
+
+        It runs through trailing points, which are lost until repaired, and its driver stops.
+        Anything else stops it dead. Gives the run on which it goes on, if it does.
+        """
+        points = next((way.setting.points for way in run.exits if way.setting), None)
+        if points and (ahead := self.lookout.trailed(run)):
+            self.witness.comes_to_grief(train, IncidentKind.TRAILED, points, now)
+            self._machines.set_fault(Fault(points, DETECTION.name, True), now)
+            train.held = True
+            return ahead
+        if points or not self.lookout.is_line(run):
+            kind = IncidentKind.DERAILMENT if points else IncidentKind.COLLISION
+            self.witness.comes_to_grief(train, kind, points or run.section, now)
+            train.head, train.speed = run.length - 0.01, 0
+        return None
+
+    def _pass_signal(self, train: Train, signal: Signal, shown: Show) -> None:
         if (allowed := self.lookout.allowed_past(train, signal, shown)) is None:
             return
         train.limit = allowed or SHUNTING_SPEED * KMH
@@ -308,13 +333,13 @@ class Trains:
     def _occupy(self, train: Train, run: int, now: Millis) -> None:
         section = self._station.runs[run].section
         self._on_section[section].append(train.plan.number)
-        self._detect(section)
+        self._machines.detect(section)
         self.notice(section, now)
 
     def _vacate(self, train: Train, run: int, now: Millis) -> None:
         section = self._station.runs[run].section
         self._on_section[section].remove(train.plan.number)
-        self._detect(section)
+        self._machines.detect(section)
         self.notice(section, now)
 
     def _describe(self, train: Train) -> None:
@@ -327,7 +352,7 @@ class Trains:
     def _description(self, train: Train, passed_at_stop: str | None = None) -> TrainSeen:
         run = self._station.runs[train.runs[-1]]
         km = run.km[0] + (run.km[1] - run.km[0]) * min(train.head / run.length, 1)
-        is_standing = train.speed == 0 and train.acceleration <= 0
+        is_standing = not train.is_moving
         return TrainSeen(
             train.plan.number, run.section, run.direction, round(km, 3), is_standing, passed_at_stop
         )

@@ -47,6 +47,13 @@ class Train(Struct, omit_defaults=True):
         seconds = self.moving_time(now)
         return self.head + (self.speed + self.acceleration * seconds / 2) * seconds
 
+    def speed_at(self, now: Millis) -> float:
+        return max(self.speed + self.acceleration * self.moving_time(now), 0)
+
+    @property
+    def is_moving(self) -> bool:
+        return self.speed > 0 or self.acceleration > 0
+
     def moving_time(self, now: Millis) -> float:
         seconds = (now - self.time) / 1000
         return min(seconds, self.speed / -self.acceleration) if self.acceleration < 0 else seconds
@@ -113,6 +120,9 @@ class World:
     @property
     def flat_at(self) -> Millis | None:
         return self.battery[STATION].flat_at
+
+    def is_flat(self, now: Millis) -> bool:
+        return self.flat_at is not None and self.flat_at <= now
 
     def has_failed(self, element: str, part: str) -> bool:
         return part in self.defects[element].parts

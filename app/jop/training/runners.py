@@ -85,7 +85,7 @@ class SimulationRunner(Runner):
         self.set_pace(operator, None, paused=True)
 
     def _look_backstage(self) -> Backstage:
-        assert self.engine.field is not None
+        assert self.engine.field and self.engine.judge
         world = self.engine.field.world
         return Backstage(
             earliest=self._rewinder.earliest,
@@ -94,6 +94,7 @@ class SimulationRunner(Runner):
             occupied=tuple(world.false_occupancy),
             held=tuple(number for number, train in world.trains.items() if train.held),
             worked=tuple(line for line, each in world.neighbours.items() if each.worked),
+            incidents=tuple(self.engine.judge.incidents),
         )
 
 

@@ -30,7 +30,7 @@ from jop.protocol.messages import Advance
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.states import AlarmKind
 from jop.protocol.terms import Millis, Result, millis
-from jop.script.fields import FIELDS, read_field, written_name
+from jop.script.fields import FIELDS, SIMULATION, read_field, read_simulation, written_name
 from jop.script.gui import reading, screen
 from jop.script.gui.input import WindowInput
 from jop.script.gui.symbols import read_symbol
@@ -152,6 +152,8 @@ class GuiDriver:
         diagram, states = self.view.diagram.diagram, self._feed.states
         if (element, field) == ("desk", "sound"):
             return reading.switch(self.desk.player.alarm_on)
+        if element == SIMULATION and element not in diagram.shapes and self._feed.backstage:
+            return read_simulation(field, self._feed.backstage.incidents)
         if element not in diagram.shapes:
             reading.require_pending(self.view)
             return read_pending(field, states)

@@ -11,7 +11,7 @@ from jop.protocol.commands import COMMANDS
 from jop.protocol.states import PENDING, PendingState, States, train_of
 from jop.protocol.terms import Millis
 from jop.reading.words import Names, Unreadable, Words, quoted
-from jop.script.fields import OWN_FIELDS, read_field
+from jop.script.fields import read_field
 from jop.script.grammar import Grammar
 from jop.script.statements import Act, Expect
 from jop.station.model import Station
@@ -121,7 +121,7 @@ class ConditionReader:
         written = [words.word(what) for what in ("an element", "a field", "a value")]
         expect = self._grammar.read(Words(" ".join(["expect", *map(quoted, written)])))
         assert isinstance(expect, Expect)
-        if expect.element in OWN_FIELDS:
+        if expect.element not in self._station.kinds:
             raise Unreadable(f"a condition cannot ask about the {expect.element}")
         place = self._station.kinds[expect.element], expect.element, expect.field
         value = fold(expect.value)

@@ -1,0 +1,56 @@
+"""Finds the excuse for each kind of incident, if it has one. These are all that there are."""
+
+from collections.abc import Collection
+from typing import NamedTuple
+
+from jop.protocol.incidents import Excuse
+from jop.simulation.judge.ground import Axis
+from jop.simulation.judge.memory import Authority, Journey
+
+
+class Verdict(NamedTuple):
+    excuse: Excuse | None = None
+    by_operator: bool = False
+
+
+def short_warning(journey: Journey, axis: Axis) -> Verdict:
+    if axis.exempt:
+        return Verdict(Excuse.EXEMPT_SIDING)
+    if axis.crossing in journey.named.crossings:
+        return _verdict(Excuse.CONFIRMED)
+    exposure = journey.exposures.get(axis.crossing)
+    return _verdict(exposure.excuse) if exposure else _movement(journey)
+
+
+def false_volno(journey: Journey, axis: Axis, *, is_on_it: bool) -> Verdict:
+    """Nothing excuses Volno under a vehicle, and no list for a signal excuses it at all."""
+    if is_on_it:
+        return Verdict()
+    if axis.exempt:
+        return Verdict(Excuse.EXEMPT_SIDING)
+    exposure = journey.exposures.get(axis.crossing)
+    return _verdict(exposure.excuse) if exposure and exposure.covers_volno else _movement(journey)
+
+
+def at_points(journey: Journey, element: str) -> Verdict:
+    """Judges a derailment, trailed points, or running into a buffer stop."""
+    return _verdict(Excuse.CONFIRMED) if element in journey.named.points else _movement(journey)
+
+
+def collision(journey: Journey, sections: Collection[str], *, is_moving: bool) -> Verdict:
+    """Judges one train's part in a collision with another that stands on those sections."""
+    if not set(journey.named.sections).isdisjoint(sections):
+        return _verdict(Excuse.CONFIRMED)
+    is_waiting = journey.authority is Authority.SPENT and not is_moving
+    return Verdict() if is_waiting else _movement(journey)
+
+
+def _movement(journey: Journey) -> Verdict:
+    """Finds what puts a movement beyond the interlocking's protection altogether."""
+    if journey.authority in (Authority.SIGNAL, Authority.OVERRUN):
+        return _verdict(journey.unprotected)
+    return Verdict(Excuse.NO_AUTHORITY, by_operator=journey.authority is Authority.ORDER)
+
+
+def _verdict(excuse: Excuse | None) -> Verdict:
+    return Verdict(excuse, by_operator=excuse in (Excuse.CONFIRMED, Excuse.PANEL))

@@ -1,0 +1,166 @@
+"""Follows each train's authority, and looks ahead to the crossings that it could reach."""
+
+from collections.abc import Iterator
+from math import inf
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from jop.protocol.incidents import Excuse
+from jop.protocol.terms import KMH, Aspect, Millis
+from jop.simulation.judge.ground import Axis, Ground, setting_between
+from jop.simulation.judge.memory import Authority, Journey, Tables
+from jop.simulation.lookout import Lookout, permits
+from jop.simulation.motion import EMERGENCY_BRAKING
+from jop.simulation.world import Train, World
+from jop.station.model import SHUNTING_SPEED, Run, Station
+
+_BY_RIGHT = (Authority.SIGNAL, Authority.OVERRUN, Authority.SPENT)
+
+
+class Reachable(NamedTuple):
+    """A crossing that the signals and points let a train come to."""
+
+    axis: Axis
+    seconds: float
+    """The least time in which it could be there, counted from the start of its head's run."""
+    journey: Journey
+    """As it would be on arrival."""
+    is_committed: bool
+    """Whether no signal could stop it short of the crossing."""
+
+
+class Outlook(NamedTuple):
+    crossings: list[Reachable]
+    speed: float
+    """The highest that is permitted on the head's run, in m/s."""
+    seen: set[str]
+    """The signals, points and crossings on which all this depends."""
+
+
+class Journeys:
+    def __init__(
+        self, station: Station, world: World, lookout: Lookout, ground: Ground, tables: Tables
+    ) -> None:
+        self._station = station
+        self._world = world
+        self._lookout = lookout
+        self._ground = ground
+        self._lists = tables.lists
+        self._longest = max((each.spec.t_L for each in station.crossings.values()), default=0)
+
+    def begin(self, train: Train, now: Millis, *, put_down: bool) -> Journey:
+        if not put_down:
+            return Journey(Authority.SIGNAL, now)
+        on = tuple(axis.crossing for axis in self._ground.crossings_under(train, now))
+        journey = Journey(Authority.NONE, now, on=on)
+        signals = self.outlook(train, journey, now).seen & self._station.signals.keys()
+        return replace(journey, not_its_own=tuple(sorted(filter(self._is_clear, signals))))
+
+    def past(
+        self, journey: Journey, train: Train, signal: str, now: Millis, *, is_allowed: bool
+    ) -> Journey:
+        """Gives a journey as it is once the train has passed a signal that it obeys.
+
+        A list may name a crossing beyond the next signal, so what it says of crossings is kept.
+        """
+        named = self._lists[signal]
+        if signal in journey.not_its_own:
+            authority = Authority.NONE
+        elif is_allowed or (train.written_order and named.by_word):
+            authority, journey = Authority.SIGNAL, replace(journey, unprotected=None)
+        elif train.written_order:
+            authority = Authority.ORDER
+        else:
+            authority = Authority.OVERRUN if journey.authority in _BY_RIGHT else Authority.NONE
+        if kept := [name for name in journey.named.crossings if name not in named.crossings]:
+            named = replace(named, crossings=(*named.crossings, *kept))
+        return replace(journey, authority=authority, since=now, signal=signal, named=named)
+
+    def over_points(self, journey: Journey, run: Run, following: Run) -> Journey:
+        """Gives a journey as it is beyond facing points, which a list may have warned of."""
+        if not journey.named.points or len(run.exits) < 2:
+            return journey
+        setting = setting_between(run, following)
+        if setting and journey.named.points.get(setting.points) is setting.position.opposite:
+            return replace(journey, unprotected=Excuse.CONFIRMED)
+        return journey
+
+    def settled(self, journey: Journey, train: Train) -> Journey:
+        """Ends a train's authority if it has stopped after an overrun, or at its destination."""
+        if journey.authority is Authority.OVERRUN and not (train.held and train.speed):
+            return replace(journey, authority=Authority.NONE)
+        if journey.authority is Authority.SIGNAL and not train.is_moving and self._is_there(train):
+            return replace(journey, authority=Authority.SPENT)
+        return journey
+
+    def will_overrun(self, train: Train, now: Millis) -> bool:
+        """Whether a train is too near to its next signal to stop at it."""
+        way = list(self._ground.way_of(train))
+        room = sum(run.length for run in way) - train.head_at(now)
+        return way[-1].signal is not None and self._braking_distance(train, now) > room
+
+    def outlook(self, train: Train, journey: Journey, now: Millis) -> Outlook:
+        """Finds the crossings ahead. As in TS annex B, a train takes no time to gain speed."""
+        head, lookout = train.head_at(now), self._lookout
+        run = self._ground.head_run(train)
+        limit, shunting, has_order = train.limit or inf, train.shunting, train.written_order
+        top, stops_at = train.plan.speed * KMH, head + self._braking_distance(train, now)
+        outlook = Outlook([], min(top, limit, self._speed_on(run)), set())
+        horizon = run.length + top * self._longest
+        end = stops_at if journey.authority is Authority.OVERRUN else inf
+        start, seconds, is_committed = 0.0, 0.0, True
+        for run, following in self._onward(self._ground.head_run(train)):
+            speed = min(top, limit, self._speed_on(run))
+            for axis in self._ground.axes.get(run.id, ()):
+                if head < start + axis.offset <= end:
+                    arrival = seconds + axis.offset / speed
+                    outlook.crossings.append(Reachable(axis, arrival, journey, is_committed))
+                    outlook.seen.add(axis.crossing)
+            start, seconds = start + run.length, seconds + run.length / speed
+            if run.signal and self._ground.binds(run, shunting=shunting):
+                outlook.seen.add(run.signal)
+                can_stop, shown = stops_at <= start, self._world.shown(run.signal)
+                shown = shown if can_stop else train.authority.get(run.signal, shown)
+                is_allowed = permits(train, shown)
+                if not (is_allowed or has_order):
+                    end = min(end, stops_at)
+                journey = self.past(journey, train, run.signal, now, is_allowed=is_allowed)
+                is_committed &= not can_stop or (has_order and not is_allowed)
+                if not is_allowed:
+                    limit, has_order = SHUNTING_SPEED * KMH, False
+                elif shown.speed:
+                    limit, shunting = shown.speed * KMH, shown.aspect is Aspect.SHUNT
+            outlook.seen.update(way.setting.points for way in run.exits if way.setting)
+            is_far = start > horizon and not is_committed
+            if not following or start >= end or is_far or (shunting and lookout.is_line(following)):
+                break
+            journey = self.over_points(journey, run, following)
+        return outlook
+
+    def _onward(self, first: Run) -> Iterator[tuple[Run, Run | None]]:
+        """Lists the runs ahead, each with the next. Trailing points turn nothing aside."""
+        run: Run | None = first
+        seen: set[Run] = set()
+        while run and run not in seen:
+            seen.add(run)
+            following = self._lookout.following(run) or self._lookout.trailed(run)
+            yield run, following
+            run = following
+
+    def _is_there(self, train: Train) -> bool:
+        """Whether only its head's own section, with no crossing, lies before its next signal."""
+        way = list(self._ground.way_of(train))
+        return not self._lookout.is_line(way[0]) and all(
+            run.section == way[0].section and run.id not in self._ground.axes for run in way
+        )
+
+    def _is_clear(self, signal: str) -> bool:
+        return self._world.shown(signal).aspect not in (Aspect.STOP, Aspect.OPEN)
+
+    def _speed_on(self, run: Run) -> float:
+        return self._station.sections[run.section].speed * KMH
+
+    @staticmethod
+    def _braking_distance(train: Train, now: Millis) -> float:
+        return train.speed_at(now) ** 2 / (2 * train.plan.braking * EMERGENCY_BRAKING)
