@@ -27,6 +27,8 @@ def test_commands_states_and_time(room):
         assert client.confirm().obstacles[0].why is Why.NOTHING_PENDING
         client.run("ZUZ VZPK2\nconfirm\nexpect VZPK2 signal none")
         assert client.state("VZPK2", CrossingState).causes == ()
+        client.run("expect simulation incident none\ntrain 1 on 2K L\norder 1\nwait 1m")
+        assert client.read("simulation", "incident") == "short-warning"
 
         with pytest.raises(ScriptError, match="<script>:2: expected L aspect proceed, found stop"):
             client.run("wait 1s\nexpect L aspect proceed")

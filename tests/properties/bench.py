@@ -1,6 +1,6 @@
-"""A station under the observer's eye. A step is one input, or one event of the clock."""
+"""A station under the judge's eye. A step is one input, or one event of the clock."""
 
-from tests.properties.observer import Observer, require
+from tests.properties.invariants import Invariants, require
 from tests.script.harness import controlled
 
 from jop.engine.engine import Engine
@@ -16,8 +16,8 @@ class Bench:
     def __init__(self, station, tally=None):
         self.station = station
         self.engine = controlled(Engine(station), OPERATOR)
-        self.observer = Observer(station, tally)
-        self.tally = self.observer.tally
+        self.invariants = Invariants(station, tally)
+        self.tally = self.invariants.tally
         self.log = []
         """Every input, as the name of one of these methods and its arguments."""
         self.steps = []
@@ -31,6 +31,10 @@ class Bench:
     @property
     def world(self):
         return self.engine.field.world
+
+    @property
+    def ground(self):
+        return self.engine.judge.ground
 
     def act(self, action):
         self.log.append(("act", action))
@@ -66,7 +70,6 @@ class Bench:
         while engine.now < end:
             due = engine.next_due()
             to = end if due is None else min(due, end)
-            self.observer.foresee(engine.now, to)
             engine.advance(to)
             self._observe()
 
@@ -74,7 +77,7 @@ class Bench:
         self.log.append(("restart",))
         self.tally["restarts"] += 1
         self.engine = controlled(Engine(self.station, memory=self._memory), OPERATOR)
-        self.observer.states.clear()
+        self.invariants.states.clear()
         self._observe()
 
     def review(self):
@@ -99,4 +102,4 @@ class Bench:
         self.steps += steps
         self._memory |= self.engine.take_memory()
         self.tally["steps"] += 1
-        self.observer.see(self.world, steps, self.engine.now)
+        self.invariants.check(self.engine, steps)

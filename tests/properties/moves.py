@@ -7,8 +7,10 @@ from tests.properties import rest
 from jop.protocol import actions, field
 from jop.protocol.actions import AddTrain, Fault, Occupy, Order
 from jop.protocol.commands import COMMANDS, Takes
+from jop.protocol.parts import part_named
 from jop.protocol.states import PENDING
 from jop.protocol.terms import STATION, Aspect, Direction, Lock, Result
+from jop.simulation.lookout import permits
 
 MAX_TRAINS = 4
 _ROUTE_KINDS = {"VC": "train", "PN": "train", "PC": "shunt", "PP": "shunt"}
@@ -70,26 +72,45 @@ def meddle(bench, random):
 
 def ambush(bench, random):
     """Catches a train inside its route, perhaps holds it there, and works what lies around it."""
-    waivers = bench.observer.waivers
+    ground = bench.ground
     for _ in range(12):
-        if inside := [(t, j) for t, j in waivers.obeying() if j.signal and t.speed]:
+        journeys = ((t, bench.engine.judge.journey(t)) for t in bench.world.trains.values())
+        if inside := [(train, each) for train, each in journeys if each.signal and train.speed]:
             break
         bench.wait(5_000)
     else:
         return
     train, journey = random.choice(inside)
-    way = waivers.way_of(train, journey)
-    sections = {run.section for run in way} | waivers.ground.sections_under(train)
-    points = [name for name, each in bench.station.points.items() if sections & {*each.sections}]
-    crossings = [name for run in way for name, *_ in waivers.ground.axes.get(run.id, ())]
+    way = [*(bench.station.runs[run] for run in train.runs[:-1]), *ground.way_of(train)]
     is_held = random.random() < 0.5
     bench.act(actions.HoldTrain(train.plan.number, is_held))
-    for elements in ([journey.signal], [journey.signal], points, crossings):
-        if elements and random.random() < 0.8:
-            _from_menu(bench, random.choice(elements), random)
+    _work_around(bench, journey.signal, way, random)
     if is_held:
         bench.wait(random.choice((10_000, 190_000, 190_000)))
         bench.act(actions.HoldTrain(train.plan.number, False))
+
+
+def too_late(bench, random):
+    """Waits until a train can no longer stop at its signal, and then works what lies behind it."""
+    station, ground = bench.station, bench.ground
+    for _ in range(30):
+        for train in bench.world.trains.values():
+            *_, last = way = list(ground.way_of(train))
+            room = sum(run.length for run in way) - train.head_at(bench.engine.now)
+            if last.signal and train.speed**2 / (2 * train.plan.braking) > 1.7 * room:
+                behind = ground.way_from(station.signals[last.signal].behind, shunting=False)
+                return _work_around(bench, last.signal, list(behind), random)
+        bench.wait(2_000)
+    return None
+
+
+def _work_around(bench, signal, way, random):
+    sections = {run.section for run in way}
+    points = [name for name, each in bench.station.points.items() if sections & {*each.sections}]
+    crossings = [name for run in way for name, *_ in bench.ground.axes.get(run.id, ())]
+    for elements in ([signal], [signal], sorted(sections), points, crossings):
+        if elements and random.random() < 0.7:
+            _from_menu(bench, random.choice(elements), random)
 
 
 def throw_points(bench, random):
@@ -122,11 +143,11 @@ def _set_route(bench, route, random, emergency=0.12):
 
 def dispatch(bench, random, emergency=0.12):
     """Clears the first signal at stop in front of each train, in either order with the next."""
-    ground = bench.observer.ground
+    ground = bench.ground
     for train in list(bench.world.trains.values()):
-        signals = (run.signal for run in ground.onward(ground.head_run(train)))
-        bound = (signal for signal in signals if ground.binds(signal, train.shunting))
-        signal = next((each for each in bound if not ground.permits(each, train)), None)
+        runs = _onward(bench, ground.head_run(train))
+        bound = (run.signal for run in runs if ground.binds(run, shunting=train.shunting))
+        signal = next((it for it in bound if not permits(train, bench.world.shown(it))), None)
         if signal is None:
             continue
         if bench.states[signal].route in (Lock.TRAIN, Lock.SHUNT) and random.random() < 0.8:
@@ -141,6 +162,12 @@ def dispatch(bench, random, emergency=0.12):
             random.shuffle(chain)
         for route in chain:
             _set_route(bench, route, random, emergency)
+
+
+def _onward(bench, run):
+    while run:
+        yield run
+        run = bench.engine.field.trains.lookout.following(run)
 
 
 def _towards_crossings(bench, routes, random):
@@ -211,7 +238,7 @@ def false_occupancy(bench, random):
 def phantom(bench, random):
     """False occupancy that moves as a vehicle would, for part of the way."""
     run = random.choice(bench.station.runs)
-    way = list(dict.fromkeys(each.section for each in bench.observer.ground.onward(run)))
+    way = list(dict.fromkeys(each.section for each in _onward(bench, run)))
     bench.act(Occupy(way[0], True))
     for behind, ahead in pairwise(way[: random.randint(2, 6)]):
         bench.act(Occupy(ahead, True))
@@ -228,6 +255,17 @@ def fail(bench, random):
     bench.act(Fault(element, part, True))
     if part[-1] in "12" and random.random() < 0.5:
         bench.act(Fault(element, part[:-1] + random.choice("12"), True))
+
+
+def black_out(bench, random):
+    """A mast loses its light and its sound, perhaps only for a moment."""
+    crossing = random.choice(list(bench.station.crossings.values()))
+    mast = random.choice(crossing.spec.masts)
+    parts = [name for name in crossing.parts if part_named(name).mast == mast]
+    for failed in (True, False) if random.random() < 0.7 else (True,):
+        for part in parts:
+            bench.act(Fault(crossing.id, part, failed))
+        bench.wait(random.choice((0, 5_000, 40_000)) * failed)
 
 
 def transmit(bench, random):
@@ -285,6 +323,7 @@ def tidy(bench, random):
 
 MOVES = (
     *(any_command, crossing_command, meddle, any_route, stack, dispatch, call_on),
-    *(add_train, instruct_driver, false_occupancy, fail, transmit, press_button, work_neighbour),
-    *(ambush, ambush, throw_points, phantom, long_wait, restart, review, mend, tidy),
+    *(add_train, instruct_driver, transmit, press_button, work_neighbour),
+    *(false_occupancy, fail, black_out),
+    *(ambush, ambush, too_late, throw_points, phantom, long_wait, restart, review, mend, tidy),
 )

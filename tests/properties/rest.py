@@ -1,6 +1,6 @@
 """The way back to rest: repair, clear the tracks, and then only commands that the menus offer."""
 
-from tests.properties.observer import require
+from tests.properties.invariants import require
 
 from jop.protocol.actions import Fault, Occupy, RemoveTrain, WorkNeighbour
 from jop.protocol.field import PanelButton, Transmitter

@@ -67,9 +67,9 @@ def test_safety(name):
     print(f"\n{name}:", *(f"{n:12} {what}" for what, n in sorted(tally.items())), sep="\n")
 
     assert _hardly_seen(station, tally) == []
-    assert tally["crossings checked"] >= tally["steps"] / 500
-    waived = sum(n for what, n in tally.items() if what.startswith("waived"))
-    assert waived < tally["crossings checked"] / 3
+    assert tally["crossings in time"] >= tally["steps"] / 500
+    excused = sum(n for what, n in tally.items() if what.startswith("excused: short-warning"))
+    assert excused < tally["crossings in time"] / 3
 
 
 def _hardly_seen(station, tally):
@@ -84,10 +84,10 @@ def _hardly_seen(station, tally):
     return [what for what in expected if tally[what] < 5]
 
 
-def test_the_observer_imports_nothing_from_the_interlocking():
-    code = "import sys, tests.properties.observer; print(*sys.modules)"
-    modules = _python("-c", code).split()
-    assert "tests.properties.waivers" in modules
+def test_the_judge_imports_nothing_from_the_interlocking():
+    imports = "import sys, tests.properties.invariants, jop.simulation.judge.judge"
+    modules = _python("-c", f"{imports}; print(*sys.modules)").split()
+    assert "jop.simulation.judge.excuses" in modules
     assert [name for name in modules if name.startswith("jop.interlocking")] == []
 
 

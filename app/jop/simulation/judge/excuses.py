@@ -33,8 +33,14 @@ def false_volno(journey: Journey, axis: Axis, *, is_on_it: bool) -> Verdict:
 
 
 def at_points(journey: Journey, element: str) -> Verdict:
-    """Judges a derailment, trailed points, or running into a buffer stop."""
+    """Judges a train that has run into points, a derailer or a buffer stop."""
     return _verdict(Excuse.CONFIRMED) if element in journey.named.points else _movement(journey)
+
+
+def thrown_under(journey: Journey, points: str, *, is_detected: bool) -> Verdict:
+    """Points are not to move under a vehicle that is detected, however it came there."""
+    is_plain_to_see = is_detected and points not in journey.named.points
+    return Verdict() if is_plain_to_see else at_points(journey, points)
 
 
 def collision(journey: Journey, sections: Collection[str], *, is_moving: bool) -> Verdict:

@@ -48,15 +48,18 @@ class Ground:
 
     def way_of(self, train: Train) -> Iterator[Run]:
         """Lists the runs from a train's head to its next signal, as the points lie."""
-        run: Run | None = self.head_run(train)
+        return self.way_from(self.head_run(train), shunting=train.shunting)
+
+    def way_from(self, run: Run | None, *, shunting: bool) -> Iterator[Run]:
+        """Lists the runs up to the next signal that binds. Shunting stays off the line."""
         seen: set[Run] = set()
         while run and run not in seen:
             seen.add(run)
             yield run
-            if self.binds(run, shunting=train.shunting):
+            if self.binds(run, shunting=shunting):
                 return
             run = self._lookout.following(run)
-            if run and train.shunting and self._lookout.is_line(run):
+            if run and shunting and self._lookout.is_line(run):
                 return
 
     def crossings_under(self, train: Train, now: Millis) -> list[Axis]:

@@ -149,11 +149,11 @@ class Journeys:
             run = following
 
     def _is_there(self, train: Train) -> bool:
-        """Whether only its head's own section, with no crossing, lies before its next signal."""
+        """Whether it stands on the last section before its next signal, with no crossing there."""
         way = list(self._ground.way_of(train))
-        return not self._lookout.is_line(way[0]) and all(
-            run.section == way[0].section and run.id not in self._ground.axes for run in way
-        )
+        sections = self._ground.sections_under(train).union(run.section for run in way)
+        has_crossing = any(run.id in self._ground.axes for run in way)
+        return len(sections) == 1 and not has_crossing and not self._lookout.is_line(way[0])
 
     def _is_clear(self, signal: str) -> bool:
         return self._world.shown(signal).aspect not in (Aspect.STOP, Aspect.OPEN)

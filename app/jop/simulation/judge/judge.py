@@ -43,11 +43,11 @@ from jop.station.model import Run
 class Judge(Witness):
     def __init__(self, field: Field) -> None:
         station, world, lookout = field.station, field.world, field.trains.lookout
-        self._station, self._world, self._trains = station, world, field.trains
+        self._station, self._world = station, world
         self._tables = tables = Tables()
         self.tables = {f"judge.{name}": table for name, table in vars(tables).items()}
         self.record = Record(tables.incidents)
-        self._ground = ground = Ground(station, lookout)
+        self.ground = ground = Ground(station, lookout)
         self._journeys = Journeys(station, world, lookout, ground, tables)
         self._lists = Lists(station, world, ground, tables)
         self._scrutiny = Scrutiny(field, ground, tables, self.record)
@@ -72,6 +72,16 @@ class Judge(Witness):
         """The first incident that is the interlocking's fault."""
         return next((each for each in self.incidents if each.excuse is None), None)
 
+    def journey(self, train: Train) -> Journey:
+        return self._tables.journeys[train.plan.number]
+
+    def outlook(self, train: Train, now: Millis) -> Outlook:
+        return self._journeys.outlook(train, self.journey(train), now)
+
+    def stuj_since(self, crossing: str) -> Millis | None:
+        """Since when Stůj could be seen or heard at every mast."""
+        return self._tables.crossings[crossing].since
+
     def resume(self, now: Millis) -> None:
         """Builds its indexes again. Of a train in an older journal it knows no authority."""
         for index in (self._changed_trains, self._changed_crossings, self._confirmed):
@@ -80,7 +90,7 @@ class Judge(Witness):
         for number, train in self._world.trains.items():
             if number not in self._tables.journeys:
                 self.arrives(train, now, put_down=True)
-            self._watch(train, self._journeys.outlook(train, self._journey(train), now), now)
+            self._watch(train, self.outlook(train, now), now)
 
     def see(self, step: Step) -> None:
         """Takes in a step, before the field obeys its outputs."""
@@ -125,18 +135,18 @@ class Judge(Witness):
         self._keep(train, self._journeys.begin(train, now, put_down=put_down))
 
     def reverses(self, train: Train) -> None:
-        was = self._journey(train)
+        was = self.journey(train)
         self._keep(train, Journey(Authority.NONE, was.since, on=was.on, lasting=was.lasting))
 
     def leaves_run(self, train: Train, run: Run, now: Millis, *, is_allowed: bool) -> None:
-        journey = self._journey(train)
-        if run.signal and self._ground.binds(run, shunting=train.shunting):
+        journey = self.journey(train)
+        if run.signal and self.ground.binds(run, shunting=train.shunting):
             journey = self._journeys.past(journey, train, run.signal, now, is_allowed=is_allowed)
             self._tables.lists.put(run.signal, None)
-        self._keep(train, self._journeys.over_points(journey, run, self._ground.head_run(train)))
+        self._keep(train, self._journeys.over_points(journey, run, self.ground.head_run(train)))
 
     def comes_to_grief(self, train: Train, kind: IncidentKind, element: str, now: Millis) -> None:
-        verdict = excuses.at_points(self._journey(train), element)
+        verdict = excuses.at_points(self.journey(train), element)
         self.record.add(Incident(kind, now, element, train.plan.number, *verdict))
 
     def is_driven(self, train: Train) -> None:
@@ -144,7 +154,7 @@ class Judge(Witness):
 
     def is_gone(self, train: Train) -> None:
         number = train.plan.number
-        self._changed_trains.update(self._journey(train).lasting)
+        self._changed_trains.update(self.journey(train).lasting)
         self._tables.journeys.put(number, None)
         self._due.pop(number, None)
         for element in self._seen.pop(number, ()):
@@ -179,15 +189,12 @@ class Judge(Witness):
             case Show(signal, aspect):
                 for train in self._watching(signal):
                     self._changed_trains.add(train.plan.number)
-                    journey = self._journey(train)
+                    journey = self.journey(train)
                     if signal in journey.not_its_own and aspect in (Aspect.STOP, Aspect.OPEN):
                         rest = tuple(name for name in journey.not_its_own if name != signal)
                         self._keep(train, replace(journey, not_its_own=rest))
             case Throw(points, position) if self._world.position(points) is not position:
-                sections = self._station.points[points].sections
-                for number in sorted({n for section in sections for n in self._trains.on(section)}):
-                    if self._ground.stands_on(train := self._world.trains[number], points):
-                        self.comes_to_grief(train, IncidentKind.DERAILMENT, points, now)
+                self._scrutiny.points_move(points, now)
 
     def _note_phantom(self, section: str, now: Millis) -> None:
         """Notes a false occupancy that ends just behind a signal at which a train cannot stop.
@@ -197,7 +204,7 @@ class Judge(Witness):
         for run in self._station.sections[section].runs:
             for train in self._watching(run.back.signal or ""):
                 if self._journeys.will_overrun(train, now):
-                    self._keep(train, replace(self._journey(train), unprotected=Excuse.MISLED))
+                    self._keep(train, replace(self.journey(train), unprotected=Excuse.MISLED))
 
     # Looking
 
@@ -220,7 +227,7 @@ class Judge(Witness):
         self._changed_trains.update(self._watchers.get(name, ()))
         new = [each for each in hindrances if has_ended or each not in was.hindrances]
         for train in self._committed_to(name, now) if new or has_ended else ():
-            journey = self._journey(train)
+            journey = self.journey(train)
             signal = self._station.signals.get(journey.signal or "")
             allowed = crossings.time_to_pass(crossing, was)
             has_limit = allowed is not None and (signal is None or signal.is_indicator)
@@ -230,7 +237,7 @@ class Judge(Witness):
                 self._expose(train, name, Exposure(new[0]))
 
     def _expose(self, train: Train, crossing: str, exposure: Exposure) -> None:
-        journey = self._journey(train)
+        journey = self.journey(train)
         earlier = journey.exposures.get(crossing)
         if earlier is None or exposure.covers_volno > earlier.covers_volno:
             self._keep(train, replace(journey, exposures={**journey.exposures, crossing: exposure}))
@@ -242,19 +249,19 @@ class Judge(Witness):
             for train in self._watching(crossing)
             if any(
                 each.is_committed and each.axis.crossing == crossing
-                for each in self._journeys.outlook(train, self._journey(train), now).crossings
+                for each in self.outlook(train, now).crossings
             )
         ]
 
     def _examine(self, train: Train, now: Millis) -> None:
-        journey = self._journeys.settled(self._journey(train), train)
+        journey = self._journeys.settled(self.journey(train), train)
         outlook = self._journeys.outlook(train, journey, now)
         self._keep(train, self._scrutiny.examine(train, journey, outlook, now))
         self._watch(train, outlook, now)
 
     def _watch(self, train: Train, outlook: Outlook, now: Millis) -> None:
         number = train.plan.number
-        seen, before = outlook.seen.union(self._journey(train).on), self._seen.get(number, set())
+        seen, before = outlook.seen.union(self.journey(train).on), self._seen.get(number, set())
         for element in before - seen:
             self._watchers[element].discard(number)
         for element in seen - before:
@@ -269,9 +276,6 @@ class Judge(Witness):
 
     def _watching(self, element: str) -> list[Train]:
         return [self._world.trains[number] for number in sorted(self._watchers.get(element, ()))]
-
-    def _journey(self, train: Train) -> Journey:
-        return self._tables.journeys[train.plan.number]
 
     def _keep(self, train: Train, journey: Journey) -> None:
         if journey is not self._tables.journeys.get(train.plan.number):

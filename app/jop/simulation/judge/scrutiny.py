@@ -62,6 +62,16 @@ class Scrutiny:
             exposures={name: it for name, it in journey.exposures.items() if name not in left},
         )
 
+    def points_move(self, points: str, now: Millis) -> None:
+        """Records a derailment for each train that stands on points which begin to move."""
+        sections = [self._station.sections[name] for name in self._station.points[points].sections]
+        is_detected = all(section.spec.detected for section in sections)
+        for number in sorted({n for section in sections for n in self._trains.on(section.id)}):
+            if self._ground.stands_on(self._world.trains[number], points):
+                journey = self._tables.journeys[number]
+                verdict = excuses.thrown_under(journey, points, is_detected=is_detected)
+                self._record.add(Incident(IncidentKind.DERAILMENT, now, points, number, *verdict))
+
     def next_look(self, train: Train, outlook: Outlook, now: Millis) -> Millis | None:
         """Finds when the train's present motion next calls for a look, if it does."""
         if not train.is_moving:

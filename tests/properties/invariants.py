@@ -1,19 +1,21 @@
-"""Watches a station from outside and checks its safety. It knows nothing of the interlocking."""
+"""What must hold after every step: no unexcused incident, and the interlocking's own invariants.
+
+It reads the judge, the outputs and the states that desks get, and nothing of the interlocking.
+"""
 
 from collections import Counter
 
-from tests.properties.ground import Ground
-from tests.properties.waivers import Waivers
-
 from jop.protocol.actions import Order
 from jop.protocol.events import Acted, Documented, Outcome
-from jop.protocol.field import Throw
+from jop.protocol.field import Drive, Throw
 from jop.protocol.record import apply_step
 from jop.protocol.states import AlarmKind, alarm_id
 from jop.protocol.terms import STATION, AlarmStatus, Aspect, CrossingSignal, Lock, Result
+from jop.simulation.judge import excuses
+from jop.simulation.judge.memory import Authority
+from jop.simulation.judge.scrutiny import ROUNDING
 
-ROUNDING = 5
-"""Milliseconds: the simulation rounds each of a train's events up to a whole one."""
+ON_A_ROUTE = (Aspect.PROCEED, Aspect.SHUNT)
 
 
 class Violation(AssertionError):
@@ -25,86 +27,103 @@ def require(holds, name, what):
         raise Violation(f"{name}: {what}")
 
 
-class Observer:
+class Invariants:
     def __init__(self, station, tally=None):
         self.station = station
         self.tally = Counter() if tally is None else tally
         self.states = {}
-        self.ground = Ground(station)
-        self.waivers = Waivers(self.ground, self.states)
-        self._t_L = {name: each.spec.t_L for name, each in station.crossings.items()}
-        self._horizon = max(self._t_L.values())
+        self._engine = None
+        self._lit_since = {}
+        self._time = 0
+        self._incidents = 0
+        self._aspects = {}
+        """Of each signal, as they were before the latest steps."""
+        self._passed = {}
+        """For each train: its journey as last seen, and the aspect that it last passed."""
 
-    def see(self, world, steps, now):
+    def check(self, engine, steps):
         """After every input, and every event of the clock."""
-        self.ground.world = world
-        self.waivers.follow_trains(steps, now)
+        self._engine, now = engine, engine.now
+        if self._time < now:
+            self._check_long_stuj(now - 1)
+        self._time = now
+        self._check_incidents()
+        self._follow_trains()
         for step in steps:
             self._check_routes_set(step)
             for output in step.outputs:
                 if isinstance(output, Throw):
                     self._check_throw(output.points, step)
-                self.ground.obey(output, step.at)
+                elif isinstance(output, Drive):
+                    self._note_drive(output, step.at)
             apply_step(self.states, step)
-            self.waivers.note(step)
-        self.waivers.note_time(now)
-        self.waivers.note_aspects()
+        self._aspects = {name: shown.aspect for name, shown in self._world.signals.items()}
         self._check_long_stuj(now)
         if steps:
             self._check_clear_signals()
+            self._check_reach(now)
 
-    def foresee(self, start, end):
-        """Before the clock moves to its next event; until then only the trains change."""
-        self._check_long_stuj(max(start, end - 1))
-        for train, journey in self.waivers.obeying():
-            self._check_reach(train, journey, start)
-            self._check_reach(train, journey, end)
-        for number, journey in self.waivers.journeys.items():
-            train = self.ground.world.trains[number]
-            for name, track, offset in self.ground.axes.get(train.runs[-1], ()):
-                if train.head_at(start) < offset <= train.head_at(end):
-                    self._check_arrival(
-                        train, journey, name, track, _when(train, offset, start, end)
-                    )
-        sounding = {n for n, d in self.ground.driven.items() if d.beat == CrossingSignal.VOLNO}
-        if sounding and self.waivers.journeys:
-            self._check_volno(sounding, end)
+    def on_routes(self):
+        """The trains that are past a clear signal, on a route that nobody has released."""
+        for number, (journey, aspect) in self._passed.items():
+            is_sound = journey.authority is Authority.SIGNAL and not journey.unprotected
+            if is_sound and aspect in ON_A_ROUTE:
+                yield self._world.trains[number], journey
 
-    def _check_arrival(self, train, journey, name, track, at):
-        given = at - self.ground.lit_since.get(name, at)
-        excuse = self.waivers.excuse(journey, name, track, at)
-        journey.confirmed.discard(name)
-        is_enough = given >= self._t_L[name] * 1000 - ROUNDING
-        what = f"train {train.plan.number} reaches {name} after {given} ms of Stůj"
-        require(is_enough or excuse, "warning time", what)
-        if not excuse:
-            self.tally.update(["crossings checked", f"at {name}", f"on {journey.aspect}"])
+    @property
+    def _world(self):
+        return self._engine.field.world
+
+    @property
+    def _ground(self):
+        return self._engine.judge.ground
+
+    def _check_incidents(self):
+        record = self._engine.judge.record
+        for incident in record.after(self._incidents):
+            require(incident.excuse, incident.kind, incident)
+            self.tally[f"excused: {incident.kind}, {incident.excuse}"] += 1
+        self._incidents = record.count
+
+    def _follow_trains(self):
+        earlier, self._passed = self._passed, {}
+        for number, train in self._world.trains.items():
+            journey = self._engine.judge.journey(train)
+            was, aspect = earlier.get(number, (journey, None))
+            if (was.signal, was.since) != (journey.signal, journey.since):
+                aspect = self._aspects.get(journey.signal)
+            self._passed[number] = journey, aspect
+            for crossing in set(journey.on) - set(was.on):
+                given = self._given(crossing, self._engine.now)
+                if given >= self.station.crossings[crossing].spec.t_L * 1000 - ROUNDING:
+                    self.tally.update(["crossings in time", f"at {crossing}", f"on {aspect}"])
+
+    def _note_drive(self, drive, at):
+        if drive.lights:
+            self._lit_since.setdefault(drive.crossing, at)
         else:
-            self.tally[f"{'waived' if not is_enough else 'unused waiver'}: {excuse}"] += 1
+            self._lit_since.pop(drive.crossing, None)
+        if drive.beat is CrossingSignal.VOLNO and self._passed:
+            self.tally["Volno with trains about"] += 1
 
-    def _check_reach(self, train, journey, now):
+    def _given(self, crossing, now):
+        since = self._engine.judge.stuj_since(crossing)
+        return 0 if since is None else now - since
+
+    def _check_reach(self, now):
         """The warning would be long enough even if the driver did all that the signals allow."""
-        for name, track, seconds in self.ground.within_reach(train, now, self._horizon):
-            given = now - self.ground.lit_since.get(name, now)
-            if given + seconds * 1000 < self._t_L[name] * 1000 - ROUNDING:
-                excuse = self.waivers.excuse(journey, name, track, now)
-                what = f"train {train.plan.number} is {seconds:.1f} s from {name} after {given} ms"
-                require(excuse or self.waivers.will_be_excused(train, journey, name), "reach", what)
-
-    def _check_volno(self, sounding, now):
-        self.tally["Volno with trains about"] += 1
-        for number, journey in self.waivers.journeys.items():
-            train = self.ground.world.trains[number]
-            under = sounding.intersection(self.ground.crossings_under(train, now))
-            require(not under, "Volno", f"it sounds at {under} under train {number}")
-            for name, track, seconds in self.ground.within_reach(train, now, self._horizon):
-                if name in sounding and seconds < self._t_L[name] - ROUNDING / 1000:
-                    excuse = self.waivers.excuse(journey, name, track, now, volno=True)
-                    require(excuse, "Volno", f"train {number} is {seconds:.1f} s from {name}")
+        for number, train in self._world.trains.items():
+            outlook = self._engine.judge.outlook(train, now)
+            for axis, seconds, journey, _ in outlook.crossings:
+                seconds -= train.head_at(now) / outlook.speed
+                given, name = self._given(axis.crossing, now), axis.crossing
+                if given + seconds * 1000 < self.station.crossings[name].spec.t_L * 1000 - ROUNDING:
+                    what = f"train {number} is {seconds:.1f} s from {name} after {given} ms"
+                    require(excuses.short_warning(journey, axis).excuse, "reach", what)
 
     def _check_long_stuj(self, now):
         for name, crossing in self.station.crossings.items():
-            given = now - self.ground.lit_since.get(name, now)
+            given = now - self._lit_since.get(name, now)
             alarm = self.states.get(alarm_id(name, AlarmKind.LONG_STUJ))
             is_active = alarm is not None and alarm.status != AlarmStatus.RETURNED
             is_due = given > crossing.spec.long_stuj * 1000
@@ -128,17 +147,15 @@ class Observer:
 
     def _check_clear_signals(self):
         """Behind each, and before each train past one, lies a locked way that is no other's."""
-        ground, claims = self.ground, []
-        for train, journey in self.waivers.obeying():
-            if journey.aspect in (Aspect.PROCEED, Aspect.SHUNT) and not journey.unlocked:
-                way = {run.section for run in self.waivers.way_of(train, journey)}
-                ahead = way - ground.sections_under(train)
-                loose = [section for section in ahead if self.states[section].lock == Lock.NONE]
-                require(not loose, "locks", f"{loose} released before train {train.plan.number}")
-                claims.append((journey.signal, ahead))
-        for name, shown in ground.shown.items():
-            if shown.aspect in (Aspect.PROCEED, Aspect.SHUNT):
-                claims.append((name, self._check_way_behind(name, shown.aspect)))
+        ground, claims = self._ground, []
+        for train, journey in self.on_routes():
+            ahead = {run.section for run in ground.way_of(train)} - ground.sections_under(train)
+            loose = [section for section in ahead if self.states[section].lock == Lock.NONE]
+            require(not loose, "locks", f"{loose} released before train {train.plan.number}")
+            claims.append((journey.signal, ahead))
+        for name, aspect in self._aspects.items():
+            if aspect in ON_A_ROUTE:
+                claims.append((name, self._check_way_behind(name, aspect)))
         holders = {}
         for signal, sections in claims:
             for section in sections:
@@ -148,11 +165,11 @@ class Observer:
 
     def _check_way_behind(self, signal, aspect):
         behind, is_shunt = self.station.signals[signal].behind, aspect == Aspect.SHUNT
-        way = {run.section for run in self.ground.up_to_signal(behind, is_shunt)}
+        way = {run.section for run in self._ground.way_from(behind, shunting=is_shunt)}
         is_locked = all(self.states[section].lock != Lock.NONE for section in way)
         require(is_locked and self.states[signal].end in way, "clear signal", f"{signal}: {way}")
-        for number, train in self.ground.world.trains.items():
-            is_free = is_shunt or way.isdisjoint(self.ground.sections_under(train))
+        for number, train in self._world.trains.items():
+            is_free = is_shunt or way.isdisjoint(self._ground.sections_under(train))
             require(is_free, "clear signal", f"{signal} leads onto train {number}")
         return way
 
@@ -161,19 +178,19 @@ class Observer:
         before, sections = self.states[points], self.station.points[points].sections
         confirmed = {order.name for order in _confirms(step) if order.element == points}
         is_forced = not confirmed.isdisjoint(("NS+", "NS-"))
-        for number, train in self.ground.world.trains.items():
-            is_under = not self.ground.sections_under(train).isdisjoint(sections)
+        for number, train in self._world.trains.items():
+            is_under = not self._ground.sections_under(train).isdisjoint(sections)
             require(is_forced or not is_under, "points", f"{points} move under train {number}")
         # Points that a route holds but has not got may still be sent to where it needs them.
         is_held = before.position in "+-" and before.locked and not _by_stack(step)
         is_clamped = before.clamped and "ZAV<" not in confirmed
         require(not is_clamped, "points", f"{points} move though locked by ZAV")
         require(not is_held or self._was_misplaced(points), "points", f"{points} move under a lock")
-        for train, journey in self.waivers.obeying():
-            if points in self.waivers.points_ahead(train, journey):
-                journey.unlocked |= journey.aspect == Aspect.CALLING_ON
-                what = f"{points} move in front of train {train.plan.number}"
-                require(is_forced or journey.unlocked, "points", what)
+        for train, _ in self.on_routes():
+            runs = (run for run in self._ground.way_of(train) if not run.signal)
+            is_ahead = any(blade and blade.points == points for r in runs for _, blade in r.exits)
+            what = f"{points} move in front of train {train.plan.number}"
+            require(is_forced or not is_ahead, "points", what)
 
     def _was_misplaced(self, points):
         """Only an emergency route holds points that lie wrong, having found them occupied."""
@@ -186,14 +203,6 @@ class Observer:
             ):
                 return True
         return False
-
-
-def _when(train, offset, start, end):
-    """The first millisecond at which the head is that far along its run."""
-    while start < end:
-        middle = (start + end) // 2
-        start, end = (start, middle) if train.head_at(middle) >= offset else (middle + 1, end)
-    return end
 
 
 def _confirms(step):
