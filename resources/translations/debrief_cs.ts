@@ -112,6 +112,10 @@
         <translation>pominulo</translation>
     </message>
     <message>
+        <source>Simulation paused</source>
+        <translation>Simulace pozastavena</translation>
+    </message>
+    <message>
         <source>No signal</source>
         <translation>Bez signálu</translation>
     </message>

@@ -70,7 +70,7 @@ def _all_words(line: Line, operator: str) -> str:
 
 
 def _notice(notice: Notice) -> Line:
-    text = notice.kind.text.format(detail=notice.detail)
+    text = "Simulation paused" if notice.is_pause else notice.kind.text.format(detail=notice.detail)
     if not (pending := notice.pending):
         return Line("notice", STATION, text, notice, notice.operator)
     shown = _listed(pending.conditions)

@@ -42,6 +42,11 @@ class Notice(Value, frozen=True):
     pending: PendingState | None = None
     """What is being confirmed, written ahead of its effect."""
 
+    @property
+    def is_pause(self) -> bool:
+        """Whether it tells of a pause, which is recorded as the speed 0."""
+        return self.kind is NoticeKind.CLOCK and self.detail == "0"
+
 
 class Entry(Value, frozen=True):
     """A step, or a notice with an empty step."""

@@ -9,6 +9,7 @@ from jop.protocol.record import Notice, NoticeKind
 from jop.protocol.states import AlarmState
 from jop.protocol.training import TrainPath
 from jop.workstation.debrief.timeline import COMMANDS, MARKS, ROUTES
+from jop.workstation.debrief.wording import notice_text
 from jop.workstation.language import use_language
 
 
@@ -137,3 +138,8 @@ def test_an_undone_attempt_can_be_chosen(quiet_desks, qtbot, recording, reader):
     window.attempts.setCurrentIndex(0)
     window.replay.go_to(300_000)
     assert "@train/7001" in window.replay.feed.states
+
+
+def test_a_pause_is_not_worded_as_a_speed(qapp):
+    texts = [notice_text(Notice(0, NoticeKind.CLOCK, detail=speed)) for speed in ("0", "10")]
+    assert texts == ["Simulation paused", "Simulation speed 10×"]

@@ -50,6 +50,8 @@ def alarm_text(alarm: AlarmState) -> str:
 
 
 def notice_text(notice: Notice) -> str:
+    if notice.is_pause:
+        return tr("Simulation paused")
     return worded(notice.kind.text).format(detail=notice.detail)
 
 
