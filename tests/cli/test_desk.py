@@ -153,3 +153,15 @@ def test_without_a_display_it_says_what_works(arguments, variables):
     assert "display" in result.stderr
     assert "jop run FILE" in result.stderr
     assert "Traceback" not in result.stderr
+
+
+def test_a_script_reads_a_status_that_it_has_to_scroll(display, tmp_path):
+    """X11 would scroll on the server, and leave stale the pixels that the script reads."""
+    script = tmp_path / "long.jop"
+    lines = ["station lipova", "occupy SK V15 V12 V7 JTK 1K 2K 3K 5K", "UZ P4127"]
+    script.write_text("\n".join([*lines, "show P4127 sources", "show VZPK3B announcement"]))
+    variables = environment(DISPLAY=display, QT_SCALE_FACTOR="2")
+    variables.pop("QT_NO_FAST_MOVE", None)  # A driver of an earlier test has set it.
+    command = [*JOP, "run", "--gui", "--lang", "en", script]
+    done = subprocess.run(command, env=variables, capture_output=True, timeout=120, check=False)
+    assert done.returncode == 0, done.stderr

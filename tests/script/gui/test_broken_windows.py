@@ -295,3 +295,8 @@ def test_the_panels_lamp_and_counter_are_read_from_their_pixels(desk, monkeypatc
     desk.run("expect VZPK2 panel-count 0\npanel VZPK2 open\npanel VZPK2 let-go")
     fails(desk, "expect VZPK2 panel-count 1", 'counter shows something else where "1"')
     fails(desk, "expect VZPK2 panel-lamp off", "panel-lamp as nothing that can be read")
+
+
+def test_a_screenshot_makes_its_folder(desk, tmp_path):
+    desk.screenshot(picture := tmp_path / "new" / "desk.png")
+    assert picture.read_bytes().startswith(b"\x89PNG")

@@ -72,7 +72,9 @@ class GuiDriver:
             )
             fall_back_to_offscreen()
             # Else X11 scrolls on the server, and the backing store falls behind the screen.
+            # A list scrolls its pixels, and a scroll area moves its widget.
             os.environ.setdefault("QT_NO_FAST_SCROLL", "1")
+            os.environ.setdefault("QT_NO_FAST_MOVE", "1")
             application()
             stack.callback(QApplication.sendPostedEvents, None, QEvent.Type.DeferredDelete)
             stack.callback(use_language, "en")
@@ -133,6 +135,7 @@ class GuiDriver:
         with suppress(WindowError):  # A window that cannot be worked is still worth a picture.
             screen.require_shown(self.desk.window, "the window")
             self.input.fit()
+        make_folder_for(Path(path))
         write_file(Path(path), screen.png([screen.picture_of(self.desk.window)]))
 
     def save_failure(self, folder: Path, stem: str) -> Path:
