@@ -56,6 +56,8 @@ class FileFormat(Generic[_Spec]):
     max_bytes: int = MAX_BYTES
     trims: bool = False
     """Whether spaces around names and texts are dropped."""
+    times_are_text: bool = False
+    """Whether a span of time is written as `"5m"`, so that a bare `5m` lacks its quotes."""
     flat_tables: tuple[str, ...] = ()
     """Tables whose entries have no tables under them."""
     dispensable: tuple[str, ...] = ()

@@ -27,7 +27,9 @@ class TomlFile(Generic[_Spec]):
 
     def __init__(self, path: Path, file_format: FileFormat[_Spec]) -> None:
         text = read_text(path, file_format.max_bytes)
-        data, self.text, self.slips = parse(text, file_format.flat_tables)
+        data, self.text, self.slips = parse(
+            text, file_format.flat_tables, times_are_text=file_format.times_are_text
+        )
         fitted = Fitted(None, [], []) if data is None else _fit_version(data, file_format)
         self.spec: _Spec | None = fitted.spec
         self.misfits, self.left_out = fitted.findings, fitted.left_out

@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterable
 from itertools import takewhile
 from typing import Any, NamedTuple
 
@@ -69,6 +69,11 @@ _SLIPS = (
         lambda s: f'"{s}"',
     ),
 )
+_BARE_TIME = _Slip(
+    rf"(?<== )(?:\d++(?:[.,]\d++)? ?(?:ms|min|[smh])|\d\d?:\d\d){_END}",
+    "a time needs quotes",
+    lambda s: f'"{s}"',
+)
 
 
 class Parsed(NamedTuple):
@@ -79,13 +84,14 @@ class Parsed(NamedTuple):
     slips: list[Located]
 
 
-def parse(text: str, flat_tables: Collection[str] = ()) -> Parsed:
+def parse(text: str, flat_tables: Collection[str] = (), *, times_are_text: bool = False) -> Parsed:
     """Parses the text. A slip whose meaning is plain is noted and mended, to find the next too.
 
     The entries of `flat_tables` have no tables under them, so a repeated one can be skipped whole.
     """
     if refusal := _past_limits(text):
         return Parsed(None, text, [refusal])
+    known = (_BARE_TIME, *_SLIPS) if times_are_text else _SLIPS
     slips: list[Located] = []
     for _ in range(1 + min(_MAX_SLIPS, _PATIENCE // (len(text) + 1))):
         try:
@@ -95,7 +101,7 @@ def parse(text: str, flat_tables: Collection[str] = ()) -> Parsed:
             place = _PLACE.fullmatch(str(error))
             number = int(place[2]) if place and place[2] else text.rstrip().count("\n") + 1
             message = place[1] if place else "a number has too many digits"
-            finding, mended = _explain(message, lines[number - 1])
+            finding, mended = _explain(message, lines[number - 1], known)
             slips.append(Located(number, finding))
             header = _ENTRY_HEADER.match(lines[number - 1])
             if mended is not None:
@@ -129,7 +135,7 @@ def _past_limits(text: str) -> Located | None:
     return None
 
 
-def _explain(message: str, line: str) -> tuple[Finding, str | None]:
+def _explain(message: str, line: str, known: Iterable[_Slip]) -> tuple[Finding, str | None]:
     """What is wrong with a line, and the line as it was meant if that is plain."""
     if message.startswith(("Cannot overwrite", "Cannot declare", "Duplicate inline")):
         is_header = line.lstrip().startswith("[")
@@ -140,7 +146,7 @@ def _explain(message: str, line: str) -> tuple[Finding, str | None]:
         is_whole = message.startswith("Cannot") and not is_header and "=" in line
         return finding, "" if is_whole else None
     bare = _QUOTED.sub(lambda match: '"' * len(match[0]) if match[0][0] != "#" else "", line[:2000])
-    for slip in _SLIPS:
+    for slip in known:
         if found := re.search(slip.pattern, bare):
             wrong = line[found.start() : found.end()]
             right = slip.mend(wrong)

@@ -32,7 +32,9 @@ from jop.training.exercises.format import (
 from jop.training.exercises.programs import read_program
 
 USUAL_START = 8 * HOUR
-EXERCISE_FILE = FileFormat(ExerciseSpec, "an exercise", FORMAT, max_bytes=512 * 1024)
+EXERCISE_FILE = FileFormat(
+    ExerciseSpec, "an exercise", FORMAT, max_bytes=512 * 1024, times_are_text=True
+)
 
 
 def exercise_files() -> dict[str, Path]:
