@@ -76,8 +76,8 @@ def run(qapp, tmp_path, monkeypatch):
     """Runs `jop run --gui` on a window that `harm` has been at."""
 
     def run(script, *options, harm=lambda driver: None):
-        def start(driver, *args, init=GuiDriver.__init__):
-            init(driver, *args)
+        def start(driver, *args, init=GuiDriver.__init__, **options):
+            init(driver, *args, **options)
             harm(driver)
 
         (file := tmp_path / "a.jop").write_text(script, "utf-8")
