@@ -46,6 +46,8 @@ def test_commands_states_and_time(room):
         ):
             with pytest.raises(InputError):
                 mistake()
+        with pytest.raises(InputError, match="`do` returns it"):
+            client.read("command", "result")
 
 
 def test_the_link_lives_while_the_caller_sleeps_and_its_loss_is_told(room):

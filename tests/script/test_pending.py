@@ -86,6 +86,8 @@ def test_asking_about_the_list_does_not_excuse_a_refusal():
         ("expect pending ocupied 2K", "did you mean occupied?"),
         ("expect pending occupied", "the element of occupied is missing"),
         ("expect pending occupied 2aKK", "is not an element of Bukovina; did you mean 2aK?"),
+        ("expect pending occupied 1 unlisted", "occupied is said of a section, and 1 is points"),
+        ("expect pending signal-delay Lc2 unlisted", "said of a crossing, and Lc2 is a signal"),
         ("expect pending occupied 2K yes", "is not listed or unlisted"),
         ("expect pending conditions", "write none, or such as occupied 2K"),
         ("expect pending conditions none occupied 2K", "more than the statement takes"),

@@ -248,3 +248,9 @@ def test_any_words_give_a_result_or_a_located_error(lines):
             for line in statements:
                 for action in getattr(line.statement, "actions", ()):
                     assert run.driver.act(action).result in ("done", "pending", "refused")
+
+
+def test_a_missing_station_is_named_with_the_line_that_asks_for_it(run, tmp_path):
+    result = run("# a comment\nstation nowhere.toml\n")
+    assert result.exit_code == 2
+    assert f".jop:2: {tmp_path / 'nowhere.toml'}: no such file" in result.stderr

@@ -68,10 +68,13 @@ def checked_field(diagram: Diagram, element: str, field: str) -> tuple[str, str]
                 f"{element} has no field {field}; it has {', '.join(SIMULATION_FIELDS)}"
             )
         return element, field
+    if (element, field) == ("command", "result"):
+        raise InputError("A command's result is not read; `do` returns it, in its answer")
     if element != KEYWORD:
         raise InputError(f"The station has no {element}")
+    kinds = {each: diagram.kind_of(each) for each in diagram.shapes}
     try:
-        field = PendingGrammar(diagram.name, diagram.shapes).field(words := Words(field))
+        field = PendingGrammar(diagram.name, kinds).field(words := Words(field))
         words.end()
     except Unreadable as error:
         raise InputError(f"{KEYWORD}: {error}") from None

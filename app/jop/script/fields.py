@@ -103,5 +103,9 @@ def written_name(element: str) -> str:
     return "interlocking" if element == STATION else element
 
 
+def with_article(kind: ElementKind) -> str:
+    return "points" if kind is ElementKind.POINTS else f"a {kind}"
+
+
 def read_field(kind: ElementKind, element: str, field: str, states: Mapping[str, State]) -> str:
     return str(FIELDS[kind][field].read(states[element], states))

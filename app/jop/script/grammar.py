@@ -16,7 +16,7 @@ from jop.protocol.commands import COMMANDS, Command, Takes
 from jop.protocol.terms import STATION, Direction, ElementKind
 from jop.reading.fitting import first_misfit
 from jop.reading.words import Names, Unreadable, Words, read_each
-from jop.script.fields import FIELDS, OWN_FIELDS, SIMULATION, SIMULATION_FIELDS
+from jop.script.fields import FIELDS, OWN_FIELDS, SIMULATION, SIMULATION_FIELDS, with_article
 from jop.script.pending import KEYWORD, PendingGrammar
 from jop.script.statements import (
     Act,
@@ -101,7 +101,7 @@ class Grammar:
     def _of(self, *kinds: ElementKind) -> Names:
         if kinds not in self._names:
             ids = (name for name, kind in self._station.kinds.items() if kind in kinds)
-            what = " or ".join("points" if k is ElementKind.POINTS else f"a {k}" for k in kinds)
+            what = " or ".join(map(with_article, kinds))
             self._names[kinds] = Names(f"{what} of {self._station.name}", ids)
         return self._names[kinds]
 
@@ -289,8 +289,10 @@ def read_script(file: Path, station_file: Path | None = None, *, unchecked: bool
                 station_file, lines = _station_named(words, file), lines[index + 1 :]
             elif station_file is None:
                 raise Unreadable("a script begins with `station NAME`")
-        except (Unreadable, InputError) as error:
+        except Unreadable as error:
             raise InputError.at(file, number, str(error)) from None
+        except InputError as error:
+            raise error.named_at(file, number) from None
         break
     if station_file is None:
         raise InputError.at(file, None, "is empty; a script begins with `station NAME`")

@@ -4,13 +4,14 @@ A condition is written as its kind and its element, such as `occupied 2K`. Each 
 field of its own, beside `command` and `conditions`.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 
 from jop.protocol.commands import COMMANDS
 from jop.protocol.obstacles import Why
 from jop.protocol.states import PENDING, PendingState, State
+from jop.protocol.terms import ElementKind
 from jop.reading.words import Names, Unreadable, Words, quoted
-from jop.script.fields import written_name
+from jop.script.fields import with_article, written_name
 
 KEYWORD = "pending"
 """It stands in an element's place, unless the station has an element of that name."""
@@ -21,13 +22,22 @@ _COMMANDS = Names("a command or none", [*COMMANDS, "none"])
 _KINDS = Names("a kind of condition", Why)
 _FIELDS = Names("command, conditions or a kind of condition", ["command", "conditions", *Why])
 _LISTED = Names("listed or unlisted", ["listed", "unlisted"])
+_ABOUT: dict[str, ElementKind] = {
+    **dict.fromkeys((Why.OCCUPIED, Why.UNDETECTED, Why.SECTION_LOCKED), ElementKind.SECTION),
+    **dict.fromkeys((Why.POINTS_LOST, Why.POINTS_WRONG, Why.POINTS_OCCUPIED), ElementKind.POINTS),
+    **dict.fromkeys((Why.POINTS_LOCKED, Why.POINTS_CLAMPED), ElementKind.POINTS),
+    **dict.fromkeys((Why.LINE_OCCUPIED, Why.LINE_DIRECTION), ElementKind.LINE),
+    Why.SIGNAL_DELAY: ElementKind.CROSSING,
+}
+"""The kind of element that a condition names. With another kind, `unlisted` could not fail."""
 
 
 class PendingGrammar:
     """Reads the words that follow `pending`. Its methods raise Unreadable."""
 
-    def __init__(self, station: str, elements: Iterable[str]) -> None:
-        self._elements = Names(f"an element of {station}", map(written_name, elements))
+    def __init__(self, station: str, kinds: Mapping[str, ElementKind]) -> None:
+        self._kinds = {written_name(element): kind for element, kind in kinds.items()}
+        self._elements = Names(f"an element of {station}", self._kinds)
 
     def field(self, words: Words) -> str:
         name = words.name(_FIELDS)
@@ -55,7 +65,13 @@ class PendingGrammar:
 
     def _element(self, words: Words, kind: str) -> str:
         word = words.word(f"the element of {kind}")
-        return self._elements.find(word if word in self._elements else word.removesuffix(","))
+        element = self._elements.find(word if word in self._elements else word.removesuffix(","))
+        found = self._kinds[element]
+        if (needed := _ABOUT.get(kind, found)) is not found:
+            raise Unreadable(
+                f"{kind} is said of {with_article(needed)}, and {element} is {with_article(found)}"
+            )
+        return element
 
 
 def read_pending(field: str, states: Mapping[str, State]) -> str:
