@@ -1,9 +1,10 @@
 """The engine: takes inputs, lets the ports answer them, and gives the steps. It does no I/O.
 
 An input from outside goes to the interlocking, or if it is a stimulus to the simulated field, and
-makes one step. Each port sees that step. Then the ports that are due offer inputs of their own,
-which are taken in the same way, until none is due. A `Tick` does that at each time on its way at
-which a timer or a port is due, so a run does not depend on the strides that its clock takes.
+makes one step. Unless nothing came of it, each port sees that step. Then the ports that are due
+offer inputs of their own, which are taken in the same way, until none is due. A `Tick` does that at
+each time on its way at which a timer or a port is due, so a run does not depend on the strides
+that its clock takes.
 
 Between two inputs from outside nothing is half done, and the state is the time and the tables of
 the interlocking and the ports. `snapshot` copies them; `take_memory` gives those that have changed

@@ -29,7 +29,7 @@ class Port:
         self.states = states
 
     def see(self, step: Step) -> None:
-        """Called with each step, as soon as it is made."""
+        """Called with each step that `Engine.take_steps` will give, as soon as it is made."""
 
     def next_due(self) -> Millis | None:
         """When it next has something to do, if ever."""

@@ -14,7 +14,10 @@ from jop.protocol.record import NoticeKind, apply_step
 
 
 def verify(reader: JournalReader) -> Head:
-    """Checks the whole journal. Raises DamageError at the first fault."""
+    """Checks the entries, keyframes and saved state. Raises DamageError at the first fault.
+
+    The header is checked while the chain starts from it, which ends with the first archiving.
+    """
     with reader.frozen(), reading(reader.path):
         for (finding,) in reader.rows("PRAGMA integrity_check(1)"):
             _require(reader, finding == "ok", finding)

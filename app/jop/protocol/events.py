@@ -54,4 +54,4 @@ class Step(Value, frozen=True):
     control: Control | None = None
     """Who has control from now on, if that has changed."""
     input: Input | None = None
-    """None in journals of version 1, and for a request that the backend refused at the door."""
+    """None in journals of version 1, and in a step that no engine has made, such as a notice's."""

@@ -1,1 +1,1 @@
-"""The score, worked out from the steps of a run and nothing else."""
+"""The score, worked out from an exercise and the steps of its run."""
