@@ -172,6 +172,10 @@
         <translation>Přibližovací doba uplynula</translation>
     </message>
     <message>
+        <source>Delays count from the repair at</source>
+        <translation>Zpoždění se měří od opravy v</translation>
+    </message>
+    <message>
         <source>Cause {number}</source>
         <translation>Příčina {number}</translation>
     </message>
@@ -188,8 +192,16 @@
         <translation>při VOP Stůj nevyvolává</translation>
     </message>
     <message>
+        <source>NUP has dropped its indicator</source>
+        <translation>NUP zrušil návěst Uzavřený přejezd</translation>
+    </message>
+    <message>
         <source>Ended by {advice}.</source>
         <translation>Ukončí ji {advice}.</translation>
+    </message>
+    <message>
+        <source>No signal clears, but Uzavření gives Stůj</source>
+        <translation>Jízdu nelze dovolit, ale tlačítko Uzavření dává Stůj</translation>
     </message>
     <message>
         <source>Emergency opening</source>
@@ -198,6 +210,10 @@
     <message>
         <source>Stůj is suspended</source>
         <translation>Stůj je přerušeno</translation>
+    </message>
+    <message>
+        <source>Tracks with a passage in doubt</source>
+        <translation>Koleje s nejistým průjezdem</translation>
     </message>
     <message>
         <source>Tracks under VOP</source>
@@ -1344,8 +1360,16 @@ Sledujte hlášení</translation>
         <translation>průjezd nebo NUP</translation>
     </message>
     <message>
-        <source>the passage or the route&apos;s release</source>
-        <translation>průjezd nebo zrušení cesty</translation>
+        <source>the passage, or NUP once the approach is free</source>
+        <translation>průjezd, při volném přibližovacím úseku též NUP</translation>
+    </message>
+    <message>
+        <source>the passage, the route&apos;s release, or NUP after a passage in doubt</source>
+        <translation>průjezd, zrušení cesty, po nejistém průjezdu též NUP</translation>
+    </message>
+    <message>
+        <source>the passage, the route&apos;s release, or NUP with the approach free or a passage in doubt</source>
+        <translation>průjezd, zrušení cesty, při volném přibližovacím úseku nebo po nejistém průjezdu též NUP</translation>
     </message>
     <message>
         <source>the passage with the approach free, or ZUZ or NUP once the aspect is out</source>
@@ -1354,10 +1378,6 @@ Sledujte hlášení</translation>
     <message>
         <source>the passage, its time or NUP</source>
         <translation>průjezd, uplynutí doby nebo NUP</translation>
-    </message>
-    <message>
-        <source>the passage, the route&apos;s release, or NUP once the approach is free</source>
-        <translation>průjezd, zrušení cesty, při volném přibližovacím úseku též NUP</translation>
     </message>
     <message>
         <source>the section coming free, or VOP</source>

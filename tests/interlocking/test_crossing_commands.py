@@ -75,7 +75,7 @@ def test_vop_is_refused_while_a_route_over_its_track_is_locked():
 
 
 def test_not_suspends_every_cause_and_gives_no_volno_in_its_place():
-    run = Run()(f"NOT> VZPK2; confirm; {VOLNO}; UZ VZPK2; panel VZPK2 close; {NEITHER}")
+    run = Run()(f"NOT> VZPK2; confirm; {VOLNO}; UZ VZPK2; request VZPK2 4; {NEITHER}")
     run(f"wait 1h; expect VZPK2 long-stuj none; NOT< VZPK2; {DONE}; {STUJ}")
 
 
@@ -120,3 +120,9 @@ def test_the_limit_time_applies_only_with_nobody_on_duty():
 def test_nup_leaves_a_signal_that_has_since_been_cleared_for_another_track():
     run = Run()("VC S 4K; wait 4s; occupy SK; move SK V9 V8; VC S 1K; wait 4s")
     run("expect S aspect proceed; NUP VZPK2 4; confirm; expect S aspect proceed")
+
+
+def test_the_panels_closing_gives_stuj_under_not_but_clears_no_signal():
+    run = Run()(f"NOT> VZPK2; confirm; PC Lc2 2aK; {DARK}; panel VZPK2 close; {STUJ}; wait 1m")
+    run(f"expect Lc2 aspect stop; expect VZPK2 panel-lamp on; PN L4; {REFUSED}")
+    run(f"panel VZPK2 open; {DARK}; panel VZPK2 let-go; {STUJ}; panel VZPK2 release; {DARK}")

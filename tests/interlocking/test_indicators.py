@@ -59,3 +59,15 @@ def test_the_limit_time_ends_the_stuj_of_a_train_that_stays_in_the_approach():
     run = place(limit=[100, 150])("occupy HK")
     run(after(100, "X73 aspect", "closed", "open"))
     run(after(150, "VZPK signal", "stuj", "none"))
+
+
+def test_no_indicator_closes_on_the_panels_stuj_under_not():
+    run = place(panel=True)("NOT> VZPK; confirm; panel VZPK close; request VZPK 1; wait 1m")
+    run("expect VZPK signal stuj; expect OX1 aspect open; NOT< VZPK; expect OX1 aspect closed")
+
+
+def test_after_nup_the_driver_in_the_approach_gets_the_indicator_back_by_asking():
+    run = Run("dolany")("occupy HK; NUP VZPK 1; confirm; expect X73 aspect open")
+    assert [cause.indicator_dropped for cause in run["VZPK"].causes] == [True]
+    run("expect VZPK signal stuj; request VZPK 1 L; expect X73 aspect closed")
+    run("move HK V1 B1 1K; expect VZPK signal none")

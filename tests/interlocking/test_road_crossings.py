@@ -109,3 +109,8 @@ def test_held_open_on_the_spot_a_road_crossing_minds_only_its_own_section():
     station = changed(crossings={"VZPK2": {"kind": "road"}})
     run = Run(station)("occupy V8; transmitter VZPK2; expect VZPK2 beat none")
     run("panel VZPK2 open; expect VZPK2 beat volno; occupy B4I; expect VZPK2 beat none")
+
+
+def test_no_emergency_opening_lights_the_positive_signal():
+    run = Run("lipova")("occupy V11; NOT> P4127; confirm; expect P4127 positive off")
+    run("panel P4127 open; expect P4127 positive off; clear V11; expect P4127 positive on")

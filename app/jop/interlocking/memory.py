@@ -101,6 +101,7 @@ class CallingOn(Value, frozen=True):
 class Annulment(Value, frozen=True):
     direction: Direction
     since: Millis
+    vacated: tuple[str, ...] = ()
 
 
 class CrossingMemory(Value, frozen=True):

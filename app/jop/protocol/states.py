@@ -98,12 +98,12 @@ class CauseKind(Worded):
     TRAIN_ROUTE = (
         "train-route",
         "Train route from {element} with its approach occupied",
-        "the passage, the route's release, or NUP once the approach is free",
+        "the passage, the route's release, or NUP with the approach free or a passage in doubt",
     )
     SHUNTING_ROUTE = (
         "shunting-route",
         "Shunting route from {element}",
-        "the passage or the route's release",
+        "the passage, the route's release, or NUP after a passage in doubt",
     )
     RUNAWAY = "runaway", "Section {element} is not free", "the section coming free, or VOP"
     COVER_LOST = (
@@ -120,7 +120,11 @@ class CauseKind(Worded):
     PANEL = "panel", "Closed on the emergency panel", "pulling out the button Uzavření"
     REQUEST = "request", "Requested for a departure", "the passage or NUP"
     BUTTON = "button", "Requested by the platform button", "the passage, its time or NUP"
-    APPROACH = "approach", "A train has entered section {element}", "the passage or NUP"
+    APPROACH = (
+        "approach",
+        "A train has entered section {element}",
+        "the passage, or NUP once the approach is free",
+    )
     FAILURE = "failure", "The interlocking has failed", "its repair, or automatic opening"
     BARRIERS = "barriers", "The barriers are not fully up", "their reaching the top"
 
@@ -134,6 +138,8 @@ class Cause(Value, frozen=True):
     postponed_until: Millis | None = None
     excluded: bool = False
     """By VOP: it bars Volno, but gives no Stůj."""
+    indicator_dropped: bool = False
+    """By NUP: it gives Stůj, but lets no crossing indicator show closed."""
 
 
 class PanelState(Value, frozen=True):
@@ -149,7 +155,7 @@ class CrossingState(ElementState, frozen=True, kw_only=True, tag="crossing"):
     since: Millis | None = None
     """When the present Stůj began."""
     warning_time_run: bool = False
-    """Whether it has lasted for the approach time t_L."""
+    """Whether it has lasted for the approach time t_L, with no fault."""
     causes: tuple[Cause, ...] = ()
     volno_bars: tuple[Obstacle, ...] = ()
     opened: bool = False
@@ -169,6 +175,10 @@ class CrossingState(ElementState, frozen=True, kw_only=True, tag="crossing"):
     """The sound sources that give the beat; a muted mast has none."""
     announcement: bool = False
     """Blind users are told that the crossing leads over a guarded siding (TS 4.6)."""
+    repaired_at: Millis | None = None
+    """When a fault during the present Stůj ended. Delays count from then."""
+    doubted: tuple[str, ...] = ()
+    """The tracks on which a route's passage is in doubt, and awaits NUP."""
 
 
 class StationState(ElementState, frozen=True, kw_only=True, tag="station"):

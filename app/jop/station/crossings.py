@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from heapq import heappop, heappush
 from itertools import pairwise
 
+from msgspec.structs import replace
+
 from jop.protocol.terms import KMH, Direction, Position, RouteKind
 from jop.reading.findings import Finding
 from jop.station.errors import PlanError
@@ -65,6 +67,13 @@ class _Layer:
 
     def lay(self, name: str, spec: CrossingSpec) -> Crossing:
         tracks = {key: self._track(name, spec, key, each) for key, each in spec.tracks.items()}
+        approaches = tuple(_approach(spec, tracks[each.track], each) for each in spec.approaches)
+        tracks = {
+            key: replace(
+                track, leaving={way: _leaving(track, way, approaches) for way in Direction}
+            )
+            for key, track in tracks.items()
+        }
         passings = {
             route.id: passing
             for track in tracks.values()
@@ -79,7 +88,7 @@ class _Layer:
             column=_column(tracks) if spec.column is None else spec.column,
             tracks=tracks,
             passings=passings,
-            approaches=tuple(_approach(spec, tracks[a.track], a) for a in spec.approaches),
+            approaches=approaches,
             diverted={
                 row.section: parse_setting(row.unless_diverted_by)
                 for row in spec.volno
@@ -107,6 +116,7 @@ class _Layer:
             section=section.id,
             axis=axis,
             next_sections=beside,
+            leaving={},
             departures=tuple(
                 way
                 for way in Direction
@@ -235,6 +245,22 @@ def _approach(table: CrossingSpec, track: Track, spec: ApproachSpec) -> Approach
         return Approach(spec, (track.section,))
     way = _way_out([over], track.axis[over])
     return Approach(spec, _within(way, approach_length(table, spec.approach_km)))
+
+
+def _leaving(track: Track, way: Direction, approaches: Sequence[Approach]) -> tuple[str, ...]:
+    """The opposite approaches that a track runs into, and its runaway sections on the way there."""
+    opposite = {s for a in approaches if a.spec.direction is way.opposite for s in a.sections[1:]}
+    found: dict[str, None] = {}
+    trail: list[tuple[Run, ...]] = [(run,) for run in track.axis if run.direction is way]
+    while trail and opposite:
+        path = trail.pop()
+        if path[-1].section in opposite:
+            found.update(dict.fromkeys(r.section for r in path if r.section != track.section))
+        for following, _ in path[-1].exits:
+            is_near = following.section in opposite or following.section in track.runaway
+            if is_near and following not in path:
+                trail.append((*path, following))
+    return tuple(found)
 
 
 def _next_sections(axis: dict[Run, float], direction: Direction) -> frozenset[str]:

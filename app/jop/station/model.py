@@ -195,6 +195,8 @@ class Track(Struct, frozen=True):
     axis: dict[Run, float]
     """The runs that it crosses, in both directions, and how far along each."""
     next_sections: dict[Direction, frozenset[str]]
+    leaving: dict[Direction, tuple[str, ...]]
+    """The sections through which a movement with no route leaves: any track's opposite approach."""
     departures: tuple[Direction, ...]
     """The directions in which a train reaches the crossing from a platform."""
     runaway: dict[str, Setting | None]

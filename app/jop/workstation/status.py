@@ -149,6 +149,9 @@ def _stuj(feed: Feed, state: CrossingState) -> Iterator[Fact]:
         yield Fact("since", tr("Stůj since"), f"{time_of_day(feed, state.since)} ({lasted})")
         run = wording.answers()[state.warning_time_run]
         yield Fact("warning-time", tr("Approach time has run"), run)
+    if state.repaired_at is not None:
+        repaired = time_of_day(feed, state.repaired_at)
+        yield Fact("repaired", tr("Delays count from the repair at"), repaired)
     for number, cause in enumerate(state.causes, 1):
         caption = tr("Cause {number}").format(number=number)
         yield Fact(f"cause-{number}", caption, _cause_text(feed, cause), notable=True)
@@ -165,13 +168,24 @@ def _cause_text(feed: Feed, cause: Cause) -> str:
         circumstances.append(tr("postponed, {left}").format(left=left))
     if cause.excluded:
         circumstances.append(tr("gives no Stůj under VOP"))
+    if cause.indicator_dropped:
+        circumstances.append(tr("NUP has dropped its indicator"))
     ending = tr("Ended by {advice}.").format(advice=worded(cause.kind.advice))
     return f"{what} ({'; '.join(filter(None, circumstances))}).\n{ending}"
 
 
 def _exceptions(feed: Feed, state: CrossingState) -> Iterator[Fact]:
     if state.opened:
-        yield Fact("opened", tr("Emergency opening"), tr("Stůj is suspended"), notable=True)
+        is_overruled = state.panel and state.panel.closed and not state.panel.opened
+        effect = (
+            tr("No signal clears, but Uzavření gives Stůj")
+            if is_overruled
+            else tr("Stůj is suspended")
+        )
+        yield Fact("opened", tr("Emergency opening"), effect, notable=True)
+    yield Fact(
+        "doubted", tr("Tracks with a passage in doubt"), ", ".join(state.doubted), notable=True
+    )
     yield Fact("excluded", tr("Tracks under VOP"), ", ".join(state.excluded), notable=True)
     yield Fact("annulment", tr("Annulled sections"), ", ".join(map(feed.label, state.annulled)))
 

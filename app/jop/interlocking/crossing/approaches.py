@@ -10,8 +10,8 @@ from collections.abc import Callable, Iterator
 from math import inf
 
 from jop.interlocking.site import Site
-from jop.protocol.terms import KMH, RouteKind
-from jop.station.model import SHUNTING_SPEED, Passing, Route, Run, facing_points
+from jop.protocol.terms import KMH, Direction, RouteKind, SignalType
+from jop.station.model import SHUNTING_SPEED, Passing, Route, Run, Track, facing_points
 
 
 def occupied_approach(site: Site, passing: Passing) -> list[str]:
@@ -36,6 +36,31 @@ def calling_on_approach(site: Site, passing: Passing) -> list[str]:
         return bool(is_in_table) or round(seconds, 6) < t_l
 
     return list(_Trace(site, passing, passing.least_calling_on_approach, is_within).sections)
+
+
+def open_to(site: Site, track: Track, direction: Direction) -> list[str]:
+    """Lists the sections from which a train could come to a crossing past no signal at stop.
+
+    Only facing points turn it aside, and it does not obey a shunting signal.
+    """
+    trail = [run.back for run in track.axis if run.direction is direction]
+    seen = dict.fromkeys(trail)
+    while trail:
+        outward = trail.pop()
+        for way in outward.exits:
+            is_turned_aside = len(outward.exits) == 1 and not site.may_lie(way.setting)
+            if way.run not in seen and not is_turned_aside and not _stops(site, way.run.back):
+                seen[way.run] = None
+                trail.append(way.run)
+    return list(dict.fromkeys(run.section for run in seen))
+
+
+def _stops(site: Site, run: Run) -> bool:
+    """Whether a train must stop at the end of the run."""
+    signal = site.station.signals.get(run.signal or "")
+    return (
+        signal is not None and signal.spec.type is not SignalType.SHUNT and site.at_stop(signal.id)
+    )
 
 
 def ways_on(site: Site, signal: str) -> list[Route]:

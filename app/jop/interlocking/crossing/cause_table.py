@@ -77,7 +77,7 @@ RULES = {
     CauseKind.APPROACH: CauseRules(
         ("TS 3.6", "TS 3.10"),
         yields_to_vop=True,
-        ended_by_nup=Nup.ALWAYS,
+        ended_by_nup=Nup.WITH_APPROACH_FREE,
         ended_by_passage=True,
         has_limit_time=True,
         closes_indicator=True,

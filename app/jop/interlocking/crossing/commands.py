@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from jop.interlocking import signals
 from jop.interlocking.crossing import calling_on, movements
-from jop.interlocking.crossing.approaches import occupied_approach
+from jop.interlocking.crossing.approaches import calling_on_approach, occupied_approach, open_to
 from jop.interlocking.crossing.cause_table import RULES, Nup
 from jop.interlocking.handler import Handler, unless
 from jop.interlocking.obstacles import listed, not_free
@@ -56,18 +56,38 @@ class _Scope:
                 yield Obstacle(Why.SIGNAL_CLEAR, signal)
 
     def unmet(self) -> list[Obstacle]:
-        """Lists the signs that a vehicle may be coming, for the operator to confirm."""
-        near: list[str] = []
+        """Lists the signs that a vehicle may be coming, for the operator to confirm (TS 3.6)."""
+        site, approached = self.site, list(self._approached())
+        unseen = (Obstacle(Why.UNDETECTED, s) for s in approached if not site.is_detected(s))
+        emergency_routes = (
+            Obstacle(Why.ROUTE_SET, movement.signal, movement.passing.route.end)
+            for movement in self.movements()
+            if movement.locking.emergency
+        )
+        near = not_free(site, (*self._near(), *approached))
+        return listed((*self.not_at_stop(), *emergency_routes, *near, *unseen))
+
+    def _near(self) -> Iterator[str]:
+        """Names the sections beside the crossing, and those with no signal at stop before it."""
         for track in self.crossing.tracks.values():
             if self.track in (None, track.name):
-                sides = (track.next_sections[way] for way in Direction)
-                near += (*track.runaway, *sorted(s for side in sides for s in side))
+                yield from track.runaway
+                yield from sorted(s for side in track.next_sections.values() for s in side)
+            for direction in Direction:
+                if self.covers(track.name, direction):
+                    yield from open_to(self.site, track, direction)
+
+    def _approached(self) -> Iterator[str]:
+        """Names the sections of each approach in force: a route's, PN's, or one that needs none."""
         for movement in self.movements():
-            near += occupied_approach(self.site, movement.passing)
+            yield from occupied_approach(self.site, movement.passing)
+            yield from movement.passing.before
+        for route, record in self.site.crossings[self.crossing.id].calling_on.items():
+            if self.covers(record.track, record.direction):
+                yield from calling_on_approach(self.site, self.crossing.passings[route])
         for each in self.crossing.approaches:
             if self.covers(each.spec.track, each.spec.direction):
-                near += each.sections
-        return listed((*self.not_at_stop(), *not_free(self.site, near)))
+                yield from each.sections
 
 
 def _scope_of(site: Site, order: Order) -> _Scope:
@@ -115,28 +135,18 @@ def _release_track(site: Site, order: Order) -> None:
     """Carries out NUP: drops the signal, then ends the causes that await a passage in vain.
 
     TS 3.6, 3.14, 3.15: that takes in the Stůj of PN, and the ten minutes after it. It also
-    ends the Stůj of a route whose passage was in doubt.
+    ends the Stůj of a route whose passage was in doubt. A train that is in the approach keeps
+    its Stůj, and loses only its crossing indicator.
     """
     scope = _scope_of(site, order)
     for signal in list(scope.signals()):
         signals.put_to_stop(site, signal)
     for movement in scope.movements():
         movements.accept_passage(site, movement)
-    deserted = {
-        movement.passing.track.name
-        for movement in scope.movements()
-        if not occupied_approach(site, movement.passing)
-    }
-
-    def ends(cause: Cause) -> bool:
-        when = RULES[cause.kind].ended_by_nup
-        is_deserted = when is Nup.WITH_APPROACH_FREE and cause.track in deserted
-        return scope.covers(cause.track, cause.direction) and (when is Nup.ALWAYS or is_deserted)
-
     known = site.crossings[order.element]
     site.crossings.change(
         order.element,
-        causes=tuple(cause for cause in known.causes if not ends(cause)),
+        causes=tuple(filter(None, (_after_nup(scope, cause) for cause in known.causes))),
         calling_on={
             key: replace(calling_on.gone_out(site, record), stuj=False, barred_until=0)
             if scope.covers(record.track, record.direction)
@@ -144,6 +154,21 @@ def _release_track(site: Site, order: Order) -> None:
             for key, record in known.calling_on.items()
         },
     )
+
+
+def _after_nup(scope: _Scope, cause: Cause) -> Cause | None:
+    """Gives what NUP leaves of a cause."""
+    rules = RULES[cause.kind]
+    if rules.ended_by_nup is Nup.NEVER or not scope.covers(cause.track, cause.direction):
+        return cause
+    is_approached = movements.is_approached(scope.site, scope.crossing, cause) or any(
+        occupied_approach(scope.site, movement.passing)
+        for movement in scope.movements()
+        if movement.passing.track.name == cause.track
+    )
+    if rules.ended_by_nup is Nup.WITH_APPROACH_FREE and is_approached:
+        return replace(cause, indicator_dropped=rules.closes_indicator)
+    return None
 
 
 def _opening_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:

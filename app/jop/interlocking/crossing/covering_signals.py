@@ -12,6 +12,7 @@ from jop.interlocking.crossing.approaches import ways_on
 from jop.interlocking.crossing.cause_table import RULES, is_in_force, limit_times
 from jop.interlocking.crossing.equipment import has_failed, health, warned_since
 from jop.interlocking.crossing.movements import guarded_passings, rows_in_force
+from jop.interlocking.crossing.stuj import is_opened
 from jop.interlocking.site import Site
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.parts import INFORMATION
@@ -41,11 +42,13 @@ def remaining_delays(site: Site, route: Route, *, calling_on: bool = False) -> I
 
 
 def _is_awaited(site: Site, passing: Passing) -> bool:
-    """Whether the delay applies: to a shunting route, or to a train route that causes Stůj.
+    """Whether the delay applies: to a shunting route, or to a train route or PN that causes Stůj.
 
-    With its approach free a train route has no cause of Stůj, and so no delay.
+    With its approach free neither of those has a cause of Stůj, and so no delay.
     """
-    return passing.route.kind is RouteKind.SHUNT or any(
+    route = passing.route
+    is_shunting = route.kind is RouteKind.SHUNT and not site.signals[route.signal].calling_on
+    return is_shunting or any(
         RULES[cause.kind].imposes_delay
         and (cause.track, cause.direction) == (passing.track.name, passing.direction)
         for cause in site.crossings[passing.crossing].causes
@@ -74,31 +77,38 @@ def _t_ns(site: Site, row: Row) -> float:
 def _ahead(site: Site, legs: tuple[_Leg, ...]) -> Iterator[tuple[Passing, float]]:
     """Gives the delay for each crossing beyond the clear signals that the legs lead up to.
 
-    LET 7: it is t_L less the run to the crossing. A commanded PN counts as a clear signal. Nothing
-    is awaited where the operator answers for the crossing: under a route that has waived its fault
-    or VOP, or under a PN over either.
+    LET 7: it is t_L less the run to the crossing.
     """
     signal = legs[-1].route.next_signal
     if signal is None or any(leg.route.signal == signal for leg in legs):
         return
+    for leg, passings in _onward(site, signal):
+        for passing in passings:
+            rows = () if site.signals[signal].calling_on else passing.rows
+            speed = max([leg.speed, *(row.spec.speed for row in rows)])
+            t_l = site.station.crossings[passing.crossing].spec.t_L
+            yield passing, ceil(t_l - _run_time(legs, passing, speed))
+        yield from _ahead(site, (*legs, leg))
+
+
+def _onward(site: Site, signal: str) -> Iterator[tuple[_Leg, list[Passing]]]:
+    """Gives the ways on which a movement may run past a signal, with the crossings to wait for.
+
+    A commanded PN counts as a clear signal. So does PP, whose own crossings have had Stůj since it
+    was given. Nothing is awaited at a crossing whose fault or VOP the operator answers for.
+    """
     known, locking = site.signals[signal], site.locking_from(signal)
     if known.calling_on:
-        onward = [_Leg(way, SHUNTING_SPEED) for way in ways_on(site, signal)]
-    elif locking and known.aspect in (Aspect.PROCEED, Aspect.SHUNT):
-        onward = [_Leg(site.route_of(locking), site.route_of(locking).speed)]
-    else:
-        return
-    for leg in onward:
-        for passing in guarded_passings(site, leg.route):
-            if known.calling_on:
-                is_waived, speed = _is_out_of_order(site, passing), float(leg.speed)
-            else:
-                is_waived = locking is not None and passing.crossing in locking.waived
-                speed = max([leg.speed, *(row.spec.speed for row in passing.rows)])
-            if not is_waived:
-                t_l = site.station.crossings[passing.crossing].spec.t_L
-                yield passing, ceil(t_l - _run_time(legs, passing, speed))
-        yield from _ahead(site, (*legs, leg))
+        for way in ways_on(site, signal):
+            sound = [p for p in guarded_passings(site, way) if not _is_out_of_order(site, p)]
+            yield _Leg(way, SHUNTING_SPEED), sound
+    elif locking:
+        route = site.route_of(locking)
+        if known.aspect in (Aspect.PROCEED, Aspect.SHUNT):
+            sound = [p for p in guarded_passings(site, route) if p.crossing not in locking.waived]
+            yield _Leg(route, route.speed), sound
+        elif locking.emergency and route.kind is RouteKind.SHUNT:
+            yield _Leg(route, SHUNTING_SPEED), []
 
 
 def _is_out_of_order(site: Site, passing: Passing) -> bool:
@@ -145,6 +155,7 @@ def _is_closed_for(site: Site, crossing: Crossing, approach: Approach) -> bool:
     known = site.crossings[crossing.id]
     return (
         approach.spec.track not in known.excluded
+        and not is_opened(site, crossing)
         and site.has_run(approach.spec.t_ns, warned_since(site, crossing.id))
         and any(_holds_closed(site, crossing, approach, cause) for cause in known.causes)
     )
@@ -153,10 +164,11 @@ def _is_closed_for(site: Site, crossing: Crossing, approach: Approach) -> bool:
 def _holds_closed(site: Site, crossing: Crossing, approach: Approach, cause: Cause) -> bool:
     """Whether a cause is that of a train on this approach, and still counts for its indicator.
 
-    TS 3.6: the first part of the limit time drops the aspect, while Stůj goes on.
+    TS 3.6: NUP and the first part of the limit time drop the aspect, while Stůj goes on.
     """
     is_its_train = RULES[cause.kind].closes_indicator and cause.track == approach.spec.track
     if not is_its_train or cause.direction not in (None, approach.spec.direction):
         return False
     limits = limit_times(site, crossing, cause)
-    return is_in_force(cause) and not (limits and site.reached(limits.indicator))
+    is_dropped = cause.indicator_dropped or (limits and site.reached(limits.indicator))
+    return is_in_force(cause) and not is_dropped

@@ -32,6 +32,11 @@ class Movement(NamedTuple):
         """Whether the route is locked, and its passage is yet to come."""
         return self.locking.locked and self.passing.crossing not in self.locking.passed
 
+    @property
+    def is_in_doubt(self) -> bool:
+        """Whether there has been a passage, but none that counts."""
+        return self.is_due and self.passing.crossing in self.locking.doubted
+
 
 def guarded_passings(site: Site, route: Route) -> list[Passing]:
     """Lists a route's crossings, less those that the shunting crew guards by itself (TS 2.4)."""
@@ -60,32 +65,26 @@ def rows_in_force(site: Site, passing: Passing) -> list[Row]:
     return [row for row in passing.rows if row.spec.after in (None, preceded_by)]
 
 
-def annulled_since(site: Site, crossing: Crossing, track: Track, section: str) -> Millis | None:
+def annulled_since(site: Site, crossing: Crossing, section: str) -> Millis | None:
     """Finds when a movement that is now leaving through the section made its passage.
 
-    LET 6: a route's section is excused only once, so a movement that turns back is not. Nor is
-    one that stays for longer than the limit of annulment, where the table has one.
+    TS 3.11: it is excused for each track that shares the section, whichever it has left. LET 6: a
+    section is excused only once, so a movement that turns back is not. Nor is one that stays for
+    longer than the limit of annulment, where the table has one.
     """
-    since = None
     locking = site.locking_on(section)
     passing = crossing.passings.get(locking.route) if locking else None
     if locking and passing and section in passing.beyond and section not in locking.vacated:
         since = locking.passed.get(crossing.id)
-    elif annulment := site.crossings[crossing.id].annulments.get(track.name):
-        is_beyond = section in leaving_sections(crossing, track, annulment.direction)
-        since = annulment.since if is_beyond else None
+    else:
+        times = (
+            annulment.since
+            for track, annulment in site.crossings[crossing.id].annulments.items()
+            if section in crossing.tracks[track].leaving[annulment.direction]
+        )
+        since = max(times, default=None)
     limit = crossing.spec.t_A
     return None if limit is not None and site.has_run(limit, since) else since
-
-
-def leaving_sections(crossing: Crossing, track: Track, direction: Direction) -> list[str]:
-    """Lists the sections through which a movement with no route leaves: the opposite approach."""
-    return [
-        section
-        for each in crossing.approaches
-        if (each.spec.track, each.spec.direction) == (track.name, direction.opposite)
-        for section in each.sections[1:]
-    ]
 
 
 def watch_passages(site: Site, name: str) -> None:
@@ -138,7 +137,10 @@ def _direction_of_passage(
 
 
 def _pass(site: Site, crossing: Crossing, track: Track, direction: Direction) -> None:
-    """Records a passage for the route, requests and PN on that track and in that direction."""
+    """Records a passage for the route, requests and PN on that track and in that direction.
+
+    A second train that has entered the approach behind the first one keeps its cause.
+    """
     known, movement = site.crossings[crossing.id], movement_on(site, crossing, track)
     if movement and movement.passing.direction is direction:
         _pass_on_route(site, movement)
@@ -146,7 +148,10 @@ def _pass(site: Site, crossing: Crossing, track: Track, direction: Direction) ->
     ended = [
         c for c in known.causes if RULES[c.kind].ended_by_passage and (c.track, c.direction) in ours
     ]
-    renewed = [replace(c, since=site.now) for c in ended if _is_followed(site, crossing, c)]
+    followed = (
+        c for c in ended if c.kind is CauseKind.APPROACH and is_approached(site, crossing, c)
+    )
+    renewed = [replace(c, since=site.now, indicator_dropped=False) for c in followed]
     site.crossings.change(
         crossing.id,
         causes=(*(cause for cause in known.causes if cause not in ended), *renewed),
@@ -175,13 +180,13 @@ def _pass_on_route(site: Site, movement: Movement) -> None:
 def accept_passage(site: Site, movement: Movement) -> None:
     """Lets a route's passage that was in doubt count, on the operator's word."""
     locking, name = movement.locking, movement.passing.crossing
-    if name in locking.doubted:
-        site.lockings.change(locking.id, passed={name: locking.doubted[name], **locking.passed})
+    if movement.is_in_doubt:
+        site.lockings.change(locking.id, passed={**locking.passed, name: locking.doubted[name]})
 
 
-def _is_followed(site: Site, crossing: Crossing, cause: Cause) -> bool:
-    """Whether a second train has entered the approach behind the one that started Stůj."""
-    return cause.kind is CauseKind.APPROACH and any(
+def is_approached(site: Site, crossing: Crossing, cause: Cause) -> bool:
+    """Whether a train may be in the approach with no route that a cause is for."""
+    return any(
         site.is_obstructed(section)
         for each in crossing.approaches
         if (each.spec.track, each.spec.direction) == (cause.track, cause.direction)
@@ -190,9 +195,12 @@ def _is_followed(site: Site, crossing: Crossing, cause: Cause) -> bool:
 
 
 def _end_annulment(site: Site, crossing: Crossing, track: Track) -> None:
-    """Ends an annulment once the movement has left, or the crossing's section is not free."""
+    """Ends an annulment once the movement has left, or track behind it is not free again."""
     annulments = dict(site.crossings[crossing.id].annulments)
     if annulment := annulments.pop(track.name, None):
-        sections = leaving_sections(crossing, track, annulment.direction)
-        if site.is_obstructed(track.section) or not any(map(site.is_occupied, sections)):
-            site.crossings.change(crossing.id, annulments=annulments)
+        sections = track.leaving[annulment.direction]
+        is_followed = any(map(site.is_obstructed, (track.section, *annulment.vacated)))
+        if not is_followed and any(map(site.is_occupied, sections)):
+            vacated = dict.fromkeys((*annulment.vacated, *filter(site.turns_free, sections)))
+            annulments[track.name] = replace(annulment, vacated=tuple(vacated))
+        site.crossings.change(crossing.id, annulments=annulments)

@@ -56,6 +56,12 @@ def state(site: Site, crossing: Crossing, common: dict[str, Any], watched: bool)
         beat=parts.beat,
         sources=tuple(pedestrians.sources(site, crossing)),
         announcement=pedestrians.announces_siding(site, crossing),
+        repaired_at=known.repaired_at,
+        doubted=tuple(
+            each.passing.track.name
+            for each in movements.movements(site, crossing)
+            if each.is_in_doubt
+        ),
         timers=tuple(dict.fromkeys(_timers(site, crossing, annulled))),
     )
 
@@ -79,7 +85,7 @@ def _annulled(site: Site, crossing: Crossing) -> dict[str, Millis]:
         for track in crossing.tracks.values()
         for section in track.runaway
         if site.is_occupied(section)
-        if (since := movements.annulled_since(site, crossing, track, section)) is not None
+        if (since := movements.annulled_since(site, crossing, section)) is not None
     }
 
 

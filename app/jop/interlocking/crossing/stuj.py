@@ -36,7 +36,7 @@ def control(site: Site, name: str) -> None:
     volno.note_diverted(site, crossing)
     causes, known = _Causes(site, crossing).all(), site.crossings[name]
     has_power = site.whole[STATION].supply is not Supply.FLAT
-    closed = has_power and any(map(is_in_force, causes)) and not is_opened(site, crossing)
+    closed = has_power and any(map(is_in_force, causes)) and not _is_suspended(site, crossing)
     # TS3 4.2: Stůj goes on until the barriers are fully up.
     given = closed or (has_power and site.equipment[name].barriers is not Barriers.UP)
     site.crossings.change(
@@ -51,7 +51,7 @@ def control(site: Site, name: str) -> None:
 
 
 def is_opened(site: Site, crossing: Crossing) -> bool:
-    """Whether an emergency opening suspends Stůj, whatever its causes (TS 3.19, DNO).
+    """Whether an emergency opening stands, so that no signal may clear (TS 3.19, DNO).
 
     NOT is the interlocking's own command, and so counts for nothing while that has failed.
     """
@@ -60,6 +60,15 @@ def is_opened(site: Site, crossing: Crossing) -> bool:
     if site.failed:
         return _opens_by_itself(site, crossing)
     return site.crossings[crossing.id].opened
+
+
+def _is_suspended(site: Site, crossing: Crossing) -> bool:
+    """Whether an emergency opening suspends Stůj, whatever its causes.
+
+    DNO 5, 6: the panel's Uzavření gives Stůj under any opening but the panel's own.
+    """
+    panel = site.equipment[crossing.id]
+    return panel.panel_opened or (not panel.panel_closed and is_opened(site, crossing))
 
 
 def _opens_by_itself(site: Site, crossing: Crossing) -> bool:
@@ -220,7 +229,7 @@ class _Causes:
         for section, leads_away in track.runaway.items():
             if not site.is_obstructed(section) or (leads_away and site.lies(*leads_away)):
                 continue
-            if movements.annulled_since(site, self._crossing, track, section) is None:
+            if movements.annulled_since(site, self._crossing, section) is None:
                 yield self._cause(CauseKind.RUNAWAY, section, track.name)
 
     def _overstayed(self, track: Track) -> Iterator[Cause]:
@@ -231,7 +240,7 @@ class _Causes:
         site, limit = self._site, self._crossing.spec.t_A
         annulment = self._known.annulments.get(track.name)
         if annulment and limit is not None and site.has_run(limit, annulment.since):
-            for section in movements.leaving_sections(self._crossing, track, annulment.direction):
+            for section in track.leaving[annulment.direction]:
                 if section not in track.runaway and site.is_obstructed(section):
                     yield self._cause(CauseKind.RUNAWAY, section, track.name)
 

@@ -14,10 +14,20 @@ from jop.station.model import Crossing, Setting
 
 
 def bars(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
-    """Lists the conditions of Volno that do not hold, but for the transmitter's (TS 3.8)."""
+    """Lists the conditions of Volno that do not hold, but for the transmitter's (TS 3.8).
+
+    TS3 4.3b: while a road crossing is held open on the spot, its keeper answers for the table's
+    sections.
+    """
+    yield from _general_bars(site, crossing)
+    if not (crossing.spec.kind is CrossingKind.ROAD and site.equipment[crossing.id].panel_opened):
+        yield from _sections(site, crossing)
+
+
+def _general_bars(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
     yield from _causes_of_stuj(site, crossing)
     yield from _fault(site, crossing)
-    yield from _sections(site, crossing)
+    yield from not_free(site, (track.section for track in crossing.tracks.values()))
     yield from _exempt_sidings(site, crossing)
     yield from _calling_on(site, crossing)
     yield from _emergency_shunting(site, crossing)
@@ -26,11 +36,14 @@ def bars(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
 def shows_positive(site: Site, crossing: Crossing) -> bool:
     """Whether a road crossing shows its white light (LET 3–6).
 
-    LET 5: emergency opening as such does not put it out. LET 4: a calling-on aspect with no route
-    does, however the points lie.
+    LET 5: it does not depend on emergency opening, which neither lights it nor puts it out. LET 4:
+    a calling-on aspect with no route puts it out, however the points lie.
     """
-    is_doubtful = any(bars(site, crossing)) or any(calling_on.bare_signals(site, crossing))
-    return crossing.spec.positive_signal and not is_doubtful
+    return crossing.spec.positive_signal and not (
+        any(_general_bars(site, crossing))
+        or any(_sections(site, crossing))
+        or any(calling_on.bare_signals(site, crossing))
+    )
 
 
 def _causes_of_stuj(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
@@ -55,14 +68,7 @@ def _fault(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
 
 
 def _sections(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
-    """Names the crossing's sections that are not free, and the table's that are not excused.
-
-    TS 3.8 and TS3 4.3 give the rule. TS3 4.3b: while a road crossing is held open on the spot, its
-    keeper answers for the table's sections.
-    """
-    yield from not_free(site, (track.section for track in crossing.tracks.values()))
-    if crossing.spec.kind is CrossingKind.ROAD and site.equipment[crossing.id].panel_opened:
-        return
+    """Names the table's sections that are neither free nor excused (TS 3.8, TS3 4.3)."""
     for row in crossing.spec.volno:
         if site.is_obstructed(row.section) and not _is_excused(site, crossing, row):
             yield from not_free(site, [row.section])
