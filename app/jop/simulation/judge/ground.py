@@ -1,7 +1,7 @@
 """Where trains are: over which crossings and points, and whether two of them touch or meet."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from math import inf
 from typing import NamedTuple
@@ -29,6 +29,8 @@ class Ground:
         self._station = station
         self._lookout = lookout
         self.axes = _axes(station)
+        self.leading_to_crossing = _leading_to(station.runs[run] for run in self.axes)
+        """The runs from which some way goes over a crossing."""
         self.nearby = {name: {name} for name in station.sections}
         """For each section, those on which a vehicle could touch one on it."""
         for sections in station.diamonds.values():
@@ -129,6 +131,15 @@ def setting_between(run: Run, following: Run) -> Setting | None:
 def _is_one_track(arm: Run, other: Run) -> bool:
     """Whether two runs from one spot are the same, or continue each other."""
     return arm is other or any(way.run is other for way in arm.back.exits)
+
+
+def _leading_to(goals: Iterable[Run]) -> set[Run]:
+    found = set(trail := list(goals))
+    while trail:
+        before = {way.run.back for way in trail.pop().back.exits} - found
+        found |= before
+        trail += before
+    return found
 
 
 def _axes(station: Station) -> dict[int, list[Axis]]:

@@ -13,7 +13,7 @@ from jop.simulation.judge.memory import Authority, Journey, Tables
 from jop.simulation.lookout import Lookout, permits
 from jop.simulation.motion import EMERGENCY_BRAKING
 from jop.simulation.world import Train, World
-from jop.station.model import SHUNTING_SPEED, Run, Station
+from jop.station.model import SHUNTING_SPEED, Run, Signal, Station
 
 _BY_RIGHT = (Authority.SIGNAL, Authority.OVERRUN, Authority.SPENT)
 
@@ -94,11 +94,12 @@ class Journeys:
             return replace(journey, authority=Authority.SPENT)
         return journey
 
-    def will_overrun(self, train: Train, now: Millis) -> bool:
-        """Whether a train is too near to its next signal to stop at it."""
+    def overrun_signal(self, train: Train, now: Millis) -> Signal | None:
+        """Finds a train's next signal, if that is too near for it to stop."""
         way = list(self._ground.way_of(train))
         room = sum(run.length for run in way) - train.head_at(now)
-        return way[-1].signal is not None and self._braking_distance(train, now) > room
+        is_too_near = self._braking_distance(train, now) > room
+        return self._station.signals.get(way[-1].signal or "") if is_too_near else None
 
     def outlook(self, train: Train, journey: Journey, now: Millis) -> Outlook:
         """Finds the crossings ahead. As in TS annex B, a train takes no time to gain speed."""
@@ -139,10 +140,10 @@ class Journeys:
         return outlook
 
     def _onward(self, first: Run) -> Iterator[tuple[Run, Run | None]]:
-        """Lists the runs ahead, each with the next. Trailing points turn nothing aside."""
+        """Lists the runs towards a crossing, each with the next. Trailing points stop nothing."""
         run: Run | None = first
         seen: set[Run] = set()
-        while run and run not in seen:
+        while run and run in self._ground.leading_to_crossing and run not in seen:
             seen.add(run)
             following = self._lookout.following(run) or self._lookout.trailed(run)
             yield run, following

@@ -201,10 +201,10 @@ class Judge(Witness):
 
         To the interlocking a movement has gone by, and another vehicle waits at the signal.
         """
-        for run in self._station.sections[section].runs:
-            for train in self._watching(run.back.signal or ""):
-                if self._journeys.will_overrun(train, now):
-                    self._keep(train, replace(self.journey(train), unprotected=Excuse.MISLED))
+        for train in self._world.trains.values():
+            signal = self._journeys.overrun_signal(train, now)
+            if signal and signal.behind and signal.behind.section == section:
+                self._keep(train, replace(self.journey(train), unprotected=Excuse.MISLED))
 
     # Looking
 

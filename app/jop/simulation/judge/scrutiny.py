@@ -161,10 +161,14 @@ class Scrutiny:
 
     def _facing(self, train: Train, now: Millis) -> set[str]:
         ground, trains = self._ground, self._world.trains
+        if len(trains) < 2:
+            return set()
         ahead = {n for run in ground.way_of(train) for n in self._trains.on(run.section)}
         ahead.discard(train.plan.number)
         return {n for n in ahead if ground.gap_to_front(train, trains[n], now) < inf}
 
     def _nearby(self, train: Train) -> set[str]:
+        if len(self._world.trains) < 2:
+            return set()
         near = (s for own in self._ground.sections_under(train) for s in self._ground.nearby[own])
         return {number for s in near for number in self._trains.on(s)} - {train.plan.number}
