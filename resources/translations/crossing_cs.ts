@@ -150,12 +150,20 @@ the red one works while held.</source>
         <source>Openings</source>
         <translation>Počet otevření</translation>
     </message>
+    <message>
+        <source>Uses of NUP</source>
+        <translation>Počet NUP</translation>
+    </message>
 </context>
 <context>
     <name>PedestrianView</name>
     <message>
         <source>Blind user&apos;s transmitter</source>
         <translation>Vysílačka nevidomého</translation>
+    </message>
+    <message>
+        <source>Transmitter&apos;s command</source>
+        <translation>Povel vysílačky</translation>
     </message>
     <message>
         <source>Mast {mast}: mute the neighbour</source>

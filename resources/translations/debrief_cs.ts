@@ -48,6 +48,10 @@
         <translation>indikace</translation>
     </message>
     <message>
+        <source>message</source>
+        <translation>zpráva</translation>
+    </message>
+    <message>
         <source>road crossing</source>
         <translation>přejezd</translation>
     </message>
@@ -116,8 +120,20 @@
         <translation>Simulace pozastavena</translation>
     </message>
     <message>
+        <source>To {name}: passenger information has failed</source>
+        <translation>Pro {name}: porucha informování cestujících</translation>
+    </message>
+    <message>
+        <source>To {name}: passenger information works again</source>
+        <translation>Pro {name}: informování cestujících je opět v pořádku</translation>
+    </message>
+    <message>
         <source>No signal</source>
         <translation>Bez signálu</translation>
+    </message>
+    <message>
+        <source>local control box: {state}</source>
+        <translation>skříňka místní obsluhy: {state}</translation>
     </message>
     <message>
         <source>emergency opening</source>
@@ -144,6 +160,10 @@
         <translation>v pořádku: {part}</translation>
     </message>
     <message>
+        <source>obstacle detector&apos;s area: {state}</source>
+        <translation>prostor detektoru překážek: {state}</translation>
+    </message>
+    <message>
         <source>Train {number} is offered</source>
         <translation>Nabídnut vlak {number}</translation>
     </message>
@@ -168,6 +188,10 @@
         <translation>Vlak {number} odebrán</translation>
     </message>
     <message>
+        <source>Command {number} from a blind user&apos;s transmitter</source>
+        <translation>Povel {number} z vysílačky nevidomého</translation>
+    </message>
+    <message>
         <source>Command from a blind user&apos;s transmitter</source>
         <translation>Povel z vysílače pro nevidomé</translation>
     </message>
@@ -188,6 +212,10 @@
         <translation>Tlačítko {name} uvolněno</translation>
     </message>
     <message>
+        <source>Button NUP pulled, {track}</source>
+        <translation>Vytaženo tlačítko NUP, {track}</translation>
+    </message>
+    <message>
         <source>Button on mast {mast}</source>
         <translation>Tlačítko na stožáru {mast}</translation>
     </message>
@@ -206,6 +234,26 @@
     <message>
         <source>Points: {state}</source>
         <translation>Výhybka: {state}</translation>
+    </message>
+    <message>
+        <source>An obstacle is left</source>
+        <translation>Zanechána překážka</translation>
+    </message>
+    <message>
+        <source>The obstacle is cleared</source>
+        <translation>Překážka odstraněna</translation>
+    </message>
+    <message>
+        <source>The key is taken</source>
+        <translation>Klíč vyjmut</translation>
+    </message>
+    <message>
+        <source>The key is returned</source>
+        <translation>Klíč vrácen</translation>
+    </message>
+    <message>
+        <source>Mechanical crossing&apos;s key: {state}</source>
+        <translation>Klíč mechanického přejezdu: {state}</translation>
     </message>
     <message>
         <source>Supply: {state}</source>

@@ -64,6 +64,10 @@
         <translation>Označen pro NUZ</translation>
     </message>
     <message>
+        <source>Mechanical crossing&apos;s key</source>
+        <translation>Klíč mechanického přejezdu</translation>
+    </message>
+    <message>
         <source>Train</source>
         <translation>Vlak</translation>
     </message>
@@ -130,6 +134,10 @@
     <message>
         <source>Power supply</source>
         <translation>Napájení</translation>
+    </message>
+    <message>
+        <source>Nobody is on duty</source>
+        <translation>Výluka dopravní služby</translation>
     </message>
     <message>
         <source>Routes go to the command stack</source>
@@ -252,8 +260,20 @@
         <translation>Informování cestujících</translation>
     </message>
     <message>
+        <source>Its failure is reported to</source>
+        <translation>Příjemce zprávy o poruše</translation>
+    </message>
+    <message>
         <source>Announcement of the siding</source>
         <translation>Hlášení o vlečce</translation>
+    </message>
+    <message>
+        <source>Obstacle detector&apos;s area</source>
+        <translation>Prostor detektoru překážek</translation>
+    </message>
+    <message>
+        <source>Local control box</source>
+        <translation>Skříňka místní obsluhy</translation>
     </message>
     <message>
         <source>Uzavření is pushed in</source>
@@ -274,6 +294,10 @@
     <message>
         <source>Emergency openings counted</source>
         <translation>Počítadlo nouzových otevření</translation>
+    </message>
+    <message>
+        <source>Uses of NUP counted</source>
+        <translation>Počítadlo NUP</translation>
     </message>
     <message>
         <source>Acknowledge the alarms</source>
@@ -484,6 +508,30 @@
         <translation>sklopené</translation>
     </message>
     <message>
+        <source>not in use</source>
+        <translation>není obsluhována</translation>
+    </message>
+    <message>
+        <source>holds the crossing closed</source>
+        <translation>drží zařízení uzavřené</translation>
+    </message>
+    <message>
+        <source>holds the crossing open</source>
+        <translation>drží zařízení otevřené</translation>
+    </message>
+    <message>
+        <source>tests the signals</source>
+        <translation>zkouší signály</translation>
+    </message>
+    <message>
+        <source>in its lock</source>
+        <translation>v zámku</translation>
+    </message>
+    <message>
+        <source>taken out</source>
+        <translation>vyjmut</translation>
+    </message>
+    <message>
         <source>mains</source>
         <translation>ze sítě</translation>
     </message>
@@ -516,8 +564,24 @@
         <translation>závory</translation>
     </message>
     <message>
+        <source>pre-ring timer</source>
+        <translation>časovač předzváněcí doby</translation>
+    </message>
+    <message>
+        <source>obstacle detector</source>
+        <translation>detektor překážek</translation>
+    </message>
+    <message>
+        <source>supervision of the key</source>
+        <translation>dohled klíče</translation>
+    </message>
+    <message>
         <source>positive signal</source>
         <translation>pozitivní signál</translation>
+    </message>
+    <message>
+        <source>command {number}</source>
+        <translation>povel {number}</translation>
     </message>
 </context>
 <context>
@@ -640,6 +704,10 @@ Sledujte hlášení</translation>
         <translation>Poruchové hlášení {element} zůstalo {seconds} s nepotvrzeno</translation>
     </message>
     <message>
+        <source>An obstacle is detected on the crossing</source>
+        <translation>V prostoru křížení je zjištěna překážka</translation>
+    </message>
+    <message>
         <source>Announce arriving trains yourself, and tell the infrastructure dispatcher.</source>
         <translation>Vjezdy vlaků hlaste sami a uvědomte dispečera železniční infrastruktury.</translation>
     </message>
@@ -666,6 +734,10 @@ Sledujte hlášení</translation>
     <message>
         <source>Battery</source>
         <translation>Baterie</translation>
+    </message>
+    <message>
+        <source>Begin the time with nobody on duty</source>
+        <translation>Zahájit výluku dopravní služby</translation>
     </message>
     <message>
         <source>Call the maintainer. No section counts as free.</source>
@@ -720,6 +792,10 @@ Sledujte hlášení</translation>
         <translation>Uzavření: dávat Stůj až do ZUZ</translation>
     </message>
     <message>
+        <source>Closed at the local control box</source>
+        <translation>Uzavřeno ze skříňky místní obsluhy</translation>
+    </message>
+    <message>
         <source>Closed by UZ</source>
         <translation>Uzavřeno povelem UZ</translation>
     </message>
@@ -772,6 +848,10 @@ Sledujte hlášení</translation>
         <translation>Ukončení nouzového otevření</translation>
     </message>
     <message>
+        <source>End the time with nobody on duty</source>
+        <translation>Ukončit výluku dopravní služby</translation>
+    </message>
+    <message>
         <source>Enter or end a possession</source>
         <translation>Zavedení nebo zrušení výluky</translation>
     </message>
@@ -816,6 +896,10 @@ Sledujte hlášení</translation>
         <translation>Cíle</translation>
     </message>
     <message>
+        <source>Have it locked, or protect its users by other means before confirming a route.</source>
+        <translation>Nechte jej uzamknout, nebo před potvrzením cesty zajistěte bezpečnost uživatelů jinak.</translation>
+    </message>
+    <message>
         <source>Install the same version on both machines.</source>
         <translation>Nainstalujte na oba počítače stejnou verzi.</translation>
     </message>
@@ -850,6 +934,14 @@ Sledujte hlášení</translation>
     <message>
         <source>Mark the section for emergency release</source>
         <translation>Označení úseku k nouzovému uvolnění závěru</translation>
+    </message>
+    <message>
+        <source>Mechanical crossing {detail} in section {element} is not detected locked</source>
+        <translation>Mechanický přejezd {detail} v úseku {element} nemá dohled uzamčení</translation>
+    </message>
+    <message>
+        <source>Mechanical crossing {detail} is not detected locked</source>
+        <translation>Mechanický přejezd {detail} nemá dohled uzamčení</translation>
     </message>
     <message>
         <source>Needless Stůj</source>
@@ -1062,6 +1154,10 @@ Sledujte hlášení</translation>
     <message>
         <source>Take control of the station at this desk</source>
         <translation>Převzetí obsluhy stanice na toto pracoviště</translation>
+    </message>
+    <message>
+        <source>The area of {element} is not detected free</source>
+        <translation>Není zjištěna volnost prostoru {element}</translation>
     </message>
     <message>
         <source>The backend does not know this key</source>
@@ -1288,12 +1384,20 @@ Sledujte hlášení</translation>
         <translation>Přijímače povelů pro nevidomé</translation>
     </message>
     <message>
+        <source>Under test from the local control box</source>
+        <translation>Zkouška ze skříňky místní obsluhy</translation>
+    </message>
+    <message>
         <source>Unlock the points</source>
         <translation>Zrušení nouzového závěru výhybky</translation>
     </message>
     <message>
         <source>Unlock the signal</source>
         <translation>Odemknutí návěstidla</translation>
+    </message>
+    <message>
+        <source>Warn the drivers who have passed their signal, and have the crossing cleared.</source>
+        <translation>Varujte strojvedoucí, kteří již minuli návěstidlo, a nechte překážku odstranit.</translation>
     </message>
     <message>
         <source>Withdraw or turn down the request for the line direction</source>
@@ -1326,6 +1430,10 @@ Sledujte hlášení</translation>
     <message>
         <source>no signal had allowed the movement</source>
         <translation>jízdu nedovolilo žádné návěstidlo</translation>
+    </message>
+    <message>
+        <source>pulling out its button</source>
+        <translation>povytažení jejího tlačítka</translation>
     </message>
     <message>
         <source>pulling out the button Uzavření</source>
@@ -1386,6 +1494,10 @@ Sledujte hlášení</translation>
     <message>
         <source>the shunting crew guards this track (TS 2.4)</source>
         <translation>tuto kolej střeží posunová četa (TS 2.4)</translation>
+    </message>
+    <message>
+        <source>the test&apos;s time</source>
+        <translation>uplynutí doby zkoušky</translation>
     </message>
     <message>
         <source>their reaching the top</source>

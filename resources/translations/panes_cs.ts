@@ -163,6 +163,10 @@
 <context>
     <name>TopBar</name>
     <message>
+        <source>NOBODY ON DUTY</source>
+        <translation>VÝLUKA SLUŽBY</translation>
+    </message>
+    <message>
         <source>Date and time</source>
         <translation>Datum a čas</translation>
     </message>

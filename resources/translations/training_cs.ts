@@ -111,6 +111,54 @@
         <source>{who}: {waited} of {people} people had to wait, {time} at most</source>
         <translation>{who}: chodců {people}, čekalo {waited}, nejdéle {time}</translation>
     </message>
+    <message>
+        <source>Local control box of {element}</source>
+        <translation>Skříňka místní obsluhy {element}</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Uzavřít</translation>
+    </message>
+    <message>
+        <source>End closing</source>
+        <translation>Zrušit uzavření</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Otevřít</translation>
+    </message>
+    <message>
+        <source>End opening</source>
+        <translation>Zrušit otevření</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Zkouška</translation>
+    </message>
+    <message>
+        <source>Obstacle on {element}</source>
+        <translation>Překážka na {element}</translation>
+    </message>
+    <message>
+        <source>Leave one</source>
+        <translation>Zanechat</translation>
+    </message>
+    <message>
+        <source>Clear it</source>
+        <translation>Odstranit</translation>
+    </message>
+    <message>
+        <source>Key of the mechanical crossing in {element}</source>
+        <translation>Klíč mechanického přejezdu v úseku {element}</translation>
+    </message>
+    <message>
+        <source>Take it</source>
+        <translation>Vyjmout</translation>
+    </message>
+    <message>
+        <source>Return it</source>
+        <translation>Vrátit</translation>
+    </message>
 </context>
 <context>
     <name>AttemptWatcher</name>
@@ -362,8 +410,19 @@
         <translation>Lidé a sousední stanice</translation>
     </message>
     <message>
+        <source>Lineside</source>
+        <translation>V kolejišti</translation>
+    </message>
+    <message>
         <source>No link to the station</source>
         <translation>Není spojení se stanicí</translation>
+    </message>
+</context>
+<context>
+    <name>LinesidePage</name>
+    <message>
+        <source>Lineside</source>
+        <translation>V kolejišti</translation>
     </message>
 </context>
 <context>
@@ -375,6 +434,10 @@
     <message>
         <source>Track</source>
         <translation>Kolej</translation>
+    </message>
+    <message>
+        <source>Transmitter&apos;s command</source>
+        <translation>Povel vysílačky</translation>
     </message>
     <message>
         <source>Press a blind user&apos;s transmitter</source>

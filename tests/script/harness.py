@@ -10,10 +10,14 @@ from jop.script.grammar import read_lines
 from jop.script.headless import HeadlessDriver
 from jop.script.runner import play
 
+STATIONS = Path(__file__).parents[1] / "stations"
+
 
 @cache
 def bundled(name):
-    return load_station(find_station(name))
+    """A bundled station, or one of the tests' own."""
+    own = STATIONS / f"{name}.toml"
+    return load_station(own if own.exists() else find_station(name))
 
 
 def controlled(engine, operator):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from jop.interlocking import locks, points, routes, signals
-from jop.interlocking.crossing import covering_signals
+from jop.interlocking.crossing import conditions, covering_signals
 from jop.interlocking.crossing.approaches import ways_on
 from jop.interlocking.handler import Handler, unless
 from jop.interlocking.obstacles import listed, locked_by_others, not_free
@@ -30,7 +30,7 @@ def supervise(site: Site, signal: str) -> None:
 
 
 def _out_of_order(site: Site, ways: list[Route]) -> set[str]:
-    return {each.element for way in ways for each in routes.crossings_out_of_order(site, way)}
+    return {each.element for way in ways for each in conditions.crossings_out_of_order(site, way)}
 
 
 def _route(kind: RouteKind, site: Site, order: Order) -> Route | None:
@@ -46,7 +46,7 @@ def _unmet(site: Site, route: Route, *, calling_on: bool) -> Iterator[Obstacle]:
     for obstacle in routes.occupation(site, route, own):
         yield from [obstacle] if obstacle.why is Why.SECTION_LOCKED else listed([obstacle])
     yield from listed(points.out_of_place(site, route.needs))
-    yield from routes.crossings_out_of_order(site, route)
+    yield from conditions.crossings_out_of_order(site, route)
     yield from routes.failed_information(site, route)
     yield from listed(covering_signals.remaining_delays(site, route, calling_on=calling_on))
     yield from routes.route_remarks(site, route)

@@ -3,13 +3,13 @@
 from jop.interlocking import lines, points
 from jop.interlocking.alarms import raise_alarm, set_alarm
 from jop.interlocking.crossing import commands as crossing_commands
-from jop.interlocking.crossing import equipment
+from jop.interlocking.crossing import conditions, equipment
 from jop.interlocking.site import Site
 from jop.protocol import field
 from jop.protocol.parts import INTERLOCKING, part_named
 from jop.protocol.states import AlarmKind, TrainState, train_id
-from jop.protocol.terms import STATION, Occupancy, Supply
-from jop.station.addressing import misaddressed
+from jop.protocol.terms import STATION, KeyLock, Occupancy, Supply
+from jop.station.addressing import lacks_button, misaddressed
 from jop.station.model import Station
 
 
@@ -31,6 +31,16 @@ def is_about(station: Station, indication: field.Indication) -> bool:
         case field.DriverRequest(name, track, direction):
             crossing = station.crossings.get(name)
             return crossing is not None and not misaddressed(crossing, track, direction)
+        case field.PanelNup(name) | field.BoxButton(name):
+            return name in station.crossings and not lacks_button(
+                station.crossings[name], indication
+            )
+        case field.AreaDetected(name):
+            return name in station.crossings and station.crossings[name].spec.obstacle_detector
+        case field.KeyDetected(name):
+            return name in station.sections and bool(
+                station.sections[name].spec.mechanical_crossing
+            )
         case field.SupplyStatus() | field.FieldStatus():
             return True
         case _:
@@ -49,22 +59,36 @@ def take(site: Site, indication: field.Indication) -> None:
             equipment.set_part(site, element, part_named(part), failed)
         case field.BarriersDetected(crossing, position):
             site.equipment.change(crossing, barriers=position)
+        case field.AreaDetected(crossing, area):
+            conditions.set_area(site, crossing, area)
+        case field.KeyDetected(section, key):
+            conditions.set_key(site, section, key)
         case field.SupplyStatus(supply):
             site.whole.change(STATION, supply=supply)
         case field.FieldStatus(connected):
             _set_field(site, connected)
-        case field.Transmitter(crossing):
-            equipment.receive_transmitter(site, crossing)
-        case field.DriverRequest():
-            crossing_commands.request(site, indication)
-        case field.PanelButton():
-            crossing_commands.press_panel(site, indication)
-        case field.MastButton(crossing, mast):
-            equipment.mute_neighbour(site, site.station.crossings[crossing], mast)
         case field.NeighbourSays():
             lines.hear(site, indication)
         case field.TrainSeen():
             _describe_train(site, indication)
+        case _:
+            _press(site, indication)
+
+
+def _press(site: Site, button: field.CrossingButton) -> None:
+    match button:
+        case field.Transmitter():
+            equipment.receive_transmitter(site, button)
+        case field.DriverRequest():
+            crossing_commands.request(site, button)
+        case field.PanelButton():
+            crossing_commands.press_panel(site, button)
+        case field.PanelNup():
+            crossing_commands.pull_nup(site, button)
+        case field.BoxButton():
+            crossing_commands.press_box(site, button)
+        case field.MastButton(crossing, mast):
+            equipment.mute_neighbour(site, site.station.crossings[crossing], mast)
 
 
 def supervise_station(site: Site, station: str) -> None:
@@ -95,7 +119,9 @@ def _set_field(site: Site, connected: bool) -> None:
     site.whole.change(STATION, field_lost=not connected)
     if not connected:
         for section in site.sections:
-            site.sections.change(section, occupancy=Occupancy.UNKNOWN)
+            site.sections.change(section, occupancy=Occupancy.UNKNOWN, key_lock=KeyLock.UNKNOWN)
+        for name in site.equipment:
+            site.equipment.change(name, area=Occupancy.UNKNOWN)
         for name in site.points:
             site.points.change(name, detected=None, thrown=None, reported=False)
         for train in site.trains:

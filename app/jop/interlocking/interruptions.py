@@ -1,12 +1,11 @@
 """What goes back to the safe side when the station loses its field, a desk or its own process."""
 
-from jop.interlocking import orders, signals
+from jop.interlocking import indications, orders, signals
 from jop.interlocking.alarms import set_alarm
-from jop.interlocking.crossing import commands as crossing_commands
 from jop.interlocking.site import Site
 from jop.protocol.actions import DONE, Control, Operator, Order
 from jop.protocol.events import Acted, Indicated, Outcome
-from jop.protocol.field import PanelButton
+from jop.protocol.field import BoxButton, PanelButton
 from jop.protocol.states import PENDING, AlarmKind
 from jop.protocol.terms import STATION, Aspect
 
@@ -53,21 +52,31 @@ def release_desk(site: Site) -> None:
     """Ends what the controlling desk was holding: its pending command, and a simulated panel."""
     _abort_pending(site)
     if site.whole[STATION].simulated:
-        release_opening_buttons(site)
+        _release_panels(site)
 
 
 def release_opening_buttons(site: Site) -> None:
     """Releases each emergency opening button, because whoever holds it can no longer be heard.
 
-    DNO: Nouzové otevření is sprung, so it must not outlast the hand on it.
+    DNO: Nouzové otevření is sprung, so it must not outlast the hand on it. So is the box's.
     """
+    _release_panels(site)
+    for crossing in site.equipment:
+        if site.equipment[crossing].box_opened:
+            _spring_back(site, BoxButton(crossing, "open", pressed=False))
+
+
+def _release_panels(site: Site) -> None:
     for crossing in site.equipment:
         if site.equipment[crossing].panel_opened:
-            release = PanelButton(crossing, "open", pressed=False)
-            if site.whole[STATION].simulated:
-                site.events.append(Acted(release, SPRING, DONE))
-            site.events.append(Indicated(release))
-            crossing_commands.press_panel(site, release)
+            _spring_back(site, PanelButton(crossing, "open", pressed=False))
+
+
+def _spring_back(site: Site, release: PanelButton | BoxButton) -> None:
+    if site.whole[STATION].simulated:
+        site.events.append(Acted(release, SPRING, DONE))
+    site.events.append(Indicated(release))
+    indications.take(site, release)
 
 
 def _abort_pending(site: Site) -> None:

@@ -12,6 +12,7 @@ from jop.protocol.terms import (
     Barriers,
     CrossingSignal,
     Direction,
+    KeyLock,
     Millis,
     Occupancy,
     Position,
@@ -26,6 +27,8 @@ class SectionMemory(Value, frozen=True):
     marked: bool = False
     release_at: Millis | None = None
     """When NUZ releases it."""
+    key_lock: KeyLock = KeyLock.UNKNOWN
+    """That of its mechanical crossing, if it has one."""
 
 
 class PointsMemory(Value, frozen=True):
@@ -66,6 +69,8 @@ class Locking(Value, frozen=True):
     dropped_by: tuple[Obstacle, ...] = ()
     waived: tuple[str, ...] = ()
     """The crossings whose fault or VOP the operator has confirmed."""
+    waived_areas: tuple[str, ...] = ()
+    """The crossings at which the operator has confirmed that the area is not detected free."""
     cleared: bool = False
     approached: bool = False
     entered: bool = False
@@ -127,7 +132,7 @@ class CrossingMemory(Value, frozen=True):
 
 
 class EquipmentMemory(Value, frozen=True):
-    """A crossing's masts, barriers and emergency panel."""
+    """A crossing's masts, barriers, detector, emergency panel and local control box."""
 
     failed: tuple[str, ...] = ()
     barriers: Barriers = Barriers.UP
@@ -135,9 +140,28 @@ class EquipmentMemory(Value, frozen=True):
     panel_opened: bool = False
     openings: int = 0
     transmitter_at: Millis | None = None
+    """When the last command came that also asks for a siding's announcement."""
+    other_command_at: Millis | None = None
+    """When the last one with another number came."""
     muted_until: dict[str, Millis] = {}
     beat: CrossingSignal = CrossingSignal.NONE
     turn: int = 0
+    releases: int = 0
+    """How often the panel's NUP has been used."""
+    box_closed: bool = False
+    box_opened: bool = False
+    tested_at: Millis | None = None
+    area: Occupancy = Occupancy.UNKNOWN
+
+    @property
+    def is_held_open(self) -> bool:
+        """Whether somebody holds an opening button, on the panel or in the box."""
+        return self.panel_opened or self.box_opened
+
+    @property
+    def is_held_closed(self) -> bool:
+        """Whether a closing button is pushed in, on the panel or in the box."""
+        return self.panel_closed or self.box_closed
 
 
 class StationMemory(Value, frozen=True):
@@ -150,6 +174,7 @@ class StationMemory(Value, frozen=True):
     journal_failed: bool = False
     simulated: bool = False
     """Whether the field is simulated, which puts the emergency panels at the desk."""
+    off_duty_since: Millis | None = None
 
 
 class Queued(Value, frozen=True):

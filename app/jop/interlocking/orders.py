@@ -5,7 +5,7 @@ A documented command is seen through its confirmation first (TS 3.6).
 
 from collections.abc import Iterator
 
-from jop.interlocking import emergency, lines, locks, points, routes, signals, stack
+from jop.interlocking import duty, emergency, lines, locks, points, routes, signals, stack
 from jop.interlocking.crossing import commands as crossing_commands
 from jop.interlocking.handler import Handler
 from jop.interlocking.obstacles import with_effect
@@ -20,7 +20,7 @@ from jop.protocol.terms import Direction, Result, millis
 from jop.station.addressing import is_two_way, misaddressed
 from jop.station.model import Station
 
-_MODULES = (routes, signals, locks, emergency, points, crossing_commands, lines, stack)
+_MODULES = (routes, signals, locks, emergency, points, crossing_commands, lines, stack, duty)
 HANDLERS: dict[str, Handler] = {
     **{name: handler for module in _MODULES for name, handler in module.HANDLERS.items()},
     "STIT": Handler(lambda site, o: site.notes.change(o.element, note=o.text.strip())),

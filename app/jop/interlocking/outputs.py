@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from jop.interlocking import lines, locks, orders, signals, stack
+from jop.interlocking import duty, lines, locks, orders, signals, stack
 from jop.interlocking.crossing import outputs as crossing_outputs
 from jop.interlocking.crossing.equipment import warned_since
 from jop.interlocking.memory import Locking
@@ -84,6 +84,7 @@ def _section(site: Site, section: str, common: dict[str, Any]) -> State:
         occupancy=Occupancy.UNKNOWN if site.failed else known.occupancy,
         lock=_lock(site, site.locking_on(section)),
         marked=known.marked or bool(timers),
+        key=known.key_lock if site.station.sections[section].spec.mechanical_crossing else None,
         timers=timers,
     )
 
@@ -155,5 +156,6 @@ def _station(site: Site, station: str, common: dict[str, Any]) -> State:
         queueing=queue.queueing,
         stack=tuple(each.order for each in queue.queued),
         waiting=stack.waiting_for(site),
+        off_duty=duty.off_duty(site),
         timers=timers,
     )

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from functools import partial
 
 from jop.interlocking import lines, locks, points, signals
-from jop.interlocking.crossing.equipment import has_failed, health
+from jop.interlocking.crossing import conditions
+from jop.interlocking.crossing.equipment import has_failed
 from jop.interlocking.crossing.movements import guarded_passings
 from jop.interlocking.handler import Handler, unless
 from jop.interlocking.memory import Locking
@@ -13,7 +14,7 @@ from jop.interlocking.site import Site
 from jop.protocol.actions import Order
 from jop.protocol.obstacles import Effect, Obstacle, Why
 from jop.protocol.parts import INFORMATION
-from jop.protocol.terms import Health, Lie, RouteKind
+from jop.protocol.terms import Lie, RouteKind
 from jop.station.model import Route
 
 
@@ -57,16 +58,6 @@ def unavailable_points(site: Site, route: Route) -> Iterator[Obstacle]:
             yield Obstacle(Why.POINTS_LOST, name)
         elif not points.is_bound_for(site, name, position):
             yield from points.occupied(site, name)
-
-
-def crossings_out_of_order(site: Site, route: Route) -> Iterator[Obstacle]:
-    """Asks for a confirmation for each crossing in fault and each track under VOP (LET 11)."""
-    for passing in guarded_passings(site, route):
-        name, track = passing.crossing, passing.track.name
-        if health(site, site.station.crossings[name]) is Health.FAULT:
-            yield Obstacle(Why.CROSSING_FAULT, name, effect=Effect.CONFIRM)
-        if track in site.crossings[name].excluded:
-            yield Obstacle(Why.CROSSING_EXCLUDED, name, track, Effect.CONFIRM)
 
 
 def failed_information(site: Site, route: Route) -> Iterator[Obstacle]:
@@ -125,19 +116,15 @@ def _lost_conditions(site: Site, locking: Locking, route: Route) -> Iterator[Obs
     for obstacle in occupation(site, route, locking):
         if not (obstacle.why is Why.OCCUPIED and obstacle.element in own_track):
             yield obstacle
-    for obstacle in crossings_out_of_order(site, route):
-        if obstacle.element not in locking.waived:
-            yield obstacle
+    yield from conditions.unconfirmed(site, locking)
 
 
 def _arm(site: Site, locking: Locking) -> None:
     """Lets the signal clear. LET 11: what the operator has just confirmed is waived from now on."""
-    confirmed = crossings_out_of_order(site, site.route_of(locking))
-    waived = tuple(dict.fromkeys(obstacle.element for obstacle in confirmed))
+    conditions.waive(site, locking)
     site.lockings.change(
         locking.id,
         armed=True,
-        waived=waived,
         dropped_by=(),
         entered=False,
         vacated=(),
@@ -151,7 +138,7 @@ def _clearing_obstacles(site: Site, route: Route, own: Locking | None) -> Iterat
     if site.signals[route.signal].calling_on:
         yield Obstacle(Why.CALLING_ON, route.signal)
     yield from occupation(site, route, own)
-    yield from crossings_out_of_order(site, route)
+    yield from conditions.crossings_out_of_order(site, route)
     yield from failed_information(site, route)
     yield from route_remarks(site, route)
 

@@ -6,11 +6,11 @@ import msgspec
 from msgspec import Struct
 
 from jop.protocol.actions import Action, Answer, Operator, Order, Stimulus
-from jop.protocol.events import Acted, Documented, Event, Indicated
+from jop.protocol.events import Acted, Documented, Event, Indicated, Reported
 from jop.protocol.field import TrainSeen
 from jop.protocol.record import Entry, Notice
 from jop.protocol.states import AlarmKind, AlarmState, CrossingState, State, alarm_id
-from jop.protocol.terms import STATION, AlarmStatus
+from jop.protocol.terms import STATION, AlarmStatus, BoxUse, Occupancy
 from jop.text import fold
 
 _ELEMENT_FIELDS = ("element", "crossing", "section", "points", "line", "origin", "id")
@@ -19,7 +19,7 @@ _UNTOLD_FIELDS = {"type", "menu", "timers", *_ELEMENT_FIELDS}
 
 class Line(Struct, frozen=True):
     kind: str
-    """command, documented, simulation, indication, crossing, alarm, state or notice."""
+    """command, documented, simulation, indication, message, crossing, alarm, state or notice."""
     element: str
     text: str
     data: Event | State | Notice | None
@@ -89,6 +89,9 @@ def _event(event: Event) -> Line:
         case Indicated(indication):
             minor = isinstance(indication, TrainSeen)
             return Line("indication", _element(indication), _told(indication), event, minor=minor)
+        case Reported(to, crossing, failed):
+            text = f"to {to}: passenger information {'has failed' if failed else 'works again'}"
+            return Line("message", crossing, text, event)
 
 
 def _action(event: Acted, action: Action, operator: Operator, answer: Answer) -> Line:
@@ -115,6 +118,8 @@ def _crossing(state: CrossingState) -> str:
     words += [f"VOP {track}" for track in state.excluded]
     words += [f"failed {part}" for part in state.failed]
     words += [f"barriers {state.barriers}"] * (state.barriers is not None)
+    words += [f"box {state.box}"] * (state.box not in (None, BoxUse.IDLE))
+    words += [f"area {state.area}"] * (state.area not in (None, Occupancy.FREE))
     return ", ".join(words)
 
 

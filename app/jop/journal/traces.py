@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from jop.protocol.actions import Order
 from jop.protocol.events import Acted, Documented, Indicated, Outcome, Step
-from jop.protocol.field import PanelButton, TrainSeen
+from jop.protocol.field import BoxButton, PanelButton, PanelNup, TrainSeen
 from jop.protocol.record import Entry, Notice, NoticeKind
 from jop.protocol.states import AlarmState, CrossingState, SignalState, State, TrainState, train_id
 from jop.protocol.terms import CrossingSignal, Lock, Millis, Result
@@ -65,7 +65,7 @@ class Traces:
             self.moments.append(Moment(at, entry.notice))
         for event in entry.step.events:
             match event:
-                case Acted(Order() | PanelButton(), _, answer) if (
+                case Acted(Order() | PanelButton() | PanelNup() | BoxButton(), _, answer) if (
                     answer.result is not Result.PENDING
                 ):
                     self.moments.append(Moment(at, event))

@@ -4,7 +4,7 @@ from typing import Annotated, Literal, TypeAlias
 
 from msgspec import Meta
 
-from jop.protocol.field import DriverRequest, MastButton, PanelButton, Transmitter
+from jop.protocol.field import CrossingButton
 from jop.protocol.obstacles import Obstacle
 from jop.protocol.terms import Direction, Millis, Result, Value, Worded
 
@@ -81,6 +81,20 @@ class Fault(Value, frozen=True, tag="fault"):
     failed: bool
 
 
+class Obstruct(Value, frozen=True, tag="obstruct"):
+    """Leaves an obstacle on a crossing that has a detector, or takes it away."""
+
+    crossing: str
+    obstructed: bool
+
+
+class TakeKey(Value, frozen=True, tag="take-key"):
+    """Takes the key of a section's mechanical crossing from its electric lock, or returns it."""
+
+    section: str
+    taken: bool
+
+
 class AddTrain(Value, frozen=True, tag="add-train"):
     """A train that comes in from a line, or is put down on a section facing `direction`."""
 
@@ -138,10 +152,9 @@ Stimulus: TypeAlias = (
     | WrittenOrder
     | RemoveTrain
     | WorkNeighbour
-    | Transmitter
-    | DriverRequest
-    | PanelButton
-    | MastButton
+    | Obstruct
+    | TakeKey
+    | CrossingButton
 )
 
 """What is done to the simulated field, and not to the interlocking."""

@@ -3,7 +3,7 @@
 from enum import StrEnum
 
 from jop.protocol.actions import Action, Order, Stimulus
-from jop.protocol.field import PanelButton
+from jop.protocol.field import PanelButton, PanelNup
 from jop.protocol.terms import ElementKind, Right, Value
 
 
@@ -71,6 +71,8 @@ _TABLE = (
     Command("VZ", _STATION, "Queue the routes that follow in the command stack"),
     Command("PV", _STATION, "Set the routes that follow directly"),
     Command("ZZ", _STATION, "Remove the last route from the command stack"),
+    Command("VDS>", _STATION, "Begin the time with nobody on duty", documented=True),
+    Command("VDS<", _STATION, "End the time with nobody on duty"),
     Command("DP", _STATION, "Take control of the station at this desk"),
     Command("MP", _STATION, "Give up control of the station"),
     Command(
@@ -93,5 +95,5 @@ def right_needed(action: Action) -> Right:
     """The right that an action takes. The emergency panel is worked by the dispatcher."""
     if isinstance(action, Order):
         return COMMANDS[action.name].right if action.name in COMMANDS else Right.OPERATE
-    is_simulated = isinstance(action, Stimulus) and not isinstance(action, PanelButton)
+    is_simulated = isinstance(action, Stimulus) and not isinstance(action, PanelButton | PanelNup)
     return Right.SIMULATE if is_simulated else Right.OPERATE

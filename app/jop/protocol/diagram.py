@@ -165,6 +165,9 @@ class CrossingShape(ElementShape, frozen=True, kw_only=True):
     barriers: bool = False
     neighbour_masts: tuple[str, ...] = ()
     """Those of its masts that have a button to mute a neighbouring crossing (TS 3.2)."""
+    nup_buttons: tuple[tuple[str, Direction | None], ...] = ()
+    """The track and the direction of each button for NUP on its panel (TS 3.6)."""
+    local_box: bool = False
 
     @property
     def tracks(self) -> tuple[str, ...]:

@@ -39,7 +39,15 @@ class Indicated(Value, frozen=True, tag="indicated"):
     indication: Indication
 
 
-Event: TypeAlias = Acted | Documented | Indicated
+class Reported(Value, frozen=True, tag="reported"):
+    """Tells the infrastructure dispatcher that information has failed, or works again (TS 4.3)."""
+
+    to: str
+    crossing: str
+    failed: bool
+
+
+Event: TypeAlias = Acted | Documented | Indicated | Reported
 
 
 class Step(Value, frozen=True):

@@ -1,7 +1,9 @@
 """The boundary to the field: indications come in, outputs go out."""
 
 from enum import StrEnum
-from typing import Literal, TypeAlias
+from typing import Annotated, Literal, TypeAlias
+
+from msgspec import Meta
 
 from jop.protocol.terms import (
     Aspect,
@@ -9,11 +11,17 @@ from jop.protocol.terms import (
     CrossingSignal,
     Direction,
     Information,
+    KeyLock,
     Occupancy,
     Position,
     Supply,
     Value,
 )
+
+TRANSMITTER_COMMANDS = range(1, 7)
+"""The numbers of the commands that a blind user's transmitter can send."""
+SIDING_COMMAND = 5
+"""TS 4.6: the one on which a siding with no Stůj is announced."""
 
 
 class Detected(Value, frozen=True, tag="detected"):
@@ -39,6 +47,20 @@ class BarriersDetected(Value, frozen=True, tag="barriers-detected"):
     position: Barriers
 
 
+class AreaDetected(Value, frozen=True, tag="area-detected"):
+    """An obstacle detector's report on the area of its crossing (LET 11e)."""
+
+    crossing: str
+    area: Occupancy
+
+
+class KeyDetected(Value, frozen=True, tag="key-detected"):
+    """The electric lock's report on the key of a section's mechanical crossing (LET 11f)."""
+
+    section: str
+    key: KeyLock
+
+
 class SupplyStatus(Value, frozen=True, tag="supply-status"):
     supply: Supply
 
@@ -53,6 +75,10 @@ class Transmitter(Value, frozen=True, tag="transmitter"):
     """A command from a blind user's transmitter."""
 
     crossing: str
+    command: (
+        Annotated[int, Meta(ge=TRANSMITTER_COMMANDS[0], le=TRANSMITTER_COMMANDS[-1])] | None
+    ) = None
+    """Its number. One from a receiver that tells none counts for every purpose."""
 
 
 class DriverRequest(Value, frozen=True, tag="driver-request"):
@@ -69,6 +95,22 @@ class PanelButton(Value, frozen=True, tag="panel-button"):
 
     crossing: str
     button: Literal["close", "open"]
+    pressed: bool
+
+
+class PanelNup(Value, frozen=True, tag="panel-nup"):
+    """The emergency panel's counted button Nouzové uvolnění přejezdu has been pulled (TS 3.6)."""
+
+    crossing: str
+    track: str
+    direction: Direction | None = None
+
+
+class BoxButton(Value, frozen=True, tag="box-button"):
+    """A button of the local control box (TS 3.23): `close` latches, and the others are sprung."""
+
+    crossing: str
+    button: Literal["close", "open", "test"]
     pressed: bool
 
 
@@ -107,17 +149,21 @@ class TrainSeen(Value, frozen=True, tag="train-seen"):
     """The signal that it has just passed without authority."""
 
 
+CrossingButton: TypeAlias = (
+    Transmitter | DriverRequest | PanelButton | PanelNup | BoxButton | MastButton
+)
+"""What a person works at a crossing. It is a stimulus for the simulation, and an indication too."""
+
 Indication: TypeAlias = (
     Detected
     | PointsDetected
     | PartStatus
     | BarriersDetected
+    | AreaDetected
+    | KeyDetected
     | SupplyStatus
     | FieldStatus
-    | Transmitter
-    | DriverRequest
-    | PanelButton
-    | MastButton
+    | CrossingButton
     | NeighbourSays
     | TrainSeen
 )
@@ -147,6 +193,8 @@ class Drive(Value, frozen=True, tag="drive"):
     positive: bool = False
     information: Information = Information.OFF
     announcement: bool = False
+    report: bool = False
+    """The infrastructure dispatcher is to be shown that the information has failed (TS 4.3)."""
 
 
 class TellNeighbour(Value, frozen=True, tag="tell-neighbour"):

@@ -14,13 +14,16 @@ class PartKind(StrEnum):
     RECEIVER = "receiver"
     INFORMATION = "info"
     BARRIERS = "barriers"
+    TIMER = "timer"
+    DETECTOR = "detector"
+    KEY = "key"
     DETECTION = "detection"
     INTERLOCKING = "interlocking"
     MAINS = "mains"
 
 
 class Part(NamedTuple):
-    """One part of an element. A lamp or a sound source also has a mast and a channel."""
+    """One part of an element. A doubled one has a channel, and one on a mast names that too."""
 
     kind: PartKind
     mast: str = ""
@@ -28,7 +31,7 @@ class Part(NamedTuple):
 
     @property
     def place(self) -> str:
-        """The mast and the channel, as in `A1`; empty for a part that is on no mast."""
+        """The mast and the channel, as in `A1`; empty for a part that is not doubled."""
         return "" if self.channel is None else f"{self.mast}{self.channel}"
 
     @property
@@ -38,7 +41,7 @@ class Part(NamedTuple):
 
     @property
     def twin(self) -> "Part | None":
-        """The other channel of the same mast, which stands in for this one."""
+        """The other channel, on the same mast if any, which stands in for this one."""
         if self.channel is None:
             return None
         return self._replace(channel=next(each for each in CHANNELS if each != self.channel))
@@ -54,6 +57,10 @@ def part_named(name: str) -> Part:
 RECEIVER = Part(PartKind.RECEIVER)
 INFORMATION = Part(PartKind.INFORMATION)
 BARRIERS = Part(PartKind.BARRIERS)
+TIMERS = tuple(Part(PartKind.TIMER, channel=channel) for channel in CHANNELS)
+"""The two independent timers of the pre-ring time (TS 2.11)."""
+DETECTOR = Part(PartKind.DETECTOR)
+KEY = Part(PartKind.KEY)
 DETECTION = Part(PartKind.DETECTION)
 INTERLOCKING = Part(PartKind.INTERLOCKING)
 MAINS = Part(PartKind.MAINS)

@@ -9,10 +9,12 @@ from jop.protocol.terms import (
     AlarmStatus,
     Aspect,
     Barriers,
+    BoxUse,
     CrossingSignal,
     Direction,
     Health,
     Information,
+    KeyLock,
     Lie,
     Lock,
     Millis,
@@ -64,6 +66,8 @@ class SectionState(ElementState, frozen=True, kw_only=True, tag="section"):
     lock: Lock = Lock.NONE
     marked: bool = False
     """For NUZ, whether or not its time is running yet."""
+    key: KeyLock | None = None
+    """That of its mechanical crossing, where it has one."""
 
 
 class PointsState(ElementState, frozen=True, kw_only=True, tag="points"):
@@ -118,6 +122,8 @@ class CauseKind(Worded):
     )
     UZ = "uz", "Closed by UZ", "ZUZ"
     PANEL = "panel", "Closed on the emergency panel", "pulling out the button Uzavření"
+    BOX = "box", "Closed at the local control box", "pulling out its button"
+    TEST = "test", "Under test from the local control box", "the test's time"
     REQUEST = "request", "Requested for a departure", "the passage or NUP"
     BUTTON = "button", "Requested by the platform button", "the passage, its time or NUP"
     APPROACH = (
@@ -147,6 +153,8 @@ class PanelState(Value, frozen=True):
     closed: bool = False
     opened: bool = False
     openings: int = 0
+    releases: int | None = None
+    """How often a button for NUP has been pulled, where there are any."""
 
 
 class CrossingState(ElementState, frozen=True, kw_only=True, tag="crossing"):
@@ -159,7 +167,7 @@ class CrossingState(ElementState, frozen=True, kw_only=True, tag="crossing"):
     causes: tuple[Cause, ...] = ()
     volno_bars: tuple[Obstacle, ...] = ()
     opened: bool = False
-    """By NOT, from the panel, or automatically after a failure of the interlocking."""
+    """By NOT, from the panel or the box, or by itself after a failure of the interlocking."""
     excluded: tuple[str, ...] = ()
     """The tracks under VOP."""
     annulled: tuple[str, ...] = ()
@@ -179,6 +187,12 @@ class CrossingState(ElementState, frozen=True, kw_only=True, tag="crossing"):
     """When a fault during the present Stůj ended. Delays count from then."""
     doubted: tuple[str, ...] = ()
     """The tracks on which a route's passage is in doubt, and awaits NUP."""
+    box: BoxUse | None = None
+    """What is being done at its local control box, where it has one (TS 3.23)."""
+    area: Occupancy | None = None
+    """What its obstacle detector reports, where it has one (LET 11e)."""
+    reported_to: str = ""
+    """The infrastructure dispatcher, while told that the information has failed (TS 4.3)."""
 
 
 class StationState(ElementState, frozen=True, kw_only=True, tag="station"):
@@ -189,6 +203,8 @@ class StationState(ElementState, frozen=True, kw_only=True, tag="station"):
     stack: tuple[Order, ...] = ()
     waiting: tuple[Obstacle, ...] = ()
     """What the first route of the stack waits for."""
+    off_duty: bool | None = None
+    """Whether nobody is on duty now, at a station that has such times (TS 3.6)."""
 
 
 class AlarmKind(Worded):
@@ -211,6 +227,16 @@ class AlarmKind(Worded):
         "info-failed",
         "Passenger information has failed",
         "Announce arriving trains yourself, and tell the infrastructure dispatcher.",
+    )
+    OBSTACLE = (
+        "obstacle",
+        "An obstacle is detected on the crossing",
+        "Warn the drivers who have passed their signal, and have the crossing cleared.",
+    )
+    KEY = (
+        "key-not-locked",
+        "Mechanical crossing {detail} is not detected locked",
+        "Have it locked, or protect its users by other means before confirming a route.",
     )
     POINTS_LOST = (
         "points-lost",

@@ -139,6 +139,23 @@ class Barriers(StrEnum):
     DOWN = "down"
 
 
+class BoxUse(StrEnum):
+    """What a local control box does to its crossing. Opening goes before the others."""
+
+    IDLE = "idle"
+    CLOSED = "closed"
+    OPENED = "opened"
+    TESTING = "testing"
+
+
+class KeyLock(StrEnum):
+    """What is known of a mechanical crossing's key, which only a locked crossing gives up."""
+
+    LOCKED = "locked"
+    OUT = "out"
+    UNKNOWN = "unknown"
+
+
 class Supply(StrEnum):
     MAINS = "mains"
     BATTERY = "battery"

@@ -7,14 +7,31 @@ from typing import TypeVar, cast
 from msgspec import Struct
 from msgspec.structs import replace
 
+from jop.protocol import actions, events, field
 from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.states import AlarmKind, CauseKind
 
 VOCABULARY = 2
 """What today's desk says in its hello. A desk that says nothing has vocabulary 1."""
 
 LEFT_OUT = None
 
-STAND_INS: tuple[tuple[Enum | type[Struct], Enum | None], ...] = ((Why.POINTS_UNLOCKED, Why.NOTE),)
+STAND_INS: tuple[tuple[Enum | type[Struct], Enum | None], ...] = (
+    (Why.POINTS_UNLOCKED, Why.NOTE),
+    (Why.AREA_NOT_FREE, Why.NOTE),
+    (Why.KEY_NOT_LOCKED, Why.NOTE),
+    (AlarmKind.OBSTACLE, AlarmKind.FAULT),
+    (AlarmKind.KEY, AlarmKind.FAULT),
+    (CauseKind.BOX, CauseKind.PANEL),
+    (CauseKind.TEST, CauseKind.PANEL),
+    (actions.Obstruct, LEFT_OUT),
+    (actions.TakeKey, LEFT_OUT),
+    (events.Reported, LEFT_OUT),
+    (field.AreaDetected, LEFT_OUT),
+    (field.BoxButton, LEFT_OUT),
+    (field.KeyDetected, LEFT_OUT),
+    (field.PanelNup, LEFT_OUT),
+)
 """Each enum value or type that vocabulary 1 lacks, and what is sent in its place.
 
 A stand-in must never look safer than the truth. What is `LEFT_OUT` takes with it the nearest

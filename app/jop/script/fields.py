@@ -53,6 +53,8 @@ FIELDS: dict[ElementKind, dict[str, Field]] = {
         "lock": _plain(terms.Lock, "lock"),
         "occupancy": _plain(terms.Occupancy, "occupancy"),
         "train": Field((), _train_on),
+        "key": _plain((*terms.KeyLock, "none"), "key"),
+        **_alarms(AlarmKind.KEY),
     },
     ElementKind.POINTS: {
         "position": _plain(terms.Lie, "position"),
@@ -65,6 +67,10 @@ FIELDS: dict[ElementKind, dict[str, Field]] = {
         "info": _plain(terms.Information, "info"),
         "panel-lamp": _switch(lambda state: state.panel and state.panel.lamp),
         "panel-count": Field((), lambda state, states: state.panel.openings if state.panel else 0),
+        "panel-nup-count": Field((), lambda state, _: (state.panel and state.panel.releases) or 0),
+        "box": _plain((*terms.BoxUse, "none"), "box"),
+        "area": _plain((*terms.Occupancy, "none"), "area"),
+        "reported": _switch(lambda state: state.reported_to),
         "barriers": _plain((*terms.Barriers, "none"), "barriers"),
         "positive": _switch(lambda state: state.positive),
         "beat": _plain(terms.CrossingSignal, "beat"),
@@ -72,8 +78,12 @@ FIELDS: dict[ElementKind, dict[str, Field]] = {
         "announcement": _switch(lambda state: state.announcement),
         "annulment": _switch(lambda state: state.annulled),
         **_alarms(AlarmKind.LONG_STUJ, AlarmKind.DEGRADED, AlarmKind.FAULT, AlarmKind.INFORMATION),
+        **_alarms(AlarmKind.OBSTACLE),
     },
-    ElementKind.STATION: _alarms(AlarmKind.INTERLOCKING, AlarmKind.MAINS),
+    ElementKind.STATION: {
+        "off-duty": _switch(lambda state: state.off_duty),
+        **_alarms(AlarmKind.INTERLOCKING, AlarmKind.MAINS),
+    },
 }
 
 OWN_FIELDS: dict[str, dict[str, Iterable[str]]] = {

@@ -16,7 +16,14 @@ from jop.protocol.commands import COMMANDS, Command, Takes
 from jop.protocol.terms import STATION, Direction, ElementKind
 from jop.reading.fitting import first_misfit
 from jop.reading.words import Names, Unreadable, Words, read_each
-from jop.script.fields import FIELDS, OWN_FIELDS, SIMULATION, SIMULATION_FIELDS, with_article
+from jop.script.fields import (
+    FIELDS,
+    ON_OFF,
+    OWN_FIELDS,
+    SIMULATION,
+    SIMULATION_FIELDS,
+    with_article,
+)
 from jop.script.pending import KEYWORD, PendingGrammar
 from jop.script.statements import (
     Act,
@@ -42,11 +49,13 @@ PANEL: dict[str, tuple[Literal["close", "open"], bool]] = {
     "open": ("open", True),
     "let-go": ("open", False),
 }
+BOX: dict[str, tuple[Literal["close", "open", "test"], bool]] = {**PANEL, "test": ("test", True)}
 TRAIN_FIGURES = ("length", "speed", "acceleration", "braking")
 
 _DIRECTIONS = Names("a direction", Direction)
 _OWN = Names("an element", [*OWN_FIELDS, "interlocking"])
 _STATION = Names("station", ["station"])
+_TRANSMITTER_COMMANDS = Names("a transmitter's command", map(str, field.TRANSMITTER_COMMANDS))
 _VIA = Names("the word via", ["via"])
 _TRAIN_OPTIONS = Names(
     "an option of a train", [*TRAIN_FIGURES, "to", "dwell", "departs", "passing", "shunting"]
@@ -66,11 +75,14 @@ class Grammar:
             "occupy": lambda words: Act(tuple(Occupy(s, True) for s in self._sections(words))),
             "clear": lambda words: Act(tuple(Occupy(s, False) for s in self._sections(words))),
             "move": lambda words: Act(tuple(self._move(words))),
-            "transmitter": lambda words: _act(field.Transmitter(self._crossing(words))),
+            "transmitter": self._transmitter,
             "request": lambda words: self._request(words, "radio"),
             "button": lambda words: self._request(words, "button"),
             "mute": self._mute,
             "panel": self._panel,
+            "box": self._box,
+            "obstacle": self._obstacle,
+            "key": self._key,
             "fail": lambda words: self._fault(words, failed=True),
             "repair": lambda words: self._fault(words, failed=False),
             "train": self._train,
@@ -151,12 +163,21 @@ class Grammar:
         for behind, ahead in pairwise(sections):
             yield from (Occupy(ahead, True), Occupy(behind, False))
 
+    def _transmitter(self, words: Words) -> Act:
+        crossing = self._crossing(words)
+        command = int(words.name(_TRANSMITTER_COMMANDS)) if words else None
+        return _act(field.Transmitter(crossing, command))
+
     def _request(self, words: Words, by: Literal["radio", "button"]) -> Act:
         crossing = self._crossing(words)
+        return _act(field.DriverRequest(crossing, *self._way_over(words, crossing), by))
+
+    def _way_over(self, words: Words, crossing: str) -> tuple[str, Direction | None]:
+        """Reads a track, and the direction that it needs if platforms lie on both sides."""
         track, direction = self._track(words, crossing, directed=True)
         if wrong := misaddressed(self._station.crossings[crossing], track, direction):
             raise Unreadable(str(wrong))
-        return _act(field.DriverRequest(crossing, track, direction, by))
+        return track, direction
 
     def _mute(self, words: Words) -> Act:
         crossing = self._crossing(words)
@@ -165,7 +186,22 @@ class Grammar:
 
     def _panel(self, words: Words) -> Act:
         crossing = self._crossing(words)
-        return _act(field.PanelButton(crossing, *PANEL[words.one_of("a panel action", PANEL)]))
+        action = words.one_of("a panel action", [*PANEL, "nup"])
+        if action == "nup":
+            return _act(field.PanelNup(crossing, *self._way_over(words, crossing)))
+        return _act(field.PanelButton(crossing, *PANEL[action]))
+
+    def _box(self, words: Words) -> Act:
+        crossing = self._crossing(words)
+        return _act(field.BoxButton(crossing, *BOX[words.one_of("an action at the box", BOX)]))
+
+    def _obstacle(self, words: Words) -> Act:
+        crossing = self._crossing(words)
+        return _act(actions.Obstruct(crossing, words.one_of("on or off", ON_OFF) == "on"))
+
+    def _key(self, words: Words) -> Act:
+        section = words.name(self._of(ElementKind.SECTION))
+        return _act(actions.TakeKey(section, words.one_of("out or in", ("out", "in")) == "out"))
 
     def _fault(self, words: Words, *, failed: bool) -> Act:
         own = Names("a part of the station", self._station.parts(STATION))

@@ -18,7 +18,7 @@ from jop.protocol.states import AlarmKind, AlarmState, State, TrainState
 from jop.protocol.terms import STATION, AlarmStatus, Direction, Millis, Result
 from jop.reading.words import Unreadable, Words, quoted
 from jop.script.fields import FIELDS, read_field
-from jop.script.grammar import PANEL, TRAIN_FIGURES, Grammar
+from jop.script.grammar import BOX, TRAIN_FIGURES, Grammar
 from jop.station.model import Station
 
 _WITHOUT_EFFECT = {
@@ -179,7 +179,7 @@ def _subject(state: State) -> str:
     return state.section if isinstance(state, TrainState) else state.id
 
 
-_PANEL_WORDS = {button: word for word, button in PANEL.items()}
+_BUTTON_WORDS = {button: word for word, button in BOX.items()}
 
 
 def spell(action: Order | Stimulus) -> str:
@@ -210,12 +210,27 @@ def _words(action: Order | Stimulus) -> list[str | None]:
             return ["remove", number]
         case actions.WorkNeighbour(line, worked):
             return ["neighbour", line, "worked" if worked else "unworked"]
-        case field.Transmitter(crossing):
-            return ["transmitter", crossing]
+        case actions.Obstruct(crossing, obstructed):
+            return ["obstacle", crossing, "on" if obstructed else "off"]
+        case actions.TakeKey(section, taken):
+            return ["key", section, "out" if taken else "in"]
+        case _:
+            return _button(action)
+
+
+def _button(button: field.CrossingButton) -> list[str | None]:
+    match button:
+        case field.Transmitter(crossing, command):
+            return ["transmitter", crossing, str(command or "")]
         case field.DriverRequest(crossing, track, direction, by):
             return ["request" if by == "radio" else "button", crossing, track, direction]
-        case field.PanelButton(crossing, button, pressed):
-            return ["panel", crossing, _PANEL_WORDS[button, pressed]]
+        case field.PanelButton(crossing, which, pressed):
+            return ["panel", crossing, _BUTTON_WORDS[which, pressed]]
+        case field.PanelNup(crossing, track, direction):
+            return ["panel", crossing, "nup", track, direction]
+        case field.BoxButton(crossing, which, pressed):
+            # Letting go of the test button does nothing, and so has no statement.
+            return ["box", crossing, _BUTTON_WORDS.get((which, pressed))]
         case field.MastButton(crossing, mast):
             return ["mute", crossing, mast]
 

@@ -9,8 +9,8 @@ from jop.simulation.machines import Machines
 from jop.simulation.neighbours import Neighbours
 from jop.simulation.trains import Trains
 from jop.simulation.world import World
-from jop.station.addressing import misaddressed
-from jop.station.model import Crossing, Station
+from jop.station.addressing import lacks_button
+from jop.station.model import Station
 
 
 class Field:
@@ -91,12 +91,11 @@ class Field:
                 self._neighbours.work(line, worked)
             case actions.AddTrain():
                 return self._add_train(stimulus)
-            case (
-                field.Transmitter()
-                | field.DriverRequest()
-                | field.PanelButton()
-                | field.MastButton()
-            ):
+            case actions.Obstruct(crossing, obstructed):
+                self._machines.set_obstacle(crossing, obstructed)
+            case actions.TakeKey(section, taken):
+                self._machines.set_key(section, taken)
+            case _ if isinstance(stimulus, field.CrossingButton):
                 self._indications.append(stimulus)
             case _:
                 return self.trains.obey(stimulus, self.now)
@@ -118,8 +117,10 @@ class Field:
 def _objection(station: Station, stimulus: actions.Stimulus) -> Obstacle | None:
     """What the station lacks for the stimulus, if anything."""
     match stimulus:
-        case actions.Occupy(section) if section not in station.sections:
+        case actions.Occupy(section) | actions.TakeKey(section) if section not in station.sections:
             return Obstacle(Why.UNKNOWN_ELEMENT, section)
+        case actions.TakeKey(section) if not station.sections[section].spec.mechanical_crossing:
+            return Obstacle(Why.NOT_EQUIPPED, section)
         case actions.Fault(element, part) if part not in station.parts(element):
             return Obstacle(Why.UNKNOWN_ELEMENT, f"{element} {part}")
         case actions.WorkNeighbour(line) if line not in station.lines:
@@ -129,22 +130,12 @@ def _objection(station: Station, stimulus: actions.Stimulus) -> Obstacle | None:
                 return Obstacle(Why.UNKNOWN_ELEMENT, origin)
             if destination is not None and destination not in station.lines:
                 return Obstacle(Why.UNKNOWN_ELEMENT, destination)
-        case field.Transmitter() | field.DriverRequest() | field.PanelButton() | field.MastButton():
+        case _ if isinstance(stimulus, field.CrossingButton | actions.Obstruct):
             if stimulus.crossing not in station.crossings:
                 return Obstacle(Why.UNKNOWN_ELEMENT, stimulus.crossing)
-            return _at_crossing(station.crossings[stimulus.crossing], stimulus)
+            crossing = station.crossings[stimulus.crossing]
+            if not isinstance(stimulus, actions.Obstruct):
+                return lacks_button(crossing, stimulus)
+            if not crossing.spec.obstacle_detector:
+                return Obstacle(Why.NOT_EQUIPPED, crossing.id)
     return None
-
-
-def _at_crossing(crossing: Crossing, stimulus: actions.Stimulus) -> Obstacle | None:
-    spec, is_fitted = crossing.spec, True
-    match stimulus:
-        case field.DriverRequest(_, track, direction, by):
-            if wrong := misaddressed(crossing, track, direction):
-                return wrong
-            is_fitted = spec.radio if by == "radio" else spec.platform_button is not None
-        case field.PanelButton():
-            is_fitted = spec.panel
-        case field.MastButton(_, mast):
-            is_fitted = any(neighbour.mast == mast for neighbour in spec.neighbours)
-    return None if is_fitted else Obstacle(Why.NOT_EQUIPPED, crossing.id)

@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterator
 
 from jop.protocol import field
 from jop.protocol.actions import Fault
-from jop.protocol.terms import STATION, Barriers, Millis, Occupancy, Supply, millis
+from jop.protocol.parts import DETECTOR, KEY
+from jop.protocol.terms import STATION, Barriers, KeyLock, Millis, Occupancy, Supply, millis
 from jop.simulation.world import Boom, PointMachine, World
 from jop.station.model import Station
 
@@ -39,11 +40,16 @@ class Machines:
         """Reports each piece of equipment as it is now."""
         station, world = self._station, self._world
         yield from (self._detection(s.id) for s in station.sections.values() if s.spec.detected)
+        yield from (
+            self._key(s.id) for s in station.sections.values() if s.spec.mechanical_crossing
+        )
         yield from map(self._points, station.points)
         for name, crossing in station.crossings.items():
             for part in crossing.parts:
                 yield field.PartStatus(name, part, world.has_failed(name, part))
             yield field.BarriersDetected(name, world.booms[name].position)
+            if crossing.spec.obstacle_detector:
+                yield self._area(name)
         yield field.PartStatus(STATION, "interlocking", world.has_failed(STATION, "interlocking"))
         yield self._supply(now)
 
@@ -70,12 +76,22 @@ class Machines:
         self._world.defects.change(section, false_occupancy=occupied)
         self.detect(section)
 
+    def set_obstacle(self, crossing: str, obstructed: bool) -> None:
+        self._world.defects.change(crossing, obstacle=obstructed)
+        self._report(self._area(crossing))
+
+    def set_key(self, section: str, taken: bool) -> None:
+        self._world.defects.change(section, key_taken=taken)
+        self._report(self._key(section))
+
     def set_fault(self, fault: Fault, now: Millis) -> None:
         world, element, part = self._world, fault.element, fault.part
         if fault.failed == world.has_failed(element, part):
             return
         world.defects.change(element, parts=tuple(sorted({*world.defects[element].parts} ^ {part})))
-        if element in self._station.sections:
+        if part == KEY.name:
+            self._report(self._key(element))
+        elif element in self._station.sections:
             self.detect(element)
         elif element in self._station.points:
             self._report(self._points(element))
@@ -87,6 +103,8 @@ class Machines:
             self._report(field.PartStatus(element, part, fault.failed))
         if part == "barriers":
             self._start_boom(element, now)
+        elif part == DETECTOR.name:
+            self._report(self._area(element))
 
     def due_times(self) -> list[Millis]:
         """When points and barriers come to rest, and the battery runs out."""
@@ -117,7 +135,9 @@ class Machines:
             world.booms.change(crossing, arrives=None)
             self._booms_due.pop(crossing, None)
             return
-        self._booms_due[crossing] = now + millis(spec.lowering if boom.down else spec.raising)
+        raising = spec.raising_on_battery if world.flat_at is not None else None
+        seconds = spec.lowering if boom.down else raising or spec.raising
+        self._booms_due[crossing] = now + millis(seconds)
         world.booms.change(crossing, position=Barriers.MOVING, arrives=self._booms_due[crossing])
         self._report(field.BarriersDetected(crossing, Barriers.MOVING))
 
@@ -129,6 +149,18 @@ class Machines:
     def _detection(self, section: str) -> field.Detected:
         is_occupied = section in self._occupied
         return field.Detected(section, Occupancy.OCCUPIED if is_occupied else Occupancy.FREE)
+
+    def _area(self, crossing: str) -> field.AreaDetected:
+        if self._world.has_failed(crossing, DETECTOR.name):
+            return field.AreaDetected(crossing, Occupancy.UNKNOWN)
+        is_obstructed = self._world.defects[crossing].obstacle
+        return field.AreaDetected(crossing, Occupancy.OCCUPIED if is_obstructed else Occupancy.FREE)
+
+    def _key(self, section: str) -> field.KeyDetected:
+        if self._world.has_failed(section, KEY.name):
+            return field.KeyDetected(section, KeyLock.UNKNOWN)
+        is_taken = self._world.defects[section].key_taken
+        return field.KeyDetected(section, KeyLock.OUT if is_taken else KeyLock.LOCKED)
 
     def _points(self, points: str) -> field.PointsDetected:
         is_lost = self._world.has_failed(points, "detection")

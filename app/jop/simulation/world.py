@@ -77,6 +77,10 @@ class Defects(Value, frozen=True):
 
     parts: tuple[str, ...] = ()
     false_occupancy: bool = False
+    obstacle: bool = False
+    """Something stands on the crossing."""
+    key_taken: bool = False
+    """The key of the section's mechanical crossing is out of its electric lock."""
 
 
 class Battery(Value, frozen=True):

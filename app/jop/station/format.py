@@ -53,6 +53,8 @@ class SectionSpec(Spec, frozen=True, kw_only=True):
     """Shunting routes may also end here, though no signal or buffer stop ends them."""
     detected: bool = True
     speed: Speed | None = None
+    mechanical_crossing: Annotated[str, Meta(min_length=1, max_length=60)] | None = None
+    """The name of a crossing in it that is locked by a key (LET 11f)."""
 
 
 class PointsSpec(Spec, frozen=True, kw_only=True):
@@ -200,6 +202,10 @@ class BarriersSpec(Spec, frozen=True, kw_only=True):
     pre_ring: Seconds
     lowering: Seconds = 6
     raising: Seconds = 6
+    raising_on_battery: Seconds | None = None
+    """Left out, they rise as fast as on the mains."""
+    two_timers: bool = False
+    """Two independent timers measure the pre-ring time (TS 2.11)."""
 
 
 class NeighbourSpec(Spec, frozen=True, kw_only=True):
@@ -228,6 +234,12 @@ class CrossingSpec(Spec, frozen=True, kw_only=True):
     limit: tuple[Seconds, Seconds] | None = None
     """The two parts of the limit time (TS 3.6)."""
     panel: bool = False
+    panel_nup: bool = False
+    """The panel has counted buttons for NUP (TS 3.6)."""
+    local_box: bool = False
+    """It has a local control box (TS 3.23)."""
+    obstacle_detector: bool = False
+    """Routes over it need its area detected free (LET 11e)."""
     information: bool = False
     barriers: BarriersSpec | None = None
     neighbours: list[NeighbourSpec] = []
@@ -255,6 +267,10 @@ class StationSpec(Spec, frozen=True, kw_only=True):
     railway: str = ""
     """The line on which it lies, for the head of the crossing table."""
     working: Literal["staffed", "unstaffed", "d3", "radio-block"] = "staffed"
+    off_duty: bool = False
+    """A staffed station has times with nobody on duty, during which trains run (TS 3.6)."""
+    infrastructure_dispatcher: Annotated[str, Meta(min_length=1, max_length=60)] | None = None
+    """Who gets a message when passenger information fails (TS 4.3)."""
     speed: Speed = 80
     office: str | None = None
     times: Times = Times()

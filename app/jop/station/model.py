@@ -12,10 +12,13 @@ from jop.protocol.parts import (
     BARRIERS,
     CHANNELS,
     DETECTION,
+    DETECTOR,
     INFORMATION,
     INTERLOCKING,
+    KEY,
     MAINS,
     RECEIVER,
+    TIMERS,
     Part,
     PartKind,
 )
@@ -272,7 +275,13 @@ class Crossing(Struct, frozen=True):
             for mast in spec.masts
             for channel in CHANNELS
         )
-        fitted = {RECEIVER: True, INFORMATION: spec.information, BARRIERS: spec.barriers}
+        fitted = {
+            RECEIVER: True,
+            INFORMATION: spec.information,
+            BARRIERS: spec.barriers,
+            **dict.fromkeys(TIMERS, spec.barriers and spec.barriers.two_timers),
+            DETECTOR: spec.obstacle_detector,
+        }
         single = (part for part, present in fitted.items() if present)
         return tuple(part.name for part in (*doubled, *single))
 
@@ -338,11 +347,29 @@ class Station(Plan):
                 found[route].append(passing)
         return found
 
+    @cached_property
+    def keys_needed(self) -> dict[str, dict[str, str]]:
+        """By route, the mechanical crossings on it or on the line that it leads to, by section."""
+        names = {name: each.spec.mechanical_crossing for name, each in self.sections.items()}
+        return {
+            route.id: {
+                section: name
+                for section in (
+                    *route.sections,
+                    *(self.lines[route.line].sections if route.line else ()),
+                )
+                if (name := names[section])
+            }
+            for route in self.routes.values()
+        }
+
     def parts(self, element: str) -> tuple[str, ...]:
         """The names of an element's parts that can fail."""
         match self.kinds.get(element):
             case ElementKind.CROSSING:
                 return self.crossings[element].parts
+            case ElementKind.SECTION if self.sections[element].spec.mechanical_crossing:
+                return DETECTION.name, KEY.name
             case ElementKind.POINTS | ElementKind.SECTION:
                 return (DETECTION.name,)
             case ElementKind.STATION:

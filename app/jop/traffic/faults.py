@@ -10,12 +10,15 @@ from msgspec import Struct
 from jop.engine.ports import Source
 from jop.protocol.actions import Fault, FaultFamily, SetFaultRates, Stimulus
 from jop.protocol.events import Step
+from jop.protocol.parts import PartKind, part_named
 from jop.protocol.states import States
 from jop.protocol.terms import MINUTE, ElementKind, Millis
 from jop.station.model import Station
 from jop.store import Record
 
 REPAIR_MINUTES = (3, 15)
+_FAMILIES = {PartKind.TIMER: FaultFamily.BARRIERS, PartKind.DETECTOR: FaultFamily.SECTION}
+"""The families of a crossing's parts that have none of their own."""
 
 Rates: TypeAlias = Mapping[FaultFamily, float]
 """Faults an hour in the whole station. A family has one a minute at most."""
@@ -44,7 +47,8 @@ class RandomFaults(Source):
         for element, kind in station.kinds.items():
             for part in station.parts(element):
                 is_track = kind in (ElementKind.POINTS, ElementKind.SECTION)
-                family = FaultFamily(kind if is_track else part.split()[0])
+                own = part_named(part).kind
+                family = _FAMILIES.get(own) or FaultFamily(kind if is_track else own)
                 self._parts[family].append((element, part))
 
     @property

@@ -18,7 +18,7 @@ from jop.protocol.states import (
     StationState,
     TrainState,
 )
-from jop.protocol.terms import CrossingSignal, Health, Lie, Lock, Occupancy, Supply
+from jop.protocol.terms import BoxUse, CrossingSignal, Health, KeyLock, Lie, Lock, Occupancy, Supply
 from jop.workstation import wording
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
@@ -78,6 +78,9 @@ def _section(feed: Feed, state: SectionState) -> Iterator[Fact]:
     yield Fact("occupancy", tr("Occupancy"), occupancy, state.occupancy is not Occupancy.FREE)
     yield Fact("lock", tr("Lock"), wording.locks()[state.lock])
     yield _flag("marked", tr("Marked for NUZ"), state.marked)
+    if state.key is not None:
+        key, is_locked = wording.key_locks()[state.key], state.key is KeyLock.LOCKED
+        yield Fact("key", tr("Mechanical crossing's key"), key, not is_locked)
     trains = (train for train in feed.states.values() if isinstance(train, TrainState))
     numbers = (train.number for train in trains if train.section == state.id)
     yield Fact("train", tr("Train"), ", ".join(numbers))
@@ -114,6 +117,7 @@ def _station(feed: Feed, state: StationState) -> Iterator[Fact]:
     yield Fact("interlocking", tr("Interlocking"), working, state.failed)
     supply = wording.supplies()[state.supply]
     yield Fact("supply", tr("Power supply"), supply, state.supply is not Supply.MAINS)
+    yield _flag("off-duty", tr("Nobody is on duty"), bool(state.off_duty))
     yield _flag("queueing", tr("Routes go to the command stack"), state.queueing)
     queued = "\n".join(f"{order.name} {target_text(feed, order)}" for order in state.stack)
     yield Fact("stack", tr("Command stack"), queued)
@@ -203,8 +207,15 @@ def _equipment(state: CrossingState) -> Iterator[Fact]:
     yield Fact("beat", tr("Acoustic signal"), wording.crossing_signals()[state.beat])
     yield Fact("sources", tr("Sound sources"), ", ".join(state.sources))
     yield Fact("info", tr("Passenger information"), wording.informations()[state.info])
+    yield Fact("reported", tr("Its failure is reported to"), state.reported_to, notable=True)
     if state.announcement:
         yield Fact("announcement", tr("Announcement of the siding"), wording.answers()[True])
+    if state.area is not None:
+        area, is_free = wording.occupancies()[state.area], state.area is Occupancy.FREE
+        yield Fact("area", tr("Obstacle detector's area"), area, not is_free)
+    if state.box is not None:
+        use = wording.box_uses()[state.box]
+        yield Fact("box", tr("Local control box"), use, state.box is not BoxUse.IDLE)
 
 
 def _panel(panel: PanelState) -> Iterator[Fact]:
@@ -216,6 +227,8 @@ def _panel(panel: PanelState) -> Iterator[Fact]:
     yield Fact("panel-lamp", tr("Emergency panel's lamp"), wording.lamps()[panel.lamp])
     yield Fact("panel-buttons", tr("Emergency panel"), pressed, notable=True)
     yield Fact("panel-count", tr("Emergency openings counted"), str(panel.openings))
+    if panel.releases is not None:
+        yield Fact("panel-nup-count", tr("Uses of NUP counted"), str(panel.releases))
 
 
 class StatusWindow(QDialog):

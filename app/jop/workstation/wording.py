@@ -9,14 +9,17 @@ from math import ceil
 from jop.protocol.actions import Order
 from jop.protocol.commands import COMMANDS
 from jop.protocol.diagram import CrossingShape
+from jop.protocol.field import SIDING_COMMAND, TRANSMITTER_COMMANDS
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.terms import (
     Aspect,
     Barriers,
+    BoxUse,
     CrossingSignal,
     Direction,
     Health,
     Information,
+    KeyLock,
     Lie,
     Lock,
     Millis,
@@ -184,12 +187,35 @@ def barriers() -> dict[Barriers, str]:
     return {Barriers.UP: tr("up"), Barriers.MOVING: tr("moving"), Barriers.DOWN: tr("down")}
 
 
+def box_uses() -> dict[BoxUse, str]:
+    return {
+        BoxUse.IDLE: tr("not in use"),
+        BoxUse.CLOSED: tr("holds the crossing closed"),
+        BoxUse.OPENED: tr("holds the crossing open"),
+        BoxUse.TESTING: tr("tests the signals"),
+    }
+
+
+def key_locks() -> dict[KeyLock, str]:
+    return {
+        KeyLock.LOCKED: tr("in its lock"),
+        KeyLock.OUT: tr("taken out"),
+        KeyLock.UNKNOWN: tr("not known"),
+    }
+
+
 def supplies() -> dict[Supply, str]:
     return {
         Supply.MAINS: tr("mains"),
         Supply.BATTERY: tr("battery"),
         Supply.FLAT: tr("battery flat"),
     }
+
+
+def transmitter_commands() -> list[tuple[str, int]]:
+    """The commands of a blind user's transmitter with their numbers, that of TS 4.6 first."""
+    numbers = sorted(TRANSMITTER_COMMANDS, key=lambda number: number != SIDING_COMMAND)
+    return [(tr("command {number}").format(number=number), number) for number in numbers]
 
 
 def part(name: str) -> str:
@@ -201,6 +227,9 @@ def part(name: str) -> str:
         "receiver": tr("transmitter's receiver"),
         "info": tr("passenger information"),
         "barriers": tr("barriers"),
+        "timer": tr("pre-ring timer"),
+        "detector": tr("obstacle detector"),
+        "key": tr("supervision of the key"),
         "positive": tr("positive signal"),
     }
     return f"{kinds.get(kind, kind)} {which}".strip()

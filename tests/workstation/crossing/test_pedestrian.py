@@ -158,5 +158,5 @@ def test_the_buttons_send_their_stimuli(qtbot, vzpk, road):
     (mast,) = vzpk.shape.neighbour_masts
     for button in (vzpk.view.transmitter, vzpk.view.mast_buttons[mast]):
         qtbot.mouseClick(button, Qt.MouseButton.LeftButton)
-    assert sent == [Transmitter(vzpk.shape.id), MastButton(vzpk.shape.id, mast)]
+    assert sent == [Transmitter(vzpk.shape.id, 5), MastButton(vzpk.shape.id, mast)]
     assert not road.view.mast_buttons

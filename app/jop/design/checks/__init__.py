@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from jop.design.calculation import calculate
 from jop.design.checks.equipment import check_designations, check_equipment
+from jop.design.checks.fittings import check_fittings
 from jop.design.checks.protection import check_protection
 from jop.design.checks.timing import check_timing
 from jop.design.ways import Ways
@@ -15,6 +16,7 @@ def check_crossings(station: Station) -> Iterator[Finding]:
     """Finds where the crossings' names, equipment, protection and times break a rule."""
     ways = Ways(station)
     yield from check_designations(station)
+    yield from check_fittings(station)
     for crossing in station.crossings.values():
         table = calculate(ways, crossing)
         yield from check_equipment(station, table)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from jop.interlocking.site import Site
 from jop.protocol.states import Cause, CauseKind
-from jop.protocol.terms import Millis, millis
+from jop.protocol.terms import STATION, Millis, millis
 from jop.station.model import Crossing
 
 
@@ -72,6 +72,8 @@ RULES = {
     ),
     CauseKind.UZ: CauseRules(("TS 3.15",), ended_by_zuz=True),
     CauseKind.PANEL: CauseRules(("DNO 5",)),
+    CauseKind.BOX: CauseRules(("TS 3.23",)),
+    CauseKind.TEST: CauseRules(("TS 3.23",)),
     CauseKind.REQUEST: _REQUEST,
     CauseKind.BUTTON: _REQUEST._replace(clauses=("TS 3.5", "TS 3.6"), has_button_time=True),
     CauseKind.APPROACH: CauseRules(
@@ -99,17 +101,26 @@ class Limits(NamedTuple):
 def limit_times(site: Site, crossing: Crossing, cause: Cause) -> Limits | None:
     """Works out when a cause runs out by itself, if it does.
 
-    TS 3.6: the two parts of the limit time apply where nobody is on duty to give NUP.
+    TS 3.6: the two parts of the limit time apply where nobody is on duty to give NUP. Ours:
+    for a cause that is older than that state, they count from when the state began.
     TS 3.5: the platform button holds Stůj for the table's time; the aspect drops t_L sooner.
     """
     spec, rules, spans = crossing.spec, RULES[cause.kind], []
     if rules.has_button_time and spec.platform_button is not None:
-        spans.append((spec.platform_button - spec.t_L, spec.platform_button))
-    if rules.has_limit_time and spec.limit and site.station.spec.working != "staffed":
-        spans.append((spec.limit[0], sum(spec.limit)))
+        spans.append((cause.since, spec.platform_button - spec.t_L, spec.platform_button))
+    if rules.has_limit_time and spec.limit and (since := _unattended_since(site)) is not None:
+        spans.append((max(cause.since, since), spec.limit[0], sum(spec.limit)))
     if not spans:
         return None
-    return Limits(*(cause.since + millis(min(times)) for times in zip(*spans, strict=True)))
+    return Limits(
+        indicator=min(start + millis(first) for start, first, _ in spans),
+        stuj=min(start + millis(whole) for start, _, whole in spans),
+    )
+
+
+def _unattended_since(site: Site) -> Millis | None:
+    """Finds since when nobody is on duty, if that is so."""
+    return site.whole[STATION].off_duty_since if site.station.spec.working == "staffed" else 0
 
 
 def is_in_force(cause: Cause) -> bool:

@@ -14,7 +14,7 @@ from jop.interlocking.obstacles import listed, not_free
 from jop.interlocking.site import Site
 from jop.protocol.actions import Order
 from jop.protocol.commands import COMMANDS, Takes
-from jop.protocol.field import DriverRequest, PanelButton
+from jop.protocol.field import BoxButton, DriverRequest, PanelButton, PanelNup
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.states import Cause, CauseKind
 from jop.protocol.terms import Direction
@@ -241,10 +241,34 @@ def press_panel(site: Site, button: PanelButton) -> None:
         site.equipment.change(name, panel_closed=button.pressed)
         return
     if button.pressed and not known.panel_opened:
-        for signal in list(_Scope(site, site.station.crossings[name]).signals()):
-            signals.put_to_stop(site, signal, [Obstacle(Why.CROSSING_OPENED, name)])
+        _stop_for_opening(site, name)
         site.equipment.change(name, openings=known.openings + 1)
     site.equipment.change(name, panel_opened=button.pressed)
+
+
+def pull_nup(site: Site, button: PanelNup) -> None:
+    """Takes in the panel's button for NUP, which is counted in place of a confirmation (TS 3.6)."""
+    name = button.crossing
+    site.equipment.change(name, releases=site.equipment[name].releases + 1)
+    _release_track(site, Order("NUP", name, track=button.track, direction=button.direction))
+
+
+def press_box(site: Site, button: BoxButton) -> None:
+    """Takes in a button of the local control box (TS 3.23). `local_box.py` has their effects."""
+    name = button.crossing
+    if button.button == "close":
+        site.equipment.change(name, box_closed=button.pressed)
+    elif button.button == "open":
+        if button.pressed:
+            _stop_for_opening(site, name)
+        site.equipment.change(name, box_opened=button.pressed)
+    elif button.pressed:
+        site.equipment.change(name, tested_at=site.now)
+
+
+def _stop_for_opening(site: Site, crossing: str) -> None:
+    for signal in list(_Scope(site, site.station.crossings[crossing]).signals()):
+        signals.put_to_stop(site, signal, [Obstacle(Why.CROSSING_OPENED, crossing)])
 
 
 HANDLERS = {

@@ -2,7 +2,9 @@
 
 from jop.interlocking.alarms import raise_alarm
 from jop.interlocking.site import Site
-from jop.protocol.parts import BARRIERS, RECEIVER, Part, PartKind, part_named
+from jop.protocol.events import Reported
+from jop.protocol.field import SIDING_COMMAND, Transmitter
+from jop.protocol.parts import BARRIERS, INFORMATION, RECEIVER, TIMERS, Part, PartKind, part_named
 from jop.protocol.states import AlarmKind
 from jop.protocol.terms import STATION, Barriers, Health, Millis
 from jop.station.model import Crossing
@@ -13,7 +15,7 @@ MUTING = 2500
 """TS 3.2a: milliseconds for which a mast's button mutes its neighbour; from 2 to 3 s."""
 BARRIER_MARGIN = 3
 """Seconds by which lowering may be overdue."""
-_DEGRADING = {PartKind.LAMP, PartKind.SOUND, PartKind.RECEIVER}
+_DEGRADING = {PartKind.LAMP, PartKind.SOUND, PartKind.RECEIVER, PartKind.TIMER, PartKind.DETECTOR}
 """Passenger information has an alarm of its own, and failed barriers are a fault."""
 
 
@@ -32,9 +34,9 @@ def health(site: Site, crossing: Crossing) -> Health:
 
 
 def is_degraded(site: Site, crossing: Crossing) -> bool:
-    """Whether a lamp channel, a sound source or the receiver has failed.
+    """Whether a lamp channel, a sound source, the receiver, a timer or the detector has failed.
 
-    TS 2.24, 2.27, TS3 4.4: that is the degraded state.
+    TS 2.24, 2.27, TS3 4.4: the first three are the degraded state. The others are ours.
     """
     return any(part.kind in _DEGRADING for part in _failed_parts(site, crossing.id))
 
@@ -43,7 +45,7 @@ def _is_in_fault(site: Site, crossing: Crossing) -> bool:
     """Whether the crossing cannot be relied on to warn.
 
     TS 2.24, 2.28: a mast has no light or no sound. TS 3.7: the interlocking has failed. Failed
-    barriers and a lost field count too.
+    barriers, the loss of both pre-ring timers and a lost field count too.
     """
     if site.failed or site.whole[STATION].field_lost or _barriers_have_failed(site, crossing):
         return True
@@ -74,10 +76,16 @@ def warned_since(site: Site, crossing: str) -> Millis | None:
 
 
 def lowers_barriers(site: Site, crossing: Crossing) -> bool:
-    """Whether the barriers are to be down: Stůj has lasted for the pre-ring time (TS 2.11)."""
+    """Whether the barriers are to be down: Stůj has lasted for the pre-ring time (TS 2.11).
+
+    Of two timers either will do. With both failed nothing starts the barriers down.
+    """
     barriers = crossing.spec.barriers
     since = site.crossings[crossing.id].closed_since if barriers else None
-    return barriers is not None and site.has_run(barriers.pre_ring, since)
+    if barriers is None or not site.has_run(barriers.pre_ring, since):
+        return False
+    has_started = site.equipment[crossing.id].barriers is not Barriers.UP
+    return has_started or not _failed_parts(site, crossing.id).issuperset(TIMERS)
 
 
 def _barriers_have_failed(site: Site, crossing: Crossing) -> bool:
@@ -102,19 +110,44 @@ def set_part(site: Site, crossing: str, part: Part, failed: bool) -> None:
     is_further = was_degraded and after > before and part.kind in _DEGRADING
     if is_further and not _is_in_fault(site, whole):
         raise_alarm(site, crossing, AlarmKind.DEGRADED)
+    recipient = site.station.spec.infrastructure_dispatcher
+    if recipient and part == INFORMATION and after != before:
+        site.events.append(Reported(recipient, crossing, failed))
 
 
-def receive_transmitter(site: Site, crossing: str) -> None:
+def reported_to(site: Site, crossing: Crossing) -> str:
+    """Names the infrastructure dispatcher while the information has failed (TS 4.3)."""
+    recipient = site.station.spec.infrastructure_dispatcher
+    return recipient if recipient and has_failed(site, crossing.id, INFORMATION) else ""
+
+
+def receive_transmitter(site: Site, received: Transmitter) -> None:
     """Notes a transmitter's command, if the receiver works.
 
     TS3 2.15: each command starts the time again.
     """
-    if not has_failed(site, crossing, RECEIVER):
-        site.equipment.change(crossing, transmitter_at=site.now)
+    if has_failed(site, received.crossing, RECEIVER):
+        return
+    if received.command in (None, SIDING_COMMAND):
+        site.equipment.change(received.crossing, transmitter_at=site.now)
+    else:
+        site.equipment.change(received.crossing, other_command_at=site.now)
 
 
 def has_transmitter_command(site: Site, crossing: Crossing, within: float) -> bool:
-    received = site.equipment[crossing.id].transmitter_at
+    """Whether a command of any number has come within so many seconds."""
+    known = site.equipment[crossing.id]
+    return _is_recent(site, known.transmitter_at, within) or _is_recent(
+        site, known.other_command_at, within
+    )
+
+
+def has_siding_command(site: Site, crossing: Crossing) -> bool:
+    """Whether command 5, or one with no number, still holds (TS 4.6)."""
+    return _is_recent(site, site.equipment[crossing.id].transmitter_at, crossing.spec.transmitter)
+
+
+def _is_recent(site: Site, received: Millis | None, within: float) -> bool:
     return received is not None and not site.has_run(within, received)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from jop.interlocking.crossing import equipment, movements, pedestrians, stuj, volno
+from jop.interlocking.crossing import equipment, local_box, movements, pedestrians, stuj, volno
 from jop.interlocking.crossing.cause_table import limit_times
 from jop.interlocking.site import Site
 from jop.protocol.field import Drive
@@ -24,6 +24,7 @@ def drive(site: Site, crossing: Crossing) -> Drive:
         positive=crossing.spec.positive_signal and volno.shows_positive(site, crossing),
         information=pedestrians.information(site, crossing),
         announcement=pedestrians.announces_siding(site, crossing),
+        report=bool(equipment.reported_to(site, crossing)),
     )
 
 
@@ -35,6 +36,7 @@ def state(site: Site, crossing: Crossing, common: dict[str, Any], watched: bool)
     annulled = _annulled(site, crossing)
     # DNO: the white lamp shows that Stůj is given and that the crossing is not in fault.
     lamp = is_stuj and health is not Health.FAULT
+    releases = parts.releases if spec.panel_nup else None
     return CrossingState(
         **common,
         signal=CrossingSignal.STUJ if is_stuj else parts.beat,
@@ -48,7 +50,7 @@ def state(site: Site, crossing: Crossing, common: dict[str, Any], watched: bool)
         annulled=tuple(annulled),
         failed=parts.failed,
         info=pedestrians.information(site, crossing),
-        panel=PanelState(lamp, parts.panel_closed, parts.panel_opened, parts.openings)
+        panel=PanelState(lamp, parts.panel_closed, parts.panel_opened, parts.openings, releases)
         if spec.panel
         else None,
         barriers=parts.barriers if spec.barriers else None,
@@ -62,6 +64,9 @@ def state(site: Site, crossing: Crossing, common: dict[str, Any], watched: bool)
             for each in movements.movements(site, crossing)
             if each.is_in_doubt
         ),
+        box=local_box.use(site, crossing) if spec.local_box else None,
+        area=parts.area if spec.obstacle_detector else None,
+        reported_to=equipment.reported_to(site, crossing),
         timers=tuple(dict.fromkeys(_timers(site, crossing, annulled))),
     )
 

@@ -2,9 +2,13 @@
 
 from collections.abc import Iterator
 
-from jop.interlocking.crossing import volno
+from jop.interlocking.crossing import local_box, volno
 from jop.interlocking.crossing.cause_table import RULES
-from jop.interlocking.crossing.equipment import has_failed, has_transmitter_command
+from jop.interlocking.crossing.equipment import (
+    has_failed,
+    has_siding_command,
+    has_transmitter_command,
+)
 from jop.interlocking.crossing.movements import Movement, movements, rows_in_force
 from jop.interlocking.site import Site
 from jop.protocol.parts import CHANNELS, INFORMATION, Part, PartKind
@@ -48,7 +52,8 @@ def sources(site: Site, crossing: Crossing) -> Iterator[str]:
     known = site.equipment[crossing.id]
     if known.beat is CrossingSignal.NONE:
         return
-    channels = CHANNELS if known.turn % 2 else CHANNELS[::-1]
+    turn = known.turn + local_box.swaps_sources(site, crossing)
+    channels = CHANNELS if turn % 2 else CHANNELS[::-1]
     for mast in crossing.spec.masts:
         in_turn = (Part(PartKind.SOUND, mast, channel) for channel in channels)
         working = next((each for each in in_turn if not has_failed(site, crossing.id, each)), None)
@@ -58,7 +63,8 @@ def sources(site: Site, crossing: Crossing) -> Iterator[str]:
 
 def announces_siding(site: Site, crossing: Crossing) -> bool:
     """Whether a blind user is told that the crossing leads over a siding with no Stůj (TS 4.6)."""
-    return any(track.exempt for track in crossing.tracks.values()) and is_called(site, crossing)
+    has_siding = any(track.exempt for track in crossing.tracks.values())
+    return has_siding and has_siding_command(site, crossing)
 
 
 def follow_arrivals(site: Site, crossing: Crossing) -> None:

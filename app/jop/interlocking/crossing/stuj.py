@@ -9,7 +9,14 @@ from collections.abc import Iterator
 from msgspec.structs import replace
 
 from jop.interlocking.alarms import set_alarm
-from jop.interlocking.crossing import calling_on, equipment, movements, pedestrians, volno
+from jop.interlocking.crossing import (
+    calling_on,
+    equipment,
+    local_box,
+    movements,
+    pedestrians,
+    volno,
+)
 from jop.interlocking.crossing.approaches import occupied_approach
 from jop.interlocking.crossing.cause_table import RULES, is_in_force, limit_times
 from jop.interlocking.crossing.movements import Movement
@@ -55,7 +62,7 @@ def is_opened(site: Site, crossing: Crossing) -> bool:
 
     NOT is the interlocking's own command, and so counts for nothing while that has failed.
     """
-    if site.equipment[crossing.id].panel_opened:
+    if site.equipment[crossing.id].is_held_open:
         return True
     if site.failed:
         return _opens_by_itself(site, crossing)
@@ -65,16 +72,17 @@ def is_opened(site: Site, crossing: Crossing) -> bool:
 def _is_suspended(site: Site, crossing: Crossing) -> bool:
     """Whether an emergency opening suspends Stůj, whatever its causes.
 
-    DNO 5, 6: the panel's Uzavření gives Stůj under any opening but the panel's own.
+    DNO 5, 6: the panel's Uzavření gives Stůj under any opening but the panel's own. So does the
+    local control box.
     """
-    panel = site.equipment[crossing.id]
-    return panel.panel_opened or (not panel.panel_closed and is_opened(site, crossing))
+    buttons = site.equipment[crossing.id]
+    return buttons.is_held_open or (not buttons.is_held_closed and is_opened(site, crossing))
 
 
 def _opens_by_itself(site: Site, crossing: Crossing) -> bool:
     """Whether the interlocking failed t_ks ago, and the panel does not hold Stůj (TS 3.7)."""
     t_ks, since = crossing.spec.t_ks, site.whole[STATION].failed_since
-    is_kept_closed = site.equipment[crossing.id].panel_closed
+    is_kept_closed = site.equipment[crossing.id].is_held_closed
     return t_ks is not None and site.has_run(t_ks, since) and not is_kept_closed
 
 
@@ -251,10 +259,11 @@ class _Causes:
                 yield self._cause(CauseKind.COVER_LOST, setting.points, track.name)
 
     def _closed_by_hand(self) -> Iterator[Cause]:
-        """Keeps UZ until ZUZ (TS 3.15), and gives a cause while Uzavření is pushed in (DNO)."""
+        """Keeps UZ until ZUZ (TS 3.15), and gives the causes of the panel (DNO) and the box."""
         yield from (cause for cause in self._known.causes if RULES[cause.kind].ended_by_zuz)
         if self._site.equipment[self._crossing.id].panel_closed:
             yield self._cause(CauseKind.PANEL)
+        yield from map(self._cause, local_box.causes(self._site, self._crossing))
 
     def _requested(self) -> Iterator[Cause]:
         """Keeps the requests by radio or by a button whose time has not run out (TS 3.4–3.6)."""

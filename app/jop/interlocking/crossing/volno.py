@@ -20,7 +20,7 @@ def bars(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
     sections.
     """
     yield from _general_bars(site, crossing)
-    if not (crossing.spec.kind is CrossingKind.ROAD and site.equipment[crossing.id].panel_opened):
+    if not (crossing.spec.kind is CrossingKind.ROAD and site.equipment[crossing.id].is_held_open):
         yield from _sections(site, crossing)
 
 

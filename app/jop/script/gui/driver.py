@@ -25,7 +25,7 @@ from jop.link.launch import BackendProcess
 from jop.protocol.actions import DONE, Answer, Order, Stimulus, refused
 from jop.protocol.commands import COMMANDS, Takes
 from jop.protocol.diagram import Diagram, SectionShape, SignalShape
-from jop.protocol.field import PanelButton
+from jop.protocol.field import PanelButton, PanelNup
 from jop.protocol.messages import Advance
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.states import AlarmKind
@@ -91,7 +91,7 @@ class GuiDriver:
             self._cleanup = stack.pop_all()
 
     def act(self, action: Order | Stimulus) -> Answer:
-        if isinstance(action, PanelButton):
+        if isinstance(action, PanelButton | PanelNup):
             return self._work_panel(action)
         if not isinstance(action, Order):
             return self._send(action)
@@ -226,8 +226,9 @@ class GuiDriver:
         if field.startswith("panel-") and (column := self._panel(element)):
             if field == "panel-lamp":
                 return "the emergency panel", reading.read_lamp(column)
-            reading.require_count(column, count := str(column.counter.value or 0))
-            return "the emergency panel", {count}
+            if counter := column.counter if field == "panel-count" else column.nup_counter:
+                reading.require_count(counter, count := str(counter.value or 0))
+                return "the emergency panel", {count}
         values = read_symbol(self.input, element, field)
         if values is not None and len(values) == 1:
             return "the diagram", values
@@ -255,13 +256,21 @@ class GuiDriver:
             return panel.column_of(crossing)
         raise WindowError("the emergency panel does not open")
 
-    def _work_panel(self, action: PanelButton) -> Answer:
+    def _work_panel(self, action: PanelButton | PanelNup) -> Answer:
         self.settle()
         column = self._panel(action.crossing)
         if column is None:
             return refused(Obstacle(Why.NOT_EQUIPPED, action.crossing))
         _wipe_message(self.view)
-        if action.button == "open" and column.opening.isDown() != action.pressed:
+        if isinstance(action, PanelNup):
+            buttons = column.nup_buttons
+            button = buttons.get(
+                (action.track, action.direction), buttons.get((action.track, None))
+            )
+            if button is None:
+                return refused(Obstacle(Why.NOT_EQUIPPED, action.crossing))
+            self.input.push(button)
+        elif action.button == "open" and column.opening.isDown() != action.pressed:
             self.input.hold(column.opening, action.pressed)
         elif action.button == "close" and column.closing.isChecked() != action.pressed:
             self.input.push(column.closing)

@@ -23,7 +23,7 @@ from jop.script.gui.text import Text, read_item, read_label, require_text
 from jop.script.runner import WindowError
 from jop.workstation import theme, wording
 from jop.workstation.alarms import AlarmCells, AlarmList, headings, statuses
-from jop.workstation.crossing.panel import DIGITS, PanelColumn
+from jop.workstation.crossing.panel import DIGITS, Counter, PanelColumn
 from jop.workstation.language import worded
 from jop.workstation.panes.bottom_bars import verdicts
 from jop.workstation.panes.station_view import StationView
@@ -47,6 +47,9 @@ _WORDS: dict[str, Callable[[], Mapping[Any, str]]] = {
     "health": wording.healths,
     "info": wording.informations,
     "barriers": wording.barriers,
+    "box": wording.box_uses,
+    "area": wording.occupancies,
+    "key": wording.key_locks,
 }
 
 
@@ -145,9 +148,9 @@ def read_lamp(column: PanelColumn) -> set[str]:
     return {"on"} if middle.value() > 230 else {"off"} if 40 < middle.value() < 130 else set()
 
 
-def require_count(column: PanelColumn, count: str) -> None:
+def require_count(counter: Counter, count: str) -> None:
     """Checks that the wheels of the emergency panel's counter show the count's last digits."""
-    counter, font = column.counter, theme.font(19, bold=True)
+    font = theme.font(19, bold=True)
     for place, digit in enumerate(count.zfill(DIGITS)[-DIGITS:]):
         wheel = partial(QRect, 9 + 20 * place, 7, 16, 24)
         require_text(counter, wheel, Text(digit, font), "the emergency panel's counter")
@@ -167,10 +170,10 @@ def read_status(view: StationView, field: str) -> str:
         return UNKNOWN
     if field in ("positive", "panel-lamp"):
         return switch(text == wording.lamps()[True])
-    if field in ("announcement", "annulment"):
+    if field in ("announcement", "annulment", "reported", "off-duty"):
         return switch(bool(text))
     if not text:
-        return "0" if field == "panel-count" else "none"
+        return "0" if field.endswith("-count") else "none"
     if field in _WORDS:
         return str(_meaning(_WORDS[field](), text))
     return text.partition(", ")[0] if field == "train" else text.replace(", ", "+")

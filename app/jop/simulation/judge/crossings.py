@@ -33,7 +33,7 @@ def hindrances(
     world: World, crossing: Crossing, known: CrossingMemory, broken: Millis | None, now: Millis
 ) -> Iterator[Excuse]:
     """Lists the reasons for which a train that is already on its way may get no Stůj."""
-    if known.held_open:
+    if known.held_open or known.box_open:
         yield Excuse.PANEL
     if world.is_flat(now):
         yield Excuse.FLAT_BATTERY

@@ -56,6 +56,8 @@ class Judge(Witness):
         self._changed_crossings: set[str] = set()
         self._confirmed: list[Documented] = []
         """Commands on crossings, which are weighed once their signals have dropped."""
+        self._pulled: list[indications.PanelNup] = []
+        """The panel's buttons for NUP, likewise."""
         self._seen: dict[str, set[str]] = {}
         self._watchers: dict[str, set[str]] = defaultdict(set)
         self._due: dict[str, Millis] = {}
@@ -86,6 +88,7 @@ class Judge(Witness):
         """Builds its indexes again. Of a train in an older journal it knows no authority."""
         for index in (self._changed_trains, self._changed_crossings, self._confirmed):
             index.clear()
+        self._pulled.clear()
         self._seen, self._watchers, self._due, self._agenda = {}, defaultdict(set), {}, []
         for number, train in self._world.trains.items():
             if number not in self._tables.journeys:
@@ -101,7 +104,7 @@ class Judge(Witness):
                 self._lists.acted(event)
                 if isinstance(event.action, Occupy) and not event.action.occupied:
                     self._note_phantom(event.action.section, step.at)
-            elif event.outcome is Outcome.CONFIRMED:
+            elif isinstance(event, Documented) and event.outcome is Outcome.CONFIRMED:
                 self._lists.confirmed(event)
                 self._changed_trains.update(self._watchers.get(event.order.element, ()))
                 if event.order.element in self._station.crossings:
@@ -119,6 +122,8 @@ class Judge(Witness):
         """Examines what has changed or is due. Call it when the field has come to rest."""
         while self._confirmed:
             self._weigh(self._confirmed.pop(0), now)
+        while self._pulled:
+            self._weigh_nup(self._pulled.pop(0), now)
         while self._changed_crossings:
             self._review(self._changed_crossings.pop(), now)
         while (due := self.next_due()) is not None and due <= now:
@@ -178,6 +183,11 @@ class Judge(Witness):
             case indications.PanelButton(crossing, "open", pressed):
                 known.change(crossing, held_open=pressed)
                 self._changed_crossings.add(crossing)
+            case indications.BoxButton(crossing, "open", pressed):
+                known.change(crossing, box_open=pressed)
+                self._changed_crossings.add(crossing)
+            case indications.PanelNup():
+                self._pulled.append(indication)
             case indications.DriverRequest(crossing, by="button"):
                 known.change(crossing, by_button=True)
 
@@ -213,6 +223,13 @@ class Judge(Witness):
         for train in self._committed_to(event.order.element, now):
             if exposure := self._lists.exposes(event, train):
                 self._expose(train, event.order.element, exposure)
+
+    def _weigh_nup(self, button: indications.PanelNup, now: Millis) -> None:
+        """Lays it on the panel if a train on the button's track can no longer be stopped."""
+        section = self._station.crossings[button.crossing].tracks[button.track].section
+        for train in self._committed_to(button.crossing, now):
+            if section in self._seen[train.plan.number]:
+                self._expose(train, button.crossing, Exposure(Excuse.PANEL, covers_volno=True))
 
     def _review(self, name: str, now: Millis) -> None:
         """Notes whether a crossing gives Stůj, and whom a new hindrance or a break concerns."""

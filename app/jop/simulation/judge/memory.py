@@ -71,6 +71,8 @@ class CrossingMemory(Value, frozen=True):
     hindrances: tuple[Excuse, ...] = ()
     """What keeps it from giving Stůj, that a source allows."""
     held_open: bool = False
+    """From the emergency panel."""
+    box_open: bool = False
     by_button: bool = False
     """Whether a platform button has asked for the present Stůj."""
 

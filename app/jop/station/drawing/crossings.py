@@ -10,6 +10,7 @@ from msgspec.structs import replace
 from jop.protocol.diagram import BADGES, ROAD, Box, Caption, CrossingShape, Road
 from jop.protocol.terms import CrossingKind
 from jop.reading.findings import Finding
+from jop.station.addressing import nup_buttons
 from jop.station.drawing.sheet import Sheet, width_of
 from jop.station.grid import MAX_COORDINATE
 from jop.station.model import Crossing, Section, Station
@@ -140,6 +141,8 @@ def name_crossing(crossing: Crossing, road: Road, sheet: Sheet) -> CrossingShape
         information=spec.information,
         barriers=spec.barriers is not None,
         neighbour_masts=tuple(dict.fromkeys(each.mast for each in spec.neighbours)),
+        nup_buttons=nup_buttons(crossing),
+        local_box=spec.local_box,
     )
 
 

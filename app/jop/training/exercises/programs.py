@@ -8,7 +8,7 @@ from typing import Literal, TypeAlias
 from msgspec import Struct
 
 from jop.protocol.actions import Order, WrittenOrder
-from jop.protocol.field import PanelButton
+from jop.protocol.field import PanelButton, PanelNup
 from jop.reading.words import Names, Unreadable, Words, read_each
 from jop.script.grammar import Grammar
 from jop.script.statements import Act, Statement, Wait
@@ -59,6 +59,6 @@ def _allowed(statement: Statement, author: Author) -> Statement:
     if author == "events":
         if isinstance(action, Order) or not isinstance(statement, Act | Wait):
             raise Unreadable("an event takes only what happens in the field, `wait` and `until`")
-    elif action and not isinstance(action, Order | PanelButton | WrittenOrder):
+    elif action and not isinstance(action, Order | PanelButton | PanelNup | WrittenOrder):
         raise Unreadable("this happens in the field; only an operator's actions can be played")
     return statement

@@ -1,5 +1,7 @@
 """The emergency panel (deska nouzových obsluh) as a window, with a column for each crossing."""
 
+from collections.abc import Mapping
+from functools import partial
 from itertools import product
 from typing import Literal
 
@@ -8,13 +10,14 @@ from PySide6.QtGui import QColor, QHideEvent, QLinearGradient, QPaintEvent
 from PySide6.QtWidgets import QAbstractButton, QLabel, QScrollArea, QVBoxLayout, QWidget
 
 from jop.protocol.diagram import CrossingShape, Diagram
-from jop.protocol.field import PanelButton
+from jop.protocol.field import PanelButton, PanelNup
 from jop.protocol.states import CrossingState, PanelState
 from jop.protocol.terms import CrossingKind
 from jop.workstation import theme
 from jop.workstation.crossing import painting
 from jop.workstation.crossing.painting import Pen
 from jop.workstation.widgets import SCROLL_BARS, column, fill, label, row
+from jop.workstation.wording import track_text
 
 FITTING_SIZE = 72
 MIDDLE = FITTING_SIZE / 2
@@ -70,6 +73,10 @@ class Counter(QWidget):
         self.value: int | None = None
         self.setFixedSize(20 * DIGITS + 14, 38)
 
+    def show_count(self, value: int | None) -> None:
+        self.value = value
+        self.setAccessibleDescription("" if value is None else str(value))
+
     def paintEvent(self, _event: QPaintEvent) -> None:
         known = self.value is not None
         digits = f"{self.value:0{DIGITS}}"[-DIGITS:] if known else "?" * DIGITS
@@ -120,7 +127,10 @@ class PushButton(QAbstractButton):
 
 
 class PanelColumn(QWidget):
-    """One crossing's column: from the top, its name, lamp, two buttons and counter (DNO)."""
+    """One crossing's column: from the top, its name, lamp, two buttons and counter (DNO).
+
+    Its buttons for NUP and their counter, if it has any, stand beside those (TS 3.6).
+    """
 
     stimulated = Signal(object)
 
@@ -133,6 +143,10 @@ class PanelColumn(QWidget):
         self.counter = Counter()
         self.closing = PushButton(painting.BAKELITE)
         self.opening = PushButton(theme.DARK_RED, guarded=True)
+        self.nup_buttons = {way: PushButton(painting.STEEL) for way in crossing.nup_buttons}
+        self.nup_counter = Counter() if self.nup_buttons else None
+        for way, button in self.nup_buttons.items():
+            button.clicked.connect(partial(self._pull, PanelNup(crossing.id, *way)))
         self.closing.clicked.connect(self._latch)
         self.opening.pressed.connect(self._hold)
         self.opening.released.connect(self._let_go)
@@ -143,8 +157,9 @@ class PanelColumn(QWidget):
         self._known = state is not None
         self.setEnabled(self._known)
         self.lamp.lit = state.lamp if state else None
-        self.counter.value = state.openings if state else None
-        self.counter.setAccessibleDescription(str(state.openings) if state else "")
+        self.counter.show_count(state.openings if state else None)
+        if self.nup_counter:
+            self.nup_counter.show_count(state.releases if state else None)
         self.lamp.setAccessibleDescription(self.tr("lit") if self.lamp.lit else self.tr("not lit"))
         self.update()
         if state:
@@ -161,14 +176,28 @@ class PanelColumn(QWidget):
             self.opening: self.tr("Nouzové otevření\n(emergency opening)"),
             self.counter: self.tr("Openings"),
         }
-        layout = QVBoxLayout(self)
+        stacks = [self._stack(captions)]
+        if self.nup_counter:
+            nup: dict[QWidget, str] = {
+                each: f"NUP\n{track_text(*way)}" for way, each in self.nup_buttons.items()
+            }
+            stacks.append(self._stack({**nup, self.nup_counter: self.tr("Uses of NUP")}))
+            stacks[-1].insertStretch(0)
+        self.setLayout(column(plate(self._crossing.label, 20), row(*stacks), gap=4))
+
+    def _stack(self, captions: Mapping[QWidget, str]) -> QVBoxLayout:
+        """Lays out fittings one below the other, each with its caption under it (DNO)."""
+        layout = QVBoxLayout()
         layout.setSpacing(4)
-        layout.addWidget(plate(self._crossing.label, 20))
         for fitting, caption in captions.items():
             fitting.setAccessibleName(" ".join([self._crossing.label, *caption.split()]))
             layout.addSpacing(10)
             layout.addWidget(fitting, alignment=Qt.AlignmentFlag.AlignHCenter)
             layout.addWidget(plate(caption))
+        return layout
+
+    def _pull(self, button: PanelNup, *_: object) -> None:
+        self.stimulated.emit(button)
 
     def _latch(self) -> None:
         self._send("close", not self.closing.isChecked())

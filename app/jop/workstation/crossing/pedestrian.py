@@ -15,8 +15,8 @@ from jop.protocol.terms import Barriers, CrossingSignal, Information
 from jop.workstation.crossing.scenery import Scenery
 from jop.workstation.language import tr
 from jop.workstation.sound.player import Player
-from jop.workstation.widgets import button, column, fill, label, row
-from jop.workstation.wording import part
+from jop.workstation.widgets import button, column, combo_box, fill, label, row
+from jop.workstation.wording import part, transmitter_commands
 
 
 class PedestrianView(QWidget):
@@ -36,9 +36,9 @@ class PedestrianView(QWidget):
         self.scenery = Scenery(crossing)
         self.headline = label()
         self.details = label(wrap=True)
-        self.transmitter = self._button(
-            self.tr("Blind user's transmitter"), Transmitter(crossing.id)
-        )
+        self.transmitter = button(self.tr("Blind user's transmitter"))
+        self.command = combo_box(self.tr("Transmitter's command"), transmitter_commands())
+        self.transmitter.clicked.connect(self._transmit)
         muting = self.tr("Mast {mast}: mute the neighbour")
         self.mast_buttons = {
             mast: self._button(muting.format(mast=mast), MastButton(crossing.id, mast))
@@ -70,6 +70,9 @@ class PedestrianView(QWidget):
         self._open = False
         self._refresh()
 
+    def _transmit(self) -> None:
+        self.stimulated.emit(Transmitter(self._crossing.id, self.command.currentData()))
+
     def _button(self, text: str, stimulus: Stimulus) -> QAbstractButton:
         widget = button(text)
         widget.clicked.connect(lambda: self.stimulated.emit(stimulus))
@@ -83,7 +86,7 @@ class PedestrianView(QWidget):
         self.headline.setStyleSheet("font-size: 20px; font-weight: bold")
         self.details.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.details.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
-        buttons = row(self.transmitter, *self.mast_buttons.values())
+        buttons = row(self.transmitter, self.command, *self.mast_buttons.values())
         buttons.addStretch()
         layout = column(self.scenery, self.headline, self.details, buttons, grow=0, gap=8)
         fill(self, layout, across=10, down=10)
@@ -96,7 +99,7 @@ class PedestrianView(QWidget):
         self.scenery.update()
         self.headline.setText(headline(state))
         self.details.setText(" ".join([*details(state), self._silence(state)]) if state else "")
-        for widget in (self.transmitter, *self.mast_buttons.values()):
+        for widget in (self.transmitter, self.command, *self.mast_buttons.values()):
             widget.setEnabled(state is not None)
 
     def _silence(self, state: CrossingState) -> str:

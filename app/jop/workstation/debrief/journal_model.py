@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 from jop.journal.lines import Line, lines_of
 from jop.protocol.actions import Stimulus
 from jop.protocol.diagram import CrossingShape
-from jop.protocol.events import Acted, Documented, Indicated, Outcome
+from jop.protocol.events import Acted, Documented, Indicated, Outcome, Reported
 from jop.protocol.messages import Page
 from jop.protocol.record import MAX_PAGE, Entry, Notice, Query
 from jop.protocol.states import AlarmKind, AlarmState, CrossingState
@@ -111,6 +111,8 @@ def _describe(feed: Feed, line: Line) -> _Description:
             return _Description(tr("documented"), DOCUMENTED, text, result, shown)
         case Indicated(indication):
             return _Description(tr("indication"), theme.DIM, wording.action_text(feed, indication))
+        case Reported() as message:
+            return _Description(tr("message"), theme.YELLOW, wording.message_text(message))
         case CrossingState() as state:
             text, causes = wording.crossing_text(state), wording.causes_text(feed, state)
             shape = feed.shape(state.id)

@@ -6,12 +6,20 @@ from msgspec.structs import replace
 
 from jop.protocol import actions, field
 from jop.protocol.actions import Action, Order
-from jop.protocol.events import Outcome
+from jop.protocol.events import Outcome, Reported
 from jop.protocol.field import Indication, Word
 from jop.protocol.obstacles import Obstacle
 from jop.protocol.record import Notice
 from jop.protocol.states import AlarmState, CrossingState
-from jop.protocol.terms import AlarmStatus, CrossingSignal, Information, Lie, Result
+from jop.protocol.terms import (
+    AlarmStatus,
+    BoxUse,
+    CrossingSignal,
+    Information,
+    Lie,
+    Occupancy,
+    Result,
+)
 from jop.workstation import wording
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
@@ -55,6 +63,15 @@ def notice_text(notice: Notice) -> str:
     return worded(notice.kind.text).format(detail=notice.detail)
 
 
+def message_text(message: Reported) -> str:
+    text = (
+        tr("To {name}: passenger information has failed")
+        if message.failed
+        else tr("To {name}: passenger information works again")
+    )
+    return text.format(name=message.to)
+
+
 def order_text(feed: Feed, order: Order) -> str:
     text = f"{order.name} {target_text(feed, order)}"
     return f"{text}: {order.text}" if order.text else text
@@ -68,6 +85,10 @@ def crossing_text(state: CrossingState) -> str:
         told.append(f"{wording.part('info')}: {wording.informations()[state.info]}")
     if state.barriers:
         told.append(f"{wording.part('barriers')}: {wording.barriers()[state.barriers]}")
+    if state.box and state.box is not BoxUse.IDLE:
+        told.append(tr("local control box: {state}").format(state=wording.box_uses()[state.box]))
+    if state.area and state.area is not Occupancy.FREE:
+        told.append(_area_text(state.area))
     told += [tr("emergency opening")] * state.opened
     told += [f"VOP {track}" for track in state.excluded]
     return ", ".join([*told, *(_part_text(part, failed=True) for part in state.failed)])
@@ -107,6 +128,10 @@ def _part_text(part: str, *, failed: bool) -> str:
     return text.format(part=wording.part(part))
 
 
+def _area_text(area: Occupancy) -> str:
+    return tr("obstacle detector's area: {state}").format(state=wording.occupancies()[area])
+
+
 def _train_text(action: Action | Indication) -> str:
     match action:
         case actions.AddTrain():
@@ -126,6 +151,8 @@ def _train_text(action: Action | Indication) -> str:
 
 def _button_text(action: Action | Indication) -> str:
     match action:
+        case field.Transmitter(_, command) if command:
+            return tr("Command {number} from a blind user's transmitter").format(number=command)
         case field.Transmitter():
             return tr("Command from a blind user's transmitter")
         case field.DriverRequest(_, track, direction, by):
@@ -134,6 +161,13 @@ def _button_text(action: Action | Indication) -> str:
         case field.PanelButton(_, button, pressed):
             text = tr("Button {name} pressed") if pressed else tr("Button {name} released")
             return text.format(name="Uzavření" if button == "close" else "Nouzové otevření")
+        case field.PanelNup(_, track, direction):
+            return tr("Button NUP pulled, {track}").format(track=track_text(track, direction))
+        case field.BoxButton(_, which, pressed):
+            text = tr("Button {name} pressed") if pressed else tr("Button {name} released")
+            names = {"close": "Uzavření", "open": "Nouzové otevření", "test": "Zkouška"}
+            state = text.format(name=names[which])
+            return tr("local control box: {state}").format(state=state)
         case field.MastButton(_, mast):
             return tr("Button on mast {mast}").format(mast=mast)
     return ""
@@ -150,6 +184,14 @@ def _field_text(action: Action | Indication) -> str:
             return tr("Points: {state}").format(state=wording.lies()[lie])
         case field.BarriersDetected(_, barriers):
             return f"{wording.part('barriers')}: {wording.barriers()[barriers]}"
+        case actions.Obstruct(_, obstructed):
+            return tr("An obstacle is left") if obstructed else tr("The obstacle is cleared")
+        case field.AreaDetected(_, area):
+            return _area_text(area)
+        case actions.TakeKey(_, taken):
+            return tr("The key is taken") if taken else tr("The key is returned")
+        case field.KeyDetected(_, key):
+            return tr("Mechanical crossing's key: {state}").format(state=wording.key_locks()[key])
         case field.SupplyStatus(supply):
             return tr("Supply: {state}").format(state=wording.supplies()[supply])
         case field.FieldStatus(connected):

@@ -7,7 +7,8 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
 
 from jop.protocol.messages import MAX_SPEED, Clock, SetClock
-from jop.protocol.terms import Right, Role
+from jop.protocol.states import StationState
+from jop.protocol.terms import STATION, Right, Role
 from jop.workstation import theme
 from jop.workstation.feed import Feed
 from jop.workstation.widgets import button, fill, label, row, set_tone
@@ -93,13 +94,14 @@ class TopBar(QFrame):
         self._feed = feed
         self.name, self.notice, self.link = label(tone="title"), label(tone="notice"), label()
         self.operator, self.speed_buttons, self.mark = label(), SpeedButtons(), LivenessMark()
+        self.off_duty = label(self.tr("NOBODY ON DUTY"), "notice")
         self.clock = label(tone="clock")
         # A fixed size spares the whole window a new layout every second.
         self.clock.setFixedSize(190, 26)
         self.operator.setFont(theme.font(12))
         self.setFixedHeight(34)
         self.operator.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        for badge in (self.notice, self.link):
+        for badge in (self.notice, self.link, self.off_duty):
             badge.setFixedHeight(24)
         self.clock.setAccessibleName(self.tr("Date and time"))
         self.link.setAccessibleName(self.tr("State of the link"))
@@ -108,12 +110,13 @@ class TopBar(QFrame):
             self.name,
             self.notice,
             self.link,
+            self.off_duty,
             self.operator,
             self.speed_buttons,
             self.clock,
             self.mark,
         )
-        fill(self, row(*parts, grow=3, gap=14), 8, 1)
+        fill(self, row(*parts, grow=4, gap=14), 8, 1)
         feed.link_or_control_changed.connect(self._show_link)
         feed.ticked.connect(self._show_time)
         self._show_link()
@@ -152,6 +155,8 @@ class TopBar(QFrame):
         return f"{snapshot.you.name} ({roles[snapshot.role]})\n{control_text(self._feed)}"
 
     def _show_time(self) -> None:
+        station = self._feed.states.get(STATION)
+        self.off_duty.setVisible(isinstance(station, StationState) and bool(station.off_duty))
         if self._feed.snapshot:
             self.clock.setText(f"{self._feed.date_of(self._feed.clock.now):%d.%m.%Y %H:%M:%S}")
             self.speed_buttons.show_clock(self._feed.clock)

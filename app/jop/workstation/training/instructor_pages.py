@@ -46,7 +46,7 @@ from jop.workstation.widgets import (
     scroll_area,
     set_choices,
 )
-from jop.workstation.wording import part, track_text
+from jop.workstation.wording import part, track_text, transmitter_commands
 
 Send: TypeAlias = Callable[[str, RequestBody], None]
 """Sends a request. It takes the words under which to report the answer, and the request."""
@@ -283,6 +283,7 @@ class PeoplePage(InstructorPage):
         super().__init__(feed, send)
         self.crossing = self._elements(self.tr("Crossing"), (c.id for c in self._diagram.crossings))
         self.track = combo_box(self.tr("Track"))
+        self.command = combo_box(self.tr("Transmitter's command"), transmitter_commands())
         self.transmit = push_button(self.tr("Press a blind user's transmitter"), self._transmit)
         self.request = push_button(self.tr("A driver asks for Stůj"), self._request)
         self.neighbours = {
@@ -291,7 +292,10 @@ class PeoplePage(InstructorPage):
         for line, box in self.neighbours.items():
             box.clicked.connect(partial(self._work, line))
         at_crossing = QWidget(enabled=bool(self._diagram.crossings))
-        rows = row(self.crossing, self.transmit, grow=1), row(self.track, self.request, grow=1)
+        rows = (
+            row(self.crossing, self.command, self.transmit, grow=2),
+            row(self.track, self.request, grow=1),
+        )
         fill(at_crossing, column(*rows, gap=6))
         about = self.tr("A worked neighbour's line changes direction only by ZTS and UTS.")
         parts = (
@@ -318,7 +322,8 @@ class PeoplePage(InstructorPage):
             box.setChecked(line in self._backstage.worked)
 
     def _transmit(self) -> None:
-        self._send(self.transmit.text(), Transmitter(self.crossing.currentData()))
+        pressed = Transmitter(self.crossing.currentData(), self.command.currentData())
+        self._send(self.transmit.text(), pressed)
 
     def _request(self) -> None:
         way = self._ways[self.track.currentIndex()]

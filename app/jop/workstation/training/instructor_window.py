@@ -17,6 +17,7 @@ from jop.workstation.training.instructor_pages import (
     Send,
     TrainsPage,
 )
+from jop.workstation.training.lineside_page import LinesidePage, fittings
 from jop.workstation.widgets import column, fill, label, push_button, row
 from jop.workstation.wording import time_of_day
 
@@ -37,8 +38,11 @@ class InstructorWindow(QWidget):
         self.tabs.addTab(self.rates, self.tr("Random faults"))
         self.tabs.addTab(self.trains, self.tr("Trains"))
         self.tabs.addTab(self.people, self.tr("People and neighbours"))
+        if self.diagram and any(fittings(self.diagram)):
+            self.tabs.addTab(LinesidePage(feed, self._send), self.tr("Lineside"))
         fill(self, column(self.clock, self.tabs, self.message, grow=1, gap=8), 8, 8)
-        self.resize(*SIZE)
+        self.ensurePolished()
+        self.resize(max(SIZE[0], self.tabs.tabBar().sizeHint().width() + 24), SIZE[1])
         feed.link_or_control_changed.connect(self._show_link)
         self._show_link()
 
