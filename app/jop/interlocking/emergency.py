@@ -30,7 +30,9 @@ def supervise(site: Site, signal: str) -> None:
 
 
 def _out_of_order(site: Site, ways: list[Route]) -> set[str]:
-    return {each.element for way in ways for each in conditions.crossings_out_of_order(site, way)}
+    """Names the states of LET 11 on the ways. An area that is not free is waived by itself."""
+    found = (each for way in ways for each in conditions.crossings_out_of_order(site, way))
+    return {f"{o.why} {o.element}" if o.why is Why.AREA_NOT_FREE else o.element for o in found}
 
 
 def _route(kind: RouteKind, site: Site, order: Order) -> Route | None:

@@ -52,7 +52,7 @@ class SignalMemory(Value, frozen=True):
     """Whether PN is commanded: awaiting confirmation, or lit."""
     lit_until: Millis = 0
     waived: tuple[str, ...] = ()
-    """The crossings whose fault or VOP the operator has confirmed for that PN."""
+    """The states of crossings, such as a fault, that the operator has confirmed for that PN."""
 
 
 class Locking(Value, frozen=True):

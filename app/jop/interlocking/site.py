@@ -11,7 +11,7 @@ from jop.protocol.events import Event
 from jop.protocol.field import Output
 from jop.protocol.states import AlarmState, PendingState, TrainState
 from jop.protocol.terms import STATION, Aspect, Lie, Millis, Occupancy, Position, millis
-from jop.station.model import Crossing, Route, Setting, Station
+from jop.station.model import Crossing, Passing, Route, Setting, Station
 from jop.store import Store
 
 
@@ -43,11 +43,17 @@ class Site:
         }
         self.store = Store(self.tables)
 
+        self.ways_over = {name: c.passings | c.unrouted for name, c in station.crossings.items()}
+        """For each crossing, the ways on which PN can lead over it, be they routes or not."""
         self.signals_over = {
-            name: sorted({passing.route.signal for passing in crossing.passings.values()})
-            for name, crossing in station.crossings.items()
+            name: sorted({passing.route.signal for passing in ways.values()})
+            for name, ways in self.ways_over.items()
         }
-        """For each crossing, the signals from which a route leads over it."""
+        """For each crossing, the signals at which those start."""
+        self.unrouted_from: dict[str, list[Passing]] = {name: [] for name in station.signals}
+        for crossing in station.crossings.values():
+            for passing in crossing.unrouted.values():
+                self.unrouted_from[passing.route.signal].append(passing)
         self.crossings_by_indicator: dict[str, list[Crossing]] = defaultdict(list)
         for crossing in station.crossings.values():
             for name in {name for row in crossing.spec.approaches for name in row.indicators}:

@@ -24,6 +24,7 @@ from jop.station.model import (
     facing_points,
 )
 from jop.station.names import parse_setting
+from jop.station.unrouted import unrouted_ways
 
 SLACK = 0.01
 """Metres by which rounding may make a sum of lengths differ from a difference of km."""
@@ -88,6 +89,7 @@ class _Layer:
             column=_column(tracks) if spec.column is None else spec.column,
             tracks=tracks,
             passings=passings,
+            unrouted={each.route.id: each for each in self._unrouted(name, spec, tracks)},
             approaches=approaches,
             diverted={
                 row.section: parse_setting(row.unless_diverted_by)
@@ -95,6 +97,15 @@ class _Layer:
                 if row.unless_diverted_by
             },
         )
+
+    def _unrouted(
+        self, name: str, spec: CrossingSpec, tracks: dict[str, Track]
+    ) -> Iterator[Passing]:
+        """Lays the ways that only PN takes. No row of the table serves them."""
+        for track in tracks.values():
+            for way, facing in unrouted_ways(self.plan, track, self.through[track.section]):
+                if passing := self._passing(name, replace(spec, routes=[]), track, way):
+                    yield replace(passing, facing=facing)
 
     def _track(self, crossing: str, table: CrossingSpec, name: str, spec: TrackSpec) -> Track:
         section = self.plan.sections[spec.section]

@@ -261,6 +261,8 @@ class Crossing(Struct, frozen=True):
     tracks: dict[str, Track]
     passings: dict[str, Passing]
     """The routes over it, by id."""
+    unrouted: dict[str, Passing]
+    """The ways onto it from main signals that are no routes, and that only PN takes."""
     approaches: tuple[Approach, ...]
     diverted: dict[str, Setting]
     """The table's sections for Volno that points can excuse."""
@@ -340,17 +342,18 @@ class Station(Plan):
 
     @cached_property
     def passings(self) -> dict[str, list[Passing]]:
-        """The crossings that each route leads over, by route."""
+        """The crossings that each route or unrouted way leads over, by its id."""
         found: dict[str, list[Passing]] = {route: [] for route in self.routes}
         for crossing in self.crossings.values():
-            for route, passing in crossing.passings.items():
-                found[route].append(passing)
+            for route, passing in (crossing.passings | crossing.unrouted).items():
+                found.setdefault(route, []).append(passing)
         return found
 
     @cached_property
     def keys_needed(self) -> dict[str, dict[str, str]]:
         """By route, the mechanical crossings on it or on the line that it leads to, by section."""
         names = {name: each.spec.mechanical_crossing for name, each in self.sections.items()}
+        unrouted = (p.route for each in self.crossings.values() for p in each.unrouted.values())
         return {
             route.id: {
                 section: name
@@ -360,7 +363,7 @@ class Station(Plan):
                 )
                 if (name := names[section])
             }
-            for route in self.routes.values()
+            for route in (*self.routes.values(), *unrouted)
         }
 
     def parts(self, element: str) -> tuple[str, ...]:

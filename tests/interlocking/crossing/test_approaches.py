@@ -68,6 +68,15 @@ def test_only_facing_points_that_lead_elsewhere_excuse_pn(station, script, cross
     assert (Why.CALLING_ON in {each.why for each in run[crossing].volno_bars}) is is_towards
 
 
+@pytest.mark.parametrize(("signal", "front"), [("S", "JTK"), ("HS", "HTK")])
+def test_pn_acts_on_a_crossing_where_the_points_lead_into_a_siding(signal, front):
+    points = "S- 14/15; S- 7; S- 6" if signal == "S" else "S- 7; S- 6"
+    run = Run("lipova")(f"{points}; wait 4s; transmitter VZPK3B; expect VZPK3B signal volno")
+    run(f"PN {signal}; expect VZPK3B signal none; occupy {front}; expect VZPK3B signal stuj")
+    assert [(cause.track, cause.element) for cause in run["VZPK3B"].causes] == [("7", signal)]
+    assert (Why.OCCUPIED, front) in named(run("abort; ZUZ VZPK3B"))
+
+
 def test_a_signal_that_leads_up_to_a_commanded_pn_waits_for_t_l_less_its_run():
     """328 m and 17 m at 40 km/h take 31.05 s of the 40 s."""
     station = changed(crossings={"VZPK2": {"t_L": 40}})
@@ -97,6 +106,12 @@ def test_a_fault_puts_pn_out_unless_its_list_named_it(order):
     run = Run()(f"{order}; {FAULT}; confirm; repair VZPK2 lamp A1; fail VZPK2 lamp A1")
     run("expect Lc2 aspect calling-on; repair VZPK2 lamp A1; PPN Lc2; confirm")
     run("fail VZPK2 lamp A1; expect Lc2 aspect stop")
+
+
+def test_confirming_an_obstacle_for_pn_does_not_confirm_a_later_fault():
+    run = Run(changed(crossings={"VZPK2": {"obstacle_detector": True}}))
+    run("obstacle VZPK2 on; PN Lc2; confirm; expect Lc2 aspect calling-on")
+    run(f"{FAULT}; expect Lc2 aspect stop")
 
 
 def test_pn_goes_out_as_the_points_turn_towards_a_crossing_in_fault():

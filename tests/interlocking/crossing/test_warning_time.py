@@ -79,13 +79,16 @@ def check_way(station, legs):
 
 
 def ways(name):
-    """Each train route over a crossing, alone and after each route that leads up to it."""
-    station = bundled(name)
+    """Each train route over a crossing, and one from each signal after each way up to that."""
+    station, tried = bundled(name), set()
     for route in station.routes.values():
         if route.kind is not RouteKind.TRAIN or not station.passings[route.id]:
             continue
         for command in ("VC", "PN", "bare"):
             yield [(command, route)]
+        if route.signal in tried:
+            continue
+        tried.add(route.signal)
         for leading in leading_up_to(station, route):
             is_train = leading.kind is RouteKind.TRAIN
             # A train cannot be put down among points, so it starts one signal further back.

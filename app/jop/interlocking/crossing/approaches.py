@@ -64,10 +64,14 @@ def _stops(site: Site, run: Run) -> bool:
 
 
 def ways_on(site: Site, signal: str) -> list[Route]:
-    """Lists the routes that a movement past the signal could take, as the points lie."""
+    """Lists the routes that a movement past the signal could take, as the points lie.
+
+    A way onto a crossing that is no route is listed with them.
+    """
     onward = site.station.routes_from[signal]
     ways = [route for route in onward if _may_be_taken(site, route)]
-    return [way for way in ways if way.kind is RouteKind.TRAIN] or ways or onward
+    unrouted = [p.route for p in site.unrouted_from[signal] if all(map(site.may_lie, p.facing))]
+    return ([way for way in ways if way.kind is RouteKind.TRAIN] or ways or onward) + unrouted
 
 
 def _may_be_taken(site: Site, route: Route) -> bool:

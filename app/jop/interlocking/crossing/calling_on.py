@@ -15,14 +15,14 @@ VOLNO_BAR = 10 * 60 * 1000
 
 
 def follow(site: Site, crossing: Crossing) -> None:
-    """Keeps the crossing's record of PN up to date, for each route that leads over it."""
+    """Keeps the crossing's record of PN up to date, for each way that leads over it."""
     earlier = site.crossings[crossing.id].calling_on
     signals = site.signals_over[crossing.id]
     if not earlier and not any(site.signals[signal].calling_on for signal in signals):
         return
     records = {
         key: record
-        for key, passing in crossing.passings.items()
+        for key, passing in site.ways_over[crossing.id].items()
         if key in earlier or site.signals[passing.route.signal].calling_on
         if (record := _follow(site, passing, earlier.get(key)))
     }
@@ -46,8 +46,7 @@ def bars_volno(site: Site, record: CallingOn) -> bool:
 
 def bare_signals(site: Site, crossing: Crossing) -> Iterator[str]:
     """Names the covering signals where PN is commanded with no route, however the points lie."""
-    for passing in crossing.passings.values():
-        signal = passing.route.signal
+    for signal in site.signals_over[crossing.id]:
         if site.signals[signal].calling_on and site.locking_from(signal) is None:
             yield signal
 

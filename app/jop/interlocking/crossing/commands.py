@@ -84,7 +84,9 @@ class _Scope:
             yield from movement.passing.before
         for route, record in self.site.crossings[self.crossing.id].calling_on.items():
             if self.covers(record.track, record.direction):
-                yield from calling_on_approach(self.site, self.crossing.passings[route])
+                yield from calling_on_approach(
+                    self.site, self.site.ways_over[self.crossing.id][route]
+                )
         for each in self.crossing.approaches:
             if self.covers(each.spec.track, each.spec.direction):
                 yield from each.sections
