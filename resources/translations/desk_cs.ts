@@ -696,6 +696,10 @@ Sledujte hlášení</translation>
         <translation>Do cesty od {element} již vjelo vozidlo</translation>
     </message>
     <message>
+        <source>A movement may rely on the route from {element}, so its release waits</source>
+        <translation>Na cestu od {element} se může spoléhat jízda, proto její uvolnění čeká</translation>
+    </message>
+    <message>
         <source>A train has entered section {element}</source>
         <translation>Vlak vjel do úseku {element}</translation>
     </message>
@@ -1044,6 +1048,10 @@ Sledujte hlášení</translation>
         <translation>Volba do zásobníku povelů</translation>
     </message>
     <message>
+        <source>RC has stopped, because section {element} turned occupied</source>
+        <translation>RC se zastavilo, protože se obsadil úsek {element}</translation>
+    </message>
+    <message>
         <source>Release the emergency locks</source>
         <translation>Rušení nouzových závěrů</translation>
     </message>
@@ -1078,6 +1086,10 @@ Sledujte hlášení</translation>
     <message>
         <source>Safety</source>
         <translation>Bezpečnost</translation>
+    </message>
+    <message>
+        <source>Section {detail} has turned occupied ahead of the train</source>
+        <translation>Úsek {detail} se obsadil před vlakem</translation>
     </message>
     <message>
         <source>Section {element} is locked in the route from {detail}</source>
@@ -1140,6 +1152,10 @@ Sledujte hlášení</translation>
         <translation>Zastavte všechny ohrožené jízdy a spojte se se strojvedoucím.</translation>
     </message>
     <message>
+        <source>Stop the train by radio, and find out what is on the track.</source>
+        <translation>Zastavte vlak rádiem a zjistěte, co je v koleji.</translation>
+    </message>
+    <message>
         <source>Stůj has been given for more than {detail} minutes</source>
         <translation>Stůj je dáváno déle než {detail} min</translation>
     </message>
@@ -1186,6 +1202,10 @@ Sledujte hlášení</translation>
     <message>
         <source>The barriers are not fully up</source>
         <translation>Závory nejsou v horní koncové poloze</translation>
+    </message>
+    <message>
+        <source>The calling-on aspect at {detail} leads over {element}</source>
+        <translation>Přivolávací návěst na {detail} vede přes {element}</translation>
     </message>
     <message>
         <source>The calling-on aspect is commanded at {element}</source>
@@ -1246,6 +1266,10 @@ Sledujte hlášení</translation>
     <message>
         <source>The message was refused: {detail}</source>
         <translation>Zpráva byla odmítnuta: {detail}</translation>
+    </message>
+    <message>
+        <source>The movement that has run onto {element} may not have stopped</source>
+        <translation>Vozidla, která vjela na {element}, ještě nemusela zastavit</translation>
     </message>
     <message>
         <source>The operator&apos;s role does not allow this</source>
@@ -1322,6 +1346,10 @@ Sledujte hlášení</translation>
     <message>
         <source>Time to acknowledge</source>
         <translation>Doba do potvrzení hlášení</translation>
+    </message>
+    <message>
+        <source>Time to stop</source>
+        <translation>Doba na zastavení</translation>
     </message>
     <message>
         <source>Track detection</source>

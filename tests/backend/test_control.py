@@ -18,8 +18,10 @@ from jop.protocol.record import NoticeKind, Query
 from jop.protocol.states import PENDING, AlarmKind, alarm_id
 from jop.protocol.terms import STATION, AlarmStatus, CrossingSignal, Role
 
+PROTECTING = [Order("UZ", "VZPK2"), Order("STUJ", "L")]
 OPERATING = [
-    Order("UZ", "VZPK2"),
+    *PROTECTING,
+    Order("ZUZ", "VZPK2"),
     Confirm(1, 1),
     Acknowledge((1,)),
     PanelButton("VZPK2", "close", True),
@@ -35,8 +37,8 @@ REQUESTS = OPERATING + ANNOTATING + SIMULATING
         (Role.OBSERVER, True, True, []),
         (Role.MAINTAINER, True, True, ANNOTATING),
         (Role.DISPATCHER, True, True, OPERATING + ANNOTATING),
-        (Role.DISPATCHER, False, True, ANNOTATING),
-        (Role.INSTRUCTOR, False, True, ANNOTATING + SIMULATING),
+        (Role.DISPATCHER, False, True, PROTECTING + ANNOTATING),
+        (Role.INSTRUCTOR, False, True, PROTECTING + ANNOTATING + SIMULATING),
         (Role.INSTRUCTOR, True, False, OPERATING + ANNOTATING),
     ],
 )
@@ -52,13 +54,13 @@ def test_an_observer_is_refused_and_that_is_recorded(room):
     for body in [*REQUESTS, Order("DP", STATION)]:
         assert whys(observer.ask(body)) == [Why.NO_RIGHT]
     assert observer.states["VZPK2"].signal is CrossingSignal.NONE
-    assert len(observer.ask(Query(operator="host", text="UZ")).entries) == 1
+    assert len(observer.ask(Query(operator="host", text="STUJ")).entries) == 1
 
 
 def test_hand_over(room):
     first, second = room.start().desk("a"), room.desk("b")
     assert (first.in_control, second.in_control) == (True, False)
-    assert whys(second.order("UZ", "VZPK2")) == [Why.NO_CONTROL]
+    assert whys(second.order("ZUZ", "VZPK2")) == [Why.NO_CONTROL]
     assert whys(second.order("DP", STATION)) == [Why.CONTROL_HELD]
     assert whys(second.order("MP", STATION)) == [Why.NO_CONTROL]
     first.order("UZ", "VZPK2")

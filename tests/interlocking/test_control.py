@@ -25,7 +25,7 @@ def whys(answer):
 
 def test_only_the_controlling_desk_works_the_station_but_any_may_write_a_note():
     engine = Run().engine
-    for action in (Order("UZ", "VZPK2"), GIVE_UP, OPEN):
+    for action in (Order("ZUZ", "VZPK2"), Order("ZZZ", "L"), GIVE_UP, OPEN):
         assert whys(engine.act(action, OTHER)) == [Why.NO_CONTROL]
     assert engine.act(Order("STIT", "1K", text="x"), OTHER).result == "done"
     assert engine.act(OPEN, SIMULATION).result == "done"

@@ -28,7 +28,7 @@ def test_pn_locks_its_route_at_once_and_lights_when_confirmed():
 
 def test_pn_with_no_route_locks_nothing_and_pp_lights_nothing():
     run = Run()("PN L; confirm; expect L aspect calling-on; expect LK lock none")
-    run("PP Se5 1K; confirm; expect Se5 aspect stop; expect V9 lock emergency")
+    run("PP Se5 2aK; confirm; expect Se5 aspect stop; expect V9 lock emergency")
 
 
 def test_pn_goes_out_90_s_after_it_was_lit_or_extended():

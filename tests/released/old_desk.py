@@ -127,7 +127,7 @@ def dispatching(endpoint, station):
         """)
 
         with Client(endpoint, station=station) as relief:
-            assert relief.do("UZ VZPK2").obstacles[0].why == "no-control"
+            assert relief.do("ZUZ VZPK2").obstacles[0].why == "no-control"
             assert client.do("MP").result == "done"
             assert relief.do("DP").result == "done"
             assert relief.do("UZ VZPK2").result == "done"

@@ -24,7 +24,7 @@ def test_a_second_desk_watches_until_control_is_handed_over(gui, open_desk, qtbo
     view = open_desk(gui.backend.endpoint()).window.current
     user = input_to(view, qtbot)
     assert "only watches" in view.hint.text()
-    user.choose("VZPK2", "UZ")
+    user.choose("VZPK2", "ZUZ")
     assert [obstacle.why for obstacle in view.message.obstacles] == [Why.NO_CONTROL]
 
     gui.act(Order("ZUZ", "VZPK2"))

@@ -1,9 +1,9 @@
 """Which desk controls the station: taking control, giving it up, and a holder who has gone."""
 
-from jop.interlocking.interruptions import release_desk
+from jop.interlocking.interruptions import end_emergency_working, release_desk
 from jop.interlocking.site import Site
 from jop.protocol.actions import DONE, Action, Answer, Control, Operator, Order, refused
-from jop.protocol.commands import GIVE_UP_CONTROL, TAKE_CONTROL, right_needed
+from jop.protocol.commands import COMMANDS, GIVE_UP_CONTROL, TAKE_CONTROL, right_needed
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.terms import STATION, Right
 
@@ -12,7 +12,8 @@ def lacks_control(control: Control, action: Action, operator: Operator) -> bool:
     """Whether the action is one for the controlling desk, and the operator is not at it."""
     if control == Control(operator) or right_needed(action) is not Right.OPERATE:
         return False
-    return not (isinstance(action, Order) and action.name == TAKE_CONTROL)
+    command = COMMANDS.get(action.name) if isinstance(action, Order) else None
+    return command is None or command.needs_control
 
 
 def desk_came(site: Site, operator: Operator, *, claims: bool) -> None:
@@ -37,6 +38,8 @@ def desk_left(site: Site, operator: Operator) -> None:
 def pass_control(site: Site, control: Control) -> None:
     """Sets who has control. Nothing that a desk was holding outlasts that."""
     release_desk(site)
+    if control.holder is None or not control.present:
+        end_emergency_working(site)
     site.control.put(STATION, control)
 
 

@@ -249,6 +249,7 @@ class Interlocking:
         site = self._site
         site.scheduler.settle(self._run)
         site.turned = None
+        site.newly_set.clear()
         changed, gone = [], []
         for key, state in self._shown.items():
             if state is None and key in self.states:

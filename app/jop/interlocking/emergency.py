@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 from functools import partial
 
-from jop.interlocking import locks, points, routes, signals
+from jop.interlocking import arrivals, dangers, lines, locks, open_ways, points, routes, signals
 from jop.interlocking.crossing import conditions, covering_signals
 from jop.interlocking.crossing.approaches import ways_on
 from jop.interlocking.handler import Handler, unless
+from jop.interlocking.memory import Locking
 from jop.interlocking.obstacles import listed, locked_by_others, not_free
 from jop.interlocking.site import Site
 from jop.protocol.actions import Order
 from jop.protocol.obstacles import Effect, Obstacle, Why
-from jop.protocol.terms import Aspect, RouteKind, millis
+from jop.protocol.terms import Aspect, Millis, RouteKind, millis
 from jop.station.model import Route
 
 
@@ -20,6 +21,7 @@ def supervise(site: Site, signal: str) -> None:
 
     Ours: so does a fault or VOP at a crossing ahead that the operator has not confirmed.
     """
+    open_ways.follow(site, signal)
     known, behind = site.signals[signal], site.station.signals[signal].behind
     if known.aspect is not Aspect.CALLING_ON:
         return
@@ -60,8 +62,12 @@ def _route_obstacles(kind: RouteKind, site: Site, order: Order) -> Iterator[Obst
         yield routes.no_such_route(order)
         return
     yield from routes.conflicts(site, route, locks.whole_locking(site, route))
+    yield from open_ways.against(site, route)
     yield from signals.holds_at_stop(site, route)
     yield from _unmet(site, route, calling_on=kind is RouteKind.TRAIN)
+    yield from listed(lines.against_direction(site, route.signal, route.runs))
+    if oncoming := listed(arrivals.oncoming(site, route)):
+        yield from (*listed(not_free(site, [route.end])), *oncoming)
 
 
 def _bare_obstacles(site: Site, signal: str) -> Iterator[Obstacle]:
@@ -75,6 +81,7 @@ def _bare_obstacles(site: Site, signal: str) -> Iterator[Obstacle]:
         yield from signals.holds_at_stop(site, route)
         yield from listed(locked_by_others(site, route.sections, own))
         yield from _unmet(site, route, calling_on=True)
+    yield from dangers.of_calling_on(site, signal)
 
 
 def _obstacles(kind: RouteKind, site: Site, order: Order) -> Iterator[Obstacle]:
@@ -99,6 +106,8 @@ def _lock_route(kind: RouteKind, site: Site, order: Order) -> None:
 def _command_calling_on(site: Site, order: Order) -> None:
     _lock_route(RouteKind.TRAIN, site, order)
     site.signals.change(order.element, calling_on=True)
+    if order.end is None:
+        open_ways.open_from(site, order.element)
 
 
 def _was_put_out(site: Site, order: Order) -> bool:
@@ -117,7 +126,14 @@ def _lock_shunting_route(site: Site, order: Order) -> None:
             site.crossings.change(passing.crossing, emergency_shunt=True)
 
 
+def _permit(site: Site, order: Order) -> None:
+    """Notes that a movement may now come onto the signal's route. For PP it is told so by word."""
+    if locking := site.locking_from(order.element):
+        site.lockings.change(locking.id, cleared=True, permitted=locking.emergency)
+
+
 def _light(site: Site, order: Order) -> None:
+    _permit(site, order)
     until = site.now + millis(site.times.calling_on)
     route = _route(RouteKind.TRAIN, site, order)
     waived = tuple(sorted(_out_of_order(site, [route] if route else ways_on(site, order.element))))
@@ -131,12 +147,25 @@ def _extension_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
 def _release_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
     if site.signals[order.element].calling_on:
         yield Obstacle(Why.CALLING_ON, order.element)
-    yield from listed(not_free(site, locks.locking_of(site, order).held))
+    locking = locks.locking_of(site, order)
+    yield from dangers.of_release(site, locking)
+    if (until := _release_time(site, locking)) is not None:
+        yield Obstacle(Why.RELEASE_WAITS, order.element, effect=Effect.WARNS, until=until)
+
+
+def _release_time(site: Site, locking: Locking) -> Millis | None:
+    """Gives the time for which RNZ must wait, unless it may act at once."""
+    until = locking.kept_until
+    return None if until is None or site.reached(until) else until
 
 
 def _release(site: Site, order: Order) -> None:
     locking = locks.locking_of(site, order)
-    locks.release(site, locking, locking.held)
+    if (until := _release_time(site, locking)) is None:
+        locks.release(site, locking, locking.held)
+        return
+    for section in locking.held:
+        site.sections.change(section, release_at=until)
 
 
 def _no_emergency_route(site: Site, order: Order) -> Why | None:
@@ -159,7 +188,7 @@ HANDLERS = {
     ),
     "PPN": Handler(_light, _extension_obstacles, _not_lit),
     "PP": Handler(
-        lambda site, order: None,  # The driver is told by word; no aspect is lit.
+        _permit,
         partial(_obstacles, RouteKind.SHUNT),
         lambda site, order: unless(
             site.station.signals[order.element].serves_shunting, Why.NOT_EQUIPPED

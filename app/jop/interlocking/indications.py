@@ -1,6 +1,6 @@
 """Takes in what the field reports."""
 
-from jop.interlocking import lines, points
+from jop.interlocking import lines, points, trespass
 from jop.interlocking.alarms import raise_alarm, set_alarm
 from jop.interlocking.crossing import commands as crossing_commands
 from jop.interlocking.crossing import conditions, equipment
@@ -113,6 +113,10 @@ def _detect(site: Site, section: str, occupancy: Occupancy) -> None:
     if occupancy is not before and site.is_detected(section):
         site.turned = (section, before)
         site.sections.change(section, occupancy=occupancy)
+        if occupancy is Occupancy.FREE:
+            site.sections.change(section, arrival=None)
+        elif (before, occupancy) == (Occupancy.FREE, Occupancy.OCCUPIED):
+            trespass.check(site, section)
 
 
 def _set_field(site: Site, connected: bool) -> None:

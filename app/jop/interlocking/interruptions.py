@@ -15,6 +15,9 @@ FIELD_LINK = Operator("field link", "@field")
 SPRING = Operator("spring", "@panel")
 """Who is on record for releasing the emergency opening button of a simulated panel."""
 
+NO_DESK = Operator("nobody in control", "@control")
+"""Who is on record for what has ended because no desk controls the station."""
+
 _PERMISSIVE = (Aspect.PROCEED, Aspect.SHUNT, Aspect.CALLING_ON)
 
 
@@ -25,6 +28,7 @@ def restart(site: Site) -> None:
         signals.put_to_stop(site, signal)
     site.stack.change(STATION, queued=())
     site.control.put(STATION, Control())
+    end_emergency_working(site)
     set_journal_status(site, works=True)
     release_opening_buttons(site)
 
@@ -53,6 +57,15 @@ def release_desk(site: Site) -> None:
     _abort_pending(site)
     if site.whole[STATION].simulated:
         _release_panels(site)
+
+
+def end_emergency_working(site: Site) -> None:
+    """Puts PN out and ends NOT>, because nobody is left in control to watch over them (ours)."""
+    lit = [Order("STUJ", name) for name in site.signals if site.signals[name].calling_on]
+    opened = [Order("NOT<", name) for name in site.crossings if site.crossings[name].opened]
+    for order in (*lit, *opened):
+        orders.HANDLERS[order.name].carry_out(site, order)
+        site.events.append(Acted(order, NO_DESK, DONE))
 
 
 def release_opening_buttons(site: Site) -> None:

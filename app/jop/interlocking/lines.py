@@ -1,7 +1,8 @@
 """The direction of each line, as agreed with the neighbouring station."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
+from jop.interlocking import open_ways
 from jop.interlocking.handler import Handler, unless
 from jop.interlocking.memory import Locking
 from jop.interlocking.obstacles import locked_by_others
@@ -10,7 +11,7 @@ from jop.protocol.actions import Order
 from jop.protocol.field import NeighbourSays, Word
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.terms import Direction
-from jop.station.model import Line, Route
+from jop.station.model import Line, Route, Run
 
 
 def direction(site: Site, line: Line) -> Direction:
@@ -19,8 +20,30 @@ def direction(site: Site, line: Line) -> Direction:
 
 
 def is_locked(site: Site, line: Line) -> bool:
-    """Whether a vehicle or a route on the line keeps its direction from changing."""
-    return any(site.is_obstructed(s) or site.sections[s].locking for s in line.sections)
+    """Whether a vehicle or a route on the line keeps its direction from changing.
+
+    So does a PN with no route that leads onto the line, once the direction is its own.
+    """
+    if any(site.is_obstructed(s) or site.sections[s].locking for s in line.sections):
+        return True
+    return any(
+        (line, direction(site, line)) in _departures(site, way.signal, way.runs)
+        for way in open_ways.in_use(site)
+    )
+
+
+def against_direction(site: Site, signal: str, runs: Iterable[Run]) -> Iterator[Obstacle]:
+    """Names each line onto which the runs lead from a signal, and whose direction is not theirs."""
+    for line, heading in _departures(site, signal, runs):
+        if direction(site, line) is not heading:
+            yield Obstacle(Why.LINE_DIRECTION, line.id)
+
+
+def _departures(site: Site, signal: str, runs: Iterable[Run]) -> Iterator[tuple[Line, Direction]]:
+    for run in runs:
+        line = site.station.lines.get(site.station.sections[run.section].spec.line or "")
+        if line and site.front_of(signal) not in line.sections:
+            yield line, _heading(line, run)
 
 
 def departure_obstacles(site: Site, route: Route, own: Locking | None) -> Iterator[Obstacle]:
@@ -33,7 +56,8 @@ def departure_obstacles(site: Site, route: Route, own: Locking | None) -> Iterat
         yield from locked_by_others(site, rest, own)
         if any(site.is_obstructed(section) for section in rest):
             yield Obstacle(Why.LINE_OCCUPIED, line.id)
-        if site.lines[line.id].worked and direction(site, line) is not _heading(line, route):
+        is_ours = direction(site, line) is _heading(line, route.runs[-1])
+        if site.lines[line.id].worked and not is_ours:
             yield Obstacle(Why.LINE_DIRECTION, line.id)
 
 
@@ -41,7 +65,7 @@ def take_direction(site: Site, route: Route) -> None:
     """Turns the line's direction for a departure that nothing stands against."""
     line = _departs_onto(site, route)
     if line and not any(departure_obstacles(site, route, None)):
-        site.lines.change(line.id, direction=_heading(line, route))
+        site.lines.change(line.id, direction=_heading(line, route.runs[-1]))
 
 
 def hear(site: Site, message: NeighbourSays) -> None:
@@ -74,8 +98,8 @@ def _departs_onto(site: Site, route: Route) -> Line | None:
     return line if line and site.front_of(route.signal) not in line.sections else None
 
 
-def _heading(line: Line, route: Route) -> Direction:
-    return line.outward if line.entry else route.runs[-1].direction
+def _heading(line: Line, run: Run) -> Direction:
+    return line.outward if line.entry else run.direction
 
 
 def _not_free(site: Site, order: Order) -> Iterator[Obstacle]:

@@ -3,10 +3,12 @@
 from collections.abc import Iterable, Iterator
 from itertools import count
 
-from jop.interlocking import lines, points, signals
+from msgspec.structs import replace
+
+from jop.interlocking import dangers, lines, points, progress, signals
 from jop.interlocking.handler import Handler, unless
 from jop.interlocking.memory import Locking
-from jop.interlocking.obstacles import listed, not_free
+from jop.interlocking.obstacles import listed
 from jop.interlocking.site import Site
 from jop.protocol.actions import Order
 from jop.protocol.obstacles import Obstacle, Why
@@ -23,6 +25,9 @@ def reserve(site: Site, route: Route, *, emergency: bool = False) -> Locking:
     earlier = whole_locking(site, route)
     key = earlier.id if earlier else _vacant_id(site, route)
     locking = Locking(key, route.id, route.sections, emergency=emergency, locked=emergency)
+    if earlier:
+        locking = replace(locking, cleared=earlier.cleared, kept_until=_kept_until(site, earlier))
+    site.newly_set.add(key)
     lines.take_direction(site, route)
     site.lockings.put(key, locking)
     site.signals.change(route.signal, locking=key)
@@ -35,6 +40,16 @@ def reserve(site: Site, route: Route, *, emergency: bool = False) -> Locking:
         if not is_lost_in_a_route and not any(points.occupied(site, need.points)):
             points.throw(site, need.points, need.position)
     return locking
+
+
+def _kept_until(site: Site, earlier: Locking) -> Millis | None:
+    """Works out the earliest time at which RNZ may free a route that PN or PP is taking over.
+
+    Ours: where RC would be refused or take the long time, RNZ is no quicker than NUZ.
+    """
+    if earlier.emergency:
+        return earlier.kept_until
+    return site.now + millis(site.times.nuz) if earlier.entered or earlier.approached else None
 
 
 def _vacant_id(site: Site, route: Route) -> str:
@@ -73,22 +88,18 @@ def release(site: Site, locking: Locking, sections: Iterable[str]) -> None:
 
 def follow(site: Site, key: str) -> None:
     """Notes how far a movement has come, and releases what is due."""
+    progress.note(site, key)
+    if site.failed:
+        return
     locking = site.lockings[key]
     route = site.route_of(locking)
-    _note_movement(site, locking, route)
-    locking = site.lockings[key]
-    if locking.emergency or site.failed:
-        return
-    due = [*_left_behind(site, locking, route), *_released_by_nuz(site, locking)]
+    if abandoned := _turned_back_from(site, locking, route):
+        release(site, abandoned, abandoned.held)
+    due = [*_left_behind(site, locking, route), *_released_by_time(site, locking)]
     if _is_cancelled(site, locking):
         due += locking.held
     if due:
         release(site, locking, due)
-
-
-def first_section(site: Site, route: Route) -> str:
-    """Finds the route's first detected section, or its first section if none is detected."""
-    return next(filter(site.is_detected, route.sections), route.sections[0])
 
 
 def cancellation_time(site: Site, locking: Locking) -> Millis | None:
@@ -111,50 +122,43 @@ def _is_cancelled(site: Site, locking: Locking) -> bool:
     return time is not None and site.reached(time) and not any(map(site.is_unknown, locking.held))
 
 
-def _is_entering(site: Site, locking: Locking, route: Route) -> bool:
-    """Whether a movement is just being detected in the route.
+def _turned_back_from(site: Site, locking: Locking, route: Route) -> Locking | None:
+    """Finds the shunting route that this route's movement has just left for good, by turning back.
 
-    That is at its first section or, when detection comes back, anywhere short of its destination.
+    Ours: the movement came over that route as far as this one's signal, and needs no more of it.
     """
-    inside = filter(site.is_occupied, locking.held)
-    found = (s for s in inside if s != route.end and site.turned == (s, Occupancy.UNKNOWN))
-    return any(map(site.turns_occupied, (first_section(site, route), *found)))
-
-
-def _note_movement(site: Site, locking: Locking, route: Route) -> None:
-    if _is_entering(site, locking, route):
-        site.lockings.change(locking.id, entered=True, cancelled_at=None)
-    if locking.cleared and not locking.approached and _is_approached(site, route):
-        site.lockings.change(locking.id, approached=True)
-    for section in locking.held:
-        is_over = locking.passed or locking.doubted
-        if site.turns_free(section) and is_over and section not in locking.vacated:
-            site.lockings.change(locking.id, vacated=(*locking.vacated, section))
-
-
-def _is_approached(site: Site, route: Route) -> bool:
-    """Whether a movement may be in front of the signal, or on the route that leads up to it.
-
-    Track with no detection in front of the signal may hold a vehicle at any time.
-    """
-    front, leading = site.front_of(route.signal), site.locking_up_to(route.signal)
-    if front is None or not site.is_detected(front):
-        return True
-    return any(map(site.is_obstructed, (front, *(leading.held if leading else ()))))
+    front = site.station.signals[route.signal].front
+    if front is None or not locking.entered:
+        return None
+    earlier, first = site.locking_on(front.section), progress.first_section(site, route)
+    if earlier is None or earlier.emergency or not earlier.entered:
+        return None
+    way_in = site.route_of(earlier)
+    if way_in.kind is RouteKind.TRAIN or front.back not in way_in.runs:
+        return None
+    has_left = site.is_occupied(first) and (
+        site.turns_free(front.section) or site.turned == (first, Occupancy.FREE)
+    )
+    left_on_it = [section for section in earlier.held if site.is_obstructed(section)]
+    is_empty = not left_on_it or (left_on_it == [way_in.end] and site.is_occupied(way_in.end))
+    return earlier if has_left and is_empty and front.section not in left_on_it else None
 
 
 def _left_behind(site: Site, locking: Locking, route: Route) -> tuple[str, ...]:
     """Finds the sections that a movement has just left for good.
 
     The rearmost section goes when it is freed with the next one occupied. The destination goes
-    with the section before it, and undetected track with its neighbour.
+    with the section before it, and undetected track with its neighbour. Ours: only a movement
+    that has entered an ordinary route since it was set releases anything.
     """
+    if locking.emergency or not locking.entered:
+        return ()
     held = locking.held
     detected = [section for section in held if site.is_detected(section)]
     front = site.front_of(route.signal)
-    if len(route.sections) == 1 or detected == [route.end] == [first_section(site, route)]:
+    if len(route.sections) == 1 or detected == [route.end] == [progress.first_section(site, route)]:
         has_left = not front or not site.is_detected(front) or site.turns_free(front)
-        return held if has_left and site.is_occupied(route.end) and locking.entered else ()
+        return held if has_left and site.is_occupied(route.end) else ()
     if not detected or not site.turns_free(rear := detected[0]):
         return ()
     ahead = route.sections[route.sections.index(rear) + 1 :]
@@ -167,7 +171,7 @@ def _left_behind(site: Site, locking: Locking, route: Route) -> tuple[str, ...]:
     return held if following == route.end else passed
 
 
-def _released_by_nuz(site: Site, locking: Locking) -> Iterator[str]:
+def _released_by_time(site: Site, locking: Locking) -> Iterator[str]:
     for section in locking.held:
         time = site.sections[section].release_at
         if time is not None and site.reached(time):
@@ -195,7 +199,8 @@ def _cancel(site: Site, order: Order) -> None:
     locking = locking_of(site, order)
     signals.put_to_stop(site, order.element)
     if locking.cancelled_at is None:
-        site.lockings.change(locking.id, cancelled_at=site.now)
+        reasons = tuple(each for each in locking.dropped_by if each.why is not Why.CANCEL_STOPPED)
+        site.lockings.change(locking.id, cancelled_at=site.now, dropped_by=reasons)
 
 
 def _chosen(site: Site, order: Order) -> list[str]:
@@ -221,7 +226,7 @@ def _nuz_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
             yield Obstacle(why, section)
         elif locking := site.locking_on(section):
             signal = site.route_of(locking).signal
-            yield from listed(not_free(site, [section]))
+            yield from dangers.of_release(site, locking)
             yield from listed(() if site.at_stop(signal) else [Obstacle(Why.SIGNAL_CLEAR, signal)])
 
 

@@ -21,14 +21,23 @@ from jop.protocol.terms import (
 )
 
 
+class Arrival(Value, frozen=True):
+    """A movement that has run onto a track, and the time that it is given to stop."""
+
+    direction: Direction
+    since: Millis
+    until: Millis
+
+
 class SectionMemory(Value, frozen=True):
     occupancy: Occupancy = Occupancy.UNKNOWN
     locking: str | None = None
     marked: bool = False
     release_at: Millis | None = None
-    """When NUZ releases it."""
+    """When NUZ, or an RNZ that has had to wait, releases it."""
     key_lock: KeyLock = KeyLock.UNKNOWN
     """That of its mechanical crossing, if it has one."""
+    arrival: Arrival | None = None
 
 
 class PointsMemory(Value, frozen=True):
@@ -80,6 +89,21 @@ class Locking(Value, frozen=True):
     cancelled_at: Millis | None = None
     doubted: dict[str, Millis] = {}
     """The crossings with a passage that does not count until NUP says so, and when it was."""
+    head: str = ""
+    """The farthest section that its movement has reached."""
+    permitted: bool = False
+    """Whether PN has been lit for it, or PP confirmed."""
+    kept_until: Millis | None = None
+    """The earliest time for RNZ, if it has taken over a route on which a movement relied."""
+
+
+class OpenWay(Value, frozen=True):
+    """The way of a PN with no route, while that is commanded or its movement is under way."""
+
+    until: Millis | None = None
+    """Set once a movement has passed PN: when routes may be set against it, at the latest."""
+    passed: dict[str, Position] = {}
+    """How the points lay that the movement has reached."""
 
 
 class LineMemory(Value, frozen=True):

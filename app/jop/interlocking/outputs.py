@@ -11,7 +11,7 @@ from jop.interlocking.site import Site
 from jop.protocol import states
 from jop.protocol.actions import Order
 from jop.protocol.field import Output, Show, TellNeighbour
-from jop.protocol.obstacles import Obstacle
+from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.states import MenuItem, State, Timer, TimerKind
 from jop.protocol.terms import Aspect, ElementKind, Lock, Occupancy, millis
 from jop.station.model import SHUNTING_SPEED
@@ -126,7 +126,10 @@ def _signal_timers(site: Site, signal: str, waiting: tuple[Obstacle, ...]) -> It
         end = locks.cancellation_time(site, locking)
         yield Timer(TimerKind.CANCEL, locking.cancelled_at, end or locking.cancelled_at)
     for obstacle in waiting:
-        if obstacle.until is not None:
+        is_running_in = obstacle.why is Why.STILL_MOVING
+        if is_running_in and (arrival := site.sections[obstacle.element].arrival):
+            yield Timer(TimerKind.STOPPING, arrival.since, arrival.until)
+        elif obstacle.until is not None:
             start = warned_since(site, obstacle.element)
             yield Timer(TimerKind.SIGNAL_DELAY, start or 0, obstacle.until)
 

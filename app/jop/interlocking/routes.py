@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from jop.interlocking import lines, locks, points, signals
+from jop.interlocking import lines, locks, open_ways, points, progress, signals
 from jop.interlocking.crossing import conditions
 from jop.interlocking.crossing.equipment import has_failed
 from jop.interlocking.crossing.movements import guarded_passings
@@ -76,7 +76,19 @@ def route_remarks(site: Site, route: Route) -> Iterator[Obstacle]:
 
 
 def supervise(site: Site, key: str) -> None:
-    """Locks a route once its points are in place, and drops its signal at any lost condition."""
+    """Locks a route once its points are in place, and drops its signal at any lost condition.
+
+    A route that the stack has set because a section turned is not shown that turning: it was the
+    work of the movement before.
+    """
+    turned = site.turned
+    if key in site.newly_set:
+        site.turned = None
+    _supervise(site, key)
+    site.turned = turned
+
+
+def _supervise(site: Site, key: str) -> None:
     locking = site.lockings.get(key)
     if locking is None:
         return
@@ -96,7 +108,7 @@ def _has_served(site: Site, locking: Locking, route: Route) -> bool:
 
     A train signal drops as the train enters; a shunting signal once the movement is past.
     """
-    first, front = locks.first_section(site, route), site.front_of(route.signal)
+    first, front = progress.first_section(site, route), site.front_of(route.signal)
     if route.kind is RouteKind.TRAIN:
         return locking.entered or site.turns_occupied(first)
     if not (locking.entered or site.is_occupied(first)):
@@ -111,7 +123,7 @@ def _lost_conditions(site: Site, locking: Locking, route: Route) -> Iterator[Obs
     for obstacle in points.out_of_place(site, route.needs):
         if locking.locked or obstacle.why is Why.POINTS_LOST:
             yield obstacle
-    is_moving_in = site.is_occupied(locks.first_section(site, route))
+    is_moving_in = site.is_occupied(progress.first_section(site, route))
     own_track = route.sections if route.kind is RouteKind.SHUNT and is_moving_in else ()
     for obstacle in occupation(site, route, locking):
         if not (obstacle.why is Why.OCCUPIED and obstacle.element in own_track):
@@ -127,6 +139,7 @@ def _arm(site: Site, locking: Locking) -> None:
         armed=True,
         dropped_by=(),
         entered=False,
+        head="",
         vacated=(),
         passed={},
         doubted={},
@@ -137,6 +150,7 @@ def _arm(site: Site, locking: Locking) -> None:
 def _clearing_obstacles(site: Site, route: Route, own: Locking | None) -> Iterator[Obstacle]:
     if site.signals[route.signal].calling_on:
         yield Obstacle(Why.CALLING_ON, route.signal)
+    yield from open_ways.against(site, route)
     yield from occupation(site, route, own)
     yield from conditions.crossings_out_of_order(site, route)
     yield from failed_information(site, route)

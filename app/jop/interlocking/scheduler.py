@@ -21,6 +21,7 @@ Jobs of one phase run in the order of their ids, which makes a run repeatable.
 Rules see two things that are not tracked. `Site.now` is for stamping an entry; comparing it with
 a time, in place of `reached`, would set no timer. `Site.turned` names the section whose detection
 is being dealt with; it is read together with that section's entry, which does the waking.
+`Site.newly_set` only hides it from a route that is younger.
 
 Readers and timers are not memory. Since each rule is at its fixed point between inputs, running
 every rule once rebuilds them without changing an entry. That is done at a start, and after

@@ -35,6 +35,7 @@ class Site:
         self.control = TrackedTable(clock, Control, Control())
         self.counts = TrackedTable(clock, memory.Count, memory.Count())
         self.lockings = TrackedTable(clock, Locking, wakes=Phase.ROUTE)
+        self.open_ways = TrackedTable(clock, memory.OpenWay)
         self.pending = TrackedTable(clock, PendingState, wakes=Phase.PENDING)
         self.alarms = TrackedTable(clock, AlarmState, wakes=Phase.SHOW)
         self.trains = TrackedTable(clock, TrainState, wakes=Phase.SHOW)
@@ -58,9 +59,17 @@ class Site:
         for crossing in station.crossings.values():
             for name in {name for row in crossing.spec.approaches for name in row.indicators}:
                 self.crossings_by_indicator[name].append(crossing)
+        self.main_signals_into: dict[str, list[tuple[str, str]]] = defaultdict(list)
+        """For each section, the main signals that lead into it, each with the section in front."""
+        for signal in station.signals.values():
+            front, behind = signal.front, signal.behind
+            if signal.is_main and front and behind and front.section != behind.section:
+                self.main_signals_into[behind.section].append((signal.id, front.section))
 
         self.turned: tuple[str, Occupancy] | None = None
         """The section whose detection is being dealt with, and what it read before."""
+        self.newly_set: set[str] = set()
+        """The routes that have been set during this step, and so after that section turned."""
         self.events: list[Event] = []
         self.outputs: list[Output] = []
 

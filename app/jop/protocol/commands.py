@@ -26,6 +26,8 @@ class Command(Value, frozen=True):
     takes: Takes = Takes.NOTHING
     documented: bool = False
     right: Right = Right.OPERATE
+    needs_control: bool = True
+    """Of a command with the right to operate: whether only the controlling desk may give it."""
 
 
 _SECTION = (ElementKind.SECTION,)
@@ -39,7 +41,7 @@ _TRACKWORK = _SECTION + _POINTS
 _TABLE = (
     Command("VC", _SIGNAL, "Set a train route", Takes.DESTINATION),
     Command("PC", _SIGNAL, "Set a shunting route", Takes.DESTINATION),
-    Command("STUJ", _SIGNAL, "Put the signal to stop"),
+    Command("STUJ", _SIGNAL, "Put the signal to stop", needs_control=False),
     Command("DN", _SIGNAL, "Clear the signal again"),
     Command("RC", _SIGNAL, "Cancel the route"),
     Command("PN", _SIGNAL, "Light the calling-on aspect", Takes.OPTIONAL_DESTINATION, True),
@@ -57,7 +59,7 @@ _TABLE = (
     Command("NUZ>", _SECTION, "Mark the section for emergency release"),
     Command("NUZ<", _SECTION, "Take back the mark for emergency release"),
     Command("NUZ", _SECTION, "Release this and the marked sections", Takes.MORE_SECTIONS, True),
-    Command("UZ", _CROSSING, "Close: give Stůj until ZUZ"),
+    Command("UZ", _CROSSING, "Close: give Stůj until ZUZ", needs_control=False),
     Command("ZUZ", _CROSSING, "Cancel the closure", documented=True),
     Command("NOT>", _CROSSING, "Emergency opening: suspend Stůj", documented=True),
     Command("NOT<", _CROSSING, "End the emergency opening"),
@@ -73,7 +75,7 @@ _TABLE = (
     Command("ZZ", _STATION, "Remove the last route from the command stack"),
     Command("VDS>", _STATION, "Begin the time with nobody on duty", documented=True),
     Command("VDS<", _STATION, "End the time with nobody on duty"),
-    Command("DP", _STATION, "Take control of the station at this desk"),
+    Command("DP", _STATION, "Take control of the station at this desk", needs_control=False),
     Command("MP", _STATION, "Give up control of the station"),
     Command(
         "STIT",

@@ -42,10 +42,16 @@ class Why(Worded):
     ROUTE_SET = "route-set", "The route from {element} to {detail} is locked"
     ROUTE_ENTERED = "route-entered", "A movement has entered the route from {element}"
     ROUTE_RELEASING = "route-releasing", "{element} is being released"
+    CANCEL_STOPPED = "cancel-stopped", "RC has stopped, because section {element} turned occupied"
+    RELEASE_WAITS = (
+        "release-waits",
+        "A movement may rely on the route from {element}, so its release waits",
+    )
     EMERGENCY_LOCK = "emergency-lock", "{element} has an emergency lock, which only RNZ releases"
     WITHOUT_ROUTE = "without-route", "No route is locked behind {element}"
     OCCUPIED = "occupied", "Section {element} is occupied"
     UNDETECTED = "undetected", "It is not known whether section {element} is free"
+    STILL_MOVING = "still-moving", "The movement that has run onto {element} may not have stopped"
     SECTION_LOCKED = "section-locked", "Section {element} is locked in the route from {detail}"
     SECTION_NOT_LOCKED = "section-not-locked", "Section {element} is not locked"
     POINTS_LOCKED = "points-locked", "Points {element} are locked in the route from {detail}"
@@ -57,6 +63,7 @@ class Why(Worded):
     SIGNAL_LOCKED = "signal-locked", "Signal {element} is locked at stop"
     SIGNAL_CLEAR = "signal-clear", "Signal {element} is not at stop"
     CALLING_ON = "calling-on", "The calling-on aspect is commanded at {element}"
+    CALLING_ON_WAY = "calling-on-way", "The calling-on aspect at {detail} leads over {element}"
     NO_CALLING_ON = "no-calling-on", "The calling-on aspect is not lit at {element}"
     LINE_OCCUPIED = "line-occupied", "The line to {element} is not free"
     LINE_DIRECTION = "line-direction", "{element} has not given the line direction"

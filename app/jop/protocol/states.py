@@ -39,6 +39,7 @@ class TimerKind(Worded):
     CANCEL = "cancel", "Route release"
     NUZ = "nuz", "Emergency release"
     SIGNAL_DELAY = "signal-delay", "Signal delay"
+    STOPPING = "stopping", "Time to stop"
     CALLING_ON = "calling-on", "Calling-on aspect"
     POSTPONEMENT = "postponement", "Stůj postponed"
     LIMIT = "limit", "Limit time"
@@ -267,6 +268,11 @@ class AlarmKind(Worded):
         "passed-at-stop",
         "Train {detail} has passed the signal at stop",
         "Stop all movements that it could meet, and speak to the driver.",
+    )
+    INTRUSION = (
+        "intrusion",
+        "Section {detail} has turned occupied ahead of the train",
+        "Stop the train by radio, and find out what is on the track.",
     )
 
 

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from jop.protocol import actions, events, field
 from jop.protocol.obstacles import Obstacle, Why
-from jop.protocol.states import AlarmKind, CauseKind
+from jop.protocol.states import AlarmKind, CauseKind, TimerKind
 
 VOCABULARY = 2
 """What today's desk says in its hello. A desk that says nothing has vocabulary 1."""
@@ -18,6 +18,12 @@ LEFT_OUT = None
 
 STAND_INS: tuple[tuple[Enum | type[Struct], Enum | None], ...] = (
     (Why.POINTS_UNLOCKED, Why.NOTE),
+    (Why.CANCEL_STOPPED, Why.NOTE),
+    (Why.RELEASE_WAITS, Why.NOTE),
+    (Why.STILL_MOVING, Why.OCCUPIED),
+    (Why.CALLING_ON_WAY, Why.NOTE),
+    (TimerKind.STOPPING, TimerKind.SIGNAL_DELAY),
+    (AlarmKind.INTRUSION, AlarmKind.PASSED_AT_STOP),
     (Why.AREA_NOT_FREE, Why.NOTE),
     (Why.KEY_NOT_LOCKED, Why.NOTE),
     (AlarmKind.OBSTACLE, AlarmKind.FAULT),

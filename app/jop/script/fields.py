@@ -47,7 +47,7 @@ def _train_on(section: State, states: Mapping[str, State]) -> str:
 FIELDS: dict[ElementKind, dict[str, Field]] = {
     ElementKind.SIGNAL: {
         "aspect": _plain(terms.Aspect, "aspect"),
-        **_alarms(AlarmKind.PASSED_AT_STOP),
+        **_alarms(AlarmKind.PASSED_AT_STOP, AlarmKind.INTRUSION),
     },
     ElementKind.SECTION: {
         "lock": _plain(terms.Lock, "lock"),

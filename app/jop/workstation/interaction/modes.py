@@ -11,7 +11,7 @@ from PySide6.QtCore import Qt
 
 from jop.protocol.commands import COMMANDS
 from jop.protocol.diagram import Diagram, LineShape, PointsShape, SectionShape, Shape, SignalShape
-from jop.protocol.terms import Direction, Lock
+from jop.protocol.terms import Direction, Lock, Right
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
 
@@ -160,7 +160,7 @@ def _idle_hint(feed: Feed, element: str) -> str:
     if feed.confirming:
         return tr("Read the list, type asdf and press Enter; Esc aborts. The diagram still works.")
     if not feed.in_control:
-        return tr("This desk only watches. To take control, click the station's box and choose DP.")
+        return _watching_hint(feed)
     shape = feed.shape(element)
     if shape is None:
         return _first_steps(feed)
@@ -172,6 +172,13 @@ def _idle_hint(feed: Feed, element: str) -> str:
             tr("Ctrl+click opens the menu"),
         ]
     return f"{shape.label}: {' · '.join(filter(None, uses))}"
+
+
+def _watching_hint(feed: Feed) -> str:
+    watching = tr("This desk only watches. To take control, click the station's box and choose DP.")
+    if feed.snapshot is None or Right.OPERATE not in feed.snapshot.rights:
+        return watching
+    return f"{watching} {tr('STUJ and UZ work from here too, by Ctrl+click.')}"
 
 
 def _first_steps(feed: Feed) -> str:
