@@ -1,9 +1,11 @@
 """What the tests of the rules share: pieces of script, and stations with something changed."""
 
 import msgspec
-from tests.script.harness import bundled
+from tests.script.harness import Run, bundled
 
 from jop.protocol.events import Acted
+from jop.protocol.field import Detected
+from jop.protocol.terms import Occupancy
 from jop.station.build import build_station
 from jop.station.format import StationSpec
 
@@ -27,6 +29,17 @@ def after(seconds, field, old, new):
 def named(run):
     """What the answer to the last action named, as (why, element)."""
     return {(each.why, each.element) for each in run.events(Acted)[-1].answer.obstacles}
+
+
+def reads(run, section, occupancy):
+    """Gives a report of detection that no statement of a script gives, such as `unknown`."""
+    run.engine.step(Detected(section, Occupancy(occupancy)))
+    return run
+
+
+def restarted(run):
+    """The run's station after a restart of its backend."""
+    return Run(run.engine.station, memory=run.engine.take_memory())
 
 
 def changed(name="bukovina", **tables):

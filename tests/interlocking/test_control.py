@@ -1,10 +1,11 @@
 """Who has control, and what a desk's going takes with it."""
 
 import pytest
-from tests.interlocking.bench import STUJ
+from tests.interlocking.bench import STUJ, restarted
 from tests.script.harness import Run, controlled
 
 from jop.engine.engine import Engine
+from jop.interlocking.interruptions import NO_DESK
 from jop.protocol.actions import SIMULATION, Control, Operator, Order
 from jop.protocol.events import Acted
 from jop.protocol.field import FieldStatus, PanelButton
@@ -77,3 +78,39 @@ def test_a_real_panel_does_not_depend_on_a_desk_but_on_the_link_to_the_field(buk
     step = engine.step(FieldStatus(False))
     assert not engine.states["VZPK2"].panel.opened
     assert not any(isinstance(event, Acted) for event in step.events)
+
+
+UNATTENDED = "UZ VZPK2; NOT> VZPK2; confirm; PN L 1K; confirm; PN DL; confirm; VC S 2aK; wait 5s"
+
+
+@pytest.mark.parametrize(
+    "leaving", [Submit(GIVE_UP, SCRIPT), DeskLeft(SCRIPT), Resumed(Control(), journal_works=True)]
+)
+def test_pn_and_emergency_opening_end_with_nobody_in_control(leaving):
+    run = Run()(UNATTENDED)
+    acted = [event for event in run.engine.step(leaving).events if isinstance(event, Acted)]
+    ended = [(e.action.name, e.action.element) for e in acted if e.operator == NO_DESK]
+    assert ended == [("STUJ", "DL"), ("STUJ", "L"), ("NOT<", "VZPK2")]
+    assert [run[signal].aspect for signal in ("L", "DL", "S")] == ["stop", "stop", "proceed"]
+    assert (run["VZPK2"].signal, run["V1"].lock) == ("stuj", "emergency")
+
+
+def test_so_they_do_at_a_restart():
+    restarted(Run()(UNATTENDED))(f"{STUJ}; expect L aspect stop")
+
+
+@pytest.mark.parametrize(
+    "given", [DeskCame(SCRIPT), DeskLeft(OTHER), Resumed(Control(SCRIPT), journal_works=True)]
+)
+def test_but_not_while_the_desk_in_control_stays(given):
+    run = Run()(UNATTENDED)
+    run.engine.step(given)
+    run("expect L aspect calling-on; expect VZPK2 signal none")
+
+
+def test_any_desk_may_stop_a_signal_and_close_a_crossing():
+    run = Run()("VC L 1K; PN DL")
+    for order in (Order("STUJ", "L"), Order("STUJ", "DL"), Order("UZ", "VZPK2")):
+        assert run.engine.act(order, OTHER).result == "done"
+    run(f"expect L aspect stop; expect pending command none; {STUJ}")
+    assert run.engine.control == Control(SCRIPT)

@@ -145,6 +145,27 @@ def dispatching(endpoint, station):
     link.close()
 
 
+def newer_words(endpoint, station):
+    """Works through an obstacle, a timer and an alarm that this client has no words for."""
+    with Client(endpoint, station=station) as client:
+        (caution, unlocked) = client.do("PN L").obstacles
+        assert (caution.why, unlocked.why, unlocked.effect) == ("without-route", "note", "confirm")
+        assert unlocked.detail == "Points 1 are not locked"
+        assert client.pending.conditions == (caution, unlocked)
+        assert client.confirm().result == "done"
+        client.run("STUJ L\nVC L 1K\noccupy LK 1K")
+        assert client.states["@alarm/L/intrusion"].kind == "passed-at-stop"
+        assert client.acknowledge().result == "done"
+        client.run("move LK V1 1K\nPC Se5 1K")
+        signal = client.state("Se5", SignalState)
+        assert (signal.waiting[0].why, signal.timers[0].kind) == ("occupied", "signal-delay")
+        link = connect(endpoint)
+    read_journal(link, states=True)
+    asked = events(read_journal(link, documented=True), Documented)[0]
+    assert asked.conditions == (caution, unlocked)
+    link.close()
+
+
 def instructing(endpoint, station):
     link = connect(endpoint)
     crossing = next(name for name, state in link.states.items() if hasattr(state, "causes"))

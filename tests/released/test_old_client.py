@@ -29,6 +29,11 @@ def test_commands_confirmations_faults_and_handing_over(tmp_path):
         play("dispatching", endpoint)
 
 
+def test_words_that_are_newer_than_the_client(tmp_path):
+    with serving(STATION, "--no-traffic", "--data", tmp_path) as endpoint:
+        play("newer_words", endpoint)
+
+
 @pytest.mark.parametrize("station", ["lipova", "bukovina", "dolany"])
 def test_rewinding_random_faults_and_the_journals_pages(tmp_path, station):
     with serving(station, "--data", tmp_path) as endpoint:

@@ -16,7 +16,8 @@ from jop.protocol.actions import (
 )
 from jop.protocol.events import Acted
 from jop.protocol.field import Transmitter
-from jop.protocol.states import TrainState
+from jop.protocol.obstacles import Why
+from jop.protocol.states import AlarmState, TrainState
 from jop.protocol.terms import DAY, HOUR, MINUTE
 from jop.protocol.training import Waiting
 from jop.script.headless import SCRIPT
@@ -47,6 +48,10 @@ def test_the_simulated_dispatcher_works_a_whole_day_without_a_fault(station):
     assert len(done(steps, RemoveTrain)) == sum(working.shunts for working in workings)
     assert len(done(steps, ReverseTrain)) >= sum(w.shunts or w.turns_back for w in workings)
     assert any(count.waited for count in day.assessment.pedestrians)
+    shown = [state for step in steps for state in step.states]
+    assert [state for state in shown if isinstance(state, AlarmState)] == []
+    waits = {each.why for state in shown for each in getattr(state, "waiting", ())}
+    assert not waits & {Why.STILL_MOVING, Why.CANCEL_STOPPED, Why.CALLING_ON_WAY}
 
 
 def test_it_gets_every_train_through_in_spite_of_faults():

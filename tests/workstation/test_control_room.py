@@ -75,3 +75,16 @@ def test_one_lost_station_leaves_the_other_working_in_its_own_window(open_desk, 
         view = open_desk(lost.endpoint()).window.current
         qtbot.waitUntil(lambda: "Nobody answers" in view.hint.text(), timeout=PATIENCE)
         assert shows_colour(view.diagram, theme.NO_LINK)
+
+
+def test_a_desk_without_control_stops_a_signal_and_closes_a_crossing(gui, open_desk, qtbot):
+    assert gui.act(Order("VC", "L", "1K")).result == "done"
+    view = open_desk(gui.backend.endpoint()).window.current
+    user = input_to(view, qtbot)
+    assert "STUJ and UZ work from here" in view.hint.text()
+    assert read_symbol(user, "L", "aspect") == {"proceed"}
+    user.choose("L", "STUJ")
+    user.choose("VZPK2", "UZ")
+    assert read_symbol(user, "L", "aspect") == {"stop"}
+    assert read_symbol(user, "VZPK2", "signal") == {"stuj"}
+    assert not view.feed.in_control
