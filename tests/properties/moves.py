@@ -1,6 +1,6 @@
 """What may happen to a station next. Each move takes the bench and a source of randomness."""
 
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from tests.properties import rest
 
@@ -113,6 +113,39 @@ def _work_around(bench, signal, way, random):
             _from_menu(bench, random.choice(elements), random)
 
 
+def hound(bench, random):
+    """Follows one train for a minute or two, and keeps disturbing what lies on its way."""
+    if not bench.world.trains:
+        return
+    number, station = random.choice(list(bench.world.trains)), bench.station
+    for _ in range(16):
+        if (train := bench.world.trains.get(number)) is None:
+            return
+        way = list(islice(_onward(bench, bench.ground.head_run(train)), 25))
+        sections = list(dict.fromkeys(run.section for run in way))
+        passed = bench.engine.judge.journey(train).signal
+        signals = [name for name in (passed, *(run.signal for run in way)) if name][:3]
+        points = [blade.points for run in way for _, blade in run.exits if blade]
+        crossings = [name for run in way for name, *_ in bench.ground.axes.get(run.id, ())]
+        match random.choice(("signal",) * 3 + ("route",) * 3 + ("other", "other", "field", "hold")):
+            case "signal" if signals:
+                _from_menu(bench, random.choice(signals), random)
+            case "route":
+                random.choice((dispatch, call_on, any_route))(bench, random)
+            case "other":
+                kinds = [each for each in (sections, points, crossings, crossings) if each]
+                _from_menu(bench, random.choice(random.choice(kinds)), random)
+            case "field" if random.random() < 0.7:
+                _phantom_over(bench, sections[random.randrange(len(sections)) :], random)
+            case "field":
+                random.choice((black_out, fail, mend, restart, press_button))(bench, random)
+            case "hold":
+                bench.act(actions.HoldTrain(number, not train.held))
+        if station.crossings:
+            bench.act(field.Transmitter(random.choice(crossings or list(station.crossings))))
+        bench.wait(random.choice((0, 1_000, 4_000, 6_000, 12_000, 12_000, 60_000)))
+
+
 def throw_points(bench, random):
     """By choice those with a vehicle on them."""
     points, states = bench.station.points, bench.states
@@ -198,7 +231,7 @@ def add_train(bench, random):
         length=random.choice((15, 45, 100, 300) if origin in station.lines else (15, 45)),
         speed=random.choice((40, 80, 160)),
         acceleration=random.choice((0.4, 2, 2)),
-        braking=random.choice((0.5, 2, 2)),
+        braking=random.choice((0.3, 0.5, 2, 2)),
         stops=random.random() < 0.4,
         dwell=random.choice((0, 30_000)),
         shunts=random.random() < 0.5,
@@ -238,12 +271,18 @@ def false_occupancy(bench, random):
 def phantom(bench, random):
     """False occupancy that moves as a vehicle would, for part of the way."""
     run = random.choice(bench.station.runs)
-    way = list(dict.fromkeys(each.section for each in _onward(bench, run)))
+    _phantom_over(bench, list(dict.fromkeys(each.section for each in _onward(bench, run))), random)
+
+
+def _phantom_over(bench, way, random):
     bench.act(Occupy(way[0], True))
-    for behind, ahead in pairwise(way[: random.randint(2, 6)]):
+    for behind, ahead in pairwise(way[: random.randint(1, 6)]):
         bench.act(Occupy(ahead, True))
         bench.wait(random.choice((0, 3_000)))
         bench.act(Occupy(behind, False))
+        way = [ahead]
+    if random.random() < 0.5:
+        bench.act(Occupy(way[0], False))
 
 
 def fail(bench, random):
@@ -324,6 +363,6 @@ def tidy(bench, random):
 MOVES = (
     *(any_command, crossing_command, meddle, any_route, stack, dispatch, call_on),
     *(add_train, instruct_driver, transmit, press_button, work_neighbour),
-    *(false_occupancy, fail, black_out),
+    *(false_occupancy, fail, black_out, hound),
     *(ambush, ambush, too_late, throw_points, phantom, long_wait, restart, review, mend, tidy),
 )
