@@ -151,6 +151,10 @@ class Engine:
     def snapshot(self) -> EngineSnapshot:
         return EngineSnapshot(self._interlocking.snapshot(), self._store.copy())
 
+    def memory(self) -> Memory:
+        """A copy of all tables, which is quicker to make than a snapshot."""
+        return self._interlocking.store.copy() | self._store.copy()
+
     def read(self, rows: Mapping[str, bytes]) -> EngineSnapshot:
         """The snapshot that rows of this or an earlier release hold for this engine's ports."""
         rows = upgraded(rows)

@@ -1,0 +1,156 @@
+"""Lists the scenes of a round: the trains, their paths, and how and when their routes are given."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations, product
+from typing import NamedTuple
+
+from jop.errors import InputError
+from jop.protocol.actions import AddTrain
+from jop.protocol.terms import RouteKind
+from jop.reading.words import Names, Unreadable
+from jop.station.model import Station
+from jop.verify.bounds import LIGHT, Manner, Round, Vehicle
+from jop.verify.paths import Path, crossings_on, crossings_over, paths, rivals
+
+
+class Journey(NamedTuple):
+    """One train's part in a scene."""
+
+    number: str
+    vehicle: Vehicle
+    path: Path
+    manners: tuple[Manner, ...]
+    """One for each leg."""
+    late: tuple[int, ...]
+    """The legs that are given at any moment. The others are given at the start."""
+
+    @property
+    def train(self) -> AddTrain:
+        vehicle = self.vehicle
+        return AddTrain(
+            self.number,
+            self.path.origin,
+            self.path.direction,
+            vehicle.length,
+            vehicle.speed,
+            vehicle.acceleration,
+            vehicle.braking,
+            stops=False,
+            shunts=any(route.kind is RouteKind.SHUNT for route in self.path.routes),
+        )
+
+    def __str__(self) -> str:
+        return f"a {self.vehicle.name} train {self.path}"
+
+
+Scene = tuple[Journey, ...]
+"""One train, or two. Disturbances are those that bear on the first."""
+
+
+class Focus(NamedTuple):
+    """Narrows the search to the paths over one of these crossings, and over one of these routes."""
+
+    crossings: tuple[str, ...] = ()
+    routes: tuple[str, ...] = ()
+
+    def admits(self, station: Station, path: Path) -> bool:
+        crossed = (name for run in path.runs for name in crossings_on(station, run))
+        is_over_crossing = not self.crossings or any(name in self.crossings for name in crossed)
+        return is_over_crossing and (
+            not self.routes or any(route.id in self.routes for route in path.routes)
+        )
+
+
+EVERYWHERE = Focus()
+
+
+def focus_on(station: Station, crossings: Sequence[str], routes: Sequence[str]) -> Focus:
+    """Reads a user's choice, with a route as `SIGNAL` or `SIGNAL:END`. Raises InputError."""
+    known = Names(f"a crossing of {station.name}", station.crossings)
+    ends = {
+        route.id: (route.signal, f"{route.signal}:{route.end}") for route in station.routes.values()
+    }
+    spelt = Names(f"a route of {station.name}", (name for both in ends.values() for name in both))
+    try:
+        chosen = set(map(spelt.find, routes))
+        ids = (route for route, names in ends.items() if chosen.intersection(names))
+        return Focus(tuple(map(known.find, crossings)), tuple(ids))
+    except Unreadable as error:
+        raise InputError(str(error)) from None
+
+
+_MANNERS = {
+    RouteKind.TRAIN: (Manner.ORDINARY, Manner.CALLING_ON, Manner.BARE),
+    RouteKind.SHUNT: (Manner.ORDINARY, Manner.BY_WORD),
+}
+
+
+def scenes(station: Station, bounds: Round, focus: Focus) -> list[Scene]:
+    """Lists a round's scenes, in an order that depends on nothing but its arguments."""
+    every_path = [
+        path
+        for path in paths(station, bounds.routes)
+        if bounds.wide
+        or not any(rivals(station, r) for r in path.routes if r.id not in focus.routes)
+    ]
+    firsts = [
+        journey
+        for path in every_path
+        if focus.admits(station, path)
+        for journey in _journeys(station, path, bounds)
+    ]
+    if bounds.trains == 1:
+        return [(first,) for first in firsts]
+    seconds = [
+        Journey("2", LIGHT, path, (Manner.ORDINARY,) * len(path.legs), (0,)) for path in every_path
+    ]
+    needs = {path.runs: _needed(station, path) for path in every_path}
+    return [
+        (first, second)
+        for first in firsts
+        for second in seconds
+        if needs[first.path.runs] & needs[second.path.runs]
+        and _can_both_start(first.path, second.path)
+    ]
+
+
+def _journeys(station: Station, path: Path, bounds: Round) -> Iterator[Journey]:
+    legs = range(len(path.legs))
+    for vehicle in bounds.vehicles:
+        if vehicle.can_be_put_down or path.direction is None:
+            for manners in _manners(station, path, bounds.manners):
+                for late in combinations(legs, min(bounds.late, len(legs))):
+                    yield Journey("1", vehicle, path, manners, late)
+
+
+def _manners(
+    station: Station, path: Path, allowed: tuple[Manner, ...]
+) -> Iterator[tuple[Manner, ...]]:
+    """Gives each way of giving a path's routes.
+
+    A round with no ordinary way is about what emergencies do to crossings. It takes the paths
+    whose last route leads over one, with at least one route that is not given in the ordinary way.
+    """
+    is_for_emergencies = Manner.ORDINARY not in allowed
+    if is_for_emergencies and not (path.legs and crossings_over(station, path.routes[-1].runs)):
+        return
+    choices = (
+        [each for each in _MANNERS[route.kind] if each in (*allowed, Manner.ORDINARY)]
+        for route in path.routes
+    )
+    for manners in product(*choices):
+        if not is_for_emergencies or set(manners) != {Manner.ORDINARY}:
+            yield manners
+
+
+def _needed(station: Station, path: Path) -> set[str]:
+    """Names what a train needs for itself on a path: sections, points and crossings."""
+    runs = [run for route in path.routes for run in route.runs] or path.runs
+    points = {need.points for route in path.routes for need in route.needs}
+    fouled = {section for route in path.routes for section in route.fouls}
+    return {run.section for run in runs} | points | fouled | crossings_over(station, runs)
+
+
+def _can_both_start(first: Path, second: Path) -> bool:
+    """Whether the second train can be there. One that waits for no route must come from a line."""
+    return second.direction is None or (bool(second.legs) and second.origin != first.origin)
