@@ -10,6 +10,16 @@ FIVE_DELAYS = ", ".join(f'{{ t_ns = {t}, free = ["2K"] }}' for t in (18, 20, 22,
 SE5_ROW = 'kind = "shunt"\nfrom = "Se5"\nto = "4K"'
 AFTER_DL = 'after = "DL"\nspeed = 50\napproach_km = 11.942'
 
+
+def route(kind, signal, end, *more):
+    keys = ", ".join((f'kind = "{kind}"', f'from = "{signal}"', f'to = "{end}"', *more))
+    return f"routes = [{{ {keys} }}]\n[sections]"
+
+
+def times(setting):
+    return f"[times]\n{setting}\n[sections]"
+
+
 UNSAFE = [
     (B, "t_L = 28.86", "t_L = 28.8", "TS B.3", "the inputs give 28.86"),
     (B, "d_p = 11.05", "d_p = 16", "TS B.3", "the inputs give 34.8"),
@@ -55,6 +65,25 @@ UNSAFE = [
         "t_n 28",
     ),
     (D, '{ track = "2", direction = "S"', '# { track = "2"', "TS 3.3", "track 2 in direction S"),
+    (B, "t_L = 28.86", "t_L = 45", "TS annex B", "t_n 44 s"),
+    (L, "t_L = 34.32", "t_L = 40", "LET 10", "add V12 to `runaway`"),
+    (D, "t_L = 28.86", "t_L = 40", "TS annex B", "t_n 39 s"),
+    (B, "B2I = {", "B2I = { detected = false,", "TS 3.8", "lies on undetected B2I"),
+    (B, "V8 = {", "V8 = { detected = false,", "LET 10", "undetected V8"),
+    (L, "V15 = {", "V15 = { detected = false,", "LET 10", "V15 can run onto P4127"),
+    (D, "V1 = {", "V1 = { detected = false,", "LET 10", "undetected V1"),
+    (B, "V4 = {", "V4 = { detected = false,", "TS annex B", "give V4 detection"),
+    (B, "\n[sections]", route("train", "S", "V8"), "TS 3.10", "S–V8 ends at no main signal"),
+    (L, "\n[sections]", route("train", "L", "V3"), "TS 3.10", "L–V3 ends at no main signal"),
+    (L, "\n[sections]", route("train", "S", "SK"), "TS 3.10", "S–SK ends at no main signal"),
+    (L, "\n[sections]", route("shunt", "Se2", "V4"), "TS 3.10", "can run onto VZPK3A"),
+    (L, "V3 = {", "V3 = { route_end = true,", "TS 3.10", "Se2–V3 ends at no signal"),
+    (L, "\n[sections]", route("train", "L", "7aK"), "TS 2.4", "leads over it with no crew"),
+    (B, "\n[sections]", route("shunt", "Se5", "4K", "speed = 60"), "TS annex B", "60 km/h"),
+    (B, "\n[sections]", times("cancel_train = 0"), "our rule", "from 80 km/h takes 32 s"),
+    (L, "\n[sections]", times("cancel_shunt = 3"), "our rule", "from 40 km/h takes 16 s"),
+    (L, "\n[sections]", times("nuz = 1"), "our rule", "nuz is 1 s"),
+    (B, "\n[sections]", route("train", "S", "4K", "speed = 10"), "TS 3.7", "may need 710 s"),
     (D, '{ section = "HK" }', '{ section = "HK", unless_at_stop = "X73" }', "TS3 4.3", "X73"),
 ]
 DOUBTFUL = [
@@ -76,6 +105,26 @@ DOUBTFUL = [
     (D, "limit = [120, 140]", "", "TS 3.6", "no limit time"),
     (D, "limit = [120, 140]", "limit = [20, 140]", "TS 3.6", "before an indicator shows"),
     (D, "platform_button = 120", "platform_button = 50", "TS 3.5", "too short"),
+    (B, "t_L = 28.86", "t_L = 29", "TS annex B", "set L_p = 484"),
+    (B, "d_p = 11.05", "d_p = 6", "TS annex B", "no such crossing has less than 9"),
+    (B, "V_s = 3", "V_s = 6", "TS annex B", "3 km/h at most"),
+    (B, "t_b1 = 6", "t_b1 = 0", "TS annex B", "t_b1 is 0"),
+    (B, "d_v = 350", "d_v = 0", "TS annex B", "d_v is 0"),
+    (B, "V_v = 20", "V_v = 80", "TS annex B", "40 km/h at most"),
+    (L, "d_s = 22\n", "", "TS annex B", "P4127 states no vehicle"),
+    (B, "radio = true", "radio = true\ntransmitter = 2", "TS 3.8", "not 108 to 132 s"),
+    (L, "t_A = 180", "transmitter = 600", "TS3 2.14", "set transmitter = 120"),
+    (B, "radio = true", "radio = true\nlong_stuj = 86400", "TS 3.18", "not after 5 minutes"),
+    (B, "radio = true", 'radio = true\nmasts = ["A"]', "TS 2.14", "one mast"),
+    (B, "t_ks = 520", "", "TS 3.6", "does not open by itself"),
+    (D, "\n[sections]", times("battery = 3600"), "TS 3.21", "less than 8 hours"),
+    (B, "\n[sections]", times("cancel_free = 0"), "our rule", "cancel_free is 0 s"),
+    (B, "V1 = {", "V1 = { route_end = true,", "TS 3.10", "only its crew"),
+    (B, 'sections = ["4K"]', 'sections = ["4K", "SK"]', "TS 3.10", "shunting signal Se5"),
+    (B, 'sections = ["4K"]', 'sections = ["4K", "V9"]', "TS 3.10", "between Se5 and the"),
+    (D, 'type = "indicator"', 'type = "repeater"', "TS 3.10", "before the repeater X73"),
+    (D, 'working = "d3"', 'working = "unstaffed"', "TS 3.10", "before the repeater OX2"),
+    (D, 'sections = ["1K"]', 'sections = ["1K", "V1"]', "TS 3.10", "put a repeater"),
     (D, ', indicators = ["X73"]', "", "TS 3.10", "X73 never shows"),
 ]
 

@@ -9,10 +9,10 @@ from msgspec.structs import replace
 
 from jop.design import formulas
 from jop.design.surroundings import Guards, runaway_sections, unrouted, volno_sections
+from jop.design.tightening import tightened
 from jop.design.ways import Ways
 from jop.protocol.terms import Direction, RouteKind
 from jop.station.build import build_station
-from jop.station.crossings import longest_approach
 from jop.station.format import (
     ApproachSpec,
     CrossingSpec,
@@ -34,16 +34,16 @@ def propose(spec: StationSpec, only: Collection[str] | None = None) -> StationSp
     blank = {name: _without_table(spec.crossings[name]) for name in chosen}
     ways = Ways(build_station(replace(spec, crossings=spec.crossings | blank)))
     tables = {name: _Proposer(ways, ways.station.crossings[name]).table() for name in chosen}
-    return replace(spec, crossings=spec.crossings | tables)
+    return replace(spec, crossings=spec.crossings | tightened(ways.station, tables))
 
 
 def has_no_table(crossing: CrossingSpec) -> bool:
-    return not crossing.t_L and crossing == _without_table(crossing)
+    return crossing == _without_table(crossing)
 
 
 def _without_table(crossing: CrossingSpec) -> CrossingSpec:
     tracks = {name: replace(track, runaway=[]) for name, track in crossing.tracks.items()}
-    return replace(crossing, tracks=tracks, routes=[], approaches=[], volno=[])
+    return replace(crossing, t_L=0, tracks=tracks, routes=[], approaches=[], volno=[])
 
 
 class _Proposer:
@@ -56,6 +56,7 @@ class _Proposer:
         spec = replace(
             self.spec,
             t_L=ceil(self.warning * 100) / 100,
+            transmitter=self._transmitter(),
             routes=list(self._routes()),
             approaches=list(self._approaches()),
             tracks={
@@ -66,9 +67,15 @@ class _Proposer:
         sections = volno_sections(self.station, replace(self.crossing, spec=spec))
         return replace(
             spec,
-            t_ks=formulas.opening_time(spec.inputs, longest_approach(spec)),
             volno=[self._volno(section, guards) for section, guards in sections.items()],
         )
+
+    def _transmitter(self) -> float:
+        """The file's time, unless the crossing is so long that TS3 2.14 asks for another."""
+        inputs, time = self.spec.inputs, self.spec.transmitter
+        least, most = formulas.transmitter_times(inputs)
+        is_unfit = formulas.is_long(inputs) and not least <= time <= most
+        return formulas.transmitter_time(inputs) if is_unfit else time
 
     def _runaway(self, track: Track) -> Iterator[RunawaySpec]:
         if not track.exempt:
@@ -109,13 +116,15 @@ class _Proposer:
     def _row_at_sight(
         self, kind: RouteKind, signal: str, by_end: dict[str, list[Passing]]
     ) -> RouteRowSpec:
-        nearest = min(passing.distance for passings in by_end.values() for passing in passings)
-        run = formulas.running_time(formulas.exact(nearest), SHUNTING_SPEED)
+        passings = [passing for each in by_end.values() for passing in each]
+        shunts = (p.route.speed for p in passings if kind is RouteKind.SHUNT)
+        speed = max((SHUNTING_SPEED, *shunts))
+        run = formulas.running_time(formulas.exact(min(p.distance for p in passings)), speed)
         return RouteRowSpec(
             kind="shunt" if kind is RouteKind.SHUNT else "calling-on",
             signal=signal,
-            speed=SHUNTING_SPEED,
-            L_p=formulas.needed_approach(self.warning, SHUNTING_SPEED),
+            speed=speed,
+            L_p=formulas.needed_approach(self.warning, speed),
             t_ns=formulas.signal_delay(self.warning, run),
         )
 

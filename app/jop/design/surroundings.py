@@ -6,7 +6,7 @@ from itertools import count
 from math import inf
 from typing import NamedTuple
 
-from jop.design.formulas import needed_approach, warning_time
+from jop.design.formulas import needed_approach, owed_warning
 from jop.protocol.terms import Direction, Position
 from jop.station.model import SHUNTING_SPEED, Crossing, Exit, Run, Setting, Signal, Station, Track
 
@@ -43,9 +43,14 @@ Walk = dict[Run, Guards]
 def runaway_sections(station: Station, crossing: Crossing, track: Track) -> dict[str, Guards]:
     """The sections from which a vehicle can run onto the track with no route (LET 10).
 
-    They reach to a covering signal or derailer, or to the end of the approach for 40 km/h.
+    They are the detected ones of `inside_cover`.
     """
-    reach = needed_approach(warning_time(crossing.spec.inputs), SHUNTING_SPEED)
+    return _detected(station, inside_cover(station, crossing, track), {track.section})
+
+
+def inside_cover(station: Station, crossing: Crossing, track: Track) -> dict[str, Guards]:
+    """The sections out to a covering signal or derailer, or to the approach for 40 km/h."""
+    reach = needed_approach(owed_warning(crossing.spec), SHUNTING_SPEED)
 
     def goes_on(run: Run, guards: Guards) -> bool:
         is_covered = guards.signals or set(track.cover) & set(guards.diverting)
@@ -54,22 +59,28 @@ def runaway_sections(station: Station, crossing: Crossing, track: Track) -> dict
     found: dict[str, Guards] = {}
     for direction in Direction:
         _merge(found, _by_section(_walk_out(station, track, direction, goes_on, reach)))
-    return _detected(station, found, {track.section})
+    return found
 
 
 def volno_sections(station: Station, crossing: Crossing) -> dict[str, Guards]:
     """The sections that must be free for Volno, unless their guards excuse them (TS3 4.3).
 
-    They are those within the approach, up to the section in front of a covering signal.
+    They are the detected ones of `inside_approach`.
     """
+    own = {track.section for track in crossing.tracks.values()}
+    return _detected(station, inside_approach(station, crossing), own)
+
+
+def inside_approach(station: Station, crossing: Crossing) -> dict[str, Guards]:
+    """The sections within the approach, up to the one in front of a covering signal."""
     spec = crossing.spec
     speeds = [row.speed for row in (*spec.routes, *spec.approaches)]
-    reach = needed_approach(warning_time(spec.inputs), max(speeds, default=SHUNTING_SPEED))
+    reach = needed_approach(owed_warning(spec), max(speeds, default=SHUNTING_SPEED))
     found: dict[str, Guards] = {}
     for track in crossing.tracks.values():
         for direction in () if track.exempt else Direction:
             _merge(found, _volno_side(station, crossing, track, direction, reach))
-    return _detected(station, found, {track.section for track in crossing.tracks.values()})
+    return found
 
 
 def _volno_side(

@@ -6,7 +6,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from jop.design.checks import check_crossings
+from jop.design.checks import check_design
+from jop.design.checks.inputs import check_road_users
 from jop.design.checks.plan import check_plan
 from jop.design.proposal import has_no_table, propose
 from jop.errors import InputError
@@ -94,8 +95,8 @@ def inspect_station(path: Path, *, advice: bool = True) -> Inspection:
             findings += error.findings
             advice = advice and not isinstance(error, PastLimit)
     if station:
-        findings += check_crossings(station)
-        findings += _advice(station) if advice else ()
+        findings += check_design(station)
+        findings += _advice(station, file) if advice else ()
     elif file.spec and advice:
         findings += check_broken_file(file.spec, file.left_out)
     if not advice:
@@ -112,5 +113,9 @@ def _build(spec: StationSpec, findings: list[Finding]) -> Station:
     return build_station(propose(spec, blank) if blank else spec)
 
 
-def _advice(station: Station) -> list[Finding]:
-    return [*check_plan(station), *drawing_findings(station)]
+def _advice(station: Station, file: TomlFile[StationSpec]) -> list[Finding]:
+    return [
+        *check_plan(station),
+        *check_road_users(station.spec, file.has),
+        *drawing_findings(station),
+    ]

@@ -37,6 +37,10 @@ class TomlFile(Generic[_Spec]):
     def line_of(self, key: Key) -> int:
         return self._locator.line_of(key)
 
+    def has(self, key: Key) -> bool:
+        """Whether the key is written in the file, and not left to its default."""
+        return self._locator.has(key)
+
     def locate(self, findings: Iterable[Finding]) -> list[Located]:
         """Gives each finding the line of its key, and drops repeated ones."""
         return [Located(self.line_of(each.key), each) for each in dict.fromkeys(findings)]
@@ -72,6 +76,9 @@ class Locator:
         return next(
             (self._lines[key[:n]] for n in range(len(key), 0, -1) if key[:n] in self._lines), 1
         )
+
+    def has(self, key: Key) -> bool:
+        return key in self._lines
 
     def _scan(self, text: str) -> Iterator[str]:
         for match in _TOKEN.finditer(text):

@@ -68,20 +68,20 @@ def _paths(plan: Plan, finder: PathFinder, signal: Signal, kind: RouteKind) -> l
 
     def ends(run: Run) -> bool:
         marked = kind is RouteKind.SHUNT and plan.sections[run.section].spec.route_end
-        return _must_end(plan, kind, run) or (marked and _leaves_section(run))
+        return must_end(plan, kind, run) or (marked and _leaves_section(run))
 
     def onward(run: Run) -> Sequence[Exit]:
-        return () if _must_end(plan, kind, run) else [way for way in run.exits if allowed(way.run)]
+        return () if must_end(plan, kind, run) else [way for way in run.exits if allowed(way.run)]
 
     if signal.behind is None or not allowed(signal.behind):
         return []
     paths = list(finder.find(signal.behind, ends, onward))
-    whole = {path[-1].run for path in paths if _must_end(plan, kind, path[-1].run)}
+    whole = {path[-1].run for path in paths if must_end(plan, kind, path[-1].run)}
     reached = {run.section for run in whole}
     return [path for path in paths if path[-1].run in whole or path[-1].run.section not in reached]
 
 
-def _must_end(plan: Plan, kind: RouteKind, run: Run) -> bool:
+def must_end(plan: Plan, kind: RouteKind, run: Run) -> bool:
     """Whether a route of this kind can go no farther than the run.
 
     Both kinds end at a main signal and at the end of the track. A train route also ends on the

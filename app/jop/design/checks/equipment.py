@@ -1,4 +1,4 @@
-"""Checks how a crossing is named, coded, placed and equipped."""
+"""Checks how a crossing is named, coded and equipped."""
 
 import re
 from collections import defaultdict
@@ -7,15 +7,13 @@ from math import ceil
 from string import ascii_uppercase
 
 from jop.design.calculation import Calculation
-from jop.design.formulas import slow_passage
+from jop.design.formulas import owed_warning, slow_passage
 from jop.protocol.terms import CrossingKind
 from jop.reading.findings import Finding, Key, figure, unsafe, warning
 from jop.station.model import Crossing, Station
 
 MAX_SPEED = 80
 """The highest speed over a VZPK, in km/h (TS 2.29)."""
-NEIGHBOURING = 4
-"""Metres between masts below which their sounds must be told apart (TS 3.2)."""
 LOWERING, MAX_RAISING = (5, 7), 7
 """The seconds in which barriers must come down, and go up (TS 2.11)."""
 _TYPE = re.compile(r"(?:VZPK )?([RAK])(Z?)LI?")
@@ -48,14 +46,14 @@ def check_equipment(station: Station, table: Calculation) -> Iterator[Finding]:
     crossing, key = table.crossing, ("crossings", table.crossing.id)
     yield from _edges(crossing, key)
     yield from _pre_ring(table, key)
-    yield from _neighbours(station, crossing, key)
+    yield from _masts(crossing, key)
     yield from _limit_time(station, table, key)
     yield from _platform_button(table, key)
     if crossing.spec.kind is CrossingKind.VZPK:
         yield from _type_code(crossing, key)
         yield from _top_speed(table)
         yield from _barrier_times(crossing, key)
-        yield from _setting(station, crossing, key)
+        yield from _opening(station, crossing, key)
 
 
 def _edges(crossing: Crossing, key: Key) -> Iterator[Finding]:
@@ -125,28 +123,8 @@ def _pre_ring(table: Calculation, key: Key) -> Iterator[Finding]:
     elif barriers.pre_ring < table.t_v - 0.005:
         cause = f"the barriers start down before the clearing time of {figure(table.t_v)} s is over"
         yield warning(key, "TS 2.11", cause, fix)
-    elif barriers.pre_ring + barriers.lowering > table.t_L:
-        yield warning(
-            key, "TS 2.11", f"the barriers are not down after t_L {figure(table.t_L)} s", fix
-        )
-
-
-def _neighbours(station: Station, crossing: Crossing, key: Key) -> Iterator[Finding]:
-    """TS 3.2: each of two close masts can silence the other."""
-    for n, ours in enumerate(crossing.spec.neighbours):
-        here = (*key, "neighbours", n)
-        theirs = station.crossings[ours.crossing].spec.neighbours
-        mirrored = (ours.its_mast, crossing.id, ours.mast, ours.distance)
-        if ours.crossing == crossing.id:
-            yield Finding(here, f"{crossing.id} cannot be its own neighbour", "name the other one")
-        elif ours.distance >= NEIGHBOURING:
-            cause = f"masts {NEIGHBOURING} m or more apart are not neighbours"
-            yield warning(here, "TS 3.2", cause, "remove the entry")
-        elif not any((t.mast, t.crossing, t.its_mast, t.distance) == mirrored for t in theirs):
-            cause = (
-                f"{ours.crossing} does not name mast {ours.mast} of {crossing.id} at that distance"
-            )
-            yield warning(here, "TS 3.2", cause, f"add the same pair to {ours.crossing}")
+    elif barriers.pre_ring + barriers.lowering > (owed := owed_warning(table.crossing.spec)):
+        yield warning(key, "TS 2.11", f"the barriers are not down after t_L {figure(owed)} s", fix)
 
 
 def _limit_time(station: Station, table: Calculation, key: Key) -> Iterator[Finding]:
@@ -180,20 +158,33 @@ def _platform_button(table: Calculation, key: Key) -> Iterator[Finding]:
     delay = max((row.t_ns for row in spec.approaches), default=0)
     least = delay + spec.t_L
     fix = f"make it well over {figure(least)} s"
-    if spec.platform_button < table.t_L:
-        cause = f"the platform button holds Stůj for less than t_L {figure(table.t_L)} s"
+    if spec.platform_button < (owed := owed_warning(spec)):
+        cause = f"the platform button holds Stůj for less than t_L {figure(owed)} s"
         yield unsafe(key, "TS 3.5", cause, fix)
     elif spec.platform_button <= least:
         cause = "the platform button's time is too short for an indicator to show closed"
         yield warning(key, "TS 3.5", cause, fix)
 
 
-def _setting(station: Station, crossing: Crossing, key: Key) -> Iterator[Finding]:
-    """A VZPK is inside a station (TS 2.3), and opens when the interlocking fails (TS 3.6)."""
-    for track in crossing.tracks.values():
-        if station.sections[track.section].spec.line:
-            cause = f"{track.section} is on the open line, where there is no VZPK"
-            yield warning((*key, "tracks", track.name), "TS 2.3", cause, 'use kind = "road"')
-    if crossing.passings and not crossing.spec.panel and crossing.spec.t_ks is None:
+def _masts(crossing: Crossing, key: Key) -> Iterator[Finding]:
+    """TS 2.14: people see a light before the crossing and one beyond it."""
+    if len(crossing.spec.masts) < 2:
+        cause = f"{crossing.id} has one mast, so one of its ends has no light and no sound"
+        yield warning((*key, "masts"), "TS 2.14", cause, "give a mast for each end")
+
+
+def _opening(station: Station, crossing: Crossing, key: Key) -> Iterator[Finding]:
+    """TS 3.6: a VZPK can be opened when the interlocking fails.
+
+    Where Stůj can be asked for at a station, point c) has it open by itself.
+    """
+    spec = crossing.spec
+    if spec.t_ks is not None or not crossing.passings:
+        return
+    can_ask = spec.radio or spec.platform_button is not None or spec.departure_button
+    if not spec.panel:
         cause = f"nothing opens {crossing.id} when the interlocking fails"
-        yield warning(key, "TS 3.6", cause, "give `t_ks`, or set panel = true")
+        yield warning(key, "TS 3.6", cause, "give `t_ks`" + ", or set panel = true" * (not can_ask))
+    elif can_ask and station.spec.working in ("staffed", "unstaffed"):
+        cause = f"Stůj can be asked for at {crossing.id}, but it does not open by itself"
+        yield warning(key, "TS 3.6", cause, "give `t_ks`")

@@ -1,12 +1,11 @@
 """Finds what is probably a slip in a track plan that can nevertheless be worked."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from itertools import product
 
-from jop.protocol.terms import CrossingKind, Direction
-from jop.reading.findings import Finding, Severity, warning
-from jop.station.grid import Spot, parse_path
+from jop.protocol.terms import Direction
+from jop.reading.findings import Finding, Severity
+from jop.station.grid import Spot
 from jop.station.model import Plan, Run, Signal, Station
 
 _KM_TOLERANCE = 0.0015
@@ -24,7 +23,6 @@ def check_track(plan: Plan) -> Iterator[Finding]:
 def check_plan(station: Station) -> Iterator[Finding]:
     yield from check_track(station)
     yield from _idle_signals(station)
-    yield from _platforms_crossed(station)
 
 
 def _slip(table: str, name: str, key: str, spot: Spot, cause: str, fix: str) -> Finding:
@@ -97,21 +95,3 @@ def _kilometres(plan: Plan) -> Iterator[Finding]:
                     f"but {following.section} at km {theirs:.3f}"
                 )
                 yield _slip("sections", following.section, "km", spot, cause, "make them agree")
-
-
-def _platforms_crossed(station: Station) -> Iterator[Finding]:
-    """TS 3.1: each side of a peninsular platform has a VZPK of its own."""
-    areas = {}
-    for name, platform in station.spec.platforms.items():
-        with suppress(ValueError):  # The drawing reports an area that cannot be read.
-            areas[name] = parse_path(platform.area)
-    for crossing in station.crossings.values():
-        rows = [run.shape[0].y for track in crossing.tracks.values() for run in track.axis]
-        for name, (one, other, *_) in (
-            areas.items() if crossing.spec.kind is CrossingKind.VZPK else ()
-        ):
-            left, right = sorted((one.x, other.x))
-            if left <= crossing.column <= right and min(rows) < one.y < max(rows):
-                cause = f"{crossing.id} leads over tracks on both sides of platform {name}"
-                key = ("crossings", crossing.id, "tracks")
-                yield warning(key, "TS 3.1", cause, "make it two VZPKs")

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from jop.design import surroundings
+from jop.design.checks.cover import check_cover
 from jop.design.surroundings import CLEARANCE, PLATFORM_CLEARANCE, Guards
 from jop.protocol.terms import CrossingKind, Direction, RouteKind
 from jop.reading.findings import Finding, Key, unsafe, warning
@@ -14,23 +15,90 @@ def check_protection(station: Station, crossing: Crossing) -> Iterator[Finding]:
     for track in crossing.tracks.values():
         key = ("crossings", crossing.id, "tracks", track.name)
         if track.exempt:
-            yield from _exemption(station, track, key)
+            yield from _exemption(station, crossing, track, key)
             continue
+        yield from _detection(station, crossing, track)
         yield from _runaway(station, crossing, track, key)
         for direction in Direction:
             if crossing.spec.kind is CrossingKind.VZPK:
                 yield from _cover(station, track, direction, key)
+                yield from check_cover(station, track, direction, key)
             yield from _unrouted(station, crossing, track, direction, key)
+    yield from _undetected_nearby(station, crossing)
+    yield from _reversals(station, crossing)
     yield from _rows(crossing)
     yield from _indicators(station, crossing)
     yield from _volno(station, crossing)
 
 
-def _exemption(station: Station, track: Track, key: Key) -> Iterator[Finding]:
+def _exemption(station: Station, crossing: Crossing, track: Track, key: Key) -> Iterator[Finding]:
     """TS 2.4: only on a siding may the crew guard the crossing."""
     if not station.sections[track.section].spec.siding:
         cause = f"track {track.name} is exempt, but {track.section} is not a siding"
         yield unsafe((*key, "exempt"), "TS 2.4", cause, "remove `exempt`")
+    routes = (p.route for p in crossing.passings.values() if p.track is track)
+    if train := next((route for route in routes if route.kind is RouteKind.TRAIN), None):
+        cause = f"track {track.name} is exempt, but {train.id} leads over it with no crew"
+        yield unsafe((*key, "exempt"), "TS 2.4", cause, "remove `exempt`, or the route")
+
+
+def _detection(station: Station, crossing: Crossing, track: Track) -> Iterator[Finding]:
+    """TS 3.11, LET 10: a vehicle on the crossing, or inside what covers it, is detected.
+
+    Ours: where a road crosses a siding, a crew goes with each movement from an undetected one.
+    """
+    is_yard_road = (
+        crossing.spec.kind is CrossingKind.ROAD and station.sections[track.section].spec.siding
+    )
+    for section, guards in surroundings.inside_cover(station, crossing, track).items():
+        if station.sections[section].spec.detected:
+            continue
+        key, fix = ("sections", section, "detected"), "give it detection"
+        is_trapped = any(
+            each in track.cover or station.points[each.points].derailer for each in guards.diverting
+        )
+        if section == track.section:
+            cause = (
+                f"{crossing.id} lies on undetected {section}, so Volno can sound under a vehicle"
+            )
+            yield unsafe(key, "TS 3.8", cause, fix)
+        elif is_trapped:
+            cause = f"{section} is undetected, and kept off {crossing.id} only while trapped"
+            yield warning(key, "LET 10", cause, f"{fix}, or begin it behind what `cover` names")
+        else:
+            cause = f"a vehicle on undetected {section} can run onto {crossing.id} without Stůj"
+            finding = warning if is_yard_road and station.sections[section].spec.siding else unsafe
+            yield finding(key, "LET 10", cause, f"{fix}, or put a signal between them")
+
+
+def _undetected_nearby(station: Station, crossing: Crossing) -> Iterator[Finding]:
+    """TS3 4.3, TS 3.11: the track that must be free for Volno, and that of routes, is detected."""
+    guarded = [track for track in crossing.tracks.values() if not track.exempt]
+    found = {
+        s: "TS 3.11" for p in crossing.passings.values() if p.track in guarded for s in p.before
+    }
+    for section, guards in surroundings.inside_approach(station, crossing).items():
+        if guards.too_near or not (guards.signals or guards.diverting):
+            found[section] = "TS3 4.3"
+    undetected = [section for section in found if not station.sections[section].spec.detected]
+    for track in guarded if undetected else ():
+        reported = surroundings.inside_cover(station, crossing, track)
+        undetected = [section for section in undetected if section not in reported]
+    for section in undetected:
+        cause = f"{section} is undetected, so a vehicle on it does not bar Volno at {crossing.id}"
+        yield warning(("sections", section, "detected"), found[section], cause, "give it detection")
+
+
+def _reversals(station: Station, crossing: Crossing) -> Iterator[Finding]:
+    """LET 10a: a signal stands between the crossing and a place at which shunting turns back."""
+    for passing in crossing.passings.values():
+        route, track = passing.route, passing.track
+        if route.kind is RouteKind.SHUNT and passing.beyond and route.end in track.runaway:
+            is_signalled = any(r.back.signal for r in route.runs if r.section in passing.beyond)
+            if not is_signalled and not track.exempt:
+                cause = f"shunting turns back on {route.end} with no signal before {crossing.id}"
+                key = ("crossings", crossing.id, "tracks", track.name)
+                yield warning(key, "LET 10", cause, "add a shunting signal, or use VOP meanwhile")
 
 
 def _cover(station: Station, track: Track, direction: Direction, key: Key) -> Iterator[Finding]:

@@ -1,13 +1,17 @@
 """Finds approved values that lie on the unsafe side of the calculation."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from math import ceil
 
+from jop.design import formulas, surroundings
+from jop.design.arrivals import Arrivals, Lack, Shortfall
 from jop.design.calculation import Calculation, Figures
-from jop.design.ways import Ways
-from jop.protocol.terms import RouteKind
-from jop.reading.findings import Finding, figure, unsafe, warning
+from jop.design.unrouted import unwarned_trains
+from jop.protocol.terms import Direction
+from jop.reading.findings import Finding, Key, Severity, figure, unsafe, warning
 from jop.station.format import RouteRowSpec
+from jop.station.model import Station
 
 MIN_STANDING = 300
 """The least t_rc in seconds (TS annex B)."""
@@ -19,15 +23,26 @@ _FITTED = 0.5
 """Seconds by which the fitted formula for t_k may exceed an approved value."""
 
 
-def check_timing(ways: Ways, table: Calculation) -> Iterator[Finding]:
+def check_timing(
+    station: Station, table: Calculation, arrivals: Arrivals, idle: set[str]
+) -> Iterator[Finding]:
+    """Checks each row on its own way, and then those that pass on every other way."""
     yield from _warning_time(table)
     yield from _critical_times(table)
+    yield from _opening_time(table)
+    failed: set[Key] = set()
     for row in (*table.routes, *table.approaches):
-        yield from _speed(row)
-        yield from _approach_start(table, row)
-        yield from _in_time(table, row)
-        yield from _delays(row)
-    yield from _other_arrivals(ways, table)
+        found = [
+            *_speed(table, row),
+            *_approach_start(table, row),
+            *_in_time(table, row),
+            *_delays(row),
+        ]
+        if any(each.severity is Severity.SAFETY for each in found):
+            failed.add(row.key)
+        yield from found
+    yield from _other_ways(station, table, arrivals, failed)
+    yield from _other_branches(station, table, idle, failed)
     yield from _number_of_delays(table)
 
 
@@ -45,16 +60,31 @@ def _critical_times(table: Calculation) -> Iterator[Finding]:
     if spec.inputs.t_rc < MIN_STANDING:
         cause = f"t_rc is {figure(spec.inputs.t_rc)} s, less than {MIN_STANDING} s"
         yield unsafe((*key, "inputs", "t_rc"), _ANNEX, cause, f"set t_rc = {MIN_STANDING}")
-    if spec.t_ks is not None and spec.t_ks < table.t_ks:
-        cause = f"t_ks is {figure(spec.t_ks)} s, but a train may need {table.t_ks} s to clear"
-        yield unsafe((*key, "t_ks"), "TS 3.7", cause, f"set t_ks = {table.t_ks}")
     for n, (row, needed) in enumerate(zip(spec.critical, table.t_k, strict=True)):
         if row.t_k is not None and row.t_k < needed - _FITTED:
             cause = f"t_k is {figure(row.t_k)} s, but the inputs give {figure(needed)} s"
             yield unsafe((*key, "critical", n), _ANNEX, cause, f"set t_k = {ceil(needed)}")
 
 
-def _speed(row: Figures) -> Iterator[Finding]:
+def _opening_time(table: Calculation) -> Iterator[Finding]:
+    """TS 3.7: t_ks holds for every approach, whatever L_z says, and for the slowest route.
+
+    Ours: it should also hold for a train that has passed its signal, but not reached the approach.
+    """
+    t_ks, key = table.crossing.spec.t_ks, ("crossings", table.crossing.id, "t_ks")
+    fix = f"set t_ks = {table.t_ks_from_signals}"
+    if t_ks is not None and t_ks < table.t_ks:
+        cause = f"t_ks is {figure(t_ks)} s, but a train may need {table.t_ks} s to clear"
+        yield unsafe(key, "TS 3.7", cause, fix)
+    elif t_ks is not None and t_ks < table.t_ks_from_signals:
+        cause = (
+            f"t_ks is {figure(t_ks)} s, but a movement that has just passed its signal "
+            f"may need {table.t_ks_from_signals} s to clear"
+        )
+        yield warning(key, "TS 3.7", cause, fix)
+
+
+def _speed(table: Calculation, row: Figures) -> Iterator[Finding]:
     approved = row.approved
     if approved.speed < row.speed:
         cause = f"the row is for {approved.speed} km/h, but {row.speed} km/h is allowed"
@@ -62,7 +92,10 @@ def _speed(row: Figures) -> Iterator[Finding]:
         yield unsafe((*row.key, "speed"), _ANNEX, cause, fix)
     if approved.L_p is not None and approved.L_p < row.L_p:
         cause = f"L_p is {figure(approved.L_p)} m, but {approved.speed} km/h needs {row.L_p} m"
-        yield unsafe((*row.key, "L_p"), _ANNEX, cause, f"set L_p = {row.L_p}")
+        # The interlocking does not use L_p, so one that fits the inputs' t_L is only out of date.
+        fits_inputs = approved.L_p >= formulas.needed_approach(table.t_L, approved.speed)
+        finding = warning if fits_inputs else unsafe
+        yield finding((*row.key, "L_p"), _ANNEX, cause, f"set L_p = {row.L_p}")
 
 
 def _approach_start(table: Calculation, row: Figures) -> Iterator[Finding]:
@@ -91,7 +124,8 @@ def _in_time(table: Calculation, row: Figures) -> Iterator[Finding]:
         fix = f"set t_zvs = {row.t_zv}, or start the approach farther out"
         yield unsafe((*row.key, "t_zvs"), _ANNEX, cause, fix)
     else:
-        cause = f"{late}: the approach{start} takes less than t_L {figure(table.t_L)} s"
+        owed = formulas.owed_warning(table.crossing.spec)
+        cause = f"{late}: the approach{start} takes less than t_L {figure(owed)} s"
         fix = f"start it on detected track at least {row.L_p} m out, or lower the speed"
         yield unsafe((*row.key, "approach_km"), _ANNEX, cause, fix)
 
@@ -108,21 +142,58 @@ def _delays(row: Figures) -> Iterator[Finding]:
             yield unsafe((*key, "t_ns"), _ANNEX, cause, f"set t_ns = {needed}")
 
 
-def _other_arrivals(ways: Ways, table: Calculation) -> Iterator[Finding]:
-    """Checks the preceding routes that no row names, which get the others' longest approach."""
-    for passing in table.crossing.passings.values():
-        named = {row.spec.after for row in passing.rows}
-        if passing.route.kind is not RouteKind.TRAIN or not named or None in named:
+def _other_ways(
+    station: Station, table: Calculation, arrivals: Arrivals, failed: set[Key]
+) -> Iterator[Finding]:
+    """Reports each row's worst shortfall of each kind, unless the row has `failed` already."""
+    worst: dict[tuple[Key, Lack], Shortfall] = {}
+    for each in sorted(arrivals.shortfalls(table.crossing), key=lambda each: each.seconds):
+        if (key := table.routes[each.row.index].key) not in failed:
+            worst[key, each.lack] = each
+    for (key, _), each in worst.items():
+        yield _shortfall(station, key, each)
+
+
+def _shortfall(station: Station, key: Key, short: Shortfall) -> Finding:
+    row, seconds, section = short.row.spec, ceil(short.seconds), short.section
+    movement = f"{short.passing.route.id} with a movement from {section}"
+    if short.lack is Lack.DELAY:
+        cause = f"the signal would clear {seconds} s too soon for {movement}"
+        if row.shorter:
+            fix = f"add {section} to `free`, or make the delay {seconds} s longer"
+            return unsafe((*key, "shorter"), "LET 9", cause, fix)
+        return unsafe((*key, "t_ns"), _ANNEX, cause, f"set t_ns = {figure(row.t_ns + seconds)}")
+    cause = f"Stůj would come {seconds} s too late for {movement}"
+    if short.lack is Lack.POSTPONEMENT:
+        fix = f"set t_zvs = {figure(max(0, row.t_zvs - seconds))}"
+        return unsafe((*key, "t_zvs"), _ANNEX, cause, fix)
+    if section in station.sections and not station.sections[section].spec.detected:
+        return unsafe(key, _ANNEX, cause, f"give {section} detection, or lower the speed")
+    if short.after and row.after != short.after:
+        return unsafe(key, _ANNEX, cause, f'add a row with after = "{short.after}"')
+    return unsafe((*key, "approach_km"), _ANNEX, cause, "start the approach farther out")
+
+
+def _other_branches(
+    station: Station, table: Calculation, idle: set[str], failed: set[Key]
+) -> Iterator[Finding]:
+    """TS 3.3: the `approaches` warn of trains on every branch, not only as the points lie."""
+    crossing = table.crossing
+    sides: dict[tuple[str, Direction], list[Key]] = defaultdict(list)
+    for spec, row in zip(crossing.spec.approaches, table.approaches, strict=True):
+        sides[spec.track, spec.direction].append(row.key)
+    for (name, direction), keys in sides.items():
+        track = crossing.tracks[name]
+        is_unrouted = surroundings.unrouted(station, crossing, track, direction) is not None
+        if track.exempt or not is_unrouted or not failed.isdisjoint(keys):
             continue
-        for signal in sorted({route.signal for route in ways.preceding(passing)} - named):
-            speed, zone = passing.route.speed, passing.zone
-            arrivals = ways.of_train(passing, signal)
-            if any(w.spare_time(w.first_outside(zone), speed, table.t_L) < 0 for w in arrivals):
-                key = ("crossings", table.crossing.id, "routes", passing.rows[0].index)
-                cause = (
-                    f"Stůj would come too late for {passing.route.id} after a route from {signal}"
-                )
-                yield unsafe(key, _ANNEX, cause, f'add a row with after = "{signal}"')
+        for each in unwarned_trains(station, crossing, track, direction, idle):
+            cause = (
+                f"a train from {each.section} can reach track {name} "
+                f"after only {int(each.seconds)} s of Stůj"
+            )
+            fix = "start the approach on detected track that it must enter, or add an indicator"
+            yield unsafe(keys[0], "TS 3.3", cause, fix)
 
 
 def _number_of_delays(table: Calculation) -> Iterator[Finding]:

@@ -1,6 +1,6 @@
 """Makes up the figures that a panel lacks: kilometres, and level crossings' inputs and tables."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from itertools import accumulate
 from math import ceil
 
@@ -100,7 +100,9 @@ def add_crossings(
         proposed, faults = _with_tables(replace(spec, crossings=dict(crossings)))
         if not faults:
             break
-        for fault in faults:
+        if all(fault.key[0] == "sections" for fault in faults):
+            spec = _with_detection(spec, {fault.key[1] for fault in faults}, grid)
+        for fault in (each for each in faults if each.key[0] == "crossings"):
             if crossings.pop(str(fault.key[1]), None):
                 grid.notes.leave_out(f"crossing {fault.key[1]}, because {fault.cause}")
     for name in crossings:
@@ -108,6 +110,15 @@ def add_crossings(
             "lights with no barriers, every input and so every time", "crossings", name
         )
     return proposed
+
+
+def _with_detection(spec: StationSpec, names: Collection[object], grid: Grid) -> StationSpec:
+    """The station with detection on those sections, which a crossing cannot do without."""
+    sections = dict(spec.sections)
+    for name in filter(names.__contains__, spec.sections):
+        sections[name] = replace(sections[name], detected=True)
+        grid.notes.assume("detection, which the crossing beside it needs", "sections", name)
+    return replace(spec, sections=sections)
 
 
 def _with_tables(spec: StationSpec) -> tuple[StationSpec, list[Finding]]:
@@ -120,7 +131,8 @@ def _with_tables(spec: StationSpec) -> tuple[StationSpec, list[Finding]]:
     except PlanError as error:
         findings = error.findings
     faults = [finding for finding in findings if finding.severity is not Severity.WARNING]
-    if any(len(f.key) < 2 or f.key[1] not in spec.crossings for f in faults):
+    mendable = (f.key[:1] == ("crossings",) or f.key[2:] == ("detected",) for f in faults)
+    if not all(mendable):
         raise PlanError(faults)
     return spec, faults
 
