@@ -1,7 +1,9 @@
 """Prints HTML to a PDF of A4 pages. It needs a QGuiApplication, but no display."""
 
-from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QSizeF
-from PySide6.QtGui import QFont, QPageLayout, QPageSize, QPdfWriter, QTextDocument
+from collections.abc import Callable, Iterable
+
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSizeF
+from PySide6.QtGui import QFont, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextDocument
 
 
 class PdfDocument(QTextDocument):
@@ -23,4 +25,27 @@ class PdfDocument(QTextDocument):
 
     def to_bytes(self) -> bytes:
         self.print_(self._writer)
+        return bytes(self._buffer.data().data())
+
+    def parts_to_bytes(self, parts: Iterable[str | Callable[[QPainter], None]]) -> bytes:
+        """Prints HTML and drawings, each from a new page. A drawing's unit is the millimetre."""
+        writer, painter, started = self._writer, QPainter(self._writer), False
+        for part in parts:
+            if isinstance(part, str):
+                self.setHtml(part)
+            for page in range(self.pageCount() if isinstance(part, str) else 1):
+                if started:
+                    writer.newPage()
+                started = True
+                painter.save()
+                if isinstance(part, str):
+                    top = page * writer.height()
+                    painter.translate(0, -top)
+                    self.drawContents(painter, QRectF(0, top, writer.width(), writer.height()))
+                else:
+                    painter.setFont(self.defaultFont())
+                    painter.scale(writer.resolution() / 25.4, writer.resolution() / 25.4)
+                    part(painter)
+                painter.restore()
+        painter.end()
         return bytes(self._buffer.data().data())

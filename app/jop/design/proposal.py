@@ -55,6 +55,7 @@ class _Proposer:
     def table(self) -> CrossingSpec:
         spec = replace(
             self.spec,
+            approved=False,
             t_L=ceil(self.warning * 100) / 100,
             transmitter=self._transmitter(),
             routes=list(self._routes()),

@@ -1,7 +1,7 @@
 """Reads a station file to the end, and gathers the findings of its checks."""
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,7 +12,15 @@ from jop.design.checks.plan import check_plan
 from jop.design.proposal import has_no_table, propose
 from jop.errors import InputError
 from jop.loading.partial_checks import check_broken_file
-from jop.reading.findings import Finding, Located, Severity, in_file_order, list_mistakes, warning
+from jop.reading.findings import (
+    Finding,
+    Key,
+    Located,
+    Severity,
+    in_file_order,
+    list_mistakes,
+    warning,
+)
 from jop.reading.fitting import FileFormat
 from jop.reading.toml_file import TomlFile
 from jop.station.build import build_station
@@ -43,6 +51,9 @@ class Inspection:
     spec: StationSpec | None = None
     station: Station | None = None
     """The station if it could be built, even an unsafe one. Use `require` to get a sound one."""
+
+    is_written: Callable[[Key], bool] = lambda key: False
+    """Whether the file gives a key, and does not leave it to its default."""
 
     def of(self, *severities: Severity) -> list[Located]:
         return [each for each in self.findings if each.finding.severity in severities]
@@ -101,7 +112,8 @@ def inspect_station(path: Path, *, advice: bool = True) -> Inspection:
         findings += check_broken_file(file.spec, file.left_out)
     if not advice:
         findings = [each for each in findings if each.severity is not Severity.WARNING]
-    return Inspection(path, in_file_order([*file.slips, *file.locate(findings)]), spec, station)
+    located = in_file_order([*file.slips, *file.locate(findings)])
+    return Inspection(path, located, spec, station, file.has)
 
 
 def _build(spec: StationSpec, findings: list[Finding]) -> Station:

@@ -248,6 +248,8 @@ class CrossingSpec(Spec, frozen=True, kw_only=True):
     """A route from a signal locked at stop gives no Stůj until it is unlocked (LET 4)."""
     transmitter: Seconds = 120
     long_stuj: Seconds = 300
+    approved: str | bool = True
+    """Who approved the table, and when; false for a draft (TS 3.9)."""
     inputs: Inputs
     t_L: Seconds = 0
     t_ks: Seconds | None = None

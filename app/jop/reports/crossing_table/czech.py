@@ -1,4 +1,6 @@
-"""The Czech for the words of the crossing table, following TS annex B."""
+"""The Czech for the words of the crossing table and its plan, following TS annex B."""
+
+from collections.abc import Callable
 
 NO_CROSSINGS = "The station has no crossings."
 
@@ -64,4 +66,59 @@ CZECH = {
     "t_zv and t_n are calculated; t_zvs and t_ns are approved, and are used.": (
         "t_zv a t_n jsou doby vypočtené; t_zvs a t_ns schválené, podle nichž zařízení pracuje."
     ),
+    "DRAFT": "NÁVRH",
+    "Approved": "Schváleno",
+    "Nobody has approved this table; its values are only proposed.": (
+        "Tabulku nikdo neschválil; její hodnoty jsou jen navržené."
+    ),
+    "The station file does not say who approved this table.": (
+        "Soubor stanice neuvádí, kdo tabulku schválil."
+    ),
+    "a transmitter's command": "povel vysílačky",
+    "SITUATION PLAN": "SITUAČNÍ SCHÉMA",
+    "The crossing": "Místo křížení",
+    "Sight lines and signals": "Rozhledové poměry a návěstidla",
+    "Legend": "Legenda",
+    "Figures, and where they come from": "Údaje a jejich původ",
+    "platform": "nástupiště",
+    "station file": "soubor stanice",
+    "default": "výchozí hodnota",
+    "length d_p": "délka d_p",
+    "width s_p": "šířka s_p",
+    "width between the edges": "šířka mezi okraji",
+    "between track axes": "osová vzdálenost kolejí",
+    "outer axis to the boundary": "od osy krajní koleje k hranici pásma",
+    "sight distance, 10 km/h for t_v": "rozhledová délka, 10 km/h po dobu t_v",
+    "masts": "počet stožárů",
+    "beam angle of a light": "vyzařovací úhel světla",
+    "mast from the edge": "stožár od okraje",
+    "warning board": "výstražná tabule",
+    "depth of the access": "hloubka přístupové plochy",
+    "railing on each side": "zábradlí na každé straně",
+    "warning strip": "varovný pás",
+    "guiding strip": "signální pás",
+    "walking surface": "pochozí plocha",
+    "road": "pozemní komunikace",
+    "tactile warning strip": "hmatový varovný pás",
+    "tactile guiding strip": "hmatový signální pás",
+    "beam of a light": "vyzařovací úhel",
+    "track axis": "osa koleje",
+    "boundary of the danger zone": "hranice nebezpečného pásma",
+    "sight line for 10 km/h": "rozhled pro 10 km/h",
+    "railing": "zábradlí",
+    "barrier": "závora",
+    "light and sound source": "zdroj světelného a zvukového signálu",
+    "section border": "hranice kolejového úseku",
+    "signal": "návěstidlo",
+    "derailer": "výkolejka",
+    "Tracks are drawn straight, as the points normally lie. Print at 100 %.": (
+        "Koleje jsou kresleny přímé, při základní poloze výhybek. Tiskněte ve velikosti 100 %."
+    ),
+    "Defaults are not surveyed: the designer must replace them. Sight obstacles are not known.": (
+        "Výchozí hodnoty nejsou zaměřeny; nahradí je projektant. Překážky v rozhledu nejsou známy."
+    ),
 }
+
+
+def translator(czech: bool) -> Callable[[str], str]:
+    return lambda words: CZECH.get(words, words) if czech else words

@@ -89,6 +89,7 @@ def _crossing(table: Calculation, findings: Sequence[Located]) -> dict[str, obje
         **{
             symbol: getattr(table, symbol) for symbol in ("d_T", "t_v", "t_L", "L_z", "t_ks", "t_k")
         },
+        "approval": spec.approved,
         "approved": {key: getattr(spec, key) for key in chosen},
         "critical": [
             {**asdict(row), "t_k": t_k, "approved": {"t_k": row.t_k}}

@@ -6,10 +6,12 @@ from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
 from jop.design.calculation import Calculation, Figures
+from jop.design.formulas import is_long, transmitter_times
 from jop.design.ways import Way
 from jop.protocol.terms import CrossingKind, Direction, RouteKind
 from jop.reading.findings import Finding, Key, Severity, figure, printable
-from jop.reports.crossing_table.czech import CZECH
+from jop.reports.crossing_table.czech import translator
+from jop.reports.crossing_table.czech_findings import czech_note
 from jop.station.format import ApproachSpec, RouteRowSpec
 from jop.station.model import Station
 
@@ -35,6 +37,8 @@ class Printout(NamedTuple):
     title: str
     blocks: list[Block]
     notes: list[str]
+    plan_title: str = ""
+    """The heading of its situation plan."""
 
 
 def cell_text(cell: Cell, *, comma: bool) -> str:
@@ -57,24 +61,41 @@ class _Layout:
         self.station, self.table, self.czech = station, table, czech
         self.crossing, self.spec = table.crossing, table.crossing.spec
         self.key: Key = ("crossings", self.crossing.id)
-        self.findings = [each for each in findings if each.key[:2] == self.key]
+        self.findings = [
+            each
+            for each in findings
+            if each.key[:2] == self.key
+            or (each.severity is Severity.SAFETY and each.key[0] != "crossings")
+        ]
+        self.say = translator(czech)
         self.is_vzpk = self.spec.kind is CrossingKind.VZPK
 
-    def say(self, words: str) -> str:
-        return CZECH.get(words, words) if self.czech else words
-
     def printout(self) -> Printout:
-        title = self.say("CROSSING TABLE" if self.is_vzpk else "LEVEL CROSSING TABLE")
+        title = self._title("CROSSING TABLE" if self.is_vzpk else "LEVEL CROSSING TABLE")
         blocks = self._basics(), self._times(), self._critical(), self._volno(), self._stuj()
         notes = [
             self.say(
                 "t_v and t_ks follow TS 1/2018-Z. The other formulas were fitted to its annex B."
             ),
             self.say("t_zv and t_n are calculated; t_zvs and t_ns are approved, and are used."),
-            *(f"{each.severity}: {each.cause} [{each.clause}]" for each in self.findings),
+            self._approval(),
+            *map(czech_note if self.czech else _note, self.findings),
         ]
         filled = [block for block in (*blocks, self._runaway()) if block.rows]
-        return Printout(f"{title} {self.spec.label or self.crossing.id}", filled, notes)
+        return Printout(title, filled, notes, self._title("SITUATION PLAN"))
+
+    def _title(self, words: str) -> str:
+        """TS 3.9: a table is a draft until it is approved, which an unsafe one cannot be."""
+        is_unsafe = any(each.severity is Severity.SAFETY for each in self.findings)
+        draft = f"{self.say('DRAFT')} – " if is_unsafe or not self.spec.approved else ""
+        return f"{draft}{self.say(words)} {self.spec.label or self.crossing.id}"
+
+    def _approval(self) -> str:
+        if not self.spec.approved:
+            return self.say("Nobody has approved this table; its values are only proposed.")
+        if self.spec.approved is True:
+            return self.say("The station file does not say who approved this table.")
+        return f"{self.say('Approved')}: {self.spec.approved}"
 
     def _block(self, heading: str, columns: list[str], rows: Rows) -> Block:
         return Block(self.say(heading), list(map(self.say, columns)), rows)
@@ -115,6 +136,10 @@ class _Layout:
         ):
             verdict = self._verdict((*self.key, symbol), (ours, theirs))
             rows.append([f"{symbol} (s)", ours, theirs, verdict])
+        if is_long(spec.inputs):
+            least, most = transmitter_times(spec.inputs)
+            words = self.say("a transmitter's command")
+            rows.append([f"{words} (s)", f"{least}–{most}", spec.transmitter, ""])
         for words, key, time in self._chosen_times():
             if time is not None:
                 rows.append([f"{self.say(words)} (s)", None, time, self._verdict(self.key + key)])
@@ -195,6 +220,10 @@ class _Layout:
             rows.append([name, text, cover, self._verdict((*self.key, "tracks", name))])
         columns = ["track", "while occupied", "when out of position", "note"]
         return self._block("WITHOUT A ROUTE", columns, rows)
+
+
+def _note(finding: Finding) -> str:
+    return f"{finding.severity}: {finding.cause} [{finding.clause}]"
 
 
 def movement(row: Figures, say: Callable[[str], str] = str) -> str:

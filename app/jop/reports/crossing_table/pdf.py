@@ -1,13 +1,17 @@
-"""Writes crossing tables as PDF, each starting a page of its own. It needs no display."""
+"""Writes crossing tables as PDF, each followed by its situation plan. It needs no display."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from html import escape
+from itertools import zip_longest
 
-from PySide6.QtGui import QFont, QGuiApplication
+from PySide6.QtGui import QFont, QGuiApplication, QPainter
 
 from jop.pdf import PdfDocument
+from jop.reports.crossing_table.czech import translator
 from jop.reports.crossing_table.layout import Block, Cell, Printout, cell_text
+from jop.reports.situation_plan.shapes import SituationPlan
+from jop.reports.situation_plan.sheet import Sheet
 from jop.workstation.theme import font_family
 
 _DPI = 144
@@ -27,14 +31,20 @@ p { margin: 0; }
 """
 
 
-def as_pdf(printouts: list[Printout], title: str, *, comma: bool) -> bytes:
+def as_pdf(
+    printouts: list[Printout], plans: Sequence[SituationPlan], title: str, *, czech: bool
+) -> bytes:
     if not QGuiApplication.instance():
         QGuiApplication(["jop", "-platform", "offscreen"])
     font = QFont(["Arial", "DejaVu Sans", font_family()], 7)
     document = PdfDocument(title, font, dpi=_DPI, margin_mm=_MARGIN_MM)
     document.setDefaultStyleSheet(_STYLE)
-    document.setHtml(markup(printouts, comma=comma))
-    return document.to_bytes()
+    parts: list[str | Callable[[QPainter], None]] = []
+    for printout, plan in zip_longest(printouts, plans):
+        parts.append(markup([printout], comma=czech))
+        if plan:
+            parts.append(Sheet(plan, printout.plan_title, translator(czech), comma=czech))
+    return document.parts_to_bytes(parts)
 
 
 def markup(printouts: list[Printout], *, comma: bool) -> str:

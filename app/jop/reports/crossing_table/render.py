@@ -1,6 +1,7 @@
 """Turns an inspected station into its crossing tables, in any format."""
 
 from jop.design.calculation import calculate
+from jop.design.cross_section import cross_sections
 from jop.design.proposal import propose
 from jop.design.ways import Ways
 from jop.errors import InputError
@@ -9,6 +10,8 @@ from jop.reading.findings import Key, Severity
 from jop.reports.crossing_table.czech import CZECH, NO_CROSSINGS
 from jop.reports.crossing_table.formats import as_csv, as_json, as_text
 from jop.reports.crossing_table.layout import Printout, lay_out
+from jop.reports.situation_plan.figures import figures_of
+from jop.reports.situation_plan.shapes import SituationPlan, lay_plan
 from jop.station.errors import PlanError
 from jop.station.writing import crossing_text
 
@@ -30,8 +33,17 @@ def render(inspection: Inspection, form: str, *, czech: bool) -> bytes:
     if form == "pdf":
         from jop.reports.crossing_table.pdf import as_pdf
 
-        return as_pdf(printouts, station.name, comma=czech)
+        return as_pdf(printouts, situation_plans(inspection), station.name, czech=czech)
     return (as_csv if form == "csv" else as_text)(printouts, comma=czech).encode()
+
+
+def situation_plans(inspection: Inspection) -> list[SituationPlan]:
+    station = inspection.require(Severity.ERROR)
+    ways, beside = Ways(station), cross_sections(station)
+    return [
+        lay_plan(ways, crossing, beside[name], figures_of(crossing, inspection.is_written))
+        for name, crossing in station.crossings.items()
+    ]
 
 
 def proposal_text(inspection: Inspection) -> str:
