@@ -117,6 +117,18 @@ def test_the_list_follows_a_siding_past_its_derailer():
     assert (Why.OCCUPIED, "7aK") in named(run)
 
 
+def test_and_still_has_the_delay_of_a_crossing_before_the_points():
+    run = Run("lipova")("train 1 from Javorná passing; PC Se5 HSK; wait 60s; PN S")
+    run("expect pending signal-delay P4127; confirm; wait 30s")
+    assert run.engine.judge.unexcused is None
+
+
+def test_two_trains_that_meet_on_the_ways_of_two_pn_were_named():
+    run = Run()("train 1 from Adamov passing; train 2 from Citice passing; PN L; confirm; wait 15s")
+    run("PN S; confirm; wait 100s; expect simulation incident collision")
+    assert run.engine.judge.unexcused is None
+
+
 def test_a_route_locks_the_points_unless_it_is_being_released():
     run = Run()("VC L 1K; STUJ L; PN L; expect pending conditions none; abort")
     run("RC L; PN L; expect pending conditions points-unlocked 1")

@@ -13,9 +13,9 @@ from jop.interlocking.site import Site
 from jop.protocol.obstacles import Obstacle, Why
 
 
-def of_calling_on(site: Site, signal: str) -> list[Obstacle]:
-    """Lists what is wrong along the whole way on which the points lead from the signal."""
-    way = open_ways.way_from(site, signal)
+def of_calling_on(site: Site, way: Way) -> list[Obstacle]:
+    """Lists what is wrong along the whole way on which the points lead from its signal."""
+    signal = way.signal
     track = [*way.sections, *way.fouls]
     return listed(
         (

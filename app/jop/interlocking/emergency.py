@@ -8,7 +8,7 @@ from jop.interlocking.crossing import conditions, covering_signals
 from jop.interlocking.crossing.approaches import ways_on
 from jop.interlocking.handler import Handler, unless
 from jop.interlocking.memory import Locking
-from jop.interlocking.obstacles import listed, locked_by_others, not_free
+from jop.interlocking.obstacles import listed, not_free
 from jop.interlocking.site import Site
 from jop.protocol.actions import Order
 from jop.protocol.obstacles import Effect, Obstacle, Why
@@ -41,15 +41,19 @@ def _route(kind: RouteKind, site: Site, order: Order) -> Route | None:
     return next(iter(routes.routes_for(site, order, kind)), None)
 
 
-def _unmet(site: Site, route: Route, *, calling_on: bool) -> Iterator[Obstacle]:
-    """Lists the conditions of an ordinary route that do not hold, for the operator to confirm.
-
-    LET 4, 7: the signal delay is listed with the rest, and may be overridden like it.
-    """
+def _unmet_on_track(site: Site, route: Route) -> Iterator[Obstacle]:
+    """Lists what an ordinary route would lack of track and points, for the operator to confirm."""
     own = site.locking_from(route.signal)
     for obstacle in routes.occupation(site, route, own):
         yield from [obstacle] if obstacle.why is Why.SECTION_LOCKED else listed([obstacle])
     yield from listed(points.out_of_place(site, route.needs))
+
+
+def _unmet_at_crossings(site: Site, route: Route, *, calling_on: bool) -> Iterator[Obstacle]:
+    """Lists what it would lack at its crossings, and the remarks on it.
+
+    LET 4, 7: the signal delay is listed with the rest, and may be overridden like it.
+    """
     yield from conditions.crossings_out_of_order(site, route)
     yield from routes.failed_information(site, route)
     yield from listed(covering_signals.remaining_delays(site, route, calling_on=calling_on))
@@ -64,7 +68,8 @@ def _route_obstacles(kind: RouteKind, site: Site, order: Order) -> Iterator[Obst
     yield from routes.conflicts(site, route, locks.whole_locking(site, route))
     yield from open_ways.against(site, route)
     yield from signals.holds_at_stop(site, route)
-    yield from _unmet(site, route, calling_on=kind is RouteKind.TRAIN)
+    yield from _unmet_on_track(site, route)
+    yield from _unmet_at_crossings(site, route, calling_on=kind is RouteKind.TRAIN)
     yield from listed(lines.against_direction(site, route.signal, route.runs))
     if oncoming := listed(arrivals.oncoming(site, route)):
         yield from (*listed(not_free(site, [route.end])), *oncoming)
@@ -77,11 +82,14 @@ def _bare_obstacles(site: Site, signal: str) -> Iterator[Obstacle]:
         yield Obstacle(Why.WITHOUT_ROUTE, signal, effect=Effect.CONFIRM)
     if site.signals[signal].locked:
         yield Obstacle(Why.SIGNAL_LOCKED, signal)
+    way = open_ways.way_from(site, signal)
     for route in ways_on(site, signal):
         yield from signals.holds_at_stop(site, route)
-        yield from listed(locked_by_others(site, route.sections, own))
-        yield from _unmet(site, route, calling_on=True)
-    yield from dangers.of_calling_on(site, signal)
+        # Where the points lead off every route, those routes still speak for their crossings.
+        if all(run in way.runs for run in route.runs):
+            yield from _unmet_on_track(site, route)
+        yield from _unmet_at_crossings(site, route, calling_on=True)
+    yield from dangers.of_calling_on(site, way)
 
 
 def _obstacles(kind: RouteKind, site: Site, order: Order) -> Iterator[Obstacle]:

@@ -71,7 +71,7 @@ def ways_on(site: Site, signal: str) -> list[Route]:
     onward = site.station.routes_from[signal]
     ways = [route for route in onward if _may_be_taken(site, route)]
     unrouted = [p.route for p in site.unrouted_from[signal] if all(map(site.may_lie, p.facing))]
-    return ([way for way in ways if way.kind is RouteKind.TRAIN] or ways) + unrouted
+    return ([way for way in ways if way.kind is RouteKind.TRAIN] or ways or onward) + unrouted
 
 
 def _may_be_taken(site: Site, route: Route) -> bool:
