@@ -31,6 +31,20 @@ def test_a_crossing_gives_each_cause_and_stays_live(gui):
     assert "cause-2" not in gui.view.status.lines()
 
 
+def test_a_crossing_tells_of_a_passage_in_doubt_and_of_a_repair(gui):
+    gui.act(Order("VC", "S", "4K"))
+    gui.wait(5000)
+    for section in ("SK", "B4I", "4K"):
+        gui.act(Occupy(section, True))
+    gui.act(Occupy("B4I", False))
+    for part, failed in (("lamp A1", True), ("lamp A2", True), ("lamp A1", False)):
+        gui.act(Fault("VZPK2", part, failed))
+    lines = status(gui, "VZPK2")
+    assert lines["doubted"] == "4"
+    assert "a passage in doubt" in lines["cause-1"]
+    assert "repaired" in lines
+
+
 def test_every_element_has_a_status_and_a_signal_says_why_it_waits(gui):
     for element in gui.view.feed.diagram.shapes:
         lines = status(gui, element)
