@@ -30,6 +30,7 @@ def approach(station, crossing, setting):
         ("bukovina", "VZPK2", "PP Se1 2K; confirm; PN Lc2; confirm", "B2I 2K V4 V1"),
         ("bukovina", "VZPK2", "VC L 2K; PN Lc2; confirm", "B2I 2K V4 V1 LK"),
         ("bukovina", "VZPK2", "PN S 4K; confirm", "B4I V8 V9 SK"),
+        ("bukovina", "VZPK2", "S- 4/5; PN DL; confirm; PN L4; confirm", "B4I 4K V5 DLK V4"),
         ("lipova", "VZPK3B", "VC L 3K; PN L3; confirm", "B3B 3K B3A V4 V2 V1 LK"),
         ("lipova", "VZPK3B", "VC S 5K", "B5B V6 V7 V13 V15"),
         ("lipova", "P4127", "VC L3 JTK", "SK V15 V13"),
@@ -75,6 +76,19 @@ def test_pn_acts_on_a_crossing_where_the_points_lead_into_a_siding(signal, front
     run(f"PN {signal}; expect VZPK3B signal none; occupy {front}; expect VZPK3B signal stuj")
     assert [(cause.track, cause.element) for cause in run["VZPK3B"].causes] == [("7", signal)]
     assert (Why.OCCUPIED, front) in named(run("abort; ZUZ VZPK3B"))
+
+
+def test_a_route_that_pn_takes_over_from_a_running_train_keeps_its_approach():
+    taken_over = "VC L 2K; wait 4s; occupy ATK; STUJ L; PN L 2K; abort; PN Lc2; confirm"
+    assert "LK" in approach("bukovina", "VZPK2", taken_over)
+    rows = [
+        {"kind": "train", "from": "S", "speed": 50, "approach_km": 13.048, "t_ns": 0},
+        {"kind": "calling-on", "from": "S", "speed": 40, "approach_km": 12.623, "t_ns": 0},
+    ]
+    station = changed(crossings={"VZPK2": {"t_L": 25, "routes": rows}})
+    assert "SK" not in approach(station, "VZPK2", "PN S 4K; confirm")
+    taken_over = "VC S 4K; wait 4s; occupy 1TK; STUJ S; PN S 4K; abort"
+    assert "SK" in approach(station, "VZPK2", taken_over)
 
 
 def test_a_signal_that_leads_up_to_a_commanded_pn_waits_for_t_l_less_its_run():

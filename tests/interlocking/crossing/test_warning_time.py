@@ -76,6 +76,7 @@ def check_way(station, legs):
     crossings = {p.crossing for _, route in legs for p in station.passings[route.id]}
     for crossing, seconds in warning_times(run, crossings).items():
         assert seconds >= station.crossings[crossing].spec.t_L - 0.01, crossing
+    run("expect simulation incident none")
 
 
 def ways(name):

@@ -9,6 +9,7 @@ in where they end: a train route's at the table's start, and PN's at t_L from th
 from collections.abc import Callable, Iterator
 from math import inf
 
+from jop.interlocking.memory import Locking
 from jop.interlocking.site import Site
 from jop.protocol.terms import KMH, Direction, RouteKind, SignalType
 from jop.station.model import SHUNTING_SPEED, Passing, Route, Run, Track, facing_points
@@ -19,15 +20,20 @@ def occupied_approach(site: Site, passing: Passing) -> list[str]:
 
     TS annex B: the approach ends at the table's start, even inside the route itself.
     """
-    trace = _Trace(site, passing, passing.own_approach, lambda section, _: section in passing.zone)
+    trace = _trace_of_route(site, passing)
     return [s for s in trace.sections if site.is_obstructed(s) or s in trace.blind]
+
+
+def _trace_of_route(site: Site, passing: Passing) -> "_Trace":
+    return _Trace(site, passing, passing.own_approach, lambda section, _: section in passing.zone)
 
 
 def calling_on_approach(site: Site, passing: Passing) -> list[str]:
     """Lists the sections of PN's approach (TS 3.13).
 
     Ours: it reaches to the first border from which the fastest permitted run takes t_L, or to the
-    table's start if that is farther.
+    table's start if that is farther. Where a train may be running on an ordinary route from
+    the signal, that route's approach stays in force too.
     """
     t_l, row = site.station.crossings[passing.crossing].spec.t_L, passing.calling_on
 
@@ -35,7 +41,16 @@ def calling_on_approach(site: Site, passing: Passing) -> list[str]:
         is_in_table = row and row.start and row.way.get(section, inf) <= row.way[row.start]
         return bool(is_in_table) or round(seconds, 6) < t_l
 
-    return list(_Trace(site, passing, passing.least_calling_on_approach, is_within).sections)
+    sections = _Trace(site, passing, passing.least_calling_on_approach, is_within).sections
+    locking = site.locking_on(passing.track.section)
+    if locking and locking.route == passing.route.id and _allows_its_speed(locking):
+        sections |= _trace_of_route(site, passing).sections
+    return list(sections)
+
+
+def _allows_its_speed(locking: Locking) -> bool:
+    """Whether a train may run at the route's speed: it is ordinary, or was when the train came."""
+    return not locking.emergency or locking.kept_until is not None
 
 
 def open_to(site: Site, track: Track, direction: Direction) -> list[str]:
@@ -117,13 +132,17 @@ class _Trace:
         return True
 
     def _leading(self, signal: str) -> Iterator[tuple[Route, int]]:
-        """Gives the route that leads up to a signal, and the way of any PN, with their speeds."""
+        """Gives the route that leads up to a signal, and the way of any PN, with their speeds.
+
+        That of a PN with no route counts until the movement that it has let in has arrived.
+        """
         site = self._site
         if locking := site.locking_up_to(signal):
             route = site.route_of(locking)
-            yield route, SHUNTING_SPEED if locking.emergency else route.speed
+            yield route, route.speed if _allows_its_speed(locking) else SHUNTING_SPEED
         for route in site.station.routes_up_to[signal]:
-            if site.signals[route.signal].calling_on and _may_be_taken(site, route):
+            is_open = site.signals[route.signal].calling_on or site.open_ways.get(route.signal)
+            if is_open and _may_be_taken(site, route):
                 yield route, SHUNTING_SPEED
 
     def _along(self, route: Route, speed: int, seconds: float) -> None:
