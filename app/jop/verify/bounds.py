@@ -60,28 +60,33 @@ class Round(Struct, frozen=True):
     """The most commands and faults besides, each at any moment."""
     gap: Millis = 10_000
     """A longer wait for the next event is tried at its last millisecond too."""
-    wide: bool = False
-    """Whether it takes routes that are not the preferred ones, each fault of each mast, and
-    disturbances all along a chain and not only at its signals and its last route's crossings."""
+    every_path: bool = False
+    """If not, it takes one of the scenes that are alike; `scenes.py` says which are."""
+    every_disturbance: bool = False
+    """If not, it leaves out those that bear on a path least; `moves.py` says which do."""
 
 
 _EMERGENCY = (Manner.CALLING_ON, Manner.BARE, Manner.BY_WORD)
 
 DEFAULT = (
-    Round("timing", (LIGHT, HEAVY), late=2, gap=RESOLUTION, wide=True),
+    Round("timing", (LIGHT, HEAVY), late=1, every_path=True),
     Round("emergency", manners=_EMERGENCY, late=1),
     Round("meeting", trains=2, routes=1, manners=(Manner.ORDINARY, Manner.BARE)),
     Round("disturbance", (LIGHT, HEAVY), disturbances=1),
-    Round("disturbed-emergency", routes=1, manners=_EMERGENCY[:2], disturbances=1),
+    Round("disturbed-emergency", routes=1, manners=(Manner.CALLING_ON,), disturbances=1),
 )
 
+
+def _finely(bounds: Round) -> Round:
+    return replace(bounds, gap=RESOLUTION, every_path=True, every_disturbance=True)
+
+
 THOROUGH = (
-    Round("timing", (LIGHT, HEAVY, SLOW), routes=3, late=2, gap=RESOLUTION, wide=True),
-    Round("emergency", (LIGHT, HEAVY), manners=_EMERGENCY, late=2, gap=RESOLUTION, wide=True),
-    Round("meeting", (LIGHT, HEAVY), 2, 1, tuple(Manner), gap=RESOLUTION, wide=True),
-    Round("disturbance", (LIGHT, HEAVY, SLOW), disturbances=1, gap=RESOLUTION, wide=True),
-    Round("disturbed-emergency", manners=_EMERGENCY, disturbances=1),
-    Round("disturbed-timing", late=1, disturbances=1),
+    _finely(Round("timing", (LIGHT, HEAVY, SLOW), routes=3, late=2)),
+    _finely(Round("emergency", (LIGHT, HEAVY), manners=_EMERGENCY, late=2)),
+    _finely(Round("meeting", (LIGHT, HEAVY), trains=2, routes=1, manners=tuple(Manner))),
+    _finely(Round("disturbance", (LIGHT, HEAVY, SLOW), disturbances=1)),
+    Round("disturbed-emergency", manners=_EMERGENCY, disturbances=1, every_path=True),
 )
 
 

@@ -27,7 +27,7 @@ from jop.protocol.parts import BARRIERS, CHANNELS, DETECTION, INTERLOCKING, Part
 from jop.protocol.terms import STATION, Right, RouteKind
 from jop.station.model import Crossing, Route, Setting, Station
 from jop.verify.bounds import Manner
-from jop.verify.paths import Leg, Path, crossings_on, rivals
+from jop.verify.paths import Leg, Path, crossings_on, crossings_over, rivals
 
 Act: TypeAlias = Order | Stimulus | Literal["confirm", "abort"]
 """What one statement of a script does."""
@@ -103,10 +103,15 @@ def last_danger(station: Station, path: Path) -> int:
     return max((*crossed, *(place for place, _ in points_on(path))), default=0)
 
 
-def disturbances(station: Station, path: Path, train: str, *, wide: bool) -> list[Move]:
-    """Lists the commands and faults that bear on a path, each once."""
+def disturbances(station: Station, path: Path, train: str, *, every: bool) -> list[Move]:
+    """Lists the commands and faults that bear on a path, each once.
+
+    Unless it is to be `every` one, it leaves out: faults and halts once the train is over its last
+    crossing, or on a path with none past its first signal; all faults of masts but one; and on a
+    chain, all but its signals and its last route's crossings, as single routes have the rest.
+    """
     latest: dict[tuple[Act, ...], Move] = {}
-    for move in _Disturbances(station, path, wide).all(train):
+    for move in _Disturbances(station, path, every).all(train):
         earlier = latest.get(move.acts, move)
         since, until = min(earlier.since, move.since), max(earlier.until, move.until)
         latest[move.acts] = Move(move.acts, since, until, move.ending)
@@ -123,19 +128,21 @@ def _failing(element: str, parts: list[Part], until: int) -> Move:
 
 
 class _Disturbances:
-    def __init__(self, station: Station, path: Path, wide: bool) -> None:
+    def __init__(self, station: Station, path: Path, every: bool) -> None:
         self._station = station
         self._path = path
-        self._wide = wide
+        self._every = every
+        crossed = (place for place, run in enumerate(path.runs) if crossings_over(station, [run]))
+        self._faults_until = maxsize if every else max(crossed, default=0)
 
     def all(self, train: str) -> Iterator[Move]:
         station, path = self._station, self._path
         for leg in path.legs:
             yield from self._at_signal(leg)
-        is_all_along = self._wide or len(path.legs) < 2
+        is_all_along = self._every or len(path.legs) < 2
         for place, setting in points_on(path) if is_all_along else ():
             yield from self._commands(setting.points, place)
-            yield _failing(setting.points, [DETECTION], place)
+            yield _failing(setting.points, [DETECTION], min(place, self._faults_until))
         for place, run in enumerate(path.runs):
             if is_all_along:
                 yield from self._on_section(run.section, place)
@@ -145,9 +152,9 @@ class _Disturbances:
                 for name, track in crossing.tracks.items():
                     if run in track.axis:
                         yield from self._at_crossing(crossing, name, place)
-        yield _failing(STATION, [INTERLOCKING], maxsize)
+        yield _failing(STATION, [INTERLOCKING], self._faults_until)
         yield _lasting((Order(GIVE_UP_CONTROL, STATION),), (Order(TAKE_CONTROL, STATION),), maxsize)
-        yield _lasting((HoldTrain(train, True),), (HoldTrain(train, False),), maxsize)
+        yield _lasting((HoldTrain(train, True),), (HoldTrain(train, False),), self._faults_until)
 
     def _commands(self, element: str, until: int) -> Iterator[Move]:
         """Gives each command of an element's menu that needs no more than a click."""
@@ -179,7 +186,8 @@ class _Disturbances:
     def _on_section(self, section: str, place: int) -> Iterator[Move]:
         yield from self._commands(section, place)
         if self._station.sections[section].spec.detected:
-            yield _lasting((Occupy(section, True),), (Occupy(section, False),), place)
+            until = min(place, self._faults_until)
+            yield _lasting((Occupy(section, True),), (Occupy(section, False),), until)
 
     def _at_crossing(self, crossing: Crossing, track: str, place: int) -> Iterator[Move]:
         name, spec, direction = crossing.id, crossing.spec, self._path.runs[place].direction
@@ -199,8 +207,8 @@ class _Disturbances:
     def _mast_faults(self, crossing: Crossing) -> Iterator[list[Part]]:
         """Gives the sets of parts whose failure takes a mast's light, its sound, or both."""
         both = [PartKind.LAMP, PartKind.SOUND]
-        for mast in crossing.spec.masts if self._wide else crossing.spec.masts[:1]:
-            for kinds in (both, both[:1], both[1:]) if self._wide else (both,):
+        for mast in crossing.spec.masts if self._every else crossing.spec.masts[:1]:
+            for kinds in (both, both[:1], both[1:]) if self._every else (both,):
                 yield [Part(kind, mast, channel) for kind in kinds for channel in CHANNELS]
 
     def _false_passages(self, section: str, place: int) -> Iterator[Move]:

@@ -58,7 +58,7 @@ def _bounds(result: Verification) -> Iterator[str]:
 def _described(bounds: Round) -> str:
     vehicles = " or ".join(each.name for each in bounds.vehicles)
     manners = ", ".join(dict.fromkeys((Manner.ORDINARY, *bounds.manners)))
-    routes = _counted(bounds.routes, "route" if bounds.wide else "preferred route")
+    routes = _counted(bounds.routes, "route")
     parts = [f"A {vehicles} train over up to {routes}, given by {manners}"]
     if Manner.ORDINARY not in bounds.manners:
         parts.append("the last over a crossing, and one at least not by VC or PC")

@@ -10,7 +10,7 @@ from jop.protocol.terms import RouteKind
 from jop.reading.words import Names, Unreadable
 from jop.station.model import Station
 from jop.verify.bounds import LIGHT, Manner, Round, Vehicle
-from jop.verify.paths import Path, crossings_on, crossings_over, paths, rivals
+from jop.verify.paths import Path, crossings_on, crossings_over, paths
 
 
 class Journey(NamedTuple):
@@ -87,31 +87,61 @@ _MANNERS = {
 
 def scenes(station: Station, bounds: Round, focus: Focus) -> list[Scene]:
     """Lists a round's scenes, in an order that depends on nothing but its arguments."""
-    every_path = [
-        path
-        for path in paths(station, bounds.routes)
-        if bounds.wide
-        or not any(rivals(station, r) for r in path.routes if r.id not in focus.routes)
-    ]
+    every_path = paths(station, bounds.routes)
     firsts = [
         journey
         for path in every_path
         if focus.admits(station, path)
         for journey in _journeys(station, path, bounds)
     ]
-    if bounds.trains == 1:
-        return [(first,) for first in firsts]
+    found = _meetings(station, firsts, every_path) if bounds.trains > 1 else zip(firsts)
+    if bounds.every_path:
+        return list(found)
+    kept: dict[object, Scene] = {}
+    for scene in found:
+        if not bounds.disturbances or _is_usual(scene[0]):
+            kept.setdefault(_likeness(station, scene), scene)
+    return list(kept.values())
+
+
+def _meetings(station: Station, firsts: list[Journey], others: list[Path]) -> Iterator[Scene]:
+    """Gives each journey together with each second train that needs something that it needs."""
     seconds = [
-        Journey("2", LIGHT, path, (Manner.ORDINARY,) * len(path.legs), (0,)) for path in every_path
+        (Journey("2", LIGHT, path, (Manner.ORDINARY,) * len(path.legs), (0,)), _needs(station, path))
+        for path in others
     ]
-    needs = {path.runs: _needed(station, path) for path in every_path}
-    return [
-        (first, second)
-        for first in firsts
-        for second in seconds
-        if needs[first.path.runs] & needs[second.path.runs]
-        and _can_both_start(first.path, second.path)
-    ]
+    for first in firsts:
+        needs = _needs(station, first.path)
+        for second, its_needs in seconds:
+            if needs & its_needs and _can_both_start(first.path, second.path):
+                yield first, second
+
+
+def _is_usual(journey: Journey) -> bool:
+    """Whether a light train takes one route, or any train runs through on train routes."""
+    legs = journey.path.legs
+    if len(legs) < 2:
+        return journey.vehicle == LIGHT or not legs
+    return all(leg.route.kind is RouteKind.TRAIN and leg.turns_at is None for leg in legs)
+
+
+def _likeness(station: Station, scene: Scene) -> object:
+    """Gives what scenes that are alike have in common.
+
+    Their trains start at the same signals, on routes of the same kinds that are given in the same
+    way. One train goes over the same crossings' tracks; two have the same sections in common.
+    """
+    starts = tuple(
+        (
+            each._replace(path=each.path._replace(legs=(), runs=())),
+            *((route.signal, route.kind) for route in each.path.routes),
+        )
+        for each in scene
+    )
+    if len(scene) > 1:
+        first, second = (set(each.path.sections) for each in scene)
+        return starts, frozenset(first & second)
+    return starts, tuple(run for run in scene[0].path.runs if crossings_over(station, [run]))
 
 
 def _journeys(station: Station, path: Path, bounds: Round) -> Iterator[Journey]:
@@ -143,7 +173,7 @@ def _manners(
             yield manners
 
 
-def _needed(station: Station, path: Path) -> set[str]:
+def _needs(station: Station, path: Path) -> set[str]:
     """Names what a train needs for itself on a path: sections, points and crossings."""
     runs = [run for route in path.routes for run in route.runs] or path.runs
     points = {need.points for route in path.routes for need in route.needs}

@@ -99,7 +99,7 @@ class _Search:
             )
         }
         self._disturbances = (
-            moves.disturbances(station, first.path, first.number, wide=bounds.wide)
+            moves.disturbances(station, first.path, first.number, every=bounds.every_disturbance)
             if bounds.disturbances
             else []
         )
@@ -211,6 +211,8 @@ class _Search:
     def _options(self, agenda: Agenda) -> Iterator[Move]:
         first = self._scene[0]
         for task in agenda.tasks:
+            if task.resumes and not self._may_end():
+                continue
             if self._is_open(task, self._givings[task][0] if task in self._givings else first):
                 yield task
         if agenda.spare > 1:
@@ -220,6 +222,12 @@ class _Search:
                 state = self._simulator.engine.states[points]
                 if isinstance(state, PointsState) and not state.locked:
                     yield from [throw] if self._is_open(throw, first) else ()
+
+    def _may_end(self) -> bool:
+        """Whether a disturbance may end now. If not at any moment, then at once or at a stand."""
+        simulator = self._simulator
+        is_at_once = simulator.moved_at == simulator.engine.now
+        return self._bounds.every_disturbance or is_at_once or not simulator.is_anything_moving()
 
     def _make(self, move: Move, agenda: Agenda) -> bool:
         """Makes a move, and after the end of a disturbance lets the first train go on."""

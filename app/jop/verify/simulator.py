@@ -42,7 +42,7 @@ class Simulator:
         self._trains = engine.field.world.trains
         self._patience = patience(station)
         self.history: tuple[Done, ...] = ()
-        self._moved_at: Millis = 0
+        self.moved_at: Millis = 0
         self._lapses = dict.fromkeys(station.crossings, 0)
         """For each crossing, when the last transmitter's command runs out."""
         engine.step(DeskCame(SCRIPT, claims=True))
@@ -58,11 +58,11 @@ class Simulator:
         return fingerprint(self.engine, self._patience)
 
     def save(self) -> Saved:
-        return Saved(self.engine.snapshot(), self.history, self._moved_at, self._lapses)
+        return Saved(self.engine.snapshot(), self.history, self.moved_at, self._lapses)
 
     def restore(self, saved: Saved) -> None:
         self.engine.restore(saved.engine)
-        _, self.history, self._moved_at, self._lapses = saved
+        _, self.history, self.moved_at, self._lapses = saved
 
     def make(self, move: Move) -> bool:
         """Makes a move as far as it is allowed. If not at all, nothing has changed: False."""
@@ -78,7 +78,7 @@ class Simulator:
                 if answer == "abort":
                     break
         if done:
-            self._moved_at = self.engine.now
+            self.moved_at = self.engine.now
             self.history += (Done(self.engine.now, tuple(done)),)
         return bool(done)
 
@@ -122,7 +122,7 @@ class Simulator:
                 self.call_transmitters()
                 engine.take_steps()
             due = engine.next_due()
-            if due is None or due > self._moved_at + self._patience + (HOUR if is_moving else 0):
+            if due is None or due > self.moved_at + self._patience + (HOUR if is_moving else 0):
                 break
             engine.advance(min(due, until))
             if any(map(_is_event, engine.take_steps())) or self._gist() != before:
