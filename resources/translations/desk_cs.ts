@@ -1000,6 +1000,10 @@ Sledujte hlášení</translation>
         <translation>Porucha informování cestujících</translation>
     </message>
     <message>
+        <source>Passengers still have time to walk over {element}</source>
+        <translation>Cestujícím ještě běží doba chůze přes {element}</translation>
+    </message>
+    <message>
         <source>Points are not detected</source>
         <translation>Ztráta dohledu výhybky</translation>
     </message>
@@ -1356,6 +1360,10 @@ Sledujte hlášení</translation>
         <translation>Zjišťování volnosti úseků</translation>
     </message>
     <message>
+        <source>Track {detail} of {element} is in annulment</source>
+        <translation>Kolej {detail} na {element} je v anulaci</translation>
+    </message>
+    <message>
         <source>Track {detail} of {element} is under VOP</source>
         <translation>Kolej {detail} je z ovládání {element} vyloučena (VOP)</translation>
     </message>
@@ -1422,6 +1430,10 @@ Sledujte hlášení</translation>
     <message>
         <source>Unlock the signal</source>
         <translation>Odemknutí návěstidla</translation>
+    </message>
+    <message>
+        <source>Walking time</source>
+        <translation>Doba chůze</translation>
     </message>
     <message>
         <source>Warn the drivers who have passed their signal, and have the crossing cleared.</source>

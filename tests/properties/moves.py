@@ -323,6 +323,22 @@ def press_button(bench, random):
     bench.act(random.choices(buttons, (3, 3, 1))[0])
 
 
+def work_lineside(bench, random):
+    """The equipment that only some stations have; elsewhere it is refused."""
+    station, is_on = bench.station, random.random() < 0.6
+    crossing = random.choice(list(station.crossings.values()))
+    track, direction = random.choice(list(crossing.tracks)), random.choice(list(Direction))
+    keyed = [name for name, each in station.sections.items() if each.spec.mechanical_crossing]
+    stimuli = (
+        *(field.BoxButton(crossing.id, button, is_on) for button in ("close", "open", "test")),
+        field.PanelNup(crossing.id, track, direction),
+        field.Transmitter(crossing.id, random.choice(field.TRANSMITTER_COMMANDS)),
+        actions.Obstruct(crossing.id, is_on),
+        *(actions.TakeKey(section, is_on) for section in keyed),
+    )
+    bench.act(random.choice(stimuli))
+
+
 def work_neighbour(bench, random):
     line = random.choice(list(bench.station.lines))
     bench.act(actions.WorkNeighbour(line, random.random() < 0.5))
@@ -362,7 +378,7 @@ def tidy(bench, random):
 
 MOVES = (
     *(any_command, crossing_command, meddle, any_route, stack, dispatch, call_on),
-    *(add_train, instruct_driver, transmit, press_button, work_neighbour),
+    *(add_train, instruct_driver, transmit, press_button, work_lineside, work_neighbour),
     *(false_occupancy, fail, black_out, hound),
     *(ambush, ambush, too_late, throw_points, phantom, long_wait, restart, review, mend, tidy),
 )

@@ -2,10 +2,10 @@
 
 from tests.properties.invariants import require
 
-from jop.protocol.actions import Fault, Occupy, RemoveTrain, WorkNeighbour
-from jop.protocol.field import PanelButton, Transmitter
+from jop.protocol.actions import Fault, Obstruct, Occupy, RemoveTrain, TakeKey, WorkNeighbour
+from jop.protocol.field import BoxButton, PanelButton, Transmitter
 from jop.protocol.states import AlarmState
-from jop.protocol.terms import STATION, Aspect, CrossingSignal, Lock
+from jop.protocol.terms import STATION, Aspect, BoxUse, CrossingSignal, Lock
 
 
 def repair(bench):
@@ -18,6 +18,14 @@ def repair(bench):
             for button, is_pressed in (("close", panel.closed), ("open", panel.opened)):
                 if is_pressed:
                     bench.act(PanelButton(name, button, False))
+        if bench.states[name].box in (BoxUse.CLOSED, BoxUse.OPENED):
+            for button in ("close", "open"):
+                bench.act(BoxButton(name, button, False))
+    for name, defects in sorted(bench.world.defects.items()):
+        if defects.obstacle:
+            bench.act(Obstruct(name, False))
+        if defects.key_taken:
+            bench.act(TakeKey(name, False))
     for line, neighbour in list(bench.world.neighbours.items()):
         if neighbour.worked:
             bench.act(WorkNeighbour(line, False))

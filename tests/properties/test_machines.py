@@ -1,4 +1,4 @@
-"""Seeded state machines on every bundled station. docs/verification.md describes the method.
+"""Seeded state machines on the bundled stations and Olšany, as docs/verification.md describes.
 
 JOP_STEPS is the number of steps to check, over all stations; run with `-s` to see the tally.
 """
@@ -21,7 +21,7 @@ from tests.properties.rest import come_to_rest
 from tests.script.harness import bundled
 
 STEPS = int(os.environ.get("JOP_STEPS", 24_000))
-SHARES = {"bukovina": 0.4, "lipova": 0.45, "dolany": 0.15}
+SHARES = {"bukovina": 0.35, "lipova": 0.4, "dolany": 0.1, "olsany": 0.15}
 BATCH = settings(
     max_examples=5,
     stateful_step_count=60,
@@ -69,6 +69,7 @@ def test_safety(name):
     assert _hardly_seen(station, tally) == []
     assert tally["crossings in time"] >= tally["steps"] / 500
     excused = sum(n for what, n in tally.items() if what.startswith("excused: short-warning"))
+    excused -= tally["excused: short-warning, exempt-siding"]  # No Stůj is ever due there.
     assert excused < tally["crossings in time"] / 3
 
 

@@ -8,9 +8,10 @@ from math import ceil
 from msgspec.structs import replace
 
 from jop.design import formulas
+from jop.design.information import StujStart, early_enough
 from jop.design.surroundings import Guards, runaway_sections, unrouted, volno_sections
 from jop.design.tightening import tightened
-from jop.design.ways import Ways
+from jop.design.ways import Way, Ways
 from jop.protocol.terms import Direction, RouteKind
 from jop.station.build import build_station
 from jop.station.format import (
@@ -152,6 +153,7 @@ class _Proposer:
         shorter = max(
             w.delay_from(w.first_outside(free, at), speed, self.warning) for w, at in ways
         )
+        t_zvs = max(0, min(way.spare_time(length, speed, self.warning) for way, _ in ways))
         informs = self.spec.information and route.line is None
         return RouteRowSpec(
             kind="train",
@@ -160,11 +162,19 @@ class _Proposer:
             speed=speed,
             approach_km=ways[0][0].km_at(self.spec.km, length),
             L_p=formulas.needed_approach(self.warning, speed),
-            t_zvs=max(0, min(way.spare_time(length, speed, self.warning) for way, _ in ways)),
+            t_zvs=t_zvs,
             t_ns=delay,
             shorter=[ShorterDelay(t_ns=shorter, free=free)] * (delay - shorter >= _WORTH_A_DELAY),
-            information_from=ways[0][0].section_at(length) if informs else None,
+            information_from=self._information_from(ways[0][0], StujStart(length, t_zvs, speed))
+            if informs
+            else None,
         )
+
+    def _information_from(self, way: Way, stuj: StujStart) -> str:
+        """Proposes the section that gives the walking time, or with none the first one outside."""
+        if seconds := self.spec.inputs.walking_time:
+            return early_enough(way, stuj, seconds) or way.section_at(way.length)
+        return way.section_at(stuj.metres)
 
     def _approaches(self) -> Iterator[ApproachSpec]:
         for track in self.crossing.tracks.values():

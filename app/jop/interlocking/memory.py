@@ -87,6 +87,8 @@ class Locking(Value, frozen=True):
     passed: dict[str, Millis] = {}
     """The crossings over which the movement has made its passage, and when."""
     cancelled_at: Millis | None = None
+    overlapped: tuple[str, ...] = ()
+    """The crossings whose passage was taken as an overlapping section came free."""
     doubted: dict[str, Millis] = {}
     """The crossings with a passage that does not count until NUP says so, and when it was."""
     head: str = ""
@@ -131,6 +133,8 @@ class Annulment(Value, frozen=True):
     direction: Direction
     since: Millis
     vacated: tuple[str, ...] = ()
+    broken: bool = False
+    """Whether the movement may have turned back, so that its sections give Stůj."""
 
 
 class CrossingMemory(Value, frozen=True):
@@ -149,6 +153,8 @@ class CrossingMemory(Value, frozen=True):
     annulments: dict[str, Annulment] = {}
     diverted: tuple[str, ...] = ()
     informing: tuple[str, ...] = ()
+    informed_since: dict[str, Millis] = {}
+    """For each of those tracks, where the crossing has a walking time."""
     in_fault: bool = False
     """Whether the Stůj that is commanded may not be seen or heard."""
     repaired_at: Millis | None = None

@@ -129,6 +129,9 @@ def _signal_timers(site: Site, signal: str, waiting: tuple[Obstacle, ...]) -> It
         is_running_in = obstacle.why is Why.STILL_MOVING
         if is_running_in and (arrival := site.sections[obstacle.element].arrival):
             yield Timer(TimerKind.STOPPING, arrival.since, arrival.until)
+        elif obstacle.until is not None and obstacle.why is Why.WALKING_TIME:
+            whole = millis(site.station.crossings[obstacle.element].spec.inputs.walking_time)
+            yield Timer(TimerKind.WALKING, obstacle.until - whole, obstacle.until)
         elif obstacle.until is not None:
             start = warned_since(site, obstacle.element)
             yield Timer(TimerKind.SIGNAL_DELAY, start or 0, obstacle.until)

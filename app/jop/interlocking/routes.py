@@ -142,6 +142,7 @@ def _arm(site: Site, locking: Locking) -> None:
         head="",
         vacated=(),
         passed={},
+        overlapped=(),
         doubted={},
         cancelled_at=None,
     )

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from jop.interlocking import arrivals, points
-from jop.interlocking.crossing import covering_signals
+from jop.interlocking.crossing import covering_signals, walking
 from jop.interlocking.crossing.movements import guarded_passings
 from jop.interlocking.crossing.stuj import is_opened
 from jop.interlocking.handler import Handler, unless
@@ -37,6 +37,7 @@ def held_back(site: Site, locking: Locking) -> Iterator[Obstacle]:
     yield from points.out_of_place(site, route.needs)
     yield from holds_at_stop(site, route)
     yield from arrivals.oncoming(site, route)
+    yield from walking.remaining_times(site, locking)
     for obstacle in covering_signals.remaining_delays(site, route):
         if obstacle.element not in locking.waived:
             yield obstacle

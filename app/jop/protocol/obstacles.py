@@ -75,12 +75,14 @@ class Why(Worded):
     CROSSING_EXCLUDED = "crossing-excluded", "Track {detail} of {element} is under VOP"
     CROSSING_OPENED = "crossing-opened", "{element} is under emergency opening"
     INFORMATION_FAILED = "information-failed", "Passenger information at {element} has failed"
+    CROSSING_ANNULLED = "crossing-annulled", "Track {detail} of {element} is in annulment"
     AREA_NOT_FREE = "area-not-free", "The area of {element} is not detected free"
     KEY_NOT_LOCKED = (
         "key-not-locked",
         "Mechanical crossing {detail} in section {element} is not detected locked",
     )
     SIGNAL_DELAY = "signal-delay", "The signal delay for {element} has not run out"
+    WALKING_TIME = "walking-time", "Passengers still have time to walk over {element}"
     STUJ_GIVEN = "stuj-given", "{element} has a cause of Stůj"
     STUJ_ON_TRACK = "stuj-on-track", "{element} has a cause of Stůj on track {detail}"
     NO_TRANSMITTER = "no-transmitter", "No transmitter command has come in time"

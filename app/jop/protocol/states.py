@@ -40,6 +40,7 @@ class TimerKind(Worded):
     NUZ = "nuz", "Emergency release"
     SIGNAL_DELAY = "signal-delay", "Signal delay"
     STOPPING = "stopping", "Time to stop"
+    WALKING = "walking", "Walking time"
     CALLING_ON = "calling-on", "Calling-on aspect"
     POSTPONEMENT = "postponement", "Stůj postponed"
     LIMIT = "limit", "Limit time"

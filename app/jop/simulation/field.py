@@ -111,7 +111,7 @@ class Field:
         return None if fits else Obstacle(Why.TRAIN_DOES_NOT_FIT, plan.number, plan.origin)
 
     def _has_train(self, section: str) -> bool:
-        return self.trains.is_on(section)
+        return self.trains.is_on(section) or self.trains.overlaps.has_train(section)
 
 
 def _objection(station: Station, stimulus: actions.Stimulus) -> Obstacle | None:

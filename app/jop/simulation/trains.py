@@ -16,6 +16,7 @@ from jop.protocol.terms import KMH, Aspect, Direction, Millis
 from jop.simulation import motion
 from jop.simulation.lookout import STOP_SHORT, Lookout, permits
 from jop.simulation.machines import Machines
+from jop.simulation.overlaps import Overlaps
 from jop.simulation.witness import Witness
 from jop.simulation.world import Train, World
 from jop.station.model import SHUNTING_SPEED, Run, Signal, Station
@@ -52,6 +53,7 @@ class Trains:
         self._agenda: list[tuple[Millis, int, str]] = []
         """Those items as a heap, with earlier ones that `_due` no longer has."""
         self.lookout = Lookout(station, world, self._on_section)
+        self.overlaps = Overlaps(station, world, self._on_section)
 
     def resume(self) -> None:
         """Builds its indexes again from the world."""
@@ -189,6 +191,7 @@ class Trains:
         self._trains.put(number, None)
         for run in train.runs:
             self._vacate(train, run, now)
+        self._detect_overlaps(train)
         self._report(TrainSeen(number, None, last.direction, last.km[1]))
 
     def _drive(self, train: Train, now: Millis) -> None:
@@ -197,6 +200,7 @@ class Trains:
         train.head, train.speed, train.time = train.head_at(now), train.speed_at(now), now
         train.speed = train.speed if train.speed > 1e-6 else 0
         self._move_head(train, now)
+        self._detect_overlaps(train)
         if not train.speed:
             train.authority.clear()
         if self._move_tail(train, now):
@@ -282,6 +286,7 @@ class Trains:
         )
         to_end = self._station.runs[train.runs[-1]].length - train.head
         boundary = min(self._tail_to_go(train), to_end if to_end > 0 else inf)
+        boundary = min(boundary, self.overlaps.to_next_border(train))
         seconds = min(seconds, motion.time_to_cover(boundary, train.speed, rate))
         train.acceleration = rate
         self._watch(train, tuple(sorted(seen)))
@@ -341,6 +346,10 @@ class Trains:
         self._on_section[section].remove(train.plan.number)
         self._machines.detect(section)
         self.notice(section, now)
+
+    def _detect_overlaps(self, train: Train) -> None:
+        for section in self.overlaps.sections_near(train):
+            self._machines.detect(section)
 
     def _describe(self, train: Train) -> None:
         seen = self._description(train)

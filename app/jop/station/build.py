@@ -5,6 +5,7 @@ from jop.station.errors import PlanError
 from jop.station.format import StationSpec
 from jop.station.model import Station
 from jop.station.names import check_names
+from jop.station.overlaps import check_overlaps
 from jop.station.routes import derive_routes
 from jop.station.topology import build_plan
 
@@ -16,7 +17,7 @@ def build_station(spec: StationSpec) -> Station:
         plan = build_plan(spec)
     except PlanError as error:
         raise PlanError(findings + error.findings) from None
-    if findings:
+    if findings := [*findings, *check_overlaps(plan)]:
         raise PlanError(findings)
     routes = derive_routes(plan)
     return Station(**vars(plan), routes=routes, crossings=derive_crossings(plan, routes))

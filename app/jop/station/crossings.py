@@ -24,6 +24,7 @@ from jop.station.model import (
     facing_points,
 )
 from jop.station.names import parse_setting
+from jop.station.overlaps import overlaps
 from jop.station.unrouted import unrouted_ways
 
 SLACK = 0.01
@@ -58,6 +59,7 @@ class _Layer:
     def __init__(self, plan: Plan, routes: dict[str, Route]) -> None:
         self.plan = plan
         self.findings: list[Finding] = []
+        self.overlaps = overlaps(plan)
         self.through: dict[str, list[Route]] = defaultdict(list)
         self.train_routes: dict[tuple[str, str | None], Route] = {}
         for route in routes.values():
@@ -160,6 +162,7 @@ class _Layer:
             reach = SHUNTING_SPEED * KMH * spec.t_L
             reach = max(reach, calling_on.way[calling_on.start] + 2 * SLACK)
             watched = tuple(s for s in watched if s in _within(calling_on.way, reach))
+        overlap = self.overlaps.get(over)
         return Passing(
             crossing=name,
             route=route,
@@ -168,6 +171,7 @@ class _Layer:
             distance=sum(run.length for run in runs[:-1]) + offset,
             before=before,
             beyond=route.sections[split:],
+            rear=overlap.rear if overlap and overlap.spans(spec, offset) else None,
             settings=tuple(
                 way.setting
                 for run, following in pairwise(runs)

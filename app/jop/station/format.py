@@ -82,6 +82,8 @@ class SignalSpec(Spec, frozen=True, kw_only=True):
     """Whether shunting routes start here; by default at main and shunting signals."""
     joint: Metres = 0
     """How far in front of the signal the section behind it begins (TS 3.12)."""
+    overlap: Metres = 0
+    """How far past the signal the section in front of it ends (TS 3.12, LET 14)."""
     label: str | None = None
 
 
@@ -188,6 +190,8 @@ class Inputs(Spec, frozen=True, kw_only=True):
     t_rc: Seconds = 300
     L_z: Metres | None = None
     """The length of the longest approach; by default taken from the table's rows."""
+    walking_time: Seconds = 0
+    """From the shelter over the crossing. Passenger information leads Stůj by it (TS 4.1)."""
 
 
 class CriticalSpec(Spec, frozen=True, kw_only=True):
@@ -240,6 +244,8 @@ class CrossingSpec(Spec, frozen=True, kw_only=True):
     """It has a local control box (TS 3.23)."""
     obstacle_detector: bool = False
     """Routes over it need its area detected free (LET 11e)."""
+    annulment_holds: Literal["any", "opposing"] | None = None
+    """The routes that need a confirmation while its track is annulled (LET 11c, d)."""
     information: bool = False
     barriers: BarriersSpec | None = None
     neighbours: list[NeighbourSpec] = []

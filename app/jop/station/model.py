@@ -232,6 +232,8 @@ class Passing(Struct, frozen=True):
     before: tuple[str, ...]
     """The route's sections up to the crossing's own, inclusive."""
     beyond: tuple[str, ...]
+    rear: str | None
+    """The section before the crossing's own, if that overlaps it across the crossing (LET 14)."""
     settings: tuple[Setting, ...]
     """The points between the signal and the crossing."""
     facing: tuple[Setting, ...]
@@ -286,6 +288,14 @@ class Crossing(Struct, frozen=True):
         }
         single = (part for part, present in fitted.items() if present)
         return tuple(part.name for part in (*doubled, *single))
+
+
+class TrackAhead(NamedTuple):
+    """A crossing's track, and the direction in which a route's movement comes to it."""
+
+    crossing: Crossing
+    track: Track
+    direction: Direction
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -347,6 +357,29 @@ class Station(Plan):
         for crossing in self.crossings.values():
             for route, passing in (crossing.passings | crossing.unrouted).items():
                 found.setdefault(route, []).append(passing)
+        return found
+
+    @cached_property
+    def tracks_ahead(self) -> dict[str, list[TrackAhead]]:
+        """By route, the crossings' tracks on it or on the line that it leads to.
+
+        It has only those whose crossing reports annulment or obstacles to routes (LET 11c-e).
+        """
+        found: dict[str, list[TrackAhead]] = {route: [] for route in self.routes}
+        for crossing in self.crossings.values():
+            if not (crossing.spec.annulment_holds or crossing.spec.obstacle_detector):
+                continue
+            for route in self.routes.values():
+                if passing := crossing.passings.get(route.id):
+                    tracks, direction = [passing.track], passing.direction
+                elif line := self.lines.get(route.line or ""):
+                    tracks = [t for t in crossing.tracks.values() if t.section in line.sections]
+                    direction = line.outward
+                else:
+                    continue
+                found[route.id] += (
+                    TrackAhead(crossing, t, direction) for t in tracks if not t.exempt
+                )
         return found
 
     @cached_property

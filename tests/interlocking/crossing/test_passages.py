@@ -49,8 +49,8 @@ def test_a_train_that_leaves_either_track_is_annulled_for_both_but_only_once(tra
 
 
 def test_a_section_that_sticks_behind_a_leaving_train_is_not_annulled_for_the_next():
-    run = Run("dolany")("occupy 1K; move 1K B1 V1; occupy HK; clear HK; expect VZPK signal none")
-    run("occupy HK; expect VZPK signal stuj")
+    run = Run("dolany")("occupy 1K; move 1K B1 V1; occupy HK; expect VZPK signal none")
+    run("clear HK; expect VZPK signal stuj; occupy HK; expect VZPK signal stuj")
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from jop.design.arrivals import Arrivals
 from jop.design.calculation import calculate
 from jop.design.checks.equipment import check_designations, check_equipment
-from jop.design.checks.fittings import check_fittings
+from jop.design.checks.fittings import check_fittings, check_walking_time
 from jop.design.checks.inputs import check_battery, check_inputs, check_mandatory_times
 from jop.design.checks.protection import check_protection
 from jop.design.checks.route_ends import check_release_times, check_route_ends
@@ -39,3 +39,4 @@ def check_crossings(station: Station) -> Iterator[Finding]:
         yield from check_equipment(station, table)
         yield from check_protection(station, crossing)
         yield from check_timing(station, table, arrivals, idle)
+        yield from check_walking_time(table)

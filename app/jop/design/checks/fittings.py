@@ -2,22 +2,57 @@
 
 from collections.abc import Iterator
 
+from jop.design.calculation import Calculation, Figures
+from jop.design.information import StujStart, early_enough
 from jop.protocol.terms import CrossingKind
 from jop.reading.findings import Finding, figure, warning
+from jop.station.format import RouteRowSpec
 from jop.station.model import Crossing, Station
+from jop.station.overlaps import overlaps
+from jop.station.routes import MAX_JOINT
 
 MAX_RAISING_ON_BATTERY = 10
 """The seconds in which a VZPK's barriers must go up when the mains has failed (TS 2.11)."""
+USUAL_OVERLAP = 6
+"""Metres past a signal within which the section in front ends, away from a crossing (TS 3.12)."""
 
 
 def check_fittings(station: Station) -> Iterator[Finding]:
     yield from _off_duty(station)
     yield from _infrastructure_dispatcher(station)
     yield from _mechanical_crossings(station)
+    yield from _overlaps(station)
     for crossing in station.crossings.values():
         yield from _raising_on_battery(crossing)
         yield from _panel_nup(crossing)
-        yield from _conditions_of_routes(crossing)
+        yield from _conditions_of_routes(station, crossing)
+
+
+def check_walking_time(table: Calculation) -> Iterator[Finding]:
+    """TS 4.1: information leads the Stůj of each entry route by the walking time."""
+    spec = table.crossing.spec
+    if spec.inputs.walking_time and not spec.information:
+        key = ("crossings", table.crossing.id, "inputs", "walking_time")
+        cause = "there is a walking time, but no passenger information"
+        yield warning(key, "TS 4.1", cause, "set information = true")
+    elif spec.inputs.walking_time:
+        for approved, row in zip(spec.routes, table.routes, strict=True):
+            if approved.kind == "train" and any(each.route.line is None for each in row.passings):
+                yield from _information_from(approved, row, spec.inputs.walking_time)
+
+
+def _information_from(approved: RouteRowSpec, row: Figures, seconds: float) -> Iterator[Finding]:
+    for way in row.ways:
+        metres = row.L_ps or way.first_outside(row.passings[0].zone)
+        needed = early_enough(way, StujStart(metres, approved.t_zvs, approved.speed), seconds)
+        if (
+            needed is None
+            or way.borders.get(approved.information_from or "", 0) < way.borders[needed]
+        ):
+            cause = f"information does not lead Stůj by the walking time of {figure(seconds)} s"
+            fix = f'set information_from = "{needed}"' if needed else "detect trains farther out"
+            yield warning((*row.key, "information_from"), "TS 4.1", cause, fix)
+            return
 
 
 def _off_duty(station: Station) -> Iterator[Finding]:
@@ -55,6 +90,27 @@ def _mechanical_crossings(station: Station) -> Iterator[Finding]:
                 yield warning(key, "LET 11", cause, "cover it with signals")
 
 
+def _overlaps(station: Station) -> Iterator[Finding]:
+    """TS 3.12, LET 14: a section reaches far past its signal only to lie across a crossing."""
+    for run, overlap in overlaps(station).items():
+        key = ("signals", overlap.signal, "overlap")
+        spanned = [
+            crossing
+            for crossing in station.crossings.values()
+            for track in crossing.tracks.values()
+            if run in track.axis and overlap.spans(crossing.spec, track.axis[run])
+        ]
+        if not spanned and overlap.length > USUAL_OVERLAP:
+            cause = (
+                f"the overlap of {figure(overlap.length)} m at {overlap.signal} spans no crossing"
+            )
+            yield warning(key, "TS 3.12", cause, "end it beyond the crossing's far edge")
+        has_road = any(crossing.spec.kind is CrossingKind.ROAD for crossing in spanned)
+        if has_road and station.signals[overlap.signal].spec.joint > MAX_JOINT:
+            cause = f"{run.section} overlaps {overlap.rear}, but does not begin at {overlap.signal}"
+            yield warning(key, "LET 14", cause, f"make `joint` {MAX_JOINT} m at most")
+
+
 def _raising_on_battery(crossing: Crossing) -> Iterator[Finding]:
     barriers, most = crossing.spec.barriers, MAX_RAISING_ON_BATTERY
     seconds = barriers.raising_on_battery if barriers else None
@@ -70,9 +126,11 @@ def _panel_nup(crossing: Crossing) -> Iterator[Finding]:
         yield warning(("crossings", crossing.id, "panel_nup"), "TS 3.6", cause, "set panel = true")
 
 
-def _conditions_of_routes(crossing: Crossing) -> Iterator[Finding]:
-    """LET 11: a condition of a route does nothing at a crossing over which none leads."""
-    if crossing.spec.obstacle_detector and not crossing.passings:
-        cause = f"no route leads over {crossing.id}, so no signal depends on this"
-        key = ("crossings", crossing.id, "obstacle_detector")
-        yield warning(key, "LET 11", cause, "cover it with signals")
+def _conditions_of_routes(station: Station, crossing: Crossing) -> Iterator[Finding]:
+    """LET 11: a condition of a route does nothing at a crossing to which none leads."""
+    keys = [key for key in ("annulment_holds", "obstacle_detector") if getattr(crossing.spec, key)]
+    reached = (each.crossing.id for tracks in station.tracks_ahead.values() for each in tracks)
+    if keys and crossing.id not in reached:
+        cause = f"no route leads to {crossing.id}, so no signal depends on this"
+        for key in keys:
+            yield warning(("crossings", crossing.id, key), "LET 11", cause, "cover it with signals")

@@ -8,29 +8,39 @@ from collections.abc import Iterator
 
 from jop.interlocking.alarms import set_alarm
 from jop.interlocking.crossing.equipment import health
-from jop.interlocking.crossing.movements import guarded_passings
+from jop.interlocking.crossing.movements import annulled_directions, guarded_passings
 from jop.interlocking.memory import Locking
 from jop.interlocking.site import Site
 from jop.protocol.obstacles import Effect, Obstacle, Why
 from jop.protocol.states import AlarmKind
 from jop.protocol.terms import Health, KeyLock, Occupancy
-from jop.station.model import Route
+from jop.station.model import Route, TrackAhead
 
 
 def crossings_out_of_order(site: Site, route: Route) -> Iterator[Obstacle]:
     """Asks for a confirmation of each such state on the route."""
     for passing in guarded_passings(site, route):
         name, track = passing.crossing, passing.track.name
-        crossing = site.station.crossings[name]
-        if health(site, crossing) is Health.FAULT:
+        if health(site, site.station.crossings[name]) is Health.FAULT:
             yield Obstacle(Why.CROSSING_FAULT, name, effect=Effect.CONFIRM)
         if track in site.crossings[name].excluded:
             yield Obstacle(Why.CROSSING_EXCLUDED, name, track, Effect.CONFIRM)
-        if crossing.spec.obstacle_detector and site.equipment[name].area is not Occupancy.FREE:
+    for ahead in site.station.tracks_ahead[route.id]:
+        name, has_detector = ahead.crossing.id, ahead.crossing.spec.obstacle_detector
+        if _is_held_by_annulment(site, ahead):
+            yield Obstacle(Why.CROSSING_ANNULLED, name, ahead.track.name, Effect.CONFIRM)
+        if has_detector and site.equipment[name].area is not Occupancy.FREE:
             yield Obstacle(Why.AREA_NOT_FREE, name, effect=Effect.CONFIRM)
     for section, name in site.station.keys_needed[route.id].items():
         if site.sections[section].key_lock is not KeyLock.LOCKED:
             yield Obstacle(Why.KEY_NOT_LOCKED, section, name, Effect.CONFIRM)
+
+
+def _is_held_by_annulment(site: Site, ahead: TrackAhead) -> bool:
+    """Whether any annulment holds the route (LET 11c), or one in the other direction does (11d)."""
+    holds = ahead.crossing.spec.annulment_holds
+    directions = annulled_directions(site, ahead.crossing, ahead.track) if holds else set()
+    return bool(directions) if holds == "any" else ahead.direction.opposite in directions
 
 
 def waive(site: Site, locking: Locking) -> None:

@@ -76,15 +76,26 @@ def annulled_since(site: Site, crossing: Crossing, section: str) -> Millis | Non
     passing = crossing.passings.get(locking.route) if locking else None
     if locking and passing and section in passing.beyond and section not in locking.vacated:
         since = locking.passed.get(crossing.id)
+    elif locking and passing and _is_past_overlap(site, Movement(locking, passing), section):
+        since = locking.passed[crossing.id]
     else:
         times = (
             annulment.since
             for track, annulment in site.crossings[crossing.id].annulments.items()
             if section in crossing.tracks[track].leaving[annulment.direction]
+            if not annulment.broken
         )
         since = max(times, default=None)
     limit = crossing.spec.t_A
     return None if limit is not None and site.has_run(limit, since) else since
+
+
+def _is_past_overlap(site: Site, movement: Movement, section: str) -> bool:
+    """Whether a movement is still in the crossing's own section, but clear of the crossing."""
+    locking, passing = movement
+    if passing.crossing not in locking.overlapped or section != passing.track.section:
+        return False
+    return section not in locking.vacated and not site.is_obstructed(passing.rear or section)
 
 
 def watch_passages(site: Site, name: str) -> None:
@@ -97,12 +108,31 @@ def watch_passages(site: Site, name: str) -> None:
         entries = dict(site.crossings[name].entries)
         if site.is_occupied(track.section):
             entries.setdefault(track.name, _possible_directions(site, track))
+            _watch_overlap(site, crossing, track, entries[track.name])
         elif (possible := entries.pop(track.name, None)) is not None:
             direction = _direction_of_passage(site, crossing, track, possible)
             if direction and site.turns_free(track.section) and not site.failed:
                 _pass(site, crossing, track, direction)
         site.crossings.change(name, entries=entries)
         _end_annulment(site, crossing, track)
+
+
+def _watch_overlap(
+    site: Site, crossing: Crossing, track: Track, possible: tuple[Direction, ...]
+) -> None:
+    """Takes a route's passage as soon as the rear one of two overlapping sections is freed.
+
+    TS 3.12, LET 14: the crossing lies in both. Ours: that is for an ordinary route, which has been
+    entered from that side and has nothing else before the crossing.
+    """
+    movement = movement_on(site, crossing, track)
+    if not (movement and movement.passing.rear and site.turns_free(movement.passing.rear)):
+        return
+    locking, passing = movement
+    is_its_own = locking.entered and not locking.emergency and passing.direction in possible
+    if movement.is_due and is_its_own and not (site.failed or _has_rest_behind(site, movement)):
+        _pass(site, crossing, track, passing.direction)
+        site.lockings.change(locking.id, overlapped=(*locking.overlapped, crossing.id))
 
 
 def _occupied_sides(site: Site, track: Track) -> list[Direction]:
@@ -170,11 +200,16 @@ def _pass_on_route(site: Site, movement: Movement) -> None:
     nor does it count for an ordinary route that nothing has entered.
     """
     locking, passing = movement
-    is_behind = any(site.is_obstructed(s) for s in passing.before if s in locking.held)
-    if is_behind or not (locking.entered or locking.emergency):
+    if _has_rest_behind(site, movement) or not (locking.entered or locking.emergency):
         site.lockings.change(locking.id, doubted={**locking.doubted, passing.crossing: site.now})
     else:
         site.lockings.change(locking.id, passed={**locking.passed, passing.crossing: site.now})
+
+
+def _has_rest_behind(site: Site, movement: Movement) -> bool:
+    """Whether a section that the route still holds before the crossing's own is not free."""
+    locking, passing = movement
+    return any(site.is_obstructed(s) for s in passing.before[:-1] if s in locking.held)
 
 
 def accept_passage(site: Site, movement: Movement) -> None:
@@ -195,12 +230,47 @@ def is_approached(site: Site, crossing: Crossing, cause: Cause) -> bool:
 
 
 def _end_annulment(site: Site, crossing: Crossing, track: Track) -> None:
-    """Ends an annulment once the movement has left, or track behind it is not free again."""
+    """Ends an annulment once the movement has left, and breaks it if that may be coming back.
+
+    LET 6: the signs are track behind it that is not free again, and track ahead that it has freed.
+    """
     annulments = dict(site.crossings[crossing.id].annulments)
     if annulment := annulments.pop(track.name, None):
         sections = track.leaving[annulment.direction]
-        is_followed = any(map(site.is_obstructed, (track.section, *annulment.vacated)))
-        if not is_followed and any(map(site.is_occupied, sections)):
+        if any(map(site.is_obstructed, sections)):
+            broken = (
+                annulment.broken
+                or any(map(site.is_obstructed, (track.section, *annulment.vacated)))
+                or any(_backs_into(site, section, annulment.direction) for section in sections)
+            )
             vacated = dict.fromkeys((*annulment.vacated, *filter(site.turns_free, sections)))
-            annulments[track.name] = replace(annulment, vacated=tuple(vacated))
+            annulments[track.name] = replace(annulment, vacated=tuple(vacated), broken=broken)
         site.crossings.change(crossing.id, annulments=annulments)
+
+
+def _backs_into(site: Site, section: str, direction: Direction) -> bool:
+    """Whether a vehicle in the section has just freed the next one in its direction of travel."""
+    return site.is_occupied(section) and any(
+        site.turns_free(way.run.section)
+        for run in site.station.sections[section].runs
+        if run.direction is direction
+        for way in run.exits
+        if site.may_lie(way.setting)
+    )
+
+
+def annulled_directions(site: Site, crossing: Crossing, track: Track) -> set[Direction]:
+    """Gives the directions of the movements whose leaving is annulled on a track now."""
+    annulment = site.crossings[crossing.id].annulments.get(track.name)
+    leaving = (
+        dict.fromkeys(track.leaving[annulment.direction], annulment.direction) if annulment else {}
+    )
+    for section in track.runaway:
+        locking = site.locking_on(section)
+        if locking and (passing := crossing.passings.get(locking.route)):
+            leaving[section] = passing.direction
+    return {
+        direction
+        for section, direction in leaving.items()
+        if site.is_occupied(section) and annulled_since(site, crossing, section) is not None
+    }

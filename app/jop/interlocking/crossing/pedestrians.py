@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from jop.interlocking.crossing import local_box, volno
+from jop.interlocking.crossing.approaches import occupied_approach
 from jop.interlocking.crossing.cause_table import RULES
 from jop.interlocking.crossing.equipment import (
     has_failed,
@@ -81,7 +82,9 @@ def follow_arrivals(site: Site, crossing: Crossing) -> None:
         if movement.is_due and movement.is_train
         if movement.passing.track.name in known.informing or _is_arriving(site, movement)
     ]
-    site.crossings.change(crossing.id, informing=tuple(tracks))
+    timed = tracks if crossing.spec.inputs.walking_time else ()
+    since = {track: known.informed_since.get(track, site.now) for track in timed}
+    site.crossings.change(crossing.id, informing=tuple(tracks), informed_since=since)
 
 
 def information(site: Site, crossing: Crossing) -> Information:
@@ -103,7 +106,11 @@ def _is_arriving(site: Site, movement: Movement) -> bool:
     passing = movement.passing
     if any(_is_within(site, row) for row in rows_in_force(site, passing)):
         return True
-    return any(row.spec.information_from for row in passing.rows) and any(
+    if not any(row.spec.information_from for row in passing.rows):
+        return False
+    if site.station.crossings[passing.crossing].spec.inputs.walking_time:
+        return bool(occupied_approach(site, passing))  # Its cause of Stůj may be held off.
+    return any(
         cause.kind is CauseKind.TRAIN_ROUTE and cause.track == passing.track.name
         for cause in site.crossings[passing.crossing].causes
     )

@@ -16,6 +16,7 @@ from jop.interlocking.crossing import (
     movements,
     pedestrians,
     volno,
+    walking,
 )
 from jop.interlocking.crossing.approaches import occupied_approach
 from jop.interlocking.crossing.cause_table import RULES, is_in_force, limit_times
@@ -41,6 +42,7 @@ def control(site: Site, name: str) -> None:
     crossing = site.station.crossings[name]
     calling_on.follow(site, crossing)
     volno.note_diverted(site, crossing)
+    pedestrians.follow_arrivals(site, crossing)
     causes, known = _Causes(site, crossing).all(), site.crossings[name]
     has_power = site.whole[STATION].supply is not Supply.FLAT
     closed = has_power and any(map(is_in_force, causes)) and not _is_suspended(site, crossing)
@@ -53,7 +55,6 @@ def control(site: Site, name: str) -> None:
         given_since=_since(site, known.given_since, given),
     )
     equipment.note_fault(site, crossing)
-    pedestrians.follow_arrivals(site, crossing)
     _raise_alarms(site, crossing)
 
 
@@ -148,7 +149,9 @@ class _Causes:
         if cause := self._held.get(key):
             starts = [row.start for row in passing.rows if row.spec.t_zvs]
             yield self._running(cause, hurried=any(s not in starts for s in occupied))
-        elif occupied and not movement.locking.emergency:
+        elif occupied and not (
+            movement.locking.emergency or walking.holds_stuj_off(self._site, movement)
+        ):
             cause = self._cause(*key)
             yield replace(cause, postponed_until=self._postponement(movement, occupied))
 
@@ -241,13 +244,15 @@ class _Causes:
                 yield self._cause(CauseKind.RUNAWAY, section, track.name)
 
     def _overstayed(self, track: Track) -> Iterator[Cause]:
-        """Gives a cause for a leaving movement that is still there after t_A.
+        """Gives a cause for a leaving movement that has turned back, or is still there after t_A.
 
         LET 6: past the limit of annulment, it may be coming back.
         """
         site, limit = self._site, self._crossing.spec.t_A
         annulment = self._known.annulments.get(track.name)
-        if annulment and limit is not None and site.has_run(limit, annulment.since):
+        if annulment and (
+            annulment.broken or (limit is not None and site.has_run(limit, annulment.since))
+        ):
             for section in track.leaving[annulment.direction]:
                 if section not in track.runaway and site.is_obstructed(section):
                     yield self._cause(CauseKind.RUNAWAY, section, track.name)

@@ -27,7 +27,7 @@ class Named(Value, frozen=True):
     """The dangers that a confirmed list has named."""
 
     crossings: tuple[str, ...] = ()
-    """In fault, under VOP, or with their delay still running."""
+    """In fault, under VOP, in annulment, or with their delay still running."""
     sections: tuple[str, ...] = ()
     """Occupied, or locked by another route."""
     points: dict[str, Position] = {}
