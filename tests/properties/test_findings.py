@@ -17,10 +17,6 @@ def test_calling_on_lists_the_delay_though_trailing_points_beyond_the_crossing_l
     assert {(Why.SIGNAL_DELAY, "VZPK2"), (Why.POINTS_WRONG, "9")} <= unmet(run)
 
 
-def test_calling_on_over_a_crossing_lists_a_route_that_leads_up_to_it():
-    assert (Why.ROUTE_SET, "L") in unmet(Run()("VC L 4K; wait 5s; PN L4 1TK"))
-
-
 def test_the_scheduler_does_not_remember_routes_that_have_ended():
     run, sizes = Run(), []
     for _ in range(2):

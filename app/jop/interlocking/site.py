@@ -11,6 +11,7 @@ from jop.protocol.events import Event
 from jop.protocol.field import Output
 from jop.protocol.states import AlarmState, PendingState, TrainState
 from jop.protocol.terms import STATION, Aspect, Lie, Millis, Occupancy, Position, millis
+from jop.station.crossings_ahead import keys_needed, tracks_ahead
 from jop.station.model import Crossing, Passing, Route, Setting, Station
 from jop.store import Store
 
@@ -55,6 +56,10 @@ class Site:
         for crossing in station.crossings.values():
             for passing in crossing.unrouted.values():
                 self.unrouted_from[passing.route.signal].append(passing)
+        unrouted = (each.route for ways in self.unrouted_from.values() for each in ways)
+        ways = (*station.routes.values(), *unrouted)
+        self.tracks_ahead = {way.id: list(tracks_ahead(station, way)) for way in ways}
+        self.keys_needed = {way.id: keys_needed(station, way) for way in ways}
         self.crossings_by_indicator: dict[str, list[Crossing]] = defaultdict(list)
         for crossing in station.crossings.values():
             for name in {name for row in crossing.spec.approaches for name in row.indicators}:

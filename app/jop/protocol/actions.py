@@ -4,7 +4,12 @@ from typing import Annotated, Literal, TypeAlias
 
 from msgspec import Meta
 
+# The buttons are stimuli too, and programs import them from here.
 from jop.protocol.field import CrossingButton
+from jop.protocol.field import DriverRequest as DriverRequest
+from jop.protocol.field import MastButton as MastButton
+from jop.protocol.field import PanelButton as PanelButton
+from jop.protocol.field import Transmitter as Transmitter
 from jop.protocol.obstacles import Obstacle
 from jop.protocol.terms import Direction, Millis, Result, Value, Worded
 

@@ -290,14 +290,6 @@ class Crossing(Struct, frozen=True):
         return tuple(part.name for part in (*doubled, *single))
 
 
-class TrackAhead(NamedTuple):
-    """A crossing's track, and the direction in which a route's movement comes to it."""
-
-    crossing: Crossing
-    track: Track
-    direction: Direction
-
-
 @dataclass(frozen=True, eq=False, repr=False)
 class Plan:
     """The track and what stands on it."""
@@ -358,46 +350,6 @@ class Station(Plan):
             for route, passing in (crossing.passings | crossing.unrouted).items():
                 found.setdefault(route, []).append(passing)
         return found
-
-    @cached_property
-    def tracks_ahead(self) -> dict[str, list[TrackAhead]]:
-        """By route, the crossings' tracks on it or on the line that it leads to.
-
-        It has only those whose crossing reports annulment or obstacles to routes (LET 11c-e).
-        """
-        found: dict[str, list[TrackAhead]] = {route: [] for route in self.routes}
-        for crossing in self.crossings.values():
-            if not (crossing.spec.annulment_holds or crossing.spec.obstacle_detector):
-                continue
-            for route in self.routes.values():
-                if passing := crossing.passings.get(route.id):
-                    tracks, direction = [passing.track], passing.direction
-                elif line := self.lines.get(route.line or ""):
-                    tracks = [t for t in crossing.tracks.values() if t.section in line.sections]
-                    direction = line.outward
-                else:
-                    continue
-                found[route.id] += (
-                    TrackAhead(crossing, t, direction) for t in tracks if not t.exempt
-                )
-        return found
-
-    @cached_property
-    def keys_needed(self) -> dict[str, dict[str, str]]:
-        """By route, the mechanical crossings on it or on the line that it leads to, by section."""
-        names = {name: each.spec.mechanical_crossing for name, each in self.sections.items()}
-        unrouted = (p.route for each in self.crossings.values() for p in each.unrouted.values())
-        return {
-            route.id: {
-                section: name
-                for section in (
-                    *route.sections,
-                    *(self.lines[route.line].sections if route.line else ()),
-                )
-                if (name := names[section])
-            }
-            for route in (*self.routes.values(), *unrouted)
-        }
 
     def parts(self, element: str) -> tuple[str, ...]:
         """The names of an element's parts that can fail."""

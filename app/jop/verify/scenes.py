@@ -107,7 +107,10 @@ def scenes(station: Station, bounds: Round, focus: Focus) -> list[Scene]:
 def _meetings(station: Station, firsts: list[Journey], others: list[Path]) -> Iterator[Scene]:
     """Gives each journey together with each second train that needs something that it needs."""
     seconds = [
-        (Journey("2", LIGHT, path, (Manner.ORDINARY,) * len(path.legs), (0,)), _needs(station, path))
+        (
+            Journey("2", LIGHT, path, (Manner.ORDINARY,) * len(path.legs), (0,)),
+            _needs(station, path),
+        )
         for path in others
     ]
     for first in firsts:

@@ -1,5 +1,3 @@
-from functools import partial
-
 import pytest
 from tests.link.room import room  # noqa: F401
 
@@ -13,7 +11,11 @@ def sit(drive, monkeypatch):
 
     def start(exercise):
         args = ["--exercise", exercise.card.name, "--trainee", "Eva <b>"]
-        monkeypatch.setattr(driver, "BackendProcess", partial(BackendProcess, args=args))
+        monkeypatch.setattr(
+            driver,
+            "BackendProcess",
+            lambda station, **options: BackendProcess(station, **options | {"args": args}),
+        )
         return drive(str(exercise.station_file))
 
     return start

@@ -45,7 +45,7 @@ def test_the_model_answer_passes_with_mouse_and_keys(sit, name):
                 gui.acknowledge()
             case _:
                 gui.act(action)
-    while watcher.result is None:
+    while watcher.result is None and feed.clock.now < exercise.card.duration:
         gui.wait(10_000)
     assert watcher.result.isVisible() and watcher.result.verdict.text() == "Passed, 100 of 100"
     assert [(each.trainee, each.assessment.score) for each in past_results()] == [("Eva <b>", 100)]

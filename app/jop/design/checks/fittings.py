@@ -6,6 +6,7 @@ from jop.design.calculation import Calculation, Figures
 from jop.design.information import StujStart, early_enough
 from jop.protocol.terms import CrossingKind
 from jop.reading.findings import Finding, figure, warning
+from jop.station.crossings_ahead import keys_needed, tracks_ahead
 from jop.station.format import RouteRowSpec
 from jop.station.model import Crossing, Station
 from jop.station.overlaps import overlaps
@@ -85,7 +86,7 @@ def _mechanical_crossings(station: Station) -> Iterator[Finding]:
             if section.spec.line:
                 cause = f"no signal here holds trains from {section.spec.line} for {crossing}"
                 yield warning(key, "LET 11", cause, "see that the neighbour's signals do")
-            elif not any(name in keys for keys in station.keys_needed.values()):
+            elif not any(name in keys_needed(station, route) for route in station.routes.values()):
                 cause = f"no route leads over {crossing}, so no signal depends on its key"
                 yield warning(key, "LET 11", cause, "cover it with signals")
 
@@ -129,7 +130,8 @@ def _panel_nup(crossing: Crossing) -> Iterator[Finding]:
 def _conditions_of_routes(station: Station, crossing: Crossing) -> Iterator[Finding]:
     """LET 11: a condition of a route does nothing at a crossing to which none leads."""
     keys = [key for key in ("annulment_holds", "obstacle_detector") if getattr(crossing.spec, key)]
-    reached = (each.crossing.id for tracks in station.tracks_ahead.values() for each in tracks)
+    routes = station.routes.values()
+    reached = (each.crossing.id for route in routes for each in tracks_ahead(station, route))
     if keys and crossing.id not in reached:
         cause = f"no route leads to {crossing.id}, so no signal depends on this"
         for key in keys:

@@ -14,7 +14,8 @@ from jop.interlocking.site import Site
 from jop.protocol.obstacles import Effect, Obstacle, Why
 from jop.protocol.states import AlarmKind
 from jop.protocol.terms import Health, KeyLock, Occupancy
-from jop.station.model import Route, TrackAhead
+from jop.station.crossings_ahead import TrackAhead
+from jop.station.model import Route
 
 
 def crossings_out_of_order(site: Site, route: Route) -> Iterator[Obstacle]:
@@ -25,13 +26,13 @@ def crossings_out_of_order(site: Site, route: Route) -> Iterator[Obstacle]:
             yield Obstacle(Why.CROSSING_FAULT, name, effect=Effect.CONFIRM)
         if track in site.crossings[name].excluded:
             yield Obstacle(Why.CROSSING_EXCLUDED, name, track, Effect.CONFIRM)
-    for ahead in site.station.tracks_ahead[route.id]:
+    for ahead in site.tracks_ahead[route.id]:
         name, has_detector = ahead.crossing.id, ahead.crossing.spec.obstacle_detector
         if _is_held_by_annulment(site, ahead):
             yield Obstacle(Why.CROSSING_ANNULLED, name, ahead.track.name, Effect.CONFIRM)
         if has_detector and site.equipment[name].area is not Occupancy.FREE:
             yield Obstacle(Why.AREA_NOT_FREE, name, effect=Effect.CONFIRM)
-    for section, name in site.station.keys_needed[route.id].items():
+    for section, name in site.keys_needed[route.id].items():
         if site.sections[section].key_lock is not KeyLock.LOCKED:
             yield Obstacle(Why.KEY_NOT_LOCKED, section, name, Effect.CONFIRM)
 

@@ -52,6 +52,7 @@ class WindowInput:
         self._blink = blink or view.diagram.set_blink
         self._hits = view.diagram.diagram, HitTester(view.diagram.diagram)
         self._zoomed = False
+        self._held: set[QAbstractButton] = set()
 
     # The diagram
 
@@ -162,7 +163,7 @@ class WindowInput:
             if 2 * half.manhattanLength() < QApplication.startDragDistance():
                 return  # A shorter drag would be a click.
             window, start = aim(diagram, room.center() - half, DIAGRAM)
-            _move_with_buttons_up(window, start)
+            self._move_with_buttons_up(window, start)
             QTest.mousePress(window, Button.LeftButton, _PLAIN, start)
             QTest.mouseMove(window, start + half * 2)
             QTest.mouseRelease(window, Button.LeftButton, _PLAIN, start + half * 2)
@@ -191,6 +192,7 @@ class WindowInput:
             QApplication.sendEvent(button, _left_button(middle, button.mapToGlobal(middle), down))
         if button.isDown() != down:
             raise WindowError(f"{what} does not respond")
+        self._held = self._held | {button} if down else self._held - {button}
         self._settle()
 
     def press(self, key: Qt.Key) -> None:
@@ -237,7 +239,7 @@ class WindowInput:
         held: Modifier = _PLAIN,
     ) -> None:
         window, place = aim(widget, place, what)
-        _move_with_buttons_up(window, place)
+        self._move_with_buttons_up(window, place)
         QTest.mousePress(window, button, held, place)
         deaf = isinstance(widget, QAbstractButton) and not widget.isDown()
         QTest.mouseRelease(window, button, held, place)
@@ -245,20 +247,19 @@ class WindowInput:
             raise WindowError(f"{what} does not respond")
         self._settle()
 
+    def _move_with_buttons_up(self, window: QWindow, place: QPoint) -> None:
+        """Moves the mouse, and lets go of any button that another test has left down.
+
+        QTest has one mouse for the whole process, and its double click on a widget never releases.
+        """
+        QTest.mouseMove(window, place)
+        for button in (Button.LeftButton, Button.MiddleButton, Button.RightButton):
+            if button in QApplication.mouseButtons() and not self._held:
+                QTest.mouseRelease(window, button, _PLAIN, place)
+
 
 def _handle(widget: QWidget) -> QWindow:
     return widget.window().windowHandle()
-
-
-def _move_with_buttons_up(window: QWindow, place: QPoint) -> None:
-    """Moves the mouse, and lets go of any button that another test has left down.
-
-    QTest has one mouse for the whole process, and its double click on a widget never releases.
-    """
-    QTest.mouseMove(window, place)
-    for button in (Button.LeftButton, Button.MiddleButton, Button.RightButton):
-        if button in QApplication.mouseButtons():
-            QTest.mouseRelease(window, button, _PLAIN, place)
 
 
 def _left_button(place: QPoint, on_screen: QPoint, down: bool) -> QMouseEvent:

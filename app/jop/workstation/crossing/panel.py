@@ -6,7 +6,7 @@ from itertools import product
 from typing import Literal
 
 from PySide6.QtCore import QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QHideEvent, QLinearGradient, QPaintEvent
+from PySide6.QtGui import QColor, QHideEvent, QLinearGradient, QMouseEvent, QPaintEvent
 from PySide6.QtWidgets import QAbstractButton, QLabel, QScrollArea, QVBoxLayout, QWidget
 
 from jop.protocol.diagram import CrossingShape, Diagram
@@ -104,10 +104,20 @@ class PushButton(QAbstractButton):
         """Does nothing, so that a click that is refused or lost does not leave the button in."""
 
     def hideEvent(self, event: QHideEvent) -> None:
+        self._spring_back()
+        super().hideEvent(event)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        is_outside = not self.hitButton(event.position().toPoint())
+        if is_outside and event.button() is Qt.MouseButton.LeftButton:
+            self._spring_back()
+        super().mouseReleaseEvent(event)
+
+    def _spring_back(self) -> None:
+        """Comes up and says so, where Qt would stay down or come up in silence."""
         if self.isDown():
             self.setDown(False)
             self.released.emit()
-        super().hideEvent(event)
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         with Pen(self) as pen:
