@@ -241,3 +241,10 @@ def test_the_first_incident_and_the_first_unexcused_outlast_a_flood_and_a_restar
 
 def test_a_stations_own_element_named_simulation_wins(tmp_path):
     Run(edited(tmp_path, "bukovina", "\n6K = ", "\nsimulation = "))("expect simulation lock none")
+
+
+@pytest.mark.parametrize("again", ["DN Lc2", "wait 2s; STUJ Lc2; DN Lc2"])
+def test_a_list_stands_while_its_signal_is_clear_or_too_near_to_stop_at(again):
+    run = Run()("train 1 on 2K L acceleration 2 braking 0.3 passing; VOP> VZPK2 2; confirm")
+    run(f"VC Lc2 2aK; confirm; VOP< VZPK2 2; confirm; {again}; wait 1m")
+    assert found(run) == [("short-warning", "VZPK2", "confirmed")]

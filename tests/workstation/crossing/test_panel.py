@@ -145,3 +145,10 @@ def test_an_opening_cut_off_by_the_link_is_let_go_when_it_returns(qtbot, panel, 
     panel.set_live(True)
     report(panel)
     assert sent == [HELD, LET_GO]
+
+
+def test_a_release_beside_the_button_lets_it_go(qtbot, panel, sent):
+    button = panel.button(NAME, "open")
+    qtbot.mousePress(button, LEFT)
+    qtbot.mouseRelease(button, LEFT, pos=QPoint(-20, -20))
+    assert sent == [HELD, LET_GO]

@@ -55,7 +55,7 @@ class Journeys:
         on = tuple(axis.crossing for axis in self._ground.crossings_under(train, now))
         journey = Journey(Authority.NONE, now, on=on)
         signals = self.outlook(train, journey, now).seen & self._station.signals.keys()
-        return replace(journey, not_its_own=tuple(sorted(filter(self._is_clear, signals))))
+        return replace(journey, not_its_own=tuple(sorted(filter(self.is_clear, signals))))
 
     def past(
         self, journey: Journey, train: Train, signal: str, now: Millis, *, is_allowed: bool
@@ -156,7 +156,7 @@ class Journeys:
         has_crossing = any(run.id in self._ground.axes for run in way)
         return len(sections) == 1 and not has_crossing and not self._lookout.is_line(way[0])
 
-    def _is_clear(self, signal: str) -> bool:
+    def is_clear(self, signal: str) -> bool:
         return self._world.shown(signal).aspect not in (Aspect.STOP, Aspect.OPEN)
 
     def _speed_on(self, run: Run) -> float:

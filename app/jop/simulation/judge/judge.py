@@ -49,7 +49,7 @@ class Judge(Witness):
         self.record = Record(tables.incidents)
         self.ground = ground = Ground(station, lookout)
         self._journeys = Journeys(station, world, lookout, ground, tables)
-        self._lists = Lists(station, world, ground, tables)
+        self._lists = Lists(station, world, ground, self._journeys, tables)
         self._scrutiny = Scrutiny(field, ground, tables, self.record)
 
         self._changed_trains: set[str] = set()
@@ -101,11 +101,11 @@ class Judge(Witness):
             if isinstance(event, Indicated):
                 self._indicated(event.indication, step.at)
             elif isinstance(event, Acted):
-                self._lists.acted(event)
+                self._lists.acted(event, step.at)
                 if isinstance(event.action, Occupy) and not event.action.occupied:
                     self._note_phantom(event.action.section, step.at)
             elif isinstance(event, Documented) and event.outcome is Outcome.CONFIRMED:
-                self._lists.confirmed(event)
+                self._lists.confirmed(event, step.at)
                 self._changed_trains.update(self._watchers.get(event.order.element, ()))
                 if event.order.element in self._station.crossings:
                     self._confirmed.append(event)

@@ -12,8 +12,9 @@ from jop.protocol.actions import STACK_DESK, Order
 from jop.protocol.events import Acted, Documented
 from jop.protocol.incidents import Excuse
 from jop.protocol.obstacles import Obstacle, Why
-from jop.protocol.terms import STATION, Position, Result
+from jop.protocol.terms import STATION, Millis, Position, Result
 from jop.simulation.judge.ground import Ground
+from jop.simulation.judge.journeys import Journeys
 from jop.simulation.judge.memory import Exposure, Named, Tables
 from jop.simulation.world import Train, World
 from jop.station.model import Station
@@ -33,13 +34,16 @@ _SIGNALS = (Why.ROUTE_SET, Why.SIGNAL_CLEAR, Why.CALLING_ON, Why.AFTER_CALLING_O
 
 
 class Lists:
-    def __init__(self, station: Station, world: World, ground: Ground, tables: Tables) -> None:
+    def __init__(
+        self, station: Station, world: World, ground: Ground, journeys: Journeys, tables: Tables
+    ) -> None:
         self._station = station
         self._world = world
         self._ground = ground
+        self._journeys = journeys
         self._tables = tables
 
-    def acted(self, acted: Acted) -> None:
+    def acted(self, acted: Acted, now: Millis) -> None:
         """Forgets a signal's list when the signal is cleared anew, with none."""
         order, whole = acted.action, self._tables.whole
         if not isinstance(order, Order) or acted.answer.result is not Result.DONE:
@@ -49,14 +53,15 @@ class Lists:
         elif order.name in _CLEARS_SIGNAL and order.element in self._tables.lists:
             waits = whole[STATION].queueing and acted.operator.desk != STACK_DESK
             if order.name == "DN" or not waits:
-                self._tables.lists.put(order.element, None)
+                self._tables.lists.put(order.element, self._standing(order.element, now))
 
-    def confirmed(self, event: Documented) -> None:
+    def confirmed(self, event: Documented, now: Millis) -> None:
         """Takes in the list of a command on a signal, a section or points."""
         name, element, conditions = event.order.name, event.order.element, event.conditions
         lists, journeys = self._tables.lists, self._tables.journeys
         if name in _LETS_PASS:
-            lists.put(element, self._with(Named(by_word=name == "PP"), conditions))
+            standing = replace(self._standing(element, now) or Named(), by_word=name == "PP")
+            lists.put(element, self._with(standing, conditions))
         elif name == "PPN":
             lists.put(element, self._with(lists[element], conditions))
         elif name in _RELEASES:
@@ -87,6 +92,12 @@ class Lists:
             if (named := self._tables.lists[signal]).by_word:
                 crossings = _union(named.crossings, [event.order.element])
                 self._tables.lists.change(signal, crossings=crossings)
+
+    def _standing(self, signal: str, now: Millis) -> Named | None:
+        """Gives the list that cleared a signal, while that is clear or too near to stop at."""
+        overrun = (self._journeys.overrun_signal(each, now) for each in self._world.trains.values())
+        is_in_use = self._journeys.is_clear(signal) or self._station.signals[signal] in overrun
+        return self._tables.lists.get(signal) if is_in_use else None
 
     def _with(self, named: Named, conditions: tuple[Obstacle, ...]) -> Named:
         lines = (self._station.lines[name] for name in _elements(conditions, _LINES))

@@ -112,6 +112,7 @@ class PushButton(QAbstractButton):
         if is_outside and event.button() is Qt.MouseButton.LeftButton:
             self._spring_back()
         super().mouseReleaseEvent(event)
+        event.accept()
 
     def _spring_back(self) -> None:
         """Comes up and says so, where Qt would stay down or come up in silence."""
