@@ -34,14 +34,15 @@ Edit: TypeAlias = Callable[[Random, Table], str]
 """Changes a station's tables, and says how. It raises IndexError if it has nothing to change."""
 
 ROUNDS = (
-    Round("timing", late=1, wide=True),
+    Round("timing", late=1, every_path=True),
     Round("emergency", routes=1, manners=(Manner.CALLING_ON, Manner.BARE), late=1),
 )
 SPEEDS = (20, 30, 40, 50, 60, 80, 100)
 
 
 def _crossing(random: Random, file: Table) -> tuple[str, Table]:
-    return random.choice(list(file["crossings"].items()))
+    crossings: dict[str, Table] = file["crossings"]
+    return random.choice(list(crossings.items()))
 
 
 def _row(random: Random, file: Table, *lists: str) -> tuple[str, Table]:
@@ -51,7 +52,8 @@ def _row(random: Random, file: Table, *lists: str) -> tuple[str, Table]:
 
 
 def _setting(random: Random, file: Table) -> str:
-    return random.choice([*file["points"], *file.get("derailers", ())]) + random.choice("+-")
+    points: list[str] = [*file["points"], *file.get("derailers", ())]
+    return random.choice(points) + random.choice("+-")
 
 
 def _put(place: str, table: Table, key: str, value: object) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from textwrap import fill
+from textwrap import fill, indent
 
 import msgspec
 
@@ -12,6 +12,16 @@ from jop.verify.bounds import RESOLUTION, Manner, Round, patience
 from jop.verify.verification import Verification
 
 FORMAT = 1
+
+_EVERY_DISTURBANCE = "Each is taken back at any later moment, or never."
+_MAIN_DISTURBANCES = (
+    "Each is taken back at once, when no train moves, or never. Faults come only before the last"
+    " crossing, and only one mast fails, wholly."
+)
+_PATHS_ALIKE = "One path stands for all from the same signals over the same tracks of crossings."
+_MEETINGS_ALIKE = (
+    "One pair of paths stands for all from the same signals that share the same track."
+)
 
 
 def as_text(result: Verification, scripts: Sequence[Path], seconds: float) -> str:
@@ -45,7 +55,7 @@ def _bounds(result: Verification) -> Iterator[str]:
     for tally in filter(lambda each: each.searched, result.tallies):
         done = f"{tally.searched:,} of " * (tally.searched < tally.scenes) + f"{tally.scenes:,}"
         yield f"\n{tally.bounds.name}: {done} scenes, {tally.runs:,} runs, {tally.states:,} states"
-        yield fill(_described(tally.bounds), 100, initial_indent="  ", subsequent_indent="  ")
+        yield indent(fill(" ".join(_described(tally.bounds)), 98), "  ")
     yield ""
     for it in dict.fromkeys(each for tally in result.tallies for each in tally.bounds.vehicles):
         figures = f"{it.length:g} m, up to {it.speed:g} km/h, +{it.acceleration:g}"
@@ -55,26 +65,31 @@ def _bounds(result: Verification) -> Iterator[str]:
     yield f"A run is followed for {patience(result.station) / MINUTE:.0f} min after the last move."
 
 
-def _described(bounds: Round) -> str:
+def _described(bounds: Round) -> Iterator[str]:
+    """Says what a round tries, and then what it leaves out."""
     vehicles = " or ".join(each.name for each in bounds.vehicles)
+    routes = "one route" if bounds.routes == 1 else f"up to {bounds.routes} routes in a row"
     manners = ", ".join(dict.fromkeys((Manner.ORDINARY, *bounds.manners)))
-    routes = _counted(bounds.routes, "route")
-    parts = [f"A {vehicles} train over up to {routes}, given by {manners}"]
+    yield f"A {vehicles} train takes {routes}, given by {manners}."
     if Manner.ORDINARY not in bounds.manners:
-        parts.append("the last over a crossing, and one at least not by VC or PC")
+        yield "The last leads over a crossing, and one at least is not given by VC or PC."
     if bounds.late:
-        parts.append(f"up to {bounds.late} of them at any moment")
+        yield f"{_counted(bounds.late, 'route is', 'routes are')} given at any moment."
     if bounds.trains > 1:
-        parts.append("a second, light train whose route is set at any moment")
+        yield "A second, light train comes, or has its route set, at any moment."
     if bounds.disturbances:
-        count = _counted(bounds.disturbances, "command or fault", "commands or faults")
-        parts.append(f"{count} from any moment to any other, and then a throw of points")
-    moments = f"each event, and the end of each wait of over {spell_time(bounds.gap)}"
-    return f"{'; '.join(parts)}. Moments: {moments}."
+        count = _counted(bounds.disturbances, "command or fault comes", "commands or faults come")
+        yield f"{count} at any moment, and then free points in the train's way may be thrown."
+        yield _EVERY_DISTURBANCE if bounds.every_disturbance else _MAIN_DISTURBANCES
+    yield f"The moments are each event, and the end of each wait of over {spell_time(bounds.gap)}."
+    if not bounds.every_path:
+        yield _MEETINGS_ALIKE if bounds.trains > 1 else _PATHS_ALIKE
+        if bounds.disturbances and bounds.routes > 1:
+            yield "Only train routes are taken in a row, and the heavy train takes no single route."
 
 
-def _counted(count: int, one: str, several: str = "") -> str:
-    return f"{count} {one if count == 1 else several or f'{one}s'}"
+def _counted(count: int, one: str, several: str) -> str:
+    return f"{count} {one if count == 1 else several}"
 
 
 def _verdict(result: Verification, scripts: Sequence[Path], seconds: float) -> Iterator[str]:
