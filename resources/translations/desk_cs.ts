@@ -904,6 +904,10 @@ Sledujte hlášení</translation>
         <translation>Nechte jej uzamknout, nebo před potvrzením cesty zajistěte bezpečnost uživatelů jinak.</translation>
     </message>
     <message>
+        <source>If the train takes over {detail} s to reach {element}, a route can be set against it</source>
+        <translation>Nedojede-li vlak na {element} do {detail} s, lze proti němu postavit cestu</translation>
+    </message>
+    <message>
         <source>Install the same version on both machines.</source>
         <translation>Nainstalujte na oba počítače stejnou verzi.</translation>
     </message>

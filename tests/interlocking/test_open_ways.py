@@ -86,26 +86,28 @@ def test_the_line_is_given_up_once_the_way_is_empty_again():
 
 
 @pytest.mark.parametrize(
-    ("before", "signal", "conditions"),
+    ("before", "signal", "ends", "conditions"),
     [
-        ("", "L", "points-unlocked 1"),
-        ("ZAV> 1", "L", ""),
-        ("occupy 1K V1; ZAV> 1", "L", "occupied 1K, occupied V1"),
+        ("", "L", "1K", "points-unlocked 1"),
+        ("ZAV> 1", "L", "1K", ""),
+        ("occupy 1K V1; ZAV> 1", "L", "1K", "occupied 1K, occupied V1"),
         (
             "fail 1 detection; occupy 2K",
             "L",
+            "1K 2K",
             "points-lost 1, points-unlocked 1, points-unlocked 4/5, occupied 2K",
         ),
-        ("PC Se1 1K", "L", "section-locked V1, section-locked 1K, points-locked 1"),
-        ("S- 1; wait 5s; ZAV> 1; ZTS Adamov", "S1", "points-wrong 1"),
-        ("ZAV> 1", "S1", "line-direction Adamov"),
-        ("ZAV> 1; neighbour Adamov worked", "S1", "line-direction Adamov"),
-        ("S- 9; wait 5s; ZAV> 9; occupy 6K", "S", "points-unlocked 8, occupied 6K"),
-        ("ZAV> 1; PN S; confirm", "L", "calling-on-way 1K"),
+        ("PC Se1 1K", "L", "1K", "section-locked V1, section-locked 1K, points-locked 1"),
+        ("S- 1; wait 5s; ZAV> 1; ZTS Adamov", "S1", "ATK", "points-wrong 1"),
+        ("ZAV> 1", "S1", "ATK", "line-direction Adamov"),
+        ("ZAV> 1; neighbour Adamov worked", "S1", "ATK", "line-direction Adamov"),
+        ("S- 9; wait 5s; ZAV> 9; occupy 6K", "S", "6K", "points-unlocked 8, occupied 6K"),
+        ("ZAV> 1; PN S; confirm", "L", "1K", "calling-on-way 1K"),
     ],
 )
-def test_the_list_names_each_danger_on_the_way(before, signal, conditions):
-    whole = ", ".join(filter(None, (f"without-route {signal}", conditions)))
+def test_the_list_names_each_danger_on_the_way(before, signal, ends, conditions):
+    lapses = (f"way-lapses {end}" for end in ends.split())
+    whole = ", ".join(filter(None, (f"without-route {signal}", conditions, *lapses)))
     Run()(f"{before}; PN {signal}; expect pending conditions {whole}")(
         f"confirm; PPN {signal}; expect pending conditions {whole}"
     )

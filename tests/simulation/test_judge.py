@@ -10,6 +10,7 @@ from jop.protocol.events import Acted, Documented, Outcome, Step
 from jop.protocol.field import Drive, Show, Throw
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.terms import Aspect, CrossingSignal, Position
+from jop.simulation.judge import excuses
 from jop.simulation.judge.record import LATEST
 
 SOMEBODY = Operator("dispatcher", "desk")
@@ -248,3 +249,34 @@ def test_a_list_stands_while_its_signal_is_clear_or_too_near_to_stop_at(again):
     run = Run()("train 1 on 2K L acceleration 2 braking 0.3 passing; VOP> VZPK2 2; confirm")
     run(f"VC Lc2 2aK; confirm; VOP< VZPK2 2; confirm; {again}; wait 1m")
     assert found(run) == [("short-warning", "VZPK2", "confirmed")]
+
+
+PAST_PN = "train 1 from Citice speed 40; wait 3m; PN S; expect pending way-lapses 1K; confirm"
+
+
+def test_a_train_that_outstays_its_way_collides_by_the_list_of_pn():
+    run = Run()(f"{PAST_PN}; wait 15s; hold 1; train 2 on 2aK L shunting")
+    run("wait 140s; PC L2a SK; expect command result refused; wait 40s; go 1; PC L2a SK; wait 2m")
+    assert [(kind, excuse) for kind, _, excuse in found(run)] == [("collision", "confirmed")]
+
+
+@pytest.mark.parametrize("waited", ["15s; hold 1; wait 20s", "4m"])
+def test_that_list_excuses_nothing_within_its_time_or_once_the_train_has_arrived(waited):
+    run = Run()(f"{PAST_PN}; wait {waited}")
+    (train,) = run.engine.field.world.trains.values()
+    journey = run.engine.judge.journey(train)
+    assert excuses.collision(journey, ["SK"], run.engine.now, is_moving=False).excuse is None
+
+
+def test_a_list_stands_while_its_pn_stays_lit_behind_a_train():
+    run = Run()("occupy SK; train 1 from Citice; wait 3m; PN S; confirm; wait 15s")
+    run("expect SK train 1; expect S aspect calling-on")
+    assert "SK" in run.engine.judge.tables["judge.lists"]["S"].sections
+
+
+@pytest.mark.parametrize(("waited", "excuse"), [("20s", "no-authority"), ("6s", None)])
+def test_no_signal_is_cleared_for_a_train_that_sets_back_from_wrong_points(waited, excuse):
+    run = Run()("VC L 4K; train 1 on 2K S length 45 acceleration 0.4 braking 2 passing; PN S2")
+    run(f"transmitter VZPK2; confirm; wait {waited}; hold 1; wait 2s; reverse 1; VC Lc2 2aK")
+    run("go 1; wait 2m; expect simulation unexcused none")
+    assert {each for *_, each in found(run)} == ({excuse} if excuse else set())

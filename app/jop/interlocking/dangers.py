@@ -24,6 +24,7 @@ def of_calling_on(site: Site, way: Way) -> list[Obstacle]:
             *_shared_with_other_ways(site, signal, track),
             *_unsafe_points(site, way),
             *lines.against_direction(site, signal, way.runs),
+            *_lapsing(site, way),
         )
     )
 
@@ -44,6 +45,13 @@ def _shared_with_other_ways(site: Site, signal: str, track: list[str]) -> Iterat
         if other.signal != signal:
             shared = (section for section in other.sections if section in track)
             yield from (Obstacle(Why.CALLING_ON_WAY, s, other.signal) for s in shared)
+
+
+def _lapsing(site: Site, way: Way) -> Iterator[Obstacle]:
+    """Names each end of a way that no route holds, with the time for which routes are kept off."""
+    if site.locking_from(way.signal) is None and len(way.sections) > 1:
+        for section in dict.fromkeys(end.section for end in way.ends):
+            yield Obstacle(Why.WAY_LAPSES, section, f"{site.times.nuz:g}")
 
 
 def _unsafe_points(site: Site, way: Way) -> Iterator[Obstacle]:

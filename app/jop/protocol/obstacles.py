@@ -64,6 +64,10 @@ class Why(Worded):
     SIGNAL_CLEAR = "signal-clear", "Signal {element} is not at stop"
     CALLING_ON = "calling-on", "The calling-on aspect is commanded at {element}"
     CALLING_ON_WAY = "calling-on-way", "The calling-on aspect at {detail} leads over {element}"
+    WAY_LAPSES = (
+        "way-lapses",
+        "If the train takes over {detail} s to reach {element}, a route can be set against it",
+    )
     NO_CALLING_ON = "no-calling-on", "The calling-on aspect is not lit at {element}"
     LINE_OCCUPIED = "line-occupied", "The line to {element} is not free"
     LINE_DIRECTION = "line-direction", "{element} has not given the line direction"

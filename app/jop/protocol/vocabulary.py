@@ -22,6 +22,7 @@ STAND_INS: tuple[tuple[Enum | type[Struct], Enum | None], ...] = (
     (Why.RELEASE_WAITS, Why.NOTE),
     (Why.STILL_MOVING, Why.OCCUPIED),
     (Why.CALLING_ON_WAY, Why.NOTE),
+    (Why.WAY_LAPSES, Why.NOTE),
     (TimerKind.STOPPING, TimerKind.SIGNAL_DELAY),
     (AlarmKind.INTRUSION, AlarmKind.PASSED_AT_STOP),
     (Why.CROSSING_ANNULLED, Why.NOTE),

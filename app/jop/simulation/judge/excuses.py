@@ -4,6 +4,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from jop.protocol.incidents import Excuse
+from jop.protocol.terms import Millis
 from jop.simulation.judge.ground import Axis
 from jop.simulation.judge.memory import Authority, Journey
 
@@ -43,9 +44,12 @@ def thrown_under(journey: Journey, points: str, *, is_detected: bool) -> Verdict
     return Verdict() if is_plain_to_see else at_points(journey, points)
 
 
-def collision(journey: Journey, sections: Collection[str], *, is_moving: bool) -> Verdict:
+def collision(
+    journey: Journey, sections: Collection[str], now: Millis, *, is_moving: bool
+) -> Verdict:
     """Judges one train's part in a collision with another that stands on those sections."""
-    if not set(journey.named.sections).isdisjoint(sections):
+    is_overdue = any(now - journey.since >= time for time in journey.named.lapses.values())
+    if is_overdue or not set(journey.named.sections).isdisjoint(sections):
         return _verdict(Excuse.CONFIRMED)
     is_waiting = journey.authority is Authority.SPENT and not is_moving
     return Verdict() if is_waiting else _movement(journey)

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from math import inf
 from typing import NamedTuple
 
@@ -73,6 +73,12 @@ class Ground:
             for axis in self.axes.get(run.id, ())
             if low <= axis.offset <= high
         ]
+
+    def is_beside_points(self, train: Train) -> bool:
+        """Whether its head is on a section of points, on the branch to which they do not lead."""
+        runs = self.way_from(self.head_run(train).back, shunting=False)
+        *_, last = takewhile(lambda run: run.section == self.head_run(train).section, runs)
+        return self._lookout.following(last) is None and self._lookout.trailed(last) is not None
 
     def stands_on(self, train: Train, points: str) -> bool:
         runs = (self._station.runs[run] for run in train.runs)

@@ -53,7 +53,10 @@ class Journeys:
         if not put_down:
             return Journey(Authority.SIGNAL, now)
         on = tuple(axis.crossing for axis in self._ground.crossings_under(train, now))
-        journey = Journey(Authority.NONE, now, on=on)
+        return self._with_no_claim(Journey(Authority.NONE, now, on=on), train, now)
+
+    def _with_no_claim(self, journey: Journey, train: Train, now: Millis) -> Journey:
+        """Notes that the signals which are clear ahead of a train were not cleared for it."""
         signals = self.outlook(train, journey, now).seen & self._station.signals.keys()
         return replace(journey, not_its_own=tuple(sorted(filter(self.is_clear, signals))))
 
@@ -77,6 +80,12 @@ class Journeys:
             named = replace(named, crossings=(*named.crossings, *kept))
         return replace(journey, authority=authority, since=now, signal=signal, named=named)
 
+    def onto(self, journey: Journey, section: str, now: Millis) -> Journey:
+        """Gives a journey as it is on a section, which may end a way with no route in time."""
+        if now - journey.since < journey.named.lapses.get(section, 0):
+            return replace(journey, named=replace(journey.named, lapses={}))
+        return journey
+
     def over_points(self, journey: Journey, run: Run, following: Run) -> Journey:
         """Gives a journey as it is beyond facing points, which a list may have warned of."""
         if not journey.named.points or len(run.exits) < 2:
@@ -86,8 +95,13 @@ class Journeys:
             return replace(journey, unprotected=Excuse.CONFIRMED)
         return journey
 
-    def settled(self, journey: Journey, train: Train) -> Journey:
-        """Ends a train's authority if it has stopped after an overrun, or at its destination."""
+    def settled(self, journey: Journey, train: Train, now: Millis) -> Journey:
+        """Ends a train's authority if it has stopped after an overrun, or at its destination.
+
+        No signal is cleared for one that sets back, with none, from points that lead elsewhere.
+        """
+        if journey.authority is Authority.NONE and self._ground.is_beside_points(train):
+            return self._with_no_claim(journey, train, now)
         if journey.authority is Authority.OVERRUN and not (train.held and train.speed):
             return replace(journey, authority=Authority.NONE)
         if journey.authority is Authority.SIGNAL and not train.is_moving and self._is_there(train):

@@ -58,6 +58,8 @@ class Judge(Witness):
         """Commands on crossings, which are weighed once their signals have dropped."""
         self._pulled: list[indications.PanelNup] = []
         """The panel's buttons for NUP, likewise."""
+        self._passed: list[str] = []
+        """The signals that trains have passed, likewise."""
         self._seen: dict[str, set[str]] = {}
         self._watchers: dict[str, set[str]] = defaultdict(set)
         self._due: dict[str, Millis] = {}
@@ -89,6 +91,7 @@ class Judge(Witness):
         for index in (self._changed_trains, self._changed_crossings, self._confirmed):
             index.clear()
         self._pulled.clear()
+        self._passed.clear()
         self._seen, self._watchers, self._due, self._agenda = {}, defaultdict(set), {}, []
         for number, train in self._world.trains.items():
             if number not in self._tables.journeys:
@@ -120,6 +123,8 @@ class Judge(Witness):
 
     def look(self, now: Millis) -> None:
         """Examines what has changed or is due. Call it when the field has come to rest."""
+        while self._passed:
+            self._lists.passed(self._passed.pop())
         while self._confirmed:
             self._weigh(self._confirmed.pop(0), now)
         while self._pulled:
@@ -147,8 +152,10 @@ class Judge(Witness):
         journey = self.journey(train)
         if run.signal and self.ground.binds(run, shunting=train.shunting):
             journey = self._journeys.past(journey, train, run.signal, now, is_allowed=is_allowed)
-            self._tables.lists.put(run.signal, None)
-        self._keep(train, self._journeys.over_points(journey, run, self.ground.head_run(train)))
+            self._passed.append(run.signal)
+        following = self.ground.head_run(train)
+        journey = self._journeys.onto(journey, following.section, now)
+        self._keep(train, self._journeys.over_points(journey, run, following))
 
     def comes_to_grief(self, train: Train, kind: IncidentKind, element: str, now: Millis) -> None:
         verdict = excuses.at_points(self.journey(train), element)
@@ -271,7 +278,7 @@ class Judge(Witness):
         ]
 
     def _examine(self, train: Train, now: Millis) -> None:
-        journey = self._journeys.settled(self.journey(train), train)
+        journey = self._journeys.settled(self.journey(train), train, now)
         outlook = self._journeys.outlook(train, journey, now)
         self._keep(train, self._scrutiny.examine(train, journey, outlook, now))
         self._watch(train, outlook, now)

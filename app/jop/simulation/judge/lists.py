@@ -12,7 +12,7 @@ from jop.protocol.actions import STACK_DESK, Order
 from jop.protocol.events import Acted, Documented
 from jop.protocol.incidents import Excuse
 from jop.protocol.obstacles import Obstacle, Why
-from jop.protocol.terms import STATION, Millis, Position, Result
+from jop.protocol.terms import STATION, Aspect, Millis, Position, Result, millis
 from jop.simulation.judge.ground import Ground
 from jop.simulation.judge.journeys import Journeys
 from jop.simulation.judge.memory import Exposure, Named, Tables
@@ -76,6 +76,11 @@ class Lists:
                 points = {**named.points, element: Position(name[-1]).opposite}
                 journeys.change(train.plan.number, named=replace(named, points=points))
 
+    def passed(self, signal: str) -> None:
+        """Forgets a list that has served its train, unless the PN that it lit is still lit."""
+        if self._world.shown(signal).aspect is not Aspect.CALLING_ON:
+            self._tables.lists.put(signal, None)
+
     def exposes(self, event: Documented, train: Train) -> Exposure | None:
         """Says what the list of a command on a crossing means for a train on its way there."""
         if event.order.name not in (*_ENDS_STUJ, *_SUSPENDS_STUJ):
@@ -106,8 +111,10 @@ class Lists:
             name: self._world.points[name].position for name in _elements(conditions, _POINTS)
         }
         points |= {c.element: Position(c.detail) for c in conditions if c.why is Why.POINTS_WRONG}
+        lapses = {c.element: millis(float(c.detail)) for c in conditions if c.why is Why.WAY_LAPSES}
         return replace(
             named,
+            lapses=lapses,
             crossings=_union(named.crossings, _elements(conditions, _CROSSINGS)),
             sections=_union(named.sections, sections),
             points=dict(sorted((points | named.points).items())),

@@ -34,6 +34,8 @@ class Named(Value, frozen=True):
     """Unlocked, lost or lying wrong, each with the position that the operator counted on."""
     by_word: bool = False
     """Whether it was the list of PP, after which the driver is told to pass the signal."""
+    lapses: dict[str, Millis] = {}
+    """The ends of a way with no route, each with the time that a train has to get there."""
 
 
 class Exposure(Value, frozen=True):

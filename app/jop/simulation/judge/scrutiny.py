@@ -127,7 +127,7 @@ class Scrutiny:
             if section is None and self._meet(train, other, journey, now):
                 section = ground.head_run(other).section
             if section is not None:
-                verdict = self._blame(train, journey, other)
+                verdict = self._blame(train, journey, other, now)
                 kind = IncidentKind.COLLISION
                 yield Incident(kind, now, section, train.plan.number, *verdict, other=number)
 
@@ -141,14 +141,14 @@ class Scrutiny:
         both_move = other.is_moving and is_seen <= SIGHT
         return one.is_moving and sees <= SIGHT and (is_on_line or both_move)
 
-    def _blame(self, one: Train, journey: Journey, other: Train) -> Verdict:
+    def _blame(self, one: Train, journey: Journey, other: Train, now: Millis) -> Verdict:
         if not self._trains.lookout.has_routes:
             return Verdict(Excuse.NO_AUTHORITY)  # Trains are kept apart by word alone.
         sections = self._ground.sections_under(one) | self._ground.sections_under(other)
         its = self._tables.journeys[other.plan.number]
         return max(
-            excuses.collision(journey, sections, is_moving=one.is_moving),
-            excuses.collision(its, sections, is_moving=other.is_moving),
+            excuses.collision(journey, sections, now, is_moving=one.is_moving),
+            excuses.collision(its, sections, now, is_moving=other.is_moving),
             key=lambda verdict: (verdict.by_operator, verdict.excuse is not None),
         )
 
