@@ -148,3 +148,20 @@ def test_pn_with_a_route_names_a_line_whose_direction_it_could_not_take():
     farther = {"km": [9.642, 10.642], "path": "-5,15 1,15", "line": "Adamov"}
     run = Run(changed(sections={"ATK2": farther}))("occupy ATK2; PN S1 ATK")
     assert named(run) == {(Why.LINE_OCCUPIED, "Adamov"), (Why.LINE_DIRECTION, "Adamov")}
+
+
+@pytest.mark.parametrize("end", ["wait 1s", "clear LK"])
+def test_what_is_left_behind_on_the_way_keeps_it(end):
+    run = Run("lipova")("PN L; confirm; occupy LK V1 V2 V3 B1; clear V1 V2 V3; occupy 1K; clear B1")
+    run("wait 179s; PC S4 LK; expect command result refused")
+    run(f"{end}; PC S4 LK; expect command result done")
+
+
+def test_a_section_that_was_stuck_before_is_not_taken_for_a_second_movement():
+    run = Run("lipova")("occupy LK; PN L; confirm; occupy V1; move V1 V2 V3 B1 1K; STUJ L")
+    run("PC S4 LK; expect command result done")
+
+
+def test_the_list_does_not_count_on_a_route_that_another_train_is_releasing():
+    run = Run()("VC L 1K; occupy ATK; move ATK LK; PN L")
+    run("expect pending points-unlocked 1; expect pending way-lapses 1K")

@@ -49,7 +49,8 @@ def _shared_with_other_ways(site: Site, signal: str, track: list[str]) -> Iterat
 
 def _lapsing(site: Site, way: Way) -> Iterator[Obstacle]:
     """Names each end of a way that no route holds, with the time for which routes are kept off."""
-    if site.locking_from(way.signal) is None and len(way.sections) > 1:
+    own = site.locking_from(way.signal)
+    if (own is None or _is_in_use(own)) and len(way.sections) > 1:
         for section in dict.fromkeys(end.section for end in way.ends):
             yield Obstacle(Why.WAY_LAPSES, section, f"{site.times.nuz:g}")
 
@@ -69,10 +70,16 @@ def _unsafe_points(site: Site, way: Way) -> Iterator[Obstacle]:
         lasting = [each for each in holders if not _is_being_released(site, each)]
         if is_sprung or known.clamped:
             continue
-        if not lasting:
+        own = site.locking_from(way.signal)
+        if not lasting or (own and lasting == [own] and _is_in_use(own)):
             yield Obstacle(Why.POINTS_UNLOCKED, need.points)
-        elif site.locking_from(way.signal) not in lasting:
+        elif own not in lasting:
             yield Obstacle(Why.POINTS_LOCKED, need.points, site.route_of(lasting[0]).signal)
+
+
+def _is_in_use(locking: Locking) -> bool:
+    """Whether a movement has entered an ordinary route, and will release it before the next."""
+    return locking.entered and not locking.emergency
 
 
 def _is_being_released(site: Site, locking: Locking) -> bool:

@@ -106,6 +106,10 @@ class OpenWay(Value, frozen=True):
     """Set once a movement has passed PN: when routes may be set against it, at the latest."""
     passed: dict[str, Position] = {}
     """How the points lay that the movement has reached."""
+    taken: tuple[str, ...] = ()
+    """The sections short of the last that have turned occupied since, and are not free again."""
+    divided: bool = False
+    """Whether something has reached the last section and left one of those behind."""
 
 
 class LineMemory(Value, frozen=True):

@@ -12,7 +12,7 @@ from jop.interlocking import arrivals, points
 from jop.interlocking.memory import OpenWay
 from jop.interlocking.site import Site
 from jop.protocol.obstacles import Obstacle, Why
-from jop.protocol.terms import Aspect, Millis, Position, millis
+from jop.protocol.terms import Aspect, Position, millis
 from jop.station.model import Exit, Need, Route, Run
 
 
@@ -106,7 +106,7 @@ def follow(site: Site, signal: str) -> None:
     if site.signals[signal].aspect is Aspect.CALLING_ON and _is_entered(site, signal, known):
         known = OpenWay(until=site.now + millis(site.times.nuz))
     if known.until is not None:
-        known = _moved_on(site, way_from(site, signal, known.passed), known.until, known.passed)
+        known = _moved_on(site, way_from(site, signal, known.passed), known)
     is_over = known.until is None and not site.signals[signal].calling_on
     site.open_ways.put(signal, None if is_over else known)
 
@@ -131,22 +131,38 @@ def leads_into(site: Site, way: Way, section: str) -> bool:
     )
 
 
-def _moved_on(site: Site, way: Way, until: Millis, passed: dict[str, Position]) -> OpenWay:
-    """Notes the points that the movement has reached. It is blank once the movement has arrived.
+def _moved_on(site: Site, way: Way, known: OpenWay) -> OpenWay:
+    """Notes how far the movement has come. The result is blank once it has arrived.
 
-    After NUZ's time the movement is forgotten as soon as nothing stands short of the last section.
+    What arrives may not be all that has entered the way, and the rest is then waited for. After
+    NUZ's time the movement is forgotten as soon as nothing stands short of the last section.
     """
-    for end in way.ends:
-        if site.turns_occupied(end.section):
-            arrivals.note(site, end)
-            return OpenWay()
     last = {end.section for end in way.ends}
-    on_the_way = (section for section in way.sections if section not in last)
-    if site.reached(until) and not any(map(site.is_obstructed, on_the_way)):
+    on_the_way = [section for section in way.sections if section not in last]
+    held = [section for section in on_the_way if site.is_obstructed(section)]
+    taken = tuple(s for s in held if s in known.taken or site.turns_occupied(s))
+    is_divided = known.divided
+    if end := next((end for end in way.ends if site.turns_occupied(end.section)), None):
+        arrivals.note(site, end)
+        if not (is_divided := _is_left_behind(site, way, end, taken)):
+            return OpenWay()
+    is_late = known.until is not None and site.reached(known.until)
+    if (is_divided and not taken) or (is_late and (is_divided or not held)):
         return OpenWay()
     reached = (
         (name, position)
         for name, position, section, _ in way.needs
         if site.turns_occupied(section) and site.lies(name, position)
     )
-    return OpenWay(until, dict(chain(passed.items(), reached)))
+    return OpenWay(known.until, dict(chain(known.passed.items(), reached)), taken, is_divided)
+
+
+def _is_left_behind(site: Site, way: Way, end: Run, sections: tuple[str, ...]) -> bool:
+    """Whether free track lies between an end of the way and one of the sections."""
+    run, is_apart = way.runs[end], False
+    while run:
+        if is_apart and run.section in sections:
+            return True
+        is_apart = is_apart or not site.may_hold_vehicle(run.section)
+        run = way.runs.get(run)
+    return False

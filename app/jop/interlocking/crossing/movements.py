@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from jop.interlocking.crossing.cause_table import RULES
 from jop.interlocking.memory import Annulment, Locking
 from jop.interlocking.site import Site
-from jop.protocol.states import Cause, CauseKind
+from jop.protocol.states import Cause
 from jop.protocol.terms import Direction, Millis, RouteKind
 from jop.station.model import Crossing, Passing, Route, Row, Track
 
@@ -169,7 +169,7 @@ def _direction_of_passage(
 def _pass(site: Site, crossing: Crossing, track: Track, direction: Direction) -> None:
     """Records a passage for the route, requests and PN on that track and in that direction.
 
-    A second train that has entered the approach behind the first one keeps its cause.
+    A train that is still in an approach with no route keeps its cause, even one that it asked for.
     """
     known, movement = site.crossings[crossing.id], movement_on(site, crossing, track)
     if movement and movement.passing.direction is direction:
@@ -178,9 +178,7 @@ def _pass(site: Site, crossing: Crossing, track: Track, direction: Direction) ->
     ended = [
         c for c in known.causes if RULES[c.kind].ended_by_passage and (c.track, c.direction) in ours
     ]
-    followed = (
-        c for c in ended if c.kind is CauseKind.APPROACH and is_approached(site, crossing, c)
-    )
+    followed = (cause for cause in ended if is_approached(site, crossing, cause))
     renewed = [replace(c, since=site.now, indicator_dropped=False) for c in followed]
     site.crossings.change(
         crossing.id,
