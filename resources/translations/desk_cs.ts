@@ -100,6 +100,14 @@
         <translation>Proč je na Stůj</translation>
     </message>
     <message>
+        <source>Why it went to stop</source>
+        <translation>Proč přešlo na Stůj</translation>
+    </message>
+    <message>
+        <source>It will not clear by itself. DN clears it again, and RC cancels the route.</source>
+        <translation>Samo se nerozsvítí. DN je rozsvítí znovu, RC cestu zruší.</translation>
+    </message>
+    <message>
         <source>Line direction</source>
         <translation>Směr traťového souhlasu</translation>
     </message>
@@ -1212,10 +1220,6 @@ Sledujte hlášení</translation>
         <translation>Závory nejsou v horní koncové poloze</translation>
     </message>
     <message>
-        <source>The calling-on aspect at {detail} leads over {element}</source>
-        <translation>Přivolávací návěst na {detail} vede přes {element}</translation>
-    </message>
-    <message>
         <source>The calling-on aspect is commanded at {element}</source>
         <translation>Na {element} je navolena přivolávací návěst</translation>
     </message>
@@ -1444,6 +1448,10 @@ Sledujte hlášení</translation>
         <translation>Varujte strojvedoucí, kteří již minuli návěstidlo, a nechte překážku odstranit.</translation>
     </message>
     <message>
+        <source>Way kept after PN</source>
+        <translation>Ochrana jízdy na PN</translation>
+    </message>
+    <message>
         <source>Withdraw or turn down the request for the line direction</source>
         <translation>Zrušení nebo odmítnutí žádosti o traťový souhlas</translation>
     </message>
@@ -1622,6 +1630,10 @@ Sledujte hlášení</translation>
     <message>
         <source>{element} is in the fault state</source>
         <translation>{element} je v poruchovém stavu</translation>
+    </message>
+    <message>
+        <source>{element} is kept for the movement on PN from {detail}</source>
+        <translation>{element}: vyhrazeno pro jízdu na PN od {detail}</translation>
     </message>
     <message>
         <source>{element} is not equipped for this</source>

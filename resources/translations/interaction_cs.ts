@@ -52,6 +52,10 @@
         <translation>Ctrl+klik otevře menu</translation>
     </message>
     <message>
+        <source>STUJ and UZ work from here too, by Ctrl+click.</source>
+        <translation>STUJ a UZ lze zadat i odsud (Ctrl+klik).</translation>
+    </message>
+    <message>
         <source>This station has no routes. Click an element for its menu; F12 is the legend.</source>
         <translation>Zde se cesty nestavějí. Kliknutím na prvek otevřete jeho menu, F12 legendu.</translation>
     </message>

@@ -8,6 +8,7 @@ from time import monotonic
 import click
 
 from jop.cli.output import say
+from jop.errors import InputError
 from jop.files import make_folder_for, numbered, write_file
 from jop.loading import bundled_stations, find_station
 from jop.loading.inspection import inspect_station
@@ -75,15 +76,22 @@ def command(
     limited = bounds.limited(chosen, trains=trains, routes=routes, disturbances=disturbances)
     rounds = [each for each in limited if not names or each.name in names]
     if not rounds:
-        raise click.UsageError("these options leave no round to search")
+        cause = "`meeting` needs two trains, and the disturbed rounds a disturbance"
+        raise click.UsageError(f"these options leave no round to search: {cause}")
     with _Progress() as progress:
         result = verify(
             file, rounds, focus, until=until, processes=jobs or cores(), on_progress=progress.show
         )
     is_unsafe = bool(inspection.of(Severity.SAFETY))
-    scripts = [_write(each, file, output, is_unsafe) for each in result.counterexamples]
+    try:
+        scripts = [_write(each, file, output, is_unsafe) for each in result.counterexamples]
+    except InputError:
+        say(result.counterexamples[0].script(quoted(station), unchecked=is_unsafe))
+        raise
     say((report.as_json if as_json else report.as_text)(result, scripts, monotonic() - started))
-    sys.exit(1 if scripts else 0)
+    if is_unsafe:
+        click.echo(f"{file} has safety findings, and will not start: see `jop check`", err=True)
+    sys.exit(1 if scripts else 130 if result.interrupted else 0)
 
 
 def _write(found: Counterexample, station: Path, folder: Path, is_unsafe: bool) -> Path:

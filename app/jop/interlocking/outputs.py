@@ -122,6 +122,9 @@ def _signal_timers(site: Site, signal: str, waiting: tuple[Obstacle, ...]) -> It
     if known.aspect is Aspect.CALLING_ON:
         lit = known.lit_until - millis(site.times.calling_on)
         yield Timer(TimerKind.CALLING_ON, lit, known.lit_until)
+    way = site.open_ways.get(signal)
+    if way and way.until is not None and not site.reached(way.until):
+        yield Timer(TimerKind.OPEN_WAY, way.until - millis(site.times.nuz), way.until)
     if locking and locking.cancelled_at is not None:
         end = locks.cancellation_time(site, locking)
         yield Timer(TimerKind.CANCEL, locking.cancelled_at, end or locking.cancelled_at)

@@ -63,7 +63,7 @@ class Why(Worded):
     SIGNAL_LOCKED = "signal-locked", "Signal {element} is locked at stop"
     SIGNAL_CLEAR = "signal-clear", "Signal {element} is not at stop"
     CALLING_ON = "calling-on", "The calling-on aspect is commanded at {element}"
-    CALLING_ON_WAY = "calling-on-way", "The calling-on aspect at {detail} leads over {element}"
+    CALLING_ON_WAY = "calling-on-way", "{element} is kept for the movement on PN from {detail}"
     WAY_LAPSES = (
         "way-lapses",
         "If the train takes over {detail} s to reach {element}, a route can be set against it",

@@ -42,6 +42,7 @@ class TimerKind(Worded):
     STOPPING = "stopping", "Time to stop"
     WALKING = "walking", "Walking time"
     CALLING_ON = "calling-on", "Calling-on aspect"
+    OPEN_WAY = "open-way", "Way kept after PN"
     POSTPONEMENT = "postponement", "Stůj postponed"
     LIMIT = "limit", "Limit time"
     ANNULMENT = "annulment", "Annulment"

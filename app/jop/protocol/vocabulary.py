@@ -23,6 +23,7 @@ STAND_INS: tuple[tuple[Enum | type[Struct], Enum | None], ...] = (
     (Why.STILL_MOVING, Why.OCCUPIED),
     (Why.CALLING_ON_WAY, Why.NOTE),
     (Why.WAY_LAPSES, Why.NOTE),
+    (TimerKind.OPEN_WAY, TimerKind.CALLING_ON),
     (TimerKind.STOPPING, TimerKind.SIGNAL_DELAY),
     (AlarmKind.INTRUSION, AlarmKind.PASSED_AT_STOP),
     (Why.CROSSING_ANNULLED, Why.NOTE),

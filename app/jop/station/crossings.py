@@ -307,4 +307,5 @@ def _idle_rows(name: str, spec: CrossingSpec, passings: dict[str, Passing]) -> I
         if index not in used:
             after = f" after one from {row.after}" if row.after else ""
             cause = f"no {row.kind} route from {row.signal}{after} leads over {name} as given"
-            yield Finding(("crossings", name, "routes", index), cause, "check `from` and `to`")
+            fix = "check `from` and `to`, and that `tracks` lists each track under the crossing"
+            yield Finding(("crossings", name, "routes", index), cause, fix)

@@ -32,7 +32,8 @@ def as_json(result: Verification, scripts: Sequence[Path], seconds: float) -> by
     report = {
         "format": FORMAT,
         "station": result.station.name,
-        "passed": not result.counterexamples,
+        "passed": not (result.counterexamples or result.interrupted),
+        "interrupted": result.interrupted,
         "crossings": result.focus.crossings,
         "routes": result.focus.routes,
         "resolution_ms": RESOLUTION,
@@ -50,7 +51,7 @@ def as_json(result: Verification, scripts: Sequence[Path], seconds: float) -> by
 
 
 def _bounds(result: Verification) -> Iterator[str]:
-    only = ", ".join((*result.focus.crossings, *result.focus.routes))
+    only = " and also over ".join(" or ".join(names) for names in result.focus if names)
     yield f"{result.station.name}, {f'only the paths over {only}' if only else 'all paths'}"
     for tally in filter(lambda each: each.searched, result.tallies):
         done = f"{tally.searched:,} of " * (tally.searched < tally.scenes) + f"{tally.scenes:,}"
@@ -101,5 +102,7 @@ def _verdict(result: Verification, scripts: Sequence[Path], seconds: float) -> I
     searched = f"{sum(tally.states for tally in result.tallies):,} states in {seconds:.0f} s"
     if result.counterexamples:
         yield f"{result.station.name} has an unexcused incident ({searched})"
+    elif result.interrupted:
+        yield f"The search of {result.station.name} was cut short, with no verdict ({searched})"
     else:
         yield f"{result.station.name} has no unexcused incident within these bounds ({searched})"

@@ -8,9 +8,10 @@ from jop.errors import InputError
 from jop.protocol.actions import AddTrain
 from jop.protocol.terms import RouteKind
 from jop.reading.words import Names, Unreadable
+from jop.simulation.judge.ground import find_axes
 from jop.station.model import Station
 from jop.verify.bounds import LIGHT, Manner, Round, Vehicle
-from jop.verify.paths import Path, crossings_on, crossings_over, paths
+from jop.verify.paths import Path, crossings_over, paths
 
 
 class Journey(NamedTuple):
@@ -53,12 +54,14 @@ class Focus(NamedTuple):
     crossings: tuple[str, ...] = ()
     routes: tuple[str, ...] = ()
 
-    def admits(self, station: Station, path: Path) -> bool:
-        crossed = (name for run in path.runs for name in crossings_on(station, run))
-        is_over_crossing = not self.crossings or any(name in self.crossings for name in crossed)
-        return is_over_crossing and (
-            not self.routes or any(route.id in self.routes for route in path.routes)
-        )
+    def admitted(self, station: Station, candidates: Sequence[Path]) -> Iterator[Path]:
+        axes = find_axes(station)
+        for path in candidates:
+            crossed = (axis.crossing for run in path.runs for axis in axes.get(run.id, ()))
+            is_over_crossing = not self.crossings or any(name in self.crossings for name in crossed)
+            is_over_route = not self.routes or any(route.id in self.routes for route in path.routes)
+            if is_over_crossing and is_over_route:
+                yield path
 
 
 EVERYWHERE = Focus()
@@ -90,8 +93,7 @@ def scenes(station: Station, bounds: Round, focus: Focus) -> list[Scene]:
     every_path = paths(station, bounds.routes)
     firsts = [
         journey
-        for path in every_path
-        if focus.admits(station, path)
+        for path in focus.admitted(station, every_path)
         for journey in _journeys(station, path, bounds)
     ]
     found = _meetings(station, firsts, every_path) if bounds.trains > 1 else zip(firsts)

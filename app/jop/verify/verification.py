@@ -5,12 +5,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal, TypeAlias
 
+from jop.errors import InputError
 from jop.loading import load_station
 from jop.station.model import Station
 from jop.verify.bounds import DEFAULT, Round
 from jop.verify.counterexample import Counterexample, counterexample
 from jop.verify.scenes import EVERYWHERE, Focus, scenes
-from jop.verify.search import Finding, shortest_of_each_sort
+from jop.verify.search import Finding, Outcome, shortest_of_each_sort
 from jop.verify.workers import Job, searching
 
 Until: TypeAlias = Literal["scene", "round", "end"]
@@ -39,11 +40,18 @@ class Verification:
     driven: set[str] = field(default_factory=set)
     counterexamples: list[Counterexample] = field(default_factory=list)
     """The shortest comes first."""
+    interrupted: bool = False
+
+    def add(self, tally: Tally, outcome: Outcome) -> None:
+        tally.searched += 1
+        tally.runs += outcome.runs
+        tally.states += outcome.states
+        self.driven |= outcome.driven
 
     @property
     def undriven(self) -> list[str]:
         """The routes that were to be searched, and that no train has entered."""
-        if self.counterexamples or self.focus.crossings:
+        if self.counterexamples or self.interrupted or self.focus.crossings:
             return []
         return [
             name for name in self.focus.routes or self.station.routes if name not in self.driven
@@ -61,24 +69,28 @@ def verify(
 ) -> Verification:
     """Searches the station in a file, which may have safety findings.
 
-    The result does not depend on the number of processes.
+    The result does not depend on the number of processes. After Ctrl-C it is what has been found.
     """
     station = load_station(file, unchecked=True)
     tallies = [Tally(each, len(scenes(station, each, focus))) for each in rounds]
     result, findings = Verification(station, focus, tallies), list[Finding]()
-    with searching(processes) as search:
-        for tally in tallies:
-            for outcome in search([Job(file, tally.bounds, focus, n) for n in range(tally.scenes)]):
-                tally.searched += 1
-                tally.runs += outcome.runs
-                tally.states += outcome.states
-                result.driven |= outcome.driven
-                findings += outcome.findings
-                on_progress(tally)
-                if findings and until == "scene":
+    if not any(tally.scenes for tally in tallies) and focus != EVERYWHERE:
+        raise InputError(f"{station.name} has no path within these options")
+    try:
+        with searching(processes) as search:
+            for tally in tallies:
+                for outcome in search(
+                    [Job(file, tally.bounds, focus, n) for n in range(tally.scenes)]
+                ):
+                    result.add(tally, outcome)
+                    findings += outcome.findings
+                    on_progress(tally)
+                    if findings and until == "scene":
+                        break
+                if findings and until != "end":
                     break
-            if findings and until != "end":
-                break
+    except KeyboardInterrupt:
+        result.interrupted = True
     findings = shortest_of_each_sort(findings)
     if until == "end":
         result.counterexamples = _distinct(counterexample(station, each) for each in findings)

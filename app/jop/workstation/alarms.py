@@ -249,6 +249,7 @@ class _AlarmTable(QTableWidget):
     def __init__(self) -> None:
         super().__init__(0, len(AlarmCells._fields))
         self.setShowGrid(False)
+        self.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.setTabKeyNavigation(False)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)

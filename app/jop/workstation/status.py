@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QGridLayout, QLabel, QScrollArea, QWidget
 
 from jop.protocol.states import (
+    AlarmState,
     Cause,
     CrossingState,
     ElementState,
@@ -100,8 +101,12 @@ def _signal(feed: Feed, state: SignalState) -> Iterator[Fact]:
         route = [wording.locks()[state.route], feed.label(state.end or "")]
         yield Fact("route", tr("Route"), " → ".join(filter(None, route)))
     yield _flag("locked", tr("Locked by ZAM"), state.locked)
-    waiting = obstacles_text(feed, state.waiting)
-    yield Fact("waiting", tr("Why it is at stop"), waiting, notable=True)
+    has_dropped = any(item.name == "DN" for item in state.menu)
+    caption = tr("Why it went to stop") if has_dropped else tr("Why it is at stop")
+    yield Fact("waiting", caption, obstacles_text(feed, state.waiting), notable=True)
+    if has_dropped:
+        advice = tr("It will not clear by itself. DN clears it again, and RC cancels the route.")
+        yield Fact("advice", tr("What to do"), advice)
 
 
 def _line(state: LineState) -> Iterator[Fact]:
@@ -128,6 +133,11 @@ def _station(feed: Feed, state: StationState) -> Iterator[Fact]:
 def _common(feed: Feed, state: ElementState) -> Iterator[Fact]:
     for timer in state.timers:
         yield Fact(f"timer-{timer.kind}", worded(timer.kind.text), remaining(feed, timer.end))
+    for alarm in feed.states.values():
+        if isinstance(alarm, AlarmState) and alarm.element == state.id:
+            text = f"{worded(alarm.kind.text).format(detail=alarm.detail)}. "
+            text += worded(alarm.kind.advice)
+            yield Fact(f"alarm-{alarm.kind}", tr("Alarm"), text, notable=True)
     yield Fact("note", tr("Note"), state.note, notable=True)
     yield Fact("possession", tr("Possession"), state.possession, notable=True)
 

@@ -3,8 +3,9 @@
 from msgspec.structs import replace
 from tests.workstation.looking import CTRL, PATIENCE, menu_items
 
-from jop.protocol.actions import Order
+from jop.protocol.actions import Confirm, Occupy, Order
 from jop.protocol.messages import Change
+from jop.protocol.states import PENDING
 from jop.protocol.terms import Occupancy
 from jop.script.gui.input import WindowInput
 from jop.script.gui.symbols import read_symbol
@@ -48,3 +49,30 @@ def test_a_record_is_shown_as_a_replay_and_takes_no_commands(gui, open_desk):
     assert read_symbol(user, "1K", "occupancy") == {"occupied"}
     user.click("L", held=CTRL)
     assert list(menu_items(view)) == ["STAV?"]
+
+
+def test_sections_that_are_released_together_share_a_bar(gui):
+    gui.act(Order("VC", "L", "1K"))
+    gui.act(Order("NUZ", "LK", more=("V1", "1K")))
+    pending = gui.view.feed.states[PENDING]
+    gui.act(Confirm(pending.number, pending.revision))
+    gui.wait(1000)
+    [text] = [bar.text() for bar in gui.view.timers.bars if bar.isVisible()]
+    assert text.endswith(" +2 · Emergency release 2:59")
+
+
+def test_the_way_kept_after_pn_has_a_bar(gui):
+    gui.act(Order("PN", "L"))
+    pending = gui.view.feed.states[PENDING]
+    gui.act(Confirm(pending.number, pending.revision))
+    gui.act(Occupy("LK", True))
+    gui.wait(1000)
+    assert gui.view.timers.bars[0].text() == "L · Way kept after PN 2:59"
+
+
+def test_an_rc_that_stops_says_so_and_stav_says_what_to_do(gui):
+    for action in (Order("VC", "L", "1K"), Order("RC", "L"), Occupy("V1", True)):
+        gui.act(action)
+    assert "L: RC has stopped, because section V1" in gui.view.message.text.text()
+    gui.view.show_status("L")
+    assert "RC cancels the route" in gui.view.status.lines()["advice"]

@@ -114,8 +114,8 @@ CZECH = {
     "Tracks are drawn straight, as the points normally lie. Print at 100 %.": (
         "Koleje jsou kresleny přímé, při základní poloze výhybek. Tiskněte ve velikosti 100 %."
     ),
-    "Defaults are not surveyed: the designer must replace them. Sight obstacles are not known.": (
-        "Výchozí hodnoty nejsou zaměřeny; nahradí je projektant. Překážky v rozhledu nejsou známy."
+    "Defaults are not surveyed, so this is no building plan. Sight obstacles are not known.": (
+        "Výchozí hodnoty nejsou zaměřeny; nejde o projekt stavby. Překážky v rozhledu nejsou známy."
     ),
 }
 

@@ -185,6 +185,26 @@ a train from {} can reach track {} after only {} s of Stůj
     vlak z {} může dojet na kolej {} již po {} s signálu Stůj
 {} has {} signal delays, more than four
     {} má více než čtyři doby zpoždění rozsvícení návěstidla ({})
+there is a walking time, but no passenger information
+    je zadána doba chůze, ale chybí informace pro cestující
+information does not lead Stůj by the walking time of {} s
+    informace pro cestující nepředchází Stůj o dobu chůze {} s
+the edges do not lie on either side of km {}, within 100 m
+    okraje neleží po obou stranách km {} ve vzdálenosti do 100 m
+no route leads to {}, so no signal depends on this
+    k {} nevede žádná jízdní cesta, takže na tom nezávisí žádné návěstidlo
+no signal here holds trains from {} for {}
+    žádné zdejší návěstidlo nedrží vlaky z {} před {}
+{} ends at no signal, so only its crew keeps it off unlocked track
+    {} nekončí u návěstidla, takže jízdě bez závěru brání jen posunová četa
+{} is undetected, so a vehicle on it does not bar Volno at {}
+    {} nemá zjišťování volnosti, takže vozidlo v něm nebrání signálu Volno na {}
+{} is undetected, and kept off {} only while trapped
+    {} nemá zjišťování volnosti a {} je před ním chráněn jen boční ochranou
+Stůj would come {} s too late for {}
+    Stůj by začalo pozdě o {} s: {}
+the signal would clear {} s too soon for {}
+    návěstidlo by se rozsvítilo brzy o {} s: {}
 train {}
     vlaková cesta {}
 shunt {}

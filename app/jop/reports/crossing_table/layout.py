@@ -79,10 +79,18 @@ class _Layout:
             ),
             self.say("t_zv and t_n are calculated; t_zvs and t_ns are approved, and are used."),
             self._approval(),
-            *map(czech_note if self.czech else _note, self.findings),
+            *dict.fromkeys(map(self._finding, self.findings)),
         ]
         filled = [block for block in (*blocks, self._runaway()) if block.rows]
         return Printout(title, filled, notes, self._title("SITUATION PLAN"))
+
+    def _finding(self, finding: Finding) -> str:
+        """Words a finding. One about a row begins with the row's signal."""
+        note = czech_note(finding) if self.czech else _note(finding)
+        match finding.key:
+            case ("crossings", _, "routes", int(index), *_):
+                return f"{self.spec.routes[index].signal}: {note}"
+        return note
 
     def _title(self, words: str) -> str:
         """TS 3.9: a table is a draft until it is approved, which an unsafe one cannot be."""

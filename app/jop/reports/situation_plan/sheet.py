@@ -23,7 +23,7 @@ _NEAR_ONLY = (Kind.BEAM, Kind.BOARD, Kind.LIGHT, Kind.RAILING, Kind.BARRIER, Kin
 _THIN = Style("black", 0.12)
 NOTES = (
     "Tracks are drawn straight, as the points normally lie. Print at 100 %.",
-    "Defaults are not surveyed: the designer must replace them. Sight obstacles are not known.",
+    "Defaults are not surveyed, so this is no building plan. Sight obstacles are not known.",
 )
 
 

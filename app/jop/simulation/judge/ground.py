@@ -28,7 +28,7 @@ class Ground:
     def __init__(self, station: Station, lookout: Lookout) -> None:
         self._station = station
         self._lookout = lookout
-        self.axes = _axes(station)
+        self.axes = find_axes(station)
         self.leading_to_crossing = _leading_to(station.runs[run] for run in self.axes)
         """The runs from which some way goes over a crossing."""
         self.nearby = {name: {name} for name in station.sections}
@@ -148,7 +148,7 @@ def _leading_to(goals: Iterable[Run]) -> set[Run]:
     return found
 
 
-def _axes(station: Station) -> dict[int, list[Axis]]:
+def find_axes(station: Station) -> dict[int, list[Axis]]:
     """Finds, by run, the crossings over the track: also where a table has left a track out."""
     found: dict[int, list[Axis]] = defaultdict(list)
     for name, crossing in station.crossings.items():

@@ -178,7 +178,7 @@ def _watching_hint(feed: Feed) -> str:
     watching = tr("This desk only watches. To take control, click the station's box and choose DP.")
     if feed.snapshot is None or Right.OPERATE not in feed.snapshot.rights:
         return watching
-    return f"{watching} {tr('STUJ and UZ work from here too, by Ctrl+click.')}"
+    return " ".join((watching, tr("STUJ and UZ work from here too, by Ctrl+click.")))
 
 
 def _first_steps(feed: Feed) -> str:

@@ -1,5 +1,6 @@
 """The bars below the diagram: running timers, the command stack, the last message and the hint."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 
 from PySide6.QtCore import Qt
@@ -7,8 +8,8 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QLabel, QProgressBar, QSizePolicy, QWidget
 
 from jop.protocol.actions import Answer
-from jop.protocol.obstacles import Obstacle
-from jop.protocol.states import ElementState, State, StationState, Timer
+from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.states import ElementState, SignalState, State, StationState, Timer, TimerKind
 from jop.protocol.terms import STATION, Millis, Result
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
@@ -47,7 +48,7 @@ class TimeBar(QProgressBar):
 
 
 class TimerBars(QFrame):
-    """A bar for each running timer, the soonest first.
+    """A bar for each running timer, the soonest first. Elements with the same timer share one.
 
     It keeps its room when empty, so that the diagram does not jump.
     """
@@ -87,10 +88,15 @@ class TimerBars(QFrame):
 
     def _refresh(self) -> None:
         feed = self._feed
-        running = [(element, timer) for element, own in self._running.items() for timer in own]
-        timers = sorted(running if feed.live else [], key=lambda pair: pair[1].end)
-        for bar, (element, timer) in zip(self.bars, timers, strict=False):
-            caption = f"{feed.label(element)} · {worded(timer.kind.text)}"
+        sharing: dict[Timer, list[str]] = defaultdict(list)
+        for element, own in self._running.items() if feed.live else ():
+            for timer in own:
+                sharing[timer].append(feed.label(element))
+        timers = sorted(sharing, key=lambda timer: timer.end)
+        for bar, timer in zip(self.bars, timers, strict=False):
+            names = sharing[timer]
+            named = ", ".join(names) if len(names) < 3 else f"{names[0]} +{len(names) - 1}"
+            caption = f"{named} · {worded(timer.kind.text)}"
             bar.show_time(caption, timer.start, timer.end, feed.clock.now)
         for index, bar in enumerate(self.bars):
             bar.setVisible(index < len(timers))
@@ -153,6 +159,8 @@ class MessageLine(QWidget):
         self.text.setMinimumHeight(2 * self.fontMetrics().height())
         self.text.setAccessibleName(self.tr("Last message"))
         fill(self, row(self.verdict, self.text, grow=1), 8, 1)
+        self._cancelling: set[str] = set()
+        feed.changed.connect(self._follow_cancelling)
 
     def report(self, what: str, answer: Answer) -> None:
         """Shows an answer with its obstacles, but leaves a pending command's to its pane."""
@@ -171,6 +179,19 @@ class MessageLine(QWidget):
         self.verdict.hide()
         self.text.setText(f"{stamp}  {text}".strip())
         set_tone(self.text, tone)
+
+    def _follow_cancelling(self, states: Iterable[State], _gone: Iterable[str]) -> None:
+        """Says so when RC stops, since the line would go on calling it done."""
+        for state in (each for each in states if isinstance(each, SignalState)):
+            stopped = [each for each in state.waiting if each.why is Why.CANCEL_STOPPED]
+            if stopped and state.id in self._cancelling:
+                text = self.tr("{signal}: {reason}. The route stays locked.")
+                reason = obstacles_text(self._feed, stopped)
+                self.remark(text.format(signal=self._feed.label(state.id), reason=reason))
+            if any(timer.kind is TimerKind.CANCEL for timer in state.timers):
+                self._cancelling.add(state.id)
+            else:
+                self._cancelling.discard(state.id)
 
 
 class HintLine(QLabel):
