@@ -52,8 +52,8 @@ MUTATIONS = (
     Mutation(
         "RC releases a route that a train has entered",
         "locks.py",
-        "    if locking.entered:\n",
-        "    if False:\n",
+        "if locking.entered and not _is_empty_again(site, locking):",
+        "if False:",
     ),
     Mutation(
         "S+ and S- throw occupied points",

@@ -55,6 +55,20 @@ def test_a_track_that_the_crossing_lies_across_must_be_listed(station, crossing,
     assert f"{crossing} lies across {section}," in found(spec, "safety", "TS 3.9")
 
 
+@pytest.mark.parametrize(("station", "crossing"), [("lipova", "VZPK1"), ("dolany", "VZPK")])
+def test_one_that_is_too_short_for_the_track_before_its_platform_gets_a_warning(station, crossing):
+    spec = spec_of(station)
+    tracks = {"1": spec.crossings[crossing].tracks["1"]}
+    spec = changed(spec, "crossings", crossing, tracks=tracks, inputs=Inputs(d_p=6))
+    assert "ends between the tracks, with B2 before" in found(spec, "warning", "TS 3.9")
+
+
+def test_so_does_an_exempt_siding_with_no_detection():
+    spec = changed(spec_of("lipova"), "sections", "7aK", detected=False)
+    assert "VZPK3A lies on undetected 7aK" in found(spec, "warning", "TS 3.8")
+    assert not found(spec, "safety", "TS 3.8")
+
+
 @pytest.mark.parametrize(("length", "is_found"), [(6, False), (14, True)])
 def test_a_road_that_has_room_for_the_next_track_gets_a_warning(length, is_found):
     tracks = {"2": TrackSpec(section="2aK")}

@@ -83,6 +83,24 @@ def test_rc_stops_at_any_section_says_why_and_can_be_given_again(section):
     run(after(5, "V1 lock", "train", "none"))
 
 
+def test_rc_can_be_given_again_with_the_long_time_once_the_first_section_is_free():
+    run = Run()(f"VC L 2K; wait 5s; RC L; occupy LK; RC L; {REFUSED}; clear LK; wait 1h")
+    assert [(each.why, each.element) for each in run["L"].waiting] == [(Why.CANCEL_STOPPED, "LK")]
+    restarted(run(f"RC L; {DONE}"))(after(180, "V1 lock", "train", "none"))
+
+
+@pytest.mark.parametrize(
+    ("sections", "script"),
+    [
+        ({}, "occupy LK; clear LK"),
+        ({}, "RC L; occupy LK V1; clear V1 LK"),
+        ({"V1": {"detected": False}}, "RC L; occupy LK; clear LK"),
+    ],
+)
+def test_but_not_where_a_movement_may_have_vanished_in_the_route(sections, script):
+    Run(changed(sections=sections))(f"VC L 2K; wait 5s; {script}; RC L; {REFUSED}")
+
+
 def test_rc_stops_for_what_has_come_while_the_field_was_lost():
     run = Run()("VC L 1K; RC L")
     for indication in (FieldStatus(False), FieldStatus(True), Detected("1K", Occupancy.OCCUPIED)):

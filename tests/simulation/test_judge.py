@@ -103,6 +103,18 @@ def test_the_excuses_of_a_short_warning(station, script, excuse, by_operator):
     assert run.engine.judge.incidents[0].by_operator is by_operator
 
 
+@pytest.mark.parametrize("seconds", [42, 50, 56])
+def test_the_panel_answers_for_a_train_that_overruns_as_far_as_the_crossing(seconds):
+    run = Run("lipova")(f"VC L 1K; train 1 from Olšany braking 0.2; wait {seconds}s")
+    assert found(run("panel VZPK1 open; wait 2m")) == [("short-warning", "VZPK1", "panel")]
+
+
+def test_an_exempt_siding_with_no_detection_excuses_volno_under_a_vehicle(tmp_path):
+    run = Run(edited(tmp_path, "lipova", 'number = "7a",', 'number = "7a", detected = false,'))
+    run("train 1 on 7aK L length 50; transmitter VZPK3A; expect VZPK3A signal volno")
+    assert found(run) == [("false-volno", "VZPK3A", "exempt-siding")]
+
+
 def test_opening_sooner_than_the_formula_allows_has_no_excuse(tmp_path):
     run = Run(edited(tmp_path, "bukovina", "t_ks = 520", "t_ks = 400"))
     run(f"{INSIDE_ROUTE}; hold 1; fail interlocking; wait 401s; go 1; wait 2m")

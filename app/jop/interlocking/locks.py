@@ -109,7 +109,7 @@ def cancellation_time(site: Site, locking: Locking) -> Millis | None:
     """
     if locking.cancelled_at is None:
         return None
-    if not locking.approached:
+    if not (locking.approached or locking.entered):
         return locking.cancelled_at + millis(site.times.cancel_free)
     is_train = site.route_of(locking).kind is RouteKind.TRAIN
     wait = site.times.cancel_train if is_train else site.times.cancel_shunt
@@ -191,8 +191,22 @@ def no_ordinary_route(site: Site, order: Order) -> Why | None:
 
 def _cancel_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
     locking = locking_of(site, order)
-    if locking.entered:
+    if locking.entered and not _is_empty_again(site, locking):
         yield Obstacle(Why.ROUTE_ENTERED, order.element)
+
+
+def _is_empty_again(site: Site, locking: Locking) -> bool:
+    """Whether what entered the route during RC got no farther than the first section, and is gone.
+
+    Ours: RC can then be given again, with the long time. Undetected track could hide the movement.
+    """
+    route = site.route_of(locking)
+    was_stopped = any(each.why is Why.CANCEL_STOPPED for each in locking.dropped_by)
+    return (
+        (was_stopped or locking.cancelled_at is not None)
+        and (locking.held, locking.head) == (route.sections, route.sections[0])
+        and all(site.is_detected(name) and not site.is_obstructed(name) for name in locking.held)
+    )
 
 
 def _cancel(site: Site, order: Order) -> None:

@@ -15,7 +15,8 @@ def note(site: Site, key: str) -> None:
     locking = site.lockings[key]
     route = site.route_of(locking)
     if _is_entering(site, locking, route):
-        site.lockings.change(key, entered=True, cancelled_at=None)
+        _stop_cancelling(site, locking, site.turned[0] if site.turned else route.sections[0])
+        site.lockings.change(key, entered=True)
     if locking.cleared and not locking.approached and _may_rely_on_signal(site, route):
         site.lockings.change(key, approached=True)
     is_over = locking.passed or locking.doubted

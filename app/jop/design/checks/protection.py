@@ -10,6 +10,8 @@ from jop.reading.findings import Finding, Key, unsafe, warning
 from jop.station.format import VolnoSpec
 from jop.station.model import Crossing, Station, Track
 
+_VOLNO_UNDER_VEHICLE = "{} lies on undetected {}, so Volno can sound under a vehicle"
+
 
 def check_protection(station: Station, crossing: Crossing) -> Iterator[Finding]:
     for track in crossing.tracks.values():
@@ -40,6 +42,10 @@ def _exemption(station: Station, crossing: Crossing, track: Track, key: Key) -> 
     if train := next((route for route in routes if route.kind is RouteKind.TRAIN), None):
         cause = f"track {track.name} is exempt, but {train.id} leads over it with no crew"
         yield unsafe((*key, "exempt"), "TS 2.4", cause, "remove `exempt`, or the route")
+    if not station.sections[track.section].spec.detected:
+        key = ("sections", track.section, "detected")
+        cause = _VOLNO_UNDER_VEHICLE.format(crossing.id, track.section)
+        yield warning(key, "TS 3.8", cause, "give it detection")
 
 
 def _detection(station: Station, crossing: Crossing, track: Track) -> Iterator[Finding]:
@@ -58,9 +64,7 @@ def _detection(station: Station, crossing: Crossing, track: Track) -> Iterator[F
             each in track.cover or station.points[each.points].derailer for each in guards.diverting
         )
         if section == track.section:
-            cause = (
-                f"{crossing.id} lies on undetected {section}, so Volno can sound under a vehicle"
-            )
+            cause = _VOLNO_UNDER_VEHICLE.format(crossing.id, section)
             yield unsafe(key, "TS 3.8", cause, fix)
         elif is_trapped:
             cause = f"{section} is undetected, and kept off {crossing.id} only while trapped"

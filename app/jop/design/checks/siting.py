@@ -57,13 +57,20 @@ def _outermost(crossing: Crossing, side: list[Beside]) -> Iterator[Finding]:
     """
     spec, key = crossing.spec, ("crossings", crossing.id, "tracks")
     side = [each for each in side if each.is_platform or each.is_in_line]
-    if not side or side[0].is_platform or spec.inputs.d_p < least_length(len(spec.tracks) + 1):
+    if not side or side[0].is_platform:
         return
     track, fix = side[0], f"add {side[0].name} to `tracks`"
+    has_room = spec.inputs.d_p >= least_length(len(spec.tracks) + 1)
+    is_adjacent = min(abs(track.row - row) for row in span(crossing)) <= _ADJACENT
     if spec.kind is CrossingKind.VZPK and any(e.is_platform and e.is_in_line for e in side):
-        cause = f"{crossing.id} lies across {track.name}, whose movements give no Stůj"
-        yield unsafe(key, "TS 3.9", cause, f"{fix}, or draw the platform at which it ends")
-    elif min(abs(track.row - row) for row in span(crossing)) <= _ADJACENT:
+        fix = f"{fix}, or draw the platform at which it ends"
+        if has_room:
+            cause = f"{crossing.id} lies across {track.name}, whose movements give no Stůj"
+            yield unsafe(key, "TS 3.9", cause, fix)
+        elif is_adjacent:
+            cause = f"{crossing.id} ends between the tracks, with {track.name} before the platform"
+            yield warning(key, "TS 3.9", cause, fix)
+    elif has_room and is_adjacent:
         cause = f"{crossing.id} ends just short of {track.name}, but d_p has room for it"
         yield warning(key, "TS 3.9", cause, f"{fix}, or correct d_p")
 

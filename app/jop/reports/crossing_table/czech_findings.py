@@ -135,6 +135,8 @@ shunting turns back on {} with no signal before {}
     {} je {} s, ale zastavení z {} km/h trvá {} s
 {} lies across {}, whose movements give no Stůj
     {} vede přes {}, kde jízdy nespouštějí Stůj
+{} ends between the tracks, with {} before the platform
+    {} končí mezi kolejemi a před nástupištěm je ještě {}
 {} ends just short of {}, but d_p has room for it
     {} končí těsně před {}, ačkoli d_p stačí i na tuto kolej
 {} is drawn across {}, which does not have its km

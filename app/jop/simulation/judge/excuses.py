@@ -24,11 +24,14 @@ def short_warning(journey: Journey, axis: Axis) -> Verdict:
 
 
 def false_volno(journey: Journey, axis: Axis, *, is_on_it: bool) -> Verdict:
-    """Nothing excuses Volno under a vehicle, and no list for a signal excuses it at all."""
+    """Judges Volno, which no list for a signal excuses.
+
+    Under a vehicle nothing does, but for an exempt siding with no detection (TS 2.4).
+    """
+    if axis.exempt and not (is_on_it and axis.detected):
+        return Verdict(Excuse.EXEMPT_SIDING)
     if is_on_it:
         return Verdict()
-    if axis.exempt:
-        return Verdict(Excuse.EXEMPT_SIDING)
     exposure = journey.exposures.get(axis.crossing)
     return _verdict(exposure.excuse) if exposure and exposure.covers_volno else _movement(journey)
 

@@ -22,6 +22,7 @@ class Axis(NamedTuple):
     crossing: str
     offset: float
     exempt: bool
+    detected: bool
 
 
 class Ground:
@@ -160,5 +161,6 @@ def find_axes(station: Station) -> dict[int, list[Axis]]:
                 run in listed or all(top < spot.y < bottom for spot in run.shape)
             ):
                 offset = abs(km - run.km[0]) * 1000
-                found[run.id].append(Axis(name, offset, listed.get(run, False)))
+                detected = station.sections[run.section].spec.detected
+                found[run.id].append(Axis(name, offset, listed.get(run, False), detected))
     return dict(found)

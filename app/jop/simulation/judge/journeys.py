@@ -38,6 +38,14 @@ class Outlook(NamedTuple):
     """The signals, points and crossings on which all this depends."""
 
 
+def _overrun(signal: float, stops_at: float) -> float:
+    """Works out how far a train gets that could stop at `stops_at` with the emergency brake.
+
+    From a signal that it passes at stop, its driver goes on with the service brake.
+    """
+    return max(stops_at, signal + (stops_at - signal) * EMERGENCY_BRAKING)
+
+
 class Journeys:
     def __init__(
         self, station: Station, world: World, lookout: Lookout, ground: Ground, tables: Tables
@@ -123,7 +131,7 @@ class Journeys:
         top, stops_at = train.plan.speed * KMH, head + self._braking_distance(train, now)
         outlook = Outlook([], min(top, limit, self._speed_on(run)), set())
         horizon = run.length + top * self._longest
-        end = stops_at if journey.authority is Authority.OVERRUN else inf
+        end = _overrun(head, stops_at) if journey.authority is Authority.OVERRUN else inf
         start, seconds, is_committed = 0.0, 0.0, True
         for run, following in self._onward(self._ground.head_run(train)):
             speed = min(top, limit, self._speed_on(run))
@@ -139,7 +147,7 @@ class Journeys:
                 shown = shown if can_stop else train.authority.get(run.signal, shown)
                 is_allowed = permits(train, shown)
                 if not (is_allowed or has_order):
-                    end = min(end, stops_at)
+                    end = min(end, _overrun(start, stops_at))
                 journey = self.past(journey, train, run.signal, now, is_allowed=is_allowed)
                 is_committed &= not can_stop or (has_order and not is_allowed)
                 if not is_allowed:
