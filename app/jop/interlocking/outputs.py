@@ -42,9 +42,9 @@ class Presenter:
             case ElementKind.LINE:
                 return _line(site, key, self._common(key))
             case ElementKind.CROSSING:
-                crossing = site.station.crossings[key]
-                state = crossing_outputs.state(site, crossing, self._common(key), self.watched)
-                return state, crossing_outputs.drive(site, crossing)
+                crossing, common = site.station.crossings[key], self._common(key)
+                drive = crossing_outputs.drive(site, crossing)
+                return crossing_outputs.state(site, crossing, drive, common, self.watched), drive
             case ElementKind.STATION:
                 return _station(site, key, self._common(key)), None
             case None if key.startswith(states.ALARM_PREFIX):

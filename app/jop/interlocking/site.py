@@ -15,6 +15,10 @@ from jop.station.crossings_ahead import keys_needed, tracks_ahead
 from jop.station.model import Crossing, Passing, Route, Setting, Station
 from jop.store import Store
 
+# Looking a member up on its enum is slow in Python 3.11, and these are asked for most.
+_FREE, _OCCUPIED = Occupancy.FREE, Occupancy.OCCUPIED
+_AT_STOP = (Aspect.STOP, Aspect.OPEN)
+
 
 class Site:
     def __init__(self, station: Station) -> None:
@@ -104,7 +108,7 @@ class Site:
 
     def is_obstructed(self, section: str) -> bool:
         """Whether a detected section is occupied or unknown. The operator watches the rest."""
-        return self.sections[section].occupancy is not Occupancy.FREE and self.is_detected(section)
+        return self.sections[section].occupancy is not _FREE and self.is_detected(section)
 
     def is_unknown(self, section: str) -> bool:
         return self.is_obstructed(section) and not self.is_occupied(section)
@@ -114,14 +118,14 @@ class Site:
         return self.is_obstructed(section) or not self.is_detected(section)
 
     def is_occupied(self, section: str) -> bool:
-        return self.sections[section].occupancy is Occupancy.OCCUPIED
+        return self.sections[section].occupancy is _OCCUPIED
 
     def turns_occupied(self, section: str) -> bool:
         return self.is_occupied(section) and self.turned is not None and self.turned[0] == section
 
     def turns_free(self, section: str) -> bool:
-        is_free = self.sections[section].occupancy is Occupancy.FREE
-        return is_free and self.turned == (section, Occupancy.OCCUPIED)
+        is_free = self.sections[section].occupancy is _FREE
+        return is_free and self.turned == (section, _OCCUPIED)
 
     def lie(self, points: str) -> Lie:
         known = self.points[points]
@@ -142,7 +146,7 @@ class Site:
         return setting is None or not self.lies(setting.points, setting.position.opposite)
 
     def at_stop(self, signal: str) -> bool:
-        return self.signals[signal].aspect in (Aspect.STOP, Aspect.OPEN)
+        return self.signals[signal].aspect in _AT_STOP
 
     def front_of(self, signal: str) -> str | None:
         front = self.station.signals[signal].front

@@ -6,8 +6,9 @@ from textwrap import wrap
 from typing import NamedTuple
 
 from jop.engine.engine import Engine
+from jop.protocol.field import Transmitter
 from jop.protocol.incidents import Incident, IncidentKind
-from jop.protocol.terms import Millis
+from jop.protocol.terms import Millis, millis
 from jop.script.grammar import read_lines
 from jop.script.headless import HeadlessDriver
 from jop.script.runner import play
@@ -15,7 +16,7 @@ from jop.script.transcript import spell, spell_time
 from jop.station.model import Station
 from jop.verify.moves import Act
 from jop.verify.search import Finding
-from jop.verify.simulator import Simulator
+from jop.verify.simulator import Done, Simulator
 
 
 class Cue(NamedTuple):
@@ -41,9 +42,10 @@ class Counterexample(NamedTuple):
 
 def counterexample(station: Station, finding: Finding) -> Counterexample:
     """Strips a finding of what it does not need, and checks it with the script runner."""
-    times = [done.at for done in finding.history]
+    history = sorted((*_calls(station, finding), *finding.history), key=lambda done: done.at)
+    times = [done.at for done in history]
     waits = (at - before for before, at in zip([times[0], *times], times, strict=False))
-    cues = [Cue(wait, done.acts) for wait, done in zip(waits, finding.history, strict=True)]
+    cues = [Cue(wait, done.acts) for wait, done in zip(waits, history, strict=True)]
     simulator = _shortened(station, cues, finding.incident)
     if simulator is None or (incident := simulator.unexcused) is None:
         raise AssertionError(f"The search cannot repeat its finding: {finding}")
@@ -53,6 +55,15 @@ def counterexample(station: Station, finding: Finding) -> Counterexample:
     statements.append(f"expect simulation {'incident' if is_first else 'unexcused'} none")
     _replay(station, statements)
     return Counterexample(incident, _summary(station, incident), tuple(statements))
+
+
+def _calls(station: Station, finding: Finding) -> Iterator[Done]:
+    """Keeps the incident's crossing called all along, as it is in the search."""
+    if crossing := station.crossings.get(finding.incident.element):
+        period = max(millis(crossing.spec.transmitter * 0.9), 1)
+        start = finding.history[0].at
+        for at in range(start, max(finding.incident.at, start + 1), period):
+            yield Done(at, (Transmitter(crossing.id),))
 
 
 def _shortened(station: Station, cues: list[Cue], incident: Incident) -> Simulator | None:

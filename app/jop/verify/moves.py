@@ -103,7 +103,9 @@ def last_danger(station: Station, path: Path) -> int:
     return max((*crossed, *(place for place, _ in points_on(path))), default=0)
 
 
-def disturbances(station: Station, path: Path, train: str, *, every: bool) -> list[Move]:
+def disturbances(
+    station: Station, path: Path, train: str, *, every: bool, at_crossings: bool
+) -> list[Move]:
     """Lists the commands and faults that bear on a path, each once.
 
     Unless it is to be `every` one, it leaves out: faults and halts once the train is over its last
@@ -111,7 +113,7 @@ def disturbances(station: Station, path: Path, train: str, *, every: bool) -> li
     chain, all but its signals and its last route's crossings, as single routes have the rest.
     """
     latest: dict[tuple[Act, ...], Move] = {}
-    for move in _Disturbances(station, path, every).all(train):
+    for move in _Disturbances(station, path, every).all(train, at_crossings=at_crossings):
         earlier = latest.get(move.acts, move)
         since, until = min(earlier.since, move.since), max(earlier.until, move.until)
         latest[move.acts] = Move(move.acts, since, until, move.ending)
@@ -135,7 +137,7 @@ class _Disturbances:
         crossed = (place for place, run in enumerate(path.runs) if crossings_over(station, [run]))
         self._faults_until = maxsize if every else max(crossed, default=0)
 
-    def all(self, train: str) -> Iterator[Move]:
+    def all(self, train: str, *, at_crossings: bool) -> Iterator[Move]:
         station, path = self._station, self._path
         for leg in path.legs:
             yield from self._at_signal(leg)
@@ -148,7 +150,7 @@ class _Disturbances:
                 yield from self._on_section(run.section, place)
             elif place < path.legs[-1].first:
                 continue
-            for crossing in station.crossings.values():
+            for crossing in station.crossings.values() if at_crossings else ():
                 for name, track in crossing.tracks.items():
                     if run in track.axis:
                         yield from self._at_crossing(crossing, name, place)

@@ -19,6 +19,10 @@ _MAIN_DISTURBANCES = (
     " crossing, and only one mast fails, wholly."
 )
 _PATHS_ALIKE = "One path stands for all from the same signals over the same tracks of crossings."
+_USUAL_PATHS = (
+    "Only train routes are taken in a row, and by the light train only if the last leads over a"
+    " crossing. The heavy train takes no single route, and on routes nothing is done to crossings."
+)
 _MEETINGS_ALIKE = (
     "One pair of paths stands for all from the same signals that share the same track."
 )
@@ -86,7 +90,7 @@ def _described(bounds: Round) -> Iterator[str]:
     if not bounds.every_path:
         yield _MEETINGS_ALIKE if bounds.trains > 1 else _PATHS_ALIKE
         if bounds.disturbances and bounds.routes > 1:
-            yield "Only train routes are taken in a row, and the heavy train takes no single route."
+            yield _USUAL_PATHS
 
 
 def _counted(count: int, one: str, several: str) -> str:

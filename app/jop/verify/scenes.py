@@ -1,7 +1,7 @@
 """Lists the scenes of a round: the trains, their paths, and how and when their routes are given."""
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations, product
+from itertools import chain, combinations, product
 from typing import NamedTuple
 
 from jop.errors import InputError
@@ -9,7 +9,7 @@ from jop.protocol.actions import AddTrain
 from jop.protocol.terms import RouteKind
 from jop.reading.words import Names, Unreadable
 from jop.simulation.judge.ground import find_axes
-from jop.station.model import Station
+from jop.station.model import Run, Station
 from jop.verify.bounds import LIGHT, Manner, Round, Vehicle
 from jop.verify.paths import Path, crossings_over, paths
 
@@ -96,57 +96,69 @@ def scenes(station: Station, bounds: Round, focus: Focus) -> list[Scene]:
         for path in focus.admitted(station, every_path)
         for journey in _journeys(station, path, bounds)
     ]
-    found = _meetings(station, firsts, every_path) if bounds.trains > 1 else zip(firsts)
+    seconds = [
+        Journey("2", LIGHT, path, (Manner.ORDINARY,) * len(path.legs), (0,))
+        for path in (every_path if bounds.trains > 1 else ())
+    ]
+    found = _meetings(station, firsts, seconds) if bounds.trains > 1 else zip(firsts)
     if bounds.every_path:
         return list(found)
     kept: dict[object, Scene] = {}
+    traits = {id(each): _traits(station, each) for each in chain(firsts, seconds)}
     for scene in found:
-        if not bounds.disturbances or _is_usual(scene[0]):
-            kept.setdefault(_likeness(station, scene), scene)
+        if not bounds.disturbances or _is_usual(station, scene[0]):
+            kept.setdefault(_likeness(*(traits[id(each)] for each in scene)), scene)
     return list(kept.values())
 
 
-def _meetings(station: Station, firsts: list[Journey], others: list[Path]) -> Iterator[Scene]:
+def _meetings(station: Station, firsts: list[Journey], seconds: list[Journey]) -> Iterator[Scene]:
     """Gives each journey together with each second train that needs something that it needs."""
-    seconds = [
-        (
-            Journey("2", LIGHT, path, (Manner.ORDINARY,) * len(path.legs), (0,)),
-            _needs(station, path),
-        )
-        for path in others
-    ]
+    others = [(each, _needs(station, each.path)) for each in seconds]
     for first in firsts:
         needs = _needs(station, first.path)
-        for second, its_needs in seconds:
+        for second, its_needs in others:
             if needs & its_needs and _can_both_start(first.path, second.path):
                 yield first, second
 
 
-def _is_usual(journey: Journey) -> bool:
-    """Whether a light train takes one route, or any train runs through on train routes."""
-    legs = journey.path.legs
+def _is_usual(station: Station, journey: Journey) -> bool:
+    """Whether a light train takes one route, or a train runs through on train routes.
+
+    A light one can stop anywhere, so it runs through only towards a crossing.
+    """
+    legs, is_light = journey.path.legs, journey.vehicle == LIGHT
     if len(legs) < 2:
-        return journey.vehicle == LIGHT or not legs
+        return is_light or not legs
+    if is_light and not crossings_over(station, legs[-1].route.runs):
+        return False
     return all(leg.route.kind is RouteKind.TRAIN and leg.turns_at is None for leg in legs)
 
 
-def _likeness(station: Station, scene: Scene) -> object:
+class _Traits(NamedTuple):
+    """What tells a journey from those that are not like it."""
+
+    start: tuple[object, ...]
+    sections: frozenset[str]
+    crossed: tuple[Run, ...]
+
+
+def _traits(station: Station, journey: Journey) -> _Traits:
+    path = journey.path
+    signals = ((route.signal, route.kind) for route in path.routes)
+    start = journey._replace(path=path._replace(legs=(), runs=())), *signals
+    crossed = tuple(run for run in path.runs if crossings_over(station, [run]))
+    return _Traits(start, frozenset(path.sections), crossed)
+
+
+def _likeness(first: _Traits, second: _Traits | None = None) -> object:
     """Gives what scenes that are alike have in common.
 
     Their trains start at the same signals, on routes of the same kinds that are given in the same
     way. One train goes over the same crossings' tracks; two have the same sections in common.
     """
-    starts = tuple(
-        (
-            each._replace(path=each.path._replace(legs=(), runs=())),
-            *((route.signal, route.kind) for route in each.path.routes),
-        )
-        for each in scene
-    )
-    if len(scene) > 1:
-        first, second = (set(each.path.sections) for each in scene)
-        return starts, frozenset(first & second)
-    return starts, tuple(run for run in scene[0].path.runs if crossings_over(station, [run]))
+    if second is None:
+        return first.start, first.crossed
+    return first.start, second.start, first.sections & second.sections
 
 
 def _journeys(station: Station, path: Path, bounds: Round) -> Iterator[Journey]:

@@ -31,12 +31,12 @@ from jop.protocol.states import PointsState
 from jop.protocol.terms import Millis, Position, millis
 from jop.station.model import Setting, Station
 from jop.verify import moves
-from jop.verify.bounds import Round
+from jop.verify.bounds import HEAVY, Round
 from jop.verify.fingerprint import EPOCH
 from jop.verify.moves import Move
 from jop.verify.paths import crossings_over
 from jop.verify.scenes import Journey, Scene
-from jop.verify.simulator import Done, Saved, Simulator
+from jop.verify.simulator import Done, Saved, Simulator, always_called
 
 _State: TypeAlias = tuple[bytes, frozenset[Move], int]
 
@@ -81,13 +81,13 @@ def shortest_of_each_sort(findings: list[Finding]) -> list[Finding]:
 
 
 def _count_acts(finding: Finding) -> int:
-    return sum(not isinstance(act, Transmitter) for done in finding.history for act in done.acts)
+    return sum(len(done.acts) for done in finding.history)
 
 
 class _Search:
     def __init__(self, station: Station, scene: Scene, bounds: Round) -> None:
         self._station, self._scene, self._bounds = station, scene, bounds
-        self._simulator = Simulator(station)
+        self._simulator = Simulator(always_called(station))
         first = scene[0]
         self._places = {j.number: {run.id: n for n, run in enumerate(j.path.runs)} for j in scene}
         self._dangers = dict(zip(self._places, _last_dangers(station, scene), strict=True))
@@ -98,8 +98,13 @@ class _Search:
                 zip(journey.path.legs, journey.manners, strict=True)
             )
         }
+        every = bounds.every_disturbance
+        # A heavy train matters where a signal drops. The light one gets the shortest warnings.
+        at_crossings = every or first.vehicle != HEAVY or not first.path.legs
         self._disturbances = (
-            moves.disturbances(station, first.path, first.number, every=bounds.every_disturbance)
+            moves.disturbances(
+                station, first.path, first.number, every=every, at_crossings=at_crossings
+            )
             if bounds.disturbances
             else []
         )
@@ -129,7 +134,8 @@ class _Search:
         for name in thrown:
             simulator.make(Move((moves.throwing(Setting(name, lies[name])),)))
         simulator.engine.advance(EPOCH)
-        simulator.call_transmitters()
+        for crossing in self._station.crossings:
+            simulator.do(Transmitter(crossing))
         tasks, opening = list[Move](), list[Move]()
         for move, (journey, index) in self._givings.items():
             is_late = index in journey.late or journey.path.legs[index].turns_at is not None

@@ -1,16 +1,18 @@
 """Works an engine as a script would, a move or a moment at a time, and notes what it has done."""
 
+import dataclasses
 from sys import maxsize
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from jop.engine.engine import Engine, EngineSnapshot
 from jop.protocol.events import Step
-from jop.protocol.field import Transmitter
 from jop.protocol.incidents import Incident
 from jop.protocol.inputs import DeskCame
 from jop.protocol.obstacles import Effect
 from jop.protocol.states import PENDING, AlarmState, CrossingState
-from jop.protocol.terms import HOUR, Millis, Result, millis
+from jop.protocol.terms import HOUR, Millis, Result
 from jop.script.headless import SCRIPT
 from jop.script.responses import aborting, confirming, pending_in
 from jop.simulation.world import Train
@@ -18,6 +20,9 @@ from jop.station.model import Station
 from jop.verify.bounds import patience
 from jop.verify.fingerprint import fingerprint
 from jop.verify.moves import Act, Move
+
+_LASTING = 10**7
+"""Seconds that no run of the search reaches."""
 
 
 class Done(NamedTuple):
@@ -31,7 +36,15 @@ class Saved(NamedTuple):
     engine: EngineSnapshot
     history: tuple[Done, ...]
     moved_at: Millis
-    lapses: dict[str, Millis]
+
+
+def always_called(station: Station) -> Station:
+    """Gives the station with transmitters whose one command lasts, so that any Volno is heard."""
+    crossings = {
+        name: replace(each, spec=replace(each.spec, transmitter=_LASTING))
+        for name, each in station.crossings.items()
+    }
+    return dataclasses.replace(station, crossings=crossings)
 
 
 class Simulator:
@@ -43,8 +56,6 @@ class Simulator:
         self._patience = patience(station)
         self.history: tuple[Done, ...] = ()
         self.moved_at: Millis = 0
-        self._lapses = dict.fromkeys(station.crossings, 0)
-        """For each crossing, when the last transmitter's command runs out."""
         engine.step(DeskCame(SCRIPT, claims=True))
 
     @property
@@ -58,11 +69,11 @@ class Simulator:
         return fingerprint(self.engine, self._patience)
 
     def save(self) -> Saved:
-        return Saved(self.engine.snapshot(), self.history, self.moved_at, self._lapses)
+        return Saved(self.engine.snapshot(), self.history, self.moved_at)
 
     def restore(self, saved: Saved) -> None:
         self.engine.restore(saved.engine)
-        _, self.history, self.moved_at, self._lapses = saved
+        _, self.history, self.moved_at = saved
 
     def make(self, move: Move) -> bool:
         """Makes a move as far as it is allowed. If not at all, nothing has changed: False."""
@@ -96,16 +107,6 @@ class Simulator:
             c.effect is not Effect.BLOCKS for c in pending.conditions
         )
 
-    def call_transmitters(self) -> None:
-        """Asks each crossing for its beat, so that a false Volno is heard."""
-        now = self.engine.now
-        for name, lapse in self._lapses.items():
-            if lapse <= now:
-                self.do(call := Transmitter(name))
-                self.history += (Done(now, (call,)),)
-                holds_for = millis(self.engine.station.crossings[name].spec.transmitter)
-                self._lapses = {**self._lapses, name: now + holds_for}
-
     def is_anything_moving(self) -> bool:
         return any(train.speed or train.acceleration for train in self._trains.values())
 
@@ -118,10 +119,7 @@ class Simulator:
         engine, began, before = self.engine, self.engine.now, self._gist()
         engine.take_steps()
         while engine.now < until:
-            if is_moving := self.is_anything_moving():
-                self.call_transmitters()
-                engine.take_steps()
-            due = engine.next_due()
+            due, is_moving = engine.next_due(), self.is_anything_moving()
             if due is None or due > self.moved_at + self._patience + (HOUR if is_moving else 0):
                 break
             engine.advance(min(due, until))
@@ -137,7 +135,7 @@ class Simulator:
 
     def _gist(self) -> list[object]:
         """Which trains brake, and the crossings' states without what a transmitter changes."""
-        crossings = map(self.engine.states.get, self._lapses)
+        crossings = map(self.engine.states.get, self.engine.station.crossings)
         return [
             *(train.acceleration < 0 for train in self._trains.values()),
             *(

@@ -17,10 +17,12 @@ BARRIER_MARGIN = 3
 """Seconds by which lowering may be overdue."""
 _DEGRADING = {PartKind.LAMP, PartKind.SOUND, PartKind.RECEIVER, PartKind.TIMER, PartKind.DETECTOR}
 """Passenger information has an alarm of its own, and failed barriers are a fault."""
+_NONE = frozenset[Part]()
 
 
-def _failed_parts(site: Site, crossing: str) -> set[Part]:
-    return set(map(part_named, site.equipment[crossing].failed))
+def _failed_parts(site: Site, crossing: str) -> frozenset[Part]:
+    failed = site.equipment[crossing].failed
+    return frozenset(map(part_named, failed)) if failed else _NONE
 
 
 def has_failed(site: Site, crossing: str, part: Part) -> bool:
@@ -28,7 +30,7 @@ def has_failed(site: Site, crossing: str, part: Part) -> bool:
 
 
 def health(site: Site, crossing: Crossing) -> Health:
-    if _is_in_fault(site, crossing):
+    if is_in_fault(site, crossing):
         return Health.FAULT
     return Health.DEGRADED if is_degraded(site, crossing) else Health.OK
 
@@ -38,10 +40,11 @@ def is_degraded(site: Site, crossing: Crossing) -> bool:
 
     TS 2.24, 2.27, TS3 4.4: the first three are the degraded state. The others are ours.
     """
-    return any(part.kind in _DEGRADING for part in _failed_parts(site, crossing.id))
+    failed = _failed_parts(site, crossing.id)
+    return bool(failed) and any(part.kind in _DEGRADING for part in failed)
 
 
-def _is_in_fault(site: Site, crossing: Crossing) -> bool:
+def is_in_fault(site: Site, crossing: Crossing) -> bool:
     """Whether the crossing cannot be relied on to warn.
 
     TS 2.24, 2.28: a mast has no light or no sound. TS 3.7: the interlocking has failed. Failed
@@ -50,7 +53,7 @@ def _is_in_fault(site: Site, crossing: Crossing) -> bool:
     if site.failed or site.whole[STATION].field_lost or _barriers_have_failed(site, crossing):
         return True
     failed = _failed_parts(site, crossing.id)
-    return any(part.twin in failed for part in failed)
+    return bool(failed) and any(part.twin in failed for part in failed)
 
 
 def note_fault(site: Site, crossing: Crossing) -> None:
@@ -58,7 +61,7 @@ def note_fault(site: Site, crossing: Crossing) -> None:
     known = site.crossings[crossing.id]
     if known.closed_since is None:
         site.crossings.change(crossing.id, in_fault=False, repaired_at=None)
-    elif _is_in_fault(site, crossing):
+    elif is_in_fault(site, crossing):
         site.crossings.change(crossing.id, in_fault=True, repaired_at=None)
     elif known.in_fault:
         site.crossings.change(crossing.id, in_fault=False, repaired_at=site.now)
@@ -108,7 +111,7 @@ def set_part(site: Site, crossing: str, part: Part, failed: bool) -> None:
     after = before | {part} if failed else before - {part}
     site.equipment.change(crossing, failed=tuple(sorted(each.name for each in after)))
     is_further = was_degraded and after > before and part.kind in _DEGRADING
-    if is_further and not _is_in_fault(site, whole):
+    if is_further and not is_in_fault(site, whole):
         raise_alarm(site, crossing, AlarmKind.DEGRADED)
     recipient = site.station.spec.infrastructure_dispatcher
     if recipient and part == INFORMATION and after != before:

@@ -28,7 +28,9 @@ def drive(site: Site, crossing: Crossing) -> Drive:
     )
 
 
-def state(site: Site, crossing: Crossing, common: dict[str, Any], watched: bool) -> CrossingState:
+def state(
+    site: Site, crossing: Crossing, driven: Drive, common: dict[str, Any], watched: bool
+) -> CrossingState:
     """Makes the state that desks see. `common` has the fields that any element's state has."""
     spec, known, parts = crossing.spec, site.crossings[crossing.id], site.equipment[crossing.id]
     is_stuj = known.given_since is not None
@@ -49,15 +51,15 @@ def state(site: Site, crossing: Crossing, common: dict[str, Any], watched: bool)
         excluded=known.excluded,
         annulled=tuple(annulled),
         failed=parts.failed,
-        info=pedestrians.information(site, crossing),
+        info=driven.information,
         panel=PanelState(lamp, parts.panel_closed, parts.panel_opened, parts.openings, releases)
         if spec.panel
         else None,
         barriers=parts.barriers if spec.barriers else None,
-        positive=volno.shows_positive(site, crossing) if spec.positive_signal else None,
+        positive=driven.positive if spec.positive_signal else None,
         beat=parts.beat,
-        sources=tuple(pedestrians.sources(site, crossing)),
-        announcement=pedestrians.announces_siding(site, crossing),
+        sources=driven.sources,
+        announcement=driven.announcement,
         repaired_at=known.repaired_at,
         doubted=tuple(
             each.passing.track.name

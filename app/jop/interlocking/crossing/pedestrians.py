@@ -1,6 +1,7 @@
 """What a crossing tells pedestrians besides its lights: the beat, and news of arriving trains."""
 
 from collections.abc import Iterator
+from functools import cache
 
 from jop.interlocking.crossing import local_box, volno
 from jop.interlocking.crossing.approaches import occupied_approach
@@ -56,10 +57,18 @@ def sources(site: Site, crossing: Crossing) -> Iterator[str]:
     turn = known.turn + local_box.swaps_sources(site, crossing)
     channels = CHANNELS if turn % 2 else CHANNELS[::-1]
     for mast in crossing.spec.masts:
-        in_turn = (Part(PartKind.SOUND, mast, channel) for channel in channels)
-        working = next((each for each in in_turn if not has_failed(site, crossing.id, each)), None)
-        if working and site.reached(known.muted_until.get(mast, 0)):
-            yield working.place
+        for name, place in _sound_sources(mast, channels):
+            if name not in known.failed:
+                if site.reached(known.muted_until.get(mast, 0)):
+                    yield place
+                break
+
+
+@cache
+def _sound_sources(mast: str, channels: tuple[int, ...]) -> list[tuple[str, str]]:
+    """Gives the name and the place of a mast's sources, in the order of those channels."""
+    parts = (Part(PartKind.SOUND, mast, channel) for channel in channels)
+    return [(part.name, part.place) for part in parts]
 
 
 def announces_siding(site: Site, crossing: Crossing) -> bool:

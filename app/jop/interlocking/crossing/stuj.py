@@ -28,7 +28,6 @@ from jop.protocol.terms import (
     STATION,
     Barriers,
     Direction,
-    Health,
     Millis,
     RouteKind,
     Supply,
@@ -103,7 +102,7 @@ def _raise_alarms(site: Site, crossing: Crossing) -> None:
     name, minutes = crossing.id, f"{crossing.spec.long_stuj / 60:.3g}"
     set_alarm(site, name, AlarmKind.LONG_STUJ, _has_lasted_too_long(site, crossing), minutes)
     set_alarm(site, name, AlarmKind.DEGRADED, equipment.is_degraded(site, crossing))
-    set_alarm(site, name, AlarmKind.FAULT, equipment.health(site, crossing) is Health.FAULT)
+    set_alarm(site, name, AlarmKind.FAULT, equipment.is_in_fault(site, crossing))
     set_alarm(site, name, AlarmKind.INFORMATION, equipment.has_failed(site, name, INFORMATION))
 
 

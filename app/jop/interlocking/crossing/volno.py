@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from jop.interlocking.crossing import calling_on, movements
 from jop.interlocking.crossing.approaches import occupied_approach
-from jop.interlocking.crossing.equipment import health
+from jop.interlocking.crossing.equipment import is_in_fault
 from jop.interlocking.obstacles import not_free
 from jop.interlocking.site import Site
 from jop.protocol.obstacles import Obstacle, Why
-from jop.protocol.terms import CrossingKind, Health
+from jop.protocol.terms import CrossingKind
 from jop.station.format import VolnoSpec
 from jop.station.model import Crossing, Setting
 
@@ -63,7 +63,7 @@ def _causes_of_stuj(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
 
 def _fault(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
     """Bars Volno at a crossing in fault, since no failure may bring it about (TS 2.22)."""
-    if health(site, crossing) is Health.FAULT:
+    if is_in_fault(site, crossing):
         yield Obstacle(Why.CROSSING_FAULT, crossing.id)
 
 
