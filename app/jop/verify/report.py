@@ -15,13 +15,14 @@ FORMAT = 1
 
 _EVERY_DISTURBANCE = "Each is taken back at any later moment, or never."
 _MAIN_DISTURBANCES = (
-    "Each is taken back at once, when no train moves, or never. Faults come only before the last"
-    " crossing, and only one mast fails, wholly."
+    "Each is taken back at once, as the train stops, when all times have run, or never. Faults come"
+    " only before the last crossing, and only one mast fails, wholly."
 )
 _PATHS_ALIKE = "One path stands for all from the same signals over the same tracks of crossings."
 _USUAL_PATHS = (
     "Only train routes are taken in a row, and by the light train only if the last leads over a"
-    " crossing. The heavy train takes no single route, and on routes nothing is done to crossings."
+    " crossing. The heavy train takes no single route, and only as many rows as pass each signal"
+    " once; nothing is done to crossings meanwhile."
 )
 _MEETINGS_ALIKE = (
     "One pair of paths stands for all from the same signals that share the same track."

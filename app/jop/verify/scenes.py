@@ -1,6 +1,6 @@
 """Lists the scenes of a round: the trains, their paths, and how and when their routes are given."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, combinations, product
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ from jop.protocol.terms import RouteKind
 from jop.reading.words import Names, Unreadable
 from jop.simulation.judge.ground import find_axes
 from jop.station.model import Run, Station
-from jop.verify.bounds import LIGHT, Manner, Round, Vehicle
+from jop.verify.bounds import HEAVY, LIGHT, Manner, Round, Vehicle
 from jop.verify.paths import Path, crossings_over, paths
 
 
@@ -108,7 +108,19 @@ def scenes(station: Station, bounds: Round, focus: Focus) -> list[Scene]:
     for scene in found:
         if not bounds.disturbances or _is_usual(station, scene[0]):
             kept.setdefault(_likeness(*(traits[id(each)] for each in scene)), scene)
-    return list(kept.values())
+    return list(_thinned(kept.values()) if bounds.disturbances else kept.values())
+
+
+def _thinned(found: Iterable[Scene]) -> Iterator[Scene]:
+    """Leaves out a heavy train's scene if earlier ones have it pass all the same signals."""
+    passed = set[str]()
+    for scene in found:
+        signals = {route.signal for route in scene[0].path.routes}
+        if scene[0].vehicle != HEAVY or not signals:
+            yield scene
+        elif not signals <= passed:
+            passed |= signals
+            yield scene
 
 
 def _meetings(station: Station, firsts: list[Journey], seconds: list[Journey]) -> Iterator[Scene]:

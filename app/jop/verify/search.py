@@ -173,7 +173,7 @@ class _Search:
         self, agenda: Agenda, made: tuple[Move, ...]
     ) -> Iterator[tuple[Saved, Agenda, list[Move], Millis]]:
         """Goes along a run. Gives each new state in which a move is open, and when it ends."""
-        simulator, previous, goes_on = self._simulator, None, True
+        simulator, previous, goes_on, was_moving = self._simulator, None, True, False
         while goes_on:
             if incident := simulator.unexcused:
                 self._findings.append(
@@ -189,6 +189,9 @@ class _Search:
                     return
                 options = list(self._options(agenda))
             saved = simulator.save() if options else None
+            is_moving = simulator.is_anything_moving()
+            may_end = self._may_end(has_just_stopped=was_moving and not is_moving)
+            was_moving = is_moving
             if len(self._scene) > 1 and agenda.tasks and self._is_past_danger(self._scene[0]):
                 goes_on = False  # From now on, the second train would be on its own.
             elif agenda.opening:
@@ -196,7 +199,9 @@ class _Search:
                 agenda = agenda._replace(opening=agenda.opening[1:])
             else:
                 goes_on = simulator.wait()
-            if saved:
+            if not may_end and goes_on:
+                options = [move for move in options if not move.resumes]
+            if saved and options:
                 yield saved, then, options, simulator.engine.now
 
     def _sort(self, incident: Incident, made: tuple[Move, ...]) -> tuple[object, ...]:
@@ -217,7 +222,7 @@ class _Search:
     def _options(self, agenda: Agenda) -> Iterator[Move]:
         first = self._scene[0]
         for task in agenda.tasks:
-            if task.resumes and not self._may_end():
+            if task.resumes and self._simulator.is_anything_moving() and not self._may_end():
                 continue
             if self._is_open(task, self._givings[task][0] if task in self._givings else first):
                 yield task
@@ -229,11 +234,10 @@ class _Search:
                 if isinstance(state, PointsState) and not state.locked:
                     yield from [throw] if self._is_open(throw, first) else ()
 
-    def _may_end(self) -> bool:
-        """Whether a disturbance may end now. If not at any moment, then at once or at a stand."""
-        simulator = self._simulator
-        is_at_once = simulator.moved_at == simulator.engine.now
-        return self._bounds.every_disturbance or is_at_once or not simulator.is_anything_moving()
+    def _may_end(self, *, has_just_stopped: bool = False) -> bool:
+        """Whether a disturbance may end now, as it always may when nothing more is due."""
+        is_at_once = self._simulator.moved_at == self._simulator.engine.now
+        return self._bounds.every_disturbance or is_at_once or has_just_stopped
 
     def _make(self, move: Move, agenda: Agenda) -> bool:
         """Makes a move, and after the end of a disturbance lets the first train go on."""
