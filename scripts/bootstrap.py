@@ -106,9 +106,20 @@ def install_project(tests: bool) -> None:
     pip = [str(PYTHON), "-m", "pip", "--disable-pip-version-check"]
     if not succeeds(*pip, "install", "--editable", f"{ROOT}{extra}"):
         sys.exit("The dependencies could not be installed; the cause is above.")
+    spell_path_in_ascii()
     # pip compiles no bytecode for an editable install, and the first start would pay for it.
     succeeds(str(PYTHON), "-m", "compileall", "-q", str(ROOT / "app"))
     remember("installed", digest + extra)
+
+
+def spell_path_in_ascii() -> None:
+    """Rewrites the editable install's .pth, which is UTF-8 but may be read in the locale's code."""
+    for file in VENV.glob("[Ll]ib/**/site-packages/*jop_workstation*.pth"):
+        lines = file.read_text("utf-8").splitlines()
+        safe = (
+            each if each.isascii() else f"import sys; sys.path.append({each!a})" for each in lines
+        )
+        file.write_text("\n".join(safe) + "\n", "ascii")
 
 
 def recall(fact: str) -> str:

@@ -1,6 +1,6 @@
 """Runs the long form of the control room's proofs, on loopback, and prints their figures.
 
-    python scripts/stress.py [kills] [link] [crowd] [abuse] [week]
+    python scripts/stress.py [kills] [link] [crowd] [abuse] [week] [year]
 
 Each ends by itself. The exit status is 1 if any finds a fault. See docs/robustness.md.
 """
@@ -16,7 +16,7 @@ from tempfile import TemporaryDirectory
 import click
 from proofs.rig import Findings, Rig
 
-SIZES = {"kills": 200, "link": 10, "crowd": 3000, "abuse": 100_000, "week": 144}
+SIZES = {"kills": 200, "link": 10, "crowd": 3000, "abuse": 100_000, "week": 144, "year": 366}
 
 
 def prove(name: str, seed: int) -> Findings:

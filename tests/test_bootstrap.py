@@ -112,3 +112,15 @@ def test_every_check_runs_with_pytest_last_and_any_can_fail_the_run(
     assert (ran[4:-1], len(ran)) == (gate, 5 + len(gate))
     assert status == int(failing in [tool for tool, *_ in ran])
     assert ran[-1] == ["pytest", "-n", "2", *arguments]
+
+
+def test_a_checkout_in_a_czech_folder_is_found_whatever_the_locale(tmp_path, monkeypatch):
+    monkeypatch.setattr(bootstrap, "VENV", tmp_path)
+    (site := tmp_path / "Lib" / "site-packages").mkdir(parents=True)
+    (file := site / "_editable_impl_jop_workstation.pth").write_text(
+        r"C:\Users\Dvořák\app", "utf-8"
+    )
+    bootstrap.spell_path_in_ascii()
+    monkeypatch.setattr(sys, "path", [])
+    exec(file.read_bytes().decode("windows-1250"))
+    assert sys.path == [r"C:\Users\Dvořák\app"]

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from jop import files
 from jop.errors import InputError
 from jop.files import ExistsError, write_file
 
@@ -41,3 +42,15 @@ def test_a_replaced_file_keeps_its_mode_and_the_links_to_it(tmp_path):
     link.symlink_to(file)
     write_file(link, b"new")
     assert (file.read_bytes(), file.stat().st_mode & 0o777) == (b"new", 0o640)
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows syncs no folder")
+def test_the_folder_is_synced_once_the_file_has_its_name(tmp_path, monkeypatch):
+    synced = []
+
+    def note(descriptor):
+        synced.append((os.fstat(descriptor).st_ino, [each.name for each in tmp_path.iterdir()]))
+
+    monkeypatch.setattr(files, "sync", note)
+    write_file(tmp_path / "a", b"new")
+    assert synced[-1] == (tmp_path.stat().st_ino, ["a"])

@@ -1,7 +1,7 @@
 import pytest
 
 from jop.errors import InputError
-from jop.text import read_text
+from jop.text import inert, read_text
 
 
 @pytest.fixture
@@ -40,3 +40,15 @@ def test_invisible_characters_are_dropped(read):
 def test_unusable_text_is_located(read, data, cause):
     with pytest.raises(InputError, match=cause):
         read(data)
+
+
+@pytest.mark.parametrize(
+    "text", ["4/5", "12/13", "1.2.", "3-4", "7:05", "007", "1E3", "II/4", "=1"]
+)
+def test_a_cell_that_a_spreadsheet_would_change_stays_text(text):
+    assert inert(text) == f"'{text}"
+
+
+@pytest.mark.parametrize("text", ["4", "4K", "V1", "S+ 4/5", "L", "2a"])
+def test_other_cells_are_left_alone(text):
+    assert inert(text) == text

@@ -1,7 +1,10 @@
 """Writes a file whole or not at all, and words the reasons why one cannot be written."""
 
 import os
+import re
 import shutil
+import sys
+import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from errno import EACCES
@@ -9,6 +12,10 @@ from itertools import count
 from pathlib import Path
 
 from jop.errors import InputError
+
+_PATIENCE = 2
+"""Seconds for which Windows is given to let go of a file, as after a virus scan."""
+_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d) *(?=\.|$)", re.IGNORECASE)
 
 
 class ExistsError(InputError):
@@ -34,6 +41,8 @@ def spare_inputs(output: Path, inputs: Iterable[Path], what: str) -> None:
 
 def numbered(folder: Path, stem: str, suffix: str = "") -> Path:
     """The first of `stem`, `stem-2`, `stem-3`... that the folder does not hold."""
+    if device := _DEVICE.match(stem):  # Windows has no file of such a name.
+        stem = f"{device[0]}_{stem[device.end() :]}"
     names = (f"{stem}-{n}{suffix}" if n > 1 else f"{stem}{suffix}" for n in count(1))
     return next(folder / name for name in names if not os.path.lexists(folder / name))
 
@@ -62,17 +71,50 @@ def write_file(path: Path, content: bytes, *, replace: bool = True, private: boo
                 _replace(draft, target, keep_mode=not private)
             else:
                 _create(draft, target)
+            sync_folder(target.parent)
         except FileExistsError:
             raise ExistsError.at(path, None, "exists already, and is never overwritten") from None
         finally:
             draft.unlink(missing_ok=True)
 
 
+def sync(descriptor: int) -> None:
+    """Waits until the disk has a file. On macOS, `fsync` only hands it to the drive."""
+    if sys.platform == "darwin":
+        import fcntl
+
+        with suppress(OSError):
+            fcntl.fcntl(descriptor, fcntl.F_FULLFSYNC)
+            return
+    os.fsync(descriptor)
+
+
+def sync_folder(folder: Path) -> None:
+    """Waits until the disk has a folder's names, where the system can be asked to."""
+    with suppress(OSError):
+        descriptor = os.open(folder, os.O_RDONLY)
+        try:
+            sync(descriptor)
+        finally:
+            os.close(descriptor)
+
+
+def move(source: Path, target: Path) -> None:
+    """Renames a file over another. Windows refuses while either is open, so there it waits."""
+    deadline = time.monotonic() + (_PATIENCE if sys.platform == "win32" else 0)
+    while time.monotonic() < deadline:
+        with suppress(PermissionError):
+            source.replace(target)
+            return
+        time.sleep(0.05)
+    source.replace(target)
+
+
 def _write_draft(draft: Path, content: bytes, mode: int) -> None:
     with open(draft, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
         file.write(content)
         file.flush()
-        os.fsync(file.fileno())
+        sync(file.fileno())
 
 
 def _replace(draft: Path, target: Path, *, keep_mode: bool) -> None:
@@ -80,7 +122,7 @@ def _replace(draft: Path, target: Path, *, keep_mode: bool) -> None:
         if not os.access(target, os.W_OK):
             raise PermissionError(EACCES, os.strerror(EACCES))
         shutil.copymode(target, draft)
-    draft.replace(target)
+    move(draft, target)
 
 
 def _create(draft: Path, target: Path) -> None:
@@ -91,4 +133,4 @@ def _create(draft: Path, target: Path) -> None:
         raise
     except OSError:  # A memory stick has no links.
         target.touch(exist_ok=False)
-        draft.replace(target)
+        move(draft, target)

@@ -1,6 +1,7 @@
 """Where the bundled files and the user's own data live."""
 
 import os
+import sys
 from pathlib import Path
 
 _PACKAGE = Path(__file__).parent
@@ -18,3 +19,10 @@ def user_data() -> Path:
     from platformdirs import user_data_path
 
     return user_data_path("jop", appauthor=False)
+
+
+def console_python() -> str:
+    """This Python, for a child that talks over its standard streams, which pythonw may lack."""
+    windowed = Path(sys.executable)
+    plain = windowed.with_name(windowed.name.lower().replace("pythonw", "python"))
+    return str(plain) if "pythonw" in windowed.name.lower() and plain.exists() else sys.executable

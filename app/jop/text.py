@@ -26,6 +26,13 @@ _SIGN_OF_UTF8 = re.compile(
     rb"[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x88][\x80-\xbf]|\xcc[\x81\x8c]|[Uu]\xcc\x8a"
 )
 _FORMULA_STARTS = ("=", "+", "-", "@")
+_MONTH = "(i{1,3}|i?v|vi{1,3}|i?x|xii?|led|úno|bře|dub|kvě|čer|čv[nc]|srp|zář|říj|lis|pro)"
+_NOT_TEXT = re.compile(
+    r"\d+( ?[-/.:] ?\d+)+[-/.]?( \d+(:\d+)+)?|\d+ \d+/\d+"  # 4/5, 1.2., 7:05, 1 1/2
+    rf"|\d+[-/. ]+{_MONTH}\.?|{_MONTH}[-/. ]+\d+"  # 3-led, II/4
+    r"|0\d+|\d{12,}|\d+e[-+]?\d+",  # 007, 1E3
+    re.IGNORECASE,
+)
 
 
 def read_text(path: Path, limit: int = MAX_BYTES) -> str:
@@ -58,9 +65,20 @@ def fold(word: str) -> str:
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
+def printable(text: str) -> str:
+    """Escapes control characters, so that users' text cannot begin a line or steer a terminal."""
+    if text.isprintable():
+        return text
+    return "".join(letter if letter.isprintable() else ascii(letter)[1:-1] for letter in text)
+
+
 def inert(cell: str) -> str:
-    """The text for a CSV cell. An apostrophe keeps a spreadsheet from taking it as a formula."""
-    return f"'{cell}" if cell.lstrip().startswith(_FORMULA_STARTS) else cell
+    """The text for a CSV cell, with an apostrophe if a spreadsheet would not take it as text.
+
+    That is a formula, and what it would turn into a date, a time or another number.
+    """
+    bare = cell.strip()
+    return f"'{cell}" if bare.startswith(_FORMULA_STARTS) or _NOT_TEXT.fullmatch(bare) else cell
 
 
 def _heap_of_accents(text: str) -> re.Match[str] | None:

@@ -968,6 +968,10 @@ Sledujte hlášení</translation>
         <translation>Žádný povel tohoto pracoviště nečeká na potvrzení</translation>
     </message>
     <message>
+        <source>No longer in force, by the administrator&apos;s word: {detail}</source>
+        <translation>Z rozhodnutí správce již neplatí: {detail}</translation>
+    </message>
+    <message>
         <source>No route is locked behind {element}</source>
         <translation>Za {element} není závěr cesty</translation>
     </message>
@@ -1090,6 +1094,10 @@ Sledujte hlášení</translation>
     <message>
         <source>Requested for a departure</source>
         <translation>Vyžádáno pro odjezd</translation>
+    </message>
+    <message>
+        <source>Restored from a backup: what was done after {detail} is missing</source>
+        <translation>Obnoveno ze zálohy: chybí, co bylo provedeno po {detail}</translation>
     </message>
     <message>
         <source>Return a track to control</source>
@@ -1252,6 +1260,10 @@ Sledujte hlášení</translation>
         <translation>Ovládající pracoviště je opět připojeno</translation>
     </message>
     <message>
+        <source>The date has followed the computer&apos;s clock by {detail}</source>
+        <translation>Datum se podle hodin počítače posunulo o {detail}</translation>
+    </message>
+    <message>
         <source>The desk connects again by itself.</source>
         <translation>Pracoviště se znovu připojí samo.</translation>
     </message>
@@ -1288,6 +1300,10 @@ Sledujte hlášení</translation>
         <translation>Obsluhující k tomu nemá oprávnění</translation>
     </message>
     <message>
+        <source>The record has a gap: what was done after {detail} is missing</source>
+        <translation>V záznamu je mezera: chybí, co bylo provedeno po {detail}</translation>
+    </message>
+    <message>
         <source>The route from {element} to {detail} is locked</source>
         <translation>Cesta od {element} na {detail} je pod závěrem</translation>
     </message>
@@ -1298,6 +1314,10 @@ Sledujte hlášení</translation>
     <message>
         <source>The simulation was rewound</source>
         <translation>Simulace byla vrácena zpět</translation>
+    </message>
+    <message>
+        <source>The station file has changed: {detail}</source>
+        <translation>Soubor stanice se změnil: {detail}</translation>
     </message>
     <message>
         <source>The station has no {element}</source>

@@ -91,7 +91,7 @@ def prove(rig: Rig, messages: int) -> None:
     stranger = new_key()
     outsiders = (
         dial(dispatcher),
-        dial(Credentials(stranger.public, stranger.secret, dispatcher.servers)),
+        dial(Credentials(stranger.public, stranger.secret or "", dispatcher.servers)),
     )
     observer = dial(rig.key("observer", Role.OBSERVER))
     _flood(rig, observer, messages - share * len(SPOILERS))

@@ -12,8 +12,9 @@ from jop.backend import recorder
 from jop.backend.runner import Runner
 from jop.engine.engine import Engine
 from jop.journal.reader import JournalReader
+from jop.journal.schema import WriteError
 from jop.journal.verify import verify
-from jop.journal.writer import Journal, WriteError
+from jop.journal.writer import Journal
 from jop.protocol.actions import DONE, Order
 from jop.protocol.events import Documented, Outcome
 from jop.protocol.messages import Advance, SetClock

@@ -93,3 +93,23 @@ def test_simultaneous_edits_lose_nothing():
         edits += [pool.submit(add_user, name, Role.OBSERVER, None, None) for name in "wxyz"]
     assert [edit.exception() for edit in edits] == [None] * 8
     assert sorted(user.name for user in read_users()) == list("wxyz")
+
+
+@pytest.mark.parametrize("typed", ["kůň\r\n".encode(), "kůň".encode("utf-8-sig")])
+def test_a_czech_passphrase_from_a_pipe_opens_its_key(tmp_path, typed):
+    run("add", "a", "--passphrase", "-o", tmp_path / "a.key", typed=typed)
+    assert load_credentials(tmp_path / "a.key", lambda: "kůň").public == read_users()[0].key
+
+
+def test_a_user_named_after_a_device_of_windows_gets_a_file():
+    assert [add_user(name, Role.OBSERVER, None, None).name for name in ("CON", "com1.x")] == [
+        "con_.key",
+        "com1_.x.key",
+    ]
+
+
+def test_a_user_is_removed_while_the_file_is_open():
+    run("add", "a")
+    with users_file().open("rb"):
+        remove_user("a")
+    assert read_users() == []

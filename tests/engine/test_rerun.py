@@ -13,7 +13,8 @@ from jop.backend.runner import Runner
 from jop.engine.engine import Engine
 from jop.engine.rerun import rerun
 from jop.journal.reader import JournalReader
-from jop.journal.writer import Journal, WriteError
+from jop.journal.schema import WriteError
+from jop.journal.writer import Journal
 from jop.loading import bundled_stations, find_station
 from jop.protocol.actions import Order
 from jop.protocol.field import FieldStatus

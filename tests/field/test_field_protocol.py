@@ -120,7 +120,7 @@ class Equipment:
         self.router.send(self.peer, frame)
 
 
-def test_the_backend_believes_no_field_that_breaks_the_rules(monkeypatch):
+def test_the_backend_believes_no_field_that_breaks_the_rules(monkeypatch, caplog):
     monkeypatch.setattr("jop.backend.field_link._RETRY", 0)
     breaches = [
         ("gap", lambda a: Indications(a.session, 3, 0, a.sent, (FREE,))),
@@ -134,10 +134,9 @@ def test_the_backend_believes_no_field_that_breaks_the_rules(monkeypatch):
         ("bad-message", lambda a: b"\xff"),
         ("protocol-version", lambda a: Detached(Parting.PROTOCOL_VERSION, 2)),
     ]
-    said = []
     with (
         closing(Router(ANY_LOOPBACK_PORT, Roster())) as router,
-        closing(FieldLink(router.endpoint, own_credentials(), "Bukovina", said.append)) as link,
+        closing(FieldLink(router.endpoint, own_credentials(), "Bukovina")) as link,
     ):
         equipment = Equipment(router, link)
         for cause, breach in breaches:
@@ -145,7 +144,7 @@ def test_the_backend_believes_no_field_that_breaks_the_rules(monkeypatch):
             equipment.send(Indications(attach.session + 1, 2, 0, attach.sent, (FREE,)))
             equipment.send(breach(attach))
             equipment.until(lambda: equipment.heard)
-            assert equipment.heard == [FieldStatus(False)] and cause in said[-1]
+            assert equipment.heard == [FieldStatus(False)] and cause in caplog.messages[-1]
 
 
 @pytest.mark.parametrize("name", ["desk", "field"])

@@ -7,9 +7,9 @@ from tests.journal.sample import ORIGIN, STATION_FILE, STEPS, busy_steps, sectio
 from jop.errors import InputError
 from jop.journal import schema, writer
 from jop.journal.reader import JournalReader
-from jop.journal.schema import FILE
+from jop.journal.schema import FILE, WriteError
 from jop.journal.verify import verify
-from jop.journal.writer import Journal, WriteError
+from jop.journal.writer import Journal
 from jop.protocol.actions import DONE
 from jop.protocol.events import Step
 from jop.protocol.record import apply_step

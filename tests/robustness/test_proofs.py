@@ -1,6 +1,7 @@
 """The short form of scripts/stress.py. Each test also shows that its proof was exercised."""
 
 import sys
+import time
 from importlib import import_module
 
 import pytest
@@ -46,3 +47,12 @@ def test_bad_messages_and_outsiders_are_all_refused(prove):
 @reads_proc
 def test_a_week_leaves_nothing_behind(prove, qapp):
     assert prove("week", 1)["trains"] == 7
+
+
+@reads_proc
+def test_a_thin_year_ends_in_one_chain(prove, monkeypatch, request):
+    request.addfinalizer(time.tzset)
+    with monkeypatch.context() as patch:
+        patch.setenv("TZ", "UTC")  # So that the proof's own zone is taken back.
+        figures = prove("year", 3)
+    assert figures["archives"] == figures["backups"] == figures["changes of the station"] == 3

@@ -1,11 +1,15 @@
 """A run becomes a script that repeats it."""
 
 import pytest
+from click.testing import CliRunner
+from tests.script.harness import Run
 from tests.training.playing import bundled, played
 from tests.training.runs import meddle, new_run
 
+from jop.cli.main import jop_command
 from jop.engine.engine import Engine
 from jop.errors import InputError
+from jop.protocol.actions import Order
 from jop.protocol.states import SectionState, TrainState
 from jop.script.batch import run_file
 from jop.script.grammar import read_script
@@ -57,3 +61,15 @@ def test_a_run_that_no_script_can_repeat_is_refused(bukovina):
         transcribe(bukovina, "bukovina", steps[3:])
     with pytest.raises(InputError, match="restarted"):
         transcribe(bukovina, "bukovina", steps + steps[:1])
+
+
+@pytest.mark.parametrize(
+    "text", ["a\x07b", "\x00", "a\u200b\u00a0b\x1a", "e" + "\u0301" * 60, 'a"b“ #c']
+)
+def test_any_note_gives_a_script_that_runs(tmp_path, text):
+    run = Run()
+    run.driver.act(Order("STIT", "1K", text=text))
+    script = transcribe(run.engine.station, "bukovina", run.steps)
+    assert "STIT 1K" in script
+    (tmp_path / "a.jop").write_text(script, "utf-8")
+    assert CliRunner().invoke(jop_command, ["run", str(tmp_path / "a.jop")]).exit_code == 0

@@ -109,6 +109,13 @@ def test_the_panel_answers_for_a_train_that_overruns_as_far_as_the_crossing(seco
     assert found(run("panel VZPK1 open; wait 2m")) == [("short-warning", "VZPK1", "panel")]
 
 
+def test_pp_gives_a_train_no_authority_beyond_the_limit_of_shunting():
+    run = Run("lipova")("train 1 on 5K S; train 2 from Olšany; PP S5 LK; wait 40s; confirm")
+    run("order 1; wait 3m")
+    assert found(run) == [("collision", "OTK", "no-authority")]
+    assert run.engine.judge.incidents[0].by_operator
+
+
 def test_an_exempt_siding_with_no_detection_excuses_volno_under_a_vehicle(tmp_path):
     run = Run(edited(tmp_path, "lipova", 'number = "7a",', 'number = "7a", detected = false,'))
     run("train 1 on 7aK L length 50; transmitter VZPK3A; expect VZPK3A signal volno")

@@ -1,10 +1,12 @@
 """The backend's link to a field in another process. Any doubt counts as losing the field."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import islice
+from logging import INFO, WARNING
 from secrets import randbits
 
 import msgspec
+import zmq
 
 from jop.backend.field_session import (
     MAX_FIELD_MESSAGE,
@@ -14,6 +16,7 @@ from jop.backend.field_session import (
     decode,
     stamp,
 )
+from jop.backend.log import log
 from jop.link.dialler import Dialler, full_endpoint
 from jop.link.keys import Credentials
 from jop.protocol.field import FieldStatus, Indication, Output
@@ -29,18 +32,16 @@ from jop.protocol.terms import Millis
 
 _FRAMES_A_TURN = 100
 _RETRY: Millis = 500
+_ATTACHED = "attached"
 _DECODER: msgspec.json.Decoder[FromField] = msgspec.json.Decoder(FromField)
 
 
 class FieldLink:
-    def __init__(
-        self, endpoint: str, credentials: Credentials, station: str, say: Callable[[str], None]
-    ) -> None:
-        """`say` is told each time that the link comes, goes, or fails for a new reason."""
+    def __init__(self, endpoint: str, credentials: Credentials, station: str) -> None:
+        """It logs each time that the link comes, goes, or fails for a new reason."""
         self._endpoint = full_endpoint(endpoint)
         self.dialler = Dialler(self._endpoint, credentials, MAX_FIELD_MESSAGE)
         self._station = station
-        self._say = say
         self._session: FieldSession | None = None
         self._attached = False
         self._standing = ""
@@ -50,6 +51,16 @@ class FieldLink:
         if self._session and self._attached:
             return self._session.due_in()
         return max(0, self._next_try - stamp()) / 1000
+
+    def first_report(self) -> list[Indication]:
+        """Waits a moment for a field that is there to attach. Gives its report, or else nothing."""
+        poller, deadline = zmq.Poller(), stamp() + PATIENCE
+        for socket in self.dialler.sockets():
+            poller.register(socket, zmq.POLLIN)
+        while not (report := list(self.indications())) and not self._standing:
+            if not poller.poll(max(0, deadline - stamp())):
+                break
+        return report
 
     def indications(self) -> Iterator[Indication]:
         """Gives what has come, and a FieldStatus at the field's loss and after its full report."""
@@ -88,7 +99,7 @@ class FieldLink:
         yield from message.indications
         if not self._attached:
             self._attached = True
-            self._note("attached")
+            self._note(_ATTACHED)
             yield FieldStatus(connected=True)
 
     def _lose(self, cause: str) -> Iterator[Indication]:
@@ -113,4 +124,5 @@ class FieldLink:
     def _note(self, standing: str) -> None:
         if standing != self._standing:
             self._standing = standing
-            self._say(f"The field at {self._endpoint}: {standing}")
+            level = INFO if standing == _ATTACHED else WARNING
+            log.log(level, "The field at %s: %s", self._endpoint, standing)

@@ -2,7 +2,6 @@
 
 import math
 import os
-import signal
 import socket
 import threading
 import time
@@ -14,6 +13,7 @@ import zmq
 
 from jop.backend.router import Router
 from jop.protocol.messages import HEARTBEAT_SECONDS
+from jop.stopping import on_stop
 
 _LEEWAY = 0.06
 """Seconds by which a heartbeat may come early, to share a waking with a desk's ping."""
@@ -43,15 +43,14 @@ class Loop:
         if handler:
             self._handlers[source] = handler
 
-    def stop(self, *_: object) -> None:
+    def stop(self) -> None:
         """Ends the loop. It may be called from a signal handler or another thread."""
         self._stopped = True
         with suppress(OSError):
             self._bell_push.send(b"\0")
 
     def stop_on_signals(self) -> None:
-        for number in (signal.SIGINT, signal.SIGTERM):
-            signal.signal(number, self.stop)
+        on_stop(self.stop)
 
     def stop_with_parent(self) -> None:
         """Ends the loop when the standard input closes, as it does however the parent ends."""

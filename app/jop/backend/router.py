@@ -1,6 +1,9 @@
 """The ROUTER socket, and the authenticator that lets only known keys reach it."""
 
+import sys
+import time
 from collections.abc import Iterator
+from errno import EACCES
 from ipaddress import ip_address
 from typing import NamedTuple
 
@@ -8,6 +11,7 @@ import zmq
 from zmq.utils import z85
 
 from jop.backend.limits import MAX_FRAME
+from jop.backend.log import warn_seldom
 from jop.backend.users import Roster
 from jop.errors import InputError
 from jop.link.dialler import full_endpoint
@@ -19,6 +23,8 @@ _AUTHENTICATOR = "inproc://zeromq.zap.01"
 _QUEUED_IN = 100
 _QUEUED_OUT = 1000
 _FAREWELL_MS = 200
+_REBIND_SECONDS = 125
+"""Windows keeps the port of a closed connection for up to two minutes."""
 
 
 class Incoming(NamedTuple):
@@ -36,7 +42,10 @@ class Router:
     It authenticates in the caller's loop; `zmq.auth` would bring a thread and import asyncio.
     """
 
-    def __init__(self, endpoint: str, roster: Roster, max_frame: int = MAX_FRAME) -> None:
+    def __init__(
+        self, endpoint: str, roster: Roster, max_frame: int = MAX_FRAME, *, waits: bool = False
+    ) -> None:
+        """If it `waits`, Windows is given time to let go of the port of a run that has ended."""
         # ZeroMQ binds to addresses and interfaces, but not to host names.
         endpoint = full_endpoint(endpoint).replace("//localhost:", "//127.0.0.1:")
         _check_reach(endpoint, roster)
@@ -53,7 +62,7 @@ class Router:
         router.rcvhwm, router.sndhwm = _QUEUED_IN, _QUEUED_OUT
         router.ipv6 = "[" in endpoint
         try:
-            router.bind(endpoint)
+            _bind(router, endpoint, _REBIND_SECONDS if waits and sys.platform == "win32" else 0)
         except zmq.ZMQError as error:
             self.close()
             raise InputError.at(
@@ -67,6 +76,9 @@ class Router:
         key = z85.encode(proof[0]) if proof else b""
         user = self._roster.user(key.decode())
         known = user and (user is not self._roster.own or _is_loopback(address.decode()))
+        if not known:
+            whose = "this machine's own key" if user else f"the unknown key {key.decode()}"
+            warn_seldom(f"Refused {whose} from {address.decode()}")
         self.authenticator.send_multipart(
             [version, request, b"200" if known else b"400", b"", key, b""]
         )
@@ -93,6 +105,19 @@ class Router:
 
     def close(self) -> None:
         self._context.destroy(_FAREWELL_MS)
+
+
+def _bind(socket: zmq.Socket[bytes], endpoint: str, patience: float) -> None:
+    deadline = time.monotonic() + patience
+    while True:
+        try:
+            socket.bind(endpoint)
+            return
+        except zmq.ZMQError as error:
+            if error.errno not in (zmq.EADDRINUSE, EACCES) or time.monotonic() >= deadline:
+                raise
+        warn_seldom(f"{endpoint} is not free; trying again for {patience} s")
+        time.sleep(0.25)
 
 
 def _check_reach(endpoint: str, roster: Roster) -> None:

@@ -4,10 +4,13 @@ import time
 
 from msgspec.structs import replace
 
+from jop.backend.calendar import Calendar, origin_for, spell_step
 from jop.backend.clock import StationClock
+from jop.backend.log import log
 from jop.backend.recorder import Recorder
+from jop.dates import MILLISECOND, local
 from jop.engine.engine import Engine
-from jop.journal.writer import Journal
+from jop.journal.writer import Appender
 from jop.protocol.actions import DONE, Action, Answer, Confirm, Operator, refused
 from jop.protocol.events import Acted, Step
 from jop.protocol.inputs import JournalStatus
@@ -33,11 +36,12 @@ _LEASE_SECONDS = 2 * HEARTBEAT_SECONDS
 class Runner:
     """Serves a station as it is. A subclass may take more requests, and tell the desks more."""
 
-    def __init__(self, engine: Engine, journal: Journal, *, virtual: bool = False) -> None:
+    def __init__(self, engine: Engine, journal: Appender, *, virtual: bool = False) -> None:
         # A desk may have been shown a time up to the journal's, which is saved a little ahead.
         engine.advance(journal.clock)
         self.engine = engine
         self.clock = StationClock(engine.now, virtual=virtual)
+        self.calendar = Calendar(follows_computer=not virtual)
         self.recorder = Recorder(journal)
         self.journal_works = True
         """What the engine has last been told."""
@@ -90,6 +94,9 @@ class Runner:
     def review(self) -> None:
         """Called in each turn before the commit, for a subclass to act on how things stand."""
 
+    def time_of_day_moved(self, by: Millis) -> None:
+        """Called when the time of day has jumped against the station's clock."""
+
     def supplement_snapshot(self, snapshot: Snapshot) -> Snapshot:
         """Adds what a subclass has to tell a new desk."""
         return snapshot
@@ -118,6 +125,7 @@ class Runner:
     def commit(self) -> Step:
         """Records what has happened since the last call, and gives its net effect."""
         self.collect()
+        self._keep_date()
         outrun = self.engine.now > self.recorder.journal.clock
         if self.recorder.works and (self.recorder.has_news or outrun):
             self.save()
@@ -129,6 +137,7 @@ class Runner:
         """Saves at a heartbeat. Failing with a long backlog is dear, so it is tried less often."""
         if (start := time.monotonic()) >= self._next_try:
             self.save()
+            self.recorder.tend(self.engine.now)
             if not self.recorder.works:
                 self._next_try = start + (time.monotonic() - start) / _SHARE_FOR_RETRIES
 
@@ -144,8 +153,27 @@ class Runner:
             self.save()
 
     def finish(self) -> None:
+        """Records the stop. Raises InputError if entries are lost."""
         self.note(NoticeKind.STOPPED)
         self._write(self.engine.now)
+        self.recorder.require_all_written()
+
+    def _keep_date(self) -> None:
+        """Lets the date follow the computer's clock when that is set, and summer time."""
+        journal, now, step = self.recorder.journal, self.engine.now, self.calendar.take_step()
+        before = journal.origin + now * MILLISECOND
+        after = local(before + step)
+        if not step and after.utcoffset() == before.utcoffset():
+            return
+        if self.recorder.works:
+            self.save()  # What has happened so far keeps its date.
+        journal.origin = origin_for(after, now)
+        if step:
+            self.note(NoticeKind.DATE_STEPPED, detail=spell_step(step))
+            log.warning("%s", NoticeKind.DATE_STEPPED.text.format(detail=spell_step(step)))
+        self.time_of_day_moved(
+            (after.replace(tzinfo=None) - before.replace(tzinfo=None)) // MILLISECOND
+        )
 
     def _write_ahead(self, confirm: Confirm, operator: Operator) -> None:
         """Records a confirmation before it acts. If that fails, it does not act (TS 3.6)."""

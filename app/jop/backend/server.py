@@ -118,6 +118,7 @@ class Server:
         while self._waiting and not self._advancing:
             self._answer(*self._waiting.popleft())
         if beat:
+            self._roster.refresh()
             self._desks.sweep()
             self._runner.checkpoint()
             quiet = (desk for desk in self._desks.all() if not desk.is_pinging)

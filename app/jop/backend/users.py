@@ -1,21 +1,24 @@
 """The operators whom this machine's backends know: who may connect, and adding and removing."""
 
 import re
-import sqlite3
+import sys
+import time
 import unicodedata
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Literal
 
 from msgspec import Struct
 from msgspec.structs import replace
 
+from jop.backend.log import log, warn_seldom
 from jop.errors import InputError
-from jop.files import make_folder_for, numbered, writing
+from jop.files import make_folder_for, numbered, sync, writing
 from jop.link.keys import (
     Key,
     KeyFile,
+    as_json,
     new_key,
     own_credentials,
     own_name,
@@ -24,10 +27,11 @@ from jop.link.keys import (
     server_key,
     write_private,
 )
-from jop.locking import take_lock
 from jop.paths import user_data
 from jop.protocol.terms import Role
 from jop.text import fold
+
+RETRY_SECONDS = 0.25
 
 
 class User(Struct, frozen=True, forbid_unknown_fields=True):
@@ -57,7 +61,18 @@ def read_users() -> list[User]:
 
 
 def write_users(users: list[User]) -> None:
-    write_private(users_file(), _UsersFile(1, users), replace=True)
+    """Replaces the file. Windows refuses that while it is open, and then it is overwritten."""
+    content = _UsersFile(1, users)
+    try:
+        write_private(users_file(), content, replace=True)
+    except InputError:
+        if sys.platform != "win32" or not users_file().is_file():
+            raise
+        with writing(users_file()), users_file().open("r+b") as file:
+            # Spaces are valid JSON, so one write does it, and the file is never empty.
+            file.write(as_json(content).ljust(users_file().stat().st_size))
+            file.flush()
+            sync(file.fileno())
 
 
 class Roster:
@@ -68,16 +83,36 @@ class Roster:
         self._path = users_file()
         self._stamp = self._look()
         self.added = {user.key: user for user in read_users()}
+        self._told = list(self.added.values())
+        self._retry_at: float | None = None
 
     def user(self, key: str) -> User | None:
         if key == self.own.key:
             return self.own
-        if (stamp := self._look()) != self._stamp:
-            # A file that cannot be read admits nobody.
-            self._stamp, self.added = stamp, {}
-            with suppress(InputError):
-                self.added = {user.key: user for user in read_users()}
+        self.refresh()
         return self.added.get(key)
+
+    def refresh(self) -> None:
+        """Reads the file if it has changed. One that cannot be read admits nobody until it can."""
+        stamp, now = self._look(), time.monotonic()
+        if stamp == self._stamp and (self._retry_at is None or now < self._retry_at):
+            return
+        self._stamp = stamp
+        try:
+            self.added = {user.key: user for user in read_users()}
+        except InputError as error:
+            warn_seldom(f"No added user is admitted for now: {error}")
+            self.added, self._retry_at = {}, now + RETRY_SECONDS
+            return
+        if self._retry_at is not None:
+            log.info("%s can be read again", self._path)
+        after = list(self.added.values())
+        for users, others, verb in ((self._told, after, "removed"), (after, self._told, "added")):
+            for user in (each for each in users if each not in others):
+                log.info(
+                    "The user %s has been %s (%s, key %s)", user.name, verb, user.role, user.key
+                )
+        self._told, self._retry_at = after, None
 
     def _look(self) -> tuple[int, ...]:
         try:
@@ -139,23 +174,18 @@ def unused_name(name: str, users: list[User]) -> str:
 @contextmanager
 def _editing() -> Iterator[list[User]]:
     """Gives the users to change in place, under a lock, so that no edit undoes another."""
-    with closing(_wait_for_turn(users_file().with_suffix(".lock"))):
+    import filelock  # Late, since a desk has no use for it.
+
+    make_folder_for(file := users_file().with_suffix(".lock"), 0o700)
+    with writing(file), ExitStack() as stack:
+        try:
+            stack.enter_context(filelock.FileLock(file, PATIENCE_SECONDS, 0o600))
+        except filelock.Timeout:
+            cause = "is being changed by another jop; try again"
+            raise InputError.at(users_file(), None, cause) from None
         users = read_users()
         yield users
         write_users(users)
-
-
-def _wait_for_turn(file: Path) -> sqlite3.Connection:
-    make_folder_for(file, 0o700)
-    with writing(file):
-        file.touch(0o600)
-    try:
-        lock = take_lock(file, PATIENCE_SECONDS)
-    except sqlite3.Error as error:
-        raise InputError.at(file, None, f"cannot be used as a lock: {error}") from None
-    if lock is None:
-        raise InputError.at(users_file(), None, "is being changed by another jop; try again")
-    return lock
 
 
 def _trusting_us(key: KeyFile) -> KeyFile:

@@ -1,10 +1,12 @@
 """`jop connect`: opens a desk on backends that are already running."""
 
+import sys
 from pathlib import Path
 
 import click
 
 from jop.cli.desk import show_desk, start_qt
+from jop.cli.passphrase import ask_passphrase
 from jop.link.keys import load_credentials
 from jop.workstation.startup import require_display
 
@@ -16,10 +18,20 @@ from jop.workstation.startup import require_display
 def command(endpoints: tuple[str, ...], key: Path | None, lang: str | None) -> None:
     """Opens a desk on one or several running backends."""
     require_display()
-    credentials = load_credentials(key, _ask_passphrase) if key else None
+    ask = ask_passphrase if sys.stdin else _ask_in_a_window
+    credentials = load_credentials(key, ask) if key else None
     start_qt()
     show_desk(list(dict.fromkeys(endpoints)), credentials, lang)
 
 
-def _ask_passphrase() -> str:
-    return str(click.prompt("Passphrase", hide_input=True, err=True))
+def _ask_in_a_window() -> str:
+    """Asks for the passphrase where there is no console, as under `jopw`."""
+    start_qt()
+    from PySide6.QtWidgets import QInputDialog, QLineEdit
+
+    text, is_given = QInputDialog.getText(
+        None, "jop", "Heslo klíče / Passphrase", QLineEdit.EchoMode.Password
+    )
+    if not is_given:
+        sys.exit(0)
+    return text

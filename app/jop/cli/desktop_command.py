@@ -2,20 +2,53 @@
 
 import re
 import sys
+import sysconfig
+from pathlib import Path
 
 import click
 from platformdirs import user_data_path
 
+from jop.cli.output import say
 from jop.errors import InputError
+from jop.files import make_folder_for, move, write_file, writing
 from jop.paths import RESOURCES
 
 
 @click.command()
 @click.option("--remove", is_flag=True, help="Take the entry and the icon away again.")
 def command(remove: bool) -> None:
-    """Adds jop and its icon to your applications menu (Linux)."""
-    if sys.platform in ("win32", "darwin"):
+    """Adds jop to your applications menu, or to the Start menu of Windows."""
+    if sys.platform == "darwin":
         raise InputError(f"This system has no desktop entries; make a shortcut to {sys.argv[0]}")
+    if sys.platform == "win32":
+        _change_shortcut(remove=remove)
+    else:
+        _change_entry(remove=remove)
+
+
+def _change_shortcut(*, remove: bool) -> None:
+    """Links the Start menu to `jopw`, which opens no console."""
+    from PySide6.QtCore import QFile, QStandardPaths
+
+    menu = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.ApplicationsLocation)
+    link, draft = Path(menu, "jop.lnk"), Path(menu, ".jop-new.lnk")
+    schemes = (sysconfig.get_default_scheme(), sysconfig.get_preferred_scheme("user"))
+    places = (Path(sysconfig.get_path("scripts", scheme), "jopw.exe") for scheme in schemes)
+    with writing(link):
+        if remove:
+            link.unlink(missing_ok=True)
+        elif (program := next(filter(Path.exists, places), None)) is None:
+            raise InputError("jopw.exe is not installed beside this Python; install jop with pip")
+        else:
+            make_folder_for(link)
+            draft.unlink(missing_ok=True)
+            if not QFile.link(str(program), str(draft)):
+                raise InputError.at(link, None, "cannot be written")
+            move(draft, link)
+    say(f"{'Removed' if remove else 'Installed'} {link}")
+
+
+def _change_entry(*, remove: bool) -> None:
     entry = (RESOURCES / "jop.desktop").read_text("utf-8")
     files = {
         "applications/jop.desktop": entry.replace("Exec=jop", f"Exec={_launcher()}"),
@@ -23,15 +56,13 @@ def command(remove: bool) -> None:
     }
     for name, text in files.items():
         path = user_data_path() / name
-        try:
-            if remove:
+        if remove:
+            with writing(path):
                 path.unlink(missing_ok=True)
-            else:
-                path.parent.mkdir(parents=True, exist_ok=True)
-                path.write_text(text, "utf-8")
-        except OSError as error:
-            raise InputError.at(path, None, f"cannot be changed: {error.strerror}") from None
-        click.echo(f"{'Removed' if remove else 'Installed'} {path}")
+        else:
+            make_folder_for(path)
+            write_file(path, text.encode())
+        say(f"{'Removed' if remove else 'Installed'} {path}")
 
 
 def _launcher() -> str:

@@ -6,6 +6,7 @@ import click
 import msgspec
 
 from jop.backend.field_session import MAX_FIELD_MESSAGE
+from jop.backend.log import Log
 from jop.backend.loop import Loop
 from jop.backend.router import ANY_LOOPBACK_PORT, Router
 from jop.backend.users import Roster
@@ -38,7 +39,7 @@ def command(station_name: str, bind: str, traffic: bool, trace: bool, attached: 
     loop.stop_on_signals()
     station = load_station(find_station(station_name))
     roster = Roster()
-    with closing(Router(bind, roster, MAX_FIELD_MESSAGE)) as router:
+    with Log(), closing(Router(bind, roster, MAX_FIELD_MESSAGE, waits=True)) as router:
         loop.listen(router)
         if attached:
             loop.stop_with_parent()

@@ -1,27 +1,31 @@
-"""`jop journal`: reads, verifies and archives the record."""
+"""`jop journal`: reads, verifies, backs up, restores and archives the record."""
 
 import sys
-from contextlib import suppress
+from collections.abc import Sequence
+from contextlib import ExitStack, suppress
 from datetime import datetime, time
 from pathlib import Path
 
 import click
+from msgspec.structs import replace
 
 from jop.cli.output import printing, say
+from jop.dates import local
 from jop.errors import InputError
 from jop.journal.archive import archive
+from jop.journal.copies import back_up, restore
 from jop.journal.export import FORMATS, Rows
 from jop.journal.lines import Sieve
-from jop.journal.reader import JournalReader
+from jop.journal.reader import IncompleteError, JournalReader
 from jop.journal.schema import DamageError, Head
 from jop.journal.typed_times import read_moment
-from jop.journal.verify import holds_hash, verify
+from jop.journal.verify import holds_hash, verify, verify_sequence
 
-_PATH = click.Path(path_type=Path)
+_PATH = click.Path(path_type=Path, readable=False)
 
 
 @click.command()
-@click.argument("folder", metavar="DIR", type=_PATH)
+@click.argument("folders", metavar="DIR", type=_PATH, nargs=-1, required=True)
 @click.option("--format", "form", type=click.Choice(list(FORMATS)), default="text")
 @click.option("--since", metavar="TIME", help="As 2025-03-01, 7:05, or both.")
 @click.option("--until", metavar="TIME", help="Only what came before this time.")
@@ -33,8 +37,10 @@ _PATH = click.Path(path_type=Path)
 @click.option("--verify", "check", is_flag=True, help="Check the chain; exit 1 if it is broken.")
 @click.option("--expect", metavar="HASH", help="Verify, and find a hash that was noted earlier.")
 @click.option("--archive", "target", type=_PATH, help="Move all before --until to this folder.")
+@click.option("--backup", type=_PATH, metavar="DEST", help="Copy the journal to this new folder.")
+@click.option("--restore", "saved", type=_PATH, metavar="BACKUP", help="Put this backup into DIR.")
 def command(
-    folder: Path,
+    folders: tuple[Path, ...],
     form: str,
     since: str | None,
     until: str | None,
@@ -46,51 +52,88 @@ def command(
     check: bool,
     expect: str | None,
     target: Path | None,
+    backup: Path | None,
+    saved: Path | None,
 ) -> None:
-    """Prints the journal in DIR. A time with no date is on the day of the last entry."""
-    sieve = Sieve(element, operator, text, documented, minor)
-    if target and (not until or since or check or expect or sieve != Sieve()):
+    """Prints the journal in DIR. A time with no date is on the day of the last entry.
+
+    --verify takes archives too, and checks that they make one chain.
+    """
+    folder, sieve = folders[0], Sieve(element, operator, text, documented, minor)
+    is_filtered = bool(since or check or expect or sieve != Sieve())
+    if target and (not until or is_filtered):
         raise click.UsageError("--archive needs --until, and takes no other filter or check")
+    if (backup or saved) and (is_filtered or until or target or (backup and saved)):
+        raise click.UsageError("--backup and --restore take the whole journal, and no other option")
     if check or expect:
-        _verify(folder, expect)
-        return
-    with JournalReader(folder) as reader:
-        start, end = (_moment(reader, given) if given else None for given in (since, until))
-        if not (target and end):
+        _verify(folders, expect)
+    elif len(folders) > 1:
+        raise click.UsageError("only --verify takes more than one DIR")
+    elif backup:
+        _back_up(folder, backup)
+    elif saved:
+        _restore(folder, saved)
+    else:
+        with JournalReader(folder) as reader:
+            start, end = (_moment(reader, given) if given else None for given in (since, until))
+            if target and end:
+                say(f"Moved to {target}: {_extent(archive(folder, target, end))}")
+                return
+            try:
+                reader.require_its_log()
+            except IncompleteError as error:
+                click.echo(error, err=True)
             with printing():
                 sys.stdout.buffer.writelines(FORMATS[form](_rows(reader, sieve, start, end)))
-            return
-    say(f"Moved to {target}: {_extent(archive(folder, target, end))}")
+
+
+def _back_up(folder: Path, target: Path) -> None:
+    backup = back_up(folder, target)
+    if not backup.has_receipts:
+        click.echo(f"{folder}: its receipts are damaged, and have been left out", err=True)
+    say(f"Copied to {target}: {_extent(backup.head)}")
+
+
+def _restore(folder: Path, backup: Path) -> None:
+    head, former = restore(folder, backup)
+    say(f"Restored to {folder}: {_extent(head)}")
+    say("Whatever was ordered after the backup, such as UZ or a possession, is not in force.")
+    if former:
+        say(f"The journal that was there is now in {former}")
 
 
 def _rows(
     reader: JournalReader, sieve: Sieve, since: datetime | None, until: datetime | None
 ) -> Rows:
     for entry in reader.entries():
-        moment = entry.time.astimezone()
+        moment = local(entry.time)
         if (not since or since <= moment) and (not until or moment < until):
             yield from ((entry, line) for line in sieve.lines(entry))
 
 
 def _moment(reader: JournalReader, given: str) -> datetime:
-    day = reader.origin.astimezone().date()
-    for last in reader.entries(after=reader.head().last.number - 1):
-        day = last.time.astimezone().date()
+    last = reader.last_entry()
+    day = local(last.time if last else reader.origin).date()
     with suppress(OSError, OverflowError, ValueError):
         moment = read_moment(given.replace(". ", "."), datetime.combine(day, time.min))
         return (moment or datetime.fromisoformat(given)).astimezone()
     raise InputError(f"{given!r} is no time; write 7:05, 1.3.2025 or '2025-03-01 7:05:30'")
 
 
-def _verify(folder: Path, expect: str | None) -> None:
+def _verify(folders: Sequence[Path], expect: str | None) -> None:
     try:
-        with JournalReader(folder) as reader:
-            head = verify(reader)
-            if expect and not holds_hash(reader, expect.strip().lower()):
-                raise DamageError(reader.path, f"no entry has the hash {expect}")
-    except DamageError as error:
+        with ExitStack() as stack:
+            readers = [stack.enter_context(JournalReader(folder)) for folder in folders]
+            heads = {reader: verify(reader) for reader in readers}
+            readers.sort(key=lambda reader: heads[reader].base.number)
+            verify_sequence(readers)
+            if expect and not any(holds_hash(each, expect.strip().lower()) for each in readers):
+                cause = f"no entry has the hash {expect}: it is altered, older, or another journal"
+                raise IncompleteError.at(readers[-1].path, None, cause)
+    except (DamageError, IncompleteError) as error:
         click.echo(error, err=True)
         sys.exit(1)
+    head = replace(heads[readers[-1]], base=heads[readers[0]].base)
     say(f"{'An intact archive' if head.archive else 'Intact'}: {_extent(head)}")
 
 

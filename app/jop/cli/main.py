@@ -2,6 +2,7 @@
 
 import gc
 import sys
+from contextlib import suppress
 from importlib import import_module
 from io import TextIOWrapper
 from pkgutil import iter_modules
@@ -50,6 +51,16 @@ def jop_command(context: click.Context, station: str | None, lang: str | None) -
 
 
 def main() -> None:
+    try:
+        run()
+    except InputError as error:
+        with suppress(OSError):  # Standard error may be on the disk that is full.
+            click.echo(error, err=True)
+        sys.exit(2)
+
+
+def run() -> None:
+    """Runs the command line. It lets InputError through."""
     # Starting makes many objects and next to no garbage. By default they would be swept at
     # every 700, which takes a twentieth of the start.
     gc.set_threshold(100_000, 2)
@@ -57,8 +68,4 @@ def main() -> None:
         # A pipe on Windows, or the C locale, would otherwise have no Czech letters.
         if isinstance(stream, TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    try:
-        jop_command(prog_name="jop")
-    except InputError as error:
-        click.echo(error, err=True)
-        sys.exit(2)
+    jop_command(prog_name="jop", windows_expand_args=False)

@@ -4,6 +4,7 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from errno import EINVAL, EPIPE
 from pathlib import Path
 
 import click
@@ -25,7 +26,8 @@ def printing() -> Iterator[None]:
             # Else what is still buffered fails once more as Python exits.
             with Path(os.devnull).open("wb") as nowhere:
                 os.dup2(nowhere.fileno(), sys.stdout.fileno())
-            if not isinstance(error, BrokenPipeError):
+            # Windows calls a pipe with no reader an invalid argument.
+            if error.errno != EPIPE and not (error.errno == EINVAL and sys.platform == "win32"):
                 raise
 
 

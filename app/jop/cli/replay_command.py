@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING
 import click
 
 from jop.cli.desk import start_qt
-from jop.cli.script_command import bundled_file, recorded_station, save_script
+from jop.cli.script_command import bundled_file, save_script
 from jop.journal.history import History
 from jop.journal.reader import JournalReader
-from jop.journal.schema import Header
+from jop.loading import load_station, station_from_text
 from jop.protocol.training import TrainPath
 from jop.station.drawing import draw
 from jop.timetable.reading import timetable_of
@@ -37,8 +37,10 @@ def open_replay(reader: JournalReader) -> "ReplayWindow":
     from jop.workstation.debrief.replay_view import ReplayView
     from jop.workstation.debrief.replay_window import ReplayWindow
 
-    replay = ReplayView(reader, diagram=reader.diagram or draw(recorded_station(reader.header)))
-    replay.set_plan(_plan(reader.header, replay.history))
+    first = reader.periods()[0]
+    diagram = first.diagram or draw(station_from_text(first.header.station_text))
+    replay = ReplayView(reader, diagram=diagram)
+    replay.set_plan(_plan(reader, replay.history))
     window = ReplayWindow(replay, partial(save_script, reader.path))
     window.offer_journal(reader)
     return window
@@ -54,14 +56,16 @@ def _show(reader: JournalReader, lang: str | None) -> None:
     run_until_ended()
 
 
-def _plan(header: Header, history: History) -> Iterator[TrainPath]:
+def _plan(reader: JournalReader, history: History) -> Iterator[TrainPath]:
     """The timetable's paths of the trains that have run; an exercise or a script has others."""
-    if not (file := bundled_file(header)) or not history.origins:
-        return
-    station, seen = recorded_station(header), {run.number for run in history.traces.runs}
-    timetable = timetable_of(station, file)
+    periods, seen = reader.periods(), {run.number for run in history.traces.runs}
+    files = {period.number: bundled_file(period.header) for period in periods}
+    stations = {file: load_station(file) for file in filter(None, files.values())}
     ends = [*(since for since, _ in history.origins[1:]), history.end + MOST_LATE]
-    for (since, origin), until in zip(history.origins, ends, strict=True):
-        schedule = Schedule(station, timetable, start=schedule_start(header.origin, origin))
-        since -= MOST_LATE if since == history.start else 0
-        yield from (path for path in schedule.paths(since, until) if path.number in seen)
+    for (since, origin), until in zip(history.origins, ends, strict=False):
+        number = history.number_at(since)
+        if file := files[max(first for first in files if first <= number)]:
+            station, start = stations[file], schedule_start(reader.origin, origin)
+            schedule = Schedule(station, timetable_of(station, file), start=start)
+            since -= MOST_LATE if since == history.start else 0
+            yield from (path for path in schedule.paths(since, until) if path.number in seen)

@@ -1,6 +1,5 @@
 """`jop script`: saves a stretch of a journal as a script that reproduces it."""
 
-import tempfile
 from pathlib import Path
 
 import click
@@ -11,10 +10,9 @@ from jop.journal.history import Excerpt, History, read_history
 from jop.journal.reader import JournalReader
 from jop.journal.schema import Header
 from jop.journal.typed_times import read_moment
-from jop.loading import bundled_stations, load_station
+from jop.loading import bundled_stations, station_from_text
 from jop.protocol.terms import Millis
 from jop.script.transcript import transcribe
-from jop.station.model import Station
 from jop.text import read_text
 
 _PATH = click.Path(path_type=Path, readable=False)
@@ -51,14 +49,6 @@ def bundled_file(header: Header) -> Path | None:
     return next((file for file in files if read_text(file) == header.station_text), None)
 
 
-def recorded_station(header: Header) -> Station:
-    with tempfile.TemporaryDirectory() as scratch:
-        file = Path(scratch) / "recorded-station.toml"
-        file.write_text(header.station_text, "utf-8")
-        # It ran, even if the design rules have since become stricter.
-        return load_station(file, unchecked=True)
-
-
 def _time(history: History, text: str, after: Millis) -> Millis:
     if moment := read_moment(text, history.date_of(after)):
         return history.time_of(moment)
@@ -71,7 +61,9 @@ def _write(header: Header, history: History, excerpt: Excerpt, file: Path) -> No
         raise InputError.at(file, None, "a script's name must end in .jop")
     bundled, beside = bundled_file(header), file.with_suffix(".toml")
     name, steps = bundled.stem if bundled else beside.name, history.steps()
-    script = transcribe(recorded_station(header), name, steps, excerpt.since, excerpt.until)
+    script = transcribe(
+        station_from_text(header.station_text), name, steps, excerpt.since, excerpt.until
+    )
     if not bundled and not beside.exists():
         write_file(beside, header.station_text.encode())
     elif not bundled and read_text(beside) != header.station_text:

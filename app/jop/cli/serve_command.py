@@ -7,20 +7,26 @@ from typing import TYPE_CHECKING
 
 import click
 
+from jop.backend.log import Log, log
 from jop.backend.loop import Loop
+from jop.backend.opening import ACCEPT, opened, recovering, tell_of_opening
 from jop.backend.runner import Runner
-from jop.backend.startup import recovering, serve, show_wall_time
+from jop.backend.startup import serve
 from jop.backend.users import Roster
+from jop.cli.output import say
+from jop.cli.passphrase import ask_passphrase
+from jop.dates import local, today_at
 from jop.engine.engine import Engine
 from jop.errors import InputError
-from jop.journal.writer import Journal
+from jop.journal.schema import FILE
+from jop.journal.writer import Appender, describe_station
 from jop.link.keys import load_credentials, own_credentials
-from jop.link.launch import fresh_journal_folder
 from jop.loading import find_station, load_station
 from jop.protocol.terms import Role
 from jop.protocol.training import Assessment
 from jop.station.drawing import draw
 from jop.station.model import Station
+from jop.throwaway import keep, throwaway_folder
 
 if TYPE_CHECKING:
     from jop.backend.field_link import FieldLink
@@ -52,6 +58,12 @@ if TYPE_CHECKING:
 @click.option("--virtual", is_flag=True, help="The clock stands until a client advances it.")
 @click.option("--traffic/--no-traffic", default=True, help="Whether trains come by themselves.")
 @click.option("--attached", is_flag=True, help="End when the standard input closes.")
+@click.option(
+    ACCEPT,
+    is_flag=True,
+    help="Start although something in force has lost its element, and record that.",
+)
+@click.option("--throwaway", is_flag=True, hidden=True, help="The folder may be pruned.")
 @click.option("--unchecked", is_flag=True, hidden=True, help="For `jop run --gui --unchecked`.")
 def command(
     station_name: str | None,
@@ -65,6 +77,8 @@ def command(
     virtual: bool,
     traffic: bool,
     attached: bool,
+    accept_loss: bool,
+    throwaway: bool,
     unchecked: bool,
 ) -> None:
     """Runs the interlocking of STATION, and prints its endpoint when it is ready."""
@@ -83,29 +97,35 @@ def command(
     station_file, station, exercise = _setting(station_name, exercise_name, unchecked=unchecked)
     diagram = draw(station)
     roster = Roster(Role.DISPATCHER if exam else Role.INSTRUCTOR)
+    origin = today_at(timedelta(milliseconds=exercise.start)) if exercise else local(datetime.now())
+    header = describe_station(station_file, origin, diagram)
 
     def announce(endpoint: str) -> None:
-        click.echo(endpoint)
+        say(endpoint)
+        logs.keep_in(folder)
         if data is None:
-            click.echo(f"The journal is in {folder}", err=True)
+            log.info("The journal is in %s", folder)
+        tell_of_opening(journal)
 
-    with ExitStack() as stack:
+    with Log() as logs, ExitStack() as stack:
         field = None
         if field_endpoint is not None:
             field = stack.enter_context(closing(_dial(field_endpoint, field_key, station.name)))
-        folder = data or fresh_journal_folder()
-        now = datetime.now().astimezone()
-        origin = _midnight(now) + timedelta(milliseconds=exercise.start) if exercise else now
-        journal = stack.enter_context(Journal(folder, station_file, origin, diagram))
-        if exercise:
-            runner = _run_exercise(exercise, journal, trainee, exam=exam, virtual=virtual)
-        else:
-            show_wall_time(journal)
-            if field:
-                with recovering(journal):
-                    runner = Runner(
-                        Engine(station, simulated=False, memory=journal.memory), journal
-                    )
+        folder = data or stack.enter_context(throwaway_folder())
+        if data and not throwaway:
+            keep(data)
+        if exercise and (folder / FILE).exists():
+            raise InputError.at(folder, None, "holds a journal; an exercise needs a new one")
+        journal = stack.enter_context(
+            opened(folder, station, header, simulated=field is None, accept_loss=accept_loss)
+        )
+        with recovering(journal.reader.path):
+            if exercise:
+                runner = _run_exercise(exercise, journal, trainee, exam=exam, virtual=virtual)
+            elif field:
+                report = field.first_report()
+                engine = Engine(station, simulated=False, memory=journal.memory, report=report)
+                runner = Runner(engine, journal)
             else:
                 runner = _run_freely(
                     station_file, station, journal, traffic=traffic, virtual=virtual
@@ -132,7 +152,7 @@ def _setting(
 
 
 def _run_freely(
-    file: Path, station: Station, journal: Journal, *, traffic: bool, virtual: bool
+    file: Path, station: Station, journal: Appender, *, traffic: bool, virtual: bool
 ) -> Runner:
     from jop.timetable.reading import timetable_of
     from jop.timetable.schedule import Schedule, schedule_start
@@ -141,38 +161,32 @@ def _run_freely(
 
     timetable = timetable_of(station, file) if traffic else ()
     start = schedule_start(journal.reader.origin, journal.origin)
-    with recovering(journal):
-        run = FreeRun(Schedule(station, timetable, start=start), journal.memory, traffic=traffic)
+    run = FreeRun(Schedule(station, timetable, start=start), journal.memory, traffic=traffic)
     return SimulationRunner(run, journal, virtual=virtual)
 
 
 def _run_exercise(
-    exercise: "Exercise", journal: Journal, trainee: str, *, exam: bool, virtual: bool
+    exercise: "Exercise", journal: Appender, trainee: str, *, exam: bool, virtual: bool
 ) -> Runner:
     from jop.training.exercise_run import ExerciseRun
     from jop.training.results import save_result
     from jop.training.runners import ExerciseRunner
 
-    def keep(name: str, result: Assessment) -> None:
+    def save(name: str, result: Assessment) -> None:
         try:
             save_result(name, result, guided=not exam, journal=journal.folder)
         except InputError as error:
-            click.echo(error, err=True)
+            log.error("%s", error)
 
-    if journal.memory:
-        raise InputError.at(journal.folder, None, "holds a journal; an exercise needs a new one")
-    return ExerciseRunner(ExerciseRun(exercise, trainee, exam=exam), journal, keep, virtual=virtual)
-
-
-def _midnight(time: datetime) -> datetime:
-    return time.replace(hour=0, minute=0, second=0, microsecond=0)
+    return ExerciseRunner(ExerciseRun(exercise, trainee, exam=exam), journal, save, virtual=virtual)
 
 
 def _dial(endpoint: str, key: Path | None, station: str) -> "FieldLink":
     from jop.backend.field_link import FieldLink
 
-    def passphrase() -> str:
-        return str(click.prompt(f"Passphrase for {key}", hide_input=True, err=True))
-
-    credentials = load_credentials(key, passphrase) if key else own_credentials()
-    return FieldLink(endpoint, credentials, station, lambda line: click.echo(line, err=True))
+    credentials = (
+        load_credentials(key, lambda: ask_passphrase(f"Passphrase for {key}"))
+        if key
+        else own_credentials()
+    )
+    return FieldLink(endpoint, credentials, station)

@@ -1,12 +1,12 @@
 """`jop user`: operators, roles and keys."""
 
-import sys
 from pathlib import Path
 
 import click
 
 from jop.backend.users import add_user, enrol_key, read_users, remove_user, unused_name
 from jop.cli.output import say
+from jop.cli.passphrase import ask_passphrase
 from jop.protocol.terms import Role
 
 _FILE = click.Path(dir_okay=False, path_type=Path)
@@ -36,7 +36,7 @@ def add(name: str, role: str, passphrase: bool, output: Path | None, key: Path |
     if key:
         enrol_key(name, Role(role), key)
     else:
-        key = add_user(name, Role(role), output, _ask_passphrase() if passphrase else None)
+        key = add_user(name, Role(role), output, ask_passphrase(twice=True) if passphrase else None)
     say(f"Added {name} as {role}. The key is in {key}")
 
 
@@ -55,12 +55,3 @@ def list_users() -> None:
         click.echo("There are no users; add one with jop user add NAME", err=True)
     for user in users:
         say(f"{user.name:<24} {user.role:<10}  {user.key}")
-
-
-def _ask_passphrase() -> str:
-    """Asks for a passphrase at the terminal, or reads it as one line from a pipe."""
-    if sys.stdin.isatty():
-        return str(click.prompt("Passphrase", hide_input=True, confirmation_prompt=True, err=True))
-    if passphrase := sys.stdin.readline().rstrip("\r\n"):
-        return passphrase
-    raise click.UsageError("--passphrase needs a terminal, or the passphrase on standard input")

@@ -32,6 +32,7 @@ from jop.protocol.actions import (
     refused,
 )
 from jop.protocol.events import Acted, Step
+from jop.protocol.field import Indication
 from jop.protocol.inputs import Input, Restored, Start, Submit, Tick
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.terms import Millis
@@ -67,11 +68,13 @@ class Engine:
         simulated: bool = True,
         memory: Mapping[str, bytes] | None = None,
         watched: bool = True,
+        report: Sequence[Indication] = (),
     ) -> None:
         """Starts the station, or with the rows in `memory` restarts it.
 
         Ports that are due together act in the order given. A run that no desk or journal
-        sees need not be `watched`. Raises msgspec.DecodeError if the rows cannot be used.
+        sees need not be `watched`. `report` is that of a real field which is attached
+        already. Raises msgspec.DecodeError if the rows cannot be used.
         """
         self.station = station
         self.field = Field(station) if simulated else None
@@ -87,7 +90,9 @@ class Engine:
         self._steps: list[Step] = []
         self._given_rows = dict(memory or {})
         self._was_restored = True
-        self._start(self.read(self._given_rows))
+        self._start(self.read(self._given_rows), attached=bool(report))
+        for indication in report:
+            self.step(indication)
 
     @property
     def now(self) -> Millis:
@@ -182,11 +187,11 @@ class Engine:
         for port in self._ports:
             port.resume(snapshot.now, self.states)
 
-    def _start(self, saved: EngineSnapshot) -> None:
+    def _start(self, saved: EngineSnapshot, *, attached: bool) -> None:
         self._resume_ports(saved)
         report = tuple(self.field.report()) if self.field else ()
         memory = as_raw(encode(saved.interlocking.memory))
-        self._take(Start(saved.now, self.simulated, report, memory))
+        self._take(Start(saved.now, self.simulated, report, memory, attached))
         self._serve(self._ports)
 
     def _serve(self, ports: Sequence[Port]) -> None:

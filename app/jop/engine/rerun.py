@@ -15,6 +15,7 @@ def rerun(station: Station, entries: Iterable[Entry]) -> Iterator[tuple[Entry, S
 
     No port is needed, since what the field indicated is among the inputs. It begins at the first
     start or rewind that has its input on record, and does so again after entries were lost.
+    Give it the entries of one of the reader's `periods`, with that period's station.
     """
     interlocking, is_running = Interlocking(station), False
     for entry in entries:

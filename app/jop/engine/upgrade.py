@@ -56,4 +56,4 @@ def upgraded(rows: Mapping[str, bytes]) -> Mapping[str, bytes]:
     world.booms.restore(old.booms)
     world.neighbours.restore(old.neighbours)
     world.battery.change(STATION, flat_at=old.flat_at)
-    return {**rows, **world.store.rows()}
+    return {row: data for row, data in rows.items() if row != _WORLD} | world.store.rows()

@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from jop.interlocking.site import Site
 from jop.protocol.states import AlarmKind, AlarmState, alarm_id
-from jop.protocol.terms import AlarmStatus
+from jop.protocol.terms import STATION, AlarmStatus
 
 _MOMENTARY = {AlarmKind.PASSED_AT_STOP, AlarmKind.INTRUSION}
 """These report an event, not a state, and so are over once they have been seen."""
@@ -14,6 +14,8 @@ def set_alarm(site: Site, element: str, kind: AlarmKind, active: bool, detail: s
     """Keeps an alarm in step with its cause. One that nobody has seen stays, as `returned`."""
     key = alarm_id(element, kind)
     alarm = site.alarms.get(key)
+    if (active or alarm) and site.whole[STATION].awaits_report:
+        return
     if active and (alarm is None or alarm.status is AlarmStatus.RETURNED):
         raise_alarm(site, element, kind, detail)
     elif alarm and not active:

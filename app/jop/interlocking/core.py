@@ -186,6 +186,7 @@ class Interlocking:
         interruptions.restart(site)
         for indication in (FieldStatus(connected=start.simulated), *start.report):
             indications.take(site, indication)
+        site.whole.change(STATION, awaits_report=start.attached)
         site.turned = None
 
     def _submit(self, action: Action, operator: Operator) -> None:

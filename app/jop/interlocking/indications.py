@@ -120,7 +120,7 @@ def _detect(site: Site, section: str, occupancy: Occupancy) -> None:
 
 
 def _set_field(site: Site, connected: bool) -> None:
-    site.whole.change(STATION, field_lost=not connected)
+    site.whole.change(STATION, field_lost=not connected, awaits_report=False)
     if not connected:
         for section in site.sections:
             site.sections.change(section, occupancy=Occupancy.UNKNOWN, key_lock=KeyLock.UNKNOWN)

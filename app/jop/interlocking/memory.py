@@ -205,6 +205,8 @@ class StationMemory(Value, frozen=True):
     supply: Supply = Supply.MAINS
     battery_since: Millis | None = None
     field_lost: bool = False
+    awaits_report: bool = False
+    """Whether it has just started on a field whose report is at hand. No alarm changes yet."""
     journal_failed: bool = False
     simulated: bool = False
     """Whether the field is simulated, which puts the emergency panels at the desk."""

@@ -9,10 +9,11 @@ from typing import TypeAlias
 
 import msgspec
 
+from jop.dates import local
 from jop.journal.lines import Line
 from jop.protocol.record import Entry
 from jop.protocol.terms import STATION
-from jop.text import inert
+from jop.text import inert, printable
 
 Rows: TypeAlias = Iterable[tuple[Entry, Line]]
 
@@ -30,22 +31,32 @@ _COLUMNS = (
 )
 
 
+class _CzechTime:
+    """A cell that Czech Excel is meant to take for a date, which no text is."""
+
+    def __init__(self, time: datetime) -> None:
+        self._time = time
+
+    def __str__(self) -> str:
+        return f"{self._time:%d.%m.%Y %H:%M:%S}"
+
+
 def as_text(rows: Rows) -> Iterator[bytes]:
     for entry, line in rows:
         number = f"No. {line.number} " if line.kind == "documented" else ""
         parts = (
-            f"{entry.number:>6}  {_local(entry):%Y-%m-%d %H:%M:%S}",
+            f"{entry.number:>6}  {local(entry.time):%Y-%m-%d %H:%M:%S}",
             f"{line.kind:<10}  {_element(line):<8}  {number}{line.text}",
             f"[{line.result}]" if line.result else "",
             f"{line.operator.name} ({line.operator.desk})" if line.operator else "",
             line.conditions,
         )
-        yield (_printable("  ".join(filter(None, parts))) + "\n").encode()
+        yield (printable("  ".join(filter(None, parts))) + "\n").encode()
 
 
 def as_json(rows: Rows) -> Iterator[bytes]:
     for entry, line in rows:
-        fields = dict(zip(_COLUMNS, _cells(entry, line, _local(entry)), strict=True))
+        fields = dict(zip(_COLUMNS, _cells(entry, line, local(entry.time)), strict=True))
         exact = {"at": entry.step.at, "written": entry.written, "data": line.data}
         yield msgspec.json.encode(fields | exact) + b"\n"
 
@@ -54,7 +65,7 @@ def as_csv(rows: Rows) -> Iterator[bytes]:
     """Writes CSV with the byte order mark, semicolons and dates that Czech Excel expects."""
     yield codecs.BOM_UTF8 + _csv_row(_COLUMNS)
     for entry, line in rows:
-        yield _csv_row(_cells(entry, line, f"{_local(entry):%d.%m.%Y %H:%M:%S}"))
+        yield _csv_row(_cells(entry, line, _CzechTime(local(entry.time))))
 
 
 FORMATS: dict[str, Callable[[Rows], Iterator[bytes]]] = {
@@ -70,23 +81,12 @@ def _cells(entry: Entry, line: Line, time: object) -> tuple[object, ...]:
     return (entry.number, time, *what, *who)
 
 
-def _local(entry: Entry) -> datetime:
-    return entry.time.astimezone()
-
-
 def _element(line: Line) -> str:
     return "" if line.element == STATION else line.element
 
 
 def _csv_row(cells: Iterable[object]) -> bytes:
     row = io.StringIO()
-    texts = ("" if cell is None else inert(_printable(str(cell))) for cell in cells)
+    texts = (inert(printable(c)) if isinstance(c, str) else c for c in cells)
     csv.writer(row, delimiter=";").writerow(texts)
     return row.getvalue().encode()
-
-
-def _printable(text: str) -> str:
-    """Escapes control characters, so that users' text cannot begin a line or steer a terminal."""
-    if text.isprintable():
-        return text
-    return "".join(letter if letter.isprintable() else ascii(letter)[1:-1] for letter in text)

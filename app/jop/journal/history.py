@@ -2,12 +2,13 @@
 
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator
-from datetime import datetime, timedelta
+from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
 from msgspec.structs import replace
 
+from jop.dates import MILLISECOND, local
 from jop.journal.reader import JournalReader
 from jop.journal.traces import Traces
 from jop.protocol.events import Step
@@ -16,7 +17,6 @@ from jop.protocol.states import State
 from jop.protocol.terms import Millis
 
 KEYFRAME_EVERY = 100
-MILLISECOND = timedelta(milliseconds=1)
 
 
 class History:
@@ -72,7 +72,7 @@ class History:
         return self.origins[max(0, count - 1)][1]
 
     def date_of(self, time: Millis) -> datetime:
-        return self.origin_at(time) + time * MILLISECOND
+        return local(self.origin_at(time) + time * MILLISECOND)
 
     def time_of(self, date: datetime) -> Millis:
         """The station's time at a date.
@@ -81,9 +81,15 @@ class History:
         """
         time = (date - self.origin_at(0)) // MILLISECOND
         for since, origin in self.origins[1:]:
-            if time > since:
-                time = max(since, (date - origin) // MILLISECOND)
+            later = (date - origin) // MILLISECOND
+            # A clock that was set back leaves dates that only the later period has.
+            if time > since or (time < self.start and later >= since):
+                time = max(since, later)
         return time
+
+    def number_at(self, time: Millis) -> int:
+        """The number of the last entry up to that time, or else of the first."""
+        return self.entries[max(self._count_until(time), 1) - 1].number if self.entries else 0
 
     def steps(self) -> Iterator[Step]:
         """The run's steps, as if it had never been rewound."""
@@ -125,7 +131,7 @@ class History:
         if len(self.entries) % KEYFRAME_EVERY == 0:
             self._keyframes.append(dict(self._states))
         origin = entry.time - at * MILLISECOND
-        if not self.origins or origin != self.origins[-1][1]:
+        if not self.origins or origin.isoformat() != self.origins[-1][1].isoformat():
             self.origins.append((at, origin))
 
     def _count_until(self, time: Millis) -> int:
@@ -144,7 +150,7 @@ def read_history(reader: JournalReader, through: int | None = None) -> History:
     with reader.frozen():
         head = reader.head()
         history = History(reader.states_after(head.base.number).values())
-        history.extend(reader.entries(through=head.last.number if through is None else through))
+    history.extend(reader.entries(through=head.last.number if through is None else through))
     if through is None:
         history.reach(head.clock)
     return history

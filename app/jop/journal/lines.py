@@ -6,11 +6,11 @@ import msgspec
 from msgspec import Struct
 
 from jop.protocol.actions import Action, Answer, Operator, Order, Stimulus
-from jop.protocol.events import Acted, Documented, Event, Indicated, Reported
+from jop.protocol.events import Acted, Documented, Event, Indicated, Outcome, Reported, Step
 from jop.protocol.field import TrainSeen
 from jop.protocol.record import Entry, Notice
 from jop.protocol.states import AlarmKind, AlarmState, CrossingState, State, alarm_id
-from jop.protocol.terms import STATION, AlarmStatus, BoxUse, Occupancy
+from jop.protocol.terms import STATION, AlarmStatus, BoxUse, Occupancy, Result
 from jop.text import fold
 
 _ELEMENT_FIELDS = ("element", "crossing", "section", "points", "line", "origin", "id")
@@ -63,6 +63,15 @@ def lines_of(entry: Entry) -> Iterator[Line]:
         yield _state(state)
     for gone in entry.step.gone:
         yield _gone(gone)
+
+
+def commands_done(step: Step) -> Iterator[str]:
+    """Words the commands that a step has carried out."""
+    for event in step.events:
+        if isinstance(event, Documented) and event.outcome is Outcome.CONFIRMED:
+            yield _order(event.order)
+        elif isinstance(event, Acted) and isinstance(event.action, Order):
+            yield from [_order(event.action)] * (event.answer.result is Result.DONE)
 
 
 def _all_words(line: Line, operator: str) -> str:

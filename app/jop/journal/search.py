@@ -10,10 +10,12 @@ from jop.protocol.record import Entry, Query
 
 MAX_EXAMINED = 1000
 MAX_PAGE_BYTES = 256 * 1024
+_BATCH = 100
 
 
 def search(reader: JournalReader, query: Query, request_id: str = "") -> Page:
-    first = 1 if query.since is None else reader.number_at(query.since - 1) + 1
+    before = 0 if query.since is None else reader.number_at(query.since - 1)
+    first = max(before, reader.head().base.number) + 1
     last = LATEST if query.until is None else reader.number_at(query.until)
     entries, cursor = _page(reader, query, first, last)
     opening = query.states and query.cursor is None
@@ -46,9 +48,11 @@ def _candidates(reader: JournalReader, query: Query, first: int, last: int) -> I
         first = max(first, query.cursor + 1)
     documented = query.documented or query.number is not None
     sql = f"""
-        SELECT body FROM entries
+        SELECT number, body FROM entries
         WHERE number BETWEEN ?1 AND ?2 AND (?3 IS NULL OR documented = ?3)
         {"AND documented IS NOT NULL" if documented else ""}
-        ORDER BY number {"DESC" if query.newest_first else "ASC"} LIMIT {MAX_EXAMINED}
+        ORDER BY number {"DESC" if query.newest_first else "ASC"} LIMIT {_BATCH}
     """
-    return (body for (body,) in reader.rows(sql, first, last, query.number))
+    while batch := reader.rows(sql, first, last, query.number):
+        yield from (body for _, body in batch)
+        first, last = (first, batch[-1][0] - 1) if query.newest_first else (batch[-1][0] + 1, last)

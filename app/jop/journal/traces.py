@@ -18,6 +18,9 @@ _BREAKS = {
     NoticeKind.STOPPED,
     NoticeKind.REWOUND,
     NoticeKind.LOST,
+    NoticeKind.GAP,
+    NoticeKind.RESTORED,
+    NoticeKind.STATION_CHANGED,
     NoticeKind.TAKEN_OVER,
 }
 

@@ -1,6 +1,9 @@
-"""Checks the chain of hashes, and the keyframes and saved state against it."""
+"""Checks the chain of hashes, and all the other tables against it."""
 
-from jop.journal.reader import JournalReader, decode_entry
+from collections.abc import Sequence
+from itertools import pairwise
+
+from jop.journal.reader import IncompleteError, JournalReader, decode_entry
 from jop.journal.schema import (
     DamageError,
     Head,
@@ -9,38 +12,48 @@ from jop.journal.schema import (
     checksum,
     documented_number,
     reading,
+    seal,
 )
-from jop.protocol.record import NoticeKind, apply_step
+from jop.protocol.record import Notice, NoticeKind, apply_step
 
 
 def verify(reader: JournalReader) -> Head:
-    """Checks the entries, keyframes and saved state. Raises DamageError at the first fault.
-
-    The header is checked while the chain starts from it, which ends with the first archiving.
-    """
-    with reader.frozen(), reading(reader.path):
-        for (finding,) in reader.rows("PRAGMA integrity_check(1)"):
-            _require(reader, finding == "ok", finding)
-        head = reader.head()
-        if head.base.number == 0:
-            intact = head.base.hash == chain("", reader.header_text)
-            _require(reader, intact, "the header has been altered")
-        _check_start(reader, head, _follow(reader, head.base, head))
-    return head
+    """Checks every table. Raises DamageError at the first fault, or IncompleteError."""
+    reader.require_its_log()
+    while True:
+        base = reader.head().base
+        try:
+            return _verify(reader)
+        except DamageError:
+            if reader.head().base == base:  # Else a backend has archived the entries meanwhile.
+                raise
 
 
 def verify_end(reader: JournalReader) -> None:
     """Checks what a restart relies on: the entries since the last keyframe, and the memory."""
     with reading(reader.path):
-        head = reader.head()
+        head = _head_with_memory(reader)
         start = reader.keyframe_before(head.last.number)
-        known = list(reader.rows("SELECT number, hash FROM entries WHERE number = ?", start))
-        _follow(reader, Link(*known[0]) if known else head.base, head)
+        digest = reader.hash_of(start)
+        _follow(reader, Link(start, digest) if digest else head.base, head)
+
+
+def verify_sequence(readers: Sequence[JournalReader]) -> None:
+    """Checks that journals, each of them sound, follow one another as parts of one."""
+    for earlier, later in pairwise(readers):
+        last = earlier.head().last
+        if later.head().base != last:
+            cause = f"does not follow {earlier.path}, which ends with entry {last.number}"
+            raise IncompleteError.at(later.path, None, cause)
+        is_same = seal_of_archiving(earlier, last.number) == seal_of_archiving(later, last.number)
+        _require(later, is_same, "the header has been altered")
+        is_same = earlier.states_after(last.number) == later.keyframe(last.number)
+        _require(later, is_same, f"the keyframe at entry {last.number} has been altered")
 
 
 def holds_hash(reader: JournalReader, digest: str) -> bool:
-    found = list(reader.rows("SELECT 1 FROM entries WHERE hash = ?", digest))
-    return bool(found) or reader.head().base.hash == digest
+    base = reader.head().base
+    return base.hash == digest or any(row[-1] == digest for row in reader.entry_rows(base.number))
 
 
 def describe_cut(link: Link, keyframe: str) -> str:
@@ -48,15 +61,46 @@ def describe_cut(link: Link, keyframe: str) -> str:
     return f"{link.number} (hash {link.hash}, states {chain('', keyframe)})"
 
 
-def _follow(reader: JournalReader, link: Link, head: Head) -> set[str]:
-    """Follows the chain from `link` to the head, and gives the archivings met on the way."""
-    archivings = set()
+def seal_of_archiving(reader: JournalReader, through: int) -> str:
+    """Vouches for the station files of the entries that go, as the chain no longer does."""
+    plans = (text for number, text in reader.plans().items() if number <= through)
+    return seal(reader.header_text, *plans)
+
+
+def _verify(reader: JournalReader) -> Head:
+    with reading(reader.path):
+        for (finding,) in reader.rows("PRAGMA integrity_check(1)"):
+            _require(reader, finding == "ok", finding)
+        head = _head_with_memory(reader)
+        if head.base.number == 0:
+            intact = head.base.hash == chain("", reader.header_text)
+            _require(reader, intact, "the header has been altered")
+        notices = _follow(reader, head.base, head)
+        _check_start(reader, head, list(notices.values()))
+        _check_plans(reader, head, notices)
+        reader.receipts()
+    return head
+
+
+def _head_with_memory(reader: JournalReader) -> Head:
+    """Reads the head, and checks against it what a backend changes in the same transaction."""
+    with reader.frozen():
+        head, memory = reader.head(), reader.memory()
+        ((last,),) = reader.rows("SELECT max(number) FROM entries")
+    ending = f"it ends at entry {last}, but its head names {head.last.number}"
+    _require(reader, (last or 0) <= head.last.number, ending)
+    _require(reader, checksum(memory) == head.memory, "the saved state has been altered")
+    return head
+
+
+def _follow(reader: JournalReader, link: Link, head: Head) -> dict[int, Notice]:
+    """Follows the chain from `link` to the head, and gives the notices that vouch for something."""
+    notices = {}
     states = reader.keyframe(link.number)
     keyframes = {
         n for (n,) in reader.rows("SELECT number FROM keyframes WHERE number > ?", link.number)
     }
-    sql = "SELECT number, at, documented, body, hash FROM entries WHERE number > ? ORDER BY number"
-    for number, at, documented, body, digest in reader.rows(sql, link.number):
+    for number, at, documented, body, digest in reader.entry_rows(link.number, head.last.number):
         _require(reader, number == link.number + 1, f"entry {link.number + 1} is missing")
         altered = f"entry {number} has been altered or moved"
         _require(reader, isinstance(body, str) and chain(link.hash, body) == digest, altered)
@@ -67,25 +111,42 @@ def _follow(reader: JournalReader, link: Link, head: Head) -> set[str]:
         if number in keyframes:
             agrees = reader.keyframe(number) == states
             _require(reader, agrees, f"the keyframe at entry {number} has been altered")
-        if entry.notice and entry.notice.kind is NoticeKind.ARCHIVED:
-            archivings.add(entry.notice.detail)
+        if entry.notice and entry.notice.kind in (NoticeKind.ARCHIVED, NoticeKind.STATION_CHANGED):
+            notices[number] = entry.notice
         link = Link(number, digest)
     ending = f"it ends at entry {link.number}, but its head names {head.last.number}"
     _require(reader, link == head.last, ending)
-    _require(reader, checksum(reader.memory()) == head.memory, "the saved state has been altered")
-    return archivings
+    return notices
 
 
-def _check_start(reader: JournalReader, head: Head, archivings: set[str]) -> None:
+def _check_start(reader: JournalReader, head: Head, notices: list[Notice]) -> None:
     base = head.base.number
-    for (number,) in reader.rows("SELECT number FROM entries WHERE number <= ?", base):
-        raise DamageError(reader.path, f"entry {number} lies before the start of the chain")
-    keyframes = dict(reader.rows("SELECT number, states FROM keyframes WHERE number <= ?", base))
+    if not head.trimming:
+        for (number,) in reader.rows("SELECT number FROM entries WHERE number <= ? LIMIT 1", base):
+            raise DamageError(reader.path, f"entry {number} lies before the start of the chain")
+    sql = "SELECT number, states FROM keyframes WHERE number BETWEEN ? AND ?"
+    keyframes = dict(reader.rows(sql, base if head.trimming else -1, base))
     expected = {base} if base else set()
     _require(reader, keyframes.keys() == expected, f"the keyframe at entry {base} is wrong")
     if base and not head.archive:
-        archived = describe_cut(head.base, keyframes[base]) in archivings
-        _require(reader, archived, f"entries up to {base} are gone, and no archiving explains it")
+        cut = describe_cut(head.base, keyframes[base])
+        seals = {n.seal for n in notices if (n.kind, n.detail) == (NoticeKind.ARCHIVED, cut)}
+        _require(
+            reader, bool(seals), f"entries up to {base} are gone, and no archiving explains it"
+        )
+        # An archiving by version 1 has no seal.
+        intact = seals <= {"", seal_of_archiving(reader, base)}
+        _require(reader, intact, "the header has been altered")
+
+
+def _check_plans(reader: JournalReader, head: Head, notices: dict[int, Notice]) -> None:
+    told = {n: each.seal for n, each in notices.items() if each.kind is NoticeKind.STATION_CHANGED}
+    plans = reader.plans()
+    last = head.last.number if reader.head().last != head.last else max(plans, default=0)
+    kept = {n: seal(text) for n, text in plans.items() if head.base.number < n <= last}
+    for number in told.keys() | kept.keys():
+        agrees = told.get(number) == kept.get(number)
+        _require(reader, agrees, f"the station file of entry {number} has been altered")
 
 
 def _require(reader: JournalReader, holds: bool, fault: str) -> None:

@@ -6,9 +6,11 @@ the socket itself, so the socket's monitor is read too.
 
 import os
 import sys
+import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from ipaddress import ip_address
 from itertools import cycle
 
 import zmq
@@ -53,7 +55,11 @@ class Dialler:
         self._endpoint = endpoint
         self._servers = cycle(credentials.servers)
         self.postpone_redial()
-        context: zmq.Context[zmq.Socket[bytes]] = zmq.Context.instance()
+        # ZeroMQ looks a name up in its one I/O thread, which the context's other links wait for.
+        self._has_own_context = _is_named(endpoint)
+        context: zmq.Context[zmq.Socket[bytes]] = (
+            zmq.Context() if self._has_own_context else zmq.Context.instance()
+        )
         self._socket = context.socket(zmq.DEALER)
         self._socket.linger = 0
         self._socket.maxmsgsize = max_frame
@@ -133,6 +139,17 @@ class Dialler:
             self._socket.disable_monitor()
             self._monitor.close(0)
             self._socket.close(_FAREWELL_MS)
+            if self._has_own_context:  # Ending it waits for a lookup that is under way.
+                threading.Thread(target=self._socket.context.term, daemon=True).start()
+
+
+def _is_named(endpoint: str) -> bool:
+    """Whether the endpoint has a host's name, and not its address."""
+    try:
+        ip_address(endpoint.partition("://")[2].rpartition(":")[0].strip("[]"))
+    except ValueError:
+        return True
+    return False
 
 
 def _readable(socket: zmq.Socket[bytes]) -> bool:

@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from typing import Annotated, Literal, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Annotated, Literal, TypeAlias, TypeVar
 
 import msgspec
 import zmq
@@ -18,12 +18,16 @@ from jop.files import ExistsError, make_folder_for, write_file
 from jop.paths import user_data
 from jop.text import read_text
 
+if TYPE_CHECKING:
+    from nacl.secret import SecretBox
+
 Key: TypeAlias = Annotated[
     str, msgspec.Meta(pattern=r"^[0-9a-zA-Z.\-:+=^!/*?&<>()\[\]{}@%$#]{40}$")
 ]
 
-_SCRYPT_COST = 2**17
-_SCRYPT_MEMORY = 2**28
+_ARGON_COST = 3, 256 * 1024 * 1024
+"""libsodium's "moderate" cost of Argon2id. Version 2 of the file stands for these figures."""
+_SCRYPT = {"n": 2**17, "r": 8, "p": 1, "maxmem": 2**28}
 
 T = TypeVar("T")
 
@@ -39,15 +43,17 @@ class Credentials(msgspec.Struct, frozen=True):
         return f"Credentials(public={self.public!r})"
 
 
-class KeyFile(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+class KeyFile(msgspec.Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True):
     """The content of a key file."""
 
-    version: Literal[1]
+    version: Literal[1, 2]
     public: Key
-    secret: Key
+    secret: Key | None = None
+    """In version 1. With a `salt` it is masked by a passphrase, which is no longer written."""
     salt: bytes | None = None
-    """Present where the secret is masked by a passphrase."""
     servers: tuple[Key, ...] = ()
+    sealed: bytes | None = None
+    """In version 2: the secret in libsodium's secret box, under a passphrase and the `salt`."""
 
 
 def new_key(passphrase: str | None = None) -> KeyFile:
@@ -55,7 +61,9 @@ def new_key(passphrase: str | None = None) -> KeyFile:
     if passphrase is None:
         return KeyFile(1, public, secret)
     salt = os.urandom(16)
-    return KeyFile(1, public, _mask(secret, passphrase, salt), salt)
+    return KeyFile(
+        2, public, salt=salt, sealed=bytes(_box(passphrase, salt).encrypt(secret.encode()))
+    )
 
 
 def read_key(path: Path) -> KeyFile:
@@ -74,7 +82,7 @@ def load_credentials(path: Path, passphrase: Callable[[], str]) -> Credentials:
     return Credentials(key.public, secret, key.servers)
 
 
-def server_key() -> KeyFile:
+def server_key() -> Credentials:
     """The key by which this machine's backends are known."""
     return _machine_key("server.key")
 
@@ -93,37 +101,53 @@ def own_credentials() -> Credentials:
     return Credentials(key.public, key.secret, (server_key().public,))
 
 
-def _machine_key(name: str) -> KeyFile:
+def _machine_key(name: str) -> Credentials:
     path = user_data() / "keys" / name
     if not os.path.lexists(path):
         # A desk and its backend start together; the first to finish makes the key for both.
         with suppress(ExistsError):
             write_private(path, new_key(), replace=False)
     key = read_key(path)
-    _checked_secret(path, key, str)
-    return key
+    return Credentials(key.public, _checked_secret(path, key, str), ())
 
 
 def _checked_secret(path: Path, key: KeyFile, passphrase: Callable[[], str]) -> str:
     with suppress(ValueError, zmq.ZMQError):
-        secret = key.secret if key.salt is None else _mask(key.secret, passphrase(), key.salt)
+        secret = (key.secret or "") if key.salt is None else _unlocked(key, key.salt, passphrase())
         if zmq.curve_public(secret.encode()).decode() == key.public:
             return secret
     cause = "is damaged" if key.salt is None else "the passphrase is wrong"
     raise InputError.at(path, None, cause)
 
 
-def _mask(secret: str, passphrase: str, salt: bytes) -> str:
-    """Masks a secret key with a passphrase, or unmasks it.
+def _unlocked(key: KeyFile, salt: bytes, passphrase: str) -> str:
+    """The secret of a protected key. With a wrong passphrase it is no key, or another."""
+    if key.sealed is None:
+        return _unmasked(key.secret or "", passphrase, salt)
+    from nacl.exceptions import CryptoError
 
-    Each salt serves one secret, so the scrypt output is a one-time pad.
-    """
-    words = unicodedata.normalize("NFC", passphrase).encode()
+    try:
+        return _box(passphrase, salt).decrypt(key.sealed).decode()
+    except CryptoError as error:
+        raise ValueError(error) from None
+
+
+def _box(passphrase: str, salt: bytes) -> "SecretBox":
+    from nacl.pwhash import argon2id  # Late, since most desks have no passphrase.
+    from nacl.secret import SecretBox
+
+    return SecretBox(argon2id.kdf(SecretBox.KEY_SIZE, _spelt(passphrase), salt, *_ARGON_COST))
+
+
+def _spelt(passphrase: str) -> bytes:
+    return unicodedata.normalize("NFC", passphrase).encode()
+
+
+def _unmasked(secret: str, passphrase: str, salt: bytes) -> str:
+    """Opens a file of version 1, whose secret is XORed with the output of scrypt."""
     import hashlib  # It loads OpenSSL, which a desk with no passphrase starts faster without.
 
-    pad = hashlib.scrypt(
-        words, salt=salt, n=_SCRYPT_COST, r=8, p=1, maxmem=_SCRYPT_MEMORY, dklen=32
-    )
+    pad = hashlib.scrypt(_spelt(passphrase), salt=salt, dklen=32, **_SCRYPT)
     try:
         plain = z85.decode(secret)
     except struct.error as error:
@@ -148,5 +172,8 @@ def write_private(path: Path, value: msgspec.Struct, *, replace: bool) -> None:
     Without `replace`, it raises ExistsError where the file exists.
     """
     make_folder_for(path, 0o700)
-    content = msgspec.json.format(msgspec.json.encode(value)) + b"\n"
-    write_file(path, content, replace=replace, private=True)
+    write_file(path, as_json(value), replace=replace, private=True)
+
+
+def as_json(value: msgspec.Struct) -> bytes:
+    return msgspec.json.format(msgspec.json.encode(value)) + b"\n"

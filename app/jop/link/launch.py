@@ -4,14 +4,15 @@ import os
 import subprocess
 import sys
 import threading
-import time
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
-from tempfile import TemporaryFile, mkdtemp
+from tempfile import TemporaryFile
 from typing import Self
 
+from jop import throwaway
 from jop.errors import InputError
-from jop.paths import user_data
+from jop.paths import console_python
 
 MOST_RESTARTS = 5
 SECONDS_TO_RESTART = 3.0
@@ -19,13 +20,9 @@ SECONDS_TO_RESTART = 3.0
 _SECONDS_TO_STOP = 5
 
 
-def fresh_journal_folder() -> Path:
-    journals = user_data() / "journals"
-    try:
-        journals.mkdir(parents=True, exist_ok=True)
-        return Path(mkdtemp(prefix=time.strftime("%Y-%m-%d-%H%M%S-"), dir=journals))
-    except OSError as error:
-        raise InputError.at(journals, None, f"cannot be written: {error.strerror}") from None
+def _creation_flags() -> int:
+    """On Windows, gives the child no console that could be seen, or be closed under it."""
+    return getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
 
 class BackendProcess:
@@ -40,12 +37,13 @@ class BackendProcess:
         traffic: bool = True,
         args: Sequence[str] = (),
     ) -> None:
-        self.data = data or fresh_journal_folder()
+        self.data = data or throwaway.make_folder()
         self._fresh = data is None
         self._endpoint = ""
         self._station = station
         self._options = ["--attached", "--data", str(self.data), *args]
         self._options += ["--virtual"] * virtual + ["--no-traffic"] * (not traffic)
+        self._options += ["--throwaway"] * self._fresh
         self._stopping, self._restarting = threading.Event(), threading.Lock()
         # A file, since a pipe that nobody reads would in the end block the backend.
         self._errors = TemporaryFile()  # noqa: SIM115
@@ -79,15 +77,17 @@ class BackendProcess:
 
     def stop(self) -> None:
         if not self._errors.closed and (complaint := self._end()):
-            print(complaint, file=sys.stderr)
+            with suppress(OSError):  # The terminal may be what has gone.
+                print(complaint, file=sys.stderr)
 
     def _start(self) -> "subprocess.Popen[bytes]":
         return subprocess.Popen(
-            [sys.executable, "-P", "-m", "jop", "serve", *self._options, "--", self._station],
+            [console_python(), "-P", "-m", "jop", "serve", *self._options, "--", self._station],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=self._errors,
             env=os.environ | {"PYTHONIOENCODING": "utf-8"},
+            creationflags=_creation_flags(),
         )
 
     def _restart_when_ended(self) -> None:
@@ -109,8 +109,8 @@ class BackendProcess:
         except subprocess.TimeoutExpired:
             self._process.kill()
             self._process.communicate()
-        if self._fresh and self.data.is_dir() and not any(self.data.iterdir()):
-            self.data.rmdir()
+        if self._fresh and not self._endpoint:
+            throwaway.discard(self.data)
         with self._errors:
             self._errors.seek(0)
             return self._errors.read().decode(errors="replace").strip()

@@ -16,7 +16,7 @@ class Replica:
     def __init__(self) -> None:
         self.snapshot: Snapshot | None = None
         self.states: dict[str, State] = {}
-        self.clock = Clock(0, datetime.now())
+        self.clock = Clock(0, datetime.now().astimezone())
         self.control = Control()
         self.training: Training | None = None
         self.backstage: Backstage | None = None

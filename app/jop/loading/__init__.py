@@ -2,8 +2,10 @@
 
 from contextlib import suppress
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from jop.errors import InputError
+from jop.files import writing
 from jop.loading.inspection import inspect_station
 from jop.paths import CONFIG
 from jop.reading.findings import Severity
@@ -36,3 +38,11 @@ def load_station(path: Path, *, unchecked: bool = False) -> Station:
     """
     intolerable = [Severity.ERROR] if unchecked else [Severity.ERROR, Severity.SAFETY]
     return inspect_station(path, advice=False).require(*intolerable)
+
+
+def station_from_text(text: str) -> Station:
+    """Loads a station file that a journal holds. It ran, even if the rules are now stricter."""
+    with writing("the temporary folder"), TemporaryDirectory() as scratch:
+        file = Path(scratch) / "recorded-station.toml"
+        file.write_text(text, "utf-8")
+        return load_station(file, unchecked=True)

@@ -49,6 +49,8 @@ class Start(Value, frozen=True, tag="start"):
     """What a simulated field indicates at that moment. A real one reports once it is attached."""
     memory: dict[str, Raw] = {}
     """The interlocking's rows, so that a journal can be executed again from here."""
+    attached: bool = False
+    """Whether a real field is attached already, so that its report comes next."""
 
 
 class Restored(Value, frozen=True, tag="restored"):

@@ -30,6 +30,11 @@ class NoticeKind(Worded):
     REWOUND = "rewound", "The simulation was rewound"
     LOST = "lost", "{detail} entries were lost while the journal could not be written"
     ARCHIVED = "archived", "Entries archived up to {detail}"
+    STATION_CHANGED = "station-changed", "The station file has changed: {detail}"
+    LOSS_ACCEPTED = "loss-accepted", "No longer in force, by the administrator's word: {detail}"
+    GAP = "gap", "The record has a gap: what was done after {detail} is missing"
+    DATE_STEPPED = "date-stepped", "The date has followed the computer's clock by {detail}"
+    RESTORED = "restored", "Restored from a backup: what was done after {detail} is missing"
 
 
 class Notice(Value, frozen=True):
@@ -41,6 +46,8 @@ class Notice(Value, frozen=True):
     detail: str = ""
     pending: PendingState | None = None
     """What is being confirmed, written ahead of its effect."""
+    seal: str = ""
+    """The hash of the station files that a change or an archiving vouches for."""
 
     @property
     def is_pause(self) -> bool:

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from jop.protocol import actions, events, field
 from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.record import NoticeKind
 from jop.protocol.states import AlarmKind, CauseKind, TimerKind
 
 VOCABULARY = 2
@@ -35,6 +36,11 @@ STAND_INS: tuple[tuple[Enum | type[Struct], Enum | None], ...] = (
     (AlarmKind.KEY, AlarmKind.FAULT),
     (CauseKind.BOX, CauseKind.PANEL),
     (CauseKind.TEST, CauseKind.PANEL),
+    (NoticeKind.STATION_CHANGED, LEFT_OUT),
+    (NoticeKind.LOSS_ACCEPTED, LEFT_OUT),
+    (NoticeKind.GAP, LEFT_OUT),
+    (NoticeKind.DATE_STEPPED, LEFT_OUT),
+    (NoticeKind.RESTORED, LEFT_OUT),
     (actions.Obstruct, LEFT_OUT),
     (actions.TakeKey, LEFT_OUT),
     (events.Reported, LEFT_OUT),

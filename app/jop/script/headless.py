@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from datetime import datetime
 from pathlib import Path
 
+from jop import throwaway
 from jop.engine.engine import Engine
 from jop.protocol.actions import Action, Answer, Operator
 from jop.protocol.events import Step
@@ -101,6 +102,7 @@ def journalling(
         if len(held) >= _BATCH:
             write()
 
+    throwaway.keep(folder)
     with Journal(folder, station_file, origin, draw(engine.station)) as journal:
         try:
             yield keep

@@ -1,5 +1,6 @@
 """Turns a stretch of a run into a script that reproduces it."""
 
+import unicodedata
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
@@ -247,8 +248,17 @@ def _order(order: Order) -> list[str | None]:
         case Takes.MORE_SECTIONS:
             words += order.more
         case Takes.TEXT:
-            words += order.text.split()
+            words += _plain(order.text).split()
     return words
+
+
+def _plain(text: str) -> str:
+    """A note's text without what a script file cannot hold, and still a note if it was one."""
+    letters = "".join(each if each.isprintable() else " " for each in text)
+    composed = unicodedata.normalize("NFC", letters)
+    plain = "".join(each for each in composed if not unicodedata.category(each).startswith("M"))
+    plain = plain.replace("„", '"').replace("“", '"') if '"' in plain else plain
+    return plain if plain.strip() or not text.strip() else "?"
 
 
 def _train(plan: AddTrain) -> list[str | None]:

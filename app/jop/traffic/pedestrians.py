@@ -59,6 +59,10 @@ class Arrivals:
         end = (self._hour_at(since) + 1) * HOUR - self._start
         return next((person.at for person in self.between(since, end) if person.blind), end)
 
+    def still_there(self, people: list[Person]) -> list[Person]:
+        """Those whose crossing a changed station file still has."""
+        return [person for person in people if person.crossing in self.crossings]
+
     def _hour_at(self, time: Millis) -> int:
         return (time + self._start) // HOUR
 
@@ -93,6 +97,7 @@ class BlindUsers(Source):
         super().resume(now, states)
         if self._memory.since is None:
             self._memory.since = now
+        self._memory.waiting = self._arrivals.still_there(self._memory.waiting)
         self._plan(self._memory.since)
         # A restart moves the time of day, and with it people's arrivals, against the clock.
         self._due = max(self._due, now)
@@ -135,9 +140,21 @@ class WaitingCount(Port):
     def __init__(self, arrivals: Arrivals, until: Millis | None = None) -> None:
         self._arrivals = arrivals
         self._until = until
-        counts = [Waiting(name, blind) for name in arrivals.crossings for blind in (False, True)]
-        self._memory = _CountMemory(counts, dict.fromkeys(arrivals.crossings, CrossingSignal.NONE))
+        self._memory = _CountMemory([], {})
+        self._take_up_crossings()
         self.tables = {"traffic.waiting": Record(self._memory)}
+
+    def resume(self, now: Millis, states: States) -> None:
+        self._take_up_crossings()
+
+    def _take_up_crossings(self) -> None:
+        """Counts for the crossings that the station has now, whatever was saved."""
+        memory, names = self._memory, self._arrivals.crossings
+        known = {(each.crossing, each.blind): each for each in memory.counts}
+        kinds = ((name, blind) for name in names for blind in (False, True))
+        memory.counts = [known.get(kind) or Waiting(*kind) for kind in kinds]
+        memory.signals = {name: memory.signals.get(name, CrossingSignal.NONE) for name in names}
+        memory.waiting = self._arrivals.still_there(memory.waiting)
 
     def see(self, step: Step) -> None:
         memory = self._memory

@@ -30,6 +30,9 @@ CHANGING_ENDS = 15_000
 CATCH_UP = 15 * MINUTE
 """What fell due this shortly before a restart, while the backend was down, comes late."""
 
+LONGEST_LULL = HOUR + CATCH_UP
+"""When the time of day goes back by no more, as summer time ends, no train comes twice."""
+
 
 class Offers:
     """A schedule's calls, handed out as their time comes."""
@@ -108,6 +111,11 @@ class TimetabledTrains(Source):
         if isinstance(step.input, Start):
             self._start(step.at, is_first=not step.input.memory)
 
+    def follow_time_of_day(self, start: Millis, now: Millis) -> None:
+        """Takes the schedule's new `start`, when the time of day has moved against the clock."""
+        self.schedule = replace(self.schedule, start=start)
+        self._start(now, is_first=False)
+
     def next_due(self) -> Millis | None:
         due, look_at = self._offers.next_due(), self._memory.look_at
         return look_at if self._memory.turning and (due is None or look_at < due) else due
@@ -130,6 +138,7 @@ class TimetabledTrains(Source):
         memory, start = self._memory, self.schedule.start
         if memory.offered_before is not None:
             since = memory.offered_before - start
+            since = now if since > now + LONGEST_LULL else since
             missed = self.schedule.regular_calls(max(since, now - CATCH_UP), now)
             missed = missed or self._last_train(since, now)
         else:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from jop.engine.engine import Engine
 from jop.engine.ports import Port
+from jop.protocol.terms import Millis
 from jop.protocol.training import Training
 from jop.timetable.schedule import Schedule
 from jop.traffic.board import Board
@@ -23,11 +24,17 @@ class FreeRun:
         self._trains = TimetabledTrains(schedule, opens=True)
         self._people = WaitingCount(arrivals) if traffic else None
         self._board = Board()
+        self._has_timetable = traffic and bool(schedule.timetable)
         ports: list[Port] = [self.faults]
         if self._people:
             trains = self._trains if schedule.timetable else RegularTrains(station, seed)
             ports += trains, BlindUsers(arrivals), self._people
         self.engine = Engine(station, ports, memory=memory)
+
+    def follow_time_of_day(self, by: Millis) -> None:
+        """Keeps the timetable to the time of day, which has moved that far against the clock."""
+        if self._has_timetable:
+            self._trains.follow_time_of_day(self._trains.schedule.start + by, self.engine.now)
 
     def report(self) -> Training:
         """What the desks are told besides the states."""

@@ -1,6 +1,5 @@
 """Past results. One line of JSON each, so that a crash can spoil none but the last."""
 
-import os
 from contextlib import suppress
 from datetime import UTC, datetime
 from pathlib import Path
@@ -8,6 +7,7 @@ from pathlib import Path
 import msgspec
 
 from jop.errors import InputError
+from jop.files import sync, sync_folder
 from jop.paths import user_data
 from jop.protocol.training import Assessment, PastResult
 from jop.text import fold
@@ -32,7 +32,8 @@ def save_result(
             # The line end comes first, so that a line cut short does not swallow this one.
             file.write(b"\n" + msgspec.json.encode(result))
             file.flush()
-            os.fsync(file.fileno())
+            sync(file.fileno())
+        sync_folder(path.parent)
     except OSError as error:
         raise InputError.at(path, None, f"cannot be written: {error.strerror}") from None
     return result

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from msgspec.structs import replace
 
 from jop.backend.runner import Runner
-from jop.journal.writer import Journal
+from jop.journal.writer import Appender
 from jop.protocol.actions import (
     DONE,
     Action,
@@ -40,7 +40,7 @@ class SimulationRunner(Runner):
     def __init__(
         self,
         run: "FreeRun | ExerciseRun",
-        journal: Journal,
+        journal: Appender,
         *,
         virtual: bool = False,
         depth: Millis | None = FREE_RUN_DEPTH,
@@ -73,6 +73,12 @@ class SimulationRunner(Runner):
             self._backstage, change = backstage, replace(change, backstage=backstage)
         return change
 
+    def time_of_day_moved(self, by: Millis) -> None:
+        """Moves the timetable along. No rewind leads back past that."""
+        if isinstance(self._run, FreeRun):
+            self._run.follow_time_of_day(by)
+            self._rewinder = Rewinder(self.engine, FREE_RUN_DEPTH)
+
     def _rewind(self, to: Millis, operator: Operator) -> None:
         """Goes back, and pauses so that the trainee can look round. The journal keeps it all."""
         present = Resumed(self.engine.control, self.journal_works)
@@ -104,7 +110,7 @@ class ExerciseRunner(SimulationRunner):
     def __init__(
         self,
         run: "ExerciseRun",
-        journal: Journal,
+        journal: Appender,
         keep: Callable[[str, Assessment], None],
         *,
         virtual: bool = False,
@@ -112,6 +118,7 @@ class ExerciseRunner(SimulationRunner):
         """`keep` is given the trainee's name and each result."""
         super().__init__(run, journal, virtual=virtual, depth=None)
         self.clock.set_pace(0, None, paused=True)
+        self.calendar.follows_computer = False
         self._exercise, self._keep = run, keep
         self._kept: Assessment | None = None
 

@@ -1,14 +1,21 @@
 """Makes the Qt application, gives it the desk's look, and runs its event loop."""
 
 import os
-import signal
 import sys
 
-from PySide6.QtCore import QMessageLogContext, QtMsgType, qInstallMessageHandler
+from PySide6.QtCore import (
+    QMessageLogContext,
+    QMetaObject,
+    Qt,
+    QTimer,
+    QtMsgType,
+    qInstallMessageHandler,
+)
 from PySide6.QtGui import QColor, QIcon, QPalette
 from PySide6.QtWidgets import QApplication
 
 from jop.paths import RESOURCES
+from jop.stopping import on_stop
 from jop.workstation import theme
 from jop.workstation.startup import WITHOUT_A_DISPLAY
 
@@ -27,13 +34,14 @@ def application() -> QApplication:
 
 
 def run_until_ended() -> None:
-    """Runs the event loop until the application exits, or SIGINT or SIGTERM comes.
+    """Runs the event loop until the application exits, or the system asks it to stop.
 
     Python handles a signal only when Python code next runs, which the windows' timers ensure.
     """
-    for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda *_: application().exit())
-    application().exec()
+    app, ending = application(), QTimer(singleShot=True, interval=0)
+    ending.timeout.connect(app.exit)
+    on_stop(lambda: QMetaObject.invokeMethod(ending, "start", Qt.ConnectionType.QueuedConnection))
+    app.exec()
 
 
 def _apply_theme(app: QApplication) -> None:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from PySide6.QtCore import QObject, QSocketNotifier, Qt, QTimer, Signal
 
+from jop.dates import local
 from jop.link.replica import Replica
 from jop.protocol.actions import Answer, refused
 from jop.protocol.diagram import Diagram, Shape
@@ -108,7 +109,7 @@ class Feed(QObject, Replica):
         return self.diagram.label_of(element) if self.diagram else element
 
     def date_of(self, time: Millis) -> datetime:
-        return self.clock.origin + timedelta(milliseconds=time)
+        return local(self.clock.origin + timedelta(milliseconds=time))
 
     def load(self, snapshot: Snapshot) -> None:
         super().load(snapshot)

@@ -38,6 +38,12 @@ class Outlook(NamedTuple):
     """The signals, points and crossings on which all this depends."""
 
 
+def beyond_shunting(journey: Journey) -> Journey:
+    """Ends the authority of PP, which holds only up to a shunting signal or the line."""
+    is_by_pp = journey.named.by_word and journey.authority is Authority.SIGNAL
+    return replace(journey, authority=Authority.ORDER) if is_by_pp else journey
+
+
 def _overrun(signal: float, stops_at: float) -> float:
     """Works out how far a train gets that could stop at `stops_at` with the emergency brake.
 
@@ -84,6 +90,8 @@ class Journeys:
             authority = Authority.ORDER
         else:
             authority = Authority.OVERRUN if journey.authority in _BY_RIGHT else Authority.NONE
+        if is_allowed and named.by_word:
+            named = replace(named, by_word=False)
         if kept := [name for name in journey.named.crossings if name not in named.crossings]:
             named = replace(named, crossings=(*named.crossings, *kept))
         return replace(journey, authority=authority, since=now, signal=signal, named=named)
@@ -93,6 +101,14 @@ class Journeys:
         if now - journey.since < journey.named.lapses.get(section, 0):
             return replace(journey, named=replace(journey.named, lapses={}))
         return journey
+
+    def past_shunting_limit(self, journey: Journey, run: Run, following: Run) -> Journey:
+        """Gives the journey of a train, not a shunting movement, that goes on from a run."""
+        if not journey.named.by_word:
+            return journey
+        is_at_signal = bool(run.signal) and not self._ground.binds(run, shunting=False)
+        is_over = is_at_signal or self._lookout.is_line(following)
+        return beyond_shunting(journey) if is_over else journey
 
     def over_points(self, journey: Journey, run: Run, following: Run) -> Journey:
         """Gives a journey as it is beyond facing points, which a list may have warned of."""
@@ -158,6 +174,8 @@ class Journeys:
             is_far = start > horizon and not is_committed
             if not following or start >= end or is_far or (shunting and lookout.is_line(following)):
                 break
+            if not shunting:
+                journey = self.past_shunting_limit(journey, run, following)
             journey = self.over_points(journey, run, following)
         return outlook
 

@@ -154,6 +154,8 @@ class Judge(Witness):
             journey = self._journeys.past(journey, train, run.signal, now, is_allowed=is_allowed)
             self._passed.append(run.signal)
         following = self.ground.head_run(train)
+        if not train.shunting:
+            journey = self._journeys.past_shunting_limit(journey, run, following)
         journey = self._journeys.onto(journey, following.section, now)
         self._keep(train, self._journeys.over_points(journey, run, following))
 

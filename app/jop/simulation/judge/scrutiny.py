@@ -12,7 +12,7 @@ from jop.simulation.judge import excuses
 from jop.simulation.judge.crossings import invites
 from jop.simulation.judge.excuses import Verdict
 from jop.simulation.judge.ground import Axis, Ground
-from jop.simulation.judge.journeys import Outlook
+from jop.simulation.judge.journeys import Outlook, beyond_shunting
 from jop.simulation.judge.memory import Authority, Journey, Tables
 from jop.simulation.judge.record import Record
 from jop.simulation.motion import time_to_cover
@@ -146,6 +146,8 @@ class Scrutiny:
             return Verdict(Excuse.NO_AUTHORITY)  # Trains are kept apart by word alone.
         sections = self._ground.sections_under(one) | self._ground.sections_under(other)
         its = self._tables.journeys[other.plan.number]
+        if not one.shunting and self._trains.lookout.is_line(self._ground.head_run(other)):
+            journey = beyond_shunting(journey)
         return max(
             excuses.collision(journey, sections, now, is_moving=one.is_moving),
             excuses.collision(its, sections, now, is_moving=other.is_moving),

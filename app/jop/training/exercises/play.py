@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Callable
-from datetime import datetime, timedelta
+from datetime import timedelta
 from pathlib import Path
 
+from jop.dates import today_at
 from jop.errors import InputError
 from jop.loading import find_station
 from jop.protocol.events import Step
@@ -56,8 +57,7 @@ def play(
 ) -> Assessment:
     """Plays the exercise, with its journal in `data`. `say` gets `show` and failed `expect`."""
     run = ExerciseRun(exercise, watched=data is not None)
-    midnight = datetime.now().astimezone().replace(hour=0, minute=0, second=0, microsecond=0)
-    origin = midnight + timedelta(milliseconds=exercise.start)
+    origin = today_at(timedelta(milliseconds=exercise.start))
     with journalling(data, exercise.station_file, run.engine, origin) as keep:
         return Player(run, keep, say).play(program)
 

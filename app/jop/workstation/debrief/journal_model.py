@@ -7,6 +7,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QWidget
 
+from jop.dates import local
 from jop.journal.lines import Line, lines_of
 from jop.protocol.actions import Stimulus
 from jop.protocol.diagram import CrossingShape
@@ -79,7 +80,7 @@ def rows_of(feed: Feed, entry: Entry, *, documented: bool) -> Iterator[JournalRo
             described, operator = _describe(feed, line), line.operator
             cells = JournalCells(
                 number="" if line.number is None else str(line.number),
-                time=f"{entry.time:%d.%m.%Y %H:%M:%S}",
+                time=f"{local(entry.time):%d.%m.%Y %H:%M:%S}",
                 kind=described.kind,
                 element=feed.label(line.element),
                 text=described.text,

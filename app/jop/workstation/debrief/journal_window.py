@@ -5,7 +5,7 @@ from datetime import timedelta
 from PySide6.QtCore import QModelIndex, Qt, QTimer
 from PySide6.QtWidgets import QLineEdit, QSizePolicy, QTableView, QTabWidget, QWidget
 
-from jop.journal.history import MILLISECOND
+from jop.dates import MILLISECOND
 from jop.journal.typed_times import read_moment
 from jop.protocol.actions import Answer
 from jop.protocol.terms import Millis

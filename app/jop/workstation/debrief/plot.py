@@ -8,7 +8,8 @@ from PySide6.QtCore import QEvent, QPointF, QSize, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from jop.journal.history import MILLISECOND, History
+from jop.dates import MILLISECOND
+from jop.journal.history import History
 from jop.protocol.terms import Millis
 from jop.workstation import theme
 from jop.workstation.feed import Feed

@@ -40,12 +40,21 @@ class ReplayFeed(Feed):
         """With a `reader` it answers queries too."""
         super().__init__(diagram.name)
         self._reader = reader
+        self.diagrams = {0: diagram}
+        """Each plan of the station, by the number of the entry from which it holds."""
+        self._draw(diagram)
+
+    def _draw(self, diagram: Diagram) -> None:
         nobody = Operator("", "")
         self.load(
             Snapshot(PROTOCOL, 0, nobody, Role.OBSERVER, False, self.clock, Control(), diagram, ())
         )
 
     def show(self, history: History, time: Millis) -> None:
+        number = history.number_at(time)
+        diagram = self.diagrams[max(since for since in self.diagrams if since <= number)]
+        if diagram is not self.diagram:
+            self._draw(diagram)
         states = history.states_at(time)
         changed = tuple(each for each in states.values() if self.states.get(each.id) != each)
         clock = Clock(time, history.origin_at(time), paused=True)
@@ -130,6 +139,8 @@ class ReplayView(QFrame):
         if diagram is None:
             raise ValueError("a replay needs the station's diagram")
         self.feed = ReplayFeed(diagram, reader)
+        if reader:
+            self.feed.diagrams |= {p.number: p.diagram for p in reader.periods()[1:] if p.diagram}
         self.feed.setParent(self)
         self.time: Millis = 0
         self._wanted: Millis = 0
@@ -217,6 +228,8 @@ class ReplayView(QFrame):
 
     def _connect(self) -> None:
         self.charts.picked.connect(self.go_to)
+        for plot in self.charts.plots:
+            self.feed.loaded.connect(plot.redraw)
         self.playback.passed.connect(self._play_on)
         self._blinker.blinked.connect(self.view.set_blink)
         if self.recent:

@@ -108,6 +108,12 @@ class Timeline(Plot):
     def _lay_lanes(self, spans: Sequence[Span]) -> None:
         crossings = self.feed.diagram.crossings if self.feed.diagram else ()
         names = {crossing.id: crossing.label for crossing in crossings}
+        # An earlier or later station file may have had other crossings.
+        names |= {
+            s.state.id: self.feed.label(s.state.id)
+            for s in spans
+            if isinstance(s.state, CrossingState)
+        }
         names |= {ROUTES: self.tr("Routes"), ALARMS: self.tr("Alarms")}
         names |= {COMMANDS: self.tr("Commands")}
         names |= {MARKS: self.tr("Points lost")} if self.marks else {}
@@ -140,7 +146,8 @@ class Timeline(Plot):
         for at, text in self.marks:
             yield self._pin(MARKS, at, text, ("t", theme.ORANGE, 12))
         for crossing, at, text in self._long_stuj_marks():
-            yield self._pin(crossing, at, text, ("t", theme.YELLOW, 13))
+            if crossing in self.lanes:
+                yield self._pin(crossing, at, text, ("t", theme.YELLOW, 13))
 
     def _long_stuj_marks(self) -> Iterator[tuple[str, Millis, str]]:
         """The crossing, time and text of each alarm of a long Stůj, whether raised or due."""

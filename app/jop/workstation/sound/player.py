@@ -5,10 +5,10 @@ So the sounds come from a child process, which ends on any trouble and is then s
 """
 
 import os
-import sys
 
 from PySide6.QtCore import QObject, QProcess, QTimer, Signal
 
+from jop.paths import console_python
 from jop.protocol.terms import CrossingSignal
 from jop.workstation.sound.sounds import READY, Sound
 
@@ -100,7 +100,7 @@ class Player(QObject):
 
     def _start(self) -> None:
         self._patience.start()
-        self._speaker.start(sys.executable, ["-P", "-m", "jop.workstation.sound.speaker"])
+        self._speaker.start(console_python(), ["-P", "-m", "jop.workstation.sound.speaker"])
 
     def _tell(self) -> None:
         self._speaker.write(f"{' '.join(self._told)}\n".encode())

@@ -9,6 +9,8 @@ from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QImage, QTextDocument
 from PySide6.QtWidgets import QListWidget, QPushButton, QWidget
 
+from jop.errors import InputError
+from jop.files import write_file
 from jop.pdf import PdfDocument
 from jop.protocol.training import Assessment, Attempt, Finding
 from jop.workstation import theme
@@ -80,9 +82,9 @@ class ResultWindow(QWidget):
         charts = self.replay.timeline_image()
         try:
             save_pdf(Path(file), self._feed, self._attempt, charts, self._language)
-        except OSError as error:
+        except InputError as error:
             text = self.tr("{file} cannot be written: {cause}")
-            self.remark.setText(text.format(file=file, cause=error.strerror))
+            self.remark.setText(text.format(file=file, cause=error.cause.partition(": ")[2]))
             set_tone(self.remark, "refused")
         else:
             self.remark.setText(self.tr("Saved as {file}").format(file=file))
@@ -128,7 +130,7 @@ class ResultWindow(QWidget):
 
 
 def save_pdf(path: Path, feed: Feed, attempt: Attempt, charts: QImage, language: str) -> None:
-    """Writes the result and the charts as a PDF, to print or to hand in. Raises OSError."""
+    """Writes the result and the charts as a PDF, to print or to hand in. Raises InputError."""
     assert attempt.result is not None
     title = attempt.card.title.of(language)
     document = PdfDocument(title, theme.font(12), dpi=_DPI, margin_mm=_MARGIN_MM)
@@ -136,7 +138,7 @@ def save_pdf(path: Path, feed: Feed, attempt: Attempt, charts: QImage, language:
     document.addResource(QTextDocument.ResourceType.ImageResource, QUrl("charts"), charts)
     picture = f'<p><img src="charts" width="{document.pageSize().width():.0f}"></p>'
     document.setHtml(_certificate_html(feed, attempt, attempt.result, language) + picture)
-    path.write_bytes(document.to_bytes())
+    write_file(path, document.to_bytes())
 
 
 def _certificate_html(feed: Feed, attempt: Attempt, result: Assessment, language: str) -> str:

@@ -1,0 +1,115 @@
+"""Opens a station's journal for a backend, and settles how it carries on from what is there."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+import msgspec
+
+from jop.backend import log as logs
+from jop.backend.calendar import TOLERANCE, date_at_start, origin_for, spell_step
+from jop.backend.log import log
+from jop.dates import MILLISECOND, local
+from jop.engine.carry_over import carried_over, is_same_station
+from jop.errors import InputError
+from jop.journal.folder import GAP, LOCK, own_files, remove
+from jop.journal.reader import JournalReader
+from jop.journal.schema import DamageError, Header
+from jop.journal.writer import Appender, Opening, is_same_file
+from jop.loading import station_from_text
+from jop.protocol.record import NoticeKind
+from jop.station.model import Station
+from jop.text import printable
+
+ACCEPT = "--accept-loss"
+
+
+@contextmanager
+def opened(
+    folder: Path, station: Station, header: Header, *, simulated: bool, accept_loss: bool
+) -> Iterator[Appender]:
+    """Begins or carries on the folder's journal. A start that fails leaves no new one behind."""
+    continuation = _Continuation(station, header, simulated, accept_loss)
+    had_folder, journal = folder.exists(), None
+    try:
+        with Appender(folder, header, continuation.prepare) as journal:
+            if not journal.is_new:
+                journal.origin = continuation.origin
+            yield journal
+    finally:
+        if journal and journal.is_new and journal.head.last.number == 0:
+            remove(*own_files(folder), folder / LOCK, folder / logs.FILE)
+        if not had_folder:
+            with suppress(OSError):
+                folder.rmdir()
+
+
+@contextmanager
+def recovering(journal: Path) -> Iterator[None]:
+    """Within it, a journal's saved rows are taken up. Rows that do not fit count as damage."""
+    try:
+        yield
+    except (msgspec.DecodeError, KeyError, IndexError) as error:
+        raise DamageError(journal, f"its saved state cannot be used: {error}") from None
+
+
+def tell_of_opening(journal: Appender) -> None:
+    """Logs how the last run ended, and what is about to go on record."""
+    if journal.had_crashed:
+        log.debug("The last run did not stop in order")
+    opening = journal.opening or Opening({})
+    changed = [(NoticeKind.STATION_CHANGED, opening.plan.station_file)] if opening.plan else []
+    for kind, detail in (*changed, *opening.notices):
+        log.warning("%s", kind.text.format(detail=detail))
+
+
+class _Continuation:
+    def __init__(self, station: Station, header: Header, simulated: bool, accepts: bool) -> None:
+        self._station, self._header = station, header
+        self._simulated, self._accepts = simulated, accepts
+        self.origin = header.origin
+
+    def prepare(self, reader: JournalReader) -> Opening:
+        opening = self._for_station(reader)
+        notices = (*opening.notices, *self._gaps(reader), *self._follow_clock(reader))
+        return opening._replace(notices=notices)
+
+    def _for_station(self, reader: JournalReader) -> Opening:
+        recorded = reader.latest_header()
+        if is_same_file(recorded, self._header):
+            return Opening(reader.memory())
+        with recovering(reader.path):
+            old = station_from_text(recorded.station_text)
+            if not is_same_station(old, self._station):
+                cause = (
+                    f"is the journal of another station, {old.name}, and was recorded with a"
+                    f" different station file ({recorded.station_file}); name another folder"
+                )
+                raise InputError.at(reader.path, None, cause)
+            memory, losses = carried_over(reader.memory(), old, self._station)
+        if losses and not self._accepts:
+            cause = (
+                f"{self._header.station_file} has changed, and has no place for what is in force:"
+            )
+            advice = f"End that under the former file, or start with {ACCEPT} to drop it."
+            lines = (cause, *(f"  {printable(each)}" for each in losses), advice)
+            raise InputError.at(reader.path, None, "\n".join(lines))
+        return Opening(
+            memory, tuple((NoticeKind.LOSS_ACCEPTED, each) for each in losses), self._header
+        )
+
+    def _gaps(self, reader: JournalReader) -> Iterator[tuple[NoticeKind, str]]:
+        if not self._accepts:
+            reader.require_its_log(f"restore a backup, or start with {ACCEPT} to do without them")
+        if reader.lacks_its_log() or reader.path.with_name(GAP).exists():
+            last = reader.last_entry()
+            yield NoticeKind.GAP, f"{local(last.time if last else reader.origin):%Y-%m-%d %H:%M:%S}"
+
+    def _follow_clock(self, reader: JournalReader) -> Iterator[tuple[NoticeKind, str]]:
+        """Dates the clock anew. It carries on from the journal: time spent down does not count."""
+        head = reader.head()
+        shown = local(head.origin) + head.clock * MILLISECOND
+        date = date_at_start(shown, reader.last_entry(), simulated=self._simulated)
+        self.origin = origin_for(date, head.clock)
+        if shown - date >= TOLERANCE and head.last.number:
+            yield NoticeKind.DATE_STEPPED, spell_step(date - shown)

@@ -1,0 +1,240 @@
+"""A station file changes under its journal, and what is in force stays so."""
+
+import shutil
+from random import Random
+
+import msgspec
+import pytest
+from tests.properties import moves
+from tests.properties.bench import OPERATOR, Bench
+from tests.released.commands import RELEASE
+from tests.script.harness import Run, bundled, controlled
+from tests.station.edits import edited, text_of
+
+from jop.cli.replay_command import open_replay
+from jop.client import Client
+from jop.engine.carry_over import carried_over, is_same_station
+from jop.engine.engine import Engine
+from jop.errors import InputError
+from jop.journal.reader import JournalReader
+from jop.journal.schema import FILE
+from jop.journal.verify import verify
+from jop.link.launch import BackendProcess
+from jop.loading import load_station
+from jop.protocol.record import NoticeKind
+from jop.station.build import build_station
+from jop.timetable.schedule import Schedule
+from jop.training.free_run import FreeRun
+
+LABEL = ('office = "44,1"', 'office = "45,1"')
+IN_FORCE = "UZ VZPK2\nVYL 6K men at work\nZAV> 9\nZAM> S\nVC L 1K\nwait 5s"
+
+
+def renamed(tmp_path, station, *pairs):
+    text = text_of(station)
+    for old, new in pairs:
+        assert old in text
+        text = text.replace(old, new)
+    (tmp_path / "station.toml").write_text(text, "utf-8")
+    return tmp_path / "station.toml"
+
+
+def work(file, folder, script, *args):
+    with (
+        BackendProcess(str(file), data=folder, virtual=True, traffic=False, args=args) as backend,
+        Client(backend.endpoint(), station=file) as client,
+    ):
+        client.run(script)
+        return client.states
+
+
+def notices(folder, kind):
+    with JournalReader(folder) as reader:
+        verify(reader)
+        return [e.notice.detail for e in reader.entries() if e.notice and e.notice.kind is kind]
+
+
+def test_an_edit_is_recorded_keeps_all_and_each_period_is_replayed_on_its_plan(tmp_path, qtbot):
+    before = work(renamed(tmp_path, "bukovina"), tmp_path / "j", IN_FORCE)
+    file = renamed(tmp_path, "bukovina", LABEL, ("DTK", "DT"))
+    after = work(file, tmp_path / "j", "expect VZPK2 signal stuj\nexpect V1 lock train\nwait 1m")
+    assert [after[name] for name in ("6K", "9", "S")] == [before[n] for n in ("6K", "9", "S")]
+    work(file, tmp_path / "j", "DN L\nexpect L aspect proceed")
+    assert notices(tmp_path / "j", NoticeKind.STATION_CHANGED) == ["station.toml"]
+    with JournalReader(tmp_path / "j") as reader:
+        qtbot.addWidget(window := open_replay(reader))
+        for time, has, lacks in ((0, "DTK", "DT"), (30_000, "DT", "DTK"), (1000, "DTK", "DT")):
+            window.replay.go_to(time)
+            feed = window.replay.feed
+            assert feed.shape(has) and has in feed.states
+            assert not feed.shape(lacks) and lacks not in feed.states
+            assert not window.grab().isNull()
+
+
+def test_a_loss_refuses_the_start_until_it_is_accepted(tmp_path, qtbot):
+    work(renamed(tmp_path, "bukovina"), folder := tmp_path / "j", IN_FORCE)
+    file = renamed(tmp_path, "bukovina", ("6K", "8K"), ("VZPK2", "VZPK"))
+    before = (folder / FILE).read_bytes()
+    with pytest.raises(InputError, match="--accept-loss") as refusal:
+        work(file, folder, "")
+    assert (folder / FILE).read_bytes() == before
+    work(file, folder, "expect V1 lock train", "--accept-loss")
+    accepted = notices(folder, NoticeKind.LOSS_ACCEPTED)
+    assert [each.partition(":")[0] for each in accepted] == [
+        "the possession of 6K",
+        "Stůj at VZPK2",
+    ]
+    assert all(each in str(refusal.value) for each in accepted)
+    with JournalReader(folder) as reader:
+        qtbot.addWidget(window := open_replay(reader))
+        window.show()
+        window.replay.go_to(window.replay.history.end)
+        assert {"VZPK", "VZPK2"} <= window.replay.timeline.lanes.keys()
+
+
+@pytest.mark.parametrize("args", [(), ("--accept-loss",)])
+def test_another_station_is_refused_and_left_untouched(tmp_path, args):
+    work("bukovina", tmp_path, "")
+    before = {file: file.read_bytes() for file in tmp_path.iterdir()}
+    with pytest.raises(InputError, match="another station, Bukovina"):
+        work("lipova", tmp_path, "", *args)
+    assert {file: file.read_bytes() for file in tmp_path.iterdir()} == before
+
+
+def test_a_renamed_station_is_the_same(tmp_path):
+    file = edited(tmp_path, "bukovina", ('"Bukovina"', '"Bukovina nad Labem"'))
+    assert is_same_station(bundled("bukovina"), load_station(file))
+
+
+def test_a_released_journal_carries_on_after_its_station_has_changed(tmp_path):
+    shutil.copytree(RELEASE / "busy", folder := tmp_path / "j")
+    with JournalReader(folder) as reader:
+        text, before = reader.header.station_text, reader.states_after(reader.head().last.number)
+    (file := tmp_path / "changed.toml").write_text(
+        text.replace('office = "', 'office = "1'), "utf-8"
+    )
+    after = work(file, folder, "")
+    for key, state in before.items():
+        for kept in ("note", "possession", "lock", "section", "excluded"):
+            assert getattr(after.get(key), kept, None) == getattr(state, kept, None), key
+    assert notices(folder, NoticeKind.STATION_CHANGED) == ["changed.toml"]
+
+
+def carried(tmp_path, station, script, *pairs):
+    rows = Run(station)(script).engine.snapshot().rows()
+    new = load_station(renamed(tmp_path, station, *pairs), unchecked=True)
+    rows, losses = carried_over(rows, bundled(station), new)
+    return Run(new, rows), losses
+
+
+SPLIT = (
+    'LK = { km = [11.642, 12.000], path = "9,15 15,15" }',
+    'LK = { km = [11.642, 11.800], path = "9,15 12,15" }\n'
+    'LK2 = { km = [11.800, 12.000], path = "12,15 15,15" }',
+)
+
+
+def test_a_route_locks_the_section_that_it_has_gained_and_its_train_releases_all(tmp_path):
+    run, losses = carried(tmp_path, "bukovina", "VC L 1K; train 1 from Adamov; wait 40s", SPLIT)
+    assert losses == []
+    run("expect LK lock train; expect LK2 lock train; wait 3m; expect 1K train 1")
+    run("expect LK2 lock none; expect V1 lock none; expect simulation incident none")
+
+
+def test_a_train_keeps_its_place_when_the_file_is_in_another_order(tmp_path):
+    first = 'ATK = { km = [10.642, 11.642], path = "1,15 9,15", line = "Adamov" }\n'
+    script = "VC L 2K; train 1 from Adamov length 200; wait 75s"
+    run, _ = carried(tmp_path, "bukovina", script, (first, ""), ("\n[points]", f"{first}[points]"))
+    unchanged = Run(memory=Run()(script).engine.snapshot().rows())
+    assert run("wait 1s").engine.states == unchanged("wait 1s").engine.states
+    assert run("wait 2m").engine.states == unchanged("wait 2m").engine.states
+
+
+@pytest.mark.parametrize(
+    ("station", "script", "pairs", "lost"),
+    [
+        (
+            "bukovina",
+            "VC L 1K",
+            [("LK = { km = [11.642", "LX = { km = [11.642")],
+            "lock of the route train L–1K on LK",
+        ),
+        (
+            "bukovina",
+            "VC L 1K",
+            [("1K", "1X")],
+            "the route train L–1K, with its locks on LK, V1, 1K",
+        ),
+        ("bukovina", "ZAV> 7", [("\n7 = {", "\n17 = {")], "ZAV> on 7"),
+        ("bukovina", "ZAM> S1", [("S1 =", "S11 =")], "ZAM> on S1"),
+        ("bukovina", "STIT S1 rusty", [("S1 =", "S11 =")], "the note on S1: rusty"),
+        ("bukovina", "VOP> VZPK2 4; confirm", [("VZPK2", "V")], "VOP> at VZPK2, track 4"),
+        ("bukovina", "PP Lc2 2aK; confirm", [("VZPK2", "V")], "after PP"),
+        ("bukovina", "PN Lc2; confirm", [("Lc2", "Lc")], "after PN at Lc2"),
+        ("bukovina", "PN Lc2; confirm", [("Lc2", "Lc")], "the way of PN at Lc2"),
+        ("bukovina", "panel VZPK2 close", [("panel = true", "")], "Stůj at VZPK2"),
+        ("bukovina", "train 1 on 1K L", [("1K", "1X")], "the simulated train 1 on 1K"),
+        (
+            "dolany",
+            "request VZPK 2",
+            [('"2"', '"3"'), ("\n2 = { section", "\n3 = { section")],
+            "on track 2",
+        ),
+        ("dolany", "train 1 from Horky; wait 70s", [("approach_km = 6.950, ", "")], "on track 1"),
+    ],
+)
+def test_each_kind_of_loss_is_named(tmp_path, station, script, pairs, lost):
+    run, losses = carried(tmp_path, station, script, *pairs)
+    assert [each for each in losses if lost in each]
+    run("wait 10m")
+
+
+def test_the_stuj_of_a_train_outlasts_a_change_of_its_approach(tmp_path):
+    run, losses = carried(
+        tmp_path, "dolany", "train 1 from Horky; wait 70s; hold 1", ("6.950, L_p", "6.150, L_p")
+    )
+    assert losses == []
+    run("expect VZPK signal stuj")
+
+
+def test_an_alarm_goes_with_the_equipment_that_would_end_it(tmp_path):
+    detector = ("panel = true", "panel = true\nobstacle_detector = true")
+    old = load_station(renamed(tmp_path, "bukovina", detector), unchecked=True)
+    rows = Run(old)("obstacle VZPK2 on; fail VZPK2 lamp A1").engine.snapshot().rows()
+    run = Run(memory=carried_over(rows, old, bundled("bukovina"))[0])
+    assert [key for key in run.engine.states if "alarm" in key] == ["@alarm/VZPK2/degraded"]
+
+
+def rename_some(station, random):
+    """The station with a few of its elements under other ids."""
+    text = msgspec.json.encode(station.spec).decode()
+    for name in random.sample([*station.sections, *station.signals, *station.crossings], 4):
+        text = text.replace(f'"{name}"', f'"{name}x"') if len(name) > 1 else text
+    return build_station(msgspec.json.decode(text, type=type(station.spec)))
+
+
+@pytest.mark.parametrize("name", ["bukovina", "lipova", "dolany", "olsany"])
+def test_whatever_goes_on_can_be_carried_over(name):
+    """With no change the rows stay as they are; with any, the station goes on working."""
+    bench, random = Bench(old := bundled(name)), Random(name)
+    for _ in range(12):
+        for _ in range(4):
+            moves.play(bench, random.choice(moves.MOVES), random)
+        rows, new = bench.engine.snapshot().rows(), rename_some(old, random)
+        same, losses = carried_over(rows, old, old)
+        assert losses == []
+        ours, theirs = (Engine(old, memory=each).states for each in (same, rows))
+        assert [k for k in old.kinds if k not in old.crossings and ours[k] != theirs[k]] == []
+        run = FreeRun(Schedule(new, ()), carried_over(rows, old, new)[0])
+        controlled(run.engine, OPERATOR).advance(run.engine.now + 600_000)
+        assert new.kinds.keys() <= run.engine.states.keys()
+
+
+def test_pedestrians_follow_a_renamed_crossing(tmp_path):
+    run = FreeRun(Schedule(old := bundled("bukovina"), (), start=7 * 3_600_000))
+    run.engine.advance(3_600_000)
+    new = load_station(renamed(tmp_path, "bukovina", ("VZPK2", "VZPK")))
+    rows, _ = carried_over(run.engine.snapshot().rows(), old, new)
+    run = FreeRun(Schedule(new, (), start=7 * 3_600_000), rows)
+    run.engine.advance(7_200_000)
+    assert {each.crossing for each in run.report().pedestrians if each.people} == {"VZPK"}
