@@ -4,6 +4,7 @@ import pytest
 from tests.interlocking.bench import DONE, after, changed, named, reads, restarted
 from tests.script.harness import Run
 
+from jop.interlocking.scheduler import Phase, Scheduler
 from jop.protocol.obstacles import Why
 from jop.protocol.states import TimerKind
 
@@ -84,3 +85,17 @@ def test_a_simulated_train_stands_before_the_opposing_one_starts(first):
         assert run.engine.now < 300_000
         run("wait 1s")
     assert (run["@train/1"].section, run["@train/1"].standing) == ("1K", True)
+
+
+def test_a_track_that_two_movements_may_have_entered_is_held_from_both_ends():
+    run = Run(changed(sections={"B2I": {"detected": False}}))
+    run("train 1 on 2K L length 20 acceleration 2; train 2 on SK S length 20 shunting")
+    run("PC Se5 2aK; wait 10s; hold 2; PN Lc2; confirm; wait 8s; expect 2aK train 1")
+    assert run.engine.memory()["sections"]["2aK"].arrival.direction is None
+
+
+def test_rules_that_never_settle_are_an_error():
+    scheduler = Scheduler()
+    scheduler.wake((Phase.ROUTE, "a"))
+    with pytest.raises(RuntimeError, match="do not settle"):
+        scheduler.settle(scheduler.wake)

@@ -25,3 +25,13 @@ def findings_in(path):
     return [
         (str(each.mistake("f")), lines[each.line - 1]) for each in inspect_station(path).findings
     ]
+
+
+def renamed(tmp_path, station, *pairs):
+    """A bundled station's file, with each text replaced wherever it stands."""
+    text = text_of(station)
+    for old, new in pairs:
+        assert old in text
+        text = text.replace(old, new)
+    (tmp_path / "station.toml").write_text(text, "utf-8")
+    return tmp_path / "station.toml"

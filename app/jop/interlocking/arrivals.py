@@ -16,10 +16,16 @@ DRAWING_UP_SPEED = 20
 
 
 def note(site: Site, last: Run) -> None:
-    """Starts the time for a movement that is running in towards the end of `last`."""
+    """Starts the time for a movement that is running in towards the end of `last`.
+
+    Where movements from both ends could account for the same indication, it is taken for both.
+    """
     low, high = sorted(site.station.sections[last.section].spec.km)
     until = site.now + millis((high - low) * 1000 / (DRAWING_UP_SPEED * KMH))
-    site.sections.change(last.section, arrival=Arrival(last.direction, site.now, until))
+    earlier = site.sections[last.section].arrival
+    is_doubt = earlier and earlier.since == site.now and earlier.direction is not last.direction
+    arrival = Arrival(None if is_doubt else last.direction, site.now, until)
+    site.sections.change(last.section, arrival=arrival)
 
 
 def oncoming(site: Site, route: Route) -> Iterator[Obstacle]:

@@ -24,7 +24,8 @@ from jop.protocol.terms import (
 class Arrival(Value, frozen=True):
     """A movement that has run onto a track, and the time that it is given to stop."""
 
-    direction: Direction
+    direction: Direction | None
+    """None if it may have come from either end."""
     since: Millis
     until: Millis
 

@@ -62,6 +62,9 @@ Job: TypeAlias = tuple[Phase, str]
 
 _Readers: TypeAlias = dict[str, set[Job]]
 
+MOST_RUNS = 20_000
+"""For each job that an input wakes. Rules that undo each other are an error, not a hang."""
+
 _KEYS = ""
 """Stands for the set of a table's keys, among the things that are read. No entry has this key."""
 
@@ -110,7 +113,10 @@ class Scheduler:
             timer = heappop(self._timers)
             self._queued.remove(timer)
             self.wake(timer[1])
+        runs_left = MOST_RUNS * (1 + len(self._due))
         while self._due:
+            if not (runs_left := runs_left - 1):
+                raise RuntimeError(f"The rules do not settle; among them is {self._due[0]}")
             self.running = heappop(self._due)
             self._queued.remove(self.running)
             run(self.running)

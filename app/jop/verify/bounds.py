@@ -85,8 +85,9 @@ THOROUGH = (
     _finely(Round("timing", (LIGHT, HEAVY, SLOW), routes=3, late=2)),
     _finely(Round("emergency", (LIGHT, HEAVY), manners=_EMERGENCY, late=2)),
     _finely(Round("meeting", (LIGHT, HEAVY), trains=2, routes=1, manners=tuple(Manner))),
-    _finely(Round("disturbance", (LIGHT, HEAVY, SLOW), disturbances=1)),
-    Round("disturbed-emergency", manners=_EMERGENCY, disturbances=1, every_path=True),
+    _finely(Round("disturbance", (LIGHT, HEAVY, SLOW), routes=1, disturbances=1)),
+    Round("disturbance", (LIGHT, HEAVY), disturbances=1),
+    _finely(Round("disturbed-emergency", routes=1, manners=_EMERGENCY, disturbances=1)),
 )
 
 
