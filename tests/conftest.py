@@ -5,9 +5,11 @@ import os
 import pytest
 
 from jop.loading import find_station, load_station
+from jop.workstation.startup import fall_back_to_offscreen
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ["JOP_SOUND"] = "off"
+fall_back_to_offscreen()
 
 
 @pytest.fixture(autouse=True)

@@ -94,6 +94,7 @@ def test_a_stalled_log_blocks_nothing_and_its_file_is_bounded(tmp_path, monkeypa
     stalled = threading.Event()
     monkeypatch.setattr(logs._Stream, "emit", lambda *_: stalled.wait())
     monkeypatch.setattr(logs, "MAX_BYTES", 2000)
+    monkeypatch.setattr(logs, "_FAREWELL_SECONDS", 60)
     with logs.Log() as log:
         log.keep_in(tmp_path)
         for number in range(3 * logs.QUEUED):
@@ -173,12 +174,14 @@ def test_pruning_spares_what_is_young_in_use_or_was_named_by_data():
     old, named, young = run(), run(data=run()), run()
     with BackendProcess("dolany", virtual=True) as running:
         running.endpoint()
-        for folder in (old, named, running.data):
+        for folder in (old, named):
             for file in folder.iterdir():
                 os.utime(file, (0, 0))
         assert str(old) in jop("prune", "--dry-run").stdout and old.exists()
         assert "Deleted 1 of the 4" in jop("prune").stdout
         assert set(throwaway.journals().iterdir()) == {named, young, running.data}
+        assert "Deleted 1 of the 3" in jop("prune", "--older-than", 0).stdout
+        assert set(throwaway.journals().iterdir()) == {named, running.data}
 
 
 def test_a_link_by_name_has_a_thread_of_its_own_for_its_lookup(room):

@@ -99,7 +99,7 @@ class _Outlet(logging.Handler):
 
     def close(self) -> None:
         with suppress(Full):
-            self._queue.put_nowait(None)
+            self._queue.put(None, timeout=self._farewell)
             self._thread.join(self._farewell)
         self._farewell = 0
         super().close()

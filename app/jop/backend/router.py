@@ -5,6 +5,7 @@ import time
 from collections.abc import Iterator
 from errno import EACCES
 from ipaddress import ip_address
+from socket import create_connection
 from typing import NamedTuple
 
 import zmq
@@ -114,10 +115,22 @@ def _bind(socket: zmq.Socket[bytes], endpoint: str, patience: float) -> None:
             socket.bind(endpoint)
             return
         except zmq.ZMQError as error:
-            if error.errno not in (zmq.EADDRINUSE, EACCES) or time.monotonic() >= deadline:
+            is_kept = error.errno in (zmq.EADDRINUSE, EACCES) and time.monotonic() < deadline
+            if not is_kept or _is_listened_on(endpoint):
                 raise
         warn_seldom(f"{endpoint} is not free; trying again for {patience} s")
         time.sleep(0.25)
+
+
+def _is_listened_on(endpoint: str) -> bool:
+    """Whether a program of this machine has the port, so that waiting is of no use."""
+    host, _, port = endpoint.partition("://")[2].rpartition(":")
+    host = "127.0.0.1" if host in ("*", "0.0.0.0") else host.strip("[]")
+    try:
+        create_connection((host, int(port)), 1).close()
+    except (OSError, ValueError):
+        return False
+    return True
 
 
 def _check_reach(endpoint: str, roster: Roster) -> None:

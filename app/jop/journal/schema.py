@@ -135,7 +135,7 @@ def migrate(database: sqlite3.Connection) -> None:
 
 def connect(path: Path, options: str = "mode=rw", timeout: float = 5) -> sqlite3.Connection:
     """Opens a file that exists."""
-    return sqlite3.connect(f"{uri_of(path.absolute())}?{options}", timeout, uri=True)
+    return sqlite3.connect(f"{uri_of(path.absolute())}?{options}", timeout=timeout, uri=True)
 
 
 def uri_of(path: PurePath) -> str:

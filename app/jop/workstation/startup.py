@@ -11,7 +11,7 @@ from functools import cache
 from typing import Literal
 
 from jop.errors import InputError
-from jop.paths import CONFIG
+from jop.paths import CONFIG, RESOURCES
 from jop.text import read_text
 
 WITHOUT_A_DISPLAY = (
@@ -44,3 +44,5 @@ def require_display() -> None:
 
 def fall_back_to_offscreen() -> None:
     os.environ["QT_QPA_PLATFORM"] = ";".join(dict.fromkeys([*platforms(), "offscreen"]))
+    if sys.platform == "win32":  # Off screen, Qt finds no fonts of the system there.
+        os.environ.setdefault("QT_QPA_FONTDIR", str(RESOURCES / "fonts"))
