@@ -844,6 +844,10 @@ Sledujte hlášení</translation>
         <translation>Způsobené zpoždění</translation>
     </message>
     <message>
+        <source>Dropped: {detail} (the administrator has accepted that)</source>
+        <translation>Zrušeno: {detail} (se souhlasem správce)</translation>
+    </message>
+    <message>
         <source>Emergency opening: suspend Stůj</source>
         <translation>Nouzové otevření: přerušit Stůj</translation>
     </message>
@@ -966,10 +970,6 @@ Sledujte hlášení</translation>
     <message>
         <source>No command of this desk awaits confirmation</source>
         <translation>Žádný povel tohoto pracoviště nečeká na potvrzení</translation>
-    </message>
-    <message>
-        <source>No longer in force, by the administrator&apos;s word: {detail}</source>
-        <translation>Z rozhodnutí správce již neplatí: {detail}</translation>
     </message>
     <message>
         <source>No route is locked behind {element}</source>
@@ -1168,6 +1168,10 @@ Sledujte hlášení</translation>
         <translation>Rychlost simulace {detail}×</translation>
     </message>
     <message>
+        <source>Something that was in force may be missing</source>
+        <translation>Může chybět něco, co bylo v platnosti</translation>
+    </message>
+    <message>
         <source>Sound sources</source>
         <translation>Zdroje zvuku</translation>
     </message>
@@ -1274,6 +1278,10 @@ Sledujte hlášení</translation>
     <message>
         <source>The journal cannot be written</source>
         <translation>Do archivu událostí nelze zapisovat</translation>
+    </message>
+    <message>
+        <source>The journal says why. Check UZ, possessions and locks, and give again what is missing.</source>
+        <translation>Příčina je v záznamu. Zkontrolujte UZ, výluky a závěry a chybějící zadejte znovu.</translation>
     </message>
     <message>
         <source>The line to {element} is not free</source>

@@ -16,6 +16,7 @@ from jop.client import Client
 from jop.engine.carry_over import carried_over, is_same_station
 from jop.engine.engine import Engine
 from jop.errors import InputError
+from jop.journal.lines import Sieve
 from jop.journal.reader import JournalReader
 from jop.journal.schema import FILE
 from jop.journal.verify import verify
@@ -69,7 +70,8 @@ def test_a_loss_refuses_the_start_until_it_is_accepted(tmp_path, qtbot):
     with pytest.raises(InputError, match="--accept-loss") as refusal:
         work(file, folder, "")
     assert (folder / FILE).read_bytes() == before
-    work(file, folder, "expect V1 lock train", "--accept-loss")
+    states = work(file, folder, "expect V1 lock train", "--accept-loss")
+    assert [key for key in states if key.endswith("record-gap")]
     accepted = notices(folder, NoticeKind.LOSS_ACCEPTED)
     assert [each.partition(":")[0] for each in accepted] == [
         "the possession of 6K",
@@ -77,6 +79,8 @@ def test_a_loss_refuses_the_start_until_it_is_accepted(tmp_path, qtbot):
     ]
     assert all(each in str(refusal.value) for each in accepted)
     with JournalReader(folder) as reader:
+        lines = [line for entry in reader.entries() for line in Sieve("6K").lines(entry)]
+        assert lines[-1].text.startswith("Dropped: the possession of 6K")
         qtbot.addWidget(window := open_replay(reader))
         window.show()
         window.replay.go_to(window.replay.history.end)

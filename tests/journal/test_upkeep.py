@@ -73,6 +73,9 @@ def test_a_plain_copy_of_the_running_file_is_never_taken_for_whole(live, tmp_pat
 def test_a_backup_is_restored_over_a_crash_and_never_mixed_with_its_log(live, tmp_path):
     journal(live.data, "--backup", backup := tmp_path / "b")
     assert "stop it, then restore" in journal(live.data, "--restore", backup)[1]
+    assert "is a running journal" in journal(backup, "--restore", live.data)[1]
+    assert journal(live.data, "--backup", "")[0] == 2
+    assert journal(backup, "--station-file")[1] == STATION_FILE.read_text("utf-8")
     live.own.order("STIT", "1K", text="after the backup")
     live.kill()
     shutil.copy(backup / FILE, live.data)
@@ -80,7 +83,8 @@ def test_a_backup_is_restored_over_a_crash_and_never_mixed_with_its_log(live, tm
         live.start()
     status, said = journal(live.data, "--restore", backup)
     assert status == 0 and "is not in force" in said
-    assert live.start().desk().states["1K"].note == "19"
+    states = live.start().desk().states
+    assert states["1K"].note == "19" and alarm_id(STATION, AlarmKind.GAP) in states
     assert journal(live.data, "--expect", journal(backup, "--verify")[1].split()[-1])[0] == 0
     assert "Restored from a backup" in journal(live.data)[1]
 
@@ -127,6 +131,16 @@ def test_an_archiving_that_the_writer_did_not_take_up_can_be_given_again(tmp_pat
     assert journal(*words)[0] == journal(tmp_path / "old", tmp_path / "j", "--verify")[0] == 0
 
 
+def test_a_backup_from_before_an_archiving_joins_the_chain_again(tmp_path):
+    folder, backup, old = write(tmp_path / "j"), tmp_path / "b", tmp_path / "old"
+    archiving = folder, "--archive", old, "--until", "2025-03-01 7:03"
+    assert journal(folder, "--backup", backup)[0] == journal(*archiving)[0] == 0
+    assert "is an archive" in journal(old, "--restore", backup)[1]
+    assert "Give that --archive command again" in journal(folder, "--restore", backup)[1]
+    assert f"{datetime.now():%Y-}" in journal(folder, "--text", "Restored")[1].split()[1]
+    assert journal(*archiving)[0] == journal(old, folder, "--verify")[0] == 0
+
+
 def test_rows_that_await_deleting_are_not_read(tmp_path):
     with Journal(tmp_path, STATION_FILE, ORIGIN) as writer:
         writer.record(busy_steps(1200))
@@ -152,7 +166,10 @@ def test_two_writers_are_impossible_whatever_is_deleted(live):
             Journal(live.data, STATION_FILE, ORIGIN)
     assert live.own.order("STIT", "1K", text="still kept") == DONE
     live.kill()
-    assert live.start().desk().states["1K"].note == "still kept"
+    states = live.start().desk().states
+    assert states["1K"].note == "still kept" and alarm_id(STATION, AlarmKind.GAP) not in states
+    live.backend.stop()
+    assert "did not stop in order" in (live.data / "backend.log").read_text("utf-8")
 
 
 @posix

@@ -204,7 +204,8 @@ def _onward(bench, run):
 
 
 def _towards_crossings(bench, routes, random):
-    weights = [1 + 2 * len(bench.station.passings[route.id]) for route in routes]
+    passings = bench.station.passings
+    weights = [1 + sum(1 if p.track.exempt else 6 for p in passings[route.id]) for route in routes]
     return random.choices(routes, weights)[0]
 
 

@@ -22,6 +22,7 @@ from jop.station.model import Station
 from jop.text import printable
 
 ACCEPT = "--accept-loss"
+_LOSSES = (NoticeKind.GAP, NoticeKind.LOSS_ACCEPTED)
 
 
 @contextmanager
@@ -57,10 +58,19 @@ def tell_of_opening(journal: Appender) -> None:
     """Logs how the last run ended, and what is about to go on record."""
     if journal.had_crashed:
         log.debug("The last run did not stop in order")
+    if _is_restored(journal.reader):
+        log.warning("The journal has been restored from a backup")
     opening = journal.opening or Opening({})
     changed = [(NoticeKind.STATION_CHANGED, opening.plan.station_file)] if opening.plan else []
     for kind, detail in (*changed, *opening.notices):
         log.warning("%s", kind.text.format(detail=detail))
+
+
+def _is_restored(reader: JournalReader) -> bool:
+    """Whether a backup has been put back since the last run. An archiving may have followed."""
+    latest = reader.entries(after=reader.head().last.number - 2)
+    kinds = [entry.notice and entry.notice.kind for entry in latest]
+    return NoticeKind.RESTORED in kinds and NoticeKind.STARTED not in kinds
 
 
 class _Continuation:
@@ -72,7 +82,8 @@ class _Continuation:
     def prepare(self, reader: JournalReader) -> Opening:
         opening = self._for_station(reader)
         notices = (*opening.notices, *self._gaps(reader), *self._follow_clock(reader))
-        return opening._replace(notices=notices)
+        has_gap = _is_restored(reader) or any(kind in _LOSSES for kind, _ in notices)
+        return opening._replace(notices=notices, has_gap=has_gap)
 
     def _for_station(self, reader: JournalReader) -> Opening:
         recorded = reader.latest_header()

@@ -39,6 +39,8 @@ class Runner:
     def __init__(self, engine: Engine, journal: Appender, *, virtual: bool = False) -> None:
         # A desk may have been shown a time up to the journal's, which is saved a little ahead.
         engine.advance(journal.clock)
+        if journal.opening and journal.opening.has_gap:
+            engine.step(JournalStatus(works=True, has_gap=True))
         self.engine = engine
         self.clock = StationClock(engine.now, virtual=virtual)
         self.calendar = Calendar(follows_computer=not virtual)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from contextlib import ExitStack, suppress
 from datetime import datetime, time
 from pathlib import Path
+from typing import Any
 
 import click
 from msgspec.structs import replace
@@ -21,7 +22,14 @@ from jop.journal.schema import DamageError, Head
 from jop.journal.typed_times import read_moment
 from jop.journal.verify import holds_hash, verify, verify_sequence
 
-_PATH = click.Path(path_type=Path, readable=False)
+
+class _Folder(click.Path):
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        """Refuses the empty name of a script's unset variable, which would mean this folder."""
+        return super().convert(value, param, ctx) if value else self.fail("is empty", param, ctx)
+
+
+_PATH = _Folder(path_type=Path, readable=False)
 
 
 @click.command()
@@ -39,6 +47,7 @@ _PATH = click.Path(path_type=Path, readable=False)
 @click.option("--archive", "target", type=_PATH, help="Move all before --until to this folder.")
 @click.option("--backup", type=_PATH, metavar="DEST", help="Copy the journal to this new folder.")
 @click.option("--restore", "saved", type=_PATH, metavar="BACKUP", help="Put this backup into DIR.")
+@click.option("--station-file", is_flag=True, help="Print the station file that it last ran on.")
 def command(
     folders: tuple[Path, ...],
     form: str,
@@ -54,6 +63,7 @@ def command(
     target: Path | None,
     backup: Path | None,
     saved: Path | None,
+    station_file: bool,
 ) -> None:
     """Prints the journal in DIR. A time with no date is on the day of the last entry.
 
@@ -69,6 +79,9 @@ def command(
         _verify(folders, expect)
     elif len(folders) > 1:
         raise click.UsageError("only --verify takes more than one DIR")
+    elif station_file and not (backup or saved or target):
+        with JournalReader(folder) as reader:
+            say(reader.latest_header().station_text, newline=False)
     elif backup:
         _back_up(folder, backup)
     elif saved:
@@ -95,11 +108,14 @@ def _back_up(folder: Path, target: Path) -> None:
 
 
 def _restore(folder: Path, backup: Path) -> None:
-    head, former = restore(folder, backup)
-    say(f"Restored to {folder}: {_extent(head)}")
+    restored = restore(folder, backup)
+    say(f"Restored to {folder}: {_extent(restored.head)}")
     say("Whatever was ordered after the backup, such as UZ or a possession, is not in force.")
-    if former:
-        say(f"The journal that was there is now in {former}")
+    if restored.former:
+        say(f"The journal that was there is now in {restored.former}")
+    if restored.predates_archiving:
+        say("The backup is older than the last archiving. Give that --archive command again;")
+        say("if it is refused, the archive has entries that the backup lacks, and stands apart.")
 
 
 def _rows(

@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Iterator
 from datetime import datetime
+from math import isnan
 from pathlib import Path
 
 import click
@@ -31,14 +32,16 @@ _EXIT = {"ok": 0, "alarm": 1, "unreachable": 2}
 )
 def command(endpoint: str, as_json: bool, key: Path | None, timeout: float) -> None:
     """Says how the backend at ENDPOINT is. Exits 0 if well, 1 with an alarm, 2 with no answer."""
+    if isnan(timeout):
+        raise click.BadParameter("is not a number", param_hint="--timeout")
     health = health_of(endpoint, load_credentials(key, ask_passphrase) if key else None, timeout)
     say(msgspec.json.encode(health) if as_json else "\n".join(map(printable, _lines(health))))
     sys.exit(_EXIT[health.status])
 
 
 def _lines(health: Health) -> Iterator[str]:
-    if health.status == "unreachable":
-        yield f"{health.endpoint}: unreachable ({health.trouble})"
+    if health.trouble:
+        yield f"{health.endpoint}: unreachable. {health.trouble.text}."
         return
     yield f"{health.station}: {health.status}"
     yield f"time     {_spelt(health.time)}"

@@ -6,7 +6,7 @@ from jop.interlocking.site import Site
 from jop.protocol.states import AlarmKind, AlarmState, alarm_id
 from jop.protocol.terms import STATION, AlarmStatus
 
-_MOMENTARY = {AlarmKind.PASSED_AT_STOP, AlarmKind.INTRUSION}
+_MOMENTARY = {AlarmKind.PASSED_AT_STOP, AlarmKind.INTRUSION, AlarmKind.GAP}
 """These report an event, not a state, and so are over once they have been seen."""
 
 

@@ -48,7 +48,7 @@ from jop.protocol.inputs import (
     Tick,
 )
 from jop.protocol.obstacles import Obstacle, Why
-from jop.protocol.states import PENDING, State
+from jop.protocol.states import PENDING, AlarmKind, State
 from jop.protocol.terms import STATION, ElementKind, Millis, Result
 from jop.station.model import Station
 from jop.store import Memory
@@ -130,8 +130,10 @@ class Interlocking:
                 control.desk_came(site, operator, claims=claims)
             case DeskLeft(operator):
                 control.desk_left(site, operator)
-            case JournalStatus(works):
+            case JournalStatus(works, has_gap):
                 interruptions.set_journal_status(site, works=works)
+                if has_gap:
+                    alarms.raise_alarm(site, STATION, AlarmKind.GAP)
             case Start():
                 self._start(given)
             case Restored(at, rows):

@@ -3,7 +3,7 @@
 import os
 import time
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 from sqlite3 import Connection
 from typing import Any, NamedTuple
@@ -13,7 +13,7 @@ from msgspec.structs import replace
 from jop.dates import local
 from jop.errors import InputError
 from jop.files import move, numbered, sync_folder
-from jop.journal.folder import WAL, InUseError, beside, locked, own_files
+from jop.journal.folder import WAL, InUseError, beside, locked, own_files, run_marks
 from jop.journal.reader import JournalReader
 from jop.journal.schema import FILE, DamageError, Head, draft_of, drafting, publish, writing
 from jop.journal.verify import verify
@@ -27,6 +27,13 @@ class Backup(NamedTuple):
     """False if they could not be read. Nothing needs them for longer than a restart."""
 
 
+class Restored(NamedTuple):
+    head: Head
+    former: Path | None
+    """Where the journal that was there has gone."""
+    predates_archiving: bool
+
+
 def back_up(folder: Path, target: Path) -> Backup:
     """Copies the journal as it is now to a new one in `target`, which it verifies."""
     with JournalReader(folder) as reader:
@@ -35,12 +42,15 @@ def back_up(folder: Path, target: Path) -> Backup:
             return _draft_whole(reader, target)
 
 
-def restore(folder: Path, backup: Path) -> tuple[Head, Path | None]:
-    """Makes a backup the folder's journal. Gives its head, and where the former one has gone."""
+def restore(folder: Path, backup: Path) -> Restored:
+    """Makes a backup the folder's journal, and records that."""
     with JournalReader(backup) as reader:
         if verify(reader).archive:
             raise InputError.at(reader.path, None, "is an archive, which holds nothing in force")
-        _require_same_journal(folder, reader)
+        if _is_in_use(reader.path.parent):
+            cause = "is a running journal, not a backup; write DIR --restore BACKUP"
+            raise InputError.at(reader.path, None, cause)
+        archived = _look_at_present(folder, reader)
         with writing(folder), _out_of_use(folder):
             head = _draft_whole(reader, folder).head
             former = _set_aside(folder)
@@ -49,14 +59,17 @@ def restore(folder: Path, backup: Path) -> tuple[Head, Path | None]:
         if last := journal.reader.last_entry():
             until = f"{local(last.time):%Y-%m-%d %H:%M:%S}"
             notice = Notice(last.step.at, NoticeKind.RESTORED, detail=until)
-            journal.record([notice], clock=journal.clock)
-    return head, former
+            with journal.dated_now(last.step.at):
+                journal.record([notice], clock=journal.clock)
+    return Restored(head, former, archived > head.base.number)
 
 
 @contextmanager
 def new_journal(target: Path) -> Iterator[None]:
     """Gives the draft that is made within it the name of a journal, in a folder that has none."""
     path, is_new = target / FILE, not os.path.lexists(target)
+    if target.is_file():
+        raise InputError.at(target, None, "is a file; name a new folder")
     if os.path.lexists(path) or os.path.lexists(beside(path, WAL)):
         raise InputError.at(target, None, "holds a journal already; name a new folder")
     try:
@@ -134,19 +147,35 @@ def _out_of_use(folder: Path) -> Iterator[None]:
         raise InputError.at(folder, None, "is in use by a backend; stop it, then restore") from None
 
 
-def _require_same_journal(folder: Path, backup: JournalReader) -> None:
-    """Refuses a backup of another journal, as far as the folder's own can still be read."""
+def _is_in_use(folder: Path) -> bool:
+    with suppress(OSError):
+        try:
+            with locked(folder) if run_marks(folder) else nullcontext():
+                return False
+        except InUseError:
+            return True
+    return False
+
+
+def _look_at_present(folder: Path, backup: JournalReader) -> int:
+    """Refuses to replace another journal or an archive, as far as the folder can still be read.
+
+    Gives the last entry that has been archived from it.
+    """
     try:
         with JournalReader(folder) as present:
-            is_itself = present.path.samefile(backup.path)
+            is_itself, head = present.path.samefile(backup.path), present.head()
             is_other = present.header.created != backup.header.created
     except InputError:
-        return
+        return 0
+    if head.archive:
+        raise InputError.at(present.path, None, "is an archive, which is never written to")
     if is_itself:
         raise InputError.at(backup.path, None, "is the journal itself; name its backup")
     if is_other:
         cause = f"is not a backup of the journal in {folder}; restore it to a new folder"
         raise InputError.at(backup.path, None, cause)
+    return head.base.number
 
 
 def _set_aside(folder: Path) -> Path | None:

@@ -45,7 +45,7 @@ def as_text(rows: Rows) -> Iterator[bytes]:
     for entry, line in rows:
         number = f"No. {line.number} " if line.kind == "documented" else ""
         parts = (
-            f"{entry.number:>6}  {local(entry.time):%Y-%m-%d %H:%M:%S}",
+            f"{entry.number:>6}  {_unambiguous(local(entry.time))}",
             f"{line.kind:<10}  {_element(line):<8}  {number}{line.text}",
             f"[{line.result}]" if line.result else "",
             f"{line.operator.name} ({line.operator.desk})" if line.operator else "",
@@ -79,6 +79,12 @@ def _cells(entry: Entry, line: Line, time: object) -> tuple[object, ...]:
     who = (line.operator.name, line.operator.desk) if line.operator else (None, None)
     what = (line.kind, _element(line), line.text, line.result, line.number, line.conditions)
     return (entry.number, time, *what, *who)
+
+
+def _unambiguous(time: datetime) -> str:
+    """Spells a time, with its offset from UTC in the hour that comes twice."""
+    first, second = (local(time.replace(tzinfo=None, fold=fold)) for fold in (0, 1))
+    return f"{time:%Y-%m-%d %H:%M:%S}" if first == second else time.isoformat(" ", "seconds")
 
 
 def _element(line: Line) -> str:

@@ -1,5 +1,6 @@
 """Entries as people read them: a line for each thing that has happened."""
 
+import re
 from collections.abc import Iterable, Iterator
 
 import msgspec
@@ -8,7 +9,7 @@ from msgspec import Struct
 from jop.protocol.actions import Action, Answer, Operator, Order, Stimulus
 from jop.protocol.events import Acted, Documented, Event, Indicated, Outcome, Reported, Step
 from jop.protocol.field import TrainSeen
-from jop.protocol.record import Entry, Notice
+from jop.protocol.record import Entry, Notice, NoticeKind
 from jop.protocol.states import AlarmKind, AlarmState, CrossingState, State, alarm_id
 from jop.protocol.terms import STATION, AlarmStatus, BoxUse, Occupancy, Result
 from jop.text import fold
@@ -49,7 +50,7 @@ class Sieve(Struct, frozen=True):
         return (
             (self.minor or not line.minor)
             and (not self.documented or line.number is not None)
-            and (not self.element or fold(self.element) == fold(line.element))
+            and (not self.element or fold(self.element) in map(fold, _elements(line)))
             and (not self.operator or fold(self.operator) == fold(name))
             and (not self.text or fold(self.text) in fold(_all_words(line, name)))
         )
@@ -63,6 +64,12 @@ def lines_of(entry: Entry) -> Iterator[Line]:
         yield _state(state)
     for gone in entry.step.gone:
         yield _gone(gone)
+
+
+def _elements(line: Line) -> list[str]:
+    """The line's element. An accepted loss is about any that it names."""
+    is_loss = isinstance(line.data, Notice) and line.data.kind is NoticeKind.LOSS_ACCEPTED
+    return re.split(r"[\s,:]+", line.text) if is_loss else [line.element]
 
 
 def commands_done(step: Step) -> Iterator[str]:

@@ -54,6 +54,8 @@ class Opening(NamedTuple):
     """Each with its detail."""
     plan: Header | None = None
     """The station file from now on, if that has changed."""
+    has_gap: bool = False
+    """Whether something that was in force is missing from the memory, or may be."""
 
 
 Prepare: TypeAlias = Callable[[JournalReader], Opening]
@@ -167,6 +169,16 @@ class Appender:
             end.head = replace(end.head, base=link, trimming=True)
             end.keyframe = max(end.keyframe, link.number)
             self._save_keyframe(link.number, states)
+
+    @contextmanager
+    def dated_now(self, at: Millis) -> Iterator[None]:
+        """Gives the computer's date to what is recorded at that time while no backend runs."""
+        origin, self.origin = self.origin, datetime.now().astimezone() - timedelta(milliseconds=at)
+        try:
+            yield
+        finally:
+            self.origin = origin
+        self.record([])
 
     def trim(self) -> None:
         """Deletes a few of the archived rows. Call it while `head.trimming` holds."""

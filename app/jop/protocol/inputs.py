@@ -38,6 +38,8 @@ class JournalStatus(Value, frozen=True, tag="journal-status"):
     """Writing the journal has failed, or works again."""
 
     works: bool
+    has_gap: bool = False
+    """Whether the run has begun without something that was in force, or may have."""
 
 
 class Start(Value, frozen=True, tag="start"):

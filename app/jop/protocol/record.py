@@ -31,7 +31,7 @@ class NoticeKind(Worded):
     LOST = "lost", "{detail} entries were lost while the journal could not be written"
     ARCHIVED = "archived", "Entries archived up to {detail}"
     STATION_CHANGED = "station-changed", "The station file has changed: {detail}"
-    LOSS_ACCEPTED = "loss-accepted", "No longer in force, by the administrator's word: {detail}"
+    LOSS_ACCEPTED = "loss-accepted", "Dropped: {detail} (the administrator has accepted that)"
     GAP = "gap", "The record has a gap: what was done after {detail} is missing"
     DATE_STEPPED = "date-stepped", "The date has followed the computer's clock by {detail}"
     RESTORED = "restored", "Restored from a backup: what was done after {detail} is missing"

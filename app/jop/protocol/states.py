@@ -266,6 +266,11 @@ class AlarmKind(Worded):
         "The journal cannot be written",
         "Free some disk space. Documented commands are refused until then.",
     )
+    GAP = (
+        "record-gap",
+        "Something that was in force may be missing",
+        "The journal says why. Check UZ, possessions and locks, and give again what is missing.",
+    )
     PASSED_AT_STOP = (
         "passed-at-stop",
         "Train {detail} has passed the signal at stop",

@@ -32,6 +32,7 @@ STAND_INS: tuple[tuple[Enum | type[Struct], Enum | None], ...] = (
     (Why.KEY_NOT_LOCKED, Why.NOTE),
     (Why.WALKING_TIME, Why.SIGNAL_DELAY),
     (TimerKind.WALKING, TimerKind.SIGNAL_DELAY),
+    (AlarmKind.GAP, AlarmKind.JOURNAL),
     (AlarmKind.OBSTACLE, AlarmKind.FAULT),
     (AlarmKind.KEY, AlarmKind.FAULT),
     (CauseKind.BOX, CauseKind.PANEL),
