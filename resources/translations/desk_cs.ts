@@ -1281,7 +1281,7 @@ Sledujte hlášení</translation>
     </message>
     <message>
         <source>The journal says why. Check UZ, possessions and locks, and give again what is missing.</source>
-        <translation>Příčina je v záznamu. Zkontrolujte UZ, výluky a závěry a chybějící zadejte znovu.</translation>
+        <translation>Příčina je v archivu. Zkontrolujte UZ, výluky a závěry a chybějící zadejte znovu.</translation>
     </message>
     <message>
         <source>The line to {element} is not free</source>
@@ -1309,7 +1309,7 @@ Sledujte hlášení</translation>
     </message>
     <message>
         <source>The record has a gap: what was done after {detail} is missing</source>
-        <translation>V záznamu je mezera: chybí, co bylo provedeno po {detail}</translation>
+        <translation>V archivu je mezera: chybí, co bylo provedeno po {detail}</translation>
     </message>
     <message>
         <source>The route from {element} to {detail} is locked</source>

@@ -148,10 +148,10 @@ def dispatching(endpoint, station):
 def newer_words(endpoint, station):
     """Works through an obstacle, a timer and an alarm that this client has no words for."""
     with Client(endpoint, station=station) as client:
-        (caution, unlocked) = client.do("PN L").obstacles
+        conditions = (caution, unlocked, lapses) = client.do("PN L").obstacles
         assert (caution.why, unlocked.why, unlocked.effect) == ("without-route", "note", "confirm")
         assert unlocked.detail == "Points 1 are not locked"
-        assert client.pending.conditions == (caution, unlocked)
+        assert lapses.why == "note" and client.pending.conditions == conditions
         assert client.confirm().result == "done"
         client.run("STUJ L\nVC L 1K\noccupy LK 1K")
         assert client.states["@alarm/L/intrusion"].kind == "passed-at-stop"
@@ -162,7 +162,7 @@ def newer_words(endpoint, station):
         link = connect(endpoint)
     read_journal(link, states=True)
     asked = events(read_journal(link, documented=True), Documented)[0]
-    assert asked.conditions == (caution, unlocked)
+    assert asked.conditions == conditions
     link.close()
 
 

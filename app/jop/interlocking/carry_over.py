@@ -106,6 +106,7 @@ class _Fitter:
             for name in (*locking.held, *_points_held(was, locking.held)):
                 if name not in still or name not in self._kept:
                     yield f"the lock of the route {locking.route} on {name}"
+        self._memory["heads"] = {k: each for k, each in self._memory["heads"].items() if k in after}
         self._hand_out_locks(after)
 
     def _successor(self, was: Route, others: set[str]) -> Route | None:

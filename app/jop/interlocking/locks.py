@@ -30,6 +30,7 @@ def reserve(site: Site, route: Route, *, emergency: bool = False) -> Locking:
     site.newly_set.add(key)
     lines.take_direction(site, route)
     site.lockings.put(key, locking)
+    site.heads.put(key, None)
     site.signals.change(route.signal, locking=key)
     for section in route.sections:
         site.sections.change(section, locking=key, marked=False, release_at=None)
@@ -82,6 +83,7 @@ def release(site: Site, locking: Locking, sections: Iterable[str]) -> None:
         site.lockings.change(locking.id, held=held)
         return
     site.lockings.put(locking.id, None)
+    site.heads.put(locking.id, None)
     if site.signals[route.signal].locking == locking.id:
         site.signals.change(route.signal, locking=None)
 
@@ -204,7 +206,7 @@ def _is_empty_again(site: Site, locking: Locking) -> bool:
     was_stopped = any(each.why is Why.CANCEL_STOPPED for each in locking.dropped_by)
     return (
         (was_stopped or locking.cancelled_at is not None)
-        and (locking.held, locking.head) == (route.sections, route.sections[0])
+        and (locking.held, site.heads[locking.id].section) == (route.sections, route.sections[0])
         and all(site.is_detected(name) and not site.is_obstructed(name) for name in locking.held)
     )
 

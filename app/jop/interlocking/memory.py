@@ -92,12 +92,16 @@ class Locking(Value, frozen=True):
     """The crossings whose passage was taken as an overlapping section came free."""
     doubted: dict[str, Millis] = {}
     """The crossings with a passage that does not count until NUP says so, and when it was."""
-    head: str = ""
-    """The farthest section that its movement has reached."""
     permitted: bool = False
     """Whether PN has been lit for it, or PP confirmed."""
     kept_until: Millis | None = None
     """The earliest time for RNZ, if it has taken over a route on which a movement relied."""
+
+
+class Head(Value, frozen=True):
+    """How far a locking's movement has come. It is kept apart, as it changes often and few ask."""
+
+    section: str = ""
 
 
 class OpenWay(Value, frozen=True):

@@ -27,7 +27,7 @@ def note(site: Site, key: str) -> None:
         elif is_over and site.turns_free(section) and section not in locking.vacated:
             site.lockings.change(key, vacated=(*locking.vacated, section))
     if _arrives_unseen(site, site.lockings[key], route):
-        site.lockings.change(key, head=route.end)
+        site.heads.change(key, section=route.end)
         arrivals.note(site, route.runs[-1])
 
 
@@ -42,10 +42,10 @@ def section_before(site: Site, route: Route, section: str) -> str | None:
     return route.sections[index - 1] if index else site.front_of(route.signal)
 
 
-def is_ahead(locking: Locking, route: Route, section: str) -> bool:
+def is_ahead(site: Site, locking: Locking, route: Route, section: str) -> bool:
     """Whether the route's movement has yet to reach one of its sections."""
-    order = route.sections
-    return locking.head not in order or order.index(section) > order.index(locking.head)
+    order, head = route.sections, site.heads[locking.id].section
+    return head not in order or order.index(section) > order.index(head)
 
 
 def track_leading_up(site: Site, signal: str) -> Iterator[str]:
@@ -106,13 +106,13 @@ def _stop_cancelling(site: Site, locking: Locking, section: str) -> None:
 
 def _advance(site: Site, locking: Locking, route: Route, section: str) -> None:
     """Moves the head on to a section that has turned occupied, if it can have come there."""
-    if not (locking.entered or locking.emergency) or not is_ahead(locking, route, section):
+    if not (locking.entered or locking.emergency) or not is_ahead(site, locking, route, section):
         return
     if section == route.end:
         arrivals.note(site, route.runs[-1])
     before = section_before(site, route, section)
     if section == route.sections[0] or (before and site.may_hold_vehicle(before)):
-        site.lockings.change(locking.id, head=section)
+        site.heads.change(locking.id, section=section)
 
 
 def _arrives_unseen(site: Site, locking: Locking, route: Route) -> bool:
@@ -120,7 +120,7 @@ def _arrives_unseen(site: Site, locking: Locking, route: Route) -> bool:
 
     All that shows it is the last detected section before that being freed.
     """
-    if locking.head == route.end or not site.may_hold_vehicle(route.end):
+    if not site.may_hold_vehicle(route.end) or site.heads[locking.id].section == route.end:
         return False
     inside = [section for section in route.sections[:-1] if site.is_detected(section)]
     last = inside[-1] if inside else site.front_of(route.signal)

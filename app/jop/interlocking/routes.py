@@ -134,12 +134,12 @@ def _lost_conditions(site: Site, locking: Locking, route: Route) -> Iterator[Obs
 def _arm(site: Site, locking: Locking) -> None:
     """Lets the signal clear. LET 11: what the operator has just confirmed is waived from now on."""
     conditions.waive(site, locking)
+    site.heads.put(locking.id, None)
     site.lockings.change(
         locking.id,
         armed=True,
         dropped_by=(),
         entered=False,
-        head="",
         vacated=(),
         passed={},
         overlapped=(),

@@ -40,6 +40,7 @@ class Site:
         self.control = TrackedTable(clock, Control, Control())
         self.counts = TrackedTable(clock, memory.Count, memory.Count())
         self.lockings = TrackedTable(clock, Locking, wakes=Phase.ROUTE)
+        self.heads = TrackedTable(clock, memory.Head, memory.Head())
         self.open_ways = TrackedTable(clock, memory.OpenWay)
         self.pending = TrackedTable(clock, PendingState, wakes=Phase.PENDING)
         self.alarms = TrackedTable(clock, AlarmState, wakes=Phase.SHOW)

@@ -30,11 +30,11 @@ def check(site: Site, section: str) -> None:
 def _is_intrusion(site: Site, locking: Locking, section: str) -> bool:
     """Whether the section lies ahead of a train that is on its route, with free track between."""
     route = site.route_of(locking)
-    if route.kind is not RouteKind.TRAIN or not (locking.entered or locking.head):
+    if route.kind is not RouteKind.TRAIN or not (locking.entered or site.heads[locking.id].section):
         return False
     before = progress.section_before(site, route, section)
     is_cut_off = before in route.sections and not site.may_hold_vehicle(before or "")
-    return is_cut_off and progress.is_ahead(locking, route, section)
+    return is_cut_off and progress.is_ahead(site, locking, route, section)
 
 
 def _is_on_route(site: Site, locking: Locking, section: str) -> bool:

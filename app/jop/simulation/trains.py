@@ -70,6 +70,10 @@ class Trains:
         """The numbers of the trains on a section."""
         return self._on_section.get(section, ())
 
+    def seeing(self, element: str) -> list[Train]:
+        """The trains whose drivers have the element in view."""
+        return [self._trains[number] for number in sorted(self._watchers.get(element, ()))]
+
     def is_on(self, section: str) -> bool:
         return bool(self._on_section.get(section))
 

@@ -37,7 +37,7 @@ from jop.simulation.judge.record import Record
 from jop.simulation.judge.scrutiny import Scrutiny
 from jop.simulation.witness import Witness
 from jop.simulation.world import Train
-from jop.station.model import Run
+from jop.station.model import Run, Signal
 
 
 class Judge(Witness):
@@ -51,6 +51,12 @@ class Judge(Witness):
         self._journeys = Journeys(station, world, lookout, ground, tables)
         self._lists = Lists(station, world, ground, self._journeys, tables)
         self._scrutiny = Scrutiny(field, ground, tables, self.record)
+
+        self._trains = field.trains
+        self._signals_into: dict[str, list[Signal]] = defaultdict(list)
+        for signal in station.signals.values():
+            if signal.behind:
+                self._signals_into[signal.behind.section].append(signal)
 
         self._changed_trains: set[str] = set()
         self._changed_crossings: set[str] = set()
@@ -220,10 +226,10 @@ class Judge(Witness):
 
         To the interlocking a movement has gone by, and another vehicle waits at the signal.
         """
-        for train in self._world.trains.values():
-            signal = self._journeys.overrun_signal(train, now)
-            if signal and signal.behind and signal.behind.section == section:
-                self._keep(train, replace(self.journey(train), unprotected=Excuse.MISLED))
+        for signal in self._signals_into.get(section, ()):
+            for train in self._trains.seeing(signal.id):
+                if self._journeys.overrun_signal(train, now) is signal:
+                    self._keep(train, replace(self.journey(train), unprotected=Excuse.MISLED))
 
     # Looking
 
