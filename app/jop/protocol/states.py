@@ -1,6 +1,7 @@
 """What a desk is told about each element: states, never colours. Every state has a unique id."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import TypeAlias, TypeVar
 
 from jop.protocol.actions import Operator, Order
@@ -342,6 +343,7 @@ TRAIN_PREFIX = "@train/"
 _State = TypeVar("_State", bound=State)
 
 
+@lru_cache(maxsize=4096)
 def alarm_id(element: str, kind: AlarmKind) -> str:
     return f"{ALARM_PREFIX}{element}/{kind}"
 

@@ -1,6 +1,6 @@
 """A simulated dispatcher. It sees what a desk sees, and gives the orders that a desk can give."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from jop.protocol.actions import Order
@@ -191,11 +191,11 @@ class Autopilot:
         trains = [train_of(self._states, number) for number in self.unfinished]
         if trains and all(train is None or train.standing for train in trains):
             wanted = {s for job in self._jobs for route in job.given for s in route.sections}
-            self._release(tuple(s for s in self._station.sections if s not in wanted))
+            self._release([s for s in self._station.sections if s not in wanted])
 
-    def _release(self, sections: tuple[str, ...]) -> None:
-        states = (state_of(self._states, section, SectionState) for section in sections)
-        locked = [each.id for each in states if each.lock is not Lock.NONE and not each.marked]
+    def _release(self, sections: Sequence[str]) -> None:
+        states, free = (state_of(self._states, each, SectionState) for each in sections), Lock.NONE
+        locked = [each.id for each in states if each.lock is not free and not each.marked]
         if locked and all(map(self._is_free, locked)):
             self._order(Order("NUZ", locked[0], more=tuple(locked[1:])))
 
