@@ -19,9 +19,9 @@ _ROUTE_KINDS = {"VC": "train", "PN": "train", "PC": "shunt", "PP": "shunt"}
 def play(bench, move, random):
     """A move, and then the day's work goes on, so that trains keep crossing whatever is drawn."""
     move(bench, random)
-    if not bench.world.trains or random.random() < 0.1:
+    if not bench.world.trains or random.random() < 0.2:
         add_train(bench, random)
-    for chance, chore in ((0.7, dispatch), (0.2, transmit), (0.15, mend), (0.15, tidy)):
+    for chance, chore in ((0.9, dispatch), (0.2, transmit), (0.2, mend), (0.3, tidy)):
         if random.random() < chance:
             chore(bench, random)
     bench.wait(random.choice((0, 500, 3_000, 8_000, 20_000, 40_000)))
