@@ -116,6 +116,16 @@ def test_pp_gives_a_train_no_authority_beyond_the_limit_of_shunting():
     assert run.engine.judge.incidents[0].by_operator
 
 
+@pytest.mark.parametrize("before", [0, 60])
+def test_lifting_zav_under_pn_with_no_route_names_that_pn(before):
+    run = Run()("S- 9; wait 10s; ZAV> 9; PN S; confirm")
+    run(f"train 1 from Citice length 20 speed 200 acceleration 2 braking 2; wait {before}s; ZAV< 9")
+    run(
+        f"expect pending conditions calling-on-way 9; confirm; wait {84.5 - before}s; S+ 9; wait 9s"
+    )
+    assert found(run) == [("derailment", "9", "confirmed")]
+
+
 def test_an_exempt_siding_with_no_detection_excuses_volno_under_a_vehicle(tmp_path):
     run = Run(edited(tmp_path, "lipova", 'number = "7a",', 'number = "7a", detected = false,'))
     run("train 1 on 7aK L length 50; transmitter VZPK3A; expect VZPK3A signal volno")

@@ -40,6 +40,12 @@ def of_release(site: Site, locking: Locking) -> list[Obstacle]:
     return listed(found)
 
 
+def of_unlocking(site: Site, name: str) -> list[Obstacle]:
+    """Lists each PN with no route whose list has counted on the points being held by ZAV."""
+    ways = (way for way in open_ways.in_use(site) if any(n.points == name for n in way.needs))
+    return listed(Obstacle(Why.CALLING_ON_WAY, name, way.signal) for way in ways)
+
+
 def _shared_with_other_ways(site: Site, signal: str, track: list[str]) -> Iterator[Obstacle]:
     for other in open_ways.in_use(site):
         if other.signal != signal:

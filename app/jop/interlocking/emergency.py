@@ -185,7 +185,15 @@ def _not_lit(site: Site, order: Order) -> Why | None:
     return unless(site.signals[order.element].aspect is Aspect.CALLING_ON, Why.NO_CALLING_ON)
 
 
+_UNLOCKING = points.clamp_is(False)
+
+
+def _unlocking_obstacles(site: Site, order: Order) -> list[Obstacle]:
+    return [*_UNLOCKING.obstacles(site, order), *dangers.of_unlocking(site, order.element)]
+
+
 HANDLERS = {
+    "ZAV<": _UNLOCKING._replace(obstacles=_unlocking_obstacles),
     "PN": Handler(
         _light,
         partial(_obstacles, RouteKind.TRAIN),

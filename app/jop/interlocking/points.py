@@ -116,7 +116,7 @@ def _emergency_throw(position: Position) -> Handler:
     return Handler(partial(_throw, position), obstacles, _unpowered)
 
 
-def _clamp_is(clamped: bool) -> Handler:
+def clamp_is(clamped: bool) -> Handler:
     def withheld(site: Site, order: Order) -> Why | None:
         changes = site.points[order.element].clamped != clamped
         return _unpowered(site, order) or unless(changes, Why.NO_CHANGE)
@@ -135,6 +135,5 @@ HANDLERS = {
     "S-": _plain_throw(Position.MINUS),
     "NS+": _emergency_throw(Position.PLUS),
     "NS-": _emergency_throw(Position.MINUS),
-    "ZAV>": _clamp_is(True),
-    "ZAV<": _clamp_is(False),
+    "ZAV>": clamp_is(True),
 }

@@ -69,6 +69,9 @@ class Lists:
                 lists.change(element, by_word=False)
             for train in self._trains_on(_elements(conditions, _SECTIONS)):
                 journeys.change(train.plan.number, unprotected=Excuse.CONFIRMED)
+        elif name == "ZAV<":
+            for signal in (each.detail for each in conditions if each.why is Why.CALLING_ON_WAY):
+                self._unlock(element, signal)
         elif name in _THROWS:
             sections = {each.detail for each in conditions if each.why is Why.POINTS_OCCUPIED}
             for train in self._trains_on(sections):
@@ -97,6 +100,16 @@ class Lists:
             if (named := self._tables.lists[signal]).by_word:
                 crossings = _union(named.crossings, [event.order.element])
                 self._tables.lists.change(signal, crossings=crossings)
+
+    def _unlock(self, points: str, signal: str) -> None:
+        """Adds points to a signal's list, and to that of the trains which have passed it."""
+        lists, journeys = self._tables.lists, self._tables.journeys
+        lie = {points: self._world.points[points].position}
+        if self._journeys.is_clear(signal):
+            lists.change(signal, points=lie | lists[signal].points)
+        for number, each in list(journeys.items()):
+            if each.signal == signal:
+                journeys.change(number, named=replace(each.named, points=lie | each.named.points))
 
     def _standing(self, signal: str, now: Millis) -> Named | None:
         """Gives the list that cleared a signal, while that is clear or too near to stop at."""
