@@ -62,7 +62,8 @@ def test_safety(name):
     for batch in count():
         run_state_machine_as_test(machine_for(station, tally, batch), settings=BATCH)
         # What Hypothesis draws differs between its versions, so a thin sample is given more time.
-        if tally["steps"] >= STEPS * SHARES[name] * (10 if _hardly_seen(station, tally) else 1):
+        is_thin = _hardly_seen(station, tally) or tally["crossings in time"] < tally["steps"] / 500
+        if tally["steps"] >= STEPS * SHARES[name] * (10 if is_thin else 1):
             break
     print(f"\n{name}:", *(f"{n:12} {what}" for what, n in sorted(tally.items())), sep="\n")
 
