@@ -18,7 +18,7 @@ from jop.interlocking import (
     signals,
     stack,
 )
-from jop.interlocking.crossing import movements, pedestrians, stuj
+from jop.interlocking.crossing import equipment, movements, pedestrians, stuj
 from jop.interlocking.outputs import Presenter
 from jop.interlocking.scheduler import Job, Phase, Subscriptions
 from jop.interlocking.site import Site
@@ -62,6 +62,7 @@ _RULES: dict[Phase, tuple[ElementKind | None, Callable[[Site, str], None]]] = {
     Phase.LINE: (ElementKind.LINE, lines.agree),
     Phase.STACK: (ElementKind.STATION, stack.run),
     Phase.STUJ: (ElementKind.CROSSING, stuj.control),
+    Phase.CROSSING_ALARMS: (ElementKind.CROSSING, equipment.keep_alarms),
     Phase.ASPECT: (ElementKind.SIGNAL, signals.set_aspect),
     Phase.PENDING: (None, orders.keep_live),
     Phase.SOUND: (ElementKind.CROSSING, pedestrians.set_beat),

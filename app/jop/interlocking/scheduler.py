@@ -51,6 +51,7 @@ class Phase(IntEnum):
     STACK = auto()
     """Before Stůj, which must not count a break between a route and the one that follows it."""
     STUJ = auto()
+    CROSSING_ALARMS = auto()
     ASPECT = auto()
     PENDING = auto()
     SOUND = auto()

@@ -19,7 +19,7 @@ from jop.verify.bounds import RESOLUTION
 EPOCH: Millis = 7_700_000_000
 """When a scene starts. It is so late that its first digits tell a time from any other number."""
 
-_TIME = re.compile(rb"77\d{8}")
+_TIME = re.compile(rb"(77\d{8})")
 _FOR_PEOPLE = ("alarms", "counts", "trains")
 _encode = json.Encoder(order="deterministic").encode
 
@@ -37,10 +37,9 @@ def fingerprint(engine: Engine, patience: Millis) -> bytes:
         number: _as_of(train, now) for number, train in memory["world.trains"].items()
     }
 
-    def from_now(time: re.Match[bytes]) -> bytes:
-        return b"@%d" % round(max(int(time[0]) - now, -patience) / RESOLUTION)
-
-    return blake2b(_TIME.sub(from_now, _encode(memory)), digest_size=16).digest()
+    parts = _TIME.split(_encode(memory))
+    parts[1::2] = [b"@%d" % round(max(int(at) - now, -patience) / RESOLUTION) for at in parts[1::2]]
+    return blake2b(b"".join(parts), digest_size=16).digest()
 
 
 def _as_of(train: Train, now: Millis) -> Train:

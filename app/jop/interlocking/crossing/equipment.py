@@ -1,6 +1,6 @@
 """Supervision of a crossing's lamps, sound sources, receiver and barriers."""
 
-from jop.interlocking.alarms import raise_alarm
+from jop.interlocking.alarms import raise_alarm, set_alarm
 from jop.interlocking.site import Site
 from jop.protocol.events import Reported
 from jop.protocol.field import SIDING_COMMAND, Transmitter
@@ -56,6 +56,14 @@ def is_in_fault(site: Site, crossing: Crossing) -> bool:
     return bool(failed) and any(part.twin in failed for part in failed)
 
 
+def keep_alarms(site: Site, name: str) -> None:
+    """Keeps the alarms of a crossing's equipment in step with its failures."""
+    crossing = site.station.crossings[name]
+    set_alarm(site, name, AlarmKind.DEGRADED, is_degraded(site, crossing))
+    set_alarm(site, name, AlarmKind.FAULT, is_in_fault(site, crossing))
+    set_alarm(site, name, AlarmKind.INFORMATION, has_failed(site, name, INFORMATION))
+
+
 def note_fault(site: Site, crossing: Crossing) -> None:
     """Keeps track of a fault during Stůj, and of its end."""
     known = site.crossings[crossing.id]
@@ -92,12 +100,11 @@ def lowers_barriers(site: Site, crossing: Crossing) -> bool:
 
 
 def _barriers_have_failed(site: Site, crossing: Crossing) -> bool:
-    barriers, known = crossing.spec.barriers, site.equipment[crossing.id]
-    if barriers is None:
+    if (barriers := crossing.spec.barriers) is None:
         return False
     allowed = barriers.pre_ring + barriers.lowering + BARRIER_MARGIN
     is_overdue = site.has_run(allowed, site.crossings[crossing.id].closed_since)
-    is_late = is_overdue and known.barriers is not Barriers.DOWN
+    is_late = is_overdue and site.equipment[crossing.id].barriers is not Barriers.DOWN
     return is_late or has_failed(site, crossing.id, BARRIERS)
 
 

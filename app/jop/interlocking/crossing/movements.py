@@ -105,7 +105,7 @@ def watch_passages(site: Site, name: str) -> None:
     """
     crossing = site.station.crossings[name]
     for track in crossing.tracks.values():
-        entries = dict(site.crossings[name].entries)
+        entries = dict(earlier := site.crossings[name].entries)
         if site.is_occupied(track.section):
             entries.setdefault(track.name, _possible_directions(site, track))
             _watch_overlap(site, crossing, track, entries[track.name])
@@ -113,7 +113,8 @@ def watch_passages(site: Site, name: str) -> None:
             direction = _direction_of_passage(site, crossing, track, possible)
             if direction and site.turns_free(track.section) and not site.failed:
                 _pass(site, crossing, track, direction)
-        site.crossings.change(name, entries=entries)
+        if entries != earlier:
+            site.crossings.change(name, entries=entries)
         _end_annulment(site, crossing, track)
 
 

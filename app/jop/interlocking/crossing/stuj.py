@@ -1,4 +1,4 @@
-"""Decides whether a crossing gives Stůj, and raises its alarms.
+"""Decides whether a crossing gives Stůj, and raises the alarm for a long one.
 
 Stůj is a set of causes, each found by a method of `_Causes`, so that ending one leaves the rest.
 `cause_table.py` says what each kind obeys.
@@ -22,7 +22,6 @@ from jop.interlocking.crossing.approaches import occupied_approach
 from jop.interlocking.crossing.cause_table import RULES, is_in_force, limit_times
 from jop.interlocking.crossing.movements import Movement
 from jop.interlocking.site import Site
-from jop.protocol.parts import INFORMATION
 from jop.protocol.states import AlarmKind, Cause, CauseKind
 from jop.protocol.terms import (
     STATION,
@@ -54,7 +53,8 @@ def control(site: Site, name: str) -> None:
         given_since=_since(site, known.given_since, given),
     )
     equipment.note_fault(site, crossing)
-    _raise_alarms(site, crossing)
+    minutes = f"{crossing.spec.long_stuj / 60:.3g}"
+    set_alarm(site, name, AlarmKind.LONG_STUJ, _has_lasted_too_long(site, crossing), minutes)
 
 
 def is_opened(site: Site, crossing: Crossing) -> bool:
@@ -96,14 +96,6 @@ def _since(site: Site, since: Millis | None, holds: bool) -> Millis | None:
     if not holds:
         return None
     return site.now if since is None else since
-
-
-def _raise_alarms(site: Site, crossing: Crossing) -> None:
-    name, minutes = crossing.id, f"{crossing.spec.long_stuj / 60:.3g}"
-    set_alarm(site, name, AlarmKind.LONG_STUJ, _has_lasted_too_long(site, crossing), minutes)
-    set_alarm(site, name, AlarmKind.DEGRADED, equipment.is_degraded(site, crossing))
-    set_alarm(site, name, AlarmKind.FAULT, equipment.is_in_fault(site, crossing))
-    set_alarm(site, name, AlarmKind.INFORMATION, equipment.has_failed(site, name, INFORMATION))
 
 
 class _Causes:

@@ -111,7 +111,8 @@ def note_diverted(site: Site, crossing: Crossing) -> None:
         return section in earlier or (is_locked and site.turns_occupied(section))
 
     diverted = tuple(s for s, setting in crossing.diverted.items() if is_diverted(s, setting))
-    site.crossings.change(crossing.id, diverted=diverted)
+    if diverted != earlier:
+        site.crossings.change(crossing.id, diverted=diverted)
 
 
 def _exempt_sidings(site: Site, crossing: Crossing) -> Iterator[Obstacle]:
