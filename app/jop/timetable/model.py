@@ -24,12 +24,15 @@ class Working(Struct, frozen=True):
     number: str
     kind: str
     origin: str
+    """A line, or a shunting move's section. Empty for a train that starts here."""
     halts: tuple[str, ...]
     """A train's track; the sections on which a shunting move changes direction."""
     destination: str
+    """Likewise; empty for a train that ends here."""
     arrival: Millis | None
-    """When it arrives; None for a train that passes through, and for a shunting move."""
+    """None for a train that passes through or starts here, and for a shunting move."""
     departure: Millis
+    """For a train that ends here, its arrival."""
     length: float
     speed: float
 
@@ -39,7 +42,15 @@ class Working(Struct, frozen=True):
 
     @property
     def stops(self) -> bool:
-        return self.arrival is not None
+        return self.arrival is not None or self.starts
+
+    @property
+    def starts(self) -> bool:
+        return not self.origin
+
+    @property
+    def ends(self) -> bool:
+        return not self.destination
 
     @property
     def turns_back(self) -> bool:
@@ -62,33 +73,59 @@ def time_of_day(text: str) -> Millis | None:
     return time if minutes < 60 and seconds < 60 and time <= DAY else None
 
 
+def room_on(station: Station, section: str) -> float:
+    """The metres that a standing train may take, short of the signal."""
+    start, end = station.sections[section].spec.km
+    return abs(end - start) * 1000 - 10
+
+
 def legs_of(station: Station, working: Working, track: str | None = None) -> list[Leg] | None:
-    """Finds a working's legs, or None if no routes lead that way. A train has two: in and out."""
+    """Finds a working's legs, or None if no routes lead that way.
+
+    A train has one in and one out, unless it starts or ends here. One that stops leaves the way
+    that it came if no route leads on to its line.
+    """
     if working.shunts:
         return _shunting_legs(station, working)
     track = track or working.halts[0]
+    if working.starts:
+        outbound = leg_to_line(station, routes_off(station, [track]), working.destination)
+        return [outbound] if outbound else None
     line = station.lines[working.origin]
-    entries = (r for r in _routes_off(station, line.sections) if r.line != line.id)
-    inbound = _leg(station, entries, RouteKind.TRAIN, lambda route: route.end == track)
+    entries = (r for r in routes_off(station, line.sections) if r.line != line.id)
+    return train_legs(station, working, entries, track)
+
+
+def train_legs(
+    station: Station, working: Working, first: Iterable[Route], track: str
+) -> list[Leg] | None:
+    """Finds the legs of a train that is on its way in, and takes one of the `first` routes."""
+    inbound = _leg(station, first, RouteKind.TRAIN, _ends_on(track))
     if inbound is None:
         return None
     if working.stops:  # A driver calls at the first platform, whichever track the timetable names.
         platforms = (n for n, route in enumerate(inbound) if station.sections[route.end].platform)
         inbound = inbound[: next(platforms, len(inbound)) + 1]
-    onward = (
-        route
-        for route in _routes_off(station, [inbound[-1].end])
-        if (route.runs[0].direction is inbound[-1].runs[-1].direction) != working.turns_back
-    )
-    outbound = _leg(station, onward, RouteKind.TRAIN, lambda r: r.line == working.destination)
-    return [inbound, outbound] if outbound else None
+    if working.ends:
+        return [inbound]
+    heading, off = inbound[-1].runs[-1].direction, list(routes_off(station, [inbound[-1].end]))
+    for way in (heading, heading.opposite) if working.stops else (heading,):
+        onward = (route for route in off if route.runs[0].direction is way)
+        if outbound := leg_to_line(station, onward, working.destination):
+            return [inbound, outbound]
+    return None
+
+
+def leg_to_line(station: Station, first: Iterable[Route], line: str) -> Leg | None:
+    """Finds the fewest train routes that lead onto a line, from one of the `first`."""
+    return _leg(station, first, RouteKind.TRAIN, lambda route: route.line == line)
 
 
 def _shunting_legs(station: Station, working: Working) -> list[Leg] | None:
     legs: list[Leg] = []
     for start, end in pairwise((working.origin, *working.halts, working.destination)):
         came = legs[-1][-1].runs[-1].direction if legs else None
-        first = (r for r in _routes_off(station, [start]) if r.runs[0].direction is not came)
+        first = (r for r in routes_off(station, [start]) if r.runs[0].direction is not came)
         leg = _leg(station, first, RouteKind.SHUNT, _ends_on(end))
         if leg is None:
             return None
@@ -100,7 +137,8 @@ def _ends_on(section: str) -> Callable[[Route], bool]:
     return lambda route: route.end == section
 
 
-def _routes_off(station: Station, sections: Iterable[str]) -> Iterable[Route]:
+def routes_off(station: Station, sections: Iterable[str]) -> Iterable[Route]:
+    """The routes from the signals on those sections, in both directions."""
     runs = (run for section in sections for run in station.sections[section].runs)
     return (route for run in runs if run.signal for route in station.routes_from[run.signal])
 

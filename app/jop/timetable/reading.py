@@ -14,7 +14,7 @@ from jop.protocol.terms import DAY, Millis
 from jop.reading.words import Names, Unreadable, Words, read_each
 from jop.station.model import SHUNTING_SPEED, Station
 from jop.text import fold, read_text
-from jop.timetable.model import Timetable, Working, is_shunting, legs_of, time_of_day
+from jop.timetable.model import Timetable, Working, is_shunting, legs_of, room_on, time_of_day
 
 FORMAT = 1
 MAX_BYTES = 1024 * 1024
@@ -121,12 +121,6 @@ class _RowReader:
         for section in stands_on:
             if working.length > (room := room_on(station, section)):
                 raise Unreadable(f"{working.length:g} m do not fit on {section} ({room:.0f} m)")
-
-
-def room_on(station: Station, section: str) -> float:
-    """The metres that a standing train may take, short of the signal."""
-    start, end = station.sections[section].spec.km
-    return abs(end - start) * 1000 - 10
 
 
 def _words(cell: str) -> list[str]:

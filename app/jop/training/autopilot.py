@@ -27,8 +27,7 @@ from jop.protocol.terms import (
 from jop.script.headless import HeadlessDriver
 from jop.script.responses import acknowledging
 from jop.station.model import Route
-from jop.timetable.model import Leg, Working, legs_of
-from jop.timetable.reading import room_on
+from jop.timetable.model import Leg, Working, legs_of, room_on
 from jop.timetable.schedule import Call, Schedule
 from jop.traffic.trains import Offers
 
