@@ -23,19 +23,25 @@ from jop.interlocking.core import Interlocking, InterlockingSnapshot, as_raw
 from jop.protocol.actions import (
     SIMULATION,
     Action,
+    AddTrain,
     Answer,
     Conduct,
     Control,
+    DeskWork,
     Operator,
     SetFaultRates,
     Stimulus,
     refused,
 )
+from jop.protocol.calls import Call
 from jop.protocol.events import Acted, Step
 from jop.protocol.field import Indication
+from jop.protocol.incidents import Happened
 from jop.protocol.inputs import Input, Restored, Start, Submit, Tick
 from jop.protocol.obstacles import Obstacle, Why
-from jop.protocol.terms import Millis
+from jop.protocol.papers import NO_PAPERS, Papers
+from jop.protocol.states import SectionState
+from jop.protocol.terms import Lock, Millis
 from jop.simulation.field import Field
 from jop.simulation.judge.judge import Judge
 from jop.station.model import Station
@@ -135,6 +141,10 @@ class Engine:
                 first = due
         return first
 
+    def papers(self) -> Papers:
+        """The dispatcher's papers as they are now, if one of the ports keeps them."""
+        return next(filter(None, (port.papers(self.now) for port in self._ports)), NO_PAPERS)
+
     def take_steps(self) -> list[Step]:
         """The steps since the last call, but for those of inputs that have changed nothing."""
         steps, self._steps = self._steps, []
@@ -205,13 +215,17 @@ class Engine:
                         self._serve(ports[:index])
 
     def _take(self, given: Input) -> Step:
-        if isinstance(given, Submit) and isinstance(given.action, Stimulus):
-            acted = Acted(
-                given.action, given.operator, self._stimulate(given.action, given.operator)
-            )
-            step = Step(self.now, (acted,), input=given)
-        else:
-            step = self._interlocking.step(given)
+        match given:
+            case Submit(action, operator) if isinstance(action, Stimulus):
+                acted = Acted(action, operator, self._stimulate(action, operator))
+                step = Step(self.now, (acted,), input=given)
+            case Submit(action, operator) if isinstance(action, DeskWork):
+                acted = Acted(action, operator, self._work(action, operator))
+                step = Step(self.now, (acted,), input=given)
+            case Call() | Happened():
+                step = Step(self.now, (given,), input=given)
+            case _:
+                step = self._interlocking.step(given)
         has_effect = step.events or step.states or step.gone or step.outputs or step.control
         if has_effect or isinstance(given, Conduct | SetFaultRates):
             self._steps.append(step)
@@ -219,10 +233,20 @@ class Engine:
                 port.see(step)
         return step
 
+    def _work(self, work: DeskWork, operator: Operator) -> Answer:
+        if lacks_control(self.control, work, operator):
+            return refused(Obstacle(Why.NO_CONTROL))
+        answers = (port.carry_out(work, operator, self.now) for port in self._ports)
+        return next(filter(None, answers), refused(Obstacle(Why.NOT_EQUIPPED, self.station.name)))
+
     def _stimulate(self, stimulus: Stimulus, operator: Operator) -> Answer:
         if self.field is None:
             return refused(Obstacle(Why.NOT_SIMULATED))
         if operator != SIMULATION and lacks_control(self.control, stimulus, operator):
             return refused(Obstacle(Why.NO_CONTROL))
+        if isinstance(stimulus, AddTrain) and not stimulus.vehicles:
+            track = self.states.get(stimulus.origin)
+            if isinstance(track, SectionState) and track.lock is not Lock.NONE:
+                return refused(Obstacle(Why.TRAIN_DOES_NOT_FIT, stimulus.number, track.id))
         self.field.now = self.now
         return self.field.stimulate(stimulus)

@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from jop.protocol.actions import SIMULATION, Stimulus
-from jop.protocol.events import Step
+from jop.protocol.actions import SIMULATION, Answer, DeskWork, Operator, Stimulus
+from jop.protocol.events import Documented, Outcome, Step
+from jop.protocol.incidents import Happened
 from jop.protocol.inputs import Input, Start, Submit
+from jop.protocol.papers import NO_PAPERS, Papers
 from jop.protocol.states import States
 from jop.protocol.terms import Millis
 from jop.simulation.field import Field
@@ -30,6 +32,14 @@ class Port:
 
     def see(self, step: Step) -> None:
         """Called with each step that `Engine.take_steps` will give, as soon as it is made."""
+
+    def carry_out(self, work: DeskWork, operator: Operator, now: Millis) -> Answer | None:
+        """Does what the dispatcher asks of it. None if that is not for this port."""
+        return None
+
+    def papers(self, now: Millis) -> Papers:
+        """What it has for the dispatcher to read. The same object means that nothing is new."""
+        return NO_PAPERS
 
     def next_due(self) -> Millis | None:
         """When it next has something to do, if ever."""
@@ -72,6 +82,9 @@ class FieldPort(Port):
         self._judge.see(step)
         for output in step.outputs:
             self._field.apply(output)
+        for event in step.events:
+            if isinstance(event, Documented) and event.outcome is Outcome.CONFIRMED:
+                self._field.hand_over(event.order)
 
     def next_due(self) -> Millis | None:
         return self._due
@@ -86,6 +99,7 @@ class FieldPort(Port):
         else:
             self._judge.look(now)
             self._due = self._next_event()
+            return [Happened(incident) for incident in self._judge.record.take_news()]
         return field.take_indications()
 
     def _next_event(self) -> Millis | None:

@@ -60,6 +60,8 @@ class _Fitter:
     def _forget_the_rest(self) -> None:
         memory, new = self._memory, self._new
         memory["trains"].clear()
+        memory["numbers"] = {k: n for k, n in memory["numbers"].items() if n.section in self._kept}
+        self._take_gone("announced")
         for name, section in memory["sections"].items():
             if not new.sections[name].spec.detected:
                 memory["sections"][name] = replace(section, occupancy=Occupancy.UNKNOWN)

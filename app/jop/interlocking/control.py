@@ -2,7 +2,17 @@
 
 from jop.interlocking.interruptions import end_emergency_working, release_desk
 from jop.interlocking.site import Site
-from jop.protocol.actions import DONE, Action, Answer, Control, Operator, Order, refused
+from jop.protocol.actions import (
+    DONE,
+    ROUTE_SETTER,
+    Action,
+    Answer,
+    Confirm,
+    Control,
+    Operator,
+    Order,
+    refused,
+)
 from jop.protocol.commands import COMMANDS, GIVE_UP_CONTROL, TAKE_CONTROL, right_needed
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.terms import STATION, Right
@@ -12,6 +22,8 @@ def lacks_control(control: Control, action: Action, operator: Operator) -> bool:
     """Whether the action is one for the controlling desk, and the operator is not at it."""
     if control == Control(operator) or right_needed(action) is not Right.OPERATE:
         return False
+    if operator == ROUTE_SETTER and not isinstance(action, Confirm):
+        return False  # It works for whoever has control, and can confirm nothing.
     command = COMMANDS.get(action.name) if isinstance(action, Order) else None
     return command is None or command.needs_control
 

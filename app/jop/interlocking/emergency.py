@@ -47,6 +47,7 @@ def _unmet_on_track(site: Site, route: Route) -> Iterator[Obstacle]:
     for obstacle in routes.occupation(site, route, own):
         yield from [obstacle] if obstacle.why is Why.SECTION_LOCKED else listed([obstacle])
     yield from listed(points.out_of_place(site, route.needs))
+    yield from listed(lines.failed_block(site, route))
 
 
 def _unmet_at_crossings(site: Site, route: Route, *, calling_on: bool) -> Iterator[Obstacle]:
@@ -75,13 +76,15 @@ def _route_obstacles(kind: RouteKind, site: Site, order: Order) -> Iterator[Obst
         yield from (*listed(not_free(site, [route.end])), *oncoming)
 
 
-def _bare_obstacles(site: Site, signal: str) -> Iterator[Obstacle]:
+def bare_obstacles(site: Site, signal: str) -> Iterator[Obstacle]:
     """Lists the obstacles of PN with no destination, along each way that the points may lead."""
     own = site.locking_from(signal)
     if own is None:
         yield Obstacle(Why.WITHOUT_ROUTE, signal, effect=Effect.CONFIRM)
     if site.signals[signal].locked:
         yield Obstacle(Why.SIGNAL_LOCKED, signal)
+    if site.signals[signal].dark:
+        yield Obstacle(Why.SIGNAL_DARK, signal)
     way = open_ways.way_from(site, signal)
     for route in ways_on(site, signal):
         yield from signals.holds_at_stop(site, route)
@@ -96,7 +99,7 @@ def _obstacles(kind: RouteKind, site: Site, order: Order) -> Iterator[Obstacle]:
     if not site.at_stop(order.element):
         yield Obstacle(Why.SIGNAL_CLEAR, order.element)
     if kind is RouteKind.TRAIN and order.end is None:
-        yield from _bare_obstacles(site, order.element)
+        yield from bare_obstacles(site, order.element)
     else:
         yield from _route_obstacles(kind, site, order)
 
@@ -134,14 +137,14 @@ def _lock_shunting_route(site: Site, order: Order) -> None:
             site.crossings.change(passing.crossing, emergency_shunt=True)
 
 
-def _permit(site: Site, order: Order) -> None:
+def permit(site: Site, order: Order) -> None:
     """Notes that a movement may now come onto the signal's route. For PP it is told so by word."""
     if locking := site.locking_from(order.element):
         site.lockings.change(locking.id, cleared=True, permitted=locking.emergency)
 
 
 def _light(site: Site, order: Order) -> None:
-    _permit(site, order)
+    permit(site, order)
     until = site.now + millis(site.times.calling_on)
     route = _route(RouteKind.TRAIN, site, order)
     waived = tuple(sorted(_out_of_order(site, [route] if route else ways_on(site, order.element))))
@@ -149,7 +152,7 @@ def _light(site: Site, order: Order) -> None:
 
 
 def _extension_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
-    return _bare_obstacles(site, order.element)
+    return bare_obstacles(site, order.element)
 
 
 def _release_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
@@ -204,7 +207,7 @@ HANDLERS = {
     ),
     "PPN": Handler(_light, _extension_obstacles, _not_lit),
     "PP": Handler(
-        _permit,
+        permit,
         partial(_obstacles, RouteKind.SHUNT),
         lambda site, order: unless(
             site.station.signals[order.element].serves_shunting, Why.NOT_EQUIPPED

@@ -1,13 +1,13 @@
 """Takes in what the field reports."""
 
-from jop.interlocking import lines, points, trespass
+from jop.interlocking import lines, numbers, points, signals, trespass
 from jop.interlocking.alarms import raise_alarm, set_alarm
 from jop.interlocking.crossing import commands as crossing_commands
 from jop.interlocking.crossing import conditions, equipment
 from jop.interlocking.site import Site
 from jop.protocol import field
-from jop.protocol.parts import INTERLOCKING, part_named
-from jop.protocol.states import AlarmKind, TrainState, train_id
+from jop.protocol.parts import part_named
+from jop.protocol.states import AlarmKind
 from jop.protocol.terms import STATION, KeyLock, Occupancy, Supply
 from jop.station.addressing import lacks_button, misaddressed
 from jop.station.model import Station
@@ -21,9 +21,8 @@ def is_about(station: Station, indication: field.Indication) -> bool:
         case field.PointsDetected(name):
             return name in station.points
         case field.PartStatus(element, part):
-            is_supervised = element in station.crossings or part == INTERLOCKING.name
-            return is_supervised and part in station.parts(element)
-        case field.NeighbourSays(line):
+            return station.supervises(element, part)
+        case field.NeighbourSays(line) | field.TrainAnnounced(line):
             return line in station.lines
         case field.TrainSeen(section=section, passed_at_stop=signal):
             is_placed = section is None or section in station.sections
@@ -55,6 +54,11 @@ def take(site: Site, indication: field.Indication) -> None:
             points.detect(site, indication)
         case field.PartStatus(element, _, failed) if element == STATION:
             site.whole.change(STATION, broken=failed)
+        case field.PartStatus(element, _, failed) if element in site.station.signals:
+            signals.set_dark(site, element, failed)
+        case field.PartStatus(element, _, failed) if element in site.station.lines:
+            site.lines.change(element, failed=failed)
+            set_alarm(site, element, AlarmKind.BLOCK, failed)
         case field.PartStatus(element, part, failed):
             equipment.set_part(site, element, part_named(part), failed)
         case field.BarriersDetected(crossing, position):
@@ -70,7 +74,12 @@ def take(site: Site, indication: field.Indication) -> None:
         case field.NeighbourSays():
             lines.hear(site, indication)
         case field.TrainSeen():
-            _describe_train(site, indication)
+            numbers.describe(site, indication)
+            if indication.passed_at_stop:
+                signal, number = indication.passed_at_stop, indication.number
+                raise_alarm(site, signal, AlarmKind.PASSED_AT_STOP, number)
+        case field.TrainAnnounced():
+            numbers.announce(site, indication)
         case _:
             _press(site, indication)
 
@@ -117,6 +126,7 @@ def _detect(site: Site, section: str, occupancy: Occupancy) -> None:
             site.sections.change(section, arrival=None)
         elif (before, occupancy) == (Occupancy.FREE, Occupancy.OCCUPIED):
             trespass.check(site, section)
+        numbers.step(site, section)
 
 
 def _set_field(site: Site, connected: bool) -> None:
@@ -130,19 +140,3 @@ def _set_field(site: Site, connected: bool) -> None:
             site.points.change(name, detected=None, thrown=None, reported=False)
         for train in site.trains:
             site.trains.put(train, None)
-
-
-def _describe_train(site: Site, seen: field.TrainSeen) -> None:
-    key, train = train_id(seen.number), None
-    if seen.section is not None:
-        train = TrainState(
-            id=key,
-            number=seen.number,
-            section=seen.section,
-            direction=seen.direction,
-            km=seen.km,
-            standing=seen.standing,
-        )
-    site.trains.put(key, train)
-    if seen.passed_at_stop:
-        raise_alarm(site, seen.passed_at_stop, AlarmKind.PASSED_AT_STOP, seen.number)

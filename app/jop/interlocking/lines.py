@@ -61,6 +61,13 @@ def departure_obstacles(site: Site, route: Route, own: Locking | None) -> Iterat
             yield Obstacle(Why.LINE_DIRECTION, line.id)
 
 
+def failed_block(site: Site, route: Route) -> Iterator[Obstacle]:
+    """Names the line onto which a route departs, if its block has failed. No signal clears then."""
+    line = _departs_onto(site, route)
+    if line and site.lines[line.id].failed:
+        yield Obstacle(Why.BLOCK_FAILED, line.id)
+
+
 def take_direction(site: Site, route: Route) -> None:
     """Turns the line's direction for a departure that nothing stands against."""
     line = _departs_onto(site, route)

@@ -63,6 +63,7 @@ class SignalMemory(Value, frozen=True):
     lit_until: Millis = 0
     waived: tuple[str, ...] = ()
     """The states of crossings, such as a fault, that the operator has confirmed for that PN."""
+    dark: bool = False
 
 
 class Locking(Value, frozen=True):
@@ -122,6 +123,8 @@ class LineMemory(Value, frozen=True):
     asking: bool = False
     asked: bool = False
     worked: bool = False
+    failed: bool = False
+    """Whether its block has failed."""
 
 
 class CallingOn(Value, frozen=True):
@@ -235,3 +238,9 @@ class Notes(Value, frozen=True):
 
 class Count(Value, frozen=True):
     value: int = 0
+
+
+class Announced(Value, frozen=True):
+    """The numbers of the trains that a neighbour is to send, in their order."""
+
+    numbers: tuple[str, ...] = ()

@@ -5,7 +5,18 @@ A documented command is seen through its confirmation first (TS 3.6).
 
 from collections.abc import Iterator
 
-from jop.interlocking import duty, emergency, lines, locks, points, routes, signals, stack
+from jop.interlocking import (
+    duty,
+    emergency,
+    lines,
+    locks,
+    numbers,
+    points,
+    routes,
+    signals,
+    stack,
+    written_orders,
+)
 from jop.interlocking.crossing import commands as crossing_commands
 from jop.interlocking.handler import Handler
 from jop.interlocking.obstacles import with_effect
@@ -20,7 +31,19 @@ from jop.protocol.terms import Direction, Result, millis
 from jop.station.addressing import is_two_way, misaddressed
 from jop.station.model import Station
 
-_MODULES = (routes, signals, locks, emergency, points, crossing_commands, lines, stack, duty)
+_MODULES = (
+    routes,
+    signals,
+    locks,
+    emergency,
+    points,
+    crossing_commands,
+    lines,
+    stack,
+    duty,
+    written_orders,
+    numbers,
+)
 HANDLERS: dict[str, Handler] = {
     **{name: handler for module in _MODULES for name, handler in module.HANDLERS.items()},
     "STIT": Handler(lambda site, o: site.notes.change(o.element, note=o.text.strip())),
@@ -125,8 +148,13 @@ def keep_live(site: Site, key: str) -> None:
             _record(site, site.pending[key], Outcome.ASKED)
     elif site.reached(pending.expires + 1):
         withdraw(site, pending, Outcome.EXPIRED)
-    elif site.failed or HANDLERS[pending.order.name].has_lapsed(site, pending.order):
+    elif _has_lapsed(site, pending.order):
         withdraw(site, pending, Outcome.ABORTED)
+
+
+def _has_lapsed(site: Site, order: Order) -> bool:
+    handler = HANDLERS[order.name]
+    return (site.failed and not handler.survives_failure) or handler.has_lapsed(site, order)
 
 
 def confirm(site: Site, answer: Confirm, operator: Operator) -> Answer:

@@ -51,6 +51,8 @@ class Presenter:
                 return site.alarms.get(key), None
             case None if key.startswith(states.TRAIN_PREFIX):
                 return site.trains.get(key), None
+            case None if key.startswith(states.NUMBER_PREFIX):
+                return site.numbers.get(key), None
             case None:
                 return site.pending.get(key), None
 
@@ -109,6 +111,8 @@ def _signal(site: Site, signal: str, common: dict[str, Any]) -> tuple[State, Out
         route=_lock(site, locking),
         end=site.route_of(locking).end if locking else None,
         waiting=waiting,
+        dark=known.dark,
+        dropped=bool(locking and not locking.armed and not locking.emergency),
         timers=tuple(_signal_timers(site, signal, waiting)),
     )
     speed = SHUNTING_SPEED if known.aspect is Aspect.CALLING_ON else 0
@@ -149,6 +153,8 @@ def _line(site: Site, name: str, common: dict[str, Any]) -> tuple[State, Output]
         locked=lines.is_locked(site, line),
         asking=known.asking,
         asked=known.asked,
+        worked=known.worked,
+        failed=known.failed,
     )
     return state, TellNeighbour(name, direction, known.asking, known.asked)
 

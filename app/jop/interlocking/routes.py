@@ -128,6 +128,8 @@ def _lost_conditions(site: Site, locking: Locking, route: Route) -> Iterator[Obs
     for obstacle in occupation(site, route, locking):
         if not (obstacle.why is Why.OCCUPIED and obstacle.element in own_track):
             yield obstacle
+    if not site.at_stop(route.signal):
+        yield from lines.failed_block(site, route)
     yield from conditions.unconfirmed(site, locking)
 
 
@@ -166,6 +168,19 @@ def _setting_obstacles(kind: RouteKind, site: Site, order: Order) -> Iterator[Ob
     yield from conflicts(site, routes[0])
     yield from unavailable_points(site, routes[0])
     yield from _clearing_obstacles(site, routes[0], None)
+    yield from _too_long(site, routes[0])
+
+
+def _too_long(site: Site, route: Route) -> Iterator[Obstacle]:
+    """Warns of a train on its way to the signal that could not stand on the route's track."""
+    if route.line or route.kind is not RouteKind.TRAIN:
+        return
+    room, leading_up = site.station.sections[route.end].room, set[str]()
+    for train in site.trains.values():
+        if train.length > room and train.direction is route.runs[0].direction:
+            leading_up = leading_up or set(progress.track_leading_up(site, route.signal))
+            if train.section in leading_up:
+                yield Obstacle(Why.TRAIN_TOO_LONG, train.number, route.end, Effect.WARNS)
 
 
 def _set(kind: RouteKind, site: Site, order: Order) -> None:

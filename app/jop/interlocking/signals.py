@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from jop.interlocking import arrivals, points
+from jop.interlocking import arrivals, lines, points
+from jop.interlocking.alarms import set_alarm
 from jop.interlocking.crossing import covering_signals, walking
 from jop.interlocking.crossing.movements import guarded_passings
 from jop.interlocking.crossing.stuj import is_opened
@@ -11,6 +12,7 @@ from jop.interlocking.memory import Locking
 from jop.interlocking.site import Site
 from jop.protocol.actions import Order
 from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.states import AlarmKind
 from jop.protocol.terms import Aspect, RouteKind
 from jop.station.model import Route
 
@@ -36,6 +38,7 @@ def held_back(site: Site, locking: Locking) -> Iterator[Obstacle]:
     route = site.route_of(locking)
     yield from points.out_of_place(site, route.needs)
     yield from holds_at_stop(site, route)
+    yield from lines.failed_block(site, route)
     yield from arrivals.oncoming(site, route)
     yield from walking.remaining_times(site, locking)
     for obstacle in covering_signals.remaining_delays(site, route):
@@ -44,7 +47,9 @@ def held_back(site: Site, locking: Locking) -> Iterator[Obstacle]:
 
 
 def holds_at_stop(site: Site, route: Route) -> Iterator[Obstacle]:
-    """Names what holds a signal whatever is confirmed: ZAM, and a crossing's emergency opening."""
+    """Names what holds a signal whatever is confirmed: ZAM, its lamp, an emergency opening."""
+    if site.signals[route.signal].dark:
+        yield Obstacle(Why.SIGNAL_DARK, route.signal)
     if site.signals[route.signal].locked:
         yield Obstacle(Why.SIGNAL_LOCKED, route.signal)
     for passing in guarded_passings(site, route):
@@ -64,6 +69,16 @@ def put_to_stop(site: Site, signal: str, because: Iterable[Obstacle] = ()) -> No
     if locking := site.locking_from(signal):
         drop(site, locking, because)
     site.signals.change(signal, aspect=Aspect.STOP, calling_on=False)
+
+
+def set_dark(site: Site, signal: str, dark: bool) -> None:
+    """Takes the supervision of a signal's lamps. One that has gone dark clears again only by DN."""
+    if dark == site.signals[signal].dark:
+        return
+    site.signals.change(signal, dark=dark)
+    set_alarm(site, signal, AlarmKind.SIGNAL_DARK, dark)
+    if dark and (not site.at_stop(signal) or site.signals[signal].calling_on):
+        put_to_stop(site, signal, [Obstacle(Why.SIGNAL_DARK, signal)])
 
 
 def _lock(site: Site, order: Order) -> None:

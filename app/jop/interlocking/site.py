@@ -9,7 +9,7 @@ from jop.interlocking.scheduler import Phase, Scheduler, TrackedTable
 from jop.protocol.actions import Control
 from jop.protocol.events import Event
 from jop.protocol.field import Output
-from jop.protocol.states import AlarmState, PendingState, TrainState
+from jop.protocol.states import AlarmState, NumberState, PendingState, TrainState
 from jop.protocol.terms import STATION, Aspect, Lie, Millis, Occupancy, Position, millis
 from jop.station.crossings_ahead import keys_needed, tracks_ahead
 from jop.station.model import Crossing, Passing, Route, Setting, Station
@@ -45,6 +45,8 @@ class Site:
         self.pending = TrackedTable(clock, PendingState, wakes=Phase.PENDING)
         self.alarms = TrackedTable(clock, AlarmState, wakes=Phase.SHOW)
         self.trains = TrackedTable(clock, TrainState, wakes=Phase.SHOW)
+        self.numbers = TrackedTable(clock, NumberState, wakes=Phase.SHOW)
+        self.announced = TrackedTable(clock, memory.Announced, memory.Announced())
         self.tables: dict[str, TrackedTable[Any]] = {
             name: table for name, table in vars(self).items() if isinstance(table, TrackedTable)
         }

@@ -6,9 +6,12 @@ from collections.abc import Iterable, Iterator
 import msgspec
 from msgspec import Struct
 
+from jop.phrasebook import phrasebook
 from jop.protocol.actions import Action, Answer, Operator, Order, Stimulus
+from jop.protocol.calls import Call
 from jop.protocol.events import Acted, Documented, Event, Indicated, Outcome, Reported, Step
 from jop.protocol.field import TrainSeen
+from jop.protocol.incidents import Happened
 from jop.protocol.record import Entry, Notice, NoticeKind
 from jop.protocol.states import AlarmKind, AlarmState, CrossingState, State, alarm_id
 from jop.protocol.terms import STATION, AlarmStatus, BoxUse, Occupancy, Result
@@ -20,7 +23,8 @@ _UNTOLD_FIELDS = {"type", "menu", "timers", *_ELEMENT_FIELDS}
 
 class Line(Struct, frozen=True):
     kind: str
-    """command, documented, simulation, indication, message, crossing, alarm, state or notice."""
+    """command, documented, simulation, indication, message, call, incident, crossing, alarm,
+    state or notice."""
     element: str
     text: str
     data: Event | State | Notice | None
@@ -108,6 +112,12 @@ def _event(event: Event) -> Line:
         case Reported(to, crossing, failed):
             text = f"to {to}: passenger information {'has failed' if failed else 'works again'}"
             return Line("message", crossing, text, event)
+        case Call():
+            text = phrasebook().words(event, "en")
+            return Line("call", event.element or event.line, text, event, result=event.party)
+        case Happened(incident):
+            excuse = incident.excuse or ""
+            return Line("incident", incident.element, str(incident), event, result=excuse)
 
 
 def _action(event: Acted, action: Action, operator: Operator, answer: Answer) -> Line:

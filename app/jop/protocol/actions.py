@@ -4,6 +4,8 @@ from typing import Annotated, Literal, TypeAlias
 
 from msgspec import Meta
 
+from jop.protocol.calls import Say
+
 # The buttons are stimuli too, and programs import them from here.
 from jop.protocol.field import CrossingButton
 from jop.protocol.field import DriverRequest as DriverRequest
@@ -16,6 +18,12 @@ from jop.protocol.terms import Direction, Millis, Result, Value, Worded
 MAX_NOTE = 200
 MAX_RATE = 60
 """Random faults of one family in an hour."""
+MAX_NUMBER = 12
+"""Characters in a train's number."""
+SHORTEST_TRAIN, LONGEST_TRAIN = 5, 1000
+
+TrainNumber: TypeAlias = Annotated[str, Meta(min_length=1, max_length=MAX_NUMBER)]
+TrainLength: TypeAlias = Annotated[float, Meta(ge=SHORTEST_TRAIN, le=LONGEST_TRAIN)]
 
 
 class Operator(Value, frozen=True):
@@ -30,6 +38,9 @@ class Operator(Value, frozen=True):
 
 SIMULATION = Operator("simulation", "@simulation")
 """Who is on record for the stimuli that come from traffic, faults and an exercise's events."""
+
+ROUTE_SETTER = Operator("route setter", "@setter")
+"""Who is on record for the orders of automatic route setting."""
 
 STACK_DESK = "@stack"
 """Stands for the desk in the record of a route that the command stack has set."""
@@ -101,12 +112,15 @@ class TakeKey(Value, frozen=True, tag="take-key"):
 
 
 class AddTrain(Value, frozen=True, tag="add-train"):
-    """A train that comes in from a line, or is put down on a section facing `direction`."""
+    """A train that comes in from a line, or is put down on a section facing `direction`.
 
-    number: Annotated[str, Meta(min_length=1, max_length=12)]
+    With `vehicles` it has no origin, but is formed of a train that stands here already.
+    """
+
+    number: TrainNumber
     origin: str
     direction: Direction | None = None
-    length: Annotated[float, Meta(ge=5, le=1000)] = 60
+    length: TrainLength = 60
     speed: Annotated[float, Meta(ge=5, le=200)] = 80
     acceleration: Annotated[float, Meta(ge=0.05, le=2)] = 0.6
     braking: Annotated[float, Meta(ge=0.1, le=2)] = 0.7
@@ -118,6 +132,10 @@ class AddTrain(Value, frozen=True, tag="add-train"):
     """The line that it is bound for."""
     shunts: bool = False
     """Whether it moves on the shunting aspect too."""
+    vehicles: str = ""
+    """The number of the train whose place and length it takes over."""
+    cautions: tuple[str, ...] = ()
+    """The crossings for which its driver has been handed an order Op on the way here."""
 
 
 class HoldTrain(Value, frozen=True, tag="hold-train"):
@@ -132,9 +150,27 @@ class ReverseTrain(Value, frozen=True, tag="reverse-train"):
 
 
 class WrittenOrder(Value, frozen=True, tag="written-order"):
-    """Lets a train pass the next signal at stop, at the speed of the calling-on aspect."""
+    """Lets a train pass the next signal at stop, at the speed of the calling-on aspect.
+
+    It has no form and no list. The dispatcher's own order is the command V.
+    """
 
     number: str
+
+
+class JoinTrains(Value, frozen=True, tag="join-trains"):
+    """Couples the train that stands next to this one onto it. That one's number is gone."""
+
+    number: str
+    other: str
+
+
+class DivideTrain(Value, frozen=True, tag="divide-train"):
+    """Leaves the last `length` metres of a standing train behind, under the number `rear`."""
+
+    number: str
+    rear: TrainNumber
+    length: TrainLength
 
 
 class RemoveTrain(Value, frozen=True, tag="remove-train"):
@@ -155,6 +191,8 @@ Stimulus: TypeAlias = (
     | HoldTrain
     | ReverseTrain
     | WrittenOrder
+    | JoinTrains
+    | DivideTrain
     | RemoveTrain
     | WorkNeighbour
     | Obstruct
@@ -164,7 +202,24 @@ Stimulus: TypeAlias = (
 
 """What is done to the simulated field, and not to the interlocking."""
 
-Action: TypeAlias = Order | Confirm | Abort | Acknowledge | Stimulus
+
+class WriteNote(Value, frozen=True, tag="write-note"):
+    """Writes a note between the rows of the train log."""
+
+    text: Annotated[str, Meta(min_length=1, max_length=MAX_NOTE)]
+
+
+class SwitchSetter(Value, frozen=True, tag="switch-setter"):
+    """Switches automatic route setting for one train, or with no number for all."""
+
+    on: bool
+    train: Annotated[str, Meta(max_length=MAX_NUMBER)] = ""
+
+
+DeskWork: TypeAlias = Say | WriteNote | SwitchSetter
+"""What the dispatcher does besides working the interlocking."""
+
+Action: TypeAlias = Order | Confirm | Abort | Acknowledge | Stimulus | DeskWork
 
 
 class FaultFamily(Worded):
@@ -177,6 +232,8 @@ class FaultFamily(Worded):
     SECTION = "section", "Track detection"
     MAINS = "mains", "Mains supply"
     INTERLOCKING = "interlocking", "Interlocking"
+    SIGNAL = "signal", "Signal lamps"
+    LINE = "line", "Line block and crossings on the line"
 
 
 Rate: TypeAlias = Annotated[float, Meta(ge=0, le=MAX_RATE)]

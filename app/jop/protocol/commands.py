@@ -2,7 +2,7 @@
 
 from enum import StrEnum
 
-from jop.protocol.actions import Action, Order, Stimulus
+from jop.protocol.actions import Action, Order, Stimulus, WriteNote
 from jop.protocol.field import PanelButton, PanelNup
 from jop.protocol.terms import ElementKind, Right, Value
 
@@ -17,6 +17,10 @@ class Takes(StrEnum):
     TRACK_AND_DIRECTION = "track-and-direction"
     MORE_SECTIONS = "more-sections"
     TEXT = "text"
+    TRAIN = "train"
+    """A train's number, in the order's `text`."""
+    TRAIN_AND_TEXT = "train-and-text"
+    """A train's number, and after a space any other text."""
 
 
 class Command(Value, frozen=True):
@@ -70,6 +74,10 @@ _TABLE = (
     Command("ZTS", _LINE, "Ask the neighbour for the line direction"),
     Command("UTS", _LINE, "Give the neighbour the line direction"),
     Command("OTS", _LINE, "Withdraw or turn down the request for the line direction"),
+    Command("V", _SIGNAL, "Written order V: pass this signal at stop", Takes.TRAIN_AND_TEXT, True),
+    Command("OP", _CROSSING + _LINE, "Written order Op: approach with caution", Takes.TRAIN, True),
+    Command("CV>", _SECTION, "Enter, change or move a train number", Takes.TRAIN),
+    Command("CV<", _SECTION, "Delete the train number"),
     Command("VZ", _STATION, "Queue the routes that follow in the command stack"),
     Command("PV", _STATION, "Set the routes that follow directly"),
     Command("ZZ", _STATION, "Remove the last route from the command stack"),
@@ -91,11 +99,22 @@ COMMANDS = {command.name: command for command in _TABLE}
 
 TAKE_CONTROL = "DP"
 GIVE_UP_CONTROL = "MP"
+ORDER_V = "V"
+ORDER_OP = "OP"
+PAPERWORK = (ORDER_V, ORDER_OP, "CV>", "CV<")
+"""The commands that throw, lock and clear nothing."""
+
+
+def train_named(order: Order) -> str:
+    """The number of the train that a written order, or CV>, is for."""
+    return next(iter(order.text.split()), "")
 
 
 def right_needed(action: Action) -> Right:
     """The right that an action takes. The emergency panel is worked by the dispatcher."""
     if isinstance(action, Order):
         return COMMANDS[action.name].right if action.name in COMMANDS else Right.OPERATE
+    if isinstance(action, WriteNote):
+        return Right.ANNOTATE
     is_simulated = isinstance(action, Stimulus) and not isinstance(action, PanelButton | PanelNup)
     return Right.SIMULATE if is_simulated else Right.OPERATE

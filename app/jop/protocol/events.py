@@ -4,7 +4,9 @@ from enum import StrEnum
 from typing import TypeAlias
 
 from jop.protocol.actions import Action, Answer, Control, Operator, Order
+from jop.protocol.calls import Call
 from jop.protocol.field import Indication, Output
+from jop.protocol.incidents import Happened
 from jop.protocol.inputs import Input
 from jop.protocol.obstacles import Obstacle
 from jop.protocol.states import State
@@ -47,7 +49,7 @@ class Reported(Value, frozen=True, tag="reported"):
     failed: bool
 
 
-Event: TypeAlias = Acted | Documented | Indicated | Reported
+Event: TypeAlias = Acted | Documented | Indicated | Reported | Call | Happened
 
 
 class Step(Value, frozen=True):

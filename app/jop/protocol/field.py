@@ -6,12 +6,14 @@ from typing import Annotated, Literal, TypeAlias
 from msgspec import Meta
 
 from jop.protocol.terms import (
+    DAY,
     Aspect,
     Barriers,
     CrossingSignal,
     Direction,
     Information,
     KeyLock,
+    Millis,
     Occupancy,
     Position,
     Supply,
@@ -35,7 +37,10 @@ class PointsDetected(Value, frozen=True, tag="points-detected"):
 
 
 class PartStatus(Value, frozen=True, tag="part-status"):
-    """Supervision of a crossing's part (`lamp A1`, `info`) or of the station's `interlocking`."""
+    """Supervision of a crossing's part (`lamp A1`, `info`) or of the station's `interlocking`.
+
+    A main signal's `lamp` and a line's `block` count as working until they are reported.
+    """
 
     element: str
     part: str
@@ -147,6 +152,17 @@ class TrainSeen(Value, frozen=True, tag="train-seen"):
     standing: bool = False
     passed_at_stop: str | None = None
     """The signal that it has just passed without authority."""
+    length: float = 0
+    """In metres; 0 if it is not known."""
+
+
+class TrainAnnounced(Value, frozen=True, tag="train-announced"):
+    """A neighbour's describer gives the number of the next train that it sends."""
+
+    line: str
+    number: Annotated[str, Meta(min_length=1, max_length=12)]
+    within: Annotated[Millis, Meta(ge=0, le=DAY)] = 0
+    """In how long it is expected to leave the neighbour."""
 
 
 CrossingButton: TypeAlias = (
@@ -166,6 +182,7 @@ Indication: TypeAlias = (
     | CrossingButton
     | NeighbourSays
     | TrainSeen
+    | TrainAnnounced
 )
 
 

@@ -43,5 +43,16 @@ class Incident(Value, frozen=True):
     warning: Millis | None = None
     """The Stůj that a short warning had; for a false Volno, the time that the train could have."""
 
+    @property
+    def is_by_failure(self) -> bool:
+        """Whether it has an excuse, and the operator had no hand in it."""
+        return self.excuse is not None and not self.by_operator
+
     def __str__(self) -> str:
         return self.kind.text.format(train=self.train, element=self.element)
+
+
+class Happened(Value, frozen=True, tag="happened"):
+    """Puts an incident on record. It is an input of the engine, and the event that this makes."""
+
+    incident: Incident

@@ -5,7 +5,9 @@ from typing import TypeAlias
 from msgspec import Raw
 
 from jop.protocol.actions import Action, Conduct, Control, Operator, SetFaultRates
+from jop.protocol.calls import Call
 from jop.protocol.field import Indication
+from jop.protocol.incidents import Happened
 from jop.protocol.terms import Millis, Value
 
 
@@ -81,4 +83,6 @@ Input: TypeAlias = (
     | Resumed
     | Conduct
     | SetFaultRates
+    | Call
+    | Happened
 )

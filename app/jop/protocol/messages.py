@@ -7,6 +7,7 @@ from msgspec import Meta
 
 from jop.protocol.actions import Action, Answer, Conduct, Control, Operator, SetFaultRates
 from jop.protocol.diagram import Diagram
+from jop.protocol.papers import Paper
 from jop.protocol.record import Entry, Query
 from jop.protocol.states import State
 from jop.protocol.terms import Millis, Right, Role, Value, Worded
@@ -68,7 +69,15 @@ class Rewind(Value, frozen=True, tag="rewind"):
     to: Annotated[Millis, Meta(ge=0)]
 
 
-RunControl: TypeAlias = SetClock | Advance | Rewind | SetFaultRates | Conduct
+class Skip(Value, frozen=True, tag="skip"):
+    """Moves a simulated station's clock on to the next thing that the dispatcher has to do."""
+
+
+class Save(Value, frozen=True, tag="save"):
+    """Saves a shift or an exercise on the backend's machine, to be resumed later."""
+
+
+RunControl: TypeAlias = SetClock | Advance | Rewind | SetFaultRates | Conduct | Skip | Save
 """What steers a simulation as a whole."""
 
 RequestBody: TypeAlias = Action | RunControl | Query
@@ -100,6 +109,7 @@ class Snapshot(Value, frozen=True, tag="snapshot"):
     echo: int = 0
     training: Training | None = None
     backstage: Backstage | None = None
+    papers: tuple[Paper, ...] = ()
 
 
 class Change(Value, frozen=True, tag="change"):
@@ -110,6 +120,8 @@ class Change(Value, frozen=True, tag="change"):
     control: Control | None = None
     training: Training | None = None
     backstage: Backstage | None = None
+    papers: tuple[Paper, ...] = ()
+    papers_gone: tuple[str, ...] = ()
 
 
 class Heartbeat(Value, frozen=True, tag="heartbeat"):

@@ -20,6 +20,8 @@ class PartKind(StrEnum):
     DETECTION = "detection"
     INTERLOCKING = "interlocking"
     MAINS = "mains"
+    BLOCK = "block"
+    CROSSING = "crossing"
 
 
 class Part(NamedTuple):
@@ -64,3 +66,8 @@ KEY = Part(PartKind.KEY)
 DETECTION = Part(PartKind.DETECTION)
 INTERLOCKING = Part(PartKind.INTERLOCKING)
 MAINS = Part(PartKind.MAINS)
+SIGNAL_LAMP = Part(PartKind.LAMP)
+"""With it failed the signal is dark, which means stop."""
+BLOCK = Part(PartKind.BLOCK)
+LINE_CROSSING = Part(PartKind.CROSSING)
+"""A crossing out on the line. The neighbour supervises it, and tells of it by telephone."""

@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping
 from functools import lru_cache
-from typing import TypeAlias, TypeVar
+from typing import TypeAlias, TypeGuard, TypeVar
 
 from jop.protocol.actions import Operator, Order
+from jop.protocol.alarms import AlarmKind as AlarmKind
 from jop.protocol.obstacles import Obstacle
 from jop.protocol.terms import (
     AlarmStatus,
@@ -89,6 +90,9 @@ class SignalState(ElementState, frozen=True, kw_only=True, tag="signal"):
     """The destination of the route that is set from it."""
     waiting: tuple[Obstacle, ...] = ()
     """Why it has not cleared yet, or why it last dropped."""
+    dark: bool = False
+    dropped: bool = False
+    """Whether its route is still locked, but only DN would clear it."""
 
 
 class LineState(ElementState, frozen=True, kw_only=True, tag="line"):
@@ -98,6 +102,10 @@ class LineState(ElementState, frozen=True, kw_only=True, tag="line"):
     """We have asked for the direction."""
     asked: bool = False
     """The neighbour has."""
+    worked: bool = False
+    """Whether the direction changes only by ZTS and UTS."""
+    failed: bool = False
+    """Whether its block has failed, so that trains run by offer and acceptance."""
 
 
 class CauseKind(Worded):
@@ -211,79 +219,6 @@ class StationState(ElementState, frozen=True, kw_only=True, tag="station"):
     """Whether nobody is on duty now, at a station that has such times (TS 3.6)."""
 
 
-class AlarmKind(Worded):
-    LONG_STUJ = (
-        "long-stuj",
-        "Stůj has been given for more than {detail} minutes",
-        "Open STAV? to see the causes and what ends each.",
-    )
-    DEGRADED = (
-        "degraded",
-        "Degraded state",
-        "Call the maintainer. Routes are set as usual.",
-    )
-    FAULT = (
-        "fault",
-        "Fault state",
-        "Call the maintainer. Protect the users by other means before confirming a route.",
-    )
-    INFORMATION = (
-        "info-failed",
-        "Passenger information has failed",
-        "Announce arriving trains yourself, and tell the infrastructure dispatcher.",
-    )
-    OBSTACLE = (
-        "obstacle",
-        "An obstacle is detected on the crossing",
-        "Warn the drivers who have passed their signal, and have the crossing cleared.",
-    )
-    KEY = (
-        "key-not-locked",
-        "Mechanical crossing {detail} is not detected locked",
-        "Have it locked, or protect its users by other means before confirming a route.",
-    )
-    POINTS_LOST = (
-        "points-lost",
-        "Points are not detected",
-        "Throw them again, and call the maintainer if that does not help.",
-    )
-    INTERLOCKING = (
-        "interlocking-failed",
-        "The interlocking has failed",
-        "Call the maintainer. Work the crossings from the emergency panel.",
-    )
-    MAINS = (
-        "mains-failed",
-        "The mains supply has failed",
-        "Report it before the battery runs out.",
-    )
-    FIELD = (
-        "field-lost",
-        "The link to the field is lost",
-        "Call the maintainer. No section counts as free.",
-    )
-    JOURNAL = (
-        "journal-failed",
-        "The journal cannot be written",
-        "Free some disk space. Documented commands are refused until then.",
-    )
-    GAP = (
-        "record-gap",
-        "Something that was in force may be missing",
-        "The journal says why. Check UZ, possessions and locks, and give again what is missing.",
-    )
-    PASSED_AT_STOP = (
-        "passed-at-stop",
-        "Train {detail} has passed the signal at stop",
-        "Stop all movements that it could meet, and speak to the driver.",
-    )
-    INTRUSION = (
-        "intrusion",
-        "Section {detail} has turned occupied ahead of the train",
-        "Stop the train by radio, and find out what is on the track.",
-    )
-
-
 class AlarmState(Value, frozen=True, kw_only=True, tag="alarm"):
     """An alarm that is active or not yet seen. Any other is gone from the states."""
 
@@ -319,6 +254,20 @@ class TrainState(Value, frozen=True, kw_only=True, tag="train"):
     direction: Direction
     km: float
     standing: bool = False
+    length: float = 0
+    """In metres; 0 if the field does not say."""
+    unlabelled: bool = False
+    """Whether the operator has taken its number off the diagram."""
+
+
+class NumberState(Value, frozen=True, kw_only=True, tag="number"):
+    """A train's number that the interlocking steps itself, as the field reports no such train."""
+
+    id: str
+    number: str
+    section: str
+    direction: Direction | None = None
+    """Of its last step."""
 
 
 State: TypeAlias = (
@@ -331,6 +280,7 @@ State: TypeAlias = (
     | AlarmState
     | PendingState
     | TrainState
+    | NumberState
 )
 
 
@@ -339,6 +289,7 @@ States: TypeAlias = Mapping[str, State]
 
 ALARM_PREFIX = "@alarm/"
 TRAIN_PREFIX = "@train/"
+NUMBER_PREFIX = "@number/"
 
 _State = TypeVar("_State", bound=State)
 
@@ -352,6 +303,10 @@ def train_id(number: str) -> str:
     return f"{TRAIN_PREFIX}{number}"
 
 
+def number_id(number: str) -> str:
+    return f"{NUMBER_PREFIX}{number}"
+
+
 def state_of(states: States, element: str, kind: type[_State]) -> _State:
     """The state of an element that is known to be of that kind."""
     state = states[element]
@@ -362,3 +317,15 @@ def state_of(states: States, element: str, kind: type[_State]) -> _State:
 def train_of(states: States, number: str) -> TrainState | None:
     state = states.get(train_id(number))
     return state if isinstance(state, TrainState) else None
+
+
+def whereabouts(states: States, number: str) -> TrainState | NumberState | None:
+    """Finds a train by the field's report, or else by its number on the diagram."""
+    state = states.get(train_id(number)) or states.get(number_id(number))
+    return state if isinstance(state, TrainState | NumberState) else None
+
+
+def is_label(state: State | None) -> TypeGuard[TrainState | NumberState]:
+    """Whether the state puts a train's number on the diagram."""
+    is_reported = isinstance(state, TrainState) and not state.unlabelled
+    return is_reported or isinstance(state, NumberState)

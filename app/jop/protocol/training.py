@@ -40,6 +40,8 @@ class Card(Value, frozen=True):
     hints: tuple[Hint, ...] = ()
     start: Millis | None = None
     """The time of day at 0 on the station's clock, if the exercise sets one."""
+    shift: bool = False
+    """Whether it is a shift, which has no goals, and a handover in place of a briefing."""
 
 
 class Category(Worded):
@@ -65,6 +67,20 @@ class Reason(Worded):
     REFUSED = "refused", "{detail} at {element} was refused"
     EXPIRED = "expired", "{detail} at {element} was neither confirmed nor aborted"
     WRONG_LINE = "wrong-line", "Train {train} was sent to {element} instead of {detail}"
+    WRONG_TRACK = "wrong-track", "Train {train} was taken to track {element} instead of {detail}"
+    TOO_LONG = "too-long", "Train {train} had to stop on {element}, which is too short for it"
+    INCIDENT = "incident", "{detail}"
+    NEEDLESS_ORDER = (
+        "needless-order",
+        "Train {train} was ordered past {element}, where a route could have been set",
+    )
+    NO_CAUTION = "no-caution", "Train {train} was sent over {element} with no order Op"
+    NOT_ACCEPTED = "not-accepted", "Train {train} was sent to {element}, which had not accepted it"
+    UNANSWERED = "unanswered", "A call about {detail} was left unanswered"
+    UNANNOUNCED = "unannounced", "{element} was not told the expected departure of train {train}"
+    NO_CLEARANCE = "no-clearance", "{element} was not given the clearance of train {train}"
+    MISSPOKEN = "misspoken", "A call about {detail} had a wrong train, place or time"
+    UNREPORTED = "unreported", "The fault of {element} was unreported for {seconds} s"
     SLOW_TO_ACKNOWLEDGE = "slow-to-acknowledge", "An alarm of {element} was unseen for {seconds} s"
     NEEDLESS_STUJ = "needless-stuj", "{element} gave Stůj for {seconds} s with no train moving"
     TRAIN_DELAYED = "train-delayed", "Train {train} was kept waiting for {seconds} s"
@@ -110,6 +126,19 @@ class Message(Value, frozen=True):
     text: Text
 
 
+class ShiftSummary(Value, frozen=True):
+    """How a shift has gone, besides its score."""
+
+    trains: int = 0
+    """Those that have left or ended here, or should have."""
+    punctual: int = 0
+    """How many of them were at most five minutes late."""
+    delay: int = 0
+    """Their minutes of delay, in all."""
+    stuj: dict[str, Millis] = {}
+    """The time of Stůj at each crossing."""
+
+
 class Assessment(Value, frozen=True):
     """The result of an exercise, or with an empty `exercise` of free running."""
 
@@ -120,6 +149,9 @@ class Assessment(Value, frozen=True):
     findings: tuple[Finding, ...] = ()
     goals: tuple[Millis | None, ...] = ()
     pedestrians: tuple[Waiting, ...] = ()
+    incidents: tuple[Incident, ...] = ()
+    """Those that the dispatcher's work has led to, and not a failure alone."""
+    shift: ShiftSummary | None = None
 
 
 class TrainPath(Value, frozen=True):

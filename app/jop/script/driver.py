@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Protocol
 
-from jop.protocol.actions import Answer, Order, Stimulus
+from jop.protocol.actions import Answer
 from jop.protocol.terms import Millis, Result
+from jop.script.statements import Scripted
 
 
 class Driver(Protocol):
-    def act(self, action: Order | Stimulus) -> Answer: ...
+    def act(self, action: Scripted) -> Answer: ...
 
     def confirm(self) -> Answer: ...
 
@@ -18,6 +19,8 @@ class Driver(Protocol):
     def acknowledge(self) -> Answer: ...
 
     def wait(self, ms: Millis) -> None: ...
+
+    def skip(self) -> Answer: ...
 
     def pause(self, seconds: float) -> None: ...
 
@@ -28,7 +31,7 @@ class Driver(Protocol):
     def close(self) -> None: ...
 
 
-def act_all(driver: Driver, actions: Sequence[Order | Stimulus]) -> Answer:
+def act_all(driver: Driver, actions: Sequence[Scripted]) -> Answer:
     """Takes one statement's actions, and gives the first refusal, or else the last answer."""
     answers = [driver.act(action) for action in actions]
     return next((answer for answer in answers if answer.result is Result.REFUSED), answers[-1])

@@ -4,8 +4,10 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any, NamedTuple
 
 from jop.protocol import terms
+from jop.protocol.calls import Phrase
 from jop.protocol.incidents import Excuse, Incident, IncidentKind
-from jop.protocol.states import AlarmKind, AlarmState, State, TrainState, alarm_id
+from jop.protocol.papers import Papers, calls_in
+from jop.protocol.states import AlarmKind, AlarmState, State, alarm_id, is_label
 from jop.protocol.terms import STATION, AlarmStatus, ElementKind
 
 ON_OFF = ("on", "off")
@@ -40,14 +42,15 @@ def _alarms(*kinds: AlarmKind) -> dict[str, Field]:
 
 
 def _train_on(section: State, states: Mapping[str, State]) -> str:
-    trains = (state for state in states.values() if isinstance(state, TrainState))
+    trains = filter(is_label, states.values())
     return next((train.number for train in trains if train.section == section.id), "none")
 
 
 FIELDS: dict[ElementKind, dict[str, Field]] = {
     ElementKind.SIGNAL: {
         "aspect": _plain(terms.Aspect, "aspect"),
-        **_alarms(AlarmKind.PASSED_AT_STOP, AlarmKind.INTRUSION),
+        **_alarms(AlarmKind.PASSED_AT_STOP, AlarmKind.INTRUSION, AlarmKind.SIGNAL_DARK),
+        "dark": _switch(lambda state: state.dark),
     },
     ElementKind.SECTION: {
         "lock": _plain(terms.Lock, "lock"),
@@ -60,7 +63,10 @@ FIELDS: dict[ElementKind, dict[str, Field]] = {
         "position": _plain(terms.Lie, "position"),
         **_alarms(AlarmKind.POINTS_LOST),
     },
-    ElementKind.LINE: {"direction": _plain(terms.Direction, "direction")},
+    ElementKind.LINE: {
+        "direction": _plain(terms.Direction, "direction"),
+        **_alarms(AlarmKind.BLOCK),
+    },
     ElementKind.CROSSING: {
         "signal": _plain(terms.CrossingSignal, "signal"),
         "health": _plain(terms.Health, "health"),
@@ -100,6 +106,18 @@ SIMULATION_FIELDS: dict[str, Iterable[str]] = {
     "excuse": (*Excuse, "none"),
     "unexcused": (*IncidentKind, "none"),
 }
+
+
+CALL = "call"
+"""It stands in an element's place likewise."""
+CALL_FIELDS: dict[str, Iterable[str]] = dict.fromkeys(("last", "open"), (*Phrase, "none"))
+
+
+def read_call(field: str, papers: Papers) -> str:
+    """Returns the phrase of the last call, or of the oldest that awaits an answer."""
+    calls = calls_in(papers)
+    found = calls[-1:] if field == "last" else [call for call in calls if call.answers]
+    return found[0].phrase.value if found else "none"
 
 
 def read_simulation(field: str, incidents: Iterable[Incident]) -> str:

@@ -4,19 +4,19 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
-from typing import Any, Literal
-
-import msgspec
+from typing import Literal
 
 from jop.errors import InputError
 from jop.loading import find_station, load_station
 from jop.protocol import actions, field
-from jop.protocol.actions import MAX_NOTE, Occupy, Order, Stimulus
+from jop.protocol.actions import Occupy, Order, Stimulus
 from jop.protocol.commands import COMMANDS, Command, Takes
 from jop.protocol.terms import STATION, Direction, ElementKind
-from jop.reading.fitting import first_misfit
 from jop.reading.words import Names, Unreadable, Words, read_each
+from jop.script.desk_grammar import ELEMENTS, DeskGrammar, within_limit
 from jop.script.fields import (
+    CALL,
+    CALL_FIELDS,
     FIELDS,
     ON_OFF,
     OWN_FIELDS,
@@ -34,9 +34,11 @@ from jop.script.statements import (
     Screenshot,
     Script,
     Show,
+    SkipAhead,
     Statement,
     Wait,
 )
+from jop.script.train_grammar import TrainGrammar, train_number
 from jop.station.addressing import misaddressed
 from jop.station.model import Station
 from jop.text import read_text
@@ -50,16 +52,12 @@ PANEL: dict[str, tuple[Literal["close", "open"], bool]] = {
     "let-go": ("open", False),
 }
 BOX: dict[str, tuple[Literal["close", "open", "test"], bool]] = {**PANEL, "test": ("test", True)}
-TRAIN_FIGURES = ("length", "speed", "acceleration", "braking")
 
 _DIRECTIONS = Names("a direction", Direction)
 _OWN = Names("an element", [*OWN_FIELDS, "interlocking"])
 _STATION = Names("station", ["station"])
 _TRANSMITTER_COMMANDS = Names("a transmitter's command", map(str, field.TRANSMITTER_COMMANDS))
 _VIA = Names("the word via", ["via"])
-_TRAIN_OPTIONS = Names(
-    "an option of a train", [*TRAIN_FIGURES, "to", "dwell", "departs", "passing", "shunting"]
-)
 
 
 class Grammar:
@@ -85,15 +83,12 @@ class Grammar:
             "key": self._key,
             "fail": lambda words: self._fault(words, failed=True),
             "repair": lambda words: self._fault(words, failed=False),
-            "train": self._train,
-            "hold": lambda words: _act(actions.HoldTrain(_number(words), True)),
-            "go": lambda words: _act(actions.HoldTrain(_number(words), False)),
-            "reverse": lambda words: _act(actions.ReverseTrain(_number(words))),
-            "order": lambda words: _act(actions.WrittenOrder(_number(words))),
-            "remove": lambda words: _act(actions.RemoveTrain(_number(words))),
+            **TrainGrammar(self._of).readers,
+            **DeskGrammar(self._of).readers,
             "neighbour": self._neighbour,
             "wait": lambda words: Wait(words.time()),
             "pause": _pause,
+            "skip": lambda words: SkipAhead(),
             "expect": self._expect,
             "show": self._show,
             "screenshot": lambda words: Screenshot(words.path("a file")),
@@ -141,9 +136,12 @@ class Grammar:
             case Takes.MORE_SECTIONS if words:
                 return Order(name, element, more=self._sections(words))
             case Takes.TEXT:
-                if len(text := words.rest()) > MAX_NOTE:
-                    raise Unreadable(f"the text is longer than {MAX_NOTE} characters")
-                return Order(name, element, text=text)
+                return Order(name, element, text=within_limit(words.rest()))
+            case Takes.TRAIN:
+                return Order(name, element, text=train_number(words))
+            case Takes.TRAIN_AND_TEXT:
+                text = f"{train_number(words)} {words.rest()}".strip()
+                return Order(name, element, text=within_limit(text))
         return Order(name, element)
 
     def _via(self, words: Words) -> tuple[str, ...]:
@@ -207,40 +205,11 @@ class Grammar:
         own = Names("a part of the station", self._station.parts(STATION))
         if words.next_is(own):
             return _act(actions.Fault(STATION, words.name(own), failed))
-        element = words.name(
-            self._of(ElementKind.CROSSING, ElementKind.POINTS, ElementKind.SECTION)
-        )
+        element = words.name(self._of(*ELEMENTS))
+        if not self._station.parts(element):
+            raise Unreadable(f"{element} has no part that can fail; of signals, only main ones do")
         parts = Names(f"a part of {element}", self._station.parts(element))
         return _act(actions.Fault(element, parts.find(words.rest()), failed))
-
-    def _train(self, words: Words) -> Act:
-        plan: dict[str, Any] = {"number": _number(words)}
-        if words.one_of("from or on", ("from", "on")) == "from":
-            plan["origin"] = words.name(self._of(ElementKind.LINE))
-        else:
-            plan["origin"] = words.name(self._of(ElementKind.SECTION))
-            plan["direction"] = words.name(_DIRECTIONS)
-        while words:
-            plan.update(self._train_option(words))
-        try:
-            return _act(msgspec.convert(plan, actions.AddTrain))
-        except msgspec.ValidationError as error:
-            raise Unreadable(f"the train's {first_misfit(plan, actions.AddTrain, error)}") from None
-
-    def _train_option(self, words: Words) -> dict[str, object]:
-        match option := words.name(_TRAIN_OPTIONS):
-            case "to":
-                return {"destination": words.name(self._of(ElementKind.LINE))}
-            case "dwell":
-                return {"dwell": words.time()}
-            case "departs":
-                return {"departure": words.time()}
-            case "passing":
-                return {"stops": False}
-            case "shunting":
-                return {"shunts": True}
-        number = words.number(f"the {option}")
-        return {option: int(number) if number.is_integer() else number}
 
     def _neighbour(self, words: Words) -> Act:
         line = words.name(self._of(ElementKind.LINE))
@@ -272,11 +241,11 @@ class Grammar:
 
     @cached_property
     def _subjects(self) -> Names:
-        """The station's elements, and `pending` and `simulation` where they mean none of them."""
-        elements = self._of(*(kind for kind in ElementKind if kind is not ElementKind.STATION))
+        """The station's elements, and `pending`, `simulation` and `call` where they mean none."""
+        elements = self._of(*ELEMENTS)
         ids = (name for name in self._station.kinds if name != STATION)
         return Names(
-            elements.what, [*ids, *(it for it in (KEYWORD, SIMULATION) if it not in elements)]
+            elements.what, [*ids, *(it for it in (KEYWORD, SIMULATION, CALL) if it not in elements)]
         )
 
     def _is_pending(self, subject: str) -> bool:
@@ -288,7 +257,7 @@ class Grammar:
 
     def _field(self, words: Words, element: str) -> tuple[str, list[str]]:
         """Reads the name of a field, and returns it with the values that it can have."""
-        fields = OWN_FIELDS.get(element, SIMULATION_FIELDS)
+        fields = OWN_FIELDS.get(element, CALL_FIELDS if element == CALL else SIMULATION_FIELDS)
         if kind := self._station.kinds.get(element):
             fields = {name: each.values for name, each in FIELDS[kind].items()}
         name = words.one_of(f"a field of {element}", fields)
@@ -297,10 +266,6 @@ class Grammar:
 
 def _act(action: Order | Stimulus) -> Act:
     return Act((action,))
-
-
-def _number(words: Words) -> str:
-    return words.word("the train's number")
 
 
 def _pause(words: Words) -> Pause:

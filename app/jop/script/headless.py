@@ -6,12 +6,13 @@ from datetime import datetime
 from pathlib import Path
 
 from jop import throwaway
+from jop.dispatching.attention import skip
 from jop.engine.engine import Engine
 from jop.protocol.actions import Action, Answer, Operator
 from jop.protocol.events import Step
 from jop.protocol.inputs import DeskCame
 from jop.protocol.terms import Millis
-from jop.script.fields import SIMULATION, read_field, read_simulation
+from jop.script.fields import CALL, SIMULATION, read_call, read_field, read_simulation
 from jop.script.pending import read_pending
 from jop.script.responses import aborting, acknowledging, confirming, desk_sound
 
@@ -54,6 +55,11 @@ class HeadlessDriver:
             self.engine.advance(min(end, self.engine.now + _STRIDE))
             self._keep(self.engine.take_steps())
 
+    def skip(self) -> Answer:
+        answer = skip(self.engine)
+        self._keep(self.engine.take_steps())
+        return answer
+
     def pause(self, seconds: float) -> None:
         """Does nothing: there is nothing to look at or listen to."""
 
@@ -67,6 +73,8 @@ class HeadlessDriver:
             return read_field(kind, element, field, self.engine.states)
         if element == SIMULATION and self.engine.judge:
             return read_simulation(field, self.engine.judge.incidents)
+        if element == CALL:
+            return read_call(field, self.engine.papers())
         return read_pending(field, self.engine.states)
 
     def close(self) -> None:

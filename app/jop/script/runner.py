@@ -7,11 +7,21 @@ from typing import NamedTuple
 
 from jop.errors import InputError
 from jop.paths import user_data
-from jop.protocol.actions import DONE, Answer, Order
+from jop.protocol.actions import DONE, Answer, DeskWork, Order
 from jop.protocol.terms import Result
 from jop.script.driver import Driver, act_all
 from jop.script.fields import written_name
-from jop.script.statements import Act, Expect, Line, Pause, Respond, Screenshot, Show, Wait
+from jop.script.statements import (
+    Act,
+    Expect,
+    Line,
+    Pause,
+    Respond,
+    Screenshot,
+    Show,
+    SkipAhead,
+    Wait,
+)
 from jop.text import fold
 
 MAX_SCREENSHOTS = 10
@@ -99,7 +109,9 @@ class _Player:
         match line.statement:
             case Act(actions):
                 answer = act_all(driver, actions)
-                is_command = isinstance(actions[0], Order) or answer.result is Result.REFUSED
+                is_command = (
+                    isinstance(actions[0], Order | DeskWork) or answer.result is Result.REFUSED
+                )
                 return self._note(answer) if is_command else answer
             case Respond("ack"):
                 return driver.acknowledge()
@@ -107,6 +119,8 @@ class _Player:
                 return self._note(driver.confirm() if how == "confirm" else driver.abort())
             case Wait(time):
                 driver.wait(time)
+            case SkipAhead():
+                return self._note(driver.skip())
             case Pause(seconds):
                 driver.pause(seconds)
             case Screenshot(file):

@@ -5,15 +5,18 @@ from typing import Literal, TypeAlias
 
 from msgspec import Struct
 
-from jop.protocol.actions import Order, Stimulus
+from jop.protocol.actions import DeskWork, Order, Stimulus
 from jop.protocol.terms import Millis
 from jop.station.model import Station
 
+Scripted: TypeAlias = Order | Stimulus | DeskWork
+"""The actions that a statement spells out."""
+
 
 class Act(Struct, frozen=True):
-    """An operator's order, or things that happen in the field one after another."""
+    """An operator's action, or things that happen in the field one after another."""
 
-    actions: tuple[Order | Stimulus, ...]
+    actions: tuple[Scripted, ...]
 
 
 class Respond(Struct, frozen=True):
@@ -26,6 +29,10 @@ class Wait(Struct, frozen=True):
     """Moves the station's clock on."""
 
     time: Millis
+
+
+class SkipAhead(Struct, frozen=True):
+    """Moves the station's clock on to the next thing that the dispatcher has to do."""
 
 
 class Pause(Struct, frozen=True):
@@ -49,7 +56,7 @@ class Screenshot(Struct, frozen=True):
     file: Path
 
 
-Statement: TypeAlias = Act | Respond | Wait | Pause | Expect | Show | Screenshot
+Statement: TypeAlias = Act | Respond | Wait | SkipAhead | Pause | Expect | Show | Screenshot
 
 
 class Line(Struct, frozen=True):

@@ -1,25 +1,33 @@
 """Turns a stretch of a run into a script that reproduces it."""
 
-import unicodedata
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from msgspec.structs import replace
 
 from jop.errors import InputError
-from jop.protocol import actions, field
-from jop.protocol.actions import STACK_DESK, Abort, Acknowledge, AddTrain, Confirm, Order, Stimulus
-from jop.protocol.commands import COMMANDS, GIVE_UP_CONTROL, TAKE_CONTROL, Takes
+from jop.protocol.actions import (
+    STACK_DESK,
+    Abort,
+    Acknowledge,
+    AddTrain,
+    Confirm,
+    DeskWork,
+    Order,
+    Stimulus,
+)
+from jop.protocol.commands import GIVE_UP_CONTROL, TAKE_CONTROL
 from jop.protocol.events import Acted, Documented, Event, Indicated, Outcome, Step
 from jop.protocol.field import FieldStatus
 from jop.protocol.inputs import Start
 from jop.protocol.obstacles import Why
 from jop.protocol.record import apply_step
-from jop.protocol.states import AlarmKind, AlarmState, State, TrainState
+from jop.protocol.states import AlarmKind, AlarmState, NumberState, State, TrainState
 from jop.protocol.terms import STATION, AlarmStatus, Direction, Millis, Result
 from jop.reading.words import Unreadable, Words, quoted
 from jop.script.fields import FIELDS, read_field
-from jop.script.grammar import BOX, TRAIN_FIGURES, Grammar
+from jop.script.grammar import Grammar
+from jop.script.spelling import spell, spell_time
 from jop.station.model import Station
 
 _WITHOUT_EFFECT = {
@@ -133,6 +141,10 @@ class _Transcript:
                 return
             case Order(name) if name in (TAKE_CONTROL, GIVE_UP_CONTROL):
                 return
+            case work if isinstance(work, DeskWork):
+                # What came of it is in the script as it happened, and must not come twice.
+                yield f"# {spell(work)}"
+                return
             case Confirm():
                 yield "confirm"
             case Abort():
@@ -155,7 +167,7 @@ class _Transcript:
 
     def _readable(self, action: Order | Stimulus) -> str | None:
         """The action's statement. None if it names what the station lacks, and so was refused."""
-        if isinstance(action, AddTrain):
+        if isinstance(action, AddTrain) and not action.vehicles:
             is_placed = action.origin in self._station.sections
             action = replace(
                 action, direction=action.direction or Direction.L if is_placed else None
@@ -177,105 +189,4 @@ def _subject(state: State) -> str:
     """The element among whose fields a state shows."""
     if isinstance(state, AlarmState):
         return state.element
-    return state.section if isinstance(state, TrainState) else state.id
-
-
-_BUTTON_WORDS = {button: word for word, button in BOX.items()}
-
-
-def spell(action: Order | Stimulus) -> str:
-    return " ".join(quoted(word) for word in _words(action) if word)
-
-
-def spell_time(time: Millis) -> str:
-    return f"{time / 1000:.3f}".rstrip("0").removesuffix(".") + "s"
-
-
-def _words(action: Order | Stimulus) -> list[str | None]:
-    match action:
-        case Order():
-            return _order(action)
-        case AddTrain():
-            return _train(action)
-        case actions.Occupy(section, occupied):
-            return ["occupy" if occupied else "clear", section]
-        case actions.Fault(element, part, failed):
-            return ["fail" if failed else "repair", _unless_station(element), *part.split()]
-        case actions.HoldTrain(number, held):
-            return ["hold" if held else "go", number]
-        case actions.ReverseTrain(number):
-            return ["reverse", number]
-        case actions.WrittenOrder(number):
-            return ["order", number]
-        case actions.RemoveTrain(number):
-            return ["remove", number]
-        case actions.WorkNeighbour(line, worked):
-            return ["neighbour", line, "worked" if worked else "unworked"]
-        case actions.Obstruct(crossing, obstructed):
-            return ["obstacle", crossing, "on" if obstructed else "off"]
-        case actions.TakeKey(section, taken):
-            return ["key", section, "out" if taken else "in"]
-        case _:
-            return _button(action)
-
-
-def _button(button: field.CrossingButton) -> list[str | None]:
-    match button:
-        case field.Transmitter(crossing, command):
-            return ["transmitter", crossing, str(command or "")]
-        case field.DriverRequest(crossing, track, direction, by):
-            return ["request" if by == "radio" else "button", crossing, track, direction]
-        case field.PanelButton(crossing, which, pressed):
-            return ["panel", crossing, _BUTTON_WORDS[which, pressed]]
-        case field.PanelNup(crossing, track, direction):
-            return ["panel", crossing, "nup", track, direction]
-        case field.BoxButton(crossing, which, pressed):
-            # Letting go of the test button does nothing, and so has no statement.
-            return ["box", crossing, _BUTTON_WORDS.get((which, pressed))]
-        case field.MastButton(crossing, mast):
-            return ["mute", crossing, mast]
-
-
-def _order(order: Order) -> list[str | None]:
-    words = [order.name, _unless_station(order.element)]
-    match COMMANDS[order.name].takes if order.name in COMMANDS else None:
-        case Takes.DESTINATION | Takes.OPTIONAL_DESTINATION:
-            words += order.end, "via" if order.via else None, *order.via
-        case Takes.TRACK:
-            words.append(order.track)
-        case Takes.TRACK_AND_DIRECTION:
-            words += order.track, order.direction
-        case Takes.MORE_SECTIONS:
-            words += order.more
-        case Takes.TEXT:
-            words += _plain(order.text).split()
-    return words
-
-
-def _plain(text: str) -> str:
-    """A note's text without what a script file cannot hold, and still a note if it was one."""
-    letters = "".join(each if each.isprintable() else " " for each in text)
-    composed = unicodedata.normalize("NFC", letters)
-    plain = "".join(each for each in composed if not unicodedata.category(each).startswith("M"))
-    plain = plain.replace("„", '"').replace("“", '"') if '"' in plain else plain
-    return plain if plain.strip() or not text.strip() else "?"
-
-
-def _train(plan: AddTrain) -> list[str | None]:
-    usual = AddTrain(plan.number, plan.origin)
-    place = ["on", plan.origin, plan.direction] if plan.direction else ["from", plan.origin]
-    words: list[str | None] = ["train", plan.number, *place]
-    if plan.destination:
-        words += "to", plan.destination
-    for figure in TRAIN_FIGURES:
-        if (value := getattr(plan, figure)) != getattr(usual, figure):
-            words += figure, str(value).removesuffix(".0")
-    if plan.dwell != usual.dwell:
-        words += "dwell", spell_time(plan.dwell)
-    if plan.departure > 0:
-        words += "departs", spell_time(plan.departure)
-    return [*words, None if plan.stops else "passing", "shunting" if plan.shunts else None]
-
-
-def _unless_station(element: str) -> str | None:
-    return None if element == STATION else element
+    return state.section if isinstance(state, TrainState | NumberState) else state.id

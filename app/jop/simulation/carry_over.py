@@ -60,8 +60,10 @@ def _placed(train: Train, old: Station, new: Station) -> Train | None:
         body.insert(0, min(behind, key=lambda it: min(_unlikeness(it, each) for each in under)))
         room += body[0].length
     watching = tuple(name for name in train.watching if name in new.kinds)
+    awaits = train.awaits if train.awaits in new.signals else ""
+    runs_under = [each.id for each in body]
     return replace(
-        train, runs=[each.id for each in body], head=head, watching=watching, described=None
+        train, runs=runs_under, head=head, watching=watching, described=None, awaits=awaits
     )
 
 

@@ -2,9 +2,11 @@
 
 from jop.protocol import actions, field
 from jop.protocol.actions import DONE, Answer, Stimulus, refused
+from jop.protocol.commands import ORDER_OP, ORDER_V, train_named
 from jop.protocol.field import Indication, Output
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.terms import Millis
+from jop.simulation.formations import Formations
 from jop.simulation.machines import Machines
 from jop.simulation.neighbours import Neighbours
 from jop.simulation.trains import Trains
@@ -22,6 +24,7 @@ class Field:
         report = self._indications.append
         self._machines = Machines(station, world, report, self._has_train)
         self.trains = Trains(station, world, report, self._machines)
+        self._formations = Formations(station, world, self.trains)
         self._neighbours = Neighbours(station, world, self.trains, report)
 
     @property
@@ -62,6 +65,14 @@ class Field:
             case field.TellNeighbour():
                 self._neighbours.hear(output, self.now)
 
+    def hand_over(self, order: actions.Order) -> None:
+        """Gives a driver the written order that a confirmed command is, if it is one."""
+        number = train_named(order)
+        if order.name == ORDER_V:
+            self.trains.obey(actions.WrittenOrder(number), self.now, signal=order.element)
+        elif order.name == ORDER_OP:
+            self.trains.caution(number, order.element, self.now)
+
     def next_due(self) -> Millis | None:
         times = self._machines.due_times() + self._neighbours.due_times(self.now)
         if (due := self.trains.next_due()) is not None:
@@ -97,18 +108,27 @@ class Field:
                 self._machines.set_key(section, taken)
             case _ if isinstance(stimulus, field.CrossingButton):
                 self._indications.append(stimulus)
+            case actions.JoinTrains():
+                return self._formations.join(stimulus, self.now)
+            case actions.DivideTrain(rear=rear):
+                return self._is_taken(rear) or self._formations.divide(stimulus, self.now)
             case _:
                 return self.trains.obey(stimulus, self.now)
         return None
 
     def _add_train(self, plan: actions.AddTrain) -> Obstacle | None:
-        if plan.number in self.world.trains or self._neighbours.has_waiting(plan.number):
-            return Obstacle(Why.TRAIN_EXISTS, plan.number)
-        if plan.origin in self.station.lines:
-            fits = self._neighbours.expect(plan)
-        else:
-            fits = self.trains.place(plan, self.now)
+        if plan.number != plan.vehicles and (taken := self._is_taken(plan.number)):
+            return taken
+        if plan.vehicles:
+            return self._formations.take_over(plan, self.now)
+        if plan.origin not in self.station.lines:
+            return self._formations.place(plan, self.now)
+        fits = self._neighbours.expect(plan)
         return None if fits else Obstacle(Why.TRAIN_DOES_NOT_FIT, plan.number, plan.origin)
+
+    def _is_taken(self, number: str) -> Obstacle | None:
+        is_taken = number in self.world.trains or self._neighbours.has_waiting(number)
+        return Obstacle(Why.TRAIN_EXISTS, number) if is_taken else None
 
     def _has_train(self, section: str) -> bool:
         return self.trains.is_on(section) or self.trains.overlaps.has_train(section)
@@ -125,8 +145,8 @@ def _objection(station: Station, stimulus: actions.Stimulus) -> Obstacle | None:
             return Obstacle(Why.UNKNOWN_ELEMENT, f"{element} {part}")
         case actions.WorkNeighbour(line) if line not in station.lines:
             return Obstacle(Why.UNKNOWN_ELEMENT, line)
-        case actions.AddTrain(origin=origin, destination=destination):
-            if origin not in station.lines and origin not in station.sections:
+        case actions.AddTrain(origin=origin, destination=destination, vehicles=vehicles):
+            if not (vehicles or origin in station.lines or origin in station.sections):
                 return Obstacle(Why.UNKNOWN_ELEMENT, origin)
             if destination is not None and destination not in station.lines:
                 return Obstacle(Why.UNKNOWN_ELEMENT, destination)

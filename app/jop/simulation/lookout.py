@@ -72,7 +72,7 @@ class Lookout:
 
         It adds the ids of what it looks at to `seen`.
         """
-        if train.held or self.is_waiting(train):
+        if train.held or train.awaits or self.is_waiting(train):
             yield Target(train.speed**2 / (2 * train.plan.braking), 0)
         run: Run | None = self._station.runs[train.runs[-1]]
         start, has_order = -train.head, train.written_order
@@ -80,13 +80,13 @@ class Lookout:
         horizon += (train.plan.speed * KMH) ** 2 / (2 * train.plan.braking) + 100
         while run and start < horizon:
             seen.update((run.section, *(way.setting.points for way in run.exits if way.setting)))
-            yield from self._vehicles_on(run, start, train, now)
+            yield from self.vehicles_on(run, start, train, now)
             end, ahead = start + run.length, self.following(run)
             signal = self._station.signals.get(run.signal or "")
             short = Target(end - STOP_SHORT - (signal.spec.joint if signal else 0), 0)
             speed = signal and self.allowed_past(train, signal, self._world.shown(signal.id))
             seen.add(run.signal or run.section)
-            if speed == 0 and has_order:
+            if speed == 0 and has_order and train.has_order_for(run.signal or ""):
                 speed, has_order = SHUNTING_SPEED * KMH, False
             if speed == 0 or self._ends_here(train, run, ahead):
                 yield short
@@ -115,7 +115,8 @@ class Lookout:
         is_at_platform = self.has_platform(self._station.runs[train.runs[-1]])
         return train.time < train.leaves_at or (is_meeting and is_at_platform)
 
-    def _vehicles_on(self, run: Run, start: float, train: Train, now: Millis) -> Iterator[Target]:
+    def vehicles_on(self, run: Run, start: float, train: Train, now: Millis) -> Iterator[Target]:
+        """The stops short of other trains on a run that begins `start` metres ahead of this."""
         for number in self._on_section.get(run.section, ()):
             if (other := self._world.trains[number]) is train:
                 continue

@@ -50,6 +50,9 @@ class Machines:
             yield field.BarriersDetected(name, world.booms[name].position)
             if crossing.spec.obstacle_detector:
                 yield self._area(name)
+        for name in (*station.signals, *station.lines):
+            parts = (part for part in station.parts(name) if station.supervises(name, part))
+            yield from (field.PartStatus(name, p, world.has_failed(name, p)) for p in parts)
         yield field.PartStatus(STATION, "interlocking", world.has_failed(STATION, "interlocking"))
         yield self._supply(now)
 
@@ -99,7 +102,7 @@ class Machines:
             flat_at = now + millis(self._station.spec.times.battery) if fault.failed else None
             world.battery.change(STATION, flat_at=flat_at)
             self._report(self._supply(now))
-        else:
+        elif self._station.supervises(element, part):
             self._report(field.PartStatus(element, part, fault.failed))
         if part == "barriers":
             self._start_boom(element, now)

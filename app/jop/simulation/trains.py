@@ -2,31 +2,31 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from heapq import heappop, heappush
 from math import ceil, inf
 from operator import attrgetter
 from typing import TypeAlias
 
 from jop.protocol.actions import AddTrain, Fault, HoldTrain, RemoveTrain, ReverseTrain, WrittenOrder
-from jop.protocol.field import DriverRequest, Indication, Show, TrainSeen
+from jop.protocol.field import Indication, Show, TrainSeen
 from jop.protocol.incidents import IncidentKind
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.parts import DETECTION
-from jop.protocol.terms import KMH, Aspect, Direction, Millis
+from jop.protocol.terms import KMH, Aspect, Millis
 from jop.simulation import motion
-from jop.simulation.lookout import STOP_SHORT, Lookout, permits
+from jop.simulation.agenda import Agenda
+from jop.simulation.caution import ASK_AGAIN, request_at, with_caution
+from jop.simulation.lookout import Lookout, permits
 from jop.simulation.machines import Machines
 from jop.simulation.overlaps import Overlaps
+from jop.simulation.turning import Turning
 from jop.simulation.witness import Witness
 from jop.simulation.world import Train, World
 from jop.station.model import SHUNTING_SPEED, Run, Signal, Station
 
-ASK_AGAIN = 60_000
-"""A driver who is still kept at a crossing indicator asks again after this time."""
-
 TrainOrder: TypeAlias = HoldTrain | ReverseTrain | WrittenOrder | RemoveTrain
 
 _AT_STOP = (Aspect.STOP, Aspect.OPEN)
+_BEING_FORMED = ""
 
 
 class Trains:
@@ -47,24 +47,18 @@ class Trains:
         self.witness = Witness()
         self._on_section: dict[str, list[str]] = defaultdict(list)
         """The trains on each section, once for each of its runs that they stand on."""
-        self._watchers: dict[str, set[str]] = defaultdict(set)
-        self._due: dict[str, tuple[Millis, int, str]] = {}
-        """For each train that is due: when, its serial and its number."""
-        self._agenda: list[tuple[Millis, int, str]] = []
-        """Those items as a heap, with earlier ones that `_due` no longer has."""
+        self._agenda = Agenda(world)
         self.lookout = Lookout(station, world, self._on_section)
+        self._turning = Turning(station, world, self.lookout)
         self.overlaps = Overlaps(station, world, self._on_section)
 
     def resume(self) -> None:
         """Builds its indexes again from the world."""
-        for index in (self._on_section, self._watchers, self._due, self._agenda):
-            index.clear()
+        self._on_section.clear()
         for number, train in self._trains.items():
             for run in train.runs:
                 self._on_section[self._station.runs[run].section].append(number)
-            for element in train.watching:
-                self._watchers[element].add(number)
-            self._schedule(train, train.due)
+        self._agenda.resume()
 
     def on(self, section: str) -> Sequence[str]:
         """The numbers of the trains on a section."""
@@ -72,35 +66,30 @@ class Trains:
 
     def seeing(self, element: str) -> list[Train]:
         """The trains whose drivers have the element in view."""
-        return [self._trains[number] for number in sorted(self._watchers.get(element, ()))]
+        return [self._trains[number] for number in sorted(self._agenda.watching(element))]
 
     def is_on(self, section: str) -> bool:
         return bool(self._on_section.get(section))
 
     def next_due(self) -> Millis | None:
-        agenda = self._agenda
-        while agenda and self._due.get(agenda[0][2]) is not agenda[0]:
-            heappop(agenda)
-        return agenda[0][0] if agenda else None
+        return self._agenda.next_due()
 
     def run_due(self, now: Millis) -> None:
         """Lets each driver who is due by now act, and those whom that alerts."""
-        while (due := self.next_due()) is not None and due <= now:
-            number = heappop(self._agenda)[2]
-            del self._due[number]
-            self._drive(self._trains.edit(number), now)
+        while (number := self._agenda.take(now)) is not None:
+            self.drive(self._trains.edit(number), now)
 
     def notice(self, element: str | None, now: Millis) -> None:
         """Makes the drivers who can see the element, or with None all drivers, look again."""
-        for number in self._trains if element is None else self._watchers.get(element, ()):
-            self._schedule(self._trains.edit(number), now)
+        for number in self._trains if element is None else self._agenda.watching(element):
+            self._agenda.schedule(self._trains.edit(number), now)
 
     def show(self, shown: Show, now: Millis) -> None:
         """Sets a signal's aspect. One that clears again ends the excuse that a restart gave."""
         self._world.signals.put(shown.signal, shown)
         self.notice(shown.signal, now)
         if shown.aspect not in _AT_STOP:
-            for number in self._watchers.get(shown.signal, ()):
+            for number in self._agenda.watching(shown.signal):
                 self._trains.edit(number).authority.pop(shown.signal, None)
 
     def keep_authority(self, now: Millis) -> None:
@@ -114,91 +103,110 @@ class Trains:
                 if shown.aspect not in _AT_STOP:
                     train.authority[shown.signal] = shown
 
-    def obey(self, order: TrainOrder, now: Millis) -> Obstacle | None:
-        """Carries out an order to a train, or says what stands against it."""
-        if order.number in self._trains:
-            self._drive(self._trains.edit(order.number), now)
-        if order.number not in self._trains:
+    def obey(self, order: TrainOrder, now: Millis, signal: str = "") -> Obstacle | None:
+        """Carries out an order to a train, or says what stands against it.
+
+        A written order with a `signal` holds for that one alone.
+        """
+        if (train := self.current(order.number, now)) is None:
             return Obstacle(Why.NO_SUCH_TRAIN, order.number)
-        train = self._trains.edit(order.number)
         match order:
+            case RemoveTrain():
+                self.remove(train, now)
+                return None
+            case _ if train.wrecked:
+                return Obstacle(Why.TRAIN_WRECKED, order.number)
             case HoldTrain(_, held):
                 train.held = held
             case WrittenOrder():
-                train.written_order, train.held = True, False
+                train.written_order, train.order_for, train.held = True, signal, False
+            case ReverseTrain() if train.turned:
+                train.turned = False  # The driver has done it already.
             case ReverseTrain() if train.speed:
                 return Obstacle(Why.TRAIN_MOVING, order.number)
             case ReverseTrain():
-                self._reverse(train, now)
-            case RemoveTrain():
-                self._remove(train, now)
-                return None
-        self._schedule(train, now)
+                self.reverse(train)
+                self.drive(train, now)
+        self._agenda.schedule(train, now)
         return None
+
+    def current(self, number: str, now: Millis) -> Train | None:
+        """Brings a train up to now and gives it to be changed, unless it is not here."""
+        if number in self._trains:
+            self.drive(self._trains.edit(number), now)
+        return self._trains.edit(number) if number in self._trains else None
+
+    def caution(self, number: str, crossing: str, now: Millis) -> None:
+        """Gives a driver an order Op."""
+        if (train := self.current(number, now)) and crossing not in train.cautions:
+            train.cautions += (crossing,)
+            self._agenda.schedule(train, now)
+
+    def halt(self, number: str, now: Millis) -> None:
+        """Makes a driver brake, and then wait to be told to go on."""
+        train = self._trains.edit(number)
+        train.held = True
+        self._agenda.schedule(train, now)
+
+    def wreck(self, number: str, now: Millis) -> None:
+        """Stops a train dead and for good."""
+        if not (train := self._trains.edit(number)).wrecked:
+            train.head, train.time, train.speed, train.acceleration = train.head_at(now), now, 0, 0
+            train.wrecked = True
+            self.halt(number, now)
 
     def enter(self, plan: AddTrain, run: Run, now: Millis) -> None:
         """Brings a train in at the far end of a line, as fast as what lies ahead allows."""
-        train = Train(plan, [run.id], 0, now)
-        targets = list(self.lookout.targets(train, now, set()))
-        train.speed = motion.fastest(targets, plan.braking, self.lookout.top_speed(train))
-        self._add(train, now, put_down=False)
-
-    def place(self, plan: AddTrain, now: Millis) -> bool:
-        """Puts a train down at the far end of a section; False if there is no room for it."""
-        section, way = self._station.sections[plan.origin], plan.direction or Direction.L
-        last = max(
-            (run for run in section.runs if run.direction is way),
-            key=lambda run: run.shape[-1].x * (1 if way is Direction.L else -1),
-        )
-        signal = self._station.signals.get(last.signal or "")
-        head = last.length - STOP_SHORT - (signal.spec.joint if signal else 0)
-        runs, room = [last], head
-        while room < plan.length and (behind := self.lookout.following(runs[0].back)):
-            if behind.section != section.id:
-                break
-            runs.insert(0, behind.back)
-            room += behind.length
-        if room < plan.length or self.is_on(section.id):
-            return False
-        train = Train(plan, [run.id for run in runs], head, now, leaves_at=plan.departure)
-        train.shunting = self.lookout.has_routes and not self.lookout.is_line(last)
-        self._add(train, now, put_down=True)
-        return True
+        train = Train(plan, [run.id], 0, now, cautions=plan.cautions)
+        targets, top, _ = self._limits(train, now, set())
+        train.speed = motion.fastest(targets, plan.braking, top)
+        self.add(train, now, put_down=False)
 
     def descriptions(self) -> Iterator[TrainSeen]:
         return map(self._description, sorted(self._trains.values(), key=attrgetter("serial")))
 
-    def _add(self, train: Train, now: Millis, *, put_down: bool) -> None:
+    def add(self, train: Train, now: Millis, *, put_down: bool) -> None:
+        """Puts a train on the runs that it names."""
         train.serial = max((each.serial for each in self._trains.values()), default=0) + 1
         self._trains.put(train.plan.number, train)
         self.witness.arrives(train, now, put_down=put_down)
         for run in train.runs:
             self._occupy(train, run, now)
-        self._drive(train, now)
+        self.drive(train, now)
 
-    def _reverse(self, train: Train, now: Millis) -> None:
-        """Turns the train round. From its new front it needs a signal again, of either kind."""
-        runs = [self._station.runs[run] for run in train.runs]
-        tail = train.head + sum(run.length for run in runs[:-1]) - train.plan.length
-        train.runs = [run.back.id for run in reversed(runs)]
-        train.head = runs[0].length - max(tail, 0)
-        train.shunting = self.lookout.has_routes and not self.lookout.is_line(runs[0])
-        train.limit = SHUNTING_SPEED * KMH if train.shunting else None
+    def reverse(self, train: Train) -> None:
+        """Turns a standing train round."""
+        self._turning.reverse(train)
         self.witness.reverses(train)
-        self._drive(train, now)
 
-    def _remove(self, train: Train, now: Millis) -> None:
+    def replace(self, old: Sequence[Train], new: Sequence[Train], now: Millis) -> None:
+        """Forms new trains of the vehicles of others, with no track reading free meanwhile."""
+        runs = [self._station.runs[run] for train in old for run in train.runs]
+        for run in runs:
+            self._on_section[run.section].append(_BEING_FORMED)
+        for train in old:
+            self.remove(train, now, is_quiet=any(train.plan.number == n.plan.number for n in new))
+        for run in runs:
+            self._on_section[run.section].remove(_BEING_FORMED)
+        for train in new:
+            self.add(train, now, put_down=True)
+        for run in runs:
+            self._machines.detect(run.section)
+
+    def remove(self, train: Train, now: Millis, *, is_quiet: bool = False) -> None:
+        """Takes a train off the track, and unless `is_quiet` reports that it has gone."""
         number, last = train.plan.number, self._station.runs[train.runs[-1]]
-        self._watch(train, ())
-        self._schedule(train, None)
+        self._agenda.watch(train, ())
+        self._agenda.schedule(train, None)
         self.witness.is_gone(train)
         self._trains.put(number, None)
         for run in train.runs:
             self._vacate(train, run, now)
         self._detect_overlaps(train)
-        self._report(TrainSeen(number, None, last.direction, last.km[1]))
+        if not is_quiet:
+            self._report(TrainSeen(number, None, last.direction, last.km[1]))
 
-    def _drive(self, train: Train, now: Millis) -> None:
+    def drive(self, train: Train, now: Millis) -> None:
         """Brings the train up to now, and settles what it does until its next event."""
         self.witness.is_driven(train)
         train.head, train.speed, train.time = train.head_at(now), train.speed_at(now), now
@@ -209,7 +217,7 @@ class Trains:
             train.authority.clear()
         if self._move_tail(train, now):
             self._call_at_platform(train, now)
-            self._plan(train, now)
+            self._plan(train, now, self._while_standing(train, now))
             self._ask_for_stuj(train, now)
             self._describe(train)
 
@@ -242,16 +250,20 @@ class Trains:
             kind = IncidentKind.DERAILMENT if points else IncidentKind.COLLISION
             self.witness.comes_to_grief(train, kind, points or run.section, now)
             train.head, train.speed = run.length - 0.01, 0
+            train.held = train.wrecked = True
         return None
 
     def _pass_signal(self, train: Train, signal: Signal, shown: Show) -> None:
         if (allowed := self.lookout.allowed_past(train, signal, shown)) is None:
             return
-        train.limit = allowed or SHUNTING_SPEED * KMH
+        train.limit, train.turned = allowed or SHUNTING_SPEED * KMH, False
+        is_ordered = train.has_order_for(signal.id)
+        if is_ordered and (train.order_for or not allowed):
+            train.written_order, train.order_for = False, ""
         if allowed:
             train.shunting = shown.aspect is Aspect.SHUNT
-        elif train.written_order:
-            train.written_order, train.shunting = False, train.shunting and train.plan.shunts
+        elif is_ordered:
+            train.shunting = train.shunting and train.plan.shunts
         else:
             train.held = True
             self._report(self._description(train, passed_at_stop=signal.id))
@@ -260,7 +272,7 @@ class Trains:
         """Frees the track behind the train. False once it has left the diagram."""
         while self._tail_to_go(train) <= 0:
             if len(train.runs) == 1:
-                self._remove(train, now)
+                self.remove(train, now)
                 return False
             self._vacate(train, train.runs.pop(0), now)
         if all(self.lookout.is_line(self._station.runs[run]) for run in train.runs):
@@ -281,63 +293,65 @@ class Trains:
             if not self.lookout.has_routes:
                 self.notice(None, now)
 
-    def _plan(self, train: Train, now: Millis) -> None:
-        plan, seen = train.plan, set[str]()
-        targets = list(self.lookout.targets(train, now, seen))
-        top = self.lookout.top_speed(train)
+    def _while_standing(self, train: Train, now: Millis) -> set[str]:
+        """Lets a standing train's driver change ends, or take the signal that was awaited.
+
+        It gives the elements that the driver watches for that.
+        """
+        seen = set[str]()
+        if train.speed or train.held:
+            train.turns_at = None
+            return seen
+        if self._turning.is_time(train, now, seen):
+            self.reverse(train)
+            train.turned, train.awaits = True, train.awaits or self._turning.next_signal(train)
+        if train.awaits and self._turning.may_go(train, now, seen):
+            signal, train.awaits = self._station.signals[train.awaits], ""
+            if signal.front and signal.front.id in train.runs[:-1]:
+                shown = self._world.shown(signal.id)
+                self.witness.leaves_run(train, signal.front, now, is_allowed=permits(train, shown))
+                self._pass_signal(train, signal, shown)
+        return seen
+
+    def _limits(
+        self, train: Train, now: Millis, seen: set[str]
+    ) -> tuple[list[motion.Target], float, float]:
+        """Gives the speeds to be met ahead, the highest for now, and the metres that this lasts."""
+        targets, top = list(self.lookout.targets(train, now, seen)), self.lookout.top_speed(train)
+        if not train.cautions:
+            return targets, top, inf
+        return with_caution(self._station, self.lookout, train, targets, top)
+
+    def _plan(self, train: Train, now: Millis, seen: set[str]) -> None:
+        plan = train.plan
+        targets, top, lasts = self._limits(train, now, seen)
         rate, seconds = motion.next_phase(
             train.speed, top, targets, plan.acceleration, plan.braking
         )
         to_end = self._station.runs[train.runs[-1]].length - train.head
         boundary = min(self._tail_to_go(train), to_end if to_end > 0 else inf)
-        boundary = min(boundary, self.overlaps.to_next_border(train))
+        boundary = min(boundary, lasts, self.overlaps.to_next_border(train))
         seconds = min(seconds, motion.time_to_cover(boundary, train.speed, rate))
         train.acceleration = rate
-        self._watch(train, tuple(sorted(seen)))
+        self._agenda.watch(train, tuple(sorted(seen)))
         due = now + max(ceil(seconds * 1000), 1) if seconds < inf else None
         if due is None and train.leaves_at is not None and train.leaves_at > now:
             due = train.leaves_at
-        self._schedule(train, due)
+        if train.turns_at is not None:
+            due = min(due or train.turns_at, train.turns_at)
+        self._agenda.schedule(train, due)
 
     def _ask_for_stuj(self, train: Train, now: Millis) -> None:
         """Asks for Stůj if the train is ready, and kept at a crossing indicator (TS 3.4, 3.5)."""
-        request = self._request_at(train) if train.due is None and not train.held else None
+        is_kept = train.due is None and not train.held
+        request = request_at(self._station, self._world, self.lookout, train) if is_kept else None
         if request is None:
             train.asks_at = None
             return
         if train.asks_at is None or train.asks_at <= now:
             train.asks_at = now + ASK_AGAIN
             self._report(request)
-        self._schedule(train, train.asks_at)
-
-    def _request_at(self, train: Train) -> DriverRequest | None:
-        indicator = self._station.runs[train.runs[-1]].signal
-        shown = self._world.signals.get(indicator)
-        if shown is None or shown.aspect is not Aspect.OPEN or self.lookout.is_waiting(train):
-            return None
-        for crossing in self._station.crossings.values():
-            spec = crossing.spec
-            for row in spec.approaches:
-                if indicator in row.indicators and (spec.radio or spec.platform_button):
-                    place = crossing.id, row.track, row.direction
-                    return DriverRequest(*place, "radio" if spec.radio else "button")
-        return None
-
-    def _schedule(self, train: Train, due: Millis | None) -> None:
-        number, train.due = train.plan.number, due
-        if due is None:
-            self._due.pop(number, None)
-        elif (item := (due, train.serial, number)) != self._due.get(number):
-            self._due[number] = item
-            heappush(self._agenda, item)
-
-    def _watch(self, train: Train, elements: tuple[str, ...]) -> None:
-        if elements != train.watching:
-            for element in train.watching:
-                self._watchers[element].remove(train.plan.number)
-            for element in elements:
-                self._watchers[element].add(train.plan.number)
-            train.watching = elements
+        self._agenda.schedule(train, train.asks_at)
 
     def _occupy(self, train: Train, run: int, now: Millis) -> None:
         section = self._station.runs[run].section
@@ -365,7 +379,6 @@ class Trains:
     def _description(self, train: Train, passed_at_stop: str | None = None) -> TrainSeen:
         run = self._station.runs[train.runs[-1]]
         km = run.km[0] + (run.km[1] - run.km[0]) * min(train.head / run.length, 1)
-        is_standing = not train.is_moving
-        return TrainSeen(
-            train.plan.number, run.section, run.direction, round(km, 3), is_standing, passed_at_stop
-        )
+        place = run.section, run.direction, round(km, 3)
+        plan, is_standing = train.plan, not train.is_moving
+        return TrainSeen(plan.number, *place, is_standing, passed_at_stop, plan.length)

@@ -42,6 +42,20 @@ class Train(Struct, omit_defaults=True):
     """Its section and direction, and whether it stood, as they were last reported."""
     authority: dict[str, Show] = {}
     """The aspects that a restart has taken from in front of it. They excuse it until it stops."""
+    order_for: str = ""
+    """The signal that its written order names. With none, it is the next one at stop."""
+    cautions: tuple[str, ...] = ()
+    """The crossings for which it has an order Op."""
+    awaits: str = ""
+    """A signal that must let it go before it moves at all: one that it overhangs, for instance."""
+    turned: bool = False
+    """Whether its driver has changed ends unasked, since it last passed a signal."""
+    turns_at: Millis | None = None
+    """When its driver, who is walking to the other end, will be there."""
+    wrecked: bool = False
+
+    def has_order_for(self, signal: str) -> bool:
+        return self.written_order and self.order_for in ("", signal)
 
     def head_at(self, now: Millis) -> float:
         seconds = self.moving_time(now)

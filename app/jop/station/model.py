@@ -10,14 +10,17 @@ from msgspec import Struct
 
 from jop.protocol.parts import (
     BARRIERS,
+    BLOCK,
     CHANNELS,
     DETECTION,
     DETECTOR,
     INFORMATION,
     INTERLOCKING,
     KEY,
+    LINE_CROSSING,
     MAINS,
     RECEIVER,
+    SIGNAL_LAMP,
     TIMERS,
     Part,
     PartKind,
@@ -98,6 +101,17 @@ class Section(Struct, frozen=True):
     runs: tuple[Run, ...]
     speed: int
     platform: bool
+
+    @property
+    def room(self) -> float:
+        """The metres that a standing train may take, short of the signal."""
+        start, end = self.spec.km
+        return abs(end - start) * 1000 - 10
+
+    @property
+    def label(self) -> str:
+        """Its track number, or with none its id."""
+        return self.spec.number or self.id
 
 
 class Blade(NamedTuple):
@@ -360,7 +374,16 @@ class Station(Plan):
                 return DETECTION.name, KEY.name
             case ElementKind.POINTS | ElementKind.SECTION:
                 return (DETECTION.name,)
+            case ElementKind.SIGNAL if self.signals[element].is_main:
+                return (SIGNAL_LAMP.name,)
+            case ElementKind.LINE:
+                return BLOCK.name, LINE_CROSSING.name
             case ElementKind.STATION:
                 return INTERLOCKING.name, MAINS.name
             case _:
                 return ()
+
+    def supervises(self, element: str, part: str) -> bool:
+        """Whether the field reports that part as failed or working."""
+        is_reported = part in (INTERLOCKING.name, SIGNAL_LAMP.name, BLOCK.name)
+        return (is_reported or element in self.crossings) and part in self.parts(element)

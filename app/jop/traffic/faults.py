@@ -1,4 +1,4 @@
-"""Random faults, each repaired after a while."""
+"""Random faults."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
@@ -19,6 +19,7 @@ from jop.store import Record
 REPAIR_MINUTES = (3, 15)
 _FAMILIES = {PartKind.TIMER: FaultFamily.BARRIERS, PartKind.DETECTOR: FaultFamily.SECTION}
 """The families of a crossing's parts that have none of their own."""
+_BY_KIND = (ElementKind.POINTS, ElementKind.SECTION, ElementKind.SIGNAL, ElementKind.LINE)
 
 Rates: TypeAlias = Mapping[FaultFamily, float]
 """Faults an hour in the whole station. A family has one a minute at most."""
@@ -36,19 +37,19 @@ class _FaultsMemory(Struct):
 
 
 class RandomFaults(Source):
-    """Fails and repairs parts on the minute. What fails follows from the seed and the rates."""
+    """Fails parts on the minute. What fails follows from the seed and the rates."""
 
-    def __init__(self, station: Station, seed: int, rates: Rates) -> None:
-        self._seed = seed
+    def __init__(self, station: Station, seed: int, rates: Rates, *, heal: bool = True) -> None:
+        """Unless they `heal` by themselves after a while, faults wait for the maintainer."""
+        self._seed, self._heal = seed, heal
         self._memory = _FaultsMemory(dict(rates))
         self.tables = {"traffic.faults": Record(self._memory)}
         self._due: Millis = 0
         self._parts: dict[FaultFamily, list[tuple[str, str]]] = defaultdict(list)
         for element, kind in station.kinds.items():
             for part in station.parts(element):
-                is_track = kind in (ElementKind.POINTS, ElementKind.SECTION)
                 own = part_named(part).kind
-                family = _FAMILIES.get(own) or FaultFamily(kind if is_track else own)
+                family = _FAMILIES.get(own) or FaultFamily(kind if kind in _BY_KIND else own)
                 self._parts[family].append((element, part))
 
     @property
@@ -79,7 +80,8 @@ class RandomFaults(Source):
                 random = Random(f"fault/{self._seed}/{family}/{minute}")
                 part = random.choice(parts) if random.random() < rate / 60 else None
                 if part and all(each.part != part for each in repairs):
-                    repairs.append(_Repair(part, minute + random.randint(*REPAIR_MINUTES)))
+                    if self._heal:
+                        repairs.append(_Repair(part, minute + random.randint(*REPAIR_MINUTES)))
                     yield Fault(*part, failed=True)
 
 

@@ -20,7 +20,7 @@ EPOCH: Millis = 7_700_000_000
 """When a scene starts. It is so late that its first digits tell a time from any other number."""
 
 _TIME = re.compile(rb"(77\d{8})")
-_FOR_PEOPLE = ("alarms", "counts", "trains")
+_FOR_PEOPLE = ("alarms", "counts", "trains", "numbers", "announced")
 _encode = json.Encoder(order="deterministic").encode
 
 

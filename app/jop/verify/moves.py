@@ -21,7 +21,7 @@ from jop.protocol.actions import (
     Stimulus,
     WrittenOrder,
 )
-from jop.protocol.commands import COMMANDS, GIVE_UP_CONTROL, TAKE_CONTROL, Takes
+from jop.protocol.commands import COMMANDS, GIVE_UP_CONTROL, PAPERWORK, TAKE_CONTROL, Takes
 from jop.protocol.field import DriverRequest, PanelButton
 from jop.protocol.parts import BARRIERS, CHANNELS, DETECTION, INTERLOCKING, Part, PartKind
 from jop.protocol.terms import STATION, Right, RouteKind
@@ -163,6 +163,7 @@ class _Disturbances:
         for order in possible_orders(self._station, element):
             command = COMMANDS[order.name]
             is_whole = command.takes is not Takes.DESTINATION and order.name not in _MARKING
+            is_whole &= order.name not in PAPERWORK
             if is_whole and command.right is Right.OPERATE:
                 opposite = _OPPOSITES.get(order.name)
                 yield _lasting(

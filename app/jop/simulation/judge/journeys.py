@@ -84,9 +84,9 @@ class Journeys:
         named = self._lists[signal]
         if signal in journey.not_its_own:
             authority = Authority.NONE
-        elif is_allowed or (train.written_order and named.by_word):
+        elif is_allowed or (train.has_order_for(signal) and named.by_word):
             authority, journey = Authority.SIGNAL, replace(journey, unprotected=None)
-        elif train.written_order:
+        elif train.has_order_for(signal):
             authority = Authority.ORDER
         else:
             authority = Authority.OVERRUN if journey.authority in _BY_RIGHT else Authority.NONE
@@ -162,10 +162,11 @@ class Journeys:
                 can_stop, shown = stops_at <= start, self._world.shown(run.signal)
                 shown = shown if can_stop else train.authority.get(run.signal, shown)
                 is_allowed = permits(train, shown)
-                if not (is_allowed or has_order):
+                is_ordered = has_order and train.has_order_for(run.signal)
+                if not (is_allowed or is_ordered):
                     end = min(end, _overrun(start, stops_at))
                 journey = self.past(journey, train, run.signal, now, is_allowed=is_allowed)
-                is_committed &= not can_stop or (has_order and not is_allowed)
+                is_committed &= not can_stop or (is_ordered and not is_allowed)
                 if not is_allowed:
                     limit, has_order = SHUNTING_SPEED * KMH, False
                 elif shown.speed:

@@ -10,6 +10,12 @@ LATEST = 50
 class Record:
     def __init__(self, table: Table[Incident]) -> None:
         self._table = table
+        self._news: list[Incident] = []
+
+    def take_news(self) -> list[Incident]:
+        """Gives those that have been added since the last call."""
+        news, self._news = self._news, []
+        return news
 
     @property
     def count(self) -> int:
@@ -23,6 +29,7 @@ class Record:
     def add(self, incident: Incident) -> None:
         table = self._table
         table.put(str(self.count + 1), incident)
+        self._news.append(incident)
         keys = sorted(table, key=int)
         unexcused = next((key for key in keys if table[key].excuse is None), None)
         for key in keys[1:-LATEST]:

@@ -1,4 +1,7 @@
-"""Looks for incidents around one train, and works out when to look again."""
+"""Looks for incidents around one train, and works out when to look again.
+
+It alone knows when trains touch, meet or derail, so it is also what stops them.
+"""
 
 from collections.abc import Iterator
 from math import ceil, inf
@@ -7,6 +10,7 @@ from msgspec.structs import replace
 
 from jop.protocol.incidents import Excuse, Incident, IncidentKind
 from jop.protocol.terms import CrossingKind, Millis, millis
+from jop.simulation.caution import CAUTION_SPEED
 from jop.simulation.field import Field
 from jop.simulation.judge import excuses
 from jop.simulation.judge.crossings import invites
@@ -71,6 +75,7 @@ class Scrutiny:
                 journey = self._tables.journeys[number]
                 verdict = excuses.thrown_under(journey, points, is_detected=is_detected)
                 self._record.add(Incident(IncidentKind.DERAILMENT, now, points, number, *verdict))
+                self._trains.wreck(number, now)
 
     def next_look(self, train: Train, outlook: Outlook, now: Millis) -> Millis | None:
         """Finds when the train's present motion next calls for a look, if it does."""
@@ -92,6 +97,8 @@ class Scrutiny:
         return millis(self._station.crossings[axis.crossing].spec.t_L) - ROUNDING
 
     def _check_warning(self, train: Train, journey: Journey, axis: Axis, now: Millis) -> None:
+        if axis.crossing in train.cautions and train.speed_at(now) <= CAUTION_SPEED + 0.01:
+            return  # Under Op the driver gives the warning, and can stop.
         since = self._tables.crossings[axis.crossing].since
         given = 0 if since is None else now - since
         if since is None or given < self._owed(axis):
@@ -124,12 +131,18 @@ class Scrutiny:
             if (other := self._world.trains.get(number)) is None:
                 continue
             section = ground.touch(train, other, now) if number in nearby else None
-            if section is None and self._meet(train, other, journey, now):
+            has_touched = section is not None
+            if not has_touched and self._meet(train, other, journey, now):
                 section = ground.head_run(other).section
-            if section is not None:
-                verdict = self._blame(train, journey, other, now)
-                kind = IncidentKind.COLLISION
-                yield Incident(kind, now, section, train.plan.number, *verdict, other=number)
+            if section is None:
+                continue
+            verdict, two = self._blame(train, journey, other, now), (train.plan.number, number)
+            yield Incident(IncidentKind.COLLISION, now, section, two[0], *verdict, other=number)
+            for each in two:
+                if has_touched:
+                    self._trains.wreck(each, now)
+                elif number not in journey.lasting:
+                    self._trains.halt(each, now)
 
     def _meet(self, one: Train, other: Train, journey: Journey, now: Millis) -> bool:
         """Whether two trains are face to face, both moving or on the open line, or still so."""
