@@ -34,9 +34,9 @@ STATION_FILE = FileFormat(
     "a station file",
     FORMAT,
     trims=True,
-    flat_tables=("sections", "points", "derailers", "signals", "platforms"),
+    flat_tables=("sections", "points", "derailers", "signals", "platforms", "places"),
     # The track still joins up without one of these elements, but not without its points.
-    dispensable=("signals", "derailers", "platforms", "crossings"),
+    dispensable=("signals", "derailers", "platforms", "crossings", "places"),
     essential=("points",),
 )
 

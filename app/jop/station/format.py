@@ -16,6 +16,7 @@ Km: TypeAlias = Annotated[float, Meta(ge=-10_000, le=10_000)]
 Metres: TypeAlias = Annotated[float, Meta(ge=0, le=100_000)]
 Seconds: TypeAlias = Annotated[float, Meta(ge=0, le=1_000_000)]
 Speed: TypeAlias = Annotated[int, Meta(ge=1, le=400)]
+Phrase: TypeAlias = Annotated[str, Meta(max_length=220)]
 Leg: TypeAlias = Literal["straight", "diverging"]
 
 
@@ -269,6 +270,14 @@ class CrossingSpec(Spec, frozen=True, kw_only=True):
     approaches: list[ApproachSpec] = []
 
 
+class PlaceSpec(Spec, frozen=True, kw_only=True):
+    """The Czech forms of the name of the station or a neighbour, each with its preposition."""
+
+    from_: Phrase = field(name="from", default="")
+    at: Phrase = ""
+    to: Phrase = ""
+
+
 class StationSpec(Spec, frozen=True, kw_only=True):
     format: int
     name: str
@@ -290,3 +299,5 @@ class StationSpec(Spec, frozen=True, kw_only=True):
     texts: list[TextSpec] = []
     routes: list[RouteSpec] = []
     crossings: dict[str, CrossingSpec] = {}
+    places: dict[str, PlaceSpec] = {}
+    """By the name of the station or a neighbour, spelled as in `name` or `line`."""

@@ -23,7 +23,7 @@ def parse_setting(text: str) -> Setting:
 
 def check_names(spec: StationSpec, absent: Collection[str] = ()) -> list[Finding]:
     """Finds bad names and dead references. `absent` elements exist, but could not be read."""
-    return [*_essentials(spec), *_ids(spec), *_References(spec, absent).check()]
+    return [*_essentials(spec), *_ids(spec), *_places(spec), *_References(spec, absent).check()]
 
 
 def _essentials(spec: StationSpec) -> Iterator[Finding]:
@@ -50,6 +50,17 @@ def _ids(spec: StationSpec) -> Iterator[Finding]:
             fix = f"use 1 to 60 characters without @, # or quotes, and not {', '.join(RESERVED)}"
             yield Finding(key, f'"{name}" cannot be a name', fix)
         seen.setdefault(name, key)
+
+
+def _places(spec: StationSpec) -> Iterator[Finding]:
+    known = dict.fromkeys([spec.name, *(s.line for s in spec.sections.values() if s.line)])
+    for name, forms in spec.places.items():
+        if name not in known:
+            cause = f"{name} is neither this station nor a neighbour"
+            yield Finding(("places", name), cause, f"write one of {', '.join(known)}")
+        elif not (forms.from_ + forms.at + forms.to).isprintable():
+            cause = f"a form of {name} holds a line break or a control character"
+            yield Finding(("places", name), cause, "write it as plain words")
 
 
 def _is_usable(name: str) -> bool:

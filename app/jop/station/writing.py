@@ -13,7 +13,7 @@ from jop.station.format import CrossingSpec, StationSpec
 
 _SETTINGS = ("format", "name", "railway", "working", "speed", "office", "times")
 _LISTS = ("texts", "routes")
-_TABLES = ("sections", "points", "derailers", "signals", "platforms")
+_TABLES = ("sections", "points", "derailers", "signals", "platforms", "places")
 _ROW_NAMES = ("label", "kind", "from", "to", "after", "track", "direction")
 """The keys that say which row of a crossing's table it is. They are written before its figures."""
 
