@@ -97,7 +97,8 @@ def test_another_station_is_refused_and_left_untouched(tmp_path, args):
 
 
 def test_a_renamed_station_is_the_same(tmp_path):
-    file = edited(tmp_path, "bukovina", ('"Bukovina"', '"Bukovina nad Labem"'))
+    name = '"Bukovina nad Labem"'
+    file = edited(tmp_path, "bukovina", ('"Bukovina"', name), ("Bukovina = ", f"{name} = "))
     assert is_same_station(bundled("bukovina"), load_station(file))
 
 

@@ -63,8 +63,8 @@ class Lookout:
         return shown.speed * KMH if permits(train, shown) else 0
 
     def top_speed(self, train: Train) -> float:
-        sections = (self._station.sections[self._station.runs[run].section] for run in train.runs)
-        limits = (train.plan.speed * KMH, *(section.speed * KMH for section in sections))
+        speeds = (self._station.speed_on(self._station.runs[run]) for run in train.runs)
+        limits = (train.plan.speed * KMH, *(speed * KMH for speed in speeds))
         return min(*limits, train.limit) if train.limit else min(limits)
 
     def targets(self, train: Train, now: Millis, seen: set[str]) -> Iterator[Target]:
@@ -94,7 +94,7 @@ class Lookout:
             if speed:
                 yield Target(end, speed)
             if ahead:
-                yield Target(end, self._station.sections[ahead.section].speed * KMH)
+                yield Target(end, self._station.speed_on(ahead) * KMH)
             run, start = ahead, end
 
     def _ends_here(self, train: Train, run: Run, ahead: Run | None) -> bool:

@@ -67,6 +67,8 @@ class PointsSpec(Spec, frozen=True, kw_only=True):
     label: str | None = None
     throw: Seconds | None = None
     self_restoring: bool = False
+    speed: Speed | None = None
+    """On the diverging leg. Left out, that of its section holds."""
 
 
 class DerailerSpec(Spec, frozen=True, kw_only=True):

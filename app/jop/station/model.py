@@ -106,6 +106,8 @@ class Blade(NamedTuple):
     at: Spot
     toe: Run
     legs: dict[Position, Run]
+    diverging: Run | None = None
+    """The one of `legs` that turns aside; None for a derailer."""
 
 
 class Points(Struct, frozen=True):
@@ -325,6 +327,23 @@ class Station(Plan):
             **dict.fromkeys(self.lines, ElementKind.LINE),
             **dict.fromkeys(self.crossings, ElementKind.CROSSING),
         }
+
+    @cached_property
+    def diverging_legs(self) -> dict[Run, list[str]]:
+        """The runs, in both directions, that are diverging legs, and of which points."""
+        found: dict[Run, list[str]] = {}
+        for points in self.points.values():
+            for leg in filter(None, (blade.diverging for blade in points.blades)):
+                for run in (leg, leg.back):
+                    found.setdefault(run, []).append(points.id)
+        return found
+
+    def speed_on(self, run: Run) -> int:
+        """The km/h allowed on a run: by its section, and by the points that it diverges from."""
+        speed = self.sections[run.section].speed
+        for points in self.diverging_legs.get(run, ()):
+            speed = min(speed, self.spec.points[points].speed or speed)
+        return speed
 
     @cached_property
     def routes_from(self) -> dict[str, list[Route]]:

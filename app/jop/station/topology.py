@@ -97,7 +97,7 @@ class _Builder:
             return None
         toe, straight, diverging = order
         legs = (straight, diverging) if plus == "straight" else (diverging, straight)
-        return Blade(spot, toe, dict(zip(Position, legs, strict=True)))
+        return Blade(spot, toe, dict(zip(Position, legs, strict=True)), diverging)
 
     def _derailers(self) -> Iterator[Points]:
         for name, spec in self.spec.derailers.items():
@@ -110,7 +110,7 @@ class _Builder:
     def _wire(
         self, name: str, blades: tuple[Blade, ...], throw: float | None, **traits: bool
     ) -> Points:
-        for _, toe, legs in blades:
+        for _, toe, legs, _ in blades:
             toe.back.exits = tuple(Exit(leg, Setting(name, way)) for way, leg in legs.items())
             for way, leg in legs.items():
                 leg.back.exits = (Exit(toe, Setting(name, way)),)

@@ -8,6 +8,9 @@ from jop.reading.findings import Finding, Severity
 from jop.station.grid import Spot
 from jop.station.model import Plan, Run, Signal, Station
 
+USUAL_DIVERGING_SPEED = 60
+"""In km/h. Few points may be taken faster, so above it a file should say that they may."""
+
 _KM_TOLERANCE = 0.0015
 _NEARBY = (-1, -0.5, 0, 0.5, 1)
 
@@ -23,6 +26,7 @@ def check_track(plan: Plan) -> Iterator[Finding]:
 def check_plan(station: Station) -> Iterator[Finding]:
     yield from check_track(station)
     yield from _idle_signals(station)
+    yield from _fast_diverging(station)
 
 
 def _slip(table: str, name: str, key: str, spot: Spot, cause: str, fix: str) -> Finding:
@@ -66,6 +70,22 @@ def _idle_signals(station: Station) -> Iterator[Finding]:
         starts_routes = signal.is_main or signal.serves_shunting
         if signal.behind and starts_routes and not station.routes_from[name]:
             yield _faces_nowhere(signal, "no route starts at it")
+
+
+def _fast_diverging(station: Station) -> Iterator[Finding]:
+    """Finds points with no `speed` whose diverging leg a route takes unusually fast."""
+    fastest: dict[str, tuple[int, str]] = {}
+    for route in station.routes.values():
+        for run in route.runs:
+            for name in station.diverging_legs.get(run, ()):
+                speed = min(route.speed, station.speed_on(run))
+                if speed > fastest.get(name, (USUAL_DIVERGING_SPEED,))[0]:
+                    fastest[name] = speed, f"from {route.signal} to {route.end}"
+    for name, (speed, way) in fastest.items():
+        if station.spec.points[name].speed is None:
+            cause = f"the route {way} takes the diverging leg of points {name} at {speed} km/h"
+            spot = station.points[name].blades[0].at
+            yield _slip("points", name, "at", spot, cause, "give the points their `speed`")
 
 
 def _signals_at_ends(plan: Plan) -> Iterator[Finding]:
