@@ -50,6 +50,6 @@ def test_the_bad_rows_of_an_exercise_s_timetable_are_kept_one_by_one(tmp_path):
     timetable.write_text("train,from,arrival,track,departure,to\n1,,,,,\n2,,,,,\n", "utf-8")
     file.write_text('timetable = "own.csv"\n' + find_exercise("vop").read_text("utf-8"), "utf-8")
     assert refusal(load_exercise, file).mistakes == (
-        Mistake(file, 1, f"{timetable}:2: the cell `from` is empty"),
-        Mistake(timetable, 3, "the cell `from` is empty"),
+        Mistake(file, 1, f"{timetable}:2: the cells `from` and `to` are both empty"),
+        Mistake(timetable, 3, "the cells `from` and `to` are both empty"),
     )

@@ -48,7 +48,7 @@ def read_text(path: Path, limit: int = MAX_BYTES) -> str:
     if len(data) > limit:
         raise InputError.at(path, None, f"is larger than the limit of {limit // 1024} KiB")
     text = _decode(path, data).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
-    text = _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text))
+    text = _plain_spaces(text)
     for found, what in (
         (_CONTROL.search(text), "a control character"),
         (_heap_of_accents(text), f"more than {MAX_ACCENTS} accents on one letter"),
@@ -57,6 +57,12 @@ def read_text(path: Path, limit: int = MAX_BYTES) -> str:
             line = text.count("\n", 0, found.start()) + 1
             raise InputError.at(path, line, f"holds {what}; is it a text file?")
     return unicodedata.normalize("NFC", text)
+
+
+def plain(text: str) -> str:
+    """Gives text from another source the accents and spaces that `read_text` gives."""
+    text = _plain_spaces(text)
+    return text if _heap_of_accents(text) else unicodedata.normalize("NFC", text)
 
 
 def fold(word: str) -> str:
@@ -79,6 +85,10 @@ def inert(cell: str) -> str:
     """
     bare = cell.strip()
     return f"'{cell}" if bare.startswith(_FORMULA_STARTS) or _NOT_TEXT.fullmatch(bare) else cell
+
+
+def _plain_spaces(text: str) -> str:
+    return _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text))
 
 
 def _heap_of_accents(text: str) -> re.Match[str] | None:

@@ -1,40 +1,43 @@
-"""Finds a station's timetable, reads its CSV, and checks each row against the station."""
+"""Finds a station's timetable, and reads it, checking each row against the station."""
 
-import csv
-import io
-import re
-from collections.abc import Iterator
-from difflib import get_close_matches
+import logging
+from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
-from jop.errors import InputError
+from msgspec.structs import replace
+
+from jop.errors import InputError, Mistake
 from jop.loading import bundled_stations
 from jop.paths import CONFIG
 from jop.protocol.terms import DAY, Millis
+from jop.reading.findings import MAX_LISTED, Severity
 from jop.reading.words import Names, Unreadable, Words, read_each
 from jop.station.model import SHUNTING_SPEED, Station
-from jop.text import fold, read_text
-from jop.timetable.model import Timetable, Working, is_shunting, legs_of, room_on, time_of_day
+from jop.timetable.cells import is_dash, is_error, read_figure, read_time, read_train
+from jop.timetable.file_kinds import OTHER_SPREADSHEETS, SUFFIXES, other_kind
+from jop.timetable.meets import impossible_meets
+from jop.timetable.model import Timetable, Working, is_shunting, legs_of, room_on
+from jop.timetable.table import NoHeadings, Row, Table
+from jop.timetable.takeovers import takeovers
 
-FORMAT = 1
-MAX_BYTES = 1024 * 1024
-MAX_ROWS = 5000
+TRAIN_LENGTH, TRAIN_SPEED, SHUNTING_LENGTH = 60, 80, 20
+"""In metres and km/h, for a row that gives none."""
 
-_HEADINGS = {
-    "train": ("vlak", "cislo"),
-    "kind": ("druh",),
-    "from": ("z", "ze", "odkud"),
-    "arrival": ("prijezd",),
-    "track": ("kolej",),
-    "departure": ("odjezd",),
-    "to": ("do", "kam"),
-    "length": ("delka",),
-    "speed": ("rychlost",),
-}
-_COLUMNS = {word: name for name, czech in _HEADINGS.items() for word in (name, *czech)}
-_REQUIRED = ("train", "from", "arrival", "track", "departure", "to")
-_SCIENTIFIC = re.compile(r"\d([.,]\d+)?[eE]\+?\d{1,2}")
-_VERSION = re.compile(r"""\bformat[\s,;="']*(\d{1,9})""")
+log = logging.getLogger(__name__)
+
+
+class Found(NamedTuple):
+    """A station's timetable file, if it has one, and warnings of the files that are not taken."""
+
+    file: Path | None
+    warnings: list[Mistake]
+
+
+class Checked(NamedTuple):
+    timetable: Timetable
+    warnings: list[Mistake]
 
 
 def timetable_of(station: Station, station_file: Path) -> Timetable:
@@ -44,63 +47,140 @@ def timetable_of(station: Station, station_file: Path) -> Timetable:
 
 
 def find_timetable(station_file: Path) -> Path | None:
-    """Finds `NAME.csv` beside `NAME.toml`, or for a bundled station among the bundled ones."""
-    file = station_file.with_suffix(".csv")
+    """Finds a station's timetable file as `look_up` does, and logs the warnings."""
+    file, warnings = look_up(station_file)
+    _log(warnings)
+    return file
+
+
+def look_up(station_file: Path) -> Found:
+    """Finds `NAME.csv` or else `NAME.xlsx` beside `NAME.toml`, or among the bundled ones."""
     if station_file.resolve() in map(Path.resolve, bundled_stations().values()):
-        file = CONFIG / "timetables" / file.name
-    return file if file.is_file() else None
+        station_file = CONFIG / "timetables" / station_file.name
+    files = map(station_file.with_suffix, (*SUFFIXES, *OTHER_SPREADSHEETS))
+    taken, warnings = None, []
+    for file in filter(Path.is_file, files):
+        if taken and file.suffix in SUFFIXES:
+            cause = f"is passed over, since {taken.name} is there too and is read; keep one of them"
+        elif taken:
+            break
+        elif file.suffix in OTHER_SPREADSHEETS:
+            cause = other_kind(file) or "cannot be read"
+        elif file.suffix != ".csv" and (lack := _lack_of_headings(file)):
+            cause = f"is not taken for the timetable, since it {lack}"
+        else:
+            taken = file
+            continue
+        warnings.append(Mistake(file, None, cause, Severity.WARNING))
+    return Found(taken, warnings)
 
 
 def read_timetable(file: Path, station: Station) -> Timetable:
-    """Reads a timetable for the station. Raises InputError, which lists the wrong rows."""
-    reader, numbers = _RowReader(station), set[str]()
+    """Reads a timetable for the station, and logs what it passes over.
 
-    def read(_line: int, row: dict[str, str]) -> Working:
-        if row["train"] in numbers:
-            raise Unreadable(f"train {row['train']} is repeated; give each row its own number")
-        working = reader.read(row)
-        numbers.add(working.number)
-        return working
+    Raises InputError, which lists the wrong rows.
+    """
+    table = Table(file)
+    workings = _read(table, station)
+    _log(table.warnings)
+    return tuple(workings.values())
 
-    workings = read_each(file, read_rows(file), read)
-    if not workings:
-        raise InputError.at(file, None, "has no trains")
-    return workings
+
+def check_timetable(file: Path, station: Station) -> Checked:
+    """Reads a timetable, with warnings of what is passed over and of meets that cannot work."""
+    table = Table(file)
+    workings = _read(table, station)
+    timetable = tuple(workings.values())
+    lines = {working.number: line for line, working in workings.items()}
+    for working, cause in impossible_meets(station, timetable):
+        table.warn(lines[working.number], cause)
+    return Checked(timetable, sorted(table.warnings, key=lambda each: each.line or 0))
+
+
+def _lack_of_headings(file: Path) -> str | None:
+    """Tells a workbook of something else, which must not keep its station from starting."""
+    with suppress(InputError):  # Any other mistake is reported when the file is read.
+        try:
+            Table(file)
+        except NoHeadings as error:
+            return error.cause
+    return None
+
+
+def _log(warnings: list[Mistake]) -> None:
+    for warning in warnings[:MAX_LISTED]:
+        log.warning("%s", warning)
+
+
+def _read(table: Table, station: Station) -> dict[int, Working]:
+    """The workings by their line in the file."""
+    reader, file = _RowReader(station, table), table.file
+    try:
+        workings = dict(read_each(file, table.rows.items(), reader.read))
+        taken = takeovers(tuple(workings.values()))
+
+        def sized(line: int, working: Working) -> tuple[int, Working]:
+            if not working.length:
+                before = taken.get(working.number)
+                working = replace(working, length=before.length if before else TRAIN_LENGTH)
+                _check_room(station, working)
+            return line, working
+
+        if not workings:
+            raise InputError.at(file, None, "has no trains")
+        return dict(read_each(file, workings.items(), sized))
+    except InputError as error:  # What has been passed over may be the cause.
+        raise InputError(*error.mistakes, *table.warnings[:MAX_LISTED]) from None
 
 
 class _RowReader:
-    def __init__(self, station: Station) -> None:
+    def __init__(self, station: Station, table: Table) -> None:
         self._station = station
+        self._warn = table.warn
+        self._numbers = set[str]()
         sections = station.sections.values()
         self._numbered = {s.spec.number: s.id for s in sections if s.spec.number}
         self._tracks = Names(f"a track of {station.name}", [*self._numbered, *station.sections])
         ends = (line.id for line in station.lines.values() if line.entry)
         self._lines = Names(f"a line of {station.name}", ends)
 
-    def read(self, row: dict[str, str]) -> Working:
-        if not re.fullmatch(r"\S{1,12}", row["train"]):
-            raise Unreadable("a train needs a number of up to 12 characters, without spaces")
-        shunts = is_shunting(row["kind"])
-        for column in (
-            ("from", "departure", "to") if shunts else ("from", "track", "departure", "to")
-        ):
-            if not row[column]:
-                raise Unreadable(f"the cell `{column}` is empty")
-        place = self._track if shunts else self._lines.find
+    def read(self, line: int, written: Row) -> tuple[int, Working]:
+        """Reads a row. A train that starts here and gives no length gets 0, to be settled later."""
+        row = {
+            name: "" if is_dash(cell) and name not in ("train", "kind") else cell
+            for name, cell in written.items()
+        }
+        number, kind = read_train(row["train"], row["kind"])
+        if number in self._numbers:
+            raise Unreadable(f"train {number} is repeated; give each row its own number")
+        if is_dash(written["departure"]) and row["from"] and row["to"]:  # It passes.
+            row |= {"arrival": "", "departure": row["arrival"]}
+        shunts = is_shunting(kind)
+        _check_filled(row, shunts=shunts)
+        place = self._track if shunts else self._line
         arrival, departure = _times(row)
+        length = SHUNTING_LENGTH if shunts else TRAIN_LENGTH if row["from"] else 0
         working = Working(
-            number=row["train"],
-            kind=row["kind"],
+            number=number,
+            kind=kind,
             origin=place(row["from"]),
             halts=tuple(map(self._track, _words(row["track"]) if shunts else [row["track"]])),
             destination=place(row["to"]),
-            arrival=None if shunts else arrival,
+            arrival=arrival if row["from"] and not shunts else None,
             departure=departure,
-            length=_figure(row, "length", 20 if shunts else 60, 1000),
-            speed=_figure(row, "speed", SHUNTING_SPEED if shunts else 80, 200),
+            length=_figure(row, "length", length, 1000),
+            speed=_figure(row, "speed", SHUNTING_SPEED if shunts else TRAIN_SPEED, 200),
         )
         self._check(working)
-        return working
+        self._numbers.add(number)
+        for cell in filter(is_error, (number, kind)):
+            self._warn(line, f"{cell} is a spreadsheet error; mend that cell")
+        if shunts and row["arrival"]:
+            self._warn(line, "a shunting move's arrival is passed over")
+        return line, working
+
+    def _line(self, word: str) -> str:
+        return word and self._lines.find(word)
 
     def _track(self, word: str) -> str:
         name = self._tracks.find(word)
@@ -115,12 +195,36 @@ class _RowReader:
                 "a train that turns back needs an arrival, and a track with a platform"
             )
         if (station.routes or working.shunts) and not legs_of(station, working):
-            way = " – ".join((working.origin, *working.halts, working.destination))
+            way = " – ".join(filter(None, (working.origin, *working.halts, working.destination)))
             raise Unreadable(f"no routes of {station.name} lead {way}")
-        stands_on = [working.origin] if working.shunts else working.halts if working.stops else ()
-        for section in stands_on:
-            if working.length > (room := room_on(station, section)):
-                raise Unreadable(f"{working.length:g} m do not fit on {section} ({room:.0f} m)")
+        _check_room(station, working)
+
+
+def _check_room(station: Station, working: Working) -> None:
+    stands_on = [working.origin] if working.shunts else working.halts if working.stops else ()
+    for section in stands_on:
+        if working.length and working.length > (room := room_on(station, section)):
+            raise Unreadable(f"{working.length:g} m do not fit on {section} ({room:.0f} m)")
+
+
+def _check_filled(row: Row, *, shunts: bool) -> None:
+    """Refuses a row that lacks a cell, or has a time that its empty `from` or `to` rules out."""
+    needed: Iterable[str] = ("from", "departure", "to") if shunts else ("track", "departure")
+    if not shunts and not (row["from"] or row["to"]):
+        raise Unreadable("the cells `from` and `to` are both empty")
+    if not shunts and not (row["from"] and row["to"]):
+        empty, does, own, other = (
+            ("to", "ends", "arrival", "departure")
+            if row["from"]
+            else ("from", "starts", "departure", "arrival")
+        )
+        if row[other] and row[other] != row[own]:
+            cause = f"the cell `{empty}` is empty, so the train {does} here and has no {other}"
+            raise Unreadable(f"{cause}; fill in `{empty}`, or give only the {own}")
+        needed = ("track", own)
+    for column in needed:
+        if not row[column]:
+            raise Unreadable(f"the cell `{column}` is empty")
 
 
 def _words(cell: str) -> list[str]:
@@ -130,91 +234,20 @@ def _words(cell: str) -> list[str]:
     return found
 
 
-def _times(row: dict[str, str]) -> tuple[Millis | None, Millis]:
-    arrival = _time(row["arrival"]) if row["arrival"] else None
-    departure = _time(row["departure"])
-    if arrival is None or arrival <= departure:
+def _times(row: Row) -> tuple[Millis | None, Millis]:
+    """The arrival and the departure, which for a train that ends here is its arrival."""
+    arrival = read_time(row["arrival"]) if row["arrival"] else None
+    departure = read_time(row["departure"] or row["arrival"])
+    if arrival is None:
+        return None, departure - DAY if departure > DAY else departure
+    if arrival > DAY:
+        arrival, departure = arrival - DAY, departure % DAY
+    if arrival <= departure:
         return arrival, departure
     if arrival - departure < DAY // 2:
         raise Unreadable(f"the departure {row['departure']} is before the arrival {row['arrival']}")
     return arrival, departure + DAY
 
 
-def _time(cell: str) -> Millis:
-    if (time := time_of_day(cell)) is not None:
-        return time
-    if short := re.fullmatch(r"(\d{1,2})[.,](\d)", cell):
-        hours, digit = short.groups()
-        raise Unreadable(f'"{cell}" could be {hours}:{digit}0 or {hours}:0{digit}; write it so')
-    raise Unreadable(f'"{cell[:40]}" is not a time of day; write 7:05 or 7.05')
-
-
-def _figure(row: dict[str, str], column: str, default: float, most: float) -> float:
-    if not row[column]:
-        return default
-    cell = row[column].replace(" ", "").rstrip("kmh/")
-    if _SCIENTIFIC.fullmatch(cell):
-        figure = float(cell.replace(",", "."))
-    elif words := Words(cell):
-        figure = words.number(f"the {column}")
-    else:  # A spreadsheet's error, such as #N/A, which `Words` takes for a comment.
-        raise Unreadable(f'"{row[column][:40]}" is not a number for the {column}')
-    if not 5 <= figure <= most:
-        raise Unreadable(f"the {column} must be from 5 to {most:g}, not {figure:g}")
-    return figure
-
-
-def read_rows(file: Path) -> Iterator[tuple[int, dict[str, str]]]:
-    """Each row's line and its cells by English column name. Raises InputError."""
-    lines = read_text(file, MAX_BYTES).split("\n")
-    start, delimiter = _find_heading(file, lines)
-    text = io.StringIO("\n".join(lines[start:]))
-    reader = csv.reader(text, delimiter=delimiter, skipinitialspace=True)
-    try:
-        columns = _columns(file, start + 1, next(reader))
-        filled = (cells for cells in reader if "".join(cells).strip())
-        for count, cells in enumerate(filled, 1):
-            line = start + reader.line_num
-            if count > MAX_ROWS:
-                raise InputError.at(file, line, f"more rows than the limit of {MAX_ROWS}")
-            if "".join(cells[len(columns) :]).strip():
-                cause = "more cells than headings; put a cell with a comma in quotes"
-                raise InputError.at(file, line, cause)
-            if not cells[0].lstrip().startswith("#"):
-                row = dict(zip(columns, map(str.strip, cells), strict=False))
-                yield line, dict.fromkeys(_HEADINGS, "") | row
-    except csv.Error as error:
-        raise InputError.at(file, start + reader.line_num, f"is not CSV: {error}") from None
-
-
-def _find_heading(file: Path, lines: list[str]) -> tuple[int, str]:
-    """Finds the row of headings and its delimiter. A title above it may name the format."""
-    for index, line in enumerate(lines):
-        for delimiter in ";\t,":
-            if sum(_name(cell) in _COLUMNS for cell in line.split(delimiter)) >= 3:
-                return index, delimiter
-        if (version := _VERSION.search(fold(line))) and int(version[1]) != FORMAT:
-            cause = f"format {version[1]} is not this jop's format {FORMAT}; update jop"
-            raise InputError.at(file, index + 1, cause)
-    raise InputError.at(file, 1, f"has no row of headings: {', '.join(_REQUIRED)}")
-
-
-def _columns(file: Path, line: int, cells: list[str]) -> list[str]:
-    """The English name of each column. An unknown one gets none, or is refused if misspelt."""
-    columns: list[str] = []
-    for cell in cells:
-        name = _COLUMNS.get(_name(cell), "")
-        if not name and (near := get_close_matches(_name(cell)[:40], _COLUMNS, 1, cutoff=0.75)):
-            cause = f'unknown column "{cell[:40]}"; did you mean {near[0]}?'
-            raise InputError.at(file, line, cause)
-        if name and name in columns:
-            raise InputError.at(file, line, f"the column {name} is repeated")
-        columns.append(name)
-    if missing := [name for name in _REQUIRED if name not in columns]:
-        raise InputError.at(file, line, f"the column {missing[0]} is missing")
-    return columns
-
-
-def _name(heading: str) -> str:
-    """The heading without letter case, accents or a unit in brackets."""
-    return fold(re.split(r"[(\[]", heading)[0].strip(' \t"'))
+def _figure(row: Row, column: str, default: float, most: float) -> float:
+    return read_figure(row[column], column, most) if row[column] else default

@@ -10,7 +10,6 @@ from tests.training.playing import played, written
 
 from jop.errors import InputError
 from jop.protocol.training import Message, Text
-from jop.timetable.reading import read_timetable
 from jop.training.exercises.load import exercise_files, find_exercise, load_exercise
 
 SOUND = find_exercise("vop").read_text("utf-8")
@@ -93,9 +92,8 @@ def test_an_event_waits_for_its_condition_and_then_its_time(tmp_path):
     assert (run.attempt().goals, run.over) == ((66_000,), True)
 
 
-def test_the_manual_s_examples_work(tmp_path, bukovina):
+def test_the_manual_s_example_works(tmp_path):
     manual = (Path(__file__).parents[3] / "docs" / "exercises.md").read_text("utf-8")
-    for kind, text in re.findall(r"```(toml|csv)\n(.*?)```", manual, re.DOTALL):
-        (tmp_path / f"example.{kind}").write_text(text, "utf-8")
+    (text,) = re.findall(r"```toml\n(.*?)```", manual, re.DOTALL)
+    (tmp_path / "example.toml").write_text(text, "utf-8")
     assert played(load_exercise(tmp_path / "example.toml")).assessment().score == 100
-    assert len(read_timetable(tmp_path / "example.csv", bukovina)) == 4

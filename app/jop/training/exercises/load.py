@@ -16,7 +16,7 @@ from jop.reading.findings import list_mistakes
 from jop.reading.fitting import FileFormat
 from jop.reading.toml_file import TomlFile
 from jop.reading.words import Names, Unreadable, Words
-from jop.text import fold
+from jop.text import fold, read_text
 from jop.timetable.model import Timetable, time_of_day
 from jop.timetable.reading import find_timetable, read_timetable
 from jop.training.exercises.conditions import Condition, ConditionReader
@@ -35,6 +35,9 @@ USUAL_START = 8 * HOUR
 EXERCISE_FILE = FileFormat(
     ExerciseSpec, "an exercise", FORMAT, max_bytes=512 * 1024, times_are_text=True
 )
+
+_EXERCISE_KEY = re.compile(r"^[ \t[]*(station|duration|solution|goals)[ \t]*[]=]", re.MULTILINE)
+_STATION_KEY = re.compile(r"^[ \t[]*sections[ \t]*[].=]", re.MULTILINE)
 
 
 def exercise_files() -> dict[str, Path]:
@@ -63,6 +66,19 @@ def load_exercise(file: Path) -> Exercise:
     return _Builder(_Document(file)).build()
 
 
+def is_exercise(file: Path) -> bool:
+    """Tells an exercise from a station file by its keys, even if it is broken."""
+    with suppress(InputError):
+        text = read_text(file)
+        return bool(_EXERCISE_KEY.search(text)) and not _STATION_KEY.search(text)
+    return False
+
+
+def timetable_named(file: Path) -> Path | bool:
+    """The timetable file that an exercise names, or else whether it takes its station's."""
+    return _Document(file).timetable
+
+
 class _Document:
     """An exercise's keys and values, with their lines. Raises InputError if they do not fit."""
 
@@ -73,6 +89,11 @@ class _Document:
             raise InputError(*list_mistakes(file, toml.slips or toml.locate(toml.misfits)))
         self.spec = toml.spec
         self._lines = toml.text.split("\n")
+
+    @property
+    def timetable(self) -> Path | bool:
+        name = self.spec.timetable
+        return self.file.parent / name.strip() if name and isinstance(name, str) else bool(name)
 
     @contextmanager
     def at(self, *key: str | int) -> Iterator[None]:
@@ -195,15 +216,12 @@ class _Builder:
         return start
 
     def _timetable(self) -> Timetable:
-        if not (name := self._spec.timetable):
+        if not (named := self._document.timetable):
             return ()
-        folder = self._document.file.parent
-        file = (
-            folder / name.strip() if isinstance(name, str) else find_timetable(self._station_file)
-        )
+        file = named if isinstance(named, Path) else find_timetable(self._station_file)
         with self._document.at("timetable"):
             if file is None:
-                raise Unreadable(f"{self._station.name} has no timetable; name a CSV file")
+                raise Unreadable(f"{self._station.name} has no timetable; name a CSV or .xlsx file")
             return read_timetable(file, self._station)
 
 
