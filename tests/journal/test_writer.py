@@ -108,14 +108,14 @@ def test_a_damaged_journal_is_left_as_it_is(tmp_path, harm, message):
     assert (tmp_path / FILE).read_bytes() == before
 
 
-def test_another_station_is_refused_but_a_new_comment_is_not(tmp_path):
+def test_another_station_is_refused_but_a_new_comment_or_form_of_a_name_is_not(tmp_path):
     folder, edited = write(tmp_path / "data"), tmp_path / "edited.toml"
     text, before = STATION_FILE.read_text("utf-8"), (folder / FILE).read_bytes()
     edited.write_text(text.replace("Bukovina", "Jedlová"), "utf-8")
     with pytest.raises(InputError, match="different station file"):
         Journal(folder, edited, ORIGIN)
     assert (folder / FILE).read_bytes() == before
-    edited.write_text(f"# checked\n{text}", "utf-8")
+    edited.write_text(f"# checked\n{text}".replace("z Bukoviny", "od Bukoviny"), "utf-8")
     Journal(folder, edited, ORIGIN).close()
 
 

@@ -30,5 +30,5 @@ def test_a_form_may_be_left_out(tmp_path):
     ],
 )
 def test_a_wrong_entry_is_an_error_at_its_line(tmp_path, new, words):
-    with pytest.raises(InputError, match=f"station.toml:72: error: {words}"):
+    with pytest.raises(InputError, match=f"station.toml:42: error: {words}"):
         load_station(edited(tmp_path, "dolany", (LHOTA, new)))

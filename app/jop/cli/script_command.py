@@ -10,6 +10,7 @@ from jop.journal.history import Excerpt, History, read_history
 from jop.journal.reader import JournalReader
 from jop.journal.schema import Header
 from jop.journal.typed_times import read_moment
+from jop.journal.writer import is_same_text
 from jop.loading import bundled_stations, station_from_text
 from jop.protocol.terms import Millis
 from jop.script.transcript import transcribe
@@ -46,7 +47,9 @@ def save_script(folder: Path, excerpt: Excerpt, file: Path) -> None:
 def bundled_file(header: Header) -> Path | None:
     """The bundled station that a journal was recorded with, unless it has changed since."""
     files = bundled_stations().values()
-    return next((file for file in files if read_text(file) == header.station_text), None)
+    return next(
+        (file for file in files if is_same_text(read_text(file), header.station_text)), None
+    )
 
 
 def _time(history: History, text: str, after: Millis) -> Millis:

@@ -279,10 +279,20 @@ def describe_station(station_file: Path, origin: datetime, diagram: Diagram | No
 
 
 def is_same_file(recorded: Header, given: Header) -> bool:
-    """Whether two station files say the same in the same order. Comments and spacing may differ."""
-    old, new = recorded.station_text, given.station_text
+    return is_same_text(recorded.station_text, given.station_text)
+
+
+def is_same_text(old: str, new: str) -> bool:
+    """Whether two station files say the same in the same order.
+
+    Comments and spacing may differ, and so may `places`, which only words the names.
+    """
+
+    def substance(text: str) -> str:
+        return repr([item for item in tomllib.loads(text).items() if item[0] != "places"])
+
     try:
-        return old == new or repr(tomllib.loads(old)) == repr(tomllib.loads(new))
+        return old == new or substance(old) == substance(new)
     except tomllib.TOMLDecodeError:
         return False
 
