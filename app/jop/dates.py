@@ -16,3 +16,9 @@ def local(date: datetime) -> datetime:
 def today_at(since_midnight: timedelta) -> datetime:
     """Today's date at that time of day by the wall clock, even on a day of 23 or 25 hours."""
     return local(datetime.combine(datetime.now(), time.min) + since_midnight)
+
+
+def time_of_day_now() -> int:
+    """In milliseconds since midnight, to the second."""
+    now = datetime.now()
+    return ((now.hour * 60 + now.minute) * 60 + now.second) * 1000

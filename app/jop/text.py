@@ -40,13 +40,7 @@ def read_text(path: Path, limit: int = MAX_BYTES) -> str:
 
     The text gets composed accents, plain spaces and plain line ends.
     """
-    try:
-        with path.open("rb") as file:
-            data = file.read(limit + 1)
-    except OSError as error:
-        raise InputError.at(path, None, f"cannot be read: {error.strerror}") from None
-    if len(data) > limit:
-        raise InputError.at(path, None, f"is larger than the limit of {limit // 1024} KiB")
+    data = read_bytes(path, limit)
     text = _decode(path, data).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     text = _plain_spaces(text)
     for found, what in (
@@ -57,6 +51,18 @@ def read_text(path: Path, limit: int = MAX_BYTES) -> str:
             line = text.count("\n", 0, found.start()) + 1
             raise InputError.at(path, line, f"holds {what}; is it a text file?")
     return unicodedata.normalize("NFC", text)
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """Raises InputError for a file that cannot be read, or is larger than the limit."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except OSError as error:
+        raise InputError.at(path, None, f"cannot be read: {error.strerror}") from None
+    if len(data) > limit:
+        raise InputError.at(path, None, f"is larger than the limit of {limit // 1024} KiB")
+    return data
 
 
 def plain(text: str) -> str:

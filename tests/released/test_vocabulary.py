@@ -83,7 +83,7 @@ def test_an_obstacle_that_nothing_fits_becomes_a_note_with_its_wording():
 
 def test_what_is_left_out_takes_only_its_own_item_with_it(monkeypatch):
     for word in (TimerKind.NUZ, PointsState, FaultFamily.LAMP):
-        monkeypatch.setitem(vocabulary._STAND_IN, (type(word), word), LEFT_OUT)
+        monkeypatch.setitem(vocabulary._STAND_IN[1], (type(word), word), LEFT_OUT)
     timers = (Timer(TimerKind.NUZ, 0, 1), Timer(TimerKind.CANCEL, 0, 1))
     signal = SignalState(id="L", aspect=Aspect.STOP, timers=timers)
     states = (PointsState(id="1", position=Lie.PLUS), signal)

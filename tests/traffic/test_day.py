@@ -98,8 +98,8 @@ def test_a_station_with_no_timetable_has_trains_too(bukovina):
 def test_a_day_can_be_taken_up_at_any_time():
     day = own_day(find_station("lipova"), 0)
     schedule = Schedule(day.station, day.timetable, seed=4, start=20 * HOUR)
-    whole = schedule.calls(0, DAY)
-    assert whole == schedule.calls(0, 11 * HOUR) + schedule.calls(11 * HOUR, DAY)
+    whole = schedule.services(0, DAY)
+    assert whole == schedule.services(0, 11 * HOUR) + schedule.services(11 * HOUR, DAY)
     assert 10 < sum(call.late > 0 for call in whole) < len(whole) / 2
     for path in schedule.paths(0, DAY):
         assert list(path.points) == sorted(path.points, key=lambda point: point[0])

@@ -48,6 +48,8 @@ class Runner:
         self.journal_works = True
         """What the engine has last been told."""
         self._unpublished: list[Step] = []
+        self._papers = engine.papers()
+        """As the desks have them."""
         self._next_try = 0.0
         self.collect()
         start = min((step.at for step in self._unpublished), default=engine.now)
@@ -100,12 +102,22 @@ class Runner:
         """Called when the time of day has jumped against the station's clock."""
 
     def supplement_snapshot(self, snapshot: Snapshot) -> Snapshot:
-        """Adds what a subclass has to tell a new desk."""
-        return snapshot
+        """Adds the papers, and what a subclass has to tell a new desk."""
+        return replace(snapshot, papers=tuple(self._papers.values()))
 
     def supplement_change(self, change: Change) -> Change:
-        """Adds a subclass's news, or gives the same object back if there is none."""
-        return change
+        """Adds the papers' news and a subclass's, or gives the same object back with none."""
+        known, papers = self._papers, self.engine.papers()
+        if papers is known:
+            return change
+        self._papers = papers
+        new = (
+            each
+            for key, each in papers.items()
+            if (old := known.get(key)) is not each and old != each
+        )
+        changed, gone = tuple(new), tuple(key for key in known if key not in papers)
+        return replace(change, papers=changed, papers_gone=gone) if changed or gone else change
 
     def note(self, kind: NoticeKind, operator: Operator | None = None, detail: str = "") -> None:
         self.collect()

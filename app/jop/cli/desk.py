@@ -5,28 +5,48 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from jop.dates import time_of_day_now
 from jop.errors import InputError
-from jop.link.launch import BackendProcess
+from jop.link.launch import BackendProcess, start_shift
 from jop.workstation.startup import WITHOUT_A_DISPLAY, default, require_display
 
 if TYPE_CHECKING:
     from jop.journal.history import Excerpt, SaveScript
     from jop.link.keys import Credentials
+    from jop.protocol.shifts import Shift
     from jop.workstation.training.catalogue import ExerciseCatalogue
 
 
 def open_desk(station: str | None, lang: str | None) -> None:
+    """Opens a station in free running or, with none named, a shift that begins now."""
     require_display()
     # The backend starts first, so that it gets ready while this process loads Qt.
-    with BackendProcess(station or default("station")) as backend:
+    setting = f'{{"start":{time_of_day_now()},"opening":true}}'
+    with (
+        BackendProcess(station) if station else start_shift(default("station"), setting) as backend
+    ):
         from jop.cli.exercises import new_catalogue
 
         _work(backend, catalogue := new_catalogue(lang))
     run_exercises(catalogue)
 
 
+def open_shift(
+    file: Path, shift: "Shift | None", lang: str | None, data: Path | None, trainee: str
+) -> None:
+    """Opens a shift at the station of that file or, with no `shift`, resumes the saved file."""
+    from jop.cli.exercises import new_catalogue
+    from jop.script.batch import fresh_folder
+
+    require_display()
+    catalogue = new_catalogue(lang)
+    catalogue.chosen, catalogue.trainee = file, trainee
+    catalogue.shift, catalogue.resumes = shift, shift is None
+    run_exercises(catalogue, fresh_folder(data, file, alone=True) if data else None)
+
+
 def run_exercises(catalogue: "ExerciseCatalogue", data: Path | None = None) -> None:
-    """Runs the chosen exercise, and each one chosen after it, until the user quits.
+    """Runs the chosen exercise or shift, and each one chosen after it, until the user quits.
 
     Each has a backend and a desk of its own. `data` is for the first one's journal.
     """

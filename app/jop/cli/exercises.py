@@ -1,33 +1,62 @@
-"""Gives a desk the exercises and the past results. Neither is loaded until it is asked for."""
+"""Gives a desk the exercises, the saved runs and the past results. None is loaded until it is asked for."""
 
 from pathlib import Path
 
+import msgspec
+
 from jop.errors import InputError
-from jop.link.launch import BackendProcess
+from jop.link.launch import BackendProcess, start_shift
+from jop.paths import CONFIG
 from jop.protocol.training import PastResult
-from jop.workstation.training.catalogue import CatalogueEntry, ExerciseCatalogue
+from jop.workstation.training.catalogue import CatalogueEntry, ExerciseCatalogue, SavedEntry
 
 
 def new_catalogue(lang: str | None) -> ExerciseCatalogue:
-    return ExerciseCatalogue(_exercises, _results, lang)
+    return ExerciseCatalogue(_exercises, _results, lang, _stations, _saves)
 
 
 def start_chosen(
     catalogue: ExerciseCatalogue, data: Path | None, *, virtual: bool = False
 ) -> BackendProcess:
-    """Starts the chosen exercise's backend, and makes it the current one. Raises InputError."""
+    """Starts the backend of what has been chosen, and takes the choice back. Raises InputError."""
+    assert catalogue.chosen is not None
+    file, free, shift = catalogue.chosen.resolve(), catalogue.free, catalogue.shift
+    is_exercise, resumes = not (shift or catalogue.resumes), catalogue.resumes
+    catalogue.current = file if is_exercise and not free else None
+    catalogue.chosen, catalogue.free, catalogue.shift, catalogue.resumes = None, False, None, False
+    if shift:
+        setting = msgspec.json.encode(shift).decode()
+        return start_shift(str(file), setting, data, catalogue.trainee, virtual=virtual)
+    if resumes:
+        return BackendProcess("", data=data, virtual=virtual, args=[f"--resume={file}"])
     from jop.training.exercises.load import load_exercise
 
-    assert catalogue.chosen is not None
-    file, free = catalogue.chosen.resolve(), catalogue.free
-    catalogue.current, catalogue.chosen, catalogue.free = None if free else file, None, False
     station = str(load_exercise(file).station_file)
     if free:
         return BackendProcess(station, data=data, virtual=virtual)
-    args = [f"--exercise={file}", f"--trainee={catalogue.trainee}"]
+    args = [f"--exercise={file}", f"--trainee={catalogue.trainee}", "--save"]
     return BackendProcess(
         station, data=data, virtual=virtual, args=args + ["--exam"] * catalogue.exam
     )
+
+
+def _stations() -> dict[str, Path]:
+    from jop.loading import load_station
+
+    files = sorted((CONFIG / "stations").glob("*.toml"))
+    return {load_station(file).name: file for file in files}
+
+
+def _saves() -> list[SavedEntry]:
+    from jop.training.saves import read_saved, saved_files
+
+    def listed(file: Path) -> SavedEntry:
+        try:
+            return SavedEntry(file, read_saved(file).head)
+        except InputError as error:
+            return SavedEntry(file, None, str(error))
+
+    return list(map(listed, saved_files()))
 
 
 def _exercises() -> list[CatalogueEntry]:

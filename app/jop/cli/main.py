@@ -34,12 +34,12 @@ class Subcommands(click.Group):
 
 
 @click.group(cls=Subcommands, invoke_without_command=True)
-@click.option("--station", default=None, help="A bundled station's name, or a station file.")
+@click.option("--station", default=None, help="Run this station freely: a bundled name, or a file.")
 @click.option("--lang", type=click.Choice(["cs", "en"]), help="The language of the desk.")
 @click.version_option(package_name="jop-workstation")
 @click.pass_context
 def jop_command(context: click.Context, station: str | None, lang: str | None) -> None:
-    """A JOP-style dispatcher's workstation. With no command, opens a simulated station."""
+    """A JOP-style dispatcher's workstation. With no command, begins a simulated shift."""
     if context.invoked_subcommand is None:
         from jop.cli.desk import open_desk
 

@@ -1,7 +1,7 @@
 """`jop serve`: the backend alone."""
 
 from contextlib import ExitStack, closing
-from datetime import datetime, timedelta
+from datetime import datetime
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -15,22 +15,19 @@ from jop.backend.startup import serve
 from jop.backend.users import Roster
 from jop.cli.output import say
 from jop.cli.passphrase import ask_passphrase
-from jop.dates import local, today_at
-from jop.engine.engine import Engine
+from jop.dates import local
 from jop.errors import InputError
 from jop.journal.schema import FILE
 from jop.journal.writer import Appender, describe_station
 from jop.link.keys import load_credentials, own_credentials
 from jop.loading import find_station, load_station
 from jop.protocol.terms import Role
-from jop.protocol.training import Assessment
 from jop.station.drawing import draw
 from jop.station.model import Station
 from jop.throwaway import keep, throwaway_folder
 
 if TYPE_CHECKING:
     from jop.backend.field_link import FieldLink
-    from jop.training.exercises.format import Exercise
 
 
 @click.command()
@@ -53,6 +50,14 @@ if TYPE_CHECKING:
     help="The key file to reach the field with. Default: this machine's own key.",
 )
 @click.option("--exercise", "exercise_name", metavar="NAME", help="Run this exercise.")
+@click.option("--shift", "shift_json", hidden=True, help="Run the shift that this JSON sets up.")
+@click.option(
+    "--resume",
+    type=click.Path(path_type=Path, readable=False),
+    metavar="FILE",
+    help="Go on with this saved shift or exercise.",
+)
+@click.option("--save", is_flag=True, help="Save the exercise every minute, and on stopping.")
 @click.option("--exam", is_flag=True, help="No hints; only an instructor's key drives it.")
 @click.option("--trainee", default="", help="Whose result it is. Default: who is in control.")
 @click.option("--virtual", is_flag=True, help="The clock stands until a client advances it.")
@@ -72,6 +77,9 @@ def command(
     field_endpoint: str | None,
     field_key: Path | None,
     exercise_name: str | None,
+    shift_json: str | None,
+    resume: Path | None,
+    save: bool,
     exam: bool,
     trainee: str,
     virtual: bool,
@@ -88,16 +96,30 @@ def command(
         raise click.UsageError("--unchecked needs --virtual: an unsafe station is only for study")
     if field_key and field_endpoint is None:
         raise click.UsageError("--field-key needs --field")
-    if exercise_name is None and (exam or trainee):
+    runs = [each for each in (exercise_name, shift_json, resume) if each is not None]
+    if len(runs) > 1:
+        raise click.UsageError("--resume cannot go with --exercise")
+    if save and not runs:
+        raise click.UsageError("--save needs --exercise")
+    if not runs and (exam or trainee):
         raise click.UsageError("--exam and --trainee need --exercise")
-    if exercise_name is not None and field_endpoint is not None:
+    if runs and field_endpoint is not None:
         raise click.UsageError("--exercise cannot go with --field: it needs the simulation")
     loop = Loop()
     loop.stop_on_signals()
-    station_file, station, exercise = _setting(station_name, exercise_name, unchecked=unchecked)
+    scored = None
+    if runs:
+        from jop.cli.scored import Scored
+
+        scored = Scored(station_name, exercise_name, shift_json, resume, trainee, exam=exam)
+        station_file, station = scored.exercise.station_file, scored.exercise.station
+    elif station_name is None:
+        raise click.UsageError("name a STATION, or an --exercise")
+    else:
+        station = load_station(station_file := find_station(station_name), unchecked=unchecked)
     diagram = draw(station)
-    roster = Roster(Role.DISPATCHER if exam else Role.INSTRUCTOR)
-    origin = today_at(timedelta(milliseconds=exercise.start)) if exercise else local(datetime.now())
+    roster = Roster(Role.DISPATCHER if scored and scored.exam else Role.INSTRUCTOR)
+    origin = scored.origin if scored else local(datetime.now())
     header = describe_station(station_file, origin, diagram)
 
     def announce(endpoint: str) -> None:
@@ -114,18 +136,16 @@ def command(
         folder = data or stack.enter_context(throwaway_folder())
         if data and not throwaway:
             keep(data)
-        if exercise and (folder / FILE).exists():
+        if exercise_name and (folder / FILE).exists():
             raise InputError.at(folder, None, "holds a journal; an exercise needs a new one")
         journal = stack.enter_context(
             opened(folder, station, header, simulated=field is None, accept_loss=accept_loss)
         )
         with recovering(journal.reader.path):
-            if exercise:
-                runner = _run_exercise(exercise, journal, trainee, exam=exam, virtual=virtual)
+            if scored:
+                runner: Runner = scored.runner(journal, virtual=virtual, save=save)
             elif field:
-                report = field.first_report()
-                engine = Engine(station, simulated=False, memory=journal.memory, report=report)
-                runner = Runner(engine, journal)
+                runner = _run_on_field(station_file, station, journal, field)
             else:
                 runner = _run_freely(
                     station_file, station, journal, traffic=traffic, virtual=virtual
@@ -133,22 +153,6 @@ def command(
         if attached:
             loop.stop_with_parent()
         serve(runner, diagram, loop, roster, bind, announce, field)
-
-
-def _setting(
-    station_name: str | None, exercise_name: str | None, *, unchecked: bool
-) -> "tuple[Path, Station, Exercise | None]":
-    file = None if station_name is None else find_station(station_name)
-    if exercise_name is None:
-        if file is None:
-            raise click.UsageError("name a STATION, or an --exercise")
-        return file, load_station(file, unchecked=unchecked), None
-    from jop.training.exercises.load import find_exercise, load_exercise
-
-    exercise = load_exercise(find_exercise(exercise_name))
-    if file and not file.samefile(exercise.station_file):
-        raise click.UsageError(f"the exercise is set at {exercise.station.name}")
-    return exercise.station_file, exercise.station, exercise
 
 
 def _run_freely(
@@ -165,20 +169,19 @@ def _run_freely(
     return SimulationRunner(run, journal, virtual=virtual)
 
 
-def _run_exercise(
-    exercise: "Exercise", journal: Appender, trainee: str, *, exam: bool, virtual: bool
-) -> Runner:
-    from jop.training.exercise_run import ExerciseRun
-    from jop.training.results import save_result
-    from jop.training.runners import ExerciseRunner
+def _run_on_field(file: Path, station: Station, journal: Appender, field: "FieldLink") -> Runner:
+    """A real station starts even if its timetable cannot be read. The log then has no bookings."""
+    from jop.backend.field_runner import FieldRunner
+    from jop.timetable.reading import timetable_of
+    from jop.timetable.schedule import Schedule, schedule_start
 
-    def save(name: str, result: Assessment) -> None:
-        try:
-            save_result(name, result, guided=not exam, journal=journal.folder)
-        except InputError as error:
-            log.error("%s", error)
-
-    return ExerciseRunner(ExerciseRun(exercise, trainee, exam=exam), journal, save, virtual=virtual)
+    try:
+        timetable = timetable_of(station, file)
+    except InputError as error:
+        log.warning("%s", error)
+        timetable = ()
+    start = schedule_start(journal.reader.origin, journal.origin)
+    return FieldRunner(Schedule(station, timetable, start=start), journal, field.first_report())
 
 
 def _dial(endpoint: str, key: Path | None, station: str) -> "FieldLink":

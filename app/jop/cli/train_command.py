@@ -6,8 +6,8 @@ from pathlib import Path
 import click
 import msgspec
 
-from jop.protocol.terms import Millis
-from jop.protocol.training import FULL_SCORE, Assessment
+from jop.cli.reports import result_json, result_lines, verdict
+from jop.protocol.training import Assessment
 from jop.script.batch import fresh_folder
 from jop.training.exercises.load import exercise_files, find_exercise, load_exercise
 from jop.training.exercises.play import play, read_play
@@ -46,7 +46,9 @@ def command(
         _print_past(trainee, as_json)
     elif name and solution != bool(script):
         assessment = _play(find_exercise(name), script, data, trainee)
-        click.echo(_as_json(assessment) if as_json else _as_text(assessment))
+        click.echo(
+            json.dumps(result_json(assessment)) if as_json else "\n".join(result_lines(assessment))
+        )
         raise SystemExit(0 if assessment.passed else 1)
     elif solution or script or as_json:
         raise click.UsageError("name an exercise, with either --solution or --play FILE")
@@ -93,42 +95,5 @@ def _play(file: Path, script: Path | None, data: Path | None, trainee: str | Non
 def _print_past(trainee: str | None, as_json: bool) -> None:
     for result in past_results(trainee):
         when = f"{result.finished.astimezone():%Y-%m-%d %H:%M}"
-        line = f"{when}  {result.trainee}  {_verdict(result.assessment)}"
+        line = f"{when}  {result.trainee}  {verdict(result.assessment)}"
         click.echo(msgspec.json.encode(result).decode() if as_json else line)
-
-
-def _as_json(assessment: Assessment) -> str:
-    findings = [
-        {
-            "at": finding.at,
-            "time": _clock(finding.at),
-            "points": finding.points,
-            "category": finding.category,
-            "reason": finding.reason,
-            "text": finding.worded("en"),
-            "clause": finding.clause,
-            "element": finding.element,
-        }
-        for finding in assessment.findings
-    ]
-    return json.dumps(
-        {"score": assessment.score, "passed": assessment.passed, "findings": findings}
-    )
-
-
-def _as_text(assessment: Assessment) -> str:
-    lost = (
-        f"{_clock(each.at)} {-each.points:4}  {each.worded('en')} [{each.clause}]"
-        for each in assessment.findings
-    )
-    return "\n".join([*lost, _verdict(assessment)])
-
-
-def _verdict(assessment: Assessment) -> str:
-    outcome = "passed" if assessment.passed else "failed"
-    return f"{assessment.exercise}: {outcome}, {assessment.score} of {FULL_SCORE}"
-
-
-def _clock(at: Millis) -> str:
-    minutes, seconds = divmod(at // 1000, 60)
-    return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"

@@ -17,12 +17,31 @@ from jop.link.keys import load_credentials
 from jop.loading import find_station, load_station
 from jop.protocol.actions import Action, Answer, Order, Stimulus
 from jop.protocol.diagram import Diagram
-from jop.protocol.messages import Advance, FromBackend, Reply, SetClock, Snapshot, Trouble
+from jop.protocol.messages import (
+    Advance,
+    FromBackend,
+    Reply,
+    Save,
+    SetClock,
+    Skip,
+    Snapshot,
+    Trouble,
+)
+from jop.protocol.papers import Paper
 from jop.protocol.states import PendingState, State
 from jop.protocol.terms import STATION, Millis, Result, millis
 from jop.reading.words import Unreadable, Words
 from jop.script.driver import Driver, act_all
-from jop.script.fields import FIELDS, SIMULATION, SIMULATION_FIELDS, read_field, read_simulation
+from jop.script.fields import (
+    CALL,
+    CALL_FIELDS,
+    FIELDS,
+    SIMULATION,
+    SIMULATION_FIELDS,
+    read_call,
+    read_field,
+    read_simulation,
+)
 from jop.script.grammar import read_lines
 from jop.script.pending import KEYWORD, PendingGrammar, read_pending
 from jop.script.responses import aborting, acknowledging, confirming, desk_sound, pending_in
@@ -62,11 +81,9 @@ def checked_field(diagram: Diagram, element: str, field: str) -> tuple[str, str]
         if field not in (fields := FIELDS[diagram.kind_of(element)]):
             raise InputError(f"{element} has no field {field}; it has {', '.join(fields)}")
         return element, field
-    if element == SIMULATION:
-        if field not in SIMULATION_FIELDS:
-            raise InputError(
-                f"{element} has no field {field}; it has {', '.join(SIMULATION_FIELDS)}"
-            )
+    if own := {SIMULATION: SIMULATION_FIELDS, CALL: CALL_FIELDS}.get(element):
+        if field not in own:
+            raise InputError(f"{element} has no field {field}; it has {', '.join(own)}")
         return element, field
     if (element, field) == ("command", "result"):
         raise InputError("A command's result is not read; `do` returns it, in its answer")
@@ -164,6 +181,11 @@ class Client(Scripted):
         return self._look(lambda: dict(self._link.states))
 
     @property
+    def papers(self) -> dict[str, Paper]:
+        """A copy of the train log, the calls, the fault book and the tasks, by id."""
+        return self._look(lambda: dict(self._link.papers))
+
+    @property
     def now(self) -> Millis:
         """The station's clock, as last heard."""
         return self._look(lambda: self._link.clock.now)
@@ -190,13 +212,15 @@ class Client(Scripted):
             return desk_sound(states)
         if element in diagram.shapes:
             return read_field(diagram.kind_of(element), element, field, states)
+        if element == CALL:
+            return read_call(field, self.papers)
         if element != SIMULATION:
             return read_pending(field, states)
         if backstage := self._look(lambda: self._link.backstage):
             return read_simulation(field, backstage.incidents)
         raise InputError("Only a client that may drive a simulated station is told its incidents")
 
-    def act(self, action: Action | SetClock | Advance) -> Answer:
+    def act(self, action: Action | SetClock | Advance | Skip | Save) -> Answer:
         """Sends an action once, and returns its answer when its changes are in the states."""
         link = self._link
         with self._pump.news:
@@ -229,6 +253,10 @@ class Client(Scripted):
         answer = self.act(Advance(ms))
         if answer.result is Result.REFUSED:
             raise InputError(f"The clock cannot be advanced: {answer.obstacles[0]}")
+
+    def skip(self) -> Answer:
+        """Moves a simulated clock on to the next thing that the dispatcher has to do."""
+        return self.act(Skip())
 
     def wait_until(self, condition: Callable[[], object], timeout: float | None = None) -> None:
         """Waits in real time, trying the condition as changes come in. Raises TimeoutError."""

@@ -11,7 +11,8 @@ from typing import TypeVar
 from jop.client.client import Scripted, ScriptError, checked_field
 from jop.errors import InputError
 from jop.loading import load_station
-from jop.protocol.actions import Answer, Order, Stimulus
+from jop.protocol.actions import Answer
+from jop.script import statements
 from jop.script.gui.driver import GuiDriver
 from jop.script.runner import Failure, WindowError, play, screenshot_folder
 from jop.script.statements import Line
@@ -32,7 +33,7 @@ class DrivenDesk(GuiDriver, Scripted):
     def station(self) -> Station:
         return load_station(self._station_file)
 
-    def act(self, action: Order | Stimulus) -> Answer:
+    def act(self, action: statements.Scripted) -> Answer:
         return self._call(partial(super().act, action))
 
     def confirm(self) -> Answer:
@@ -43,6 +44,9 @@ class DrivenDesk(GuiDriver, Scripted):
 
     def acknowledge(self) -> Answer:
         return self._call(super().acknowledge)
+
+    def skip(self) -> Answer:
+        return self._call(super().skip)
 
     def read(self, element: str, field: str) -> str:
         return self._call(

@@ -114,3 +114,16 @@ class BackendProcess:
         with self._errors:
             self._errors.seek(0)
             return self._errors.read().decode(errors="replace").strip()
+
+
+def start_shift(
+    station: str,
+    setting: str,
+    data: Path | None = None,
+    trainee: str = "",
+    *,
+    virtual: bool = False,
+) -> BackendProcess:
+    """Starts a shift's backend. `setting` is the JSON of a `Shift`."""
+    args = [f"--shift={setting}", f"--trainee={trainee}", "--save"]
+    return BackendProcess(station, data=data, virtual=virtual, args=args)

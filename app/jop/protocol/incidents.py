@@ -11,6 +11,10 @@ class IncidentKind(Worded):
     FALSE_VOLNO = "false-volno", "{element} has given Volno with train {train} near"
 
 
+ACCIDENTS = (IncidentKind.COLLISION, IncidentKind.DERAILMENT, IncidentKind.TRAILED)
+"""The incidents that stop their trains."""
+
+
 class Excuse(Worded):
     """Why an incident is not the interlocking's fault. There are three, each with its cases."""
 

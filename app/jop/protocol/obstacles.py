@@ -112,10 +112,10 @@ class Why(Worded):
     BAD_NUMBER = "bad-number", "A train's number is one word of up to 12 characters"
     NO_SUCH_CALL = "no-such-call", "No call awaits that answer"
     NO_NEIGHBOUR = "no-neighbour", "It is not known which neighbour to call about {element}"
+    STILL_LOCKED = "still-locked", "{element} is still in use for another route"
     NOT_HERE = "not-here", "Train {element} has not come yet"
     NO_WAY = "no-way", "Train {element} would be in the way of another, or has no track yet"
     NEEDS_DISPATCHER = "needs-dispatcher", "{detail} at {element} is for the dispatcher to give"
-    NOT_ACCEPTED = "not-accepted", "{element} has not accepted the train"
     NOT_SAVED = "not-saved", "It could not be saved: {detail}"
     NO_NUMBER = "no-number", "There is no train number on {element}"
 

@@ -9,6 +9,8 @@ from jop.protocol.incidents import Incident
 from jop.protocol.terms import Millis, Value, Worded
 
 FULL_SCORE = 100
+PUNCTUAL = 5
+"""Minutes of delay up to which a train counts as on time."""
 
 
 class Text(Value, frozen=True):
@@ -69,7 +71,11 @@ class Reason(Worded):
     WRONG_LINE = "wrong-line", "Train {train} was sent to {element} instead of {detail}"
     WRONG_TRACK = "wrong-track", "Train {train} was taken to track {element} instead of {detail}"
     TOO_LONG = "too-long", "Train {train} had to stop on {element}, which is too short for it"
-    INCIDENT = "incident", "{detail}"
+    COLLISION = "collision", "Train {train} collided, or met another, on {element}"
+    DERAILMENT = "derailment", "Train {train} derailed at {element}"
+    TRAILED = "trailed", "Train {train} ran through points {element}"
+    SHORT_WARNING = "short-warning", "Train {train} reached {element} after too short a Stůj"
+    FALSE_VOLNO = "false-volno", "{element} gave Volno with train {train} near"
     NEEDLESS_ORDER = (
         "needless-order",
         "Train {train} was ordered past {element}, where a route could have been set",
@@ -132,7 +138,7 @@ class ShiftSummary(Value, frozen=True):
     trains: int = 0
     """Those that have left or ended here, or should have."""
     punctual: int = 0
-    """How many of them were at most five minutes late."""
+    """How many of them were `PUNCTUAL`."""
     delay: int = 0
     """Their minutes of delay, in all."""
     stuj: dict[str, Millis] = {}

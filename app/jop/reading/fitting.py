@@ -64,6 +64,8 @@ class FileFormat(Generic[_Spec]):
     """Tables from which an entry that does not fit is left out, so that the rest can be checked."""
     essential: tuple[str, ...] = ()
     """Optional keys that are not left out when they do not fit: the rest depends on them."""
+    oldest: int | None = None
+    """The earliest version that fits the same struct, if not just `version` does."""
 
 
 class Fitted(NamedTuple, Generic[_Spec]):

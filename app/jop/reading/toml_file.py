@@ -53,7 +53,7 @@ class TomlFile(Generic[_Spec]):
 def _fit_version(data: dict[str, Any], file_format: FileFormat[_Spec]) -> Fitted[_Spec]:
     """Fits the data, unless its `format` is another version, whose keys may mean anything."""
     theirs, ours = data.get("format"), file_format.version
-    if type(theirs) is not int or theirs == ours:
+    if type(theirs) is not int or (file_format.oldest or ours) <= theirs <= ours:
         return fit(data, file_format)
     how, fix = ("newer than", "update jop") if theirs > ours else ("not", f"write {ours}")
     cause = f"format {show(theirs)} is {how} this jop's format {ours}"

@@ -19,6 +19,8 @@ from jop.script.grammar import read_script
 from jop.script.headless import HeadlessDriver, journalling
 from jop.script.runner import Failure, play, screenshot_folder, screenshots_of
 from jop.script.statements import Screenshot, Script
+from jop.timetable.schedule import Schedule
+from jop.traffic.railway import Railway
 
 _PROLOGUE = '<?xml version="1.0" encoding="utf-8"?>\n'
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -110,7 +112,9 @@ def fresh_folder(data: Path, file: Path, *, alone: bool) -> Path:
 
 @contextmanager
 def _headless(script: Script, data: Path | None) -> Iterator[Driver]:
-    engine = Engine(script.station, watched=data is not None)
+    engine = Engine(
+        script.station, Railway(Schedule(script.station, ())).ports, watched=data is not None
+    )
     with (
         journalling(data, script.station_file, engine, datetime.now().astimezone()) as keep,
         closing(HeadlessDriver(engine, keep)) as driver,

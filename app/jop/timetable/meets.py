@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from jop.protocol.terms import DAY, Millis
 from jop.station.model import Station
 from jop.timetable.cells import time_text
-from jop.timetable.model import Timetable, Working, room_on
+from jop.timetable.model import Timetable, Working
 from jop.timetable.schedule import running_time
 from jop.timetable.takeovers import takeovers
 
@@ -84,7 +84,7 @@ def _too_long(station: Station, trains: Timetable) -> Iterator[_Meet]:
     """Finds opposing trains that must meet here, though each would block the other's way out."""
     ways: dict[frozenset[str], list[_Booking]] = defaultdict(list)
     for train in trains:
-        if not train.stops and train.length > room_on(station, train.halts[0]):
+        if not train.stops and train.length > station.sections[train.halts[0]].room:
             start = train.departure - _running(station, train, train.origin)
             end = train.departure + _running(station, train, train.destination)
             booking = _Booking(start, end, train, train.origin < train.destination)
@@ -92,8 +92,9 @@ def _too_long(station: Station, trains: Timetable) -> Iterator[_Meet]:
     for bookings in ways.values():
         for later, other in _overlaps(bookings, opposing=True):
             lengths = " and ".join(
-                f"{each.length:g} m on {each.halts[0]} ({room_on(station, each.halts[0]):.0f} m)"
+                f"{each.length:g} m on {track} ({station.sections[track].room:.0f} m)"
                 for each in (other.train, later.train)
+                for track in each.halts
             )
             cause = (
                 f"trains {other.train.number} and {later.train.number} meet at "

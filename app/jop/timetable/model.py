@@ -8,7 +8,7 @@ from typing import TypeAlias
 
 from msgspec import Struct
 
-from jop.protocol.terms import DAY, HOUR, MINUTE, Millis, RouteKind
+from jop.protocol.terms import DAY, HOUR, MINUTE, Direction, Millis, RouteKind
 from jop.station.model import Route, Station
 from jop.text import fold
 
@@ -73,12 +73,6 @@ def time_of_day(text: str) -> Millis | None:
     return time if minutes < 60 and seconds < 60 and time <= DAY else None
 
 
-def room_on(station: Station, section: str) -> float:
-    """The metres that a standing train may take, short of the signal."""
-    start, end = station.sections[section].spec.km
-    return abs(end - start) * 1000 - 10
-
-
 def legs_of(station: Station, working: Working, track: str | None = None) -> list[Leg] | None:
     """Finds a working's legs, or None if no routes lead that way.
 
@@ -131,6 +125,16 @@ def _shunting_legs(station: Station, working: Working) -> list[Leg] | None:
             return None
         legs.append(leg)
     return legs
+
+
+def turns_made(station: Station, working: Working, section: str, direction: Direction) -> int:
+    """How often a shunting move has changed direction, as told by where it is and how it faces."""
+    starts, legs = (working.origin, *working.halts), legs_of(station, working) or ()
+    for count, (start, leg) in enumerate(zip(starts, legs, strict=False)):
+        way = (start, *(name for route in leg for name in route.sections))
+        if section in way and direction is leg[0].runs[0].direction:
+            return count
+    return 0
 
 
 def _ends_on(section: str) -> Callable[[Route], bool]:

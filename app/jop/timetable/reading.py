@@ -18,7 +18,7 @@ from jop.station.model import SHUNTING_SPEED, Station
 from jop.timetable.cells import is_dash, is_error, read_figure, read_time, read_train
 from jop.timetable.file_kinds import OTHER_SPREADSHEETS, SUFFIXES, other_kind
 from jop.timetable.meets import impossible_meets
-from jop.timetable.model import Timetable, Working, is_shunting, legs_of, room_on
+from jop.timetable.model import Timetable, Working, is_shunting, legs_of
 from jop.timetable.table import NoHeadings, Row, Table
 from jop.timetable.takeovers import takeovers
 
@@ -203,7 +203,7 @@ class _RowReader:
 def _check_room(station: Station, working: Working) -> None:
     stands_on = [working.origin] if working.shunts else working.halts if working.stops else ()
     for section in stands_on:
-        if working.length and working.length > (room := room_on(station, section)):
+        if working.length and working.length > (room := station.sections[section].room):
             raise Unreadable(f"{working.length:g} m do not fit on {section} ({room:.0f} m)")
 
 

@@ -15,6 +15,7 @@ from jop.protocol.terms import DAY, KMH, MINUTE, Direction, Millis, millis
 from jop.protocol.training import TrainPath
 from jop.station.model import Station
 from jop.timetable.model import Timetable, Working, legs_of
+from jop.timetable.takeovers import takeovers
 
 LATE_SHARE = 0.3
 MEAN_LATE = 3 * MINUTE
@@ -22,10 +23,13 @@ MOST_LATE = 12 * MINUTE
 HEAVY = 200
 """Metres from which a train starts and stops as freight does."""
 
+MAKING_READY = 3 * MINUTE
+"""How long before its departure a train that starts here is on its track."""
+
 _STOPPING_LOSS = 15_000
 
 
-class Call(Struct, frozen=True):
+class Service(Struct, frozen=True):
     """A working on one day."""
 
     working: Working
@@ -53,59 +57,73 @@ class Schedule:
     seed: int = 0
     start: Millis = 0
     """The time of day at 0 on the station's clock. Restarts move it on, past 24 hours too."""
-    overdue: tuple[Call, ...] = ()
-    """Calls that have been put off, and are offered besides the regular ones."""
+    overdue: tuple[Service, ...] = ()
+    """Services that have been put off, and are offered besides the regular ones."""
 
-    def calls(self, since: Millis, until: Millis) -> list[Call]:
-        """The calls that are offered from `since` and before `until`, in order."""
-        overdue = (call for call in self.overdue if since <= call.offered < until)
+    def services(self, since: Millis, until: Millis) -> list[Service]:
+        """The services that are offered from `since` and before `until`, in order."""
+        overdue = (service for service in self.overdue if since <= service.offered < until)
         return sorted((*self._regular(since, until), *overdue), key=attrgetter("offered"))
 
-    def regular_calls(self, since: Millis, until: Millis) -> list[Call]:
-        """As `calls`, without those that have been put off."""
+    def regular_services(self, since: Millis, until: Millis) -> list[Service]:
+        """As `services`, without those that have been put off."""
         return sorted(self._regular(since, until), key=attrgetter("offered"))
 
-    def day_of(self, call: Call) -> int:
-        """The day of a call, counting the one on which the station's clock began as 0."""
-        return (call.midnight + self.start) // DAY
+    def day_of(self, service: Service) -> int:
+        """The day of a service, counting the one on which the station's clock began as 0."""
+        return (service.midnight + self.start) // DAY
 
-    def put_off(self, working: Working, day: int, at: Millis) -> Call:
-        """That day's call of the working, as late as it takes to be offered `at` a time."""
+    def put_off(self, working: Working, day: int, at: Millis) -> Service:
+        """That day's service of the working, as late as it takes to be offered `at` a time."""
         midnight = day * DAY - self.start
         due = midnight + _due_of(self.station, working)
-        return Call(working, midnight, due, at - due)
+        return Service(working, midnight, due, at - due)
 
-    def plan(self, call: Call) -> AddTrain:
-        working = call.working
+    def plan(self, service: Service) -> AddTrain:
+        working = service.working
         plan = AddTrain(working.number, working.origin, length=working.length, speed=working.speed)
         if working.shunts:
             legs = legs_of(self.station, working) or []
             return replace(plan, direction=legs[0][0].runs[0].direction, shunts=True)
         if working.length >= HEAVY:
             plan = replace(plan, acceleration=0.25, braking=0.4)
-        departure = max(call.departure, 0) if working.stops else 0
+        if working.starts:
+            outward = self.station.lines[working.destination].outward
+            plan = replace(plan, origin=working.halts[0], direction=outward)
+        departure = max(service.departure, 0) if working.stops else 0
         return replace(
-            plan, stops=working.stops, departure=departure, destination=working.destination
+            plan, stops=working.stops, departure=departure, destination=working.destination or None
         )
 
     def paths(self, since: Millis, until: Millis) -> list[TrainPath]:
-        trains = (call for call in self.calls(since, until) if not call.working.shunts)
-        return [planned_path(self.station, call) for call in trains]
+        trains = (service for service in self.services(since, until) if not service.working.shunts)
+        return [planned_path(self.station, service) for service in trains]
 
-    def _regular(self, since: Millis, until: Millis) -> Iterator[Call]:
+    def _regular(self, since: Millis, until: Millis) -> Iterator[Service]:
         for day in range((since + self.start) // DAY - 1, (until + self.start) // DAY + 2):
             midnight = day * DAY - self.start
             for working, due in self._due:
                 if since - MOST_LATE <= midnight + due < until:
-                    call = Call(working, midnight, midnight + due, self._late(working, day))
-                    if since <= call.offered < until:
-                        yield call
+                    service = Service(working, midnight, midnight + due, self._late(working, day))
+                    if since <= service.offered < until:
+                        yield service
 
     def _late(self, working: Working, day: int) -> Millis:
         random = Random(f"late/{self.seed}/{day}/{working.number}")
-        if working.shunts or random.random() >= LATE_SHARE:
+        if working.shunts or working.starts or random.random() >= LATE_SHARE:
             return 0
         return min(round(random.expovariate(1000 / MEAN_LATE)) * 1000, MOST_LATE)
+
+    @cached_property
+    def feeders(self) -> dict[str, Working]:
+        """For each train that starts here, the one whose vehicles it takes over."""
+        return takeovers(self.timetable)
+
+    @cached_property
+    def onward(self) -> dict[str, str]:
+        """For each of those feeders, the destination of the train that it forms."""
+        takers = (working for working in self.timetable if working.number in self.feeders)
+        return {self.feeders[working.number].number: working.destination for working in takers}
 
     @cached_property
     def _due(self) -> list[tuple[Working, Millis]]:
@@ -121,20 +139,20 @@ def schedule_start(first_origin: datetime, origin: datetime) -> Millis:
     return (origin.replace(tzinfo=None) - midnight) // timedelta(milliseconds=1)
 
 
-def planned_path(station: Station, call: Call) -> TrainPath:
-    working = call.working
+def planned_path(station: Station, service: Service) -> TrainPath:
+    working = service.working
     km = _halt_km(station, working)
-    points = (
-        (call.due, _far_km(station, working.origin)),
-        (call.due + running_time(station, working, working.origin), km),
-        (call.departure, km),
-        (
-            call.departure + running_time(station, working, working.destination),
-            _far_km(station, working.destination),
-        ),
-    )
+    points = [(service.departure, km)]
+    if not working.starts:
+        there = service.due + running_time(station, working, working.origin)
+        points[:0] = (service.due, _far_km(station, working.origin)), (there, km)
+    if not working.ends:
+        there = service.departure + running_time(station, working, working.destination)
+        points.append((there, _far_km(station, working.destination)))
     places = working.origin, working.halts[0], working.destination
-    return TrainPath(working.number, working.kind, *places, tuple(dict.fromkeys(points)), call.late)
+    return TrainPath(
+        working.number, working.kind, *places, tuple(dict.fromkeys(points)), service.late
+    )
 
 
 def improvised_path(station: Station, plan: AddTrain, at: Millis) -> Iterator[TrainPath]:
@@ -147,7 +165,7 @@ def improvised_path(station: Station, plan: AddTrain, at: Millis) -> Iterator[Tr
         working = Working(plan.number, "", *places, arrival, 0, plan.length, plan.speed)
         there = at + running_time(station, working, plan.origin)
         departure = max(there + plan.dwell, plan.departure) if plan.stops else there
-        path = planned_path(station, Call(replace(working, departure=departure), 0, at, 0))
+        path = planned_path(station, Service(replace(working, departure=departure), 0, at, 0))
         yield replace(path, track="")
 
 
@@ -163,6 +181,8 @@ def running_time(station: Station, working: Working, line: str) -> Millis:
 def _due_of(station: Station, working: Working) -> Millis:
     if working.shunts:
         return working.departure
+    if working.starts:
+        return working.departure - MAKING_READY
     at = working.departure if working.arrival is None else working.arrival
     return at - running_time(station, working, working.origin)
 
@@ -174,5 +194,8 @@ def _far_km(station: Station, line: str) -> float:
 
 
 def _halt_km(station: Station, working: Working) -> float:
-    comes_from_left = station.lines[working.origin].outward is Direction.S
-    return station.sections[working.halts[0]].spec.km[comes_from_left]
+    if working.starts:
+        faces_right = station.lines[working.destination].outward is Direction.L
+    else:
+        faces_right = station.lines[working.origin].outward is Direction.S
+    return station.sections[working.halts[0]].spec.km[faces_right]

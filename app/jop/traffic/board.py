@@ -8,7 +8,7 @@ from jop.protocol.actions import AddTrain
 from jop.protocol.states import train_of
 from jop.protocol.terms import DAY, HOUR, MINUTE, Millis
 from jop.protocol.training import Booking
-from jop.timetable.schedule import Call, Schedule
+from jop.timetable.schedule import Schedule, Service
 
 COMING = 12
 _AHEAD = 6 * HOUR
@@ -16,31 +16,33 @@ _BEHIND = DAY // 2
 
 
 class Board:
-    """Lists the trains for a desk's timetable. It has no state but a cache of the day's calls."""
+    """Lists the trains for a desk's timetable. It has no state but a cache."""
 
     def __init__(self, until: Millis | None = None) -> None:
         """The schedule's trains are offered before `until`."""
         self._until = until
         self._cached_for: tuple[Schedule, int] | None = None
-        self._calls: list[Call] = []
+        self._services: list[Service] = []
 
     def bookings(self, engine: Engine, schedule: Schedule) -> tuple[Booking, ...]:
-        now, calls = engine.now, self._calls_around(schedule, engine.now)
-        offered = {call.working.number: call for call in calls if call.offered <= now}
+        now, services = engine.now, self._services_around(schedule, engine.now)
+        offered = {
+            service.working.number: service for service in services if service.offered <= now
+        }
         here = (
             _booking(offered[plan.number], now) if plan.number in offered else _unbooked(plan)
             for plan in _plans(engine)
             if not _has_left(engine, plan)
         )
-        coming = [call for call in calls if call.offered > now][:COMING]
-        return *here, *(_booking(call, now) for call in coming)
+        coming = [service for service in services if service.offered > now][:COMING]
+        return *here, *(_booking(service, now) for service in coming)
 
-    def _calls_around(self, schedule: Schedule, now: Millis) -> list[Call]:
+    def _services_around(self, schedule: Schedule, now: Millis) -> list[Service]:
         if self._cached_for != (schedule, now // HOUR):
             self._cached_for = schedule, now // HOUR
             end = now + _AHEAD if self._until is None else min(now + _AHEAD, self._until)
-            self._calls = schedule.calls(now // HOUR * HOUR - _BEHIND, end)
-        return self._calls
+            self._services = schedule.services(now // HOUR * HOUR - _BEHIND, end)
+        return self._services
 
 
 def _plans(engine: Engine) -> Iterator[AddTrain]:
@@ -59,18 +61,18 @@ def _has_left(engine: Engine, plan: AddTrain) -> bool:
     )
 
 
-def _booking(call: Call, now: Millis) -> Booking:
-    working = call.working
+def _booking(service: Service, now: Millis) -> Booking:
+    working = service.working
     return Booking(
         number=working.number,
         origin=working.origin,
         destination=working.destination,
         kind=working.kind,
         track=" ".join(working.halts),
-        arrival=None if working.arrival is None else call.midnight + working.arrival,
-        departure=call.departure,
-        late=max(call.late, now - call.departure) // MINUTE * MINUTE,
-        offered=call.offered <= now,
+        arrival=None if working.arrival is None else service.midnight + working.arrival,
+        departure=service.departure,
+        late=max(service.late, now - service.departure) // MINUTE * MINUTE,
+        offered=service.offered <= now,
     )
 
 

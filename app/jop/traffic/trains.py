@@ -1,22 +1,21 @@
 """The trains that come by themselves: by a timetable, or at regular intervals."""
 
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from random import Random
 
 from msgspec import Struct
 
-from jop.engine.ports import Source
-from jop.protocol.actions import AddTrain, RemoveTrain, ReverseTrain, Stimulus
+from jop.engine.ports import Port, Source
+from jop.protocol.actions import AddTrain, Stimulus
 from jop.protocol.events import Step
-from jop.protocol.inputs import Start
-from jop.protocol.states import States, TrainState, train_of
+from jop.protocol.inputs import Input, Start
+from jop.protocol.states import States
 from jop.protocol.terms import DAY, HOUR, MINUTE, Direction, Millis
 from jop.station.model import Station
 from jop.store import Record
-from jop.timetable.model import Working, legs_of
-from jop.timetable.schedule import Call, Schedule
+from jop.timetable.schedule import Schedule, Service
 
 FIRST_AFTER = 3_000
 """How soon after a start a train that is overdue comes."""
@@ -24,8 +23,8 @@ FIRST_AFTER = 3_000
 INTERVAL = (180_000, 330_000)
 """Between regular trains."""
 
-CHANGING_ENDS = 15_000
-"""How often the crews look whether they have arrived."""
+NOTICE = 5 * MINUTE
+"""How long before it leaves the neighbour a train is announced."""
 
 CATCH_UP = 15 * MINUTE
 """What fell due this shortly before a restart, while the backend was down, comes late."""
@@ -35,71 +34,74 @@ LONGEST_LULL = HOUR + CATCH_UP
 
 
 class Offers:
-    """A schedule's calls, handed out as their time comes."""
+    """A schedule's services, handed out as their time comes."""
 
     def __init__(self, schedule: Schedule, since: Millis, until: Millis | None = None) -> None:
         self._schedule = schedule
-        self._calls = deque[Call]()
+        self._services = deque[Service]()
         self._known = since
         self._until = until
 
     def next_due(self) -> Millis | None:
-        if self._calls:
-            return self._calls[0].offered
+        if self._services:
+            return self._services[0].offered
         return None if self._known == self._until else self._known
 
-    def take(self, now: Millis) -> Iterator[Call]:
+    def take(self, now: Millis) -> Iterator[Service]:
         while (due := self.next_due()) is not None and due <= now:
-            if self._calls:
-                yield self._calls.popleft()
+            if self._services:
+                yield self._services.popleft()
             else:
                 self._known = due + HOUR if self._until is None else min(due + HOUR, self._until)
-                self._calls += self._schedule.calls(due, self._known)
+                self._services += self._schedule.services(due, self._known)
 
 
 class _Overdue(Struct):
-    """A call that has been put off to just after a start."""
+    """A service that has been put off to just after a start."""
 
     number: str
     day: int
     at: Millis
 
 
-class _Turning(Struct):
-    """A shunting move, or a train that turns back, which its crew has yet to reverse or end."""
-
-    forget_at: Millis
-    halts_done: int = 0
-
-
 class _TimetableMemory(Struct):
     offered_before: Millis | None = None
-    """Calls before this time have been dealt with. It counts from the midnight of the schedule's
+    """Services before this time have been handed on. It counts from the midnight of the schedule's
     first day, not on the station's clock, which stands while the backend is down."""
     overdue: list[_Overdue] = []
-    turning: dict[str, _Turning] = {}
-    look_at: Millis = 0
 
 
-class TimetabledTrains(Source):
-    """Offers a timetable's trains, and is the crew of those that change direction."""
+class TimetabledTrains(Port):
+    """Hands a timetable's trains on a few minutes ahead, also across restarts and summer time."""
 
-    def __init__(self, schedule: Schedule, until: Millis | None = None, *, opens: bool) -> None:
-        """With `opens`, the last train before the first start runs late, so as to come at once."""
+    def __init__(
+        self,
+        schedule: Schedule,
+        book: Callable[[Service], Iterable[Input]],
+        until: Millis | None = None,
+        *,
+        opens: bool,
+    ) -> None:
+        """`book` takes a train on, and may be given one twice.
+
+        With `opens`, the last train before the first start runs late, so as to come at once.
+        """
         self.schedule = schedule
-        """With the calls that are overdue."""
-        self._until, self._opens = until, opens
+        """With the services that are overdue."""
+        self._book, self._until, self._opens = book, until, opens
         self._workings = {working.number: working for working in schedule.timetable}
         self._memory = _TimetableMemory()
         self._offers = Offers(schedule, 0, 0)
         self.tables = {"traffic.timetable": Record(self._memory)}
 
     def resume(self, now: Millis, states: States) -> None:
+        self._lay_out()
+        deque(self._offers.take(now + NOTICE), maxlen=0)  # These have been handed on.
+
+    def _lay_out(self) -> None:
         """Lays the schedule out again, without the trains that the timetable no longer has."""
-        super().resume(now, states)
         memory, schedule, workings = self._memory, self.schedule, self._workings
         memory.overdue = [each for each in memory.overdue if each.number in workings]
-        memory.turning = {n: each for n, each in memory.turning.items() if n in workings}
         overdue = (schedule.put_off(workings[e.number], e.day, e.at) for e in memory.overdue)
         self.schedule = replace(schedule, overdue=tuple(overdue))
         if memory.offered_before is not None:
@@ -117,21 +119,15 @@ class TimetabledTrains(Source):
         self._start(now, is_first=False)
 
     def next_due(self) -> Millis | None:
-        due, look_at = self._offers.next_due(), self._memory.look_at
-        return look_at if self._memory.turning and (due is None or look_at < due) else due
+        due = self._offers.next_due()
+        return None if due is None else due - NOTICE
 
-    def stimuli(self, now: Millis) -> list[Stimulus]:
-        memory, calls = self._memory, list(self._offers.take(now))
-        if not calls and not (memory.turning and memory.look_at <= now):
-            return []
-        stimuli = [*self._turn(now), *map(self.schedule.plan, calls)]
-        memory.look_at = now + CHANGING_ENDS
-        for call in calls:
-            memory.offered_before = self.schedule.start + now + 1
-            # A train of that number that is still here keeps its progress; the new one is refused.
-            if not train_of(self.states, call.working.number):
-                self._watch(call.working, now)
-        return stimuli
+    def take(self, now: Millis) -> Iterator[Input]:
+        for service in list(self._offers.take(now + NOTICE)):
+            self._memory.offered_before = max(
+                self._memory.offered_before or 0, self.schedule.start + now
+            )
+            yield from self._book(service)
 
     def _start(self, now: Millis, *, is_first: bool) -> None:
         """Carries on from `now`, and puts off what has been missed to just after it."""
@@ -139,72 +135,26 @@ class TimetabledTrains(Source):
         if memory.offered_before is not None:
             since = memory.offered_before - start
             since = now if since > now + LONGEST_LULL else since
-            missed = self.schedule.regular_calls(max(since, now - CATCH_UP), now)
+            missed = self.schedule.regular_services(max(since, now - CATCH_UP), now)
             missed = missed or self._last_train(since, now)
         else:
             since, missed = (
                 now,
                 self._last_train(now - DAY, now) if is_first and self._opens else [],
             )
-            self._adopt_trains(now)
         at = max(now + FIRST_AFTER, since)
         waiting = [(each.number, each.day) for each in memory.overdue if each.at > now]
-        waiting += [(call.working.number, self.schedule.day_of(call)) for call in missed]
+        waiting += [(service.working.number, self.schedule.day_of(service)) for service in missed]
         memory.overdue = [_Overdue(number, day, at) for number, day in waiting]
         memory.offered_before = start + max(since, now)
-        self.resume(now, self.states)
+        self._lay_out()
 
-    def _last_train(self, since: Millis, now: Millis) -> list[Call]:
+    def _last_train(self, since: Millis, now: Millis) -> list[Service]:
         """The last train that was due from `since` on, unless another is about to come."""
-        calls = self.schedule.regular_calls(max(since, now - DAY), now + FIRST_AFTER + 1)
-        trains = [call for call in calls if not call.working.shunts]
-        last = max(trains, key=lambda call: call.offered, default=None)
+        services = self.schedule.regular_services(max(since, now - DAY), now + FIRST_AFTER + 1)
+        trains = [service for service in services if not service.working.shunts]
+        last = max(trains, key=lambda service: service.offered, default=None)
         return [last] if last and last.offered < now else []
-
-    def _adopt_trains(self, now: Millis) -> None:
-        """Takes over the timetable's trains that a run with no such port has left here."""
-        for working in self.schedule.timetable:
-            if train := train_of(self.states, working.number):
-                self._watch(working, now, _halts_behind(self.schedule.station, working, train))
-                self._memory.look_at = now
-
-    def _watch(self, working: Working, now: Millis, halts_done: int = 0) -> None:
-        if working.shunts or working.turns_back:
-            self._memory.turning[working.number] = _Turning(now + DAY // 2, halts_done)
-
-    def _turn(self, now: Millis) -> Iterator[Stimulus]:
-        turning = self._memory.turning
-        for number, progress in list(turning.items()):
-            working, train = self._workings[number], train_of(self.states, number)
-            if train is None and (working.shunts or now > progress.forget_at):
-                del turning[number]
-            elif train and train.standing and self._has_arrived(working, progress, train):
-                is_last = working.shunts and progress.halts_done >= len(working.halts)
-                yield RemoveTrain(number) if is_last else ReverseTrain(number)
-                progress.halts_done += 1
-                if is_last or working.turns_back:
-                    del turning[number]
-
-    def _has_arrived(self, working: Working, progress: _Turning, train: TrainState) -> bool:
-        """Whether a shunting move is at its next halt, or a train at any platform, inbound."""
-        if working.shunts:
-            ahead = (*working.halts[progress.halts_done :], working.destination)
-            return train.section == ahead[0]
-        station = self.schedule.station
-        is_inbound = train.direction is not station.lines[working.origin].outward
-        return is_inbound and station.sections[train.section].platform
-
-
-def _halts_behind(station: Station, working: Working, train: TrainState) -> int:
-    """How often a shunting move has changed direction, as told by where it is and how it faces."""
-    starts = (working.origin, *working.halts)
-    for count, (start, leg) in enumerate(
-        zip(starts, legs_of(station, working) or (), strict=False)
-    ):
-        way = (start, *(section for route in leg for section in route.sections))
-        if train.section in way and train.direction is leg[0].runs[0].direction:
-            return count
-    return 0
 
 
 class _RegularMemory(Struct):

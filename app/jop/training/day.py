@@ -9,15 +9,12 @@ from msgspec.structs import replace
 from jop.errors import InputError
 from jop.loading import find_station
 from jop.protocol.events import Step
-from jop.protocol.terms import DAY, HOUR, Millis
+from jop.protocol.terms import DAY, Millis
 from jop.protocol.training import Assessment
 from jop.script.headless import HeadlessDriver
 from jop.traffic.faults import Rates
-from jop.training.autopilot import Autopilot
+from jop.training.autopilot import OVERRUN, Autopilot
 from jop.training.exercise_run import ExerciseRun, own_day
-
-OVERRUN = 2 * HOUR
-"""How long the last trains are given to leave."""
 
 
 class Summary(Struct, frozen=True):
@@ -60,11 +57,10 @@ def run_day(
             keep(steps)
 
     driver = HeadlessDriver(run.engine, feed)
-    autopilot = Autopilot(driver, run.schedule, length)
-    autopilot.work(length + OVERRUN)
+    Autopilot(driver, run.railway).work(length + OVERRUN)
     return Summary(
-        trains=len(run.schedule.calls(0, length)),
-        stranded=tuple(autopilot.unfinished),
+        trains=len(run.schedule.services(0, length)),
+        stranded=tuple(run.railway.unfinished),
         simulated=run.engine.now,
         assessment=run.assessment(),
         seconds=perf_counter() - began,

@@ -1,5 +1,6 @@
 """An exercise that is being run: an engine with the exercise's events, traffic and score."""
 
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from msgspec import Struct
@@ -10,15 +11,25 @@ from jop.engine.ports import Port
 from jop.loading import load_station
 from jop.protocol.actions import AddTrain, Conduct
 from jop.protocol.events import Acted, Step
+from jop.protocol.papers import OVER, LogRow
 from jop.protocol.terms import Millis, Result
-from jop.protocol.training import Assessment, Attempt, Hint, Training, TrainPath
+from jop.protocol.training import (
+    PUNCTUAL,
+    Assessment,
+    Attempt,
+    Hint,
+    ShiftSummary,
+    Training,
+    TrainPath,
+)
 from jop.store import Record
 from jop.timetable.reading import timetable_of
 from jop.timetable.schedule import Schedule, improvised_path
 from jop.traffic.board import Board
 from jop.traffic.faults import RandomFaults
 from jop.traffic.pedestrians import Arrivals, BlindUsers
-from jop.traffic.trains import RegularTrains, TimetabledTrains
+from jop.traffic.railway import Railway
+from jop.traffic.trains import RegularTrains
 from jop.training.exercises.conditions import Condition
 from jop.training.exercises.events import Events
 from jop.training.exercises.format import Exercise
@@ -46,11 +57,11 @@ class _AttemptMemory(Struct):
 class _AttemptPort(Port):
     """Notes that the trainee has begun, and fixes the result when the exercise is finished."""
 
-    def __init__(self, exercise: Exercise, score: Score) -> None:
+    def __init__(self, exercise: Exercise, assess: Callable[[], Assessment]) -> None:
         self.memory = _AttemptMemory()
         self.tables = {"exercise.attempt": Record(self.memory)}
         self._timetabled = {working.number for working in exercise.timetable}
-        self._score = score
+        self._assess = assess
 
     def see(self, step: Step) -> None:
         memory = self.memory
@@ -60,7 +71,7 @@ class _AttemptPort(Port):
             case Conduct("begin"), _:
                 memory.begun = True
             case Conduct("finish"), _:
-                memory.result = memory.result or self._score.assessment(step.at)
+                memory.result = memory.result or self._assess()
             case _, [Acted(AddTrain() as plan, _, answer)] if answer.result is Result.DONE:
                 if plan.number not in self._timetabled:
                     memory.added.append((step.at, plan))
@@ -70,29 +81,42 @@ class ExerciseRun:
     """Work its `engine` as any other."""
 
     def __init__(
-        self, exercise: Exercise, trainee: str = "", *, exam: bool = False, watched: bool = True
+        self,
+        exercise: Exercise,
+        trainee: str = "",
+        *,
+        exam: bool = False,
+        watched: bool = True,
+        memory: Mapping[str, bytes] | None = None,
     ) -> None:
-        """With no name for the `trainee`, it is whoever had control last. An exam has no hints."""
+        """With no name for the `trainee`, it is whoever had control last. An exam has no hints.
+
+        With `memory` it carries on after a restart.
+        """
         station, seed, is_own_day = exercise.station, exercise.seed, exercise.card is None
         self.exercise, self.exam = exercise, exam
-        self.faults = RandomFaults(station, seed, exercise.faults)
+        self.faults = RandomFaults(station, seed, exercise.faults, heal=not exercise.whole_job)
         self._trainee = trainee.strip()
         self._events = Events(exercise.events)
         self._score = Score(exercise)
-        self._attempt = _AttemptPort(exercise, self._score)
+        self._attempt = _AttemptPort(exercise, self.assessment)
         self._board = Board(exercise.trains_for)
         schedule = Schedule(station, exercise.timetable, seed, exercise.start)
-        self._trains = TimetabledTrains(schedule, exercise.trains_for, opens=is_own_day)
-        ports: list[Port] = [self._events, self.faults]
-        if exercise.timetable or is_own_day:
-            ports.append(self._trains if exercise.timetable else RegularTrains(station, seed))
+        self.railway = Railway(
+            schedule, exercise.trains_for, opens=is_own_day, prudent=exercise.whole_job
+        )
+        ports: list[Port] = [*self.railway.ports, self._events, self.faults]
+        if is_own_day and not exercise.timetable:
+            ports.append(RegularTrains(station, seed))
         if exercise.pedestrians:
             ports.append(BlindUsers(Arrivals(station, seed, exercise.start)))
-        self.engine = Engine(station, [*ports, self._score, self._attempt], watched=watched)
+        self.engine = Engine(
+            station, [*ports, self._score, self._attempt], watched=watched, memory=memory
+        )
 
     @property
     def schedule(self) -> Schedule:
-        return self._trains.schedule
+        return self.railway.trains.schedule
 
     @property
     def trainee(self) -> str:
@@ -111,14 +135,30 @@ class ExerciseRun:
     def over(self) -> bool:
         """Whether the time is up or each goal is reached. A station's own day has no end."""
         card, now = self.exercise.card, self.engine.now
-        return card is not None and (now >= card.duration or None not in self._score.goals(now))
+        if card is None:
+            return False
+        return now >= card.duration or not (card.shift or None in self._score.goals(now))
 
     def holds(self, condition: Condition) -> bool:
         return condition.holds(self._score.facts(self.engine.now))
 
     def assessment(self) -> Assessment:
         """The result if the exercise ended now."""
-        return self._score.assessment(self.engine.now)
+        result = self._score.assessment(now := self.engine.now)
+        if self.exercise.shift is None:
+            return result
+        trains = (row for row in self.trains() if row.at <= now or row.stage in OVER)
+        delays = [row.delay for row in trains]
+        punctual = sum(delay <= PUNCTUAL for delay in delays)
+        summary = ShiftSummary(len(delays), punctual, sum(delays), self._score.stuj(now))
+        return replace(result, shift=summary)
+
+    def trains(self) -> list[LogRow]:
+        """The log's rows of the trains that have come, or have been due to, in its order."""
+        dispatching, now = self.railway.dispatching, self.engine.now
+        entries = sorted(dispatching.log.table.values(), key=lambda entry: (entry.at, entry.id))
+        trains = (e for e in entries if not e.shunts and (e.section or (e.due or 0) <= now))
+        return [dispatching.rows.row(entry, now) for entry in trains]
 
     def report(self) -> Training:
         """What the desks are told besides the states."""

@@ -1,6 +1,7 @@
 """A simulated station that is simply started: its own day, for as long as it is left running."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from jop.engine.engine import Engine
 from jop.engine.ports import Port
@@ -10,7 +11,8 @@ from jop.timetable.schedule import Schedule
 from jop.traffic.board import Board
 from jop.traffic.faults import RandomFaults
 from jop.traffic.pedestrians import Arrivals, BlindUsers, WaitingCount
-from jop.traffic.trains import RegularTrains, TimetabledTrains
+from jop.traffic.railway import Railway
+from jop.traffic.trains import RegularTrains
 
 
 class FreeRun:
@@ -20,15 +22,16 @@ class FreeRun:
         """With `memory` it carries on after a restart. With no timetable, regular trains come."""
         station, seed = schedule.station, schedule.seed
         arrivals = Arrivals(station, seed, schedule.start)
-        self.faults = RandomFaults(station, seed, {})
-        self._trains = TimetabledTrains(schedule, opens=True)
+        self.faults = RandomFaults(station, seed, {}, heal=False)
+        self.railway = Railway(schedule if traffic else replace(schedule, timetable=()), opens=True)
+        self._trains = self.railway.trains
         self._people = WaitingCount(arrivals) if traffic else None
         self._board = Board()
         self._has_timetable = traffic and bool(schedule.timetable)
-        ports: list[Port] = [self.faults]
+        ports: list[Port] = [self.faults, *self.railway.ports]
         if self._people:
-            trains = self._trains if schedule.timetable else RegularTrains(station, seed)
-            ports += trains, BlindUsers(arrivals), self._people
+            ports += [] if schedule.timetable else [RegularTrains(station, seed)]
+            ports += BlindUsers(arrivals), self._people
         self.engine = Engine(station, ports, memory=memory)
 
     def follow_time_of_day(self, by: Millis) -> None:

@@ -1,11 +1,11 @@
-"""A backend's runner for a simulated station, which adds rewinding, faults and an exercise."""
+"""A backend's runner for a simulated station, which adds rewinding, faults and skipping."""
 
-from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
 from jop.backend.runner import Runner
+from jop.dispatching.attention import skip
 from jop.journal.writer import Appender
 from jop.protocol.actions import (
     DONE,
@@ -13,17 +13,16 @@ from jop.protocol.actions import (
     Answer,
     Conduct,
     Operator,
-    Order,
     SetFaultRates,
     refused,
 )
-from jop.protocol.commands import GIVE_UP_CONTROL, TAKE_CONTROL
 from jop.protocol.inputs import Resumed
-from jop.protocol.messages import Change, Rewind, RunControl, Snapshot
+from jop.protocol.messages import Change, Rewind, RunControl, Save, Skip, Snapshot
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.record import NoticeKind
+from jop.protocol.states import PENDING
 from jop.protocol.terms import HOUR, STATION, Millis
-from jop.protocol.training import Assessment, Backstage, Training
+from jop.protocol.training import Backstage, Training
 from jop.training.free_run import FreeRun
 from jop.training.rewinding import Rewinder
 
@@ -33,7 +32,7 @@ if TYPE_CHECKING:
 FREE_RUN_DEPTH = 2 * HOUR
 """How far back free running can be rewound. The journal has the rest."""
 
-_NO_CHANGE = refused(Obstacle(Why.NO_CHANGE, STATION))
+NO_CHANGE = refused(Obstacle(Why.NO_CHANGE, STATION))
 
 
 class SimulationRunner(Runner):
@@ -48,7 +47,9 @@ class SimulationRunner(Runner):
         super().__init__(run.engine, journal, virtual=virtual)
         self._run = run
         self._rewinder = Rewinder(run.engine, depth)
-        self._training, self._backstage = run.report(), self._look_backstage()
+        self._hurried: float | None = None
+        """The speed to go back to after a confirmation."""
+        self._training, self._backstage = self._report(), self._look_backstage()
 
     def carry_out(self, body: Action | RunControl, operator: Operator) -> Answer:
         match body:
@@ -58,15 +59,38 @@ class SimulationRunner(Runner):
             case SetFaultRates():
                 self.engine.step(body)
                 return DONE
-            case Conduct():
-                return _NO_CHANGE
+            case Skip():
+                answer = skip(self.engine, self._end())
+                self.clock.reset(self.engine.now)
+                return answer
+            case Conduct() | Save():
+                return NO_CHANGE
         return super().carry_out(body, operator)
 
+    def review(self) -> None:
+        """Runs at 1× while a command awaits its confirmation, which would expire at once."""
+        is_pending = PENDING in self.engine.states
+        if is_pending and self.clock.speed > 1 and self._hurried is None:
+            self._hurried = self.clock.speed
+            self.set_pace(None, 1, None)
+        elif not is_pending and self._hurried is not None:
+            speed, self._hurried = self._hurried, None
+            if self.clock.speed == 1:
+                self.set_pace(None, speed, None)
+
+    def _report(self) -> Training:
+        return self._run.report()
+
+    def _end(self) -> Millis | None:
+        return None
+
     def supplement_snapshot(self, snapshot: Snapshot) -> Snapshot:
+        snapshot = super().supplement_snapshot(snapshot)
         return replace(snapshot, training=self._training, backstage=self._backstage)
 
     def supplement_change(self, change: Change) -> Change:
-        training, backstage = self._run.report(), self._look_backstage()
+        change = super().supplement_change(change)
+        training, backstage = self._report(), self._look_backstage()
         if _without_growing_times(training) != _without_growing_times(self._training):
             self._training, change = training, replace(change, training=training)
         if backstage != self._backstage:
@@ -102,65 +126,6 @@ class SimulationRunner(Runner):
             worked=tuple(line for line, each in world.neighbours.items() if each.worked),
             incidents=tuple(self.engine.judge.incidents),
         )
-
-
-class ExerciseRunner(SimulationRunner):
-    """Holds the clock until the trainee begins, and stops it again where the exercise ends."""
-
-    def __init__(
-        self,
-        run: "ExerciseRun",
-        journal: Appender,
-        keep: Callable[[str, Assessment], None],
-        *,
-        virtual: bool = False,
-    ) -> None:
-        """`keep` is given the trainee's name and each result."""
-        super().__init__(run, journal, virtual=virtual, depth=None)
-        self.clock.set_pace(0, None, paused=True)
-        self.calendar.follows_computer = False
-        self._exercise, self._keep = run, keep
-        self._kept: Assessment | None = None
-
-    def carry_out(self, body: Action | RunControl, operator: Operator) -> Answer:
-        match body:
-            case Conduct("begin"):
-                return self._begin(operator)
-            case Conduct():
-                return self._finish()
-            case Order(name) if name not in (TAKE_CONTROL, GIVE_UP_CONTROL):
-                # A trainee who starts working has begun, whether or not they have said so.
-                self._begin(operator)
-        return super().carry_out(body, operator)
-
-    def review(self) -> None:
-        if self._exercise.result is None and self._exercise.over:
-            self._finish()
-
-    def _begin(self, operator: Operator) -> Answer:
-        """Starts an exercise that waits. A trainee cannot end an instructor's pause with it."""
-        if self._exercise.begun or self._exercise.result:
-            return _NO_CHANGE
-        self.engine.step(Conduct("begin"))
-        self.set_pace(operator, None, paused=False)
-        return DONE
-
-    def _finish(self) -> Answer:
-        run = self._exercise
-        if run.result is not None:
-            return _NO_CHANGE
-        self.engine.step(Conduct("finish"))
-        if run.result and run.result != self._kept:
-            self._kept = run.result
-            self._keep(run.trainee, run.result)
-        self.set_pace(None, None, paused=True)
-        return DONE
-
-    def _rewind(self, to: Millis, operator: Operator) -> None:
-        """Also lets a result be kept anew, if the run has gone back to before the last one."""
-        super()._rewind(to, operator)
-        if self._kept and self.engine.now < self._kept.ended:
-            self._kept = None
 
 
 def _without_growing_times(training: Training) -> Training:

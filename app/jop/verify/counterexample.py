@@ -12,7 +12,7 @@ from jop.protocol.terms import Millis, millis
 from jop.script.grammar import read_lines
 from jop.script.headless import HeadlessDriver
 from jop.script.runner import play
-from jop.script.transcript import spell, spell_time
+from jop.script.spelling import spell, spell_time
 from jop.station.model import Station
 from jop.verify.moves import Act
 from jop.verify.search import Finding

@@ -7,7 +7,7 @@ from textwrap import fill, indent
 import msgspec
 
 from jop.protocol.terms import MINUTE
-from jop.script.transcript import spell_time
+from jop.script.spelling import spell_time
 from jop.verify.bounds import RESOLUTION, Manner, Round, patience
 from jop.verify.verification import Verification
 

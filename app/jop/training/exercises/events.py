@@ -79,5 +79,5 @@ class Events(Source):
                 case Wait(time):
                     place.due = now + time
                 case Act(actions):
-                    yield from (action for action in actions if not isinstance(action, Order))
+                    yield from (action for action in actions if isinstance(action, Stimulus))
             place.instruction += 1

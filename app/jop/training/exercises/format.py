@@ -6,6 +6,7 @@ from typing import Annotated, TypeAlias
 from msgspec import Meta, Struct
 
 from jop.protocol.actions import FaultFamily, Rate
+from jop.protocol.shifts import Shift
 from jop.protocol.terms import Millis
 from jop.protocol.training import Card, Hint, Text
 from jop.station.format import Spec
@@ -14,7 +15,8 @@ from jop.timetable.model import Timetable
 from jop.training.exercises.conditions import Condition
 from jop.training.exercises.programs import Program
 
-FORMAT = 1
+FORMAT = 2
+OLDEST_FORMAT = 1
 MAX_ENTRIES = 200
 
 _Entries = Meta(max_length=MAX_ENTRIES)
@@ -119,3 +121,10 @@ class Exercise(Struct, frozen=True, kw_only=True):
     allowances: Allowances = Allowances()
     pass_mark: int = 70
     solution: Program = ()
+    file: Path | None = None
+    shift: Shift | None = None
+    whole_job: bool = True
+    """Whether calls and orders are charged, neighbours prudent, and faults wait for their report.
+
+    It is false for a file of format 1, whose model answer knows nothing of those.
+    """

@@ -22,6 +22,7 @@ from jop.timetable.reading import find_timetable, read_timetable
 from jop.training.exercises.conditions import Condition, ConditionReader
 from jop.training.exercises.format import (
     FORMAT,
+    OLDEST_FORMAT,
     Allowances,
     Event,
     Exercise,
@@ -33,7 +34,12 @@ from jop.training.exercises.programs import read_program
 
 USUAL_START = 8 * HOUR
 EXERCISE_FILE = FileFormat(
-    ExerciseSpec, "an exercise", FORMAT, max_bytes=512 * 1024, times_are_text=True
+    ExerciseSpec,
+    "an exercise",
+    FORMAT,
+    max_bytes=512 * 1024,
+    times_are_text=True,
+    oldest=OLDEST_FORMAT,
 )
 
 _EXERCISE_KEY = re.compile(r"^[ \t[]*(station|duration|solution|goals)[ \t]*[]=]", re.MULTILINE)
@@ -61,9 +67,12 @@ def find_exercise(name: str) -> Path:
     raise InputError.at(name, None, "no such file or exercise; `jop train --list` names them")
 
 
-def load_exercise(file: Path) -> Exercise:
-    """Reads an exercise, with its station and timetable. Raises InputError."""
-    return _Builder(_Document(file)).build()
+def load_exercise(file: Path, kept: tuple[Path, Timetable] | None = None) -> Exercise:
+    """Reads an exercise, with its station and timetable. Raises InputError.
+
+    `kept` has a station file and a timetable to take in place of those that it names.
+    """
+    return _Builder(_Document(file), kept).build()
 
 
 def is_exercise(file: Path) -> bool:
@@ -115,11 +124,12 @@ class _Document:
 class _Builder:
     """Makes the exercise: loads its station and timetable, and reads its conditions and scripts."""
 
-    def __init__(self, document: _Document) -> None:
-        self._document = document
+    def __init__(self, document: _Document, kept: tuple[Path, Timetable] | None) -> None:
+        self._document, self._kept = document, kept
         self._spec = document.spec
         with document.at("station"):
-            self._station_file = find_station(self._spec.station.strip(), document.file.parent)
+            name, folder = self._spec.station.strip(), document.file.parent
+            self._station_file = kept[0] if kept else find_station(name, folder)
         self._station = load_station(self._station_file)
         self._conditions = ConditionReader(self._station)
         self._elements = Names(f"an element of {self._station.name}", self._station.kinds)
@@ -150,7 +160,8 @@ class _Builder:
             card=card,
             seed=spec.seed,
             start=start,
-            timetable=self._timetable(),
+            timetable=self._kept[1] if self._kept else self._timetable(),
+            file=self._document.file,
             trains_for=self._time(spec.trains_for or spec.duration, "trains_for"),
             pedestrians=spec.pedestrians,
             faults=spec.faults,
@@ -162,6 +173,7 @@ class _Builder:
                 **{k: self._time(t, "allowances", k) for k, t in allowed.items()}
             ),
             pass_mark=spec.pass_mark,
+            whole_job=spec.format > OLDEST_FORMAT,
             solution=read_program(self._document.file, solution, self._station, "solution"),
         )
 

@@ -5,17 +5,20 @@ from collections.abc import Callable
 from datetime import timedelta
 from pathlib import Path
 
+from msgspec.structs import replace
+
 from jop.dates import today_at
+from jop.dispatching.attention import skip
 from jop.errors import InputError
 from jop.loading import find_station
 from jop.protocol.events import Step
-from jop.protocol.terms import STATION
+from jop.protocol.terms import STATION, Millis
 from jop.protocol.training import Assessment
 from jop.reading.words import Names, Unreadable, Words
 from jop.script.headless import HeadlessDriver, journalling
-from jop.script.statements import Act, Expect, Respond, Show, Wait
+from jop.script.statements import Act, Expect, Respond, Show, SkipAhead, Wait
 from jop.text import fold, read_text
-from jop.training.autopilot import Autopilot
+from jop.training.autopilot import OVERRUN, Autopilot
 from jop.training.exercise_run import ExerciseRun
 from jop.training.exercises.events import LOOK_EVERY
 from jop.training.exercises.format import Exercise
@@ -46,7 +49,7 @@ def read_play(file: Path, exercise: Exercise) -> Program:
             raise InputError.at(file, number, str(error)) from None
         if words:
             break
-    return read_program(file, lines, exercise.station, "trainee")
+    return read_program(file, lines, exercise.station, "solution" if exercise.shift else "trainee")
 
 
 def play(
@@ -60,6 +63,26 @@ def play(
     origin = today_at(timedelta(milliseconds=exercise.start))
     with journalling(data, exercise.station_file, run.engine, origin) as keep:
         return Player(run, keep, say).play(program)
+
+
+def play_shift(
+    exercise: Exercise,
+    program: Program,
+    data: Path | None = None,
+    say: Callable[[int, str], None] = lambda line, text: None,
+    *,
+    hand_over: bool = False,
+) -> ExerciseRun:
+    """Plays a shift as `play` does. The simulated dispatcher stays to see the last train off."""
+    assert exercise.card is not None
+    program += (Instruction(0, HandOver()),) * hand_over
+    stays = any(isinstance(instruction.statement, HandOver) for instruction in program)
+    card = replace(exercise.card, duration=exercise.card.duration + OVERRUN * stays)
+    run = ExerciseRun(replace(exercise, card=card), watched=data is not None)
+    origin = today_at(timedelta(milliseconds=exercise.start))
+    with journalling(data, exercise.station_file, run.engine, origin) as keep:
+        Player(run, keep, say).play(program, exercise.card.duration)
+    return run
 
 
 class Player:
@@ -76,12 +99,15 @@ class Player:
         self._result = "none"
         keep(run.engine.take_steps())
 
-    def play(self, program: Program) -> Assessment:
-        """Plays the program, and then lets the exercise run on until it is over."""
+    def play(self, program: Program, end: Millis | None = None) -> Assessment:
+        """Plays the program, and then lets the exercise run on until it is over, or to `end`."""
         for instruction in program:
             if self._run.engine.now < self._end:
                 self._carry_out(instruction)
-        self._wait_for(lambda: self._run.over)
+        if end is None:
+            self._wait_for(lambda: self._run.over)
+        else:
+            self._driver.wait(end - self._run.engine.now)
         return self._run.assessment()
 
     def _carry_out(self, instruction: Instruction) -> None:
@@ -98,8 +124,13 @@ class Player:
             case Until(condition):
                 self._wait_for(lambda: run.holds(condition))
             case HandOver():
-                last = run.exercise.trains_for or self._end
-                Autopilot(driver, run.schedule, last).work(self._end)
+                autopilot, exercise = Autopilot(driver, run.railway), run.exercise
+                if exercise.shift or not exercise.timetable:
+                    autopilot.work(min(exercise.trains_for or 0, self._end), to_the_end=True)
+                autopilot.work(self._end)
+            case SkipAhead():
+                self._result = skip(run.engine, self._end).result
+                driver.wait(0)
             case Show(element, field):
                 self._say(instruction.line, self._reading(element, field))
             case Expect(element, field, value) if fold(self._read(element, field)) != fold(value):

@@ -7,7 +7,7 @@ from typing import Literal, TypeAlias
 
 from msgspec import Struct
 
-from jop.protocol.actions import Order, WrittenOrder
+from jop.protocol.actions import DeskWork, Order, WrittenOrder
 from jop.protocol.field import PanelButton, PanelNup
 from jop.reading.words import Names, Unreadable, Words, read_each
 from jop.script.grammar import Grammar
@@ -57,8 +57,10 @@ def read_program(
 def _allowed(statement: Statement, author: Author) -> Statement:
     action = statement.actions[0] if isinstance(statement, Act) else None
     if author == "events":
-        if isinstance(action, Order) or not isinstance(statement, Act | Wait):
+        if isinstance(action, Order | DeskWork) or not isinstance(statement, Act | Wait):
             raise Unreadable("an event takes only what happens in the field, `wait` and `until`")
-    elif action and not isinstance(action, Order | PanelButton | PanelNup | WrittenOrder):
+    elif action and not isinstance(
+        action, Order | DeskWork | PanelButton | PanelNup | WrittenOrder
+    ):
         raise Unreadable("this happens in the field; only an operator's actions can be played")
     return statement

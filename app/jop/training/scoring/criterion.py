@@ -6,13 +6,14 @@ from typing import Protocol
 
 from msgspec import Struct
 
-from jop.protocol.actions import SIMULATION, STACK_DESK
+from jop.protocol.actions import ROUTE_SETTER, SIMULATION, STACK_DESK
 from jop.protocol.events import Acted, Documented, Outcome, Step
 from jop.protocol.states import States
 from jop.protocol.terms import Millis
 from jop.protocol.training import Finding
 
 POINT_EVERY = 30_000
+_NOT_PEOPLE = (SIMULATION.desk, STACK_DESK, ROUTE_SETTER.desk)
 
 
 class Criterion(Protocol):
@@ -33,9 +34,9 @@ def overtime(time: Millis, allowance: Millis, most: int) -> int:
 
 
 def acts_of_people(step: Step) -> Iterator[Acted]:
-    """What has been done in the step, other than by the simulation and the command stack."""
+    """What has been done in the step, other than by the simulation, the stack and the setter."""
     for event in step.events:
-        if isinstance(event, Acted) and event.operator.desk not in (SIMULATION.desk, STACK_DESK):
+        if isinstance(event, Acted) and event.operator.desk not in _NOT_PEOPLE:
             yield event
 
 

@@ -4,8 +4,12 @@ from collections.abc import Iterator
 
 from msgspec import Struct
 
+from jop.protocol.actions import AddTrain
+from jop.protocol.commands import ORDER_OP, ORDER_V, train_named
 from jop.protocol.events import Documented, Indicated, Outcome, Step
 from jop.protocol.field import PanelButton, TrainSeen
+from jop.protocol.incidents import ACCIDENTS, Happened, Incident
+from jop.protocol.inputs import Submit
 from jop.protocol.obstacles import Why
 from jop.protocol.states import (
     CrossingState,
@@ -23,18 +27,21 @@ from jop.training.scoring.criterion import acts_of_people, documented
 POINTS = 40
 
 _ENDS_STUJ = {"NUP": "TS 3.6", "VOP>": "TS 3.6", "NOT>": "TS 3.19"}
-_OVERRIDES_OCCUPANCY = ("PN", "NS+", "NS-")
+_OVERRIDES_OCCUPANCY = ("PN", "NS+", "NS-", ORDER_V)
 
 
 class _SafetyMemory(Struct):
     found: list[Finding] = []
     dropped: list[str] = []
     """The signals that an operator has put to stop."""
+    incidents: list[Incident] = []
+    cautions: list[tuple[str, str]] = []
+    """Each train with a crossing for which it has an order Op."""
 
 
 class Safety:
-    def __init__(self, station: Station) -> None:
-        self._station = station
+    def __init__(self, station: Station, *, whole_job: bool) -> None:
+        self._station, self._whole_job = station, whole_job
         self.memory = _SafetyMemory()
 
     def findings(self, now: Millis) -> Iterator[Finding]:
@@ -45,12 +52,30 @@ class Safety:
             self._ends_stuj(step.at, event, before)
             self._cuts_delay(step.at, event)
             self._ignores_train(step.at, event, before)
+            if event.order.name == ORDER_OP:
+                self.memory.cautions.append((train_named(event.order), event.order.element))
+        match step.input:
+            case Happened(incident):
+                self._incident(incident)
+            case Submit(AddTrain() as plan):
+                others = (each for each in self.memory.cautions if each[0] != plan.number)
+                self.memory.cautions = [*others, *((plan.number, name) for name in plan.cautions)]
         self._opens_from_panel(step, before)
         self._drops_signal(step, before)
         for state in step.states:
             was = before.get(state.id)
             if isinstance(state, TrainState) and isinstance(was, TrainState):
                 self._runs_unwarned(step.at, was, state, after)
+
+    def _incident(self, incident: Incident) -> None:
+        """Charges each accident, and each other incident that a failure alone has not caused.
+
+        Before there was an order Op, a short warning could not be avoided.
+        """
+        if incident.kind in ACCIDENTS or (self._whole_job and not incident.is_by_failure):
+            self.memory.incidents.append(incident)
+            reason = Reason(incident.kind.value)
+            self._add(incident.at, reason, "incident", incident.element, incident.train)
 
     def _ends_stuj(self, at: Millis, event: Documented, before: States) -> None:
         """Charges ending Stůj in front of a train, which the operator must see (TS 3.6, 3.19)."""
@@ -63,8 +88,15 @@ class Safety:
                 self._add(at, Reason.TRAIN_COMING, clause, crossing.id, train, order.name)
 
     def _cuts_delay(self, at: Millis, event: Documented) -> None:
-        """Charges confirming a list that shows a signal delay still running (LET 4, 7)."""
-        if any(condition.why is Why.SIGNAL_DELAY for condition in event.conditions):
+        """Charges confirming a list that shows a signal delay still running (LET 4, 7).
+
+        At a crossing that is in fault it never runs out, and order Op takes its place.
+        """
+        delays = {each.element for each in event.conditions if each.why is Why.SIGNAL_DELAY}
+        if event.order.name == ORDER_V:
+            train = train_named(event.order)
+            delays -= {crossing for number, crossing in self.memory.cautions if number == train}
+        if delays:
             self._add(at, Reason.DELAY_CUT, "LET 4, 7", event.order.element, "", event.order.name)
 
     def _ignores_train(self, at: Millis, event: Documented, before: States) -> None:
@@ -74,7 +106,8 @@ class Safety:
         listed = {c.element for c in event.conditions if c.why is Why.OCCUPIED}
         listed |= {c.detail for c in event.conditions if c.why is Why.POINTS_OCCUPIED}
         for train in before.values():
-            if isinstance(train, TrainState) and train.section in listed:
+            is_other = isinstance(train, TrainState) and train.number != train_named(event.order)
+            if isinstance(train, TrainState) and is_other and train.section in listed:
                 name = event.order.name
                 self._add(at, Reason.ONTO_TRAIN, "TS 3.6", train.section, train.number, name)
 
@@ -111,7 +144,8 @@ class Safety:
                 if track.section == train.section and not track.exempt:
                     state = state_of(after, crossing.id, CrossingState)
                     is_suspended = state.opened or track.name in state.excluded
-                    if is_suspended and state.signal is not CrossingSignal.STUJ:
+                    is_told = (train.number, crossing.id) in self.memory.cautions
+                    if is_suspended and not is_told and state.signal is not CrossingSignal.STUJ:
                         self._add(at, Reason.UNWARNED, "LET 10, 11", crossing.id, train.number)
 
     def _add(

@@ -16,7 +16,9 @@ from jop.training.scoring.criterion import Criterion
 from jop.training.scoring.goals import Goals
 from jop.training.scoring.procedure import Alarms, Procedure
 from jop.training.scoring.safety import Safety
+from jop.training.scoring.talk import Talk
 from jop.training.scoring.waiting import Delay, NeedlessStuj
+from jop.training.scoring.working import Working
 
 
 def assess(exercise: Exercise, steps: Iterable[Step], end: Millis) -> Assessment:
@@ -39,14 +41,19 @@ class Score(Port):
         self._after: dict[str, State] = {}
         self._people = WaitingCount(Arrivals(station, exercise.seed, exercise.start), self._end)
         self._goals = Goals(exercise)
+        self._safety = Safety(station, whole_job=exercise.whole_job)
+        self._stuj = NeedlessStuj(station, allowances.stuj)
         self._criteria: dict[str, Criterion] = {
             "goals": self._goals,
-            "safety": Safety(station),
+            "safety": self._safety,
+            "working": Working(exercise),
             "procedure": Procedure(station.name),
             "alarms": Alarms(station.name, allowances.acknowledge),
-            "stuj": NeedlessStuj(station, allowances.stuj),
-            "delay": Delay(station, allowances.delay),
+            "stuj": self._stuj,
+            "delay": Delay(exercise),
         }
+        if exercise.whole_job:
+            self._criteria["talk"] = Talk(exercise)
         records = {f"score.{name}": Record(each.memory) for name, each in self._criteria.items()}
         self.tables = {**records, **self._people.tables}
 
@@ -91,7 +98,12 @@ class Score(Port):
             findings=tuple(found),
             goals=goals,
             pedestrians=self.pedestrians(now),
+            incidents=tuple(self._safety.memory.incidents),
         )
+
+    def stuj(self, now: Millis) -> dict[str, Millis]:
+        """For how long each crossing has given Stůj."""
+        return self._stuj.totals(self._within(now))
 
     def _within(self, now: Millis) -> Millis:
         return now if self._end is None else min(now, self._end)

@@ -4,8 +4,10 @@ from collections.abc import Iterator
 
 from msgspec import Struct
 
+from jop.dispatching.picture import Picture
 from jop.protocol.actions import AddTrain, HoldTrain, WrittenOrder
 from jop.protocol.events import Acted, Step
+from jop.protocol.obstacles import Why
 from jop.protocol.states import (
     CauseKind,
     CrossingState,
@@ -17,9 +19,10 @@ from jop.protocol.states import (
     state_of,
     train_of,
 )
-from jop.protocol.terms import STATION, CrossingSignal, Millis, Occupancy, Result
+from jop.protocol.terms import STATION, CrossingSignal, Millis, Occupancy, Result, RouteKind
 from jop.protocol.training import Category, Finding, Reason
 from jop.station.model import Crossing, Station
+from jop.training.exercises.format import Exercise
 from jop.training.scoring.criterion import overtime
 
 MOST = 15
@@ -51,9 +54,11 @@ class Delay:
     Lateness that a train brings with it does not count, since only standing does.
     """
 
-    def __init__(self, station: Station, allowance: Millis) -> None:
-        self._station = station
-        self._allowance = allowance
+    def __init__(self, exercise: Exercise) -> None:
+        self._station, self._whole_job = exercise.station, exercise.whole_job
+        self._allowance = exercise.allowances.delay
+        self._ending = {working.number for working in exercise.timetable if working.ends}
+        self._picture = Picture(exercise.station)
         self.memory = _DelayMemory()
 
     def findings(self, now: Millis) -> Iterator[Finding]:
@@ -78,8 +83,10 @@ class Delay:
     def _note(self, event: Acted) -> None:
         """Follows a new train, unless the station has no routes by which to delay it."""
         match event.action:
-            case AddTrain() as plan if plan.destination and self._station.routes:
-                placed = plan.origin in self._station.sections
+            case AddTrain() as plan if self._station.routes and (
+                plan.destination or plan.number in self._ending
+            ):
+                placed = plan.origin not in self._station.lines
                 self.memory.journeys[plan.number] = _Journey(plan, ready=0 if placed else None)
             case HoldTrain(number, held) if number in self.memory.journeys:
                 self.memory.journeys[number].held = held
@@ -104,14 +111,34 @@ class Delay:
         if journey.held or state_of(states, STATION, StationState).failed:
             return None
         if train is None:
-            line = states[plan.origin]
+            line = states.get(plan.origin)
             return now if isinstance(line, LineState) and line.asked and not line.locked else None
         if not train.standing:
             return None
+        if self._whole_job and not self._could_go(train, plan, states):
+            return None
         if not journey.has_arrived:
             return now
-        is_blocked = self._is_taken(plan.destination or "", states)
+        is_blocked = not plan.destination or self._is_taken(plan.destination, states)
         return None if is_blocked else max(now, plan.departure, journey.ready or 0)
+
+    def _could_go(self, train: TrainState, plan: AddTrain, states: States) -> bool:
+        """Whether it is not a fault, or another train, that keeps it from every route that fits."""
+        picture, sections = self._picture, self._station.sections
+        picture.states = states
+        runs = picture.runs_ahead(train.section, train.direction, shunts=False)
+        if not runs or not (signal := runs[-1].signal):
+            return True
+        own = picture.route_from(signal)
+        for route in [own] if own else self._station.routes_from[signal]:
+            found = (o for o in picture.against(route) if not own or o.why is not Why.STILL_LOCKED)
+            fits = route.line == plan.destination or (
+                not route.line and sections[route.end].room >= plan.length
+            )
+            if route.kind is RouteKind.TRAIN and (own or fits) and not any(found):
+                return True
+        line = self._station.lines.get(plan.destination or "")
+        return line is not None and line.outward is not train.direction
 
     def _is_taken(self, line: str, states: States) -> bool:
         """Whether the line is occupied. Waiting for that is the other train's delay."""
@@ -149,6 +176,8 @@ class _StujMemory(Struct):
     """The section of each train that is moving, by the id of its state."""
     found: list[Finding] = []
     counted_to: Millis = 0
+    totals: dict[str, Millis] = {}
+    """Of the closures that have ended."""
 
 
 class NeedlessStuj:
@@ -187,6 +216,12 @@ class NeedlessStuj:
             closure.is_forced = any(cause.kind in _FORCED for cause in state.causes)
         elif ended := self.memory.closures.pop(state.id, None):
             self.memory.found += self._charge(state.id, ended)
+            self.memory.totals[state.id] = self.memory.totals.get(state.id, 0) + at - ended.since
+
+    def totals(self, now: Millis) -> dict[str, Millis]:
+        """For how long each crossing has given Stůj, needed or not."""
+        lasting = {name: now - closure.since for name, closure in self.memory.closures.items()}
+        return {name: self.memory.totals.get(name, 0) + lasting.get(name, 0) for name in self._near}
 
     def _count(self, now: Millis) -> None:
         for closure in self.memory.closures.values():

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
+from jop.protocol.shifts import SavedHead, Shift
 from jop.protocol.training import Card, PastResult
 
 
@@ -17,6 +18,14 @@ class CatalogueEntry(NamedTuple):
     """Why the file could not be loaded."""
 
 
+class SavedEntry(NamedTuple):
+    """A saved shift's or exercise's file, with its head if it could be read."""
+
+    file: Path
+    head: SavedHead | None
+    error: str = ""
+
+
 @dataclass
 class ExerciseCatalogue:
     """The exercises and the past results, and the user's choice, which outlives the window."""
@@ -25,6 +34,10 @@ class ExerciseCatalogue:
     results: Callable[[], list[PastResult]]
     """Reads all trainees' past results, oldest first. Raises InputError."""
     language: str | None = None
+    stations: Callable[[], dict[str, Path]] = dict
+    """Lists the bundled stations' files, by their names."""
+    saves: Callable[[], list[SavedEntry]] = list
+    """Lists what has been saved, the latest first."""
     trainee: str = ""
     """The name to keep results under; empty for the machine's own user."""
     exam: bool = False
@@ -33,3 +46,7 @@ class ExerciseCatalogue:
     """The exercise to be started once the window has closed."""
     free: bool = False
     """Whether to open just the chosen exercise's station, in free running."""
+    shift: Shift | None = None
+    """With it, `chosen` is the station at which to work this shift."""
+    resumes: bool = False
+    """Whether `chosen` is a saved file."""

@@ -1,0 +1,55 @@
+"""What needs the dispatcher now, and skipping ahead to the next such thing."""
+
+from jop.dispatching.setter import ROUTINE
+from jop.engine.engine import Engine
+from jop.protocol.actions import DONE, Answer, refused
+from jop.protocol.calls import Call
+from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.papers import LogNote, LogRow, Remark, Task
+from jop.protocol.states import PENDING, AlarmState, PendingState
+from jop.protocol.terms import HOUR, AlarmStatus, Millis
+
+LONGEST_SKIP = 3 * HOUR
+
+
+def interruptions(engine: Engine) -> set[str]:
+    """Names the confirmation, the alarms, the calls and the incidents that want attention."""
+    found = set[str]()
+    for state in engine.states.values():
+        if isinstance(state, PendingState):
+            found.add(f"{PENDING}/{state.number}")
+        elif isinstance(state, AlarmState) and state.status is AlarmStatus.UNACKNOWLEDGED:
+            found.add(f"{state.id}/{state.occurrence}")
+    for paper in engine.papers().values():
+        match paper:
+            case Call(answers=(_, *_)) | LogNote(remark=Remark.INCIDENT):
+                found.add(paper.id)
+            case LogRow(handed_over=Obstacle()):
+                found.add(paper.id)
+    return found
+
+
+def skip(engine: Engine, end: Millis | None = None) -> Answer:
+    """Moves the clock on until something new is to be done, or at the most to `end`."""
+    if isinstance(pending := engine.states.get(PENDING), PendingState):
+        return refused(Obstacle(Why.ANOTHER_PENDING, pending.order.element, pending.order.name))
+    limit = engine.now + LONGEST_SKIP if end is None else min(engine.now + LONGEST_SKIP, end)
+    known = interruptions(engine) | _due(engine)
+    while engine.now < limit and known.issuperset(now := interruptions(engine) | _due(engine)):
+        known = now
+        times = [task.at for task in _tasks(engine) if task.at > engine.now]
+        due = engine.next_due()
+        engine.advance(min(limit, *times, limit if due is None else max(due, engine.now + 1)))
+    return DONE
+
+
+def _due(engine: Engine) -> set[str]:
+    return {task.id for task in _tasks(engine) if task.at <= engine.now and not task.waits_for}
+
+
+def _tasks(engine: Engine) -> list[Task]:
+    """Lists the tasks, but for those that the route setter sees to."""
+    papers = engine.papers().values()
+    automatic = {row.number for row in papers if isinstance(row, LogRow) and row.automatic}
+    tasks = (task for task in papers if isinstance(task, Task))
+    return [task for task in tasks if not (task.train in automatic and task.duty in ROUTINE)]
