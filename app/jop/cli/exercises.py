@@ -1,4 +1,4 @@
-"""Gives a desk the exercises, the saved runs and the past results. None is loaded until it is asked for."""
+"""Gives a desk the exercises, saved runs and past results, each loaded when it is asked for."""
 
 from pathlib import Path
 

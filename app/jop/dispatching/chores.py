@@ -88,7 +88,8 @@ class Chores:
         for course in courses.values() if left else ():
             left.difference_update(course.sections, *(route.sections for route in course.routes))
         moving = (e for e in self._log.here() if not (e.is_standing or self._log.is_leaving(e)))
-        if not left or any(entry.section in picture.locked for entry in moving):
+        is_in_doubt = any(entry.overran for entry in self._log.here())
+        if not left or is_in_doubt or any(entry.section in picture.locked for entry in moving):
             return
         for signal in self._station.signals:
             state = picture.signal(signal)

@@ -72,6 +72,8 @@ class Entry(Struct, omit_defaults=True):
     orders: tuple[str, ...] = ()
     ordered_past: str = ""
     """The signal for which it has an order V that it has yet to use."""
+    overran: str = ""
+    """The signal that it has passed at stop, while it awaits the order to go on."""
     handed_over: Obstacle | None = None
 
     @property

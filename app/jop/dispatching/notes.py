@@ -7,7 +7,7 @@ from jop.protocol.commands import ORDER_V, train_named
 from jop.protocol.events import Documented
 from jop.protocol.incidents import Incident
 from jop.protocol.papers import LogNote, Remark
-from jop.protocol.states import ElementState, State, States
+from jop.protocol.states import ElementState, States
 from jop.protocol.terms import Millis
 from jop.store import Table
 
@@ -52,9 +52,7 @@ class Notes:
         note = LogNote(id="", at=incident.at, remark=Remark.INCIDENT, text=str(incident))
         self._add(replace(note, element=incident.element, train=incident.train, incident=incident))
 
-    def possession(self, state: State, now: Millis, *, is_news: bool) -> None:
-        if not isinstance(state, ElementState):
-            return
+    def possession(self, state: ElementState, now: Millis, *, is_news: bool) -> None:
         if (text := state.possession) != self._possessions.get(state.id, ""):
             self._possessions[state.id] = text
             remark = Remark.POSSESSION if text else Remark.POSSESSION_ENDED

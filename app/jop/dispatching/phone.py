@@ -195,7 +195,8 @@ def departure_of(entry: Entry, now: Millis) -> Millis:
     """When a train can be expected to leave here."""
     if entry.booked_departure is None:
         return now + MINUTE
-    return max(entry.booked_departure + entry.delay(now) * MINUTE, now + MINUTE // 2)
+    there = entry.at + entry.delay(now) * MINUTE if entry.arrived is None else 0
+    return max(entry.booked_departure, there, now + MINUTE // 2)
 
 
 def _key(count: int) -> str:

@@ -23,8 +23,10 @@ from jop.protocol.terms import (
     Lock,
     Occupancy,
     RouteKind,
+    Value,
 )
 from jop.station.model import Route, Run, Setting, Station
+from jop.store import Table
 
 
 def is_out_of_order(crossing: State | None, track: str | None = None) -> bool:
@@ -35,12 +37,19 @@ def is_out_of_order(crossing: State | None, track: str | None = None) -> bool:
     return crossing.health is Health.FAULT or crossing.opened or is_excluded
 
 
+class _Lay(Value, frozen=True):
+    lie: Lie
+
+
 class Picture:
     def __init__(self, station: Station) -> None:
         self.station = station
         self.states: States = {}
         self.locked: set[str] = set()
-        """The sections that are locked. Whoever gives it the states keeps this up."""
+        """The sections that are locked, if it is shown each change."""
+        self.lay = Table(_Lay)
+        """For points that are lost, how they lay before."""
+        self._lies: dict[str, Lie] = {}
         ends = (r.end for r in station.routes.values() if r.kind is RouteKind.TRAIN and not r.line)
         named = (s.id for s in station.sections.values() if s.spec.number or s.platform)
         self.tracks = {name for name in (*ends, *named) if not self.line_of(name)}
@@ -52,6 +61,21 @@ class Picture:
             for section in station.sections.values()
             for direction in Direction
         }
+
+    def resume(self, states: States) -> None:
+        self.states, self.locked, self._lies = states, set(), {}
+        for state in states.values():
+            self.see(state)
+
+    def see(self, state: State) -> None:
+        if isinstance(state, SectionState):
+            (self.locked.discard if state.lock is Lock.NONE else self.locked.add)(state.id)
+        elif isinstance(state, PointsState):
+            was, self._lies[state.id] = self._lies.get(state.id), state.position
+            if state.position is not Lie.LOST and state.id in self.lay:
+                self.lay.put(state.id, None)
+            elif state.position is Lie.LOST and was in (Lie.PLUS, Lie.MINUS):
+                self.lay.put(state.id, _Lay(was))
 
     def section(self, name: str) -> SectionState:
         return cast("SectionState", self.states[name])
@@ -85,7 +109,7 @@ class Picture:
     def runs_ahead(self, section: str, direction: Direction, *, shunts: bool) -> list[Run]:
         """Follows the track from a section's end to the next signal that binds, or to its end.
 
-        It is empty where lost or moving points leave that in doubt.
+        It is empty where moving or unknown points leave that in doubt.
         """
         ends = self._ends[section, direction]
         if len(ends) > 1:
@@ -176,7 +200,8 @@ class Picture:
         return self._lie(setting.points).value != setting.position.opposite
 
     def _lie(self, points: str) -> Lie:
-        return cast("PointsState", self.states[points]).position
+        lie = cast("PointsState", self.states[points]).position
+        return before.lie if lie is Lie.LOST and (before := self.lay.get(points)) else lie
 
 
 def _leaves(run: Run) -> bool:

@@ -18,7 +18,7 @@ from jop.protocol.actions import DONE, Answer, DeskWork, Operator, Order, refuse
 from jop.protocol.calls import Call, Party, Phrase, Say
 from jop.protocol.commands import ORDER_OP, ORDER_V, train_named
 from jop.protocol.events import Acted, Documented, Event, Indicated, Outcome, Step
-from jop.protocol.field import TrainAnnounced
+from jop.protocol.field import TrainAnnounced, TrainSeen
 from jop.protocol.incidents import ACCIDENTS, Happened
 from jop.protocol.inputs import Input, Start
 from jop.protocol.obstacles import Obstacle
@@ -28,6 +28,7 @@ from jop.protocol.states import (
     NUMBER_PREFIX,
     TRAIN_PREFIX,
     CrossingState,
+    ElementState,
     NumberState,
     SectionState,
     State,
@@ -35,7 +36,7 @@ from jop.protocol.states import (
     TrainState,
     whereabouts,
 )
-from jop.protocol.terms import MINUTE, Lock, Millis, Result
+from jop.protocol.terms import MINUTE, Millis, Result
 from jop.station.model import Station
 from jop.timetable.schedule import Schedule
 
@@ -59,6 +60,7 @@ class Dispatching(Port):
         self._notes = Notes()
         self.tables = {
             "dispatching.trains": log.table,
+            "dispatching.points": picture.lay,
             "dispatching.notes": self._notes.table,
             "dispatching.faults": self.book.entries,
             "dispatching.failed": self.book.failed,
@@ -74,9 +76,8 @@ class Dispatching(Port):
         self._papers: tuple[tuple[int, int, int], Papers] | None = None
 
     def resume(self, now: Millis, states: States) -> None:
-        self.states = self.picture.states = states
-        sections = (state for state in states.values() if isinstance(state, SectionState))
-        self.picture.locked = {each.id for each in sections if each.lock is not Lock.NONE}
+        self.states = states
+        self.picture.resume(states)
         for part in (self.log, self.book, self.phone, self.rows):
             part.resume()
         self._notes.resume(states)
@@ -101,8 +102,12 @@ class Dispatching(Port):
         self._now = now = step.at
         self.revision += 1
         for event in step.events:
-            if not isinstance(event, Indicated) or isinstance(event.indication, TrainAnnounced):
+            if not isinstance(event, Indicated):
                 self._take_event(event, now)
+            elif isinstance(told := event.indication, TrainAnnounced):
+                self._announce(told, now)
+            elif isinstance(told, TrainSeen) and told.passed_at_stop:
+                self._overrun(told.number, told.passed_at_stop)
         for state in step.states:
             self._take_state(state, now, is_start=isinstance(step.input, Start))
         for key in step.gone:
@@ -151,15 +156,23 @@ class Dispatching(Port):
                 if entry := self.log.find(train_named(order)):
                     self.log.edit(entry).orders = tuple(sorted({*entry.orders, order.element}))
                     if order.name == ORDER_V:
-                        entry.ordered_past, entry.stalled = order.element, False
+                        entry.ordered_past = "" if entry.overran == order.element else order.element
+                        entry.stalled, entry.overran = False, ""
             case Happened(incident):
                 self._notes.incident(incident)
                 for number in (incident.train, incident.other) * (incident.kind in ACCIDENTS):
                     self._stall(number, is_stalled=True)
-            case Indicated(TrainAnnounced(line, number, within)):
-                call = Call(Phrase.EXPECTED, Party.NEIGHBOUR, line=line, train=number, name=line)
-                place, answers = place_of(self.station, line), (Phrase.UNDERSTOOD,)
-                self._calls.append(replace(call, place=place, time=now + within, answers=answers))
+
+    def _announce(self, told: TrainAnnounced, now: Millis) -> None:
+        """Lists a real neighbour's word as the call that it stands for."""
+        line, answers = told.line, (Phrase.UNDERSTOOD,)
+        call = Call(Phrase.EXPECTED, Party.NEIGHBOUR, line=line, train=told.number, name=line)
+        place = place_of(self.station, line)
+        self._calls.append(replace(call, place=place, time=now + told.within, answers=answers))
+
+    def _overrun(self, number: str, signal: str) -> None:
+        if entry := self.log.find(number):
+            self.log.edit(entry).overran = signal
 
     def _take_action(self, action: actions.Action, now: Millis) -> None:
         match action:
@@ -178,18 +191,16 @@ class Dispatching(Port):
 
     def _stall(self, number: str, *, is_stalled: bool) -> None:
         if entry := self.log.find(number):
-            self.log.edit(entry).stalled = is_stalled
+            self.log.edit(entry).stalled, entry.overran = is_stalled, ""
 
     def _take_state(self, state: State, now: Millis, *, is_start: bool) -> None:
-        if isinstance(state, SectionState):
-            locked = self.picture.locked
-            (locked.discard if state.lock is Lock.NONE else locked.add)(state.id)
-            self._notes.possession(state, now, is_news=not is_start)
-        elif isinstance(state, TrainState | NumberState):
+        if isinstance(state, TrainState | NumberState):
             self._take_train(state, now)
-        else:
-            self.book.see(state, self.states, now)
+        elif isinstance(state, ElementState):
+            self.picture.see(state)
             self._notes.possession(state, now, is_news=not is_start)
+            if not isinstance(state, SectionState):
+                self.book.see(state, self.states, now)
         if isinstance(state, CrossingState):
             memory = self.phone.memory
             if memory.warned and not is_out_of_order(state):

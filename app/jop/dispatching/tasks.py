@@ -69,12 +69,12 @@ class Tasks:
     def _of_train(
         self, entry: Entry, courses: dict[str, Course], crossings: list[str], now: Millis
     ) -> Iterator[Task]:
-        if entry.section and not self._log.is_leaving(entry):
+        if entry.section and (entry.overran or not self._log.is_leaving(entry)):
             course = courses[entry.id]
             choice = None if entry.ends and course.calls_ahead else self._choice(entry, courses)
             if crossings or self._phone.memory.line_crossings:
                 yield from self._cautions(entry, course, choice, crossings)
-            held = list(self._held_signals(entry, course, now))
+            held = list(self._going_on(entry) or self._held_signals(entry, course))
             yield from held
             if choice and not held:
                 yield self._next_route(entry, course, choice)
@@ -89,7 +89,8 @@ class Tasks:
         if not is_owed or departure is None or self._log.is_leaving(entry):
             return
         if not self._picture.line(line).failed and (entry.is_under_way or not entry.waits):
-            say, at = Say(Phrase.EXPECTED, entry.number, line), departure + entry.late - NOTICE
+            say, arrival = Say(Phrase.EXPECTED, entry.number, line), entry.at + entry.late
+            at = max(departure, arrival) - NOTICE
             yield Task(Duty.ANNOUNCE, at, say, line, "", entry.number)
 
     def _cautions(
@@ -112,7 +113,28 @@ class Tasks:
                 order = Order(ORDER_OP, name, text=entry.number)
                 yield Task(Duty.ORDER_OP, _came(entry), order, name, "", entry.number)
 
-    def _held_signals(self, entry: Entry, course: Course, now: Millis) -> Iterator[Task]:
+    def _going_on(self, entry: Entry) -> list[Task]:
+        """Orders a train on that has overrun its signal, once the rest of its route is safe."""
+        if not entry.overran or entry.standing_since is None:
+            return []
+        signal, since, obstacle = entry.overran, entry.standing_since, self._failure()
+        end = self._picture.signal(signal).end
+        for route in self._station.routes_from[signal]:
+            if route.end == end and entry.section in route.sections:
+                behind = route.sections[: route.sections.index(entry.section) + 1]
+                found = (
+                    each for each in self._picture.against(route) if each.element not in behind
+                )
+                obstacle = obstacle or next(
+                    (o for o in found if o.why is not Why.STILL_LOCKED), None
+                )
+                if not obstacle and (offer := self._offer(entry, route, since)):
+                    return [offer]
+                break
+        order = Order(ORDER_V, signal, text=entry.number)
+        return [Task(Duty.ORDER_V, since, order, signal, "", entry.number, obstacle)]
+
+    def _held_signals(self, entry: Entry, course: Course) -> Iterator[Task]:
         """Sees to the first signal that has its route, and will not clear by itself."""
         if not self._station.routes:
             yield from self._at_indicator(entry, course)

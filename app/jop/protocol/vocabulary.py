@@ -1,4 +1,4 @@
-"""Words messages for a desk of an earlier vocabulary, which cannot read a newer enum value or `type`."""
+"""Words messages for a desk of an earlier release, which cannot read a newer enum value or type."""
 
 from collections.abc import Iterable
 from enum import Enum

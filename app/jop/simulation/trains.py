@@ -118,6 +118,8 @@ class Trains:
                 return Obstacle(Why.TRAIN_WRECKED, order.number)
             case HoldTrain(_, held):
                 train.held = held
+            case WrittenOrder() if signal and signal == train.overran:
+                train.held, train.overran = False, ""
             case WrittenOrder():
                 train.written_order, train.order_for, train.held = True, signal, False
             case ReverseTrain() if train.turned:
@@ -256,7 +258,7 @@ class Trains:
     def _pass_signal(self, train: Train, signal: Signal, shown: Show) -> None:
         if (allowed := self.lookout.allowed_past(train, signal, shown)) is None:
             return
-        train.limit, train.turned = allowed or SHUNTING_SPEED * KMH, False
+        train.limit, train.turned, train.overran = allowed or SHUNTING_SPEED * KMH, False, ""
         is_ordered = train.has_order_for(signal.id)
         if is_ordered and (train.order_for or not allowed):
             train.written_order, train.order_for = False, ""
@@ -265,7 +267,7 @@ class Trains:
         elif is_ordered:
             train.shunting = train.shunting and train.plan.shunts
         else:
-            train.held = True
+            train.held, train.overran = True, signal.id
             self._report(self._description(train, passed_at_stop=signal.id))
 
     def _move_tail(self, train: Train, now: Millis) -> bool:

@@ -52,6 +52,8 @@ class Train(Struct, omit_defaults=True):
     """Whether its driver has changed ends unasked, since it last passed a signal."""
     turns_at: Millis | None = None
     """When its driver, who is walking to the other end, will be there."""
+    overran: str = ""
+    """The signal that it has just passed at stop. An order that names it only lets it go on."""
     wrecked: bool = False
 
     def has_order_for(self, signal: str) -> bool:

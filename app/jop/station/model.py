@@ -396,7 +396,7 @@ class Station(Plan):
             case ElementKind.SIGNAL if self.signals[element].is_main:
                 return (SIGNAL_LAMP.name,)
             case ElementKind.LINE:
-                return BLOCK.name, LINE_CROSSING.name
+                return (BLOCK.name,) * bool(self.routes) + (LINE_CROSSING.name,)
             case ElementKind.STATION:
                 return INTERLOCKING.name, MAINS.name
             case _:

@@ -89,6 +89,8 @@ class Autopilot:
             return condition.element in dispatching.phone.memory.informed
         if task.duty is not Duty.ORDER_V:
             return False
+        if why is Why.ROUTE_ENTERED:
+            return entry.overran == condition.element
         has_no_routes = not self._engine.station.routes and why is Why.WITHOUT_ROUTE
         return (
             why is Why.SIGNAL_DARK or (why is Why.BLOCK_FAILED and entry.accepted) or has_no_routes

@@ -1,4 +1,4 @@
-"""A shift: a stretch of the station's own day, with more or fewer trains and faults, and a score."""
+"""A shift: a stretch of the station's day, with more or fewer trains and faults, and a score."""
 
 from collections.abc import Iterator
 from itertools import count, permutations

@@ -150,7 +150,12 @@ class Scrutiny:
         sees, is_seen = (ground.gap_to_front(*two, now) for two in ((one, other), (other, one)))
         if other.plan.number in journey.lasting:
             return min(sees, is_seen) <= SIGHT
-        is_on_line = self._trains.lookout.is_line(ground.head_run(other))
+        lookout = self._trains.lookout
+        # A driver who is pulling up at the platform is not running out against a train beyond it.
+        is_pulling_up = lookout.calls_at_platform(one) and lookout.has_platform(
+            ground.head_run(one)
+        )
+        is_on_line = lookout.is_line(ground.head_run(other)) and not is_pulling_up
         both_move = other.is_moving and is_seen <= SIGHT
         return one.is_moving and sees <= SIGHT and (is_on_line or both_move)
 

@@ -13,11 +13,12 @@ from jop.traffic.pedestrians import Arrivals, WaitingCount
 from jop.training.exercises.conditions import Facts
 from jop.training.exercises.format import Exercise
 from jop.training.scoring.criterion import Criterion
+from jop.training.scoring.delay import Delay
 from jop.training.scoring.goals import Goals
 from jop.training.scoring.procedure import Alarms, Procedure
 from jop.training.scoring.safety import Safety
+from jop.training.scoring.stuj import NeedlessStuj
 from jop.training.scoring.talk import Talk
-from jop.training.scoring.waiting import Delay, NeedlessStuj
 from jop.training.scoring.working import Working
 
 
@@ -42,7 +43,7 @@ class Score(Port):
         self._people = WaitingCount(Arrivals(station, exercise.seed, exercise.start), self._end)
         self._goals = Goals(exercise)
         self._safety = Safety(station, whole_job=exercise.whole_job)
-        self._stuj = NeedlessStuj(station, allowances.stuj)
+        self._stuj = NeedlessStuj(station, allowances.stuj, excuses_faults=bool(exercise.shift))
         self._criteria: dict[str, Criterion] = {
             "goals": self._goals,
             "safety": self._safety,

@@ -4,15 +4,17 @@ from collections.abc import Iterator
 
 from msgspec import Struct
 
+from jop.protocol.actions import Fault
 from jop.protocol.calls import Call, Phrase
 from jop.protocol.events import Step
+from jop.protocol.inputs import Submit
 from jop.protocol.states import AlarmKind, AlarmState, LineState, States, TrainState
 from jop.protocol.terms import MINUTE, STATION, AlarmStatus, Millis
 from jop.protocol.training import Category, Finding, Reason
 from jop.training.exercises.format import Exercise
 from jop.training.scoring.criterion import overtime
+from jop.training.scoring.delay import MOST as MOST_FOR_A_TRAIN
 from jop.training.scoring.safety import POINTS as UNSAFE_POINTS
-from jop.training.scoring.waiting import MOST as MOST_FOR_A_TRAIN
 
 TO_ANSWER = 2 * MINUTE
 TO_REPORT = 5 * MINUTE
@@ -78,6 +80,8 @@ class Talk:
         memory = self.memory
         if isinstance(step.input, Call):
             self._hear(step.input, step.at)
+        elif isinstance(step.input, Submit) and isinstance(step.input.action, Fault):
+            self._fault(step.input.action, step.at)
         for state in step.states:
             if isinstance(state, TrainState):
                 self._follow(before.get(state.id), state, step.at, after)
@@ -120,6 +124,13 @@ class Talk:
                 self._settle(Reason.UNREPORTED, subject, at)
             case Phrase.WAIT | Phrase.REFUSE:
                 self._owe(_Owed(Reason.TRAIN_DELAYED, at, subject, call.line))
+
+    def _fault(self, fault: Fault, at: Millis) -> None:
+        """Notes a section's fault, which raises no alarm."""
+        if not fault.failed:
+            self._settle(Reason.UNREPORTED, fault.element, at)
+        elif fault.element in self._station.sections and fault.element not in self.memory.reported:
+            self._owe(_Owed(Reason.UNREPORTED, at, fault.element))
 
     def _alarm(self, alarm: AlarmState, at: Millis) -> None:
         if alarm.status is AlarmStatus.RETURNED:

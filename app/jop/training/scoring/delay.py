@@ -1,4 +1,4 @@
-"""Needless waiting that the dispatcher has caused: of trains, and of people at a crossing."""
+"""Needless waiting of trains that the dispatcher has caused, and sending one to the wrong line."""
 
 from collections.abc import Iterator
 
@@ -9,8 +9,6 @@ from jop.protocol.actions import AddTrain, HoldTrain, WrittenOrder
 from jop.protocol.events import Acted, Step
 from jop.protocol.obstacles import Why
 from jop.protocol.states import (
-    CauseKind,
-    CrossingState,
     LineState,
     SectionState,
     States,
@@ -19,14 +17,15 @@ from jop.protocol.states import (
     state_of,
     train_of,
 )
-from jop.protocol.terms import STATION, CrossingSignal, Millis, Occupancy, Result, RouteKind
+from jop.protocol.terms import MINUTE, STATION, Millis, Occupancy, Result, RouteKind
 from jop.protocol.training import Category, Finding, Reason
-from jop.station.model import Crossing, Station
 from jop.training.exercises.format import Exercise
 from jop.training.scoring.criterion import overtime
 
 MOST = 15
 WRONG_LINE_POINTS = 15
+EXCUSED = 30 * MINUTE
+"""For how long a fault or another train excuses a train's standing."""
 
 
 class _Journey(Struct):
@@ -39,6 +38,7 @@ class _Journey(Struct):
     held: bool = False
     kept_from: Millis | None = None
     """From when its present standing counts."""
+    stood_since: Millis | None = None
     kept: Millis = 0
     first_kept: tuple[Millis, str] | None = None
 
@@ -101,6 +101,7 @@ class Delay:
             about = Category.PROCEDURE, WRONG_LINE_POINTS, "timetable", line, plan.number
             self.memory.found.append(Finding(now, reason, *about, detail=meant))
         journey.has_arrived = not line
+        journey.stood_since = (journey.stood_since or now) if train.standing else None
         if train.standing and section.platform and plan.stops and journey.ready is None:
             journey.ready = now + plan.dwell
 
@@ -116,7 +117,7 @@ class Delay:
         if not train.standing:
             return None
         if self._whole_job and not self._could_go(train, plan, states):
-            return None
+            return max(now, max(journey.stood_since or now, plan.departure) + EXCUSED)
         if not journey.has_arrived:
             return now
         is_blocked = not plan.destination or self._is_taken(plan.destination, states)
@@ -158,86 +159,3 @@ def _count(journey: _Journey, now: Millis) -> None:
         journey.first_kept = journey.first_kept or (journey.kept_from, place)
         journey.kept += now - journey.kept_from
         journey.kept_from = now
-
-
-_FORCED = (CauseKind.FAILURE, CauseKind.BARRIERS)
-
-
-class _Closure(Struct):
-    since: Millis
-    is_forced: bool = False
-    needless: Millis = 0
-    is_needless: bool = False
-
-
-class _StujMemory(Struct):
-    closures: dict[str, _Closure] = {}
-    moving: dict[str, str] = {}
-    """The section of each train that is moving, by the id of its state."""
-    found: list[Finding] = []
-    counted_to: Millis = 0
-    totals: dict[str, Millis] = {}
-    """Of the closures that have ended."""
-
-
-class NeedlessStuj:
-    """Charges Stůj that kept people waiting while nothing moved near the crossing."""
-
-    def __init__(self, station: Station, allowance: Millis) -> None:
-        self._near = {name: _sections_near(each) for name, each in station.crossings.items()}
-        self._allowance = allowance
-        self.memory = _StujMemory()
-
-    def findings(self, now: Millis) -> Iterator[Finding]:
-        self._count(now)
-        yield from self.memory.found
-        for crossing, closure in self.memory.closures.items():
-            yield from self._charge(crossing, closure)
-
-    def see(self, step: Step, before: States, after: States) -> None:
-        self._count(step.at)
-        for key in step.gone:
-            self.memory.moving.pop(key, None)
-        for state in step.states:
-            if isinstance(state, CrossingState):
-                self._follow(state, step.at)
-            elif isinstance(state, TrainState) and state.standing:
-                self.memory.moving.pop(state.id, None)
-            elif isinstance(state, TrainState):
-                self.memory.moving[state.id] = state.section
-        for crossing, closure in self.memory.closures.items():
-            is_quiet = self._near[crossing].isdisjoint(self.memory.moving.values())
-            closure.is_needless = is_quiet and not closure.is_forced
-
-    def _follow(self, state: CrossingState, at: Millis) -> None:
-        """Begins or ends a closure. One by a failure (TS 3.7) or stuck barriers costs nothing."""
-        if state.signal is CrossingSignal.STUJ:
-            closure = self.memory.closures.setdefault(state.id, _Closure(at))
-            closure.is_forced = any(cause.kind in _FORCED for cause in state.causes)
-        elif ended := self.memory.closures.pop(state.id, None):
-            self.memory.found += self._charge(state.id, ended)
-            self.memory.totals[state.id] = self.memory.totals.get(state.id, 0) + at - ended.since
-
-    def totals(self, now: Millis) -> dict[str, Millis]:
-        """For how long each crossing has given Stůj, needed or not."""
-        lasting = {name: now - closure.since for name, closure in self.memory.closures.items()}
-        return {name: self.memory.totals.get(name, 0) + lasting.get(name, 0) for name in self._near}
-
-    def _count(self, now: Millis) -> None:
-        for closure in self.memory.closures.values():
-            closure.needless += (now - self.memory.counted_to) * closure.is_needless
-        self.memory.counted_to = now
-
-    def _charge(self, crossing: str, closure: _Closure) -> Iterator[Finding]:
-        if points := overtime(closure.needless, self._allowance, MOST):
-            reason, seconds = Reason.NEEDLESS_STUJ, closure.needless // 1000
-            yield Finding(
-                closure.since, reason, Category.STUJ, points, "TS 3.18", crossing, seconds=seconds
-            )
-
-
-def _sections_near(crossing: Crossing) -> set[str]:
-    near = {track.section for track in crossing.tracks.values()}
-    for passing in crossing.passings.values():
-        near.update(passing.zone, passing.route.sections)
-    return near.union(*(approach.sections for approach in crossing.approaches))
