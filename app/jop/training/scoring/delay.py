@@ -139,7 +139,8 @@ class Delay:
             if route.kind is RouteKind.TRAIN and (own or fits) and not any(found):
                 return True
         line = self._station.lines.get(plan.destination or "")
-        return line is not None and line.outward is not train.direction
+        is_to_turn = line is not None and line.outward is not train.direction
+        return is_to_turn and train.section in picture.tracks
 
     def _is_taken(self, line: str, states: States) -> bool:
         """Whether the line is occupied. Waiting for that is the other train's delay."""

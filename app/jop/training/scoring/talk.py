@@ -8,7 +8,7 @@ from jop.protocol.actions import Fault
 from jop.protocol.calls import Call, Phrase
 from jop.protocol.events import Step
 from jop.protocol.inputs import Submit
-from jop.protocol.states import AlarmKind, AlarmState, LineState, States, TrainState
+from jop.protocol.states import AlarmKind, AlarmState, CrossingState, State, LineState, States, TrainState
 from jop.protocol.terms import MINUTE, STATION, AlarmStatus, Millis
 from jop.protocol.training import Category, Finding, Reason
 from jop.training.exercises.format import Exercise
@@ -86,7 +86,7 @@ class Talk:
             if isinstance(state, TrainState):
                 self._follow(before.get(state.id), state, step.at, after)
             elif isinstance(state, AlarmState) and state.kind in _FAULTS:
-                self._alarm(state, step.at)
+                self._alarm(state, after[state.element], step.at)
             elif isinstance(state, LineState) and state.failed:
                 memory.blocks.setdefault(state.id, step.at)
             elif isinstance(state, LineState):
@@ -132,10 +132,12 @@ class Talk:
         elif fault.element in self._station.sections and fault.element not in self.memory.reported:
             self._owe(_Owed(Reason.UNREPORTED, at, fault.element))
 
-    def _alarm(self, alarm: AlarmState, at: Millis) -> None:
+    def _alarm(self, alarm: AlarmState, element: State, at: Millis) -> None:
+        """Notes a fault. That of a crossing with no failed part is the interlocking's."""
+        is_own = not isinstance(element, CrossingState) or bool(element.failed)
         if alarm.status is AlarmStatus.RETURNED:
             self._settle(Reason.UNREPORTED, alarm.element, at)
-        elif alarm.raised == at and alarm.element not in self.memory.reported:
+        elif is_own and alarm.raised == at and alarm.element not in self.memory.reported:
             self._owe(_Owed(Reason.UNREPORTED, at, alarm.element))
 
     def _follow(self, was: object, train: TrainState, at: Millis, after: States) -> None:
