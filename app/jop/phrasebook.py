@@ -80,6 +80,14 @@ def phrasebook() -> Phrasebook:
     return _of(own if own.is_file() else None)
 
 
+def usable_phrasebook() -> Phrasebook:
+    """As `phrasebook`, but with the bundled wordings alone if the user's own are broken."""
+    try:
+        return phrasebook()
+    except InputError:
+        return _of(None)
+
+
 @cache
 def _of(own: Path | None) -> Phrasebook:
     return Phrasebook(*map(_read, filter(None, (RESOURCES / FILE, own))))

@@ -125,8 +125,11 @@ class Rows:
             return entry.closed or Stage.LEAVING, line
         if entry.section in picture.tracks and (entry.is_standing or entry.departed is None):
             return Stage.ON_TRACK, label
-        if entry.is_standing and (signal := self._tasks.planner.course(entry).signal):
-            return Stage.AT_SIGNAL, signal
+        course = self._tasks.planner.course(entry) if entry.is_standing else None
+        if course and course.signal and len(course.sections) == 1 and not entry.overran:
+            return Stage.AT_SIGNAL, course.signal
+        if entry.is_standing:
+            return Stage.STANDING, label
         return (Stage.APPROACHING, line) if line and not entry.shunts else (Stage.MOVING, label)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 import msgspec
 from msgspec import Struct
 
-from jop.phrasebook import phrasebook
+from jop.phrasebook import usable_phrasebook
 from jop.protocol.actions import Action, Answer, Operator, Order, Stimulus
 from jop.protocol.calls import Call
 from jop.protocol.events import Acted, Documented, Event, Indicated, Outcome, Reported, Step
@@ -113,7 +113,7 @@ def _event(event: Event) -> Line:
             text = f"to {to}: passenger information {'has failed' if failed else 'works again'}"
             return Line("message", crossing, text, event)
         case Call():
-            text = phrasebook().words(event, "en")
+            text = usable_phrasebook().words(event, "en")
             return Line("call", event.element or event.line, text, event, result=event.party)
         case Happened(incident):
             excuse = incident.excuse or ""

@@ -66,6 +66,7 @@ class Stage(Worded):
     APPROACHING = "approaching", "On the line from {place}"
     AT_SIGNAL = "at-signal", "Standing at signal {place}"
     MOVING = "moving", "Running through the station"
+    STANDING = "standing", "Standing on {place}"
     ON_TRACK = "on-track", "On track {place}"
     LEAVING = "leaving", "On the line to {place}"
     GONE = "gone", "Gone to {place}"

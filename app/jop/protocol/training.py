@@ -135,8 +135,9 @@ class Message(Value, frozen=True):
 class ShiftSummary(Value, frozen=True):
     """How a shift has gone, besides its score."""
 
+    station: str = ""
     trains: int = 0
-    """Those that have left or ended here, or should have."""
+    """Those that have left or ended here, and those that are already too late to be punctual."""
     punctual: int = 0
     """How many of them were `PUNCTUAL`."""
     delay: int = 0

@@ -12,7 +12,7 @@ from jop.protocol.commands import ORDER_V, train_named
 from jop.protocol.events import Documented
 from jop.protocol.incidents import ACCIDENTS, Incident
 from jop.protocol.states import train_of
-from jop.protocol.terms import MINUTE, Aspect, Millis, RouteKind
+from jop.protocol.terms import HOUR, MINUTE, Aspect, Millis, RouteKind
 from jop.station.model import Route
 
 AT_SIGNAL = 3 * MINUTE
@@ -20,6 +20,7 @@ AT_SIGNAL = 3 * MINUTE
 AT_PLATFORM = 90_000
 """Likewise, on a track and past the time of departure."""
 CALLS_AGAIN = 10 * MINUTE
+GIVES_UP = HOUR
 
 
 class DriversMemory(Struct):
@@ -87,7 +88,9 @@ class Drivers:
         else:
             at = since + AT_SIGNAL
         last = self.memory.called.get(entry.id)
-        return at if last is None or last < at else last + CALLS_AGAIN
+        if last is None or last < at:
+            return at
+        return last + CALLS_AGAIN if last < at + GIVES_UP else None
 
 
 def _radio(phrase: Phrase, train: str, element: str) -> Call:

@@ -16,23 +16,35 @@ from jop.protocol.events import Acted, Documented, Event, Indicated, Outcome, St
 from jop.protocol.incidents import Happened
 from jop.protocol.inputs import Input, Submit
 from jop.protocol.papers import Stage
-from jop.protocol.states import TRAIN_PREFIX, LineState, SignalState, States, train_of
-from jop.protocol.terms import Aspect, Millis, Result
+from jop.protocol.states import (
+    TRAIN_PREFIX,
+    CrossingState,
+    LineState,
+    SignalState,
+    States,
+    train_of,
+)
+from jop.protocol.terms import HOUR, Aspect, Millis, Result
 from jop.store import Record, Table
 from jop.timetable.schedule import Service
 from jop.traffic.crews import Crews
 from jop.traffic.drivers import Drivers
 from jop.traffic.maintainer import Maintainer
-from jop.traffic.sending import Sending
+from jop.traffic.sending import GAP, Sending
 
 LOOK_AGAIN = 15_000
 """How often somebody who is kept waiting looks whether the way is clear."""
+PATIENCE = GAP + LOOK_AGAIN
+"""For how long after the last change on the diagram that goes on."""
+CANCELLED_AFTER = 6 * HOUR
+"""A train that could not be sent for so long does not run, so that a backlog has its limit."""
 MOST_TRIED = 3
 """Of the trains that wait at one place, how many are looked at each time."""
 
 
 class _PeopleMemory(Struct):
     looked: Millis = -1
+    changed: Millis = 0
 
 
 class People(Port):
@@ -79,8 +91,10 @@ class People(Port):
         for event in step.events:
             if not isinstance(event, Indicated):
                 self._replies += self._react(event, now)
-                self._due = None
+                self._note_change(now)
         for state in step.states:
+            if not isinstance(state, CrossingState):
+                self._note_change(now)
             if isinstance(state, LineState):
                 self._sending.see_line(state, now)
             elif isinstance(state, SignalState) and state.aspect is Aspect.PROCEED:
@@ -89,18 +103,14 @@ class People(Port):
             if key.startswith(TRAIN_PREFIX):
                 self._replies += self._sending.see_gone(key.removeprefix(TRAIN_PREFIX))
 
+    def _note_change(self, now: Millis) -> None:
+        self._memory.changed, self._due = now, None
+
     def next_due(self) -> Millis | None:
         if self._replies:
             return self._now
         if self._due is None or self._due[0] != self._log.revision:
-            looked, parts = self._memory.looked, (self._sending, self._crews, self._maintainer)
-            times = chain(
-                (entry.due or 0 for entry in self._waiting()),
-                self._drivers.due_times(),
-                *(part.due_times() for part in parts),
-            )
-            later = (at if at > looked else looked + LOOK_AGAIN for at in times)
-            self._due = self._log.revision, min(later, default=None)
+            self._due = self._log.revision, self._first_due()
         due = self._due[1]
         return due if due is None else max(due, self._now)
 
@@ -115,13 +125,30 @@ class People(Port):
         while self._replies:
             yield self._replies.pop(0)
 
-    def _waiting(self) -> Iterator[Entry]:
+    def _first_due(self) -> Millis | None:
+        """Finds when somebody has something to do, or is to try again what could not be done."""
+        parts = (self._sending, self._crews, self._maintainer, self._drivers)
+        times = [at for part in parts for at in part.due_times()]
+        for entry in self._waiting():
+            times += [(entry.due or 0) + CANCELLED_AFTER] + [entry.due or 0] * (not entry.waits)
+        looked = self._memory.looked
+        again = [max(looked + LOOK_AGAIN, self._memory.changed)]
+        is_trying = (
+            looked < self._memory.changed + PATIENCE and min(times, default=looked + 1) <= looked
+        )
+        return min([at for at in times if at > looked] + again * is_trying, default=None)
+
+    def _waiting(self) -> list[Entry]:
         live = self._log.live
-        entries = (live[key] for key in self._plans if key in live)
-        return (entry for entry in entries if not (entry.waits or entry.is_under_way))
+        return [live[key] for key in self._plans if key in live and not live[key].is_under_way]
 
     def _send_those_due(self, now: Millis) -> Iterator[Input]:
-        due = [entry for entry in self._waiting() if (entry.due or 0) <= now]
+        for entry in self._waiting():
+            if (entry.due or 0) + CANCELLED_AFTER <= now:
+                self._log.close(entry, Stage.REMOVED, now)
+                self._plans.put(entry.id, None)
+                self._dispatching.phone.moved(entry.number)
+        due = [entry for entry in self._waiting() if (entry.due or 0) <= now and not entry.waits]
         places: list[str] = []
         for entry in sorted(due, key=lambda entry: (entry.due, entry.id)):
             places.append(place := entry.origin or entry.id)
@@ -150,14 +177,15 @@ class People(Port):
 
     def _react(self, event: Event, now: Millis) -> Iterable[Call]:
         match event:
+            case Call(outgoing=True, mistaken=True):
+                again = replace(event, phrase=Phrase.SAY_AGAIN, outgoing=False, mistaken=False)
+                return [replace(again, name=event.line)]
             case Call(outgoing=True, party=Party.NEIGHBOUR):
                 return self._sending.answer(event, now)
             case Call(outgoing=True, party=Party.MAINTAINER):
                 return [self._maintainer.answer(event, now)]
             case Call(outgoing=True, party=Party.INFRASTRUCTURE):
                 return [replace(event, phrase=Phrase.UNDERSTOOD, outgoing=False, name="")]
-            case Call(outgoing=True, mistaken=True):
-                return [replace(event, phrase=Phrase.SAY_AGAIN, outgoing=False, name="")]
             case Acted(AddTrain(), _, answer):
                 self._was_refused = answer.result is Result.REFUSED
             case Acted(Fault() as fault, _, answer) if answer.result is Result.DONE:

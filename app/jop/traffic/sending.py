@@ -73,10 +73,8 @@ class Sending:
 
     def answer(self, call: Call, now: Millis) -> Iterator[Call]:
         """Answers what the dispatcher has said."""
-        reply = replace(call, outgoing=False, name=call.line, mistaken=False)
-        if call.mistaken:
-            yield replace(reply, phrase=Phrase.SAY_AGAIN)
-        elif call.phrase is Phrase.OFFER:
+        reply = replace(call, outgoing=False, name=call.line)
+        if call.phrase is Phrase.OFFER:
             sections = self._station.lines[call.line].sections
             coming = (e for e in self._from(call.line) if e.permitted and not e.section)
             is_free = all(map(self._picture.is_free, sections)) and not any(coming)

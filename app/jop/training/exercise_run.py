@@ -11,7 +11,7 @@ from jop.engine.ports import Port
 from jop.loading import load_station
 from jop.protocol.actions import AddTrain, Conduct
 from jop.protocol.events import Acted, Step
-from jop.protocol.papers import OVER, LogRow
+from jop.protocol.papers import LogRow, Stage
 from jop.protocol.terms import Millis, Result
 from jop.protocol.training import (
     PUNCTUAL,
@@ -105,7 +105,7 @@ class ExerciseRun:
         self.railway = Railway(
             schedule, exercise.trains_for, opens=is_own_day, prudent=exercise.whole_job
         )
-        ports: list[Port] = [*self.railway.ports, self._events, self.faults]
+        ports: list[Port] = [self._events, self.faults, *self.railway.ports]
         if is_own_day and not exercise.timetable:
             ports.append(RegularTrains(station, seed))
         if exercise.pedestrians:
@@ -147,10 +147,11 @@ class ExerciseRun:
         result = self._score.assessment(now := self.engine.now)
         if self.exercise.shift is None:
             return result
-        trains = (row for row in self.trains() if row.at <= now or row.stage in OVER)
-        delays = [row.delay for row in trains]
+        has_gone = (Stage.LEAVING, Stage.GONE, Stage.ENDED)
+        delays = [r.delay for r in self.trains() if r.stage in has_gone or r.delay > PUNCTUAL]
         punctual = sum(delay <= PUNCTUAL for delay in delays)
-        summary = ShiftSummary(len(delays), punctual, sum(delays), self._score.stuj(now))
+        counts = len(delays), punctual, sum(delays)
+        summary = ShiftSummary(self.exercise.station.name, *counts, self._score.stuj(now))
         return replace(result, shift=summary)
 
     def trains(self) -> list[LogRow]:

@@ -7,11 +7,12 @@ from typing import NamedTuple, TypeAlias
 from msgspec import Struct
 
 from jop.protocol.actions import Action, Order
-from jop.protocol.commands import COMMANDS
+from jop.protocol.calls import Phrase, Say
+from jop.protocol.commands import COMMANDS, PAPERWORK, train_named
 from jop.protocol.states import PENDING, PendingState, States, train_of
 from jop.protocol.terms import Millis
 from jop.reading.words import Names, Unreadable, Words, quoted
-from jop.script.fields import read_field
+from jop.script.fields import read_field, written_name
 from jop.script.grammar import Grammar
 from jop.script.statements import Act, Expect
 from jop.station.model import Station
@@ -20,7 +21,8 @@ from jop.text import fold
 MAX_TERMS = 40
 
 _NOT = Names("the word not", ["not"])
-_KEYWORDS = Names("a condition", ["time", "train", "pending", "done"])
+_KEYWORDS = Names("a condition", ["time", "train", "pending", "done", "called"])
+_PHRASES = Names("a phrase", Phrase)
 _COMMANDS = Names("a command", COMMANDS)
 _JOINT = re.compile(r'"[^"]*"|\s(and|or)\s', re.IGNORECASE)
 
@@ -33,6 +35,8 @@ class Facts(NamedTuple):
     done: Sequence[Action]
     left: Mapping[str, str] = {}
     """The trains that have come and gone, each with the last section that it was on."""
+    called: Sequence[tuple[Phrase, str]] = ()
+    """What the dispatcher has been told, each with its train or element."""
 
 
 _Test: TypeAlias = Callable[[Facts], bool]
@@ -86,6 +90,8 @@ class ConditionReader:
                 test = _pending(words.name(_COMMANDS))
             case "done":
                 test = self._done(words, history)
+            case "called":
+                test = _called(words, history)
             case _:
                 test = self._field(words)
         words.end()
@@ -136,6 +142,17 @@ def _train_is(number: str, *, standing: bool) -> _Test:
     return test
 
 
+def _called(words: Words, history: bool) -> _Test:
+    if not history:
+        raise Unreadable("an event cannot wait for `called`; name a state instead")
+    phrase = Phrase(words.name(_PHRASES))
+    subject = fold(words.word("a train or an element")) if words else ""
+    return lambda facts: any(
+        said is phrase and subject in ("", fold(written_name(about)))
+        for said, about in facts.called
+    )
+
+
 def _pending(command: str) -> _Test:
     def test(facts: Facts) -> bool:
         pending = facts.states.get(PENDING)
@@ -145,8 +162,13 @@ def _pending(command: str) -> _Test:
 
 
 def _is_like(action: Action, wanted: Action) -> bool:
-    """Whether the action is the one wanted. An order may say more than the condition does."""
+    """Whether the action is the one wanted. An order or a call may say more than the condition."""
+    if isinstance(action, Say) and isinstance(wanted, Say):
+        slots = (wanted.subject, action.subject), (wanted.line, action.line)
+        return action.phrase is wanted.phrase and all(one in ("", other) for one, other in slots)
     if not (isinstance(action, Order) and isinstance(wanted, Order)):
         return action == wanted
+    if wanted.name in PAPERWORK and train_named(wanted) != train_named(action):
+        return False
     keys = ("name", "element", "end", "track", "direction")
     return all(getattr(wanted, key) in (None, getattr(action, key)) for key in keys)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from msgspec import Struct
 
 from jop.protocol.actions import Action
+from jop.protocol.calls import Call, Phrase, Say
 from jop.protocol.events import Acted, Outcome, Step
 from jop.protocol.states import States, TrainState
 from jop.protocol.terms import Millis, Result
@@ -23,6 +24,7 @@ class _GoalsMemory(Struct):
     now: Millis = -1
     done: list[Action] = []
     left: dict[str, str] = {}
+    called: list[tuple[Phrase, str]] = []
 
 
 class Goals:
@@ -40,7 +42,8 @@ class Goals:
         return tuple(self.memory.held_at[: len(self._exercise.goals)])
 
     def facts(self, states: States) -> Facts:
-        return Facts(states, self.memory.now, self.memory.done, self.memory.left)
+        memory = self.memory
+        return Facts(states, memory.now, memory.done, memory.left, memory.called)
 
     def see(self, step: Step, before: States, after: States) -> None:
         if not self._conditions:
@@ -48,6 +51,14 @@ class Goals:
         memory = self.memory
         acted = (event for event in step.events if isinstance(event, Acted))
         done = [event.action for event in acted if event.answer.result is Result.DONE]
+        # A call counts once it has been heard, and only if its slots were right.
+        done = [action for action in done if not isinstance(action, Say)]
+        if isinstance(call := step.input, Call) and not call.mistaken:
+            phrase = Phrase.UNDERSTOOD if call.phrase is Phrase.CLEARANCE_REPEATED else call.phrase
+            if call.outgoing:
+                done.append(call.answer(phrase))
+            elif (call.phrase, call.subject) not in memory.called:
+                memory.called.append((call.phrase, call.subject))
         done += (event.order for event in documented(step, Outcome.CONFIRMED))
         memory.done += (action for action in done if action not in memory.done)
         gone = (before.get(key) for key in step.gone)

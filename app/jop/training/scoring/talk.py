@@ -8,7 +8,15 @@ from jop.protocol.actions import Fault
 from jop.protocol.calls import Call, Phrase
 from jop.protocol.events import Step
 from jop.protocol.inputs import Submit
-from jop.protocol.states import AlarmKind, AlarmState, CrossingState, State, LineState, States, TrainState
+from jop.protocol.states import (
+    AlarmKind,
+    AlarmState,
+    CrossingState,
+    LineState,
+    State,
+    States,
+    TrainState,
+)
 from jop.protocol.terms import MINUTE, STATION, AlarmStatus, Millis
 from jop.protocol.training import Category, Finding, Reason
 from jop.training.exercises.format import Exercise
