@@ -17,10 +17,11 @@ from jop.protocol.states import (
     SectionState,
     SignalState,
     StationState,
-    TrainState,
+    is_label,
 )
 from jop.protocol.terms import BoxUse, CrossingSignal, Health, KeyLock, Lie, Lock, Occupancy, Supply
 from jop.workstation import wording
+from jop.workstation.diagram.incidents import incidents_at
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
 from jop.workstation.widgets import button, column, fill, label, present, row, set_tone
@@ -55,7 +56,16 @@ def facts_of(feed: Feed, element: str) -> list[Fact]:
     state = feed.states.get(element)
     if not feed.live or not isinstance(state, ElementState):
         return [Fact("unknown", tr("State"), tr("not known"), notable=True)]
-    return [fact for fact in (*_own(feed, state), *_common(feed, state)) if fact.text]
+    facts = _incidents(feed, element), *_own(feed, state), *_common(feed, state)
+    return [fact for fact in facts if fact.text]
+
+
+def _incidents(feed: Feed, element: str) -> Fact:
+    lines = (
+        f"{time_of_day(feed, each.at)} {wording.incident_text(feed, each)}"
+        for each in incidents_at(feed, element)
+    )
+    return Fact("incident", tr("Incident"), "\n".join(lines), notable=True)
 
 
 def _own(feed: Feed, state: ElementState) -> Iterator[Fact]:
@@ -82,9 +92,11 @@ def _section(feed: Feed, state: SectionState) -> Iterator[Fact]:
     if state.key is not None:
         key, is_locked = wording.key_locks()[state.key], state.key is KeyLock.LOCKED
         yield Fact("key", tr("Mechanical crossing's key"), key, not is_locked)
-    trains = (train for train in feed.states.values() if isinstance(train, TrainState))
-    numbers = (train.number for train in trains if train.section == state.id)
-    yield Fact("train", tr("Train"), ", ".join(numbers))
+    trains = [each for each in filter(is_label, feed.states.values()) if each.section == state.id]
+    yield Fact("train", tr("Train"), ", ".join(train.number for train in trains))
+    if any(lengths := list(map(wording.length_text, trains))):
+        known = (length or tr("not known") for length in lengths)
+        yield Fact("length", tr("Train's length"), ", ".join(known))
 
 
 def _points(state: PointsState) -> Iterator[Fact]:
@@ -97,6 +109,7 @@ def _points(state: PointsState) -> Iterator[Fact]:
 
 def _signal(feed: Feed, state: SignalState) -> Iterator[Fact]:
     yield Fact("aspect", tr("Aspect"), wording.aspects()[state.aspect])
+    yield _flag("dark", tr("The signal is dark"), state.dark)
     if state.route is not Lock.NONE:
         route = [wording.locks()[state.route], feed.label(state.end or "")]
         yield Fact("route", tr("Route"), " → ".join(filter(None, route)))
@@ -112,6 +125,7 @@ def _signal(feed: Feed, state: SignalState) -> Iterator[Fact]:
 def _line(state: LineState) -> Iterator[Fact]:
     yield Fact("direction", tr("Line direction"), wording.directions()[state.direction])
     yield Fact("locked", tr("Direction locked"), wording.answers()[state.locked])
+    yield _flag("failed", tr("The line block has failed"), state.failed)
     yield _flag("asking", tr("We ask for the direction"), state.asking)
     yield _flag("asked", tr("The neighbour asks for it"), state.asked)
 

@@ -7,10 +7,12 @@ from collections.abc import Iterable
 from math import ceil
 
 from jop.protocol.actions import Order
-from jop.protocol.commands import COMMANDS
+from jop.protocol.commands import COMMANDS, PAPERWORK, train_named
 from jop.protocol.diagram import CrossingShape
 from jop.protocol.field import SIDING_COMMAND, TRANSMITTER_COMMANDS
+from jop.protocol.incidents import Incident
 from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.states import NumberState, TrainState
 from jop.protocol.terms import (
     Aspect,
     Barriers,
@@ -38,6 +40,9 @@ _DETAIL_IS_ELEMENT = {
     Why.POINTS_OCCUPIED,
     Why.CALLING_ON_WAY,
     Why.TRAIN_DOES_NOT_FIT,
+    Why.TRAIN_COMING,
+    Why.TRAIN_ELSEWHERE,
+    Why.TRAIN_TOO_LONG,
 }
 
 
@@ -82,10 +87,31 @@ def track_text(track: str | None, direction: Direction | None) -> str:
 
 
 def target_text(feed: Feed, order: Order) -> str:
-    """What an order acts on, such as `L → 2K` or `VZPK2, track 4`."""
+    """What an order acts on, such as `L → 2K`, `VZPK2, track 4` or `L, train 4701`."""
     elements = ", ".join(feed.label(element) for element in (order.element, *order.more))
     route = [elements, *(feed.label(part) for part in (*order.via, order.end) if part)]
-    return ", ".join(filter(None, [" → ".join(route), track_text(order.track, order.direction)]))
+    number = train_named(order) if order.name in PAPERWORK else ""
+    train = number and tr("train {train}").format(train=number)
+    track = track_text(order.track, order.direction)
+    return ", ".join(filter(None, [" → ".join(route), track, train]))
+
+
+def free_text(order: Order) -> str:
+    """An order's text, without the train's number that a written order's begins with."""
+    number = train_named(order) if order.name in PAPERWORK else ""
+    return order.text.strip().removeprefix(number).strip()
+
+
+def incident_text(feed: Feed, incident: Incident) -> str:
+    place = feed.label(incident.element)
+    text = worded(incident.kind.text).format(train=incident.train, element=place)
+    other = tr("{incident} (with train {train})").format(incident=text, train=incident.other)
+    return other if incident.other else text
+
+
+def length_text(train: TrainState | NumberState) -> str:
+    """A train's length; empty if it is not known."""
+    return f"{train.length:.0f} m" if isinstance(train, TrainState) and train.length else ""
 
 
 def help_text(command: str) -> str:
@@ -232,5 +258,10 @@ def part(name: str) -> str:
         "detector": tr("obstacle detector"),
         "key": tr("supervision of the key"),
         "positive": tr("positive signal"),
+        "block": tr("line block"),
+        "crossing": tr("crossing on the line"),
+        "detection": tr("detection"),
+        "mains": tr("mains supply"),
+        "interlocking": tr("interlocking"),
     }
     return f"{kinds.get(kind, kind)} {which}".strip()

@@ -1,6 +1,6 @@
 """The marks of signals, crossings, the lines' arrows, the office, platforms and texts."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from jop.protocol.diagram import (
     ARROW,
@@ -64,7 +64,11 @@ def signal_marks(shape: SignalShape, look: Look) -> Iterator[Mark]:
         Box.around(shape.at, 1.4, 1.1) if look.ground else Box.around(shape.at), look.ground
     )
     head = list(_signal_head(shape, look))
-    if look.ground:
+    if look.fault:
+        if look.ground:
+            yield block(Box.around(shape.at, 1.9, 1.4), look.ground)
+        yield block(Box.around(shape.at, 1.4, 1.1), theme.FAULT)
+    elif look.ground:
         # A dark edge keeps a grey or white signal legible on a white or turquoise ground.
         for mark in head:
             closing = mark.points[:1] if not mark.width else ()
@@ -149,11 +153,15 @@ def _barriers(road: Road, barriers: Barriers) -> Iterator[Mark]:
         yield circle((x, y), 0.45, ink)
 
 
-def _crossing_name(shape: CrossingShape, look: CrossingLook) -> Iterator[Mark]:
-    for caption in shape.captions:
+def _name(captions: Iterable[Caption], look: Look) -> Iterator[Mark]:
+    for caption in captions:
         if look.fault:
             yield block(caption.box.grown(0.1, 0), theme.FAULT)
         yield text(caption, theme.GROUND if look.fault else look.name_ink)
+
+
+def _crossing_name(shape: CrossingShape, look: CrossingLook) -> Iterator[Mark]:
+    yield from _name(shape.captions, look)
     for badge, at in zip(look.badges, shape.badges, strict=False):
         yield _badge(badge, at, look)
 
@@ -183,7 +191,9 @@ def line_marks(shape: LineShape, look: LineLook) -> Iterator[Mark]:
         question = Caption("?", (shape.arrow[0] - way * 0.3, shape.arrow[1]))
         yield block(question.box, look.ground, Layer.SYMBOL)
         yield text(question, theme.REQUEST)
-    yield from (text(caption, look.name_ink) for caption in shape.captions)
+    if look.fault:
+        yield outline(Box.around(shape.arrow, ARROW + 0.6, 1.3).corners, theme.FAULT, LINE)
+    yield from _name(shape.captions, look)
 
 
 def office_marks(shape: OfficeShape, look: OfficeLook) -> Iterator[Mark]:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from math import inf
 from typing import Literal, TypeAlias, TypeVar
 
 from msgspec import Struct
@@ -20,6 +21,7 @@ from jop.protocol.states import (
     CrossingState,
     ElementState,
     LineState,
+    NumberState,
     PointsState,
     SectionState,
     SignalState,
@@ -42,6 +44,8 @@ from jop.protocol.terms import (
 from jop.workstation import theme
 
 Holder: TypeAlias = Literal["ours", "nobody", "other"]
+Label: TypeAlias = TrainState | NumberState
+"""A state that puts a train's number on the diagram."""
 _S = TypeVar("_S", bound=ElementState)
 
 LOCK_INKS = {
@@ -76,8 +80,10 @@ class Situation:
     """What the looks depend on: the states, the link, who has control, and the selection."""
 
     states: dict[str, State] = field(default_factory=dict)
-    trains: dict[str, dict[str, TrainState]] = field(default_factory=lambda: defaultdict(dict))
-    """The trains' states by section, then by id."""
+    trains: dict[str, dict[str, Label]] = field(default_factory=lambda: defaultdict(dict))
+    """The trains' numbers by section, then by id."""
+    incidents: frozenset[str] = frozenset()
+    """The elements that are marked as the place of an incident."""
     live: bool = True
     holder: Holder = "ours"
     selection: dict[str, Lock] = field(default_factory=dict)
@@ -108,6 +114,9 @@ class Look(Struct, frozen=True, kw_only=True):
     inverse: bool = False
     barred: bool = False
     """Locked, which a bar or a frame shows besides the colour."""
+    fault: bool = False
+    """Out of order, which is shown as black on red."""
+    incident: bool = False
 
     @property
     def known(self) -> bool:
@@ -116,7 +125,7 @@ class Look(Struct, frozen=True, kw_only=True):
 
 class SectionLook(Look, frozen=True, kw_only=True):
     positions: dict[str, Position | None]
-    trains: tuple[TrainState, ...] = ()
+    trains: tuple[Label, ...] = ()
 
 
 class PointsLook(Look, frozen=True, kw_only=True):
@@ -141,7 +150,6 @@ class Badge(Enum):
 
 class CrossingLook(Look, frozen=True, kw_only=True):
     closed: bool = False
-    fault: bool = False
     excluded: tuple[str, ...] = ()
     barriers: Barriers | None = None
     badges: tuple[Badge, ...] = ()
@@ -174,8 +182,13 @@ def section_look(shape: SectionShape, now: Situation) -> SectionLook:
         blinks=state.marked,
         inverse=shape.detected and state.occupancy is Occupancy.UNKNOWN,
         positions=positions,
-        trains=tuple(sorted(now.trains[shape.id].values(), key=lambda train: train.km)),
+        trains=tuple(sorted(now.trains[shape.id].values(), key=_along_the_track)),
     )
+
+
+def _along_the_track(label: Label) -> tuple[float, str]:
+    """Orders numbers by their trains' km. One that has none comes last."""
+    return label.km if isinstance(label, TrainState) else inf, label.number
 
 
 def points_look(shape: PointsShape, now: Situation) -> PointsLook:
@@ -202,12 +215,14 @@ def signal_look(shape: SignalShape, now: Situation) -> Look:
     if not state:
         return Look()
     locked = theme.MAIN_LOCKED if shape.main else theme.LOCKED
+    at_stop = theme.GROUND if state.dark else locked if state.locked else theme.REST
     return Look(
-        ink=_ASPECT_INKS.get(state.aspect, locked if state.locked else theme.REST),
+        ink=_ASPECT_INKS.get(state.aspect, at_stop),
         name_ink=theme.NAME,
         ground=now.ground(state),
         blinks=state.aspect in (Aspect.CALLING_ON, Aspect.CLOSED_FLASHING),
         barred=state.locked,
+        fault=state.dark,
     )
 
 
@@ -221,6 +236,7 @@ def line_look(shape: LineShape, now: Situation) -> LineLook:
         ground=now.ground(state),
         blinks=state.asking or state.asked,
         barred=state.locked,
+        fault=state.failed,
         direction=state.direction,
         question=state.asked,
     )

@@ -2,8 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
 from operator import attrgetter
 from typing import Any
+
+from msgspec.structs import replace
 
 from jop.protocol.diagram import (
     Box,
@@ -23,7 +26,7 @@ from jop.protocol.states import (
     SignalState,
     State,
     StationState,
-    TrainState,
+    is_label,
 )
 from jop.protocol.terms import (
     STATION,
@@ -35,6 +38,7 @@ from jop.protocol.terms import (
     Occupancy,
 )
 from jop.workstation.diagram import looks
+from jop.workstation.diagram.incidents import incident_marks
 from jop.workstation.diagram.lineside_symbols import (
     crossing_marks,
     line_marks,
@@ -77,10 +81,10 @@ class Scene:
     def take_states(self, changed: Iterable[State], gone: Iterable[str] = ()) -> list[Box]:
         now, touched = self.situation, set()
         for key, new in (*((key, None) for key in gone), *((s.id, s) for s in changed)):
-            if isinstance(old := now.states.pop(key, None), TrainState):
+            if is_label(old := now.states.pop(key, None)):
                 del now.trains[old.section][key]
                 touched.add(old.section)
-            if isinstance(new, TrainState):
+            if is_label(new):
                 now.trains[new.section][key] = new
                 touched.add(new.section)
             if new:
@@ -94,9 +98,12 @@ class Scene:
             if shape := self.diagram.shapes.get(element):
                 look_of, marks_of = _STEPS[type(shape)]
                 look = look_of(shape, self.situation)
+                if self.situation.live and element in self.situation.incidents:
+                    look = replace(look, incident=True)
                 if look != self.looks.get(element):
                     self.looks[element] = look
-                    damage += self._put(element, marks_of(shape, look))
+                    warning = incident_marks(shape) if look.incident else ()
+                    damage += self._put(element, chain(warning, marks_of(shape, look)))
         return damage
 
     def refresh_all(self) -> list[Box]:

@@ -17,6 +17,7 @@ from jop.protocol.diagram import (
     SectionShape,
     Stretch,
 )
+from jop.protocol.states import TrainState
 from jop.protocol.terms import Position
 from jop.workstation import theme
 from jop.workstation.diagram.looks import PointsLook, SectionLook
@@ -150,13 +151,15 @@ def _trains(look: SectionLook, berth: Box) -> Iterator[Mark]:
     x, y = berth.centre
     x -= sum(widths) / 2
     for train, name, width in zip(trains, names, widths, strict=False):
-        way, middle = WAY[train.direction], x + width / 2
+        way, middle = WAY[train.direction] if train.direction else 0, x + width / 2
         frame = Box.around((middle, y), width, 0.94)
         yield block(frame, None, Layer.INSET)
         yield blinking(outline(frame.corners, look.ink)._replace(layer=Layer.INSET), look.blinks)
         yield text(Caption(name, (middle - way * 0.4, y)), theme.NUMBER, Layer.INSET)
-        head = placed((middle + way * (width / 2 - 0.55), y), way, *_ARROWHEAD)
-        yield outline(head, theme.NUMBER) if train.standing else polygon(head, theme.NUMBER)
+        if way:
+            head = placed((middle + way * (width / 2 - 0.55), y), way, *_ARROWHEAD)
+            is_moving = isinstance(train, TrainState) and not train.standing
+            yield polygon(head, theme.NUMBER) if is_moving else outline(head, theme.NUMBER)
         x += width
 
 

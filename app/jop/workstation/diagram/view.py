@@ -91,6 +91,11 @@ class DiagramView(QWidget):
         self._situation.selection = dict.fromkeys((signal, *via) if signal else (), lock)
         self._repaint(self._scene.refresh(before | self._situation.selection))
 
+    def set_incidents(self, elements: frozenset[str]) -> None:
+        """Marks the places of incidents, and no others."""
+        before, self._situation.incidents = self._situation.incidents, elements
+        self._repaint(self._scene.refresh(before ^ elements))
+
     def set_pointer(self, element: str | None) -> None:
         """Rings the element that an exercise's hint is about."""
         is_drawn = element in self.diagram.shapes

@@ -23,7 +23,7 @@ from jop.protocol.diagram import (
     SignalShape,
     Stretch,
 )
-from jop.protocol.states import Cause, CauseKind, TrainState
+from jop.protocol.states import Cause, CauseKind, NumberState, TrainState
 from jop.protocol.terms import (
     STATION,
     Aspect,
@@ -39,7 +39,7 @@ from jop.protocol.terms import (
     SignalType,
     Supply,
 )
-from jop.workstation.diagram.looks import Holder, Situation
+from jop.workstation.diagram.looks import Holder, Label, Situation
 from jop.workstation.diagram.scene import Scene, rest_states
 
 SUBJECT = "subject"
@@ -134,16 +134,20 @@ def _train(*, standing: bool = False) -> TrainState:
 
 def sample(
     diagram: Diagram,
-    trains: Iterable[TrainState] = (),
+    trains: Iterable[Label] = (),
     *,
     live: bool = True,
     holder: Holder = "ours",
     selected: Lock | None = None,
+    incident: bool = False,
     **state: Any,
 ) -> Scene:
     """A diagram at rest, but for the given fields of its subject's state."""
     selection = {SUBJECT: selected} if selected else {}
-    scene = Scene(diagram, Situation(live=live, holder=holder, selection=selection))
+    marked = frozenset([SUBJECT] * incident)
+    scene = Scene(
+        diagram, Situation(incidents=marked, live=live, holder=holder, selection=selection)
+    )
     states = rest_states(diagram)
     subject = SUBJECT if SUBJECT in states else STATION
     states[subject] = replace(states[subject], **state)
@@ -181,6 +185,11 @@ class SymbolSamples(QObject):
                 track, [_train()], occupancy=occupied
             ),
             self.tr("A standing train"): sample(track, [_train(standing=True)], occupancy=occupied),
+            self.tr("A train's number with no known direction"): sample(
+                track,
+                [NumberState(id="number", number="4701", section=SUBJECT)],
+                occupancy=occupied,
+            ),
             self.tr("Buffer stop"): sample(_track_diagram(buffer=True)),
             self.tr("Platform, with its number"): sample(_platform_diagram()),
         }
@@ -207,6 +216,7 @@ class SymbolSamples(QObject):
             self.tr("Main signal allows shunting"): sample(main, aspect=Aspect.SHUNT),
             self.tr("Calling-on aspect (blinks)"): sample(main, aspect=Aspect.CALLING_ON),
             self.tr("Main signal locked at stop"): sample(main, locked=True),
+            self.tr("The signal is dark"): sample(main, dark=True),
             self.tr("Shunting signal at stop"): sample(shunt),
             self.tr("Shunting signal allows shunting"): sample(shunt, aspect=Aspect.SHUNT),
             self.tr("Shunting signal locked"): sample(shunt, locked=True),
@@ -254,6 +264,7 @@ class SymbolSamples(QObject):
             self.tr("Line direction locked"): sample(line, locked=True),
             self.tr("We ask for the direction (blinks)"): sample(line, asking=True),
             self.tr("The neighbour asks for the direction"): sample(line, asked=True),
+            self.tr("The line block has failed"): sample(line, failed=True),
             self.tr("This desk controls the station"): sample(office),
             self.tr("Nobody controls it"): sample(office, holder="nobody"),
             self.tr("Another desk controls it"): sample(office, holder="other"),
@@ -266,5 +277,8 @@ class SymbolSamples(QObject):
         return {
             self.tr("Note (STIT)"): sample(_track_diagram(), note="note"),
             self.tr("Possession (VYL)"): sample(_track_diagram(), possession="possession"),
+            self.tr("The place of an incident (blinks)"): sample(
+                replace(_derailer_diagram(), bounds=Box(-5, -2.1, 5, 2.1)), incident=True
+            ),
             self.tr("No link: nothing shown is valid"): sample(_signal_diagram(), live=False),
         }
