@@ -15,6 +15,7 @@ from jop.workstation.diagram.view import DiagramView
 from jop.workstation.feed import Feed
 from jop.workstation.interaction.controller import Controller
 from jop.workstation.interaction.modes import ARROWS, KEYS, Gesture, Idle, InMenu, hint, of_click
+from jop.workstation.interaction.notices import Notices
 from jop.workstation.panes.bottom_bars import HintLine, MessageLine, StackStrip, TimerBars
 from jop.workstation.panes.confirmation import ConfirmationPane
 from jop.workstation.panes.top_bar import TopBar
@@ -105,6 +106,7 @@ class StationView(QWidget):
         self.feed.changed.connect(self._update)
         self.feed.link_or_control_changed.connect(self._show_link)
         self.feed.unanswered.connect(self._on_unanswered)
+        Notices(self.feed, self.diagram).happened.connect(self._tell_of_incident)
         self.diagram.clicked.connect(self._on_click)
         self.diagram.hovered.connect(self._show_hint)
         self.controller.mode_changed.connect(self._show_hint)
@@ -175,6 +177,9 @@ class StationView(QWidget):
         what = self.tr("Confirmation of {order}") if confirmed else self.tr("Abort of {order}")
         report = partial(self.message.report, what.format(order=self._describe(order)))
         self.feed.send(answer, report)
+
+    def _tell_of_incident(self, text: str) -> None:
+        self.message.remark(text, "refused")
 
     def _on_unanswered(self) -> None:
         self.message.remark(
