@@ -31,6 +31,8 @@ from jop.workstation.interaction.popups import (
     Offer,
     offers,
 )
+from jop.workstation.interaction.proposals import propose
+from jop.workstation.interaction.train_form import TrainForm
 from jop.workstation.wording import heading
 
 
@@ -52,9 +54,10 @@ class Controller(QObject):
         self.menu = ElementMenu(ground)
         self.menu.chosen.connect(self._on_entry)
         self.menu.cancelled.connect(self.cancel)
-        self.editor = NoteEditor(ground)
-        self.editor.written.connect(self._on_text)
-        self.editor.cancelled.connect(self.cancel)
+        self.editor, self.form = NoteEditor(ground), TrainForm(ground)
+        for popup in (self.editor, self.form):
+            popup.written.connect(self._on_text)
+            popup.cancelled.connect(self.cancel)
 
     def cancel(self) -> None:
         self._enter(Idle())
@@ -114,12 +117,16 @@ class Controller(QObject):
 
     def _take(self, offer: Offer) -> None:
         name, element = offer.order.name, offer.order.element
+        place = heading(self._feed, element)
         if offer.takes is Takes.DESTINATION:
             self._enter(Selecting(name, element))
         elif offer.takes is Takes.TEXT:
             self._enter(Writing(name, element))
-            header = f"{name} {heading(self._feed, element)}"
-            self.editor.open(header, self._written(name, element), self._spot())
+            self.editor.open(f"{name} {place}", self._written(name, element), self._spot())
+        elif offer.takes in (Takes.TRAIN, Takes.TRAIN_AND_TEXT):
+            self._enter(Writing(name, element))
+            header = f"{place}\n{offer.help}"
+            self.form.open(name, header, *propose(self._feed, element), self._spot())
         else:
             self.ordered.emit(offer.order)
 
@@ -143,6 +150,7 @@ class Controller(QObject):
         self.mode = mode
         self.menu.hide()
         self.editor.hide()
+        self.form.hide()
         if isinstance(mode, Selecting):
             self._diagram.set_selection(mode.signal, mode.lock, mode.via)
         else:

@@ -9,7 +9,7 @@ from typing import TypeAlias
 
 from PySide6.QtCore import Qt
 
-from jop.protocol.commands import COMMANDS
+from jop.protocol.commands import COMMANDS, Takes
 from jop.protocol.diagram import Diagram, LineShape, PointsShape, SectionShape, Shape, SignalShape
 from jop.protocol.terms import Direction, Lock, Right
 from jop.workstation.feed import Feed
@@ -89,7 +89,7 @@ class InMenu:
 
 @dataclass(frozen=True)
 class Writing:
-    """A note or a possession is being typed."""
+    """A note, a possession or a train's form is being filled in."""
 
     command: str
     element: str
@@ -147,6 +147,10 @@ def hint(feed: Feed, mode: Mode, element: str) -> str:
     match mode:
         case InMenu():
             return tr("Click an item, or use ↑ ↓ and Enter. Right click or Esc closes the menu.")
+        case Writing(command) if COMMANDS[command].takes is not Takes.TEXT:
+            return tr(
+                "Type the train's number or choose it with ↑ ↓, and press Enter. Esc cancels."
+            )
         case Writing():
             return tr("Type the text and press Enter. Esc leaves it as it was.")
         case Selecting():

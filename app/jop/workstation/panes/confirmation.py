@@ -5,12 +5,13 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFormLayout, QFrame, QScrollArea, QWidget
 
 from jop.protocol.actions import Abort, Confirm
+from jop.protocol.commands import ORDER_OP, ORDER_V, train_named
 from jop.protocol.states import PendingState
 from jop.workstation.feed import Feed
 from jop.workstation.interaction.modes import KEYS, Gesture
 from jop.workstation.panes.bottom_bars import TimeBar
 from jop.workstation.widgets import button, column, fill, label, row
-from jop.workstation.wording import help_text, obstacle_text, target_text
+from jop.workstation.wording import free_text, help_text, obstacle_text, target_text
 
 SEQUENCE = "asdf"
 MAX_TYPED = 8
@@ -112,9 +113,12 @@ class ConfirmationPane(QFrame):
 
     def _show(self, pending: PendingState) -> None:
         feed, order = self._feed, pending.order
-        self.title.setText(self.tr("DOCUMENTED COMMAND No. {number}").format(number=pending.number))
+        title, function = self._heading(order.name)
+        self.title.setText(title.format(number=pending.number, train=train_named(order)))
         self.station.setText(feed.name)
-        self.function.setText(f"{order.name} – {help_text(order.name)}")
+        self.function.setText(
+            ". ".join(filter(None, [f"{order.name} – {function}", free_text(order)]))
+        )
         self.element.setText(target_text(feed, order))
         self._show_conditions([obstacle_text(feed, each) for each in pending.conditions])
         self.time.show_time(self.tr("Time left"), pending.asked, pending.expires, feed.clock.now)
@@ -122,6 +126,16 @@ class ConfirmationPane(QFrame):
         self.prompt.setText(self.tr("To confirm, type asdf and Enter") if self._ours else elsewhere)
         self.typed.setVisible(self._ours)
         self.abort_button.setVisible(self._ours)
+
+    def _heading(self, command: str) -> tuple[str, str]:
+        """The title, and what the command does. A written order reads as the driver's form."""
+        if command == ORDER_V:
+            title = self.tr("Order V no. {number} for train {train}")
+            return title, self.tr("Pass this signal at stop")
+        if command == ORDER_OP:
+            title = self.tr("Order Op no. {number} for train {train}")
+            return title, self.tr("Approach the crossing with special caution")
+        return self.tr("DOCUMENTED COMMAND No. {number}"), help_text(command)
 
     def _show_conditions(self, texts: list[str]) -> None:
         lines = [f"{number:2}. {text}" for number, text in enumerate(texts, 1)]
