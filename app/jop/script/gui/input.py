@@ -22,7 +22,7 @@ from jop.script.fields import written_name
 from jop.script.gui import screen
 from jop.script.gui.mouse import MOST_MOVES, NOTCH, aim, require_unblocked, scroll_to, turn_wheel
 from jop.script.gui.screen import Pixels
-from jop.script.gui.text import read_item
+from jop.script.gui.text import read_item, read_label
 from jop.script.runner import WindowError
 from jop.workstation.diagram.spatial import HitTester
 from jop.workstation.interaction.modes import Button, Modifier
@@ -204,6 +204,18 @@ class WindowInput:
         for letter in text:
             key = Qt.Key(ord(letter.upper())) if " " <= letter <= "~" else Qt.Key.Key_unknown
             QTest.sendKeyEvent(QTest.KeyAction.Click, window, key, letter, _PLAIN)
+
+    def fill_in(self, text: str) -> None:
+        """Fills in the open form with a train's number and any other text, and submits it."""
+        form = self.view.controller.form
+        number, _, other = text.partition(" ") if form.other.isVisible() else (text, "", "")
+        read_label(form.header, "the form")
+        self.press(Qt.Key.Key_Delete)
+        self.type(number)
+        if other:
+            self.press(Qt.Key.Key_Tab)
+            self.type(other)
+        self.push(form.submit)
 
     def _keyboard(self) -> QWindow:
         """Returns the view's window, made active, if the view has the keyboard in it."""

@@ -26,7 +26,7 @@ from jop.protocol.diagram import (
     SignalShape,
     Stretch,
 )
-from jop.protocol.states import PointsState, TrainState
+from jop.protocol.states import NumberState, PointsState, TrainState, is_label
 from jop.protocol.terms import (
     Direction,
 )
@@ -152,11 +152,11 @@ class Sight:
         return Picture(self.user, self.box, self.shape.id, lit=lit)
 
     @cached_property
-    def trains(self) -> dict[str, list[TrainState]]:
-        """The trains, by the sections that their heads are on."""
-        found: dict[str, list[TrainState]] = {}
+    def trains(self) -> dict[str, list[TrainState | NumberState]]:
+        """The trains' numbers, by the sections that they are on."""
+        found: dict[str, list[TrainState | NumberState]] = {}
         for state in self.states.values():
-            if isinstance(state, TrainState):
+            if is_label(state):
                 found.setdefault(state.section, []).append(state)
         return found
 

@@ -14,6 +14,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QLabel
 
 from jop.protocol.actions import Answer
+from jop.protocol.commands import PAPERWORK, train_named
 from jop.protocol.obstacles import Obstacle
 from jop.protocol.states import AlarmKind
 from jop.protocol.terms import AlarmStatus, Result
@@ -120,6 +121,10 @@ def require_pending(view: StationView) -> None:
         return
     if read_label(pane.function, PANE).split(" ")[0] != pending.order.name:
         raise WindowError(f"{PANE} does not name the pending command, {pending.order.name}")
+    if pending.order.name in PAPERWORK:
+        train = train_named(pending.order)
+        if train not in read_label(pane.title, PANE).split():
+            raise WindowError(f"{PANE} does not name the order's train, {train}")
     read_label(pane.element, PANE)
     shown = read_label(pane.conditions, _CONDITIONS)
     lines = [_pattern(view, number, each) for number, each in enumerate(pending.conditions, 1)]
@@ -170,7 +175,7 @@ def read_status(view: StationView, field: str) -> str:
         return UNKNOWN
     if field in ("positive", "panel-lamp"):
         return switch(text == wording.lamps()[True])
-    if field in ("announcement", "annulment", "reported", "off-duty"):
+    if field in ("announcement", "annulment", "reported", "off-duty", "dark"):
         return switch(bool(text))
     if not text:
         return "0" if field.endswith("-count") else "none"

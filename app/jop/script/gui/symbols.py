@@ -74,6 +74,8 @@ def _aspect(sight: Sight, shape: SignalShape) -> Values:
         )
         return above if above is below else None
 
+    if _dark(sight, shape) == {"on"}:
+        return {Aspect.STOP} if picture.at((x - way * 0.2, y)) is Colour.BLACK else None
     head = ink(picture, -0.38, -0.05)
     is_indicator = shape.type in (SignalType.INDICATOR, SignalType.REPEATER)
     if head is Colour.WHITE:
@@ -85,6 +87,15 @@ def _aspect(sight: Sight, shape: SignalShape) -> Values:
     if head is Colour.GREY or head is locked is ink(picture, 0.4, 0.5):
         return {Aspect.OPEN if is_indicator else Aspect.STOP}
     return {Aspect.PROCEED} if head is Colour.GREEN else set()
+
+
+def _dark(sight: Sight, shape: SignalShape) -> Values:
+    """A dark signal stands on red, which shows above and below its tip."""
+    (x, y), way = shape.at, WAYS[shape.direction]
+    if sight.picture.is_plain(body_of(shape)):
+        return set()
+    beside = {sight.picture.at((x + way * 0.2, y + n)) is Colour.RED for n in (-0.4, 0.4)}
+    return {"on" if is_red else "off" for is_red in beside}
 
 
 def _direction(sight: Sight, shape: LineShape) -> Values:
@@ -193,6 +204,7 @@ def _on_road(read: Callable[[Sight, CrossingShape], Values]) -> Callable[[Sight,
 
 _READERS: dict[tuple[type, str], Callable[[Sight, Any], Values]] = {
     (SignalShape, "aspect"): _aspect,
+    (SignalShape, "dark"): _dark,
     (SectionShape, "lock"): track.read_lock,
     (SectionShape, "occupancy"): track.read_occupancy,
     (SectionShape, "train"): track.read_train,

@@ -111,7 +111,7 @@ def read_train(sight: Sight, shape: SectionShape) -> Values:
     if len(trains) > 1:
         return None
     number = trains[0].number if trains else ""
-    way = WAYS[trains[0].direction] if trains else 0
+    way = WAYS[trains[0].direction] if trains and trains[0].direction else 0
     framed = hidden = False
     for x, y in berths_of(shape):
         caption = Caption(number or "00", (x - way * 0.4, y))
