@@ -339,3 +339,5 @@ def _finish(user: WindowInput, order: Order) -> None:
         user.press(Qt.Key.Key_Delete)
         user.type(order.text)
         user.press(Qt.Key.Key_Return)
+    elif COMMANDS[order.name].takes in (Takes.TRAIN, Takes.TRAIN_AND_TEXT):
+        user.fill_in(order.text)
