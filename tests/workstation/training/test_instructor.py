@@ -1,7 +1,6 @@
-"""The instructor's window and the timetable, on a real backend."""
+"""The instructor's window, on a real backend."""
 
 from jop.protocol.actions import FaultFamily
-from jop.protocol.messages import Advance
 from jop.workstation.training.extension import TrainingExtension
 
 
@@ -51,21 +50,3 @@ def test_the_instructor_works_faults_trains_people_and_the_clock(gui):
     push(desk.clock.rewind)
     assert (feed.clock.now, feed.backstage.faults, list(feed.trains)) == (30_000, (), ["9001"])
     assert not desk.people.neighbours["Citice"].isChecked()
-
-
-def test_the_timetable_shows_the_trains_and_the_pedestrians(room, open_desk, qtbot):
-    window = open_desk(room.start(traffic=True).endpoint).window
-    feed, training = window.current.feed, window.findChild(TrainingExtension)
-    training.dock.show()
-    qtbot.waitUntil(lambda: feed.live, timeout=30_000)
-    feed.send(Advance(40_000), print)
-    qtbot.waitUntil(lambda: bool(feed.trains), timeout=30_000)
-    table, first = training.timetable.table, feed.training.trains[0]
-    assert table.rowCount() == len(feed.training.trains) > 1
-    assert column_of(table, 0)[0].endswith(first.number)
-    assert column_of(table, 5)[0] == f"{feed.date_of(first.departure):%H:%M}"
-    assert column_of(table, 7)[0] == "on the diagram"
-    assert column_of(training.timetable.people, 0)[0] == "VZPK2"
-    height = window.current.height()
-    training.dock.close()
-    qtbot.waitUntil(lambda: window.current.height() > height + 100)

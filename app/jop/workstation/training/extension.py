@@ -14,7 +14,7 @@ from jop.workstation.feed import Feed
 from jop.workstation.interaction.popups import MenuEntry
 from jop.workstation.panes.station_view import StationView
 from jop.workstation.training.catalogue import ExerciseCatalogue
-from jop.workstation.training.panes import GuidePane, TimetablePane
+from jop.workstation.training.panes import GuidePane
 from jop.workstation.training.wording import written_order_text
 from jop.workstation.widgets import present
 from jop.workstation.window import MainWindow, Menu
@@ -29,7 +29,7 @@ _BREATH_MS = 300
 
 
 class TrainingExtension(QObject):
-    """Adds the timetable, the instructor's desk and the exercises to a main window."""
+    """Adds the instructor's desk and the exercises to a main window."""
 
     def __init__(self, window: MainWindow, catalogue: ExerciseCatalogue | None) -> None:
         super().__init__(window)
@@ -39,10 +39,6 @@ class TrainingExtension(QObject):
         self.watchers = {
             f: AttemptWatcher(window, view, self._next_steps) for f, view in window.views.items()
         }
-        self.timetable = TimetablePane(window)
-        area = Qt.DockWidgetArea.BottomDockWidgetArea
-        self.dock = window.add_dock("timetable", self.tr("Timetable"), self.timetable, area)
-        self.dock.toggleViewAction().setShortcut("F9")
         window.menus[Menu.SIMULATION].addSeparator()
         text = self.tr("Instructor's desk…")
         self.instruct = window.add_action(Menu.SIMULATION, text, self.open_instructor, "Ctrl+I")
@@ -92,10 +88,6 @@ class TrainingExtension(QObject):
     def _reload(self) -> None:
         """Adapts to a new snapshot, which may bring another station or other rights."""
         self.instruct.setEnabled(any(feed.backstage for feed in self._window.views))
-        for feed in self._window.views:
-            trains = feed.training.trains if feed.training and feed.attempt else ()
-            if any(train.departure is not None for train in trains):
-                self.dock.show()  # An exercise that runs by the timetable cannot do without it.
         for feed, instructor in list(self.instructors.items()):
             if feed.backstage is None or feed.diagram != instructor.diagram:
                 self.instructors.pop(feed).deleteLater()
