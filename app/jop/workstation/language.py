@@ -37,6 +37,11 @@ def use_language(language: str) -> None:
         _installed.append(translator)
 
 
+def language_in_use() -> str:
+    """The language of the installed catalogues."""
+    return "cs" if any(each.language().startswith("cs") for each in _installed) else "en"
+
+
 def tr(text: str) -> str:
     """Translates a text in a plain function.
 
