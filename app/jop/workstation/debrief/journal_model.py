@@ -10,11 +10,13 @@ from PySide6.QtWidgets import QWidget
 from jop.dates import local
 from jop.journal.lines import Line, lines_of
 from jop.protocol.actions import Stimulus
+from jop.protocol.calls import Call
 from jop.protocol.diagram import CrossingShape
 from jop.protocol.events import Acted, Documented, Indicated, Outcome, Reported
+from jop.protocol.incidents import Happened
 from jop.protocol.messages import Page
 from jop.protocol.record import MAX_PAGE, Entry, Notice, Query
-from jop.protocol.states import AlarmKind, AlarmState, CrossingState
+from jop.protocol.states import AlarmKind, AlarmState, CrossingState, NumberState
 from jop.protocol.terms import AlarmStatus, CrossingKind, Millis, Result
 from jop.text import fold
 from jop.workstation import theme
@@ -22,6 +24,7 @@ from jop.workstation.debrief import wording
 from jop.workstation.debrief.fetching import PageFetcher
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
+from jop.workstation.wording import incident_text
 
 DOCUMENTED = "#ff7070"
 
@@ -76,13 +79,14 @@ def rows_of(feed: Feed, entry: Entry, *, documented: bool) -> Iterator[JournalRo
     """An entry's rows. With `documented`, just one for each documented command's outcome."""
     for line in lines_of(entry):
         is_outcome = isinstance(line.data, Documented) and line.data.outcome is not Outcome.ASKED
-        if is_outcome if documented else not line.minor:
+        number = line.data if isinstance(line.data, NumberState) else None
+        if is_outcome if documented else number or not line.minor:
             described, operator = _describe(feed, line), line.operator
             cells = JournalCells(
                 number="" if line.number is None else str(line.number),
                 time=f"{local(entry.time):%d.%m.%Y %H:%M:%S}",
                 kind=described.kind,
-                element=feed.label(line.element),
+                element=feed.label(number.section if number else line.element),
                 text=described.text,
                 result=described.result,
                 operator=operator.name if operator else "",
@@ -114,6 +118,15 @@ def _describe(feed: Feed, line: Line) -> _Description:
             return _Description(tr("indication"), theme.DIM, wording.action_text(feed, indication))
         case Reported() as message:
             return _Description(tr("message"), theme.YELLOW, wording.message_text(message))
+        case Call() as call:
+            text, caller = wording.call_text(feed, call), wording.caller_text(feed, call)
+            void = tr("wrong train, place or time") if call.mistaken else ""
+            return _Description(tr("call"), theme.GREEN, text, caller, void)
+        case Happened(incident):
+            text, excuse = incident_text(feed, incident), wording.excuse_text(incident)
+            return _Description(tr("incident"), DOCUMENTED, text, conditions=excuse)
+        case NumberState() as number:
+            return _Description(tr("train number"), theme.DIM, wording.number_text(number))
         case CrossingState() as state:
             text, causes = wording.crossing_text(state), wording.causes_text(feed, state)
             shape = feed.shape(state.id)

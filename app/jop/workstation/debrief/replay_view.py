@@ -15,11 +15,13 @@ from jop.protocol.actions import Control, Operator, refused
 from jop.protocol.diagram import Diagram
 from jop.protocol.messages import PROTOCOL, Change, Clock, Page, SetClock, Snapshot
 from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.papers import LogNote, Remark
 from jop.protocol.record import Query
 from jop.protocol.terms import Millis, Role
 from jop.protocol.training import TrainPath
 from jop.workstation import theme
 from jop.workstation.debrief.fetching import RecentHistory
+from jop.workstation.debrief.happenings import Happenings
 from jop.workstation.debrief.plot import MINUTE, ZOOM_STEP, Charts
 from jop.workstation.debrief.timeline import Timeline
 from jop.workstation.debrief.train_graph import TrainGraph
@@ -39,7 +41,7 @@ class ReplayFeed(Feed):
     def __init__(self, diagram: Diagram, reader: JournalReader | None = None) -> None:
         """With a `reader` it answers queries too."""
         super().__init__(diagram.name)
-        self._reader = reader
+        self._reader, self._happenings = reader, Happenings()
         self.diagrams = {0: diagram}
         """Each plan of the station, by the number of the entry from which it holds."""
         self._draw(diagram)
@@ -57,6 +59,12 @@ class ReplayFeed(Feed):
             self._draw(diagram)
         states = history.states_at(time)
         changed = tuple(each for each in states.values() if self.states.get(each.id) != each)
+        self._happenings.follow(history)
+        self.papers = {
+            str(n): LogNote(id=str(n), at=each.at, remark=Remark.INCIDENT, incident=each)
+            for n, each in enumerate(self._happenings.incidents)
+            if each.at <= time
+        }
         clock = Clock(time, history.origin_at(time), paused=True)
         self.apply(Change(0, clock, changed, tuple(self.states.keys() - states.keys())))
 

@@ -16,18 +16,19 @@ from jop.protocol.terms import AlarmStatus, CrossingSignal, Lock, Millis, Result
 from jop.workstation import theme
 from jop.workstation.debrief import wording
 from jop.workstation.debrief.fetching import RecentHistory
+from jop.workstation.debrief.happenings import Happenings
 from jop.workstation.debrief.plot import AXIS_HEIGHT, MINUTE, REACH_PIXELS, Charts, Plot
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr
 from jop.workstation.widgets import column, fill, label
-from jop.workstation.wording import duration_text, locks
+from jop.workstation.wording import duration_text, incident_text, locks
 
 LONG_STUJ = 5 * MINUTE
 """When a Stůj is due to raise its alarm (TS 3.18).
 
 A crossing may have a limit of its own, which the desk learns of when the alarm comes.
 """
-ROUTES, ALARMS, COMMANDS, MARKS = "@routes", "@alarms", "@commands", "@marks"
+ROUTES, ALARMS, COMMANDS, CALLS, MARKS = "@routes", "@alarms", "@commands", "@calls", "@marks"
 _LETTER_PIXELS = 7
 _LETTER_HEIGHT = 12
 _NAME_LETTERS = 14
@@ -73,12 +74,14 @@ class Timeline(Plot):
         """The top and the height of each, by a crossing's id or one of the names above."""
         self._bars: list[_Bar] = []
         self._pins: list[_Pin] = []
+        self._happenings = Happenings()
         self.box.invertY()
         self.setAccessibleName(self.tr("Timeline"))
         self.setMinimumHeight(130)
 
     def draw(self) -> None:
         spans = [span for span in self.history.traces.spans if self._is_in_view(span)]
+        self._happenings.follow(self.history)
         self._lay_lanes(spans)
         self._bars = [self._bar(span) for span in spans]
         self._pins = [pin for pin in self._all_pins() if self.since <= pin.at <= self.until]
@@ -116,6 +119,7 @@ class Timeline(Plot):
         }
         names |= {ROUTES: self.tr("Routes"), ALARMS: self.tr("Alarms")}
         names |= {COMMANDS: self.tr("Commands")}
+        names |= {CALLS: self.tr("Calls")} if self._happenings.calls else {}
         names |= {MARKS: self.tr("Points lost")} if self.marks else {}
         self._levels = dict.fromkeys(names, 1) | {ROUTES: 2}
         for span in spans:
@@ -143,6 +147,13 @@ class Timeline(Plot):
             if self.since <= moment.at <= self.until:
                 text = moment_text(self.feed, moment)
                 yield self._pin(COMMANDS, moment.at, text, moment_symbol(moment))
+        for call in self._happenings.calls:
+            if self.since <= call.at <= self.until:
+                symbol = "t1" if call.outgoing else "t", theme.GREEN, 8
+                yield self._pin(CALLS, call.at, wording.call_text(self.feed, call), symbol)
+        for incident in self._happenings.incidents:
+            text = incident_text(self.feed, incident)
+            yield self._pin(ALARMS, incident.at, text, ("star", theme.RED, 20))
         for at, text in self.marks:
             yield self._pin(MARKS, at, text, ("t", theme.ORANGE, 12))
         for crossing, at, text in self._long_stuj_marks():

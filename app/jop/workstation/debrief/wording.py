@@ -1,29 +1,34 @@
 """What the journal holds, in the desk's language."""
 
 from collections.abc import Iterable
+from functools import partial
 
 from msgspec.structs import replace
 
+from jop.phrasebook import phrasebook
 from jop.protocol import actions, field
 from jop.protocol.actions import Action, Order
+from jop.protocol.calls import Call, Party, Say
 from jop.protocol.events import Outcome, Reported
 from jop.protocol.field import Indication, Word
+from jop.protocol.incidents import Incident
 from jop.protocol.obstacles import Obstacle
 from jop.protocol.record import Notice
-from jop.protocol.states import AlarmState, CrossingState
+from jop.protocol.states import AlarmState, CrossingState, NumberState
 from jop.protocol.terms import (
     AlarmStatus,
     BoxUse,
     CrossingSignal,
     Information,
     Lie,
+    Millis,
     Occupancy,
     Result,
 )
 from jop.workstation import wording
 from jop.workstation.feed import Feed
-from jop.workstation.language import tr, worded
-from jop.workstation.wording import obstacles_text, target_text, track_text
+from jop.workstation.language import language_in_use, tr, worded
+from jop.workstation.wording import free_text, obstacles_text, target_text, track_text
 
 
 def result_text(result: Result) -> str:
@@ -74,7 +79,31 @@ def message_text(message: Reported) -> str:
 
 def order_text(feed: Feed, order: Order) -> str:
     text = f"{order.name} {target_text(feed, order)}"
-    return f"{text}: {order.text}" if order.text else text
+    return f"{text}: {free_text(order)}" if free_text(order) else text
+
+
+def call_text(feed: Feed, call: Call) -> str:
+    return phrasebook().words(call, language_in_use(), partial(_minute, feed))
+
+
+def caller_text(feed: Feed, call: Call) -> str:
+    """Who is at the other end of a call, and which way it went."""
+    party = feed.label(call.line) if call.party is Party.NEIGHBOUR else ""
+    text = tr("to: {party}") if call.outgoing else tr("from: {party}")
+    return text.format(party=party or worded(call.party.text))
+
+
+def excuse_text(incident: Incident) -> str:
+    return worded(incident.excuse.text) if incident.excuse else ""
+
+
+def number_text(state: NumberState) -> str:
+    return tr("The number of train {number} is on this section").format(number=state.number)
+
+
+def _minute(feed: Feed, time: Millis) -> str:
+    date = feed.date_of(time)
+    return f"{date.hour}:{date.minute:02}"
 
 
 def crossing_text(state: CrossingState) -> str:
@@ -120,7 +149,43 @@ def action_text(feed: Feed, action: Action | Indication) -> str:
             return tr("Alarms acknowledged")
         case actions.Fault(_, part, failed) | field.PartStatus(_, part, failed):
             return _part_text(part, failed=failed)
-    return _train_text(action) or _button_text(action) or _field_text(action)
+    told = _desk_text(feed, action) or _formation_text(action) or _train_text(action)
+    return told or _button_text(action) or _field_text(action)
+
+
+def _desk_text(feed: Feed, action: Action | Indication) -> str:
+    match action:
+        case Say(phrase, subject, line, time):
+            slots = (
+                feed.label(subject),
+                feed.label(line),
+                "" if time is None else _minute(feed, time),
+            )
+            text = tr("Call: {what}")
+            return text.format(what=", ".join(filter(None, [worded(phrase.text), *slots])))
+        case actions.WriteNote(text):
+            return tr("Note in the train log: {text}").format(text=text)
+        case actions.SwitchSetter(on, ""):
+            return tr("Automatic route setting on") if on else tr("Automatic route setting off")
+        case actions.SwitchSetter(on, train):
+            switched = _desk_text(feed, actions.SwitchSetter(on))
+            return tr("{what} for train {number}").format(what=switched, number=train)
+    return ""
+
+
+def _formation_text(action: Action | Indication) -> str:
+    match action:
+        case actions.AddTrain(number, vehicles=other) if other:
+            text = tr("Train {number} is formed of the vehicles of train {other}")
+            return text.format(number=number, other=other)
+        case actions.JoinTrains(number, other):
+            return tr("Train {other} is coupled to train {number}").format(
+                number=number, other=other
+            )
+        case actions.DivideTrain(number, rear, length):
+            text = tr("Train {number} leaves its last {length} m behind as train {other}")
+            return text.format(number=number, length=round(length), other=rear)
+    return ""
 
 
 def _part_text(part: str, *, failed: bool) -> str:
@@ -136,6 +201,8 @@ def _train_text(action: Action | Indication) -> str:
     match action:
         case actions.AddTrain():
             text = tr("Train {number} is offered")
+        case field.TrainAnnounced():
+            text = tr("The neighbour announces train {number}")
         case actions.HoldTrain(_, held):
             text = tr("Train {number} is held") if held else tr("Train {number} may go on")
         case actions.ReverseTrain():
