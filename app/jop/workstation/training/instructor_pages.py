@@ -46,14 +46,17 @@ from jop.workstation.widgets import (
     scroll_area,
     set_choices,
 )
-from jop.workstation.wording import part, track_text, transmitter_commands
+from jop.workstation.wording import length_text, part, track_text, transmitter_commands
 
 Send: TypeAlias = Callable[[str, RequestBody], None]
 """Sends a request. It takes the words under which to report the answer, and the request."""
 
 OCCUPIED = "occupied"
 """The name under which a false occupancy is listed among a section's parts that can fail."""
-_KINDS = ElementKind.CROSSING, ElementKind.STATION, ElementKind.POINTS, ElementKind.SECTION
+_KINDS = (
+    *(ElementKind.CROSSING, ElementKind.STATION, ElementKind.SIGNAL),
+    *(ElementKind.LINE, ElementKind.POINTS, ElementKind.SECTION),
+)
 
 FIRST_NUMBER = "9001"
 
@@ -79,7 +82,8 @@ class FaultsPage(InstructorPage):
 
     def __init__(self, feed: Feed, send: Send) -> None:
         super().__init__(feed, send)
-        order = sorted(self._diagram.parts, key=lambda e: _KINDS.index(self._diagram.kind_of(e)))
+        failing = (element for element, parts in self._diagram.parts.items() if parts)
+        order = sorted(failing, key=lambda each: _KINDS.index(self._diagram.kind_of(each)))
         self.element = self._elements(self.tr("Element"), order)
         self.part = combo_box(self.tr("Part"))
         self.inject = push_button(self.tr("Fail"), self._inject)
@@ -96,13 +100,7 @@ class FaultsPage(InstructorPage):
         self._show()
 
     def _name(self, which: str) -> str:
-        names = {
-            OCCUPIED: self.tr("reads occupied with no train"),
-            "detection": self.tr("detection"),
-            "mains": self.tr("mains supply"),
-            "interlocking": self.tr("interlocking"),
-        }
-        return names.get(which) or part(which)
+        return self.tr("reads occupied with no train") if which == OCCUPIED else part(which)
 
     def _offer_parts(self) -> None:
         element = self.element.currentData()
@@ -159,7 +157,10 @@ class RatesPage(InstructorPage):
             self.rates[family] = spin
             form.addRow(name, spin)
         self.apply = push_button(self.tr("Set the rates"), self._apply)
-        about = self.tr("Faults an hour in the whole station. Each is repaired after a while.")
+        about = self.tr(
+            "Faults an hour in the whole station. The maintainer repairs each some time after the"
+            " dispatcher has reported it; in an exercise of format 1 it mends by itself."
+        )
         fill(self, column(label(about, "dim", wrap=True), form, self.apply, grow=1, gap=6), 8, 8)
         feed.training_changed.connect(self._show)
         self._show()
@@ -195,7 +196,7 @@ class TrainsPage(InstructorPage):
         self.shunts = QCheckBox(self.tr("Shunts"))
         self.add = push_button(self.tr("Add the train"), self._add)
         headings = self.tr("Train"), self.tr("Section"), self.tr("Direction"), self.tr("State")
-        self.table = TextTable(self.tr("Trains"), headings)
+        self.table = TextTable(self.tr("Trains"), (*headings, self.tr("Length")), grow=3)
         orders: dict[str, Callable[[str], RequestBody]] = {
             self.tr("Hold"): partial(HoldTrain, held=True),
             self.tr("Let go"): partial(HoldTrain, held=False),
@@ -252,7 +253,8 @@ class TrainsPage(InstructorPage):
         state = self.tr("standing") if train.standing else self.tr("moving")
         if train.number in self._backstage.held:
             state = self.tr("{state}, held").format(state=state)
-        return train.number, self._feed.label(train.section), train.direction.value, state
+        section = self._feed.label(train.section)
+        return train.number, section, train.direction.value, state, length_text(train)
 
     def _add(self) -> None:
         number = self.number.text().strip()

@@ -9,6 +9,7 @@ from jop.protocol.messages import RequestBody, Rewind, SetClock
 from jop.workstation.feed import Feed
 from jop.workstation.panes.bottom_bars import MessageLine
 from jop.workstation.panes.top_bar import SpeedButtons
+from jop.workstation.training.formations_page import FormationsPage
 from jop.workstation.training.instructor_pages import (
     FaultsPage,
     InstructorPage,
@@ -21,7 +22,7 @@ from jop.workstation.training.lineside_page import LinesidePage, fittings
 from jop.workstation.widgets import column, fill, label, push_button, row
 from jop.workstation.wording import time_of_day
 
-SIZE = 640, 500
+SIZE = 640, 560
 
 
 class InstructorWindow(QWidget):
@@ -32,11 +33,13 @@ class InstructorWindow(QWidget):
         self.message, self.clock = MessageLine(feed), ClockBar(feed, self._send)
         self.faults, self.rates = FaultsPage(feed, self._send), RatesPage(feed, self._send)
         self.trains, self.people = TrainsPage(feed, self._send), PeoplePage(feed, self._send)
+        self.formations = FormationsPage(feed, self._send)
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.tabBar().setAccessibleName(self.windowTitle())
         self.tabs.addTab(self.faults, self.tr("Faults"))
         self.tabs.addTab(self.rates, self.tr("Random faults"))
         self.tabs.addTab(self.trains, self.tr("Trains"))
+        self.tabs.addTab(self.formations, self.tr("Join and divide"))
         self.tabs.addTab(self.people, self.tr("People and neighbours"))
         if self.diagram and any(fittings(self.diagram)):
             self.tabs.addTab(LinesidePage(feed, self._send), self.tr("Lineside"))
