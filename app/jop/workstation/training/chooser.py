@@ -4,16 +4,16 @@ import signal
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QComboBox, QDialog, QPushButton, QRadioButton, QWidget
+from PySide6.QtWidgets import QRadioButton, QWidget
 
-from jop.errors import InputError
-from jop.link.keys import own_name
 from jop.protocol.training import Card, PastResult
-from jop.text import fold
 from jop.workstation import theme
 from jop.workstation.language import choose_language, use_language
 from jop.workstation.training.catalogue import CatalogueEntry, ExerciseCatalogue
-from jop.workstation.training.wording import mode_text, verdict_text
+from jop.workstation.training.choosing import ChoiceDialog, TraineeField
+from jop.workstation.training.resume_dialog import ResumeDialog
+from jop.workstation.training.shift_dialog import ShiftDialog
+from jop.workstation.training.wording import date_text, mode_text, verdict_text
 from jop.workstation.widgets import (
     TextTable,
     column,
@@ -28,33 +28,29 @@ from jop.workstation.widgets import (
 from jop.workstation.wording import duration_text
 
 SIZE = 1240, 620
-MAX_NAME = 60
 
 
-class ExerciseChooser(QDialog):
+class ExerciseChooser(ChoiceDialog):
     """The dialog that lists the exercises. It writes the choice into the catalogue."""
 
     def __init__(
         self, catalogue: ExerciseCatalogue, language: str, parent: QWidget | None = None
     ) -> None:
-        super().__init__(parent)
-        self._catalogue, self._language, self._listed = catalogue, language, catalogue.exercises()
+        super().__init__(catalogue, parent)
+        self._language, self._listed = language, catalogue.exercises()
         self.setWindowTitle(self.tr("Exercises – JOP"))
-        self.remark = label(tone="dim", wrap=True)
-        if parent:
-            self.remark.setText(self.tr("Starting closes the station that is open now."))
-        self._results = self._read_results()
         headings = self.tr("Exercise"), self.tr("Grade"), self.tr("Station"), self.tr("Best result")
         self.table = TextTable(self.tr("Exercises"), headings, grow=0)
         self.title, self.facts = label(tone="title", wrap=True), label(tone="dim")
         self.briefing = label(wrap=True)
         columns = self.tr("When"), self.tr("Mode"), self.tr("Result")
         self.past = TextTable(self.tr("Past results"), columns)
-        self.name = self._name_field()
+        self.name = TraineeField(catalogue.trainee, self._read_results())
         self.guided = QRadioButton(self.tr("Guided: hints point at the next step"))
         self.exam = QRadioButton(self.tr("Exam: no help, no pause"))
         (self.exam if catalogue.exam else self.guided).setChecked(True)
-        self.start = QPushButton(self.tr("Start"), default=True)
+        self.new_shift = push_button(self.tr("New shift…"), self._open_shift)
+        self.resume = push_button(self.tr("Resume…"), self._open_saves)
         self.free = push_button("", lambda: self._choose(free=True))
         self._lay_out()
         self.start.clicked.connect(lambda: self._choose())
@@ -76,37 +72,27 @@ class ExerciseChooser(QDialog):
         body.setStretch(1, 3)
         who = row(label(self.tr("Trainee")), self.name, self.guided, self.exam, QWidget(), grow=4)
         who.setSpacing(14)
-        foot = row(
-            self.remark, self.free, push_button(self.tr("Close"), self.reject), self.start, grow=0
-        )
+        foot = self._foot(self.new_shift, self.resume, self.free)
         fill(self, column(who, body, foot, grow=1, gap=10), 12, 12)
         self.resize(*SIZE)
 
-    def _read_results(self) -> list[PastResult]:
-        try:
-            return self._catalogue.results()[::-1]
-        except InputError as error:
-            self.remark.setText(str(error))
-            return []
-
-    def _name_field(self) -> QComboBox:
-        field = QComboBox(editable=True)
-        field.setAccessibleName(self.tr("Trainee"))
-        field.setMinimumWidth(240)
-        field.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
-        # Completion would turn a new name into a longer one that is known.
-        field.setCompleter(None)  # type: ignore[arg-type]
-        names = [self._catalogue.trainee, *(each.trainee for each in self._results)]
-        field.addItems(list(dict.fromkeys(filter(None, names))))
-        if line := field.lineEdit():
-            line.setMaxLength(MAX_NAME)
-            line.setPlaceholderText(self.tr("Your name, for the results"))
-        return field
-
     def _results_of(self, card: Card | None) -> list[PastResult]:
-        name = fold(self.name.currentText().strip() or own_name())
-        own = (each for each in self._results if fold(each.trainee) == name)
+        own = (each for each in self.name.own_results() if each.assessment.shift is None)
         return [each for each in own if card and each.assessment.exercise == card.name]
+
+    def _open_shift(self) -> None:
+        self._catalogue.trainee = self.name.trainee
+        self._hand_on(ShiftDialog(self._catalogue, self))
+
+    def _open_saves(self) -> None:
+        self._hand_on(ResumeDialog(self._catalogue, self._language, self))
+
+    def _hand_on(self, dialog: ChoiceDialog) -> None:
+        """Opens another dialog, whose choice ends this one too."""
+        dialog.accepted.connect(self.accept)
+        dialog.finished.connect(dialog.deleteLater)
+        shrink_to_screen(dialog)
+        dialog.open()
 
     def _first_row(self) -> int:
         """The row of the first exercise that the trainee has yet to pass."""
@@ -156,15 +142,12 @@ class ExerciseChooser(QDialog):
         if self.table.chosen is not None and self.start.isEnabled():
             catalogue = self._catalogue
             catalogue.chosen, catalogue.free = self._listed[self.table.chosen].file, free
-            catalogue.trainee, catalogue.exam = (
-                self.name.currentText().strip(),
-                self.exam.isChecked(),
-            )
+            catalogue.trainee, catalogue.exam = self.name.trainee, self.exam.isChecked()
             self.accept()
 
 
 def _past_cells(result: PastResult) -> tuple[str, ...]:
-    when = f"{result.finished.astimezone():%d.%m.%Y %H:%M}"
+    when = date_text(result.finished)
     return when, mode_text(exam=not result.guided), verdict_text(result.assessment)
 
 

@@ -1,40 +1,31 @@
 """Adds training to the desk. Its windows are imported when they are first asked for."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import partial
-from importlib import import_module
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, Qt, QTimer
-from PySide6.QtWidgets import QDockWidget, QWidget
+from PySide6.QtCore import QObject
 
-from jop.protocol.actions import WrittenOrder
-from jop.protocol.training import Assessment
+from jop.protocol.training import Attempt
 from jop.workstation.feed import Feed
-from jop.workstation.interaction.popups import MenuEntry
-from jop.workstation.panes.station_view import StationView
 from jop.workstation.training.catalogue import ExerciseCatalogue
-from jop.workstation.training.panes import GuidePane
-from jop.workstation.training.wording import written_order_text
+from jop.workstation.training.shift_menu import ShiftMenu
+from jop.workstation.training.watcher import AttemptWatcher
 from jop.workstation.widgets import present
 from jop.workstation.window import MainWindow, Menu
 
 if TYPE_CHECKING:
-    from jop.workstation.training.chooser import ExerciseChooser
+    from jop.workstation.training.choosing import ChoiceDialog
     from jop.workstation.training.instructor_window import InstructorWindow
-    from jop.workstation.training.result import ResultWindow
-
-_HEAVY = "numpy", "pyqtgraph", "jop.workstation.training.result"
-_BREATH_MS = 300
 
 
 class TrainingExtension(QObject):
-    """Adds the instructor's desk and the exercises to a main window."""
+    """Adds the instructor's desk, the shifts and the exercises to a main window."""
 
     def __init__(self, window: MainWindow, catalogue: ExerciseCatalogue | None) -> None:
         super().__init__(window)
         self._window, self._catalogue = window, catalogue
-        self.chooser: ExerciseChooser | None = None
+        self.chooser: ChoiceDialog | None = None
         self.instructors: dict[Feed, InstructorWindow] = {}
         self.watchers = {
             f: AttemptWatcher(window, view, self._next_steps) for f, view in window.views.items()
@@ -42,8 +33,13 @@ class TrainingExtension(QObject):
         window.menus[Menu.SIMULATION].addSeparator()
         text = self.tr("Instructor's desk…")
         self.instruct = window.add_action(Menu.SIMULATION, text, self.open_instructor, "Ctrl+I")
+        window.menus[Menu.SIMULATION].addSeparator()
         if self._catalogue:
-            window.add_action(Menu.SIMULATION, self.tr("Exercises…"), self.open_chooser, "Ctrl+E")
+            add = partial(window.add_action, Menu.SIMULATION)
+            add(self.tr("New shift…"), self.open_new_shift, "Ctrl+N")
+            add(self.tr("Exercises…"), self.open_chooser, "Ctrl+E")
+            add(self.tr("Resume…"), self.open_saves, "Ctrl+O")
+        self.shift_menu = ShiftMenu(window, self.watchers)
         for feed in window.views:
             feed.loaded.connect(self._reload)
         window.retiring.connect(self._close)
@@ -64,16 +60,35 @@ class TrainingExtension(QObject):
         from jop.workstation.training.chooser import ExerciseChooser
 
         assert self._catalogue is not None
+        self._open(ExerciseChooser(self._catalogue, self._window.language, self._window))
+
+    def open_new_shift(self) -> None:
+        from jop.workstation.training.shift_dialog import ShiftDialog
+
+        assert self._catalogue is not None
+        self._open(ShiftDialog(self._catalogue, self._window))
+
+    def open_saves(self) -> None:
+        from jop.workstation.training.resume_dialog import ResumeDialog
+
+        assert self._catalogue is not None
+        self._open(ResumeDialog(self._catalogue, self._window.language, self._window))
+
+    def _open(self, chooser: "ChoiceDialog") -> None:
         if self.chooser:
             self.chooser.deleteLater()
-        self.chooser = ExerciseChooser(self._catalogue, self._window.language, self._window)
-        self.chooser.accepted.connect(self._leave)
-        present(self.chooser)
+        self.chooser = chooser
+        chooser.accepted.connect(self._leave)
+        present(chooser)
 
-    def _next_steps(self) -> dict[str, Callable[[], None]]:
+    def _next_steps(self, attempt: Attempt) -> dict[str, Callable[[], None]]:
         if self._catalogue is None:
             return {}
-        return {self.tr("Try again"): self._try_again, self.tr("Exercises…"): self.open_chooser}
+        exercises = {self.tr("Exercises…"): self.open_chooser}
+        if attempt.card.shift:
+            return {self.tr("New shift…"): self.open_new_shift, **exercises}
+        again = {self.tr("Try again"): self._try_again} if self._catalogue.current else {}
+        return {**again, **exercises}
 
     def _try_again(self) -> None:
         assert self._catalogue is not None
@@ -95,92 +110,3 @@ class TrainingExtension(QObject):
     def _close(self) -> None:
         for each in filter(None, [self.chooser, *self.instructors.values()]):
             each.hide()
-
-
-class AttemptWatcher(QObject):
-    """Follows one station's attempt at an exercise: shows its guide, and then its result.
-
-    It also adds written orders to the menus of sections with a train.
-    """
-
-    def __init__(
-        self,
-        window: MainWindow,
-        view: StationView,
-        next_steps: Callable[[], dict[str, Callable[[], None]]],
-    ) -> None:
-        """`next_steps` gives the buttons that lead on from a result."""
-        super().__init__(window)
-        self._window, self._view, self._feed, self._next_steps = window, view, view.feed, next_steps
-        self.guide: GuidePane | None = None
-        self.result: ResultWindow | None = None
-        self._dock: QDockWidget | None = None
-        self._known: Assessment | None = self._feed.attempt.result if self._feed.attempt else None
-        view.controller.menu_extras.append(self._written_orders)
-        self._feed.training_changed.connect(self._follow)
-        window.retiring.connect(self._drop_result)
-        self._follow()
-
-    def show_result(self) -> None:
-        from jop.workstation.training.result import ResultWindow
-
-        if (attempt := self._feed.attempt) and attempt.result:
-            made = self.result or ResultWindow(
-                self._window, self._feed, attempt, self._next_steps()
-            )
-            self.result = made
-            present(made)
-
-    def _follow(self) -> None:
-        attempt = self._feed.attempt
-        if attempt and self._dock is None:
-            self._add_guide()
-            self._preload(*_HEAVY)
-        if self._dock:
-            self._dock.setVisible(attempt is not None)
-        if (result := attempt.result if attempt else None) != self._known:
-            self._known = result
-            self._drop_result()
-            self.show_result()
-
-    def _add_guide(self) -> None:
-        """Docks the guide, so that it cannot be closed and no remembered layout hides it."""
-        self.guide = GuidePane(self._view, self._window.language)
-        self.guide.result_asked.connect(self.show_result)
-        self._dock = QDockWidget(self.tr("Exercise"), self._window)
-        self._dock.setObjectName(f"exercise {self._feed.source}")
-        self._dock.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
-        self._dock.setTitleBarWidget(QWidget())
-        self._dock.setWidget(self.guide)
-        self._window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._dock)
-
-    def _preload(self, *modules: str) -> None:
-        """Imports the result window's heavy modules one at a time, with pauses.
-
-        Imported together when the exercise ends, they would hold the desk up until it lost its
-        link.
-        """
-
-        def load() -> None:
-            import_module(modules[0])
-            self._preload(*modules[1:])
-
-        if modules:
-            QTimer.singleShot(_BREATH_MS, self, load)
-
-    def _drop_result(self) -> None:
-        if self.result:
-            self.result.close()
-            self.result.deleteLater()
-            self.result = None
-
-    def _written_orders(self, element: str) -> Iterator[MenuEntry]:
-        meaning = self.tr("Let the train pass the next signal at stop")
-        for train in self._feed.trains.values():
-            if train.section == element and self._feed.simulated and self._feed.commandable:
-                give = partial(self._give_order, train.number)
-                yield MenuEntry(written_order_text(train.number), meaning, give)
-
-    def _give_order(self, train: str) -> None:
-        report = partial(self._view.message.report, written_order_text(train))
-        self._feed.send(WrittenOrder(train), report)

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 from jop.protocol.actions import Conduct
 from jop.protocol.training import Attempt
 from jop.workstation.panes.station_view import StationView
-from jop.workstation.training.wording import mode_text, verdict_text
+from jop.workstation.training.wording import verdict_text, who_text
 from jop.workstation.widgets import (
     column,
     fill,
@@ -60,7 +60,7 @@ class GuidePane(QWidget):
         if attempt is None:
             return
         self.title.setText(attempt.card.title.of(language))
-        self.mode.setText(" · ".join(filter(None, [mode_text(exam=attempt.exam), attempt.trainee])))
+        self.mode.setText(who_text(attempt))
         self.briefing.setText(attempt.card.briefing.of(language))
         self.hint.setText(hint.text.of(language) if hint else "")
         self.hint.setVisible(hint is not None)
@@ -68,6 +68,7 @@ class GuidePane(QWidget):
         self.goals.setText(
             "\n".join(f"{'○' if at is None else '✓'} {goal.of(language)}" for goal, at in goals)
         )
+        self.begin.setText(self.tr("Continue") if self._feed.clock.now else self.tr("Begin"))
         self.begin.setVisible(not attempt.begun and not attempt.result)
         self.finish.setVisible(attempt.begun and not attempt.result)
         self.result.setVisible(attempt.result is not None)
@@ -91,7 +92,7 @@ class GuidePane(QWidget):
         left = remaining(feed, attempt.card.duration)
         if attempt.result:
             left = verdict_text(attempt.result)
-        elif not attempt.begun:
+        elif not (attempt.begun or feed.clock.now):
             left = self.tr("Read the briefing, then begin")
         elif feed.clock.paused:
             left = self.tr("Paused, {time}").format(time=left)

@@ -1,4 +1,4 @@
-"""The end of an exercise: the score, each lost point and the replay, in a window and as a PDF."""
+"""The end of an exercise or a shift: score, lost points and replay, in a window and as a PDF."""
 
 from collections.abc import Callable, Iterable, Mapping
 from datetime import datetime
@@ -25,12 +25,14 @@ from jop.workstation.widgets import (
     label,
     push_button,
     row,
+    scroll_area,
     set_tone,
 )
 from jop.workstation.window import MainWindow
 from jop.workstation.wording import duration_text, time_of_day
 
 ASIDE = 340
+SHIFT_ASIDE = 440
 
 _DPI = 96
 _MARGIN_MM = 16
@@ -51,7 +53,8 @@ class ResultWindow(QWidget):
         assert attempt.result is not None
         self._feed, self._attempt, self._language = feed, attempt, window.language
         result, title = attempt.result, attempt.card.title.of(window.language)
-        self.setWindowTitle(self.tr("Result: {exercise}").format(exercise=title))
+        name = self.tr("Summary – {exercise}") if result.shift else self.tr("Result: {exercise}")
+        self.setWindowTitle(name.format(exercise=title))
         self.verdict = label(wording.verdict_text(result), "done" if result.passed else "refused")
         self.verdict.setStyleSheet("font-size: 20px; padding: 8px")
         self.failure = label(wording.failure_text(result), "strong", wrap=True)
@@ -72,7 +75,12 @@ class ResultWindow(QWidget):
             t: push_button(t, act) for t, act in next_steps.items()
         }
         self.remark = label(wrap=True)
-        self._lay_out(title, wording.pedestrians_lines(feed, result.pedestrians))
+        self.summary = {
+            heading: label("\n".join(lines), wrap=True)
+            for heading, lines in wording.summary_lines(feed, result).items()
+        }
+        people = [] if result.shift else wording.pedestrians_lines(feed, result.pedestrians)
+        self._lay_out(title, people)
         self.resize(window.size() * 0.96)
         if self.replay.recent:
             self.save.setEnabled(False)
@@ -105,20 +113,29 @@ class ResultWindow(QWidget):
 
     def _lay_out(self, title: str, people: list[str]) -> None:
         attempt = self._attempt
-        who = " · ".join(filter(None, [wording.mode_text(exam=attempt.exam), attempt.trainee]))
+        hours = wording.hours_text(self._feed, attempt.card) if attempt.card.shift else ""
+        who = " · ".join(filter(None, [hours, wording.who_text(attempt)]))
         lost = self.tr("Points lost. Click one to see that moment.")
         caption = lost if self.findings.count() else self.tr("No point was lost.")
         head = label(title, "title", wrap=True), label(who, "dim", wrap=True), self.verdict
-        parts = *head, self.failure, label(caption, wrap=True), self.findings
+        parts = *head, self.failure, *self._summary(), label(caption, wrap=True), self.findings
         foot = label("\n".join(people), "dim", wrap=True), self.remark
         buttons = (
             row(*self.next_steps.values()),
             row(self.save, push_button(self.tr("Close"), self.close)),
         )
         aside = QWidget()
-        aside.setFixedWidth(ASIDE)
-        fill(aside, column(*parts, *foot, *buttons, grow=len(parts) - 1, gap=6))
+        aside.setFixedWidth(SHIFT_ASIDE if self.summary else ASIDE)
+        layout = column(*parts, *foot, *buttons, grow=len(parts) - 1, gap=6)
+        layout.setStretch(len(parts) - 3, 2 if self.summary else 0)
+        fill(aside, layout)
         fill(self, row(aside, self.replay, grow=1), 8, 8)
+
+    def _summary(self) -> list[QWidget]:
+        """A shift's figures, which scroll where there is no room for all."""
+        pairs = ((label(heading, "strong"), text) for heading, text in self.summary.items())
+        parts = [part for pair in pairs for part in pair]
+        return [scroll_area(self.tr("Summary of the shift"), *parts)] if parts else []
 
     def _allow_saving(self) -> None:
         """Enables saving once the charts have the whole run."""
@@ -147,7 +164,9 @@ def _certificate_html(feed: Feed, attempt: Attempt, result: Assessment, language
         (tr("Trainee"), attempt.trainee),
         (tr("Date"), f"{datetime.now():%d.%m.%Y %H:%M}"),
         (tr("Station"), card.station),
-        (tr("Mode"), wording.mode_text(exam=attempt.exam)),
+        (tr("Shift"), wording.hours_text(feed, card))
+        if card.shift
+        else (tr("Mode"), wording.mode_text(exam=attempt.exam)),
         (tr("Time taken"), duration_text(result.ended)),
     )
     goals = (
@@ -164,15 +183,16 @@ def _certificate_html(feed: Feed, attempt: Attempt, result: Assessment, language
         )
         for each in result.findings
     ]
-    people = [(line,) for line in wording.pedestrians_lines(feed, result.pedestrians)]
+    people = {tr("Pedestrians"): wording.pedestrians_lines(feed, result.pedestrians)}
+    figures = wording.summary_lines(feed, result) or people
     parts = (
         _tag("h1", card.title.of(language)) + _tag("h2", wording.verdict_text(result)),
         "" if result.passed else _tag("p", wording.failure_text(result)),
         _table(facts),
-        _tag("h3", tr("Goals")) + _table(goals),
+        "" if card.shift else _tag("h3", tr("Goals")) + _table(goals),
         _tag("h3", tr("Points lost")) + _table(lost or [(tr("No point was lost."),)], border=1),
-        _tag("h3", tr("Pedestrians")) + _table(people) if people else "",
-        _tag("h3", tr("Course of the exercise")),
+        *(_tag("h3", name) + _table(zip(lines)) for name, lines in figures.items() if lines),
+        _tag("h3", tr("Course of the shift") if card.shift else tr("Course of the exercise")),
     )
     return "".join(parts)
 

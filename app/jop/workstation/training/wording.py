@@ -2,15 +2,32 @@
 
 import re
 from collections.abc import Iterable
+from datetime import datetime
 
-from jop.protocol.training import FULL_SCORE, Assessment, Category, Finding, Waiting
+from jop.protocol.training import (
+    FULL_SCORE,
+    PUNCTUAL,
+    Assessment,
+    Attempt,
+    Card,
+    Category,
+    Finding,
+    ShiftSummary,
+    Waiting,
+)
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
-from jop.workstation.wording import duration_text
+from jop.workstation.wording import duration_text, incident_text, time_of_day
 
 
 def mode_text(*, exam: bool) -> str:
     return tr("Exam") if exam else tr("Guided")
+
+
+def who_text(attempt: Attempt) -> str:
+    """The trainee, and in an exercise its mode."""
+    mode = "" if attempt.card.shift else mode_text(exam=attempt.exam)
+    return " · ".join(filter(None, [mode, attempt.trainee]))
 
 
 def verdict_text(result: Assessment) -> str:
@@ -21,6 +38,8 @@ def verdict_text(result: Assessment) -> str:
 def failure_text(result: Assessment) -> str:
     """Why the attempt has failed, which a high score does not tell. Empty for a pass."""
     lost = {finding.category for finding in result.findings}
+    if Category.SAFETY in lost and result.shift:
+        return tr("An unsafe act fails the shift, whatever the score.")
     if Category.SAFETY in lost:
         return tr("An unsafe act fails the exercise, whatever the score.")
     if Category.GOAL in lost:
@@ -47,13 +66,38 @@ def clause_text(finding: Finding) -> str:
     return grounds.get(finding.clause, finding.clause)
 
 
-def written_order_text(train: str) -> str:
-    return tr("Written order to {train}").format(train=train)
+def date_text(date: datetime) -> str:
+    return f"{date.astimezone():%d.%m.%Y %H:%M}"
 
 
-def worth_naming(counts: Iterable[Waiting]) -> list[Waiting]:
-    """The counts to show: that of blind users is left out where none has come."""
-    return [count for count in counts if count.people or not count.blind]
+def hours_text(feed: Feed, card: Card) -> str:
+    """From when to when a shift lasts."""
+    return f"{feed.date_of(0):%H:%M}–{feed.date_of(card.duration):%H:%M}"
+
+
+def punctuality_text(summary: ShiftSummary) -> str:
+    text = tr("{punctual} of {trains}")
+    return text.format(punctual=summary.punctual, trains=summary.trains)
+
+
+def summary_lines(feed: Feed, result: Assessment) -> dict[str, list[str]]:
+    """What a shift's summary says besides the score, by heading. Empty for an exercise."""
+    if (summary := result.shift) is None:
+        return {}
+    on_time = tr("Trains at most {minutes} min late: {count}")
+    punctuality = [
+        on_time.format(minutes=PUNCTUAL, count=punctuality_text(summary)),
+        tr("Delay in all: {minutes} min").format(minutes=summary.delay),
+    ]
+    incidents = [f"{time_of_day(feed, it.at)} {incident_text(feed, it)}" for it in result.incidents]
+    stuj = [f"{feed.label(name)}: {duration_text(time)}" for name, time in summary.stuj.items()]
+    lines = {
+        tr("Punctuality"): punctuality if summary.trains else [tr("No train was due.")],
+        tr("Incidents"): incidents or [tr("None.")],
+        tr("Time of Stůj"): stuj,
+        tr("Pedestrians"): pedestrians_lines(feed, result.pedestrians),
+    }
+    return {heading: texts for heading, texts in lines.items() if texts}
 
 
 def people_text(feed: Feed, count: Waiting) -> str:

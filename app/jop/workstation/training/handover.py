@@ -1,0 +1,136 @@
+"""The handover with which a shift begins: its trains, what is in force, and what to do."""
+
+from collections.abc import Iterator
+
+from PySide6.QtCore import QEvent, QObject, QPoint, Qt
+from PySide6.QtWidgets import QFrame, QLabel, QWidget
+
+from jop.protocol.actions import Conduct
+from jop.protocol.papers import OVER, FaultEntry, LogRow, Stage
+from jop.protocol.states import ElementState, whereabouts
+from jop.workstation import theme
+from jop.workstation.feed import Feed
+from jop.workstation.language import tr
+from jop.workstation.panes.station_view import StationView
+from jop.workstation.training.wording import hours_text
+from jop.workstation.widgets import column, fill, label, push_button, row, scroll_area
+from jop.workstation.wording import part
+
+NEXT_TRAINS = 4
+WIDTH_SHARE = 0.6
+"""Of the window. The rest leaves the calls and the train log's last column in view."""
+LEAST_HEIGHT, MOST_HEIGHT = 150, 260
+LEAST_WIDTH, MOST_WIDTH = 640, 1000
+
+
+class Handover(QFrame):
+    """A sheet that lies over the window's lower left corner, below the diagram.
+
+    It is in no layout and takes no keys, so the desk keeps its shape and can be worked meanwhile.
+    """
+
+    def __init__(self, window: QWidget, view: StationView) -> None:
+        super().__init__(window)
+        self._window, self._view, self._feed = window, view, view.feed
+        self.setObjectName("handover")
+        self.setStyleSheet(f"#handover {{ border: 2px solid {theme.ORANGE}; }}")
+        self.setAutoFillBackground(True)
+        self.setAccessibleName(self.tr("Handover"))
+        self.title = label(tone="strong", wrap=True)
+        self.advice = label(self._advice(), "notable", wrap=True)
+        self.here, self.coming, self.in_force = (label(wrap=True) for _ in range(3))
+        self.take_over = push_button("", self._take_over)
+        body = scroll_area(self.tr("Handover"), self.advice, self.coming, self.here, self.in_force)
+        fill(self, column(row(self.title, self.take_over, grow=0), body, grow=1, gap=4), 10, 6)
+        for each in (body, self.take_over):
+            each.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.hide()
+        self._feed.ticked.connect(self._refresh)
+        view.installEventFilter(self)
+
+    def open(self) -> None:
+        self.show()
+        self._refresh()
+        self._place()
+
+    def eventFilter(self, _view: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize and not self.isHidden():
+            self._place()
+        return False
+
+    def _advice(self) -> str:
+        return self.tr(
+            "Answer each call. The train log's last column says what to do next, and when."
+            " To set a route, click the signal and then the track."
+        )
+
+    def _place(self) -> None:
+        window, view = self._window, self._view
+        is_inside = view.window() is window
+        top = view.mapTo(window, QPoint(0, view.height())).y() if is_inside else 0
+        height = max(LEAST_HEIGHT, min(MOST_HEIGHT, window.height() - top))
+        width = max(LEAST_WIDTH, min(MOST_WIDTH, round(window.width() * WIDTH_SHARE)))
+        self.setGeometry(0, window.height() - height, width, height)
+        self.raise_()
+
+    def _take_over(self) -> None:
+        if (attempt := self._feed.attempt) and not attempt.begun:
+            self._view.send(Conduct("begin"))
+        self.hide()
+
+    def _refresh(self) -> None:
+        feed, attempt = self._feed, self._feed.attempt
+        if self.isHidden():
+            return
+        # A list of conditions must never lie under it.
+        if attempt is None or attempt.result or feed.confirming:
+            self.hide()
+            return
+        title = self.tr("Handover: {station}, shift {hours}")
+        if not attempt.begun:
+            title = self.tr("{station}, shift {hours}: paused where it was saved")
+        self.title.setText(title.format(station=feed.name, hours=hours_text(feed, attempt.card)))
+        self.take_over.setText(self.tr("Take over") if attempt.begun else self.tr("Continue"))
+        here, coming = _trains(feed)
+        _list(self.coming, self.tr("Next trains:"), coming[:NEXT_TRAINS])
+        _list(self.here, self.tr("Trains here:"), here)
+        _list(self.in_force, self.tr("Faults and possessions:"), list(_in_force(feed)))
+
+
+def _list(widget: QLabel, heading: str, lines: list[str]) -> None:
+    widget.setText("\n  ".join([heading, *lines]) if lines else " ".join([heading, tr("none")]))
+
+
+def _trains(feed: Feed) -> tuple[list[str], list[str]]:
+    """The lines for the trains that are on the diagram, and for those that are to come."""
+    rows = (paper for paper in feed.papers.values() if isinstance(paper, LogRow))
+    here, coming = [], []
+    for each in sorted(rows, key=lambda each: (each.at, each.id)):
+        if each.stage in OVER or each.stage is Stage.LEAVING:
+            continue
+        if found := whereabouts(feed.states, each.number):
+            now = tr("now on {section}").format(section=feed.label(found.section))
+            here.append(f"{_train_text(feed, each)}, {now}")
+        else:
+            coming.append(_train_text(feed, each))
+    return here, coming
+
+
+def _train_text(feed: Feed, train: LogRow) -> str:
+    name, track = f"{train.kind} {train.number}".strip(), train.track or train.booked_track
+    stop = track and tr("track {track}").format(track=track)
+    way = " → ".join(filter(None, [feed.label(train.origin), stop, feed.label(train.destination)]))
+    late = tr("+{minutes} min").format(minutes=train.delay) if train.delay > 0 else ""
+    return f"{feed.date_of(train.at):%H:%M}  {name:9} {way} {late}".rstrip()
+
+
+def _in_force(feed: Feed) -> Iterator[str]:
+    for entry in feed.papers.values():
+        if isinstance(entry, FaultEntry) and entry.repaired is None:
+            is_reported = entry.reported is not None
+            told = tr("fault, reported") if is_reported else tr("fault, not yet reported")
+            yield ", ".join([f"{feed.label(entry.element)}: {told}", *map(part, entry.parts)])
+    for state in feed.states.values():
+        if isinstance(state, ElementState) and state.possession:
+            text = tr("{element}: possession, {text}")
+            yield text.format(element=feed.label(state.id), text=state.possession)

@@ -1,0 +1,104 @@
+"""Follows a station's exercise or shift, and shows what belongs to each of its stages."""
+
+from collections.abc import Callable
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtWidgets import QDockWidget, QWidget
+
+from jop.protocol.training import Assessment, Attempt
+from jop.workstation.panes.station_view import StationView
+from jop.workstation.training.handover import Handover
+from jop.workstation.training.panes import GuidePane
+from jop.workstation.widgets import present
+from jop.workstation.window import MainWindow
+
+if TYPE_CHECKING:
+    from jop.workstation.training.result import ResultWindow
+
+_HEAVY = "numpy", "pyqtgraph", "jop.workstation.training.result"
+_BREATH_MS = 300
+
+
+class AttemptWatcher(QObject):
+    """Shows an exercise's guide or a shift's handover, and then the result."""
+
+    def __init__(
+        self,
+        window: MainWindow,
+        view: StationView,
+        next_steps: Callable[[Attempt], dict[str, Callable[[], None]]],
+    ) -> None:
+        """`next_steps` gives the buttons that lead on from a result."""
+        super().__init__(window)
+        self._window, self._view, self._feed, self._next_steps = window, view, view.feed, next_steps
+        self.guide: GuidePane | None = None
+        self.handover: Handover | None = None
+        self.result: ResultWindow | None = None
+        self._dock: QDockWidget | None = None
+        self._known: Assessment | None = self._feed.attempt.result if self._feed.attempt else None
+        self._feed.training_changed.connect(self._follow)
+        window.retiring.connect(self._drop_result)
+        self._follow()
+
+    def show_result(self) -> None:
+        from jop.workstation.training.result import ResultWindow
+
+        if (attempt := self._feed.attempt) and attempt.result:
+            made = self.result or ResultWindow(
+                self._window, self._feed, attempt, self._next_steps(attempt)
+            )
+            self.result = made
+            present(made)
+
+    def show_handover(self) -> None:
+        self.handover = self.handover or Handover(self._window, self._view)
+        self.handover.open()
+
+    def _follow(self) -> None:
+        attempt = self._feed.attempt
+        is_shift = attempt is not None and attempt.card.shift
+        if attempt and not (self.handover or self._dock):
+            self._preload(*_HEAVY)
+        if is_shift and self.handover is None:
+            self.show_handover()
+        elif attempt and not is_shift and self._dock is None:
+            self._add_guide()
+        if self._dock:
+            self._dock.setVisible(attempt is not None and not is_shift)
+        if (result := attempt.result if attempt else None) != self._known:
+            self._known = result
+            self._drop_result()
+            self.show_result()
+
+    def _add_guide(self) -> None:
+        """Docks the guide, so that it cannot be closed and no remembered layout hides it."""
+        self.guide = GuidePane(self._view, self._window.language)
+        self.guide.result_asked.connect(self.show_result)
+        self._dock = QDockWidget(self.tr("Exercise"), self._window)
+        self._dock.setObjectName(f"exercise {self._feed.source}")
+        self._dock.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
+        self._dock.setTitleBarWidget(QWidget())
+        self._dock.setWidget(self.guide)
+        self._window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._dock)
+
+    def _preload(self, *modules: str) -> None:
+        """Imports the result window's heavy modules one at a time, with pauses.
+
+        Imported together when the exercise ends, they would hold the desk up until it lost its
+        link.
+        """
+
+        def load() -> None:
+            import_module(modules[0])
+            self._preload(*modules[1:])
+
+        if modules:
+            QTimer.singleShot(_BREATH_MS, self, load)
+
+    def _drop_result(self) -> None:
+        if self.result:
+            self.result.close()
+            self.result.deleteLater()
+            self.result = None
