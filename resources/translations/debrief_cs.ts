@@ -52,6 +52,22 @@
         <translation>zpráva</translation>
     </message>
     <message>
+        <source>wrong train, place or time</source>
+        <translation>nesprávný vlak, místo nebo čas</translation>
+    </message>
+    <message>
+        <source>call</source>
+        <translation>hovor</translation>
+    </message>
+    <message>
+        <source>incident</source>
+        <translation>mimořádná událost</translation>
+    </message>
+    <message>
+        <source>train number</source>
+        <translation>číslo vlaku</translation>
+    </message>
+    <message>
         <source>road crossing</source>
         <translation>přejezd</translation>
     </message>
@@ -128,6 +144,18 @@
         <translation>Pro {name}: informování cestujících je opět v pořádku</translation>
     </message>
     <message>
+        <source>to: {party}</source>
+        <translation>komu: {party}</translation>
+    </message>
+    <message>
+        <source>from: {party}</source>
+        <translation>volá: {party}</translation>
+    </message>
+    <message>
+        <source>The number of train {number} is on this section</source>
+        <translation>Číslo vlaku {number} je na tomto úseku</translation>
+    </message>
+    <message>
         <source>No signal</source>
         <translation>Bez signálu</translation>
     </message>
@@ -152,6 +180,38 @@
         <translation>Potvrzení poruchových hlášení</translation>
     </message>
     <message>
+        <source>Call: {what}</source>
+        <translation>Hovor: {what}</translation>
+    </message>
+    <message>
+        <source>Note in the train log: {text}</source>
+        <translation>Poznámka v dopravním deníku: {text}</translation>
+    </message>
+    <message>
+        <source>Automatic route setting on</source>
+        <translation>Automatické stavění cest zapnuto</translation>
+    </message>
+    <message>
+        <source>Automatic route setting off</source>
+        <translation>Automatické stavění cest vypnuto</translation>
+    </message>
+    <message>
+        <source>{what} for train {number}</source>
+        <translation>{what} pro vlak {number}</translation>
+    </message>
+    <message>
+        <source>Train {number} is formed of the vehicles of train {other}</source>
+        <translation>Vlak {number} vzniká ze soupravy vlaku {other}</translation>
+    </message>
+    <message>
+        <source>Train {other} is coupled to train {number}</source>
+        <translation>Vlak {other} se připojuje k vlaku {number}</translation>
+    </message>
+    <message>
+        <source>Train {number} leaves its last {length} m behind as train {other}</source>
+        <translation>Od vlaku {number} se odpojuje posledních {length} m jako vlak {other}</translation>
+    </message>
+    <message>
         <source>failed: {part}</source>
         <translation>porucha: {part}</translation>
     </message>
@@ -166,6 +226,10 @@
     <message>
         <source>Train {number} is offered</source>
         <translation>Nabídnut vlak {number}</translation>
+    </message>
+    <message>
+        <source>The neighbour announces train {number}</source>
+        <translation>Sousední stanice ohlašuje vlak {number}</translation>
     </message>
     <message>
         <source>Train {number} is held</source>
@@ -473,6 +537,10 @@
     <message>
         <source>Commands</source>
         <translation>Povely</translation>
+    </message>
+    <message>
+        <source>Calls</source>
+        <translation>Hovory</translation>
     </message>
     <message>
         <source>Points lost</source>

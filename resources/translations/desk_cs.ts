@@ -72,6 +72,10 @@
         <translation>Vlak</translation>
     </message>
     <message>
+        <source>Train&apos;s length</source>
+        <translation>Délka vlaku</translation>
+    </message>
+    <message>
         <source>Position</source>
         <translation>Poloha</translation>
     </message>
@@ -86,6 +90,10 @@
     <message>
         <source>Aspect</source>
         <translation>Návěst</translation>
+    </message>
+    <message>
+        <source>The signal is dark</source>
+        <translation>Návěstidlo je zhaslé</translation>
     </message>
     <message>
         <source>Route</source>
@@ -114,6 +122,10 @@
     <message>
         <source>Direction locked</source>
         <translation>Závěr souhlasu</translation>
+    </message>
+    <message>
+        <source>The line block has failed</source>
+        <translation>Porucha traťového zabezpečovacího zařízení</translation>
     </message>
     <message>
         <source>We ask for the direction</source>
@@ -226,6 +238,10 @@
     <message>
         <source>Stůj is suspended</source>
         <translation>Stůj je přerušeno</translation>
+    </message>
+    <message>
+        <source>Incident</source>
+        <translation>Mimořádná událost</translation>
     </message>
     <message>
         <source>Tracks with a passage in doubt</source>
@@ -370,6 +386,14 @@
     <message>
         <source>track {track}, direction {direction}</source>
         <translation>kolej {track}, směr {direction}</translation>
+    </message>
+    <message>
+        <source>train {train}</source>
+        <translation>vlak {train}</translation>
+    </message>
+    <message>
+        <source>{incident} (with train {train})</source>
+        <translation>{incident} (s vlakem {train})</translation>
     </message>
     <message>
         <source>This desk is in control</source>
@@ -588,6 +612,26 @@
         <translation>pozitivní signál</translation>
     </message>
     <message>
+        <source>line block</source>
+        <translation>traťové zabezpečovací zařízení</translation>
+    </message>
+    <message>
+        <source>crossing on the line</source>
+        <translation>přejezd na trati</translation>
+    </message>
+    <message>
+        <source>detection</source>
+        <translation>ztráta kontroly</translation>
+    </message>
+    <message>
+        <source>mains supply</source>
+        <translation>základní napájení</translation>
+    </message>
+    <message>
+        <source>interlocking</source>
+        <translation>stavědlo</translation>
+    </message>
+    <message>
         <source>command {number}</source>
         <translation>povel {number}</translation>
     </message>
@@ -712,6 +756,10 @@ Sledujte hlášení</translation>
         <translation>Vlak vjel do úseku {element}</translation>
     </message>
     <message>
+        <source>A train&apos;s number is one word of up to 12 characters</source>
+        <translation>Číslo vlaku je jedno slovo o nejvýše 12 znacích</translation>
+    </message>
+    <message>
         <source>An alarm of {element} was unseen for {seconds} s</source>
         <translation>Poruchové hlášení {element} zůstalo {seconds} s nepotvrzeno</translation>
     </message>
@@ -726,6 +774,10 @@ Sledujte hlášení</translation>
     <message>
         <source>Annulment</source>
         <translation>Anulace</translation>
+    </message>
+    <message>
+        <source>As the timetable has it</source>
+        <translation>Podle jízdního řádu</translation>
     </message>
     <message>
         <source>Ask for a key to be made with jop user add.</source>
@@ -752,8 +804,16 @@ Sledujte hlášení</translation>
         <translation>Zahájit výluku dopravní služby</translation>
     </message>
     <message>
+        <source>Busy</source>
+        <translation>Silný</translation>
+    </message>
+    <message>
         <source>Call the maintainer. No section counts as free.</source>
         <translation>Volejte údržbu. Žádný úsek se nepovažuje za volný.</translation>
+    </message>
+    <message>
+        <source>Call the maintainer. Offer each train to the neighbour, and send it by order V or PN.</source>
+        <translation>Volejte údržbu. Každý vlak nabídněte sousední stanici a vypravte jej na rozkaz V nebo na PN.</translation>
     </message>
     <message>
         <source>Call the maintainer. Protect the users by other means before confirming a route.</source>
@@ -762,6 +822,10 @@ Sledujte hlášení</translation>
     <message>
         <source>Call the maintainer. Routes are set as usual.</source>
         <translation>Volejte údržbu. Cesty se stavějí jako obvykle.</translation>
+    </message>
+    <message>
+        <source>Call the maintainer. Set routes as usual, and let trains pass it by order V.</source>
+        <translation>Volejte údržbu. Cesty stavějte jako obvykle a jízdu kolem návěstidla dovolte rozkazem V.</translation>
     </message>
     <message>
         <source>Call the maintainer. Work the crossings from the emergency panel.</source>
@@ -844,6 +908,10 @@ Sledujte hlášení</translation>
         <translation>Způsobené zpoždění</translation>
     </message>
     <message>
+        <source>Delete the train number</source>
+        <translation>Zrušení čísla vlaku</translation>
+    </message>
+    <message>
         <source>Dropped: {detail} (the administrator has accepted that)</source>
         <translation>Zrušeno: {detail} (se souhlasem správce)</translation>
     </message>
@@ -870,6 +938,10 @@ Sledujte hlášení</translation>
     <message>
         <source>Enter or end a possession</source>
         <translation>Zavedení nebo zrušení výluky</translation>
+    </message>
+    <message>
+        <source>Enter, change or move a train number</source>
+        <translation>Zadání, změna nebo přesun čísla vlaku</translation>
     </message>
     <message>
         <source>Entries archived up to {detail}</source>
@@ -928,8 +1000,16 @@ Sledujte hlášení</translation>
         <translation>Stavědlo</translation>
     </message>
     <message>
+        <source>It could not be saved: {detail}</source>
+        <translation>Uložení se nezdařilo: {detail}</translation>
+    </message>
+    <message>
         <source>It is not known whether section {element} is free</source>
         <translation>Volnost úseku {element} není zjištěna</translation>
+    </message>
+    <message>
+        <source>It is not known which neighbour to call about {element}</source>
+        <translation>Není známo, které sousední stanici volat ohledně {element}</translation>
     </message>
     <message>
         <source>Light the calling-on aspect</source>
@@ -938,6 +1018,10 @@ Sledujte hlášení</translation>
     <message>
         <source>Limit time</source>
         <translation>Mezní doba</translation>
+    </message>
+    <message>
+        <source>Line block and crossings on the line</source>
+        <translation>Traťové zabezpečení a přejezdy na trati</translation>
     </message>
     <message>
         <source>Lock the points</source>
@@ -950,6 +1034,10 @@ Sledujte hlášení</translation>
     <message>
         <source>Mains supply</source>
         <translation>Základní napájení</translation>
+    </message>
+    <message>
+        <source>Many faults</source>
+        <translation>Mnoho poruch</translation>
     </message>
     <message>
         <source>Mark the section for emergency release</source>
@@ -968,8 +1056,16 @@ Sledujte hlášení</translation>
         <translation>Zbytečné Stůj</translation>
     </message>
     <message>
+        <source>No call awaits that answer</source>
+        <translation>Na tuto odpověď žádný hovor nečeká</translation>
+    </message>
+    <message>
         <source>No command of this desk awaits confirmation</source>
         <translation>Žádný povel tohoto pracoviště nečeká na potvrzení</translation>
+    </message>
+    <message>
+        <source>No faults</source>
+        <translation>Bez poruch</translation>
     </message>
     <message>
         <source>No route is locked behind {element}</source>
@@ -1068,6 +1164,10 @@ Sledujte hlášení</translation>
         <translation>Volba do zásobníku povelů</translation>
     </message>
     <message>
+        <source>Quiet</source>
+        <translation>Slabý</translation>
+    </message>
+    <message>
         <source>RC has stopped, because section {element} turned occupied</source>
         <translation>RC se zastavilo, protože se obsadil úsek {element}</translation>
     </message>
@@ -1154,6 +1254,14 @@ Sledujte hlášení</translation>
     <message>
         <source>Signal delay</source>
         <translation>Zpoždění návěsti</translation>
+    </message>
+    <message>
+        <source>Signal lamps</source>
+        <translation>Svítilny návěstidel</translation>
+    </message>
+    <message>
+        <source>Signal {element} is dark</source>
+        <translation>Návěstidlo {element} je zhaslé</translation>
     </message>
     <message>
         <source>Signal {element} is locked at stop</source>
@@ -1272,6 +1380,10 @@ Sledujte hlášení</translation>
         <translation>Pracoviště se znovu připojí samo.</translation>
     </message>
     <message>
+        <source>The fault of {element} was unreported for {seconds} s</source>
+        <translation>Porucha {element} nebyla ohlášena {seconds} s</translation>
+    </message>
+    <message>
         <source>The interlocking has failed</source>
         <translation>Porucha staničního zabezpečovacího zařízení</translation>
     </message>
@@ -1282,6 +1394,14 @@ Sledujte hlášení</translation>
     <message>
         <source>The journal says why. Check UZ, possessions and locks, and give again what is missing.</source>
         <translation>Příčina je v archivu. Zkontrolujte UZ, výluky a závěry a chybějící zadejte znovu.</translation>
+    </message>
+    <message>
+        <source>The line block has failed</source>
+        <translation>Porucha traťového zabezpečovacího zařízení</translation>
+    </message>
+    <message>
+        <source>The line block to {element} has failed</source>
+        <translation>Traťové zabezpečovací zařízení je v poruše (směr {element})</translation>
     </message>
     <message>
         <source>The line to {element} is not free</source>
@@ -1320,6 +1440,10 @@ Sledujte hlášení</translation>
         <translation>Neuplynula doba zpoždění návěsti pro {element}</translation>
     </message>
     <message>
+        <source>The signal is dark</source>
+        <translation>Návěstidlo je zhaslé</translation>
+    </message>
+    <message>
         <source>The simulation was rewound</source>
         <translation>Simulace byla vrácena zpět</translation>
     </message>
@@ -1350,6 +1474,10 @@ Sledujte hlášení</translation>
     <message>
         <source>There is no room for train {element} on {detail}</source>
         <translation>Vlak {element} se na {detail} nevejde</translation>
+    </message>
+    <message>
+        <source>There is no train number on {element}</source>
+        <translation>Na {element} není žádné číslo vlaku</translation>
     </message>
     <message>
         <source>There is no train {element}</source>
@@ -1416,12 +1544,52 @@ Sledujte hlášení</translation>
         <translation>Vlak {detail} projel návěst Stůj</translation>
     </message>
     <message>
+        <source>Train {element} has had an accident, and cannot move</source>
+        <translation>Vlak {element} měl nehodu a nemůže jet</translation>
+    </message>
+    <message>
+        <source>Train {element} has not come yet</source>
+        <translation>Vlak {element} ještě nepřijel</translation>
+    </message>
+    <message>
+        <source>Train {element} is longer than {detail}</source>
+        <translation>Vlak {element} je delší než kolej {detail}</translation>
+    </message>
+    <message>
         <source>Train {element} is moving</source>
         <translation>Vlak {element} je v pohybu</translation>
     </message>
     <message>
+        <source>Train {element} is on {detail}, not at this signal</source>
+        <translation>Vlak {element} je na {detail}, ne před tímto návěstidlem</translation>
+    </message>
+    <message>
         <source>Train {element} is running already</source>
         <translation>Vlak {element} už jede</translation>
+    </message>
+    <message>
+        <source>Train {element} is running towards {detail}</source>
+        <translation>Vlak {element} jede směrem k {detail}</translation>
+    </message>
+    <message>
+        <source>Train {element} would be in the way of another, or has no track yet</source>
+        <translation>Vlak {element} by překážel jinému, nebo ještě nemá kolej</translation>
+    </message>
+    <message>
+        <source>Train {element} would be shorter than 5 m, or over 1,000 m</source>
+        <translation>Vlak {element} by byl kratší než 5 m, nebo delší než 1 000 m</translation>
+    </message>
+    <message>
+        <source>Train {train} collided, or met another, on {element}</source>
+        <translation>Vlak {train} se na {element} srazil nebo setkal s jiným</translation>
+    </message>
+    <message>
+        <source>Train {train} derailed at {element}</source>
+        <translation>Vlak {train} vykolejil na {element}</translation>
+    </message>
+    <message>
+        <source>Train {train} had to stop on {element}, which is too short for it</source>
+        <translation>Vlak {train} musel zastavit na koleji {element}, která je pro něj krátká</translation>
     </message>
     <message>
         <source>Train {train} has collided, or met another, on {element}</source>
@@ -1444,12 +1612,40 @@ Sledujte hlášení</translation>
         <translation>Vlak {train} projel přes {element}, aniž bylo dáváno Stůj</translation>
     </message>
     <message>
+        <source>Train {train} ran through points {element}</source>
+        <translation>Vlak {train} rozřízl výhybku {element}</translation>
+    </message>
+    <message>
+        <source>Train {train} reached {element} after too short a Stůj</source>
+        <translation>Vlak {train} dojel k {element} po příliš krátkém Stůj</translation>
+    </message>
+    <message>
         <source>Train {train} was kept waiting for {seconds} s</source>
         <translation>Vlak {train} byl zdržen o {seconds} s</translation>
     </message>
     <message>
+        <source>Train {train} was ordered past {element}, where a route could have been set</source>
+        <translation>Vlak {train} jel kolem {element} na rozkaz, ačkoli šlo postavit cestu</translation>
+    </message>
+    <message>
+        <source>Train {train} was sent over {element} with no order Op</source>
+        <translation>Vlak {train} byl vypraven přes {element} bez rozkazu Op</translation>
+    </message>
+    <message>
         <source>Train {train} was sent to {element} instead of {detail}</source>
         <translation>Vlak {train} byl vypraven směr {element} místo směru {detail}</translation>
+    </message>
+    <message>
+        <source>Train {train} was sent to {element}, which had not accepted it</source>
+        <translation>Vlak {train} byl vypraven bez přijetí (směr {element})</translation>
+    </message>
+    <message>
+        <source>Train {train} was taken to track {element} instead of {detail}</source>
+        <translation>Vlak {train} vjel na kolej {element} místo na kolej {detail}</translation>
+    </message>
+    <message>
+        <source>Trains {element} and {detail} do not stand next to each other</source>
+        <translation>Vlaky {element} a {detail} nestojí u sebe</translation>
     </message>
     <message>
         <source>Transmitter receivers</source>
@@ -1486,6 +1682,14 @@ Sledujte hlášení</translation>
     <message>
         <source>Write or remove a note</source>
         <translation>Zápis nebo zrušení štítku</translation>
+    </message>
+    <message>
+        <source>Written order Op: approach with caution</source>
+        <translation>Písemný rozkaz Op: jízda se zvýšenou opatrností</translation>
+    </message>
+    <message>
+        <source>Written order V: pass this signal at stop</source>
+        <translation>Písemný rozkaz V: jízda kolem návěstidla v poloze Stůj</translation>
     </message>
     <message>
         <source>ZUZ</source>
@@ -1564,6 +1768,18 @@ Sledujte hlášení</translation>
         <translation>průjezd s uvolněním přibližovacího úseku, po zhasnutí návěsti též ZUZ nebo NUP</translation>
     </message>
     <message>
+        <source>A call about {detail} had a wrong train, place or time</source>
+        <translation>V hovoru ({detail}) zazněl nesprávný vlak, místo nebo čas</translation>
+    </message>
+    <message>
+        <source>A call about {detail} was left unanswered</source>
+        <translation>Hovor ({detail}) zůstal bez odpovědi</translation>
+    </message>
+    <message>
+        <source>A few faults</source>
+        <translation>Několik poruch</translation>
+    </message>
+    <message>
         <source>the passage, its time or NUP</source>
         <translation>průjezd, uplynutí doby nebo NUP</translation>
     </message>
@@ -1586,6 +1802,10 @@ Sledujte hlášení</translation>
     <message>
         <source>{detail}</source>
         <translation>{detail}</translation>
+    </message>
+    <message>
+        <source>{detail} at {element} is for the dispatcher to give</source>
+        <translation>Povel {detail} u {element} musí zadat výpravčí</translation>
     </message>
     <message>
         <source>{detail} at {element} still awaits confirmation</source>
@@ -1628,6 +1848,10 @@ Sledujte hlášení</translation>
         <translation>{element} dával Stůj {seconds} s, aniž cokoli jelo</translation>
     </message>
     <message>
+        <source>{element} gave Volno with train {train} near</source>
+        <translation>{element} dával Volno, když se blížil vlak {train}</translation>
+    </message>
+    <message>
         <source>{element} has a cause of Stůj</source>
         <translation>Na {element} trvá příčina Stůj</translation>
     </message>
@@ -1642,6 +1866,10 @@ Sledujte hlášení</translation>
     <message>
         <source>{element} has given Volno with train {train} near</source>
         <translation>{element} dával Volno, když se blížil vlak {train}</translation>
+    </message>
+    <message>
+        <source>{element} has not given Stůj for its whole warning time</source>
+        <translation>{element} nedává Stůj po celou přibližovací dobu</translation>
     </message>
     <message>
         <source>{element} has not given the line direction</source>
@@ -1672,8 +1900,20 @@ Sledujte hlášení</translation>
         <translation>{element} není v odvratné poloze</translation>
     </message>
     <message>
+        <source>{element} is still in use for another route</source>
+        <translation>{element} ještě slouží jiné cestě</translation>
+    </message>
+    <message>
         <source>{element} is under emergency opening</source>
         <translation>Na {element} trvá nouzové otevření</translation>
+    </message>
+    <message>
+        <source>{element} was not given the clearance of train {train}</source>
+        <translation>Stanice {element} nedostala odhlášku za vlakem {train}</translation>
+    </message>
+    <message>
+        <source>{element} was not told the expected departure of train {train}</source>
+        <translation>Stanici {element} nebyl ohlášen předvídaný odjezd vlaku {train}</translation>
     </message>
     <message>
         <source>{element} was opened from the panel with train {train} coming</source>

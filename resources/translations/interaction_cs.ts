@@ -36,6 +36,10 @@
         <translation>kliknutím otevřete menu</translation>
     </message>
     <message>
+        <source>Type the train&apos;s number or choose it with ↑ ↓, and press Enter. Esc cancels.</source>
+        <translation>Napište číslo vlaku, nebo je vyberte ↑ ↓, a stiskněte Enter. Esc zadání zruší.</translation>
+    </message>
+    <message>
         <source>click starts a train route</source>
         <translation>kliknutím zvolíte počátek vlakové cesty</translation>
     </message>
@@ -127,6 +131,48 @@
     <message>
         <source>Enter saves, Esc cancels. Saving no text removes it.</source>
         <translation>Enter uloží, Esc zruší. Uložení prázdného textu zápis odstraní.</translation>
+    </message>
+</context>
+<context>
+    <name>Notices</name>
+    <message>
+        <source>INCIDENT: {what}</source>
+        <translation>MIMOŘÁDNÁ UDÁLOST: {what}</translation>
+    </message>
+    <message>
+        <source>Train {train}</source>
+        <translation>Vlak {train}</translation>
+    </message>
+</context>
+<context>
+    <name>TrainForm</name>
+    <message>
+        <source>Train</source>
+        <translation>Vlak</translation>
+    </message>
+    <message>
+        <source>Other text</source>
+        <translation>Další text</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Zrušit</translation>
+    </message>
+    <message>
+        <source>Write the order</source>
+        <translation>Sepsat rozkaz</translation>
+    </message>
+    <message>
+        <source>Enter the number</source>
+        <translation>Zadat číslo</translation>
+    </message>
+    <message>
+        <source>The list of conditions follows, for you to confirm.</source>
+        <translation>Následuje výpis podmínek k potvrzení.</translation>
+    </message>
+    <message>
+        <source>A number that is elsewhere on the diagram moves here.</source>
+        <translation>Číslo, které je jinde v reliéfu, se přesune sem.</translation>
     </message>
 </context>
 </TS>

@@ -189,6 +189,10 @@
         <translation>Stojící vlak</translation>
     </message>
     <message>
+        <source>A train&apos;s number with no known direction</source>
+        <translation>Číslo vlaku bez známého směru</translation>
+    </message>
+    <message>
         <source>Buffer stop</source>
         <translation>Zarážedlo</translation>
     </message>
@@ -247,6 +251,10 @@
     <message>
         <source>Main signal locked at stop</source>
         <translation>Hlavní návěstidlo zamknuté</translation>
+    </message>
+    <message>
+        <source>The signal is dark</source>
+        <translation>Návěstidlo je zhaslé</translation>
     </message>
     <message>
         <source>Shunting signal at stop</source>
@@ -369,6 +377,10 @@
         <translation>Sousední stanice žádá o traťový souhlas</translation>
     </message>
     <message>
+        <source>The line block has failed</source>
+        <translation>Porucha traťového zabezpečovacího zařízení</translation>
+    </message>
+    <message>
         <source>This desk controls the station</source>
         <translation>Stanici ovládá toto pracoviště</translation>
     </message>
@@ -399,6 +411,10 @@
     <message>
         <source>Possession (VYL)</source>
         <translation>Výluka (VYL)</translation>
+    </message>
+    <message>
+        <source>The place of an incident (blinks)</source>
+        <translation>Místo mimořádné události (bliká)</translation>
     </message>
     <message>
         <source>No link: nothing shown is valid</source>

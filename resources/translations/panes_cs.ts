@@ -59,6 +59,22 @@
         <translation>Povel {command} už na potvrzení nečeká.</translation>
     </message>
     <message>
+        <source>Order V no. {number} for train {train}</source>
+        <translation>Rozkaz V č. {number} pro vlak {train}</translation>
+    </message>
+    <message>
+        <source>Pass this signal at stop</source>
+        <translation>Projeďte kolem návěstidla v poloze Stůj</translation>
+    </message>
+    <message>
+        <source>Order Op no. {number} for train {train}</source>
+        <translation>Rozkaz Op č. {number} pro vlak {train}</translation>
+    </message>
+    <message>
+        <source>Approach the crossing with special caution</source>
+        <translation>Jeďte se zvýšenou opatrností</translation>
+    </message>
+    <message>
         <source>DOCUMENTED COMMAND No. {number}</source>
         <translation>DOKUMENTOVANÝ POVEL č. {number}</translation>
     </message>

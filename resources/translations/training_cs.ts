@@ -16,6 +16,10 @@
         <translation>Stanice</translation>
     </message>
     <message>
+        <source>Shift</source>
+        <translation>Směna</translation>
+    </message>
+    <message>
         <source>Mode</source>
         <translation>Režim</translation>
     </message>
@@ -40,6 +44,10 @@
         <translation>Bez ztráty bodu.</translation>
     </message>
     <message>
+        <source>Course of the shift</source>
+        <translation>Průběh směny</translation>
+    </message>
+    <message>
         <source>Pedestrians</source>
         <translation>Chodci</translation>
     </message>
@@ -62,6 +70,10 @@
     <message>
         <source>Failed, {score} of {full}</source>
         <translation>Nesplněno, {score} ze {full}</translation>
+    </message>
+    <message>
+        <source>An unsafe act fails the shift, whatever the score.</source>
+        <translation>Při ohrožení bezpečnosti je směna nesplněna bez ohledu na počet bodů.</translation>
     </message>
     <message>
         <source>An unsafe act fails the exercise, whatever the score.</source>
@@ -100,8 +112,36 @@
         <translation>dopis č. j. 24 110/2014-O14, bod {}</translation>
     </message>
     <message>
-        <source>Written order to {train}</source>
-        <translation>Písemný rozkaz pro {train}</translation>
+        <source>{punctual} of {trains}</source>
+        <translation>{punctual} z {trains}</translation>
+    </message>
+    <message>
+        <source>Trains at most {minutes} min late: {count}</source>
+        <translation>Vlaky se zpožděním do {minutes} min: {count}</translation>
+    </message>
+    <message>
+        <source>Delay in all: {minutes} min</source>
+        <translation>Zpoždění celkem: {minutes} min</translation>
+    </message>
+    <message>
+        <source>Punctuality</source>
+        <translation>Včasnost</translation>
+    </message>
+    <message>
+        <source>No train was due.</source>
+        <translation>Žádný vlak neměl jet.</translation>
+    </message>
+    <message>
+        <source>Incidents</source>
+        <translation>Mimořádné události</translation>
+    </message>
+    <message>
+        <source>None.</source>
+        <translation>Žádné.</translation>
+    </message>
+    <message>
+        <source>Time of Stůj</source>
+        <translation>Doba Stůj</translation>
     </message>
     <message>
         <source>{crossing}, blind users</source>
@@ -114,6 +154,14 @@
     <message>
         <source>Local control box of {element}</source>
         <translation>Skříňka místní obsluhy {element}</translation>
+    </message>
+    <message>
+        <source>Starting closes the station that is open now.</source>
+        <translation>Spuštěním se zavře právě otevřená stanice.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Spustit</translation>
     </message>
     <message>
         <source>Close</source>
@@ -159,16 +207,44 @@
         <source>Return it</source>
         <translation>Vrátit</translation>
     </message>
+    <message>
+        <source>none</source>
+        <translation>žádné</translation>
+    </message>
+    <message>
+        <source>now on {section}</source>
+        <translation>nyní na {section}</translation>
+    </message>
+    <message>
+        <source>track {track}</source>
+        <translation>kolej {track}</translation>
+    </message>
+    <message>
+        <source>+{minutes} min</source>
+        <translation>+{minutes} min</translation>
+    </message>
+    <message>
+        <source>fault, reported</source>
+        <translation>porucha, ohlášena</translation>
+    </message>
+    <message>
+        <source>fault, not yet reported</source>
+        <translation>porucha, dosud neohlášena</translation>
+    </message>
+    <message>
+        <source>{element}: possession, {text}</source>
+        <translation>{element}: výluka, {text}</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Zrušit</translation>
+    </message>
 </context>
 <context>
     <name>AttemptWatcher</name>
     <message>
         <source>Exercise</source>
         <translation>Cvičení</translation>
-    </message>
-    <message>
-        <source>Let the train pass the next signal at stop</source>
-        <translation>Dovolit vlaku jízdu kolem nejbližšího návěstidla s návěstí Stůj</translation>
     </message>
 </context>
 <context>
@@ -195,10 +271,6 @@
     <message>
         <source>Exercises – JOP</source>
         <translation>Cvičení – JOP</translation>
-    </message>
-    <message>
-        <source>Starting closes the station that is open now.</source>
-        <translation>Spuštěním cvičení se zavře právě otevřená stanice.</translation>
     </message>
     <message>
         <source>Exercise</source>
@@ -245,8 +317,12 @@
         <translation>Zkouška: bez nápovědy a bez pauzy</translation>
     </message>
     <message>
-        <source>Start</source>
-        <translation>Spustit</translation>
+        <source>New shift…</source>
+        <translation>Nová směna…</translation>
+    </message>
+    <message>
+        <source>Resume…</source>
+        <translation>Pokračovat v uloženém…</translation>
     </message>
     <message>
         <source>Briefing</source>
@@ -255,14 +331,6 @@
     <message>
         <source>Trainee</source>
         <translation>Školený</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Zavřít</translation>
-    </message>
-    <message>
-        <source>Your name, for the results</source>
-        <translation>Vaše jméno pro výsledky</translation>
     </message>
     <message>
         <source>cannot be used</source>
@@ -324,24 +392,75 @@
         <translation>obsazení bez vlaku</translation>
     </message>
     <message>
-        <source>detection</source>
-        <translation>ztráta kontroly</translation>
-    </message>
-    <message>
-        <source>mains supply</source>
-        <translation>základní napájení</translation>
-    </message>
-    <message>
-        <source>interlocking</source>
-        <translation>stavědlo</translation>
-    </message>
-    <message>
         <source>Fault of {element}: {part}</source>
         <translation>Porucha {element}: {part}</translation>
     </message>
     <message>
         <source>Repair of {element}: {part}</source>
         <translation>Oprava {element}: {part}</translation>
+    </message>
+</context>
+<context>
+    <name>FormationsPage</name>
+    <message>
+        <source>Train</source>
+        <translation>Vlak</translation>
+    </message>
+    <message>
+        <source>The other train</source>
+        <translation>Druhý vlak</translation>
+    </message>
+    <message>
+        <source>Number of the rear part</source>
+        <translation>Číslo zadní části</translation>
+    </message>
+    <message>
+        <source>Length of the rear part</source>
+        <translation>Délka zadní části</translation>
+    </message>
+    <message>
+        <source>Number of the next service</source>
+        <translation>Číslo dalšího vlaku</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Kam</translation>
+    </message>
+    <message>
+        <source>Shunts</source>
+        <translation>Posun</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>Spojit</translation>
+    </message>
+    <message>
+        <source>Divide</source>
+        <translation>Rozdělit</translation>
+    </message>
+    <message>
+        <source>Form it</source>
+        <translation>Vytvořit</translation>
+    </message>
+    <message>
+        <source>Standing train</source>
+        <translation>Stojící vlak</translation>
+    </message>
+    <message>
+        <source>Couple the train next to it onto it</source>
+        <translation>Připojit k němu sousední vlak</translation>
+    </message>
+    <message>
+        <source>Leave its rear part behind</source>
+        <translation>Odpojit jeho zadní část</translation>
+    </message>
+    <message>
+        <source>Form the next service of its vehicles</source>
+        <translation>Vytvořit z jeho soupravy další vlak</translation>
+    </message>
+    <message>
+        <source>New train {train}</source>
+        <translation>Nový vlak {train}</translation>
     </message>
 </context>
 <context>
@@ -379,12 +498,55 @@
         <translation>Zprávy, cíle a zadání</translation>
     </message>
     <message>
+        <source>Continue</source>
+        <translation>Pokračovat</translation>
+    </message>
+    <message>
         <source>Read the briefing, then begin</source>
         <translation>Přečtěte si zadání a zahajte cvičení</translation>
     </message>
     <message>
         <source>Paused, {time}</source>
         <translation>Pauza, {time}</translation>
+    </message>
+</context>
+<context>
+    <name>Handover</name>
+    <message>
+        <source>Handover</source>
+        <translation>Odevzdávka služby</translation>
+    </message>
+    <message>
+        <source>Answer each call. The train log&apos;s last column says what to do next, and when. To set a route, click the signal and then the track.</source>
+        <translation>Odpovězte na každý hovor. Poslední sloupec dopravního deníku říká, co a kdy udělat. Cestu postavíte kliknutím na návěstidlo a pak na kolej.</translation>
+    </message>
+    <message>
+        <source>Handover: {station}, shift {hours}</source>
+        <translation>Odevzdávka služby: {station}, směna {hours}</translation>
+    </message>
+    <message>
+        <source>{station}, shift {hours}: paused where it was saved</source>
+        <translation>{station}, směna {hours}: stojí tam, kde byla uložena</translation>
+    </message>
+    <message>
+        <source>Take over</source>
+        <translation>Převzít službu</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Pokračovat</translation>
+    </message>
+    <message>
+        <source>Next trains:</source>
+        <translation>Další vlaky:</translation>
+    </message>
+    <message>
+        <source>Trains here:</source>
+        <translation>Vlaky ve stanici:</translation>
+    </message>
+    <message>
+        <source>Faults and possessions:</source>
+        <translation>Poruchy a výluky:</translation>
     </message>
 </context>
 <context>
@@ -404,6 +566,10 @@
     <message>
         <source>Trains</source>
         <translation>Vlaky</translation>
+    </message>
+    <message>
+        <source>Join and divide</source>
+        <translation>Soupravy</translation>
     </message>
     <message>
         <source>People and neighbours</source>
@@ -471,8 +637,8 @@
         <translation>Nastavit četnost</translation>
     </message>
     <message>
-        <source>Faults an hour in the whole station. Each is repaired after a while.</source>
-        <translation>Počet poruch za hodinu v celé stanici. Každá je po chvíli opravena.</translation>
+        <source>Faults an hour in the whole station. The maintainer repairs each some time after the dispatcher has reported it; in an exercise of format 1 it mends by itself.</source>
+        <translation>Počet poruch za hodinu v celé stanici. Údržba každou odstraní až nějakou dobu po ohlášení výpravčím; ve cvičení formátu 1 pomine sama.</translation>
     </message>
     <message>
         <source>Random faults</source>
@@ -484,6 +650,10 @@
     <message>
         <source>Result: {exercise}</source>
         <translation>Výsledek: {exercise}</translation>
+    </message>
+    <message>
+        <source>Summary – {exercise}</source>
+        <translation>Shrnutí – {exercise}</translation>
     </message>
     <message>
         <source>Save as PDF…</source>
@@ -513,6 +683,198 @@
         <source>Close</source>
         <translation>Zavřít</translation>
     </message>
+    <message>
+        <source>Summary of the shift</source>
+        <translation>Shrnutí směny</translation>
+    </message>
+</context>
+<context>
+    <name>ResumeDialog</name>
+    <message>
+        <source>Saved shifts and exercises – JOP</source>
+        <translation>Uložené směny a cvičení – JOP</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Pokračovat</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>Uloženo</translation>
+    </message>
+    <message>
+        <source>Shift or exercise</source>
+        <translation>Směna nebo cvičení</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Stanice</translation>
+    </message>
+    <message>
+        <source>Trainee</source>
+        <translation>Školený</translation>
+    </message>
+    <message>
+        <source>Worked</source>
+        <translation>Odslouženo</translation>
+    </message>
+    <message>
+        <source>Saved shifts and exercises</source>
+        <translation>Uložené směny a cvičení</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Smazat…</translation>
+    </message>
+    <message>
+        <source>cannot be used</source>
+        <translation>nelze použít</translation>
+    </message>
+    <message>
+        <source>{time} of {whole}</source>
+        <translation>{time} z {whole}</translation>
+    </message>
+    <message>
+        <source>Nothing has been saved yet.</source>
+        <translation>Zatím není nic uloženo.</translation>
+    </message>
+    <message>
+        <source>Delete {file}? It cannot be resumed afterwards.</source>
+        <translation>Smazat {file}? Pak už v tom nepůjde pokračovat.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Smazat</translation>
+    </message>
+    <message>
+        <source>{file} cannot be deleted: {cause}</source>
+        <translation>{file} nelze smazat: {cause}</translation>
+    </message>
+</context>
+<context>
+    <name>ShiftDialog</name>
+    <message>
+        <source>New shift – JOP</source>
+        <translation>Nová směna – JOP</translation>
+    </message>
+    <message>
+        <source>Start the shift</source>
+        <translation>Zahájit směnu</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Stanice</translation>
+    </message>
+    <message>
+        <source>Now, with a train at once</source>
+        <translation>Teď, hned s vlakem</translation>
+    </message>
+    <message>
+        <source>Begins</source>
+        <translation>Začátek</translation>
+    </message>
+    <message>
+        <source>Worked</source>
+        <translation>Odslouženo</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>Včas</translation>
+    </message>
+    <message>
+        <source>Incidents</source>
+        <translation>Mimořádné události</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Výsledek</translation>
+    </message>
+    <message>
+        <source>Past shifts</source>
+        <translation>Minulé směny</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Kdy</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Délka</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Provoz</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>Poruchy</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Varianta</translation>
+    </message>
+    <message>
+        <source>Trainee</source>
+        <translation>Školený</translation>
+    </message>
+    <message>
+        <source>The same seed and start give the same delays and faults again.</source>
+        <translation>Stejná varianta a začátek dají znovu stejná zpoždění a poruchy.</translation>
+    </message>
+</context>
+<context>
+    <name>ShiftMenu</name>
+    <message>
+        <source>Save</source>
+        <translation>Uložit</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Pokračovat</translation>
+    </message>
+    <message>
+        <source>Handover</source>
+        <translation>Odevzdávka služby</translation>
+    </message>
+    <message>
+        <source>End the shift…</source>
+        <translation>Ukončit směnu…</translation>
+    </message>
+    <message>
+        <source>Summary of the shift…</source>
+        <translation>Shrnutí směny…</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Směna</translation>
+    </message>
+    <message>
+        <source>Shift {hours}</source>
+        <translation>Směna {hours}</translation>
+    </message>
+    <message>
+        <source>Saved. Simulation → Resume… takes it up again.</source>
+        <translation>Uloženo. Vrátíte se sem přes Simulace → Pokračovat v uloženém…</translation>
+    </message>
+    <message>
+        <source>End the shift now, and see its summary? It cannot be resumed then.</source>
+        <translation>Ukončit směnu teď a zobrazit její shrnutí? Pak už v ní nepůjde pokračovat.</translation>
+    </message>
+    <message>
+        <source>End the shift</source>
+        <translation>Ukončit směnu</translation>
+    </message>
+</context>
+<context>
+    <name>TraineeField</name>
+    <message>
+        <source>Trainee</source>
+        <translation>Školený</translation>
+    </message>
+    <message>
+        <source>Your name, for the results</source>
+        <translation>Vaše jméno pro výsledky</translation>
+    </message>
 </context>
 <context>
     <name>TrainingExtension</name>
@@ -521,8 +883,16 @@
         <translation>Pracoviště instruktora…</translation>
     </message>
     <message>
+        <source>New shift…</source>
+        <translation>Nová směna…</translation>
+    </message>
+    <message>
         <source>Exercises…</source>
         <translation>Cvičení…</translation>
+    </message>
+    <message>
+        <source>Resume…</source>
+        <translation>Pokračovat v uloženém…</translation>
     </message>
     <message>
         <source>Only an instructor can drive a simulated station.</source>

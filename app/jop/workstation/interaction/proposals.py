@@ -61,11 +61,11 @@ def _coming(diagram: Diagram, shape: Shape, trains: list[Label]) -> Iterator[tup
 def _leading_up(diagram: Diagram, signal: SignalShape) -> set[str]:
     """The sections from which the drawn track leads to a signal, in the signal's direction."""
     (x, y), way = signal.at, WAY[signal.direction]
-    pieces = [
-        (section.id, *sorted((stretch.path[0], stretch.path[-1]), key=lambda end: way * end[0]))
-        for section in diagram.sections
-        for stretch in section.stretches
-    ]
+    pieces: list[tuple[str, Point, Point]] = []
+    for section in diagram.sections:
+        for stretch in section.stretches:
+            back, front = sorted((stretch.path[0], stretch.path[-1]))[::way]
+            pieces.append((section.id, back, front))
     found = {
         (name, back)
         for name, back, front in pieces

@@ -33,7 +33,8 @@ class ShiftDialog(ChoiceDialog):
             if file.stem == default("station"):
                 self.station.setCurrentText(name)
         self.now = QCheckBox(self.tr("Now, with a train at once"))
-        self.begins = QTimeEdit(_FIRST_START, displayFormat="H:mm")
+        self.begins = QTimeEdit(_FIRST_START)
+        self.begins.setDisplayFormat("H:mm")
         self.begins.setAccessibleName(self.tr("Begins"))
         self.now.toggled.connect(self.begins.setDisabled)
         self.now.setChecked(True)
