@@ -539,10 +539,6 @@
         <translation>Povely</translation>
     </message>
     <message>
-        <source>Calls</source>
-        <translation>Hovory</translation>
-    </message>
-    <message>
         <source>Points lost</source>
         <translation>Ztráta bodů</translation>
     </message>

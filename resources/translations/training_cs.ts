@@ -96,6 +96,26 @@
         <translation>jízdní řád</translation>
     </message>
     <message>
+        <source>calls</source>
+        <translation>hovory</translation>
+    </message>
+    <message>
+        <source>incident</source>
+        <translation>mimořádná událost</translation>
+    </message>
+    <message>
+        <source>offer and acceptance</source>
+        <translation>nabídka a přijetí</translation>
+    </message>
+    <message>
+        <source>order V</source>
+        <translation>rozkaz V</translation>
+    </message>
+    <message>
+        <source>order Op</source>
+        <translation>rozkaz Op</translation>
+    </message>
+    <message>
         <source>JOP practice</source>
         <translation>zásady obsluhy JOP</translation>
     </message>
@@ -851,6 +871,10 @@
     <message>
         <source>Shift {hours}</source>
         <translation>Směna {hours}</translation>
+    </message>
+    <message>
+        <source>waits for Continue</source>
+        <translation>čeká na Pokračovat</translation>
     </message>
     <message>
         <source>Saved. Simulation → Resume… takes it up again.</source>

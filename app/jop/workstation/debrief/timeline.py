@@ -28,7 +28,7 @@ LONG_STUJ = 5 * MINUTE
 
 A crossing may have a limit of its own, which the desk learns of when the alarm comes.
 """
-ROUTES, ALARMS, COMMANDS, CALLS, MARKS = "@routes", "@alarms", "@commands", "@calls", "@marks"
+ROUTES, ALARMS, COMMANDS, MARKS = "@routes", "@alarms", "@commands", "@marks"
 _LETTER_PIXELS = 7
 _LETTER_HEIGHT = 12
 _NAME_LETTERS = 14
@@ -119,7 +119,6 @@ class Timeline(Plot):
         }
         names |= {ROUTES: self.tr("Routes"), ALARMS: self.tr("Alarms")}
         names |= {COMMANDS: self.tr("Commands")}
-        names |= {CALLS: self.tr("Calls")} if self._happenings.calls else {}
         names |= {MARKS: self.tr("Points lost")} if self.marks else {}
         self._levels = dict.fromkeys(names, 1) | {ROUTES: 2}
         for span in spans:
@@ -149,8 +148,8 @@ class Timeline(Plot):
                 yield self._pin(COMMANDS, moment.at, text, moment_symbol(moment))
         for call in self._happenings.calls:
             if self.since <= call.at <= self.until:
-                symbol = "t1" if call.outgoing else "t", theme.GREEN, 8
-                yield self._pin(CALLS, call.at, wording.call_text(self.feed, call), symbol)
+                symbol = "t1" if call.outgoing else "t", theme.GREEN, 7
+                yield self._pin(COMMANDS, call.at, wording.call_text(self.feed, call), symbol)
         for incident in self._happenings.incidents:
             text = incident_text(self.feed, incident)
             yield self._pin(ALARMS, incident.at, text, ("star", theme.RED, 20))

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QFrame, QLabel, QWidget
 
 from jop.protocol.actions import Conduct
 from jop.protocol.papers import OVER, FaultEntry, LogRow, Stage
-from jop.protocol.states import ElementState, whereabouts
+from jop.protocol.states import AlarmState, ElementState, whereabouts
 from jop.workstation import theme
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr
@@ -21,20 +21,21 @@ WIDTH_SHARE = 0.6
 """Of the window. The rest leaves the calls and the train log's last column in view."""
 LEAST_HEIGHT, MOST_HEIGHT = 150, 260
 LEAST_WIDTH, MOST_WIDTH = 640, 1000
+_SHEET = f"#handover {{ background: {theme.PANEL}; border: 2px solid {theme.ORANGE}; }}"
 
 
 class Handover(QFrame):
     """A sheet that lies over the window's lower left corner, below the diagram.
 
     It is in no layout and takes no keys, so the desk keeps its shape and can be worked meanwhile.
+    It gives way to the first command, a new alarm and a confirmation.
     """
 
     def __init__(self, window: QWidget, view: StationView) -> None:
         super().__init__(window)
         self._window, self._view, self._feed = window, view, view.feed
         self.setObjectName("handover")
-        self.setStyleSheet(f"#handover {{ border: 2px solid {theme.ORANGE}; }}")
-        self.setAutoFillBackground(True)
+        self.setStyleSheet(_SHEET)
         self.setAccessibleName(self.tr("Handover"))
         self.title = label(tone="strong", wrap=True)
         self.advice = label(self._advice(), "notable", wrap=True)
@@ -44,11 +45,15 @@ class Handover(QFrame):
         fill(self, column(row(self.title, self.take_over, grow=0), body, grow=1, gap=4), 10, 6)
         for each in (body, self.take_over):
             each.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._alarms: set[int] = set()
+        """The occurrences of the alarms that there were when it was opened."""
         self.hide()
         self._feed.ticked.connect(self._refresh)
+        view.controller.ordered.connect(self.hide)
         view.installEventFilter(self)
 
     def open(self) -> None:
+        self._alarms = _alarms(self._feed)
         self.show()
         self._refresh()
         self._place()
@@ -82,19 +87,22 @@ class Handover(QFrame):
         feed, attempt = self._feed, self._feed.attempt
         if self.isHidden():
             return
-        # A list of conditions must never lie under it.
-        if attempt is None or attempt.result or feed.confirming:
+        if attempt is None or attempt.result or feed.pending or _alarms(feed) - self._alarms:
             self.hide()
             return
         title = self.tr("Handover: {station}, shift {hours}")
         if not attempt.begun:
             title = self.tr("{station}, shift {hours}: paused where it was saved")
-        self.title.setText(title.format(station=feed.name, hours=hours_text(feed, attempt.card)))
+        self.title.setText(title.format(station=feed.name, hours=hours_text(feed, attempt)))
         self.take_over.setText(self.tr("Take over") if attempt.begun else self.tr("Continue"))
         here, coming = _trains(feed)
         _list(self.coming, self.tr("Next trains:"), coming[:NEXT_TRAINS])
         _list(self.here, self.tr("Trains here:"), here)
         _list(self.in_force, self.tr("Faults and possessions:"), list(_in_force(feed)))
+
+
+def _alarms(feed: Feed) -> set[int]:
+    return {each.occurrence for each in feed.states.values() if isinstance(each, AlarmState)}
 
 
 def _list(widget: QLabel, heading: str, lines: list[str]) -> None:

@@ -152,7 +152,7 @@ class RatesPage(InstructorPage):
         form = QFormLayout(verticalSpacing=3)
         for family in FaultFamily:
             name = worded(family.text)
-            spin = QDoubleSpinBox(maximum=MAX_RATE, decimals=1)
+            spin = QDoubleSpinBox(maximum=MAX_RATE, decimals=2)
             spin.setAccessibleName(name)
             self.rates[family] = spin
             form.addRow(name, spin)

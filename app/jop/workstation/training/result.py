@@ -113,7 +113,7 @@ class ResultWindow(QWidget):
 
     def _lay_out(self, title: str, people: list[str]) -> None:
         attempt = self._attempt
-        hours = wording.hours_text(self._feed, attempt.card) if attempt.card.shift else ""
+        hours = wording.hours_text(self._feed, attempt) if attempt.card.shift else ""
         who = " · ".join(filter(None, [hours, wording.who_text(attempt)]))
         lost = self.tr("Points lost. Click one to see that moment.")
         caption = lost if self.findings.count() else self.tr("No point was lost.")
@@ -164,7 +164,7 @@ def _certificate_html(feed: Feed, attempt: Attempt, result: Assessment, language
         (tr("Trainee"), attempt.trainee),
         (tr("Date"), f"{datetime.now():%d.%m.%Y %H:%M}"),
         (tr("Station"), card.station),
-        (tr("Shift"), wording.hours_text(feed, card))
+        (tr("Shift"), wording.hours_text(feed, attempt))
         if card.shift
         else (tr("Mode"), wording.mode_text(exam=attempt.exam)),
         (tr("Time taken"), duration_text(result.ended)),

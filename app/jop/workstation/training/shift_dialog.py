@@ -16,7 +16,7 @@ from jop.workstation.training.wording import date_text, punctuality_text, verdic
 from jop.workstation.widgets import TextTable, column, combo_box, fill, label, row
 from jop.workstation.wording import duration_text
 
-SIZE = 1080, 380
+SIZE = 1120, 380
 _FIRST_START = QTime(6, 0)
 _MOST_SEED = 999_999_999
 _PROPOSED_SEEDS = 10_000
@@ -46,7 +46,7 @@ class ShiftDialog(ChoiceDialog):
         self.faults = combo_box("", ((worded(each.text), each.value) for each in Faults))
         self.seed = QSpinBox(maximum=_MOST_SEED, value=randrange(_PROPOSED_SEEDS))
         self.name = TraineeField(catalogue.trainee, self._read_results())
-        figures = self.tr("Worked"), self.tr("On time"), self.tr("Incidents"), self.tr("Result")
+        figures = self.tr("Result"), self.tr("Worked"), self.tr("On time"), self.tr("Incidents")
         self.past = TextTable(self.tr("Past shifts"), (self.tr("When"), *figures))
         self._lay_out()
         self.start.setEnabled(bool(self._files))
@@ -79,10 +79,10 @@ class ShiftDialog(ChoiceDialog):
         rows = [
             (
                 date_text(each.finished),
+                verdict_text(result),
                 duration_text(result.ended),
                 punctuality_text(summary),
                 str(len(result.incidents)),
-                verdict_text(result),
             )
             for each in self.name.own_results()
             if (summary := (result := each.assessment).shift) is not None

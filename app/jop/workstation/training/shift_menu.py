@@ -63,9 +63,11 @@ class ShiftMenu(QObject):
         self.standing.setText(self._standing_text(feed, attempt) if attempt and is_shift else "")
 
     def _standing_text(self, feed: Feed, attempt: Attempt) -> str:
-        shift = self.tr("Shift {hours}").format(hours=hours_text(feed, attempt.card))
+        shift = self.tr("Shift {hours}").format(hours=hours_text(feed, attempt))
         if attempt.result:
             return f"{shift} · {verdict_text(attempt.result)}"
+        if not attempt.begun:
+            return " · ".join([shift, self.tr("waits for Continue")])
         return f"{shift} · {remaining(feed, attempt.card.duration)}"
 
     def _save(self) -> None:

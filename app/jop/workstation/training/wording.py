@@ -9,7 +9,6 @@ from jop.protocol.training import (
     PUNCTUAL,
     Assessment,
     Attempt,
-    Card,
     Category,
     Finding,
     ShiftSummary,
@@ -56,6 +55,11 @@ def clause_text(finding: Finding) -> str:
     grounds = {
         "briefing": tr("briefing"),
         "timetable": tr("timetable"),
+        "calls": tr("calls"),
+        "incident": tr("incident"),
+        "offer and acceptance": tr("offer and acceptance"),
+        "order V": tr("order V"),
+        "order Op": tr("order Op"),
         "JOP practice": tr("JOP practice"),
         "DNO": tr("note on the emergency panel"),
     }
@@ -70,9 +74,10 @@ def date_text(date: datetime) -> str:
     return f"{date.astimezone():%d.%m.%Y %H:%M}"
 
 
-def hours_text(feed: Feed, card: Card) -> str:
-    """From when to when a shift lasts."""
-    return f"{feed.date_of(0):%H:%M}–{feed.date_of(card.duration):%H:%M}"
+def hours_text(feed: Feed, attempt: Attempt) -> str:
+    """From when to when a shift lasts, or has lasted."""
+    end = attempt.result.ended if attempt.result else attempt.card.duration
+    return f"{feed.date_of(0):%H:%M}–{feed.date_of(end):%H:%M}"
 
 
 def punctuality_text(summary: ShiftSummary) -> str:
