@@ -59,6 +59,10 @@
         <translation>Povel {command} už na potvrzení nečeká.</translation>
     </message>
     <message>
+        <source>Other text: {text}</source>
+        <translation>Další text: {text}</translation>
+    </message>
+    <message>
         <source>Order V no. {number} for train {train}</source>
         <translation>Rozkaz V č. {number} pro vlak {train}</translation>
     </message>

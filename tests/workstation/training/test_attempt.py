@@ -7,6 +7,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from tests.training.playing import Recorded
+from tests.workstation.looking import menu_items
 
 from jop.protocol.actions import SIMULATION, Acknowledge, Conduct, Confirm, Order
 from jop.protocol.inputs import Submit
@@ -16,7 +17,9 @@ from jop.protocol.training import Category, Finding, Reason
 from jop.training.exercises.load import find_exercise, load_exercise
 from jop.training.exercises.play import Player
 from jop.training.results import past_results
-from jop.workstation.training.extension import AttemptWatcher, TrainingExtension
+from jop.workstation.interaction.modes import Gesture
+from jop.workstation.training.extension import TrainingExtension
+from jop.workstation.training.watcher import AttemptWatcher
 from jop.workstation.training.wording import clause_text
 
 
@@ -106,8 +109,13 @@ def test_an_exam_has_messages_and_written_orders_but_no_help(room, open_desk, qt
     assert not watcher.guide.hint.isVisible()
     assert not window.findChild(TrainingExtension).instruct.isEnabled()
     section = view.feed.trains["4701"].section
-    (order,) = (entry for extra in view.controller.menu_extras for entry in extra(section))
-    order.choose()
+    view.controller.handle(Gesture.MENU, section)
+    assert not any("order" in text for text in menu_items(view))
+    view.give(Order("V", "L", text="4701"))
+    qtbot.waitUntil(lambda: view.feed.confirming, timeout=30_000)
+    view.controller.cancel()
+    QTest.keyClicks(view, "asdf")
+    QTest.keyClick(view, Qt.Key.Key_Return)
     qtbot.waitUntil(lambda: view.message.verdict.text() == "DONE", timeout=30_000)
     teacher.ask(Advance(60_000))
     assert teacher.states[train_id("4701")].section != section

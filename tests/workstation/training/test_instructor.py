@@ -1,6 +1,7 @@
 """The instructor's window, on a real backend."""
 
-from jop.protocol.actions import FaultFamily
+from jop.protocol.actions import AddTrain, FaultFamily
+from jop.protocol.terms import Direction
 from jop.workstation.training.extension import TrainingExtension
 
 
@@ -50,3 +51,29 @@ def test_the_instructor_works_faults_trains_people_and_the_clock(gui):
     push(desk.clock.rewind)
     assert (feed.clock.now, feed.backstage.faults, list(feed.trains)) == (30_000, (), ["9001"])
     assert not desk.people.neighbours["Citice"].isChecked()
+
+
+def test_the_instructor_fails_signals_and_lines_and_reforms_trains(gui):
+    feed, training = gui.view.feed, gui.desk.window.findChild(TrainingExtension)
+    training.instruct.trigger()
+    faults, page = training.instructors[feed].faults, training.instructors[feed].formations
+
+    def push(button):
+        button.click()
+        gui.wait(1000)
+
+    for element, part in (("L", "lamp"), ("Citice", "crossing on the line")):
+        faults.element.setCurrentText(element)
+        faults.part.setCurrentText(part)
+        push(faults.inject)
+    assert set(feed.backstage.faults) == {("L", "lamp"), ("Citice", "crossing")}
+
+    gui.act(AddTrain("1", "1K", Direction.L, length=80))
+    page.rear.setText("2")
+    push(page.divide)
+    assert {n: train.length for n, train in feed.trains.items()} == {"1": 50, "2": 30}
+    page.other.setCurrentIndex(page.other.findData("2"))
+    push(page.join)
+    page.service.setText("3")
+    push(page.form)
+    assert {n: train.length for n, train in feed.trains.items()} == {"3": 80}

@@ -41,10 +41,16 @@ class Handover(QFrame):
         self.advice = label(self._advice(), "notable", wrap=True)
         self.here, self.coming, self.in_force = (label(wrap=True) for _ in range(3))
         self.take_over = push_button("", self._take_over)
-        body = scroll_area(self.tr("Handover"), self.advice, self.coming, self.here, self.in_force)
+        for each in (self.here, self.coming, self.in_force):
+            each.setAlignment(Qt.AlignmentFlag.AlignTop)
+        halves = row(self.coming, column(self.here, self.in_force, grow=1, gap=4), grow=0, gap=12)
+        halves.setStretch(0, 5)
+        halves.setStretch(1, 4)
+        fill(lists := QWidget(), halves)
+        body = scroll_area(self.tr("Handover"), self.advice, lists)
         fill(self, column(row(self.title, self.take_over, grow=0), body, grow=1, gap=4), 10, 6)
-        for each in (body, self.take_over):
-            each.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        for clickable in (body, self.take_over):
+            clickable.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._alarms: set[int] = set()
         """The occurrences of the alarms that there were when it was opened."""
         self.hide()
@@ -106,7 +112,7 @@ def _alarms(feed: Feed) -> set[int]:
 
 
 def _list(widget: QLabel, heading: str, lines: list[str]) -> None:
-    widget.setText("\n  ".join([heading, *lines]) if lines else " ".join([heading, tr("none")]))
+    widget.setText("\n".join([heading, *lines]) if lines else " ".join([heading, tr("none")]))
 
 
 def _trains(feed: Feed) -> tuple[list[str], list[str]]:

@@ -1,0 +1,110 @@
+"""A shift in the real window: chosen, handed over, saved, resumed and summed up."""
+
+from PySide6.QtCore import QPoint, QRect, QTime
+from PySide6.QtWidgets import QMessageBox
+
+from jop.cli.exercises import new_catalogue
+from jop.protocol.actions import Fault, Order
+from jop.protocol.shifts import Faults, Shift, Traffic
+from jop.protocol.terms import HOUR, MINUTE
+from jop.workstation.training.chooser import ExerciseChooser
+from jop.workstation.training.extension import TrainingExtension
+from jop.workstation.training.resume_dialog import ResumeDialog
+from jop.workstation.training.shift_dialog import ShiftDialog
+
+
+def agree(parent):
+    box = parent.findChild(QMessageBox)
+    next(each for each in box.buttons() if each is not box.defaultButton()).click()
+
+
+def parts_of(gui):
+    training = gui.desk.window.findChild(TrainingExtension)
+    return training, training.watchers[gui.view.feed], training.shift_menu
+
+
+def test_the_list_of_exercises_leads_to_a_shift(quiet_desks):
+    chooser = ExerciseChooser(catalogue := new_catalogue("en"), "en")
+    chooser.name.setEditText("Eva")
+    chooser.new_shift.click()
+    dialog = chooser.findChild(ShiftDialog)
+    assert not dialog.begins.isEnabled() and not dialog.remark.text()
+    dialog.now.click()
+    dialog.begins.setTime(QTime(5, 30))
+    dialog.length.setValue(90)
+    dialog.traffic.setCurrentText("Busy")
+    dialog.faults.setCurrentText("Many faults")
+    dialog.seed.setValue(7)
+    dialog.start.click()
+    assert chooser.result() == chooser.DialogCode.Accepted
+    assert (catalogue.chosen.stem, catalogue.trainee) == ("lipova", "Eva")
+    assert catalogue.shift == Shift(330 * MINUTE, 90 * MINUTE, Traffic.BUSY, Faults.MANY, 7)
+
+
+def test_a_shift_is_handed_over_saved_resumed_and_summed_up(work_chosen, tmp_path):
+    dialog = ShiftDialog(catalogue := new_catalogue("en"))
+    dialog.name.setEditText("Eva <b>")
+    dialog.start.click()
+    assert catalogue.shift.opening
+    catalogue.shift = Shift(6 * HOUR, HOUR, opening=True)
+    gui = work_chosen(catalogue)
+    (training, watcher, menu), diagram = parts_of(gui), gui.view.diagram
+    handover = watcher.handover
+    place = QRect(diagram.mapTo(gui.desk.window, QPoint()), diagram.size())
+    assert handover.isVisible() and watcher.guide is None
+    assert not handover.geometry().intersects(place)
+    assert handover.title.text() == "Handover: Lipová, shift 06:00–07:00"
+    assert "Os 15404  Habrov → track 5 → Habrov" in handover.coming.text()
+    gui.act(Order("VYL", "8K", text="<b>Tamping"))
+    assert not handover.isVisible() and diagram.size() == place.size()
+    menu.handover.trigger()
+    gui.act(Fault("L", "lamp", True))
+    assert not handover.isVisible()
+    gui.wait(5 * MINUTE)
+    assert menu.standing.text() == "Shift 06:00–07:00 · 55:00 left"
+    menu.save.trigger()
+    gui.settle()
+    assert "Saved." in gui.view.message.text.text()
+    training.open_saves()
+    assert training.chooser.table.item(0, 4).text() == "5:00 of 1:00:00"
+    training.chooser.start.click()
+    assert not gui.desk.is_open
+    gui.close()
+
+    gui = work_chosen(catalogue)
+    training, watcher, menu = parts_of(gui)
+    handover = watcher.handover
+    assert "15404" in handover.here.text() and menu.go_on.isVisible()
+    in_force = handover.in_force.text().splitlines()[1:]
+    assert in_force == ["L: fault, not yet reported, lamp", "8K: possession, <b>Tamping"]
+    assert handover.take_over.text() == "Continue"
+    gui.input.push(handover.take_over)
+    assert gui.view.feed.attempt.begun and not handover.isVisible()
+    speeds = gui.view.top.speed_buttons.speeds
+    gui.input.push(speeds[60])
+    assert speeds[60].property("tone") == "chosen"
+    gui.act(Fault("S", "lamp", True))
+    assert [each.property("tone") for each in (speeds[1], speeds[60])] == ["chosen", ""]
+    gui.wait(15 * MINUTE)
+    menu.end.trigger()
+    agree(gui.desk.window)
+    gui.settle()
+    summary = watcher.result.summary
+    assert list(summary) == ["Punctuality", "Incidents", "Time of Stůj", "Pedestrians"]
+    assert "5 min late: 0 of " in summary["Punctuality"].text()
+    assert not menu.save.isEnabled() and menu.summary.isVisible()
+    watcher.result.save_to(str(tmp_path / "shift.pdf"))
+    assert (tmp_path / "shift.pdf").read_bytes().startswith(b"%PDF")
+    watcher.result.next_steps["New shift…"].click()
+    assert training.chooser.past.item(0, 2).text() == "20:00"
+
+
+def test_a_broken_save_tells_why_and_can_be_deleted(quiet_desks, jop_home):
+    (jop_home / "saves").mkdir(parents=True)
+    (file := jop_home / "saves" / "cut.jopsave").write_text('{"format": 1', "utf-8")
+    dialog = ResumeDialog(new_catalogue("en"), "en")
+    assert "is not a saved shift" in dialog.problem.text() and not dialog.start.isEnabled()
+    dialog.delete.click()
+    assert file.exists()
+    agree(dialog)
+    assert not file.exists() and dialog.problem.text() == "Nothing has been saved yet."
