@@ -84,13 +84,20 @@ def test_a_route_warns_of_a_long_train_and_an_accident_is_marked_while_its_train
     gui.act(Order("RC", "L"))
     gui.wait(4 * MINUTE)
 
-    gui.act(AddTrain("2", "1K", Direction.S, stops=False))
+    gui.act(Order("S+", "1"))
+    gui.wait(MINUTE)
+    gui.act(AddTrain("2", "1K", Direction.S, length=200, stops=False))
     gui.act(Order("V", "S1", text="2"))
+    gui.confirm()
+    while gui.view.feed.trains["2"].section != "LK":
+        assert gui.view.feed.clock.now < 10 * MINUTE
+        gui.wait(2000)
+    gui.act(Order("NS-", "1"))
     gui.confirm()
     gui.wait(10 * MINUTE)
     (points,) = marked()
-    assert "INCIDENT: Train 2 has run through points" in message.text()
-    assert "has run through" in fact(gui, points, "incident")
+    assert "INCIDENT: Train 2 has derailed at 1" in message.text()
+    assert "has derailed" in fact(gui, points, "incident")
     assert shows_colour(diagram, theme.YELLOW)
     gui.act(RemoveTrain("2"))
     assert marked() == []

@@ -62,5 +62,5 @@ def _place(shape: Shape) -> Box | None:
         case PointsShape():
             return Box.spanning(*(blade.at for blade in shape.blades)).grown(1.7, 0.85)
         case CrossingShape():
-            return shape.road.box.grown(1.1, 0.15)
+            return shape.road.box.grown(0.45, 0.15)
     return None
