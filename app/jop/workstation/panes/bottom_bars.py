@@ -19,6 +19,7 @@ from jop.workstation.wording import duration_text, obstacles_text, target_text, 
 MAX_BARS = 4
 BAR_HEIGHT = 20
 STEPS = 200
+ALERT_KEPT = 2000
 
 LONGEST_HINT = 160
 """The length of the longest hint, in letters."""
@@ -160,17 +161,28 @@ class MessageLine(QWidget):
         self.text.setAccessibleName(self.tr("Last message"))
         fill(self, row(self.verdict, self.text, grow=1), 8, 1)
         self._cancelling: set[str] = set()
+        self._alert: tuple[Millis, str] = 0, ""
+        """The last alert, and until when an answer must not take its place."""
         feed.changed.connect(self._follow_cancelling)
 
     def report(self, what: str, answer: Answer) -> None:
         """Shows an answer with its obstacles, but leaves a pending command's to its pane."""
         obstacles = () if answer.result is Result.PENDING else answer.obstacles
         words = obstacles_text(self._feed, obstacles, "; ")
-        self.remark(f"{what}: {words}" if words else what, "notable" if words else "")
+        text, (until, alert) = f"{what}: {words}" if words else what, self._alert
+        if until - ALERT_KEPT <= self._feed.clock.now < until and alert:
+            self.remark(f"{text} · {alert}", "refused")
+        else:
+            self.remark(text, "notable" if words else "")
         self.obstacles = obstacles
         self.verdict.setText(verdicts()[answer.result])
         set_tone(self.verdict, answer.result.value)
         self.verdict.show()
+
+    def alert(self, text: str) -> None:
+        """Shows grave news, which stays beside the answer to a command that has caused it."""
+        self._alert = self._feed.clock.now + ALERT_KEPT, text
+        self.remark(text, "refused")
 
     def remark(self, text: str, tone: str = "notable") -> None:
         stamp = time_of_day(self._feed, self._feed.clock.now) if self._feed.snapshot else ""

@@ -106,7 +106,7 @@ class StationView(QWidget):
         self.feed.changed.connect(self._update)
         self.feed.link_or_control_changed.connect(self._show_link)
         self.feed.unanswered.connect(self._on_unanswered)
-        Notices(self.feed, self.diagram).happened.connect(self._tell_of_incident)
+        Notices(self.feed, self.diagram).happened.connect(self.message.alert)
         self.diagram.clicked.connect(self._on_click)
         self.diagram.hovered.connect(self._show_hint)
         self.controller.mode_changed.connect(self._show_hint)
@@ -177,9 +177,6 @@ class StationView(QWidget):
         what = self.tr("Confirmation of {order}") if confirmed else self.tr("Abort of {order}")
         report = partial(self.message.report, what.format(order=self._describe(order)))
         self.feed.send(answer, report)
-
-    def _tell_of_incident(self, text: str) -> None:
-        self.message.remark(text, "refused")
 
     def _on_unanswered(self) -> None:
         self.message.remark(
