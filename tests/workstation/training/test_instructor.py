@@ -1,7 +1,7 @@
-"""The instructor's window and the timetable, on a real backend."""
+"""The instructor's window, on a real backend."""
 
-from jop.protocol.actions import FaultFamily
-from jop.protocol.messages import Advance
+from jop.protocol.actions import AddTrain, FaultFamily
+from jop.protocol.terms import Direction
 from jop.workstation.training.extension import TrainingExtension
 
 
@@ -53,19 +53,27 @@ def test_the_instructor_works_faults_trains_people_and_the_clock(gui):
     assert not desk.people.neighbours["Citice"].isChecked()
 
 
-def test_the_timetable_shows_the_trains_and_the_pedestrians(room, open_desk, qtbot):
-    window = open_desk(room.start(traffic=True).endpoint).window
-    feed, training = window.current.feed, window.findChild(TrainingExtension)
-    training.dock.show()
-    qtbot.waitUntil(lambda: feed.live, timeout=30_000)
-    feed.send(Advance(40_000), print)
-    qtbot.waitUntil(lambda: bool(feed.trains), timeout=30_000)
-    table, first = training.timetable.table, feed.training.trains[0]
-    assert table.rowCount() == len(feed.training.trains) > 1
-    assert column_of(table, 0)[0].endswith(first.number)
-    assert column_of(table, 5)[0] == f"{feed.date_of(first.departure):%H:%M}"
-    assert column_of(table, 7)[0] == "on the diagram"
-    assert column_of(training.timetable.people, 0)[0] == "VZPK2"
-    height = window.current.height()
-    training.dock.close()
-    qtbot.waitUntil(lambda: window.current.height() > height + 100)
+def test_the_instructor_fails_signals_and_lines_and_reforms_trains(gui):
+    feed, training = gui.view.feed, gui.desk.window.findChild(TrainingExtension)
+    training.instruct.trigger()
+    faults, page = training.instructors[feed].faults, training.instructors[feed].formations
+
+    def push(button):
+        button.click()
+        gui.wait(1000)
+
+    for element, part in (("L", "lamp"), ("Citice", "crossing on the line")):
+        faults.element.setCurrentText(element)
+        faults.part.setCurrentText(part)
+        push(faults.inject)
+    assert set(feed.backstage.faults) == {("L", "lamp"), ("Citice", "crossing")}
+
+    gui.act(AddTrain("1", "1K", Direction.L, length=80))
+    page.rear.setText("2")
+    push(page.divide)
+    assert {n: train.length for n, train in feed.trains.items()} == {"1": 50, "2": 30}
+    page.other.setCurrentIndex(page.other.findData("2"))
+    push(page.join)
+    page.service.setText("3")
+    push(page.form)
+    assert {n: train.length for n, train in feed.trains.items()} == {"3": 80}

@@ -15,6 +15,7 @@ from jop.workstation.diagram.view import DiagramView
 from jop.workstation.feed import Feed
 from jop.workstation.interaction.controller import Controller
 from jop.workstation.interaction.modes import ARROWS, KEYS, Gesture, Idle, InMenu, hint, of_click
+from jop.workstation.interaction.notices import Notices
 from jop.workstation.panes.bottom_bars import HintLine, MessageLine, StackStrip, TimerBars
 from jop.workstation.panes.confirmation import ConfirmationPane
 from jop.workstation.panes.top_bar import TopBar
@@ -105,6 +106,7 @@ class StationView(QWidget):
         self.feed.changed.connect(self._update)
         self.feed.link_or_control_changed.connect(self._show_link)
         self.feed.unanswered.connect(self._on_unanswered)
+        Notices(self.feed, self.diagram).happened.connect(self.message.alert)
         self.diagram.clicked.connect(self._on_click)
         self.diagram.hovered.connect(self._show_hint)
         self.controller.mode_changed.connect(self._show_hint)
