@@ -44,11 +44,17 @@ def beat(per_second: float) -> Samples:
     return padded(struck(1000, level=0.45, decay=0.012), 1 / per_second)
 
 
+def chime() -> Samples:
+    """Two soft, rising notes."""
+    return struck(1175, level=0.12, decay=0.04) + struck(1480, level=0.12, decay=0.12)
+
+
 def compose() -> dict[Sound, Samples]:
     return {
         # Two long, loud notes, neither near the beats' pitch.
         Sound.ALARM: padded(horn(780, 0.35) + horn(585, 0.35), 1),
         Sound.PROMPT: padded(struck(440, level=0.2, decay=0.09), 2),
+        Sound.CHIME: padded(chime(), 2),
         Sound.STUJ: beat(1.5),
         Sound.VOLNO: beat(8),
     }

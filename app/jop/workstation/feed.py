@@ -46,6 +46,8 @@ class Feed(QObject, Replica):
     """A snapshot has replaced the whole state."""
     changed = Signal(object, object)
     """The states that have changed, and the ids that are gone."""
+    papers_changed = Signal(object, object)
+    """The papers that have changed, and the ids of those that are gone."""
     link_or_control_changed = Signal()
     """`live`, `trouble` or `control` may have changed."""
     ticked = Signal()
@@ -98,6 +100,10 @@ class Feed(QObject, Replica):
         return self.training.attempt if self.training else None
 
     @property
+    def in_exam(self) -> bool:
+        return self.attempt is not None and self.attempt.exam
+
+    @property
     def trains(self) -> dict[str, TrainState]:
         """The trains on the diagram, by number."""
         return {each.number: each for each in self.states.values() if isinstance(each, TrainState)}
@@ -124,6 +130,8 @@ class Feed(QObject, Replica):
         if change.control is not None:
             self.link_or_control_changed.emit()
         self.changed.emit(change.states, change.gone)
+        if change.papers or change.papers_gone:
+            self.papers_changed.emit(change.papers, change.papers_gone)
         if change.training or change.backstage:
             self.training_changed.emit()
         self.ticked.emit()

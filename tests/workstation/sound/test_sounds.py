@@ -18,7 +18,7 @@ def test_beats_have_their_exact_rate_at_1_khz(sound, rate):
     assert pitch(looped(sound)) == pytest.approx(1000, abs=10)
 
 
-@pytest.mark.parametrize("other", [Sound.PROMPT, Sound.STUJ, Sound.VOLNO])
+@pytest.mark.parametrize("other", [Sound.PROMPT, Sound.CHIME, Sound.STUJ, Sound.VOLNO])
 def test_the_alarm_is_far_louder_than_any_other_sound_and_shares_no_pitch(other):
     assert loudness(looped(Sound.ALARM)) > 4 * loudness(looped(other))
     assert share(looped(Sound.ALARM), pitch(looped(other))) < 0.01

@@ -17,6 +17,8 @@ FIRST_START_MS = 1500
 
 It leaves the processor to the first picture.
 """
+CHIME_MS = 1200
+"""How long the chime is played: more than its notes last, and less than its period."""
 PATIENCE_MS = 15_000
 RETRY_MS = 1000
 LONGEST_RETRY_WHILE_WANTED_MS = 3000
@@ -41,6 +43,8 @@ class Player(QObject):
         self._beats: dict[object, CrossingSignal] = {}
         self._told: frozenset[Sound] = frozenset()
         self._retry_ms = RETRY_MS
+        self._chiming = QTimer(self, singleShot=True, interval=CHIME_MS)
+        self._chiming.timeout.connect(self._update)
         self._speaker = QProcess(self)
         self._speaker.setStandardErrorFile(QProcess.nullDevice())
         self._speaker.started.connect(self._tell)
@@ -61,6 +65,12 @@ class Player(QObject):
         self._prompt_on = on
         self._update()
 
+    def chime(self) -> None:
+        """Sounds the chime once. It is no alarm, and is left out while one sounds."""
+        if not (self.alarm_on or self._chiming.isActive()):
+            self._chiming.start()
+            self._update()
+
     def set_beat(self, signal: CrossingSignal, source: object = None) -> None:
         """Sets the beat of one source, such as a window. Where several differ, Stůj is heard."""
         if signal is CrossingSignal.NONE:
@@ -77,6 +87,7 @@ class Player(QObject):
         stuj = CrossingSignal.STUJ in self._beats.values()
         wanted = {
             Sound.PROMPT: self._prompt_on,
+            Sound.CHIME: self._chiming.isActive(),
             Sound.STUJ: stuj,
             Sound.VOLNO: bool(self._beats) and not stuj,
         }
@@ -85,6 +96,7 @@ class Player(QObject):
     def close(self) -> None:
         self._enabled = False
         self._next_start.stop()
+        self._chiming.stop()
         self._speaker.kill()
         self._speaker.waitForFinished()
 

@@ -14,6 +14,7 @@ class Sound(StrEnum):
 
     ALARM = "alarm"
     PROMPT = "prompt"
+    CHIME = "chime"
     STUJ = "stuj"
     VOLNO = "volno"
 
