@@ -3,8 +3,9 @@
     python scripts/translate.py [AREA...]
 
 An area is a sub-package of `jop.workstation`; `desk` is its top-level modules together with the
-protocol's wording. Fill in what is new (`pyside6-linguist resources/translations/AREA_cs.ts`),
-then run this again. The exit status is 1 while anything is untranslated.
+protocol's wording, but for that of the calls and the train log, which is in `dispatching`.
+Fill in what is new (`pyside6-linguist resources/translations/AREA_cs.ts`), then run this again.
+The exit status is 1 while anything is untranslated.
 """
 
 import json
@@ -18,7 +19,9 @@ from pkgutil import iter_modules
 from xml.etree import ElementTree
 
 import jop.protocol
+from jop.protocol.calls import Party, Phrase
 from jop.protocol.commands import COMMANDS
+from jop.protocol.papers import Duty, Remark, Stage
 from jop.protocol.terms import Worded
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -26,28 +29,33 @@ WORKSTATION = ROOT / "app" / "jop" / "workstation"
 CATALOGUES = ROOT / "resources" / "translations"
 TOOLS = Path(sysconfig.get_path("scripts"))
 DESK = "desk"
+AREA_OF: dict[type[Worded], str] = dict.fromkeys(
+    (Party, Phrase, Duty, Stage, Remark), "dispatching"
+)
+"""The protocol's enums that are translated in another area than `desk`."""
 
 
 def areas() -> list[str]:
     return [DESK, *(module.name for module in iter_modules([str(WORKSTATION)]) if module.ispkg)]
 
 
-def wording() -> list[str]:
-    """The English that travels on the protocol's enums and in the command table."""
+def wording(area: str = DESK) -> list[str]:
+    """The English that travels on the protocol's enums and in the command table, for an area."""
     for module in iter_modules(jop.protocol.__path__, "jop.protocol."):
         import_module(module.name)
     shown = [enum for enum in Worded.__subclasses__() if enum.__module__.startswith("jop.protocol")]
-    texts = {text for enum in shown for member in enum for text in (member.text, member.advice)}
-    return sorted((texts | {command.help for command in COMMANDS.values()}) - {""})
+    members = (member for enum in shown if AREA_OF.get(enum, DESK) == area for member in enum)
+    texts = {text for member in members for text in (member.text, member.advice)}
+    helps = {command.help for command in COMMANDS.values() if area == DESK}
+    return sorted((texts | helps) - {""})
 
 
 def sources(area: str, scratch: Path) -> list[Path]:
-    if area != DESK:
-        return sorted((WORKSTATION / area).rglob("*.py"))
+    own = WORKSTATION.glob("*.py") if area == DESK else (WORKSTATION / area).rglob("*.py")
     marked = scratch / "wording.py"
-    quoted = (json.dumps(text, ensure_ascii=False) for text in wording())
+    quoted = (json.dumps(text, ensure_ascii=False) for text in wording(area))
     marked.write_text("".join(f'translate("protocol", {text})\n' for text in quoted), "utf-8")
-    return [*sorted(WORKSTATION.glob("*.py")), marked]
+    return [*sorted(own), marked]
 
 
 def update(area: str, folder: Path = CATALOGUES) -> list[str]:

@@ -3,7 +3,7 @@
 A module imports only from the rows below its own, which `lint-imports` enforces.
 
     desk, preview                         what the command line opens
-    training                              exercises, the timetable and the instructor
+    dispatching, training                 the train log and the calls; exercises and the instructor
     crossing, debrief                     a crossing's windows; timeline, replay and journal
     window                                the main window and its menus
     alarms, layout, legend                the main window's parts
@@ -13,6 +13,6 @@ A module imports only from the rows below its own, which `lint-imports` enforces
     feed, language, widgets               a station's data source; translation; small widgets
     settings, startup, theme              saved settings; what comes before Qt; colours and font
 
-`training`, `crossing` and `debrief` each join the main window through their `extension` module,
-which imports the package's windows when they are first opened.
+`dispatching`, `training`, `crossing` and `debrief` each join the main window through their
+`extension` module, which imports the package's windows when they are first opened.
 """

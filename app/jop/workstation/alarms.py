@@ -26,7 +26,7 @@ from jop.workstation.widgets import button, column, fill, label, row, set_tone
 
 UNSEEN = (AlarmStatus.UNACKNOWLEDGED, AlarmStatus.RETURNED)
 
-HEIGHT = 104
+HEIGHT = 76
 WIDE_COLUMNS = ("text", "advice")
 
 
@@ -186,10 +186,9 @@ class AlarmList(QWidget):
         self.no_sound = label(self.tr("NO SOUND\nWatch this list"), "refused")
         self.no_sound.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.no_sound.hide()
-        for each in (self.acknowledge_button, self.status_button):
-            each.setFixedWidth(160)
-        side = (self.acknowledge_button, self.status_button, QWidget(), self.no_sound)
-        fill(self, row(self.table, column(*side, grow=2, gap=3), grow=0, gap=6), 6, 3)
+        self.acknowledge_button.setFixedWidth(160)
+        side = row(self.acknowledge_button, self.status_button, gap=3), QWidget(), self.no_sound
+        fill(self, row(self.table, column(*side, grow=1, gap=1), grow=0, gap=6), 6, 3)
         board.changed.connect(self._refresh)
         self._refresh()
 

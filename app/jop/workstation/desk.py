@@ -10,6 +10,7 @@ from jop.workstation.alarms import AlarmBoard
 from jop.workstation.application import application, run_until_ended
 from jop.workstation.crossing.extension import add_crossing_windows
 from jop.workstation.debrief.extension import DebriefExtension
+from jop.workstation.dispatching.extension import DispatchingExtension
 from jop.workstation.feed import Feed
 from jop.workstation.language import choose_language, use_language
 from jop.workstation.settings import Language, SettingsFile
@@ -107,6 +108,7 @@ class Desk(QObject):
         add_view_actions(window)
         DebriefExtension(window, self._save_script)
         add_simulation_actions(window)
+        DispatchingExtension(window)
         TrainingExtension(window, self._catalogue)
         add_help_actions(window)
         add_desk_actions(window)

@@ -5,13 +5,19 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QApplication, QDockWidget, QMainWindow, QTabWidget, QWidget
+from PySide6.QtWidgets import QApplication, QDockWidget, QMainWindow, QStyle, QTabWidget, QWidget
 
 from jop.workstation.panes.station_view import StationView
 from jop.workstation.widgets import column, fill, present, shrink_to_screen
 
 BOTTOM = Qt.DockWidgetArea.BottomDockWidgetArea
+RIGHT = Qt.DockWidgetArea.RightDockWidgetArea
 FIRST_HEIGHT = 180
+ALARMS_SHARE, LOWER_SHARE, SIDE_SHARE = 0.1, 0.215, 0.25
+"""What the alarms and an open lower dock get of the height at first, and the side of the width."""
+SIDE_WIDTHS = 320, 400
+
+_SEPARATOR = QStyle.PixelMetric.PM_DockWidgetSeparatorExtent
 
 
 class FloatingStation(QWidget):
@@ -110,7 +116,7 @@ class StationTabs(QTabWidget):
 
 
 class Docks(QObject):
-    """The main window's docks. The alarm list's can be resized, but not closed or moved."""
+    """The main window's docks. The alarms and the calls can be resized, but not closed or moved."""
 
     def __init__(
         self, window: QMainWindow, alarms: QWidget, current: Callable[[], StationView]
@@ -118,10 +124,12 @@ class Docks(QObject):
         super().__init__(window)
         self._window, self._current = window, current
         self._optional: list[QDockWidget] = []
-        self._put_away: list[QDockWidget] = []
-        self._alarms = self._dock("alarms", self.tr("Alarms"), alarms, BOTTOM)
-        self._alarms.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
-        self._alarms.setTitleBarWidget(QWidget())
+        self._beside: list[QDockWidget] = []
+        self._put_away: dict[QDockWidget, int] = {}
+        """The docks whose place a confirmation has, with their heights."""
+        self._confirming: StationView | None = None
+        self._alarms_height = 0
+        self._alarms = self._fixed("alarms", self.tr("Alarms"), alarms, BOTTOM)
         window.setDockOptions(QMainWindow.DockOption.AllowNestedDocks)
 
     def add(self, name: str, title: str, body: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
@@ -133,16 +141,56 @@ class Docks(QObject):
         self._optional.append(dock)
         return dock
 
+    def open_at_first(self, dock: QDockWidget) -> None:
+        """Opens a lower dock above the alarms, unless a remembered layout says otherwise."""
+        dock.show()
+        self._window.addDockWidget(BOTTOM, self._alarms, Qt.Orientation.Vertical)
+
+    def add_beside(self, name: str, title: str, body: QWidget) -> None:
+        """Adds a dock that is always in sight, to the right of the stations."""
+        self._beside.append(self._fixed(name, title, body, RIGHT))
+
+    def share_out(self) -> None:
+        """Gives the docks their first sizes, to suit the window's."""
+        window = self._window
+        size = window.screen().availableSize() if window.isMaximized() else window.size()
+        heights = dict.fromkeys(self._below(), round(LOWER_SHARE * size.height()))
+        self._resize({self._alarms: round(ALARMS_SHARE * size.height()), **heights})
+        width = min(max(round(SIDE_SHARE * size.width()), SIDE_WIDTHS[0]), SIDE_WIDTHS[1])
+        window.resizeDocks(self._beside, [width] * len(self._beside), Qt.Orientation.Horizontal)
+
     def make_room(self) -> None:
-        """Hides the lower docks while a documented command needs the room, then restores them."""
+        """Lends the lower docks' place to a documented command, so that the diagram holds still."""
         view = self._current()
-        if view.pane.isHidden():
-            while self._put_away:
-                self._put_away.pop().show()
-        elif view.window() is self._window and view.cramped:
-            for dock in self._below():
-                self._put_away.append(dock)
+        is_needed = not view.pane.isHidden() and view.window() is self._window
+        if self._confirming and not (is_needed and view is self._confirming):
+            self.bring_back()
+        if is_needed and self._confirming is None and (docks := self._below()):
+            self._confirming, self._alarms_height = view, self._alarms.height()
+            self._put_away = {dock: dock.height() for dock in docks}
+            gap = self._window.style().pixelMetric(_SEPARATOR, None, self._window)
+            room = sum(height + gap for height in self._put_away.values())
+            view.pane.setMinimumHeight(max(room, view.pane.minimumSizeHint().height()))
+            if any(dock.isAncestorOf(self._window.focusWidget() or view) for dock in docks):
+                view.setFocus()
+            for dock in docks:
                 dock.hide()
+            self._resize({self._alarms: self._alarms_height})
+
+    def bring_back(self) -> None:
+        """Shows the docks that a confirmation has put away, as high as they were."""
+        if self._confirming:
+            self._confirming.pane.setMinimumHeight(0)
+            for dock in self._put_away:
+                dock.show()
+            self._resize({self._alarms: self._alarms_height, **self._put_away})
+            self._confirming, self._put_away = None, {}
+
+    def _fixed(self, name: str, title: str, body: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
+        dock = self._dock(name, title, body, area)
+        dock.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
+        dock.setTitleBarWidget(QWidget())
+        return dock
 
     def _dock(self, name: str, title: str, body: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
         dock = QDockWidget(title, self._window)
@@ -157,6 +205,8 @@ class Docks(QObject):
 
     def _keep_heights(self) -> None:
         """Keeps the docks' heights as one comes or goes, or Qt would resize the alarm list."""
+        if self._confirming or not self._window.isVisible():
+            return
         heights = {dock: dock.height() for dock in (self._alarms, *self._below())}
         QTimer.singleShot(0, self, partial(self._resize, heights))
 

@@ -81,6 +81,7 @@ QTableWidget::item {{ padding: 0 3px; }}
 QHeaderView::section {{ background: {RAISED}; color: {DIM}; border: none; padding: 2px 6px; }}
 QTabBar::tab {{ background: {PANEL}; color: {DIM}; padding: 4px 16px; }}
 QTabBar::tab:selected {{ background: {RAISED}; color: {WHITE}; }}
+#papers::tab {{ padding: 3px 8px; }}
 #edge {{ background: {RAISED}; }}
 #ground {{ background: {GROUND}; }}
 #confirmation {{ border: 2px solid {RED}; }}
@@ -96,6 +97,7 @@ QToolButton[tone="chosen"] {{ background: {ACCENT}; color: {WHITE}; }}
 QToolButton[tone="urgent"] {{ background: {YELLOW}; color: {BLACK}; }}
 
 [tone="dim"] {{ color: {DIM}; }}
+[tone="stale"] {{ color: {NO_LINK}; }}
 [tone="good"] {{ color: {GREEN}; }}
 [tone="notable"] {{ color: {YELLOW}; }}
 [tone="strong"] {{ color: {WHITE}; font-weight: bold; }}

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
     QHeaderView,
     QLabel,
     QLayout,
+    QLineEdit,
     QPushButton,
     QScrollArea,
     QTableWidget,
@@ -124,6 +125,12 @@ def combo_box(name: str, choices: Iterable[tuple[str, object]] = ()) -> QComboBo
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
     set_choices(box, choices)
     return box
+
+
+def line_edit(name: str, placeholder: str = "") -> QLineEdit:
+    field = QLineEdit(placeholderText=placeholder)
+    field.setAccessibleName(name)
+    return field
 
 
 def set_choices(box: QComboBox, choices: Iterable[tuple[str, object]]) -> None:

@@ -23,7 +23,9 @@ from jop.workstation.widgets import FRAME, present
 from jop.workstation.wording import help_text
 
 FIRST_SIZE = 1600, 900
-LEAST_SIZE = 900, 480
+LEAST_SIZE = 1024, 480
+LAYOUT = 1
+"""The version of the docks' arrangement. One that was saved under another is not restored."""
 
 ZOOM_STEP = 1.25
 
@@ -72,11 +74,11 @@ class MainWindow(QMainWindow):
         }
         self.menus = {menu: self.menuBar().addMenu(title) for menu, title in titles.items()}
         self.alarms = AlarmList(board)
-        self._docks = Docks(self, self.alarms, lambda: self.current)
+        self.docks = Docks(self, self.alarms, lambda: self.current)
         self._connect_alarms()
         for feed, view in self.views.items():
             feed.loaded.connect(self._retitle)
-            feed.ticked.connect(self._docks.make_room)
+            feed.ticked.connect(self.docks.make_room)
             self.blinked.connect(view.set_blink)
         self._retitle()
 
@@ -99,7 +101,7 @@ class MainWindow(QMainWindow):
         self, name: str, title: str, body: QWidget, area: Qt.DockWidgetArea
     ) -> QDockWidget:
         """Adds a dock, hidden until chosen in the View menu. Its place is saved under `name`."""
-        dock = self._docks.add(name, title, body, area)
+        dock = self.docks.add(name, title, body, area)
         self.menus[Menu.VIEW].addAction(dock.toggleViewAction())
         return dock
 
@@ -110,14 +112,17 @@ class MainWindow(QMainWindow):
             self.resize(self.size().boundedTo(room))
             if self.size() != self.size().boundedTo(room - FRAME):
                 self.setWindowState(Qt.WindowState.WindowMaximized)
-        self.restoreState(self._settings.docks)
+        is_restored = self.restoreState(self._settings.docks, LAYOUT)
         self.show()
+        if not is_restored:
+            self.docks.share_out()
         self.tabs.restore_places()
         self.current.setFocus()
 
     def remember(self) -> None:
+        self.docks.bring_back()
         self._settings.geometry = bytes(self.saveGeometry().data())
-        self._settings.docks = bytes(self.saveState().data())
+        self._settings.docks = bytes(self.saveState(LAYOUT).data())
         self.tabs.remember_places()
         for view in self.views.values():
             view.remember_zoom()

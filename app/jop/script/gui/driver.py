@@ -22,7 +22,7 @@ from jop.errors import InputError
 from jop.files import ExistsError, make_folder_for, numbered, write_file
 from jop.link.connection import Connection
 from jop.link.launch import BackendProcess
-from jop.protocol.actions import DONE, Answer, Order, Stimulus, refused
+from jop.protocol.actions import DONE, Answer, DeskWork, Order, Stimulus, refused
 from jop.protocol.commands import COMMANDS, Takes
 from jop.protocol.diagram import Diagram, SectionShape, SignalShape
 from jop.protocol.field import PanelButton, PanelNup
@@ -30,13 +30,15 @@ from jop.protocol.messages import Advance
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.states import AlarmKind
 from jop.protocol.terms import Millis, Result, millis
-from jop.script.fields import FIELDS, SIMULATION, read_field, read_simulation, written_name
+from jop.script.fields import CALL, FIELDS, SIMULATION, read_field, read_simulation, written_name
 from jop.script.gui import reading, screen
+from jop.script.gui.desk_work import DeskWorker
 from jop.script.gui.input import WindowInput
 from jop.script.gui.symbols import read_symbol
 from jop.script.gui.text import read_label
 from jop.script.pending import read_pending
 from jop.script.runner import WindowError
+from jop.script.statements import Scripted
 from jop.workstation.application import application
 from jop.workstation.crossing.extension import panel_text
 from jop.workstation.crossing.panel import EmergencyPanel, PanelColumn
@@ -86,11 +88,17 @@ class GuiDriver:
             self.desk.window.resize(*WINDOW_SIZE)
             self.view = self.desk.window.current
             self.input = WindowInput(self.view, self.settle, self._blink)
+            self._worker = DeskWorker(self.input, self.settle)
             self._closed_status: QImage | None = None
             self.settle()
             self._cleanup = stack.pop_all()
 
-    def act(self, action: Order | Stimulus) -> Answer:
+    def act(self, action: Scripted) -> Answer:
+        if isinstance(action, DeskWork):
+            self.settle()
+            _wipe_message(self.view)
+            obstacle = self._worker.do(action)
+            return refused(obstacle) if obstacle else self._answer()
         if isinstance(action, PanelButton | PanelNup):
             return self._work_panel(action)
         if not isinstance(action, Order):
@@ -126,6 +134,12 @@ class GuiDriver:
     def wait(self, ms: Millis) -> None:
         self._send(Advance(ms))
 
+    def skip(self) -> Answer:
+        self.settle()
+        _wipe_message(self.view)
+        self._worker.skip()
+        return self._answer()
+
     def pause(self, seconds: float) -> None:
         QTest.qWait(millis(seconds))
 
@@ -157,6 +171,8 @@ class GuiDriver:
             return reading.switch(self.desk.player.alarm_on)
         if element == SIMULATION and element not in diagram.shapes and self._feed.backstage:
             return read_simulation(field, self._feed.backstage.incidents)
+        if element == CALL and element not in diagram.shapes:
+            return self._worker.read_call(field)
         if element not in diagram.shapes:
             reading.require_pending(self.view)
             return read_pending(field, states)

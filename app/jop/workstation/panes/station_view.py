@@ -45,8 +45,7 @@ class StationView(QWidget):
         self.setFocusProxy(self.diagram)
         self.stack = StackStrip(feed, self)
         parts = self.top, self.diagram, self.timers, self.stack, self.pane, self.message, self.hint
-        self._column = column(*parts, grow=1)
-        fill(self, self._column)
+        fill(self, column(*parts, grow=1))
         self._connect()
         self._load()
         self._show_link()
@@ -55,11 +54,6 @@ class StationView(QWidget):
     def status(self) -> StatusWindow:
         self._status = self._status or StatusWindow(self.feed, self)
         return self._status
-
-    @property
-    def cramped(self) -> bool:
-        """Whether it is too low for all that it has to show."""
-        return self._column.minimumHeightForWidth(self.width()) > self.height()
 
     def show_status(self, element: str) -> None:
         self.status.open_on(element)

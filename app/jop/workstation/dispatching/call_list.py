@@ -1,0 +1,273 @@
+"""The list of calls: those that wait for the dispatcher on top, and then the newest first."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from typing import NamedTuple, TypeAlias
+
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QFrame, QSizePolicy, QToolButton, QWidget
+
+from jop.protocol.calls import Call, Party, Phrase, Say
+from jop.protocol.papers import Duty, Paper, Task
+from jop.protocol.terms import Millis
+from jop.workstation.dispatching.speech import Speech, party_text
+from jop.workstation.dispatching.wording import minute_text, task_text
+from jop.workstation.feed import Feed
+from jop.workstation.language import worded
+from jop.workstation.widgets import button, column, fill, label, row, scroll_area, set_tone
+
+ANSWER_KEYS = "F3", "Shift+F3"
+FORM_KEY = "F4"
+LEAST_SIZE = 170, 110
+
+_Key: TypeAlias = tuple[Feed, str]
+
+
+class Choice(NamedTuple):
+    """A card's button. With nothing to say, it opens the form."""
+
+    text: str
+    say: Say | None
+
+
+class Face(NamedTuple):
+    """All that a card shows."""
+
+    heading: str
+    words: str
+    tone: str
+    choices: tuple[Choice, ...] = ()
+
+
+class Card(QFrame):
+    """One call or one task, with a button for each thing that can be said to it."""
+
+    chosen = Signal(object)
+
+    def __init__(self, at: Millis, face: Face) -> None:
+        super().__init__()
+        self.at, self.face = at, face
+        self.heading, self.words = label(face.heading, wrap=True), label(face.words, wrap=True)
+        self.buttons: list[QToolButton] = []
+        for choice in face.choices:
+            self.buttons.append(made := button(choice.text))
+            made.clicked.connect(partial(self._choose, choice))
+        for each in (self.heading, self.words):
+            each.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        layout = column(self.heading, self.words, gap=1)
+        if self.buttons:
+            layout.addLayout(row(*self.buttons, QWidget(), grow=len(self.buttons), gap=4))
+        fill(self, layout, 4, 2)
+
+    def show_link(self, *, live: bool) -> None:
+        is_past = self.face.tone == "dim"
+        set_tone(self.heading, self.face.tone if live else "stale")
+        set_tone(self.words, "stale" if not live else "" if is_past else "strong")
+        for each in self.buttons:
+            each.setEnabled(live)
+
+    def show_keys(self, keys: Sequence[str]) -> None:
+        for place, each in enumerate(self.buttons):
+            text = self.face.choices[place].text
+            each.setText(f"{text} ({keys[place]})" if place < len(keys) else text)
+
+    def _choose(self, choice: Choice) -> None:
+        self.chosen.emit(choice.say)
+
+
+class CallList(QWidget):
+    """The calls of all the desk's stations, and the tasks that are not a train's routes.
+
+    What waits is kept in the order of its coming, so that no button moves from under the mouse.
+    """
+
+    chosen = Signal(object, object)
+    """A feed, and what to say there, or None for the form."""
+    form_asked = Signal()
+    left = Signal()
+    """The keyboard should go back to the diagram."""
+
+    def __init__(self, feeds: Sequence[Feed], language: str) -> None:
+        super().__init__()
+        self._feeds = feeds
+        self.speech = Speech(language, self._complain)
+        self.waiting: dict[_Key, Card] = {}
+        self.past: dict[_Key, Card] = {}
+        self._tasks: dict[_Key, Task] = {}
+        self.title, self.notice = label(tone="strong"), label(tone="notable", wrap=True)
+        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.notice.hide()
+        self.form_button = button(self.tr("Call… ({key})").format(key=FORM_KEY))
+        self.form_button.clicked.connect(self.form_asked)
+        self._waiting_column, self._past_column = column(gap=4), column(gap=2)
+        above, below = QWidget(), QWidget()
+        fill(above, self._waiting_column)
+        fill(below, self._past_column)
+        self.area = scroll_area(self.tr("Calls"), above, self.notice, below)
+        head = row(self.title, self.form_button, grow=0)
+        head.setContentsMargins(4, 2, 4, 2)
+        fill(self, column(head, self.area, grow=1))
+        self.setMinimumSize(*LEAST_SIZE)
+        for feed in feeds:
+            _Listener(feed, self)
+            self.reload(feed)
+
+    def answer(self, place: int) -> None:
+        """Presses a button of the first card that has any."""
+        card = self._first
+        if card and place < len(card.buttons):
+            card.buttons[place].click()
+
+    def take_keyboard(self) -> None:
+        (self._first.buttons[0] if self._first else self.area).setFocus()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        focus = self.focusWidget()
+        if event.key() == Qt.Key.Key_Escape:
+            self.left.emit()
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not event.isAutoRepeat():
+            if isinstance(focus, QToolButton):
+                focus.click()
+        else:
+            super().keyPressEvent(event)
+
+    def reload(self, feed: Feed) -> None:
+        known = (*self.waiting, *self.past, *self._tasks)
+        gone = {name for source, name in known if source is feed} - feed.papers.keys()
+        self.follow(feed, feed.papers.values(), gone)
+        self.show_link(feed)
+
+    def follow(self, feed: Feed, papers: Iterable[Paper], gone: Iterable[str]) -> None:
+        for name in gone:
+            self._tasks.pop((feed, name), None)
+            self._remove((feed, name))
+        for paper in sorted(papers, key=lambda paper: paper.id):
+            key = feed, paper.id
+            if isinstance(paper, Call):
+                self._put(key, paper.at, self._call_face(feed, paper))
+            elif isinstance(paper, Task) and _is_listed(paper) and not feed.in_exam:
+                self._tasks[key] = paper
+                if key in self.waiting:
+                    self._show_task(key, paper)
+        self.tick(feed)
+        self._show_keys()
+
+    def tick(self, feed: Feed) -> None:
+        """Lists the tasks that have fallen due."""
+        for key, task in self._tasks.items():
+            if key[0] is feed and _is_due(feed, task) != (key in self.waiting):
+                self._show_task(key, task)
+                self._show_keys()
+
+    def show_link(self, feed: Feed) -> None:
+        for (source, _), card in (*self.waiting.items(), *self.past.items()):
+            if source is feed:
+                card.show_link(live=feed.live)
+
+    @property
+    def _first(self) -> Card | None:
+        return next((card for card in self.waiting.values() if card.buttons), None)
+
+    def _show_keys(self) -> None:
+        first, count = self._first, len(self.waiting)
+        for card in self.waiting.values():
+            card.show_keys(ANSWER_KEYS if card is first else ())
+        waits = self.tr("Calls · {count} waiting").format(count=count)
+        self.title.setText(waits if count else self.tr("Calls"))
+
+    def _show_task(self, key: _Key, task: Task) -> None:
+        feed, say = key[0], task.action
+        if not _is_due(feed, task):
+            self._remove(key)
+            return
+        train = self.tr("train {number}").format(number=task.train) if task.train else ""
+        heading = self._heading(feed, self.tr("To do"), train)
+        choices = (Choice(self.tr("Call"), say),) if isinstance(say, Say) else ()
+        self._put(key, task.at, Face(heading, task_text(feed, task), "notable", choices))
+
+    def _call_face(self, feed: Feed, call: Call) -> Face:
+        who = (
+            f"{minute_text(feed, call.at)} {'→' if call.outgoing else '←'} {party_text(feed, call)}"
+        )
+        void = self.tr("void") if call.mistaken else ""
+        heading, words = self._heading(feed, who, void), self.speech.words(feed, call)
+        if not call.answers:
+            return Face(heading, words, "dim")
+        if feed.in_exam:
+            return Face(heading, words, "pending", (Choice(self.tr("Answer…"), None),))
+        can_hold = call.phrase is Phrase.EXPECTED and call.party is Party.NEIGHBOUR
+        phrases = dict.fromkeys((*call.answers, *[Phrase.WAIT] * can_hold))
+        choices = (Choice(worded(phrase.text), call.answer(phrase)) for phrase in phrases)
+        return Face(heading, words, "pending", tuple(choices))
+
+    def _heading(self, feed: Feed, *parts: str) -> str:
+        return " · ".join(filter(None, [feed.name if len(self._feeds) > 1 else "", *parts]))
+
+    def _put(self, key: _Key, at: Millis, face: Face) -> None:
+        known = self.waiting.get(key) or self.past.get(key)
+        if known and known.face == face:
+            return
+        self._remove(key)
+        feed, card = key[0], Card(at, face)
+        card.chosen.connect(partial(self.chosen.emit, feed))
+        card.show_link(live=feed.live)
+        if face.tone == "dim":
+            self._past_column.insertWidget(sum(self._later_than(key, at)), card)
+            self.past[key] = card
+        else:
+            self._waiting_column.addWidget(card)
+            self.waiting[key] = card
+
+    def _later_than(self, key: _Key, at: Millis) -> Iterator[bool]:
+        """Tells of each past call whether it is newer. Stations have clocks of their own."""
+        feed, name = key
+        for (source, other), card in self.past.items():
+            yield other > name if source is feed else source.date_of(card.at) > feed.date_of(at)
+
+    def _remove(self, key: _Key) -> None:
+        if card := self.waiting.pop(key, None) or self.past.pop(key, None):
+            if any(each.hasFocus() for each in card.buttons):
+                self.left.emit()
+            card.hide()
+            for layout in (self._waiting_column, self._past_column):
+                layout.removeWidget(card)
+            card.deleteLater()
+
+    def _complain(self, cause: str) -> None:
+        text = self.tr("Your phrase book cannot be used, so the bundled one is: {cause}")
+        self.notice.setText(text.format(cause=cause))
+        self.notice.show()
+
+
+class _Listener(QObject):
+    """Passes one feed's signals to the list, for as long as the list lives."""
+
+    def __init__(self, feed: Feed, calls: CallList) -> None:
+        super().__init__(calls)
+        self._feed, self._calls = feed, calls
+        feed.loaded.connect(self._reload)
+        feed.papers_changed.connect(self._follow)
+        feed.ticked.connect(self._tick)
+        feed.link_or_control_changed.connect(self._show_link)
+
+    def _reload(self) -> None:
+        self._calls.reload(self._feed)
+
+    def _follow(self, papers: Iterable[Paper], gone: Iterable[str]) -> None:
+        self._calls.follow(self._feed, papers, gone)
+
+    def _tick(self) -> None:
+        self._calls.tick(self._feed)
+
+    def _show_link(self) -> None:
+        self._calls.show_link(self._feed)
+
+
+def _is_listed(task: Task) -> bool:
+    """Whether a task is a call to make, or concerns no train. An answer has its call's card."""
+    return task.duty is not Duty.ANSWER and (isinstance(task.action, Say) or not task.train)
+
+
+def _is_due(feed: Feed, task: Task) -> bool:
+    return task.at <= feed.clock.now and not task.waits_for

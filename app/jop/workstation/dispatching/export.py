@@ -1,0 +1,72 @@
+"""Writes the train log as CSV and as PDF."""
+
+import codecs
+import csv
+import io
+from collections.abc import Iterator
+from html import escape
+
+from jop.pdf import PdfDocument
+from jop.protocol.papers import LogNote, LogRow
+from jop.text import inert
+from jop.workstation import theme
+from jop.workstation.dispatching import wording
+from jop.workstation.feed import Feed
+from jop.workstation.language import tr
+
+_DPI = 144
+_MARGIN_MM = 12
+_TIMES = ("expected", "booked_arrival", "arrived", "announced", "booked_departure", "departed")
+
+
+def as_csv(feed: Feed) -> bytes:
+    """Gives CSV with the byte order mark and the semicolons that Czech Excel expects."""
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=";")
+    writer.writerow((tr("Time"), *wording.full_headings(), tr("Note")))
+    for paper in _in_order(feed):
+        time = f"{feed.date_of(paper.at):%d.%m.%Y %H:%M}"
+        if isinstance(paper, LogRow):
+            writer.writerow((time, *_csv_cells(feed, paper), ""))
+        else:
+            blanks = [""] * len(wording.LogCells._fields)
+            writer.writerow((time, *blanks, inert(wording.note_text(feed, paper))))
+    return codecs.BOM_UTF8 + text.getvalue().encode()
+
+
+def as_pdf(feed: Feed) -> bytes:
+    title = tr("Train log – {station}").format(station=feed.name)
+    document = PdfDocument(title, theme.font(12), dpi=_DPI, margin_mm=_MARGIN_MM)
+    document.setDocumentMargin(0)
+    head = "".join(f"<th>{escape(text)}</th>" for text in wording.headings())
+    document.setHtml(
+        f"<h2>{escape(title)}</h2><p>{feed.date_of(feed.clock.now):%d.%m.%Y %H:%M}</p>"
+        '<table width="100%" border="1" cellpadding="3" style="border-collapse: collapse">'
+        f"<thead><tr>{head}</tr></thead>{''.join(_html_rows(feed))}</table>"
+    )
+    return document.to_bytes()
+
+
+def _in_order(feed: Feed) -> list[LogRow | LogNote]:
+    papers = (paper for paper in feed.papers.values() if isinstance(paper, LogRow | LogNote))
+    return sorted(papers, key=lambda paper: (paper.at, paper.id))
+
+
+def _csv_cells(feed: Feed, row: LogRow) -> Iterator[str]:
+    """Leaves the times and the delay for a spreadsheet to reckon with. The rest is users' text."""
+    cells = wording.cells_of(feed, row)._replace(delay=str(row.delay))
+    for field, text in cells._asdict().items():
+        yield text if field in (*_TIMES, "delay") else inert(text)
+
+
+def _html_rows(feed: Feed) -> Iterator[str]:
+    across, day = f'<tr><td colspan="{len(wording.LogCells._fields)}">', None
+    for paper in _in_order(feed):
+        if (date := feed.date_of(paper.at)).date() != day:
+            day = date.date()
+            yield f"{across}<b>{date:%d.%m.%Y}</b></td></tr>"
+        if isinstance(paper, LogRow):
+            cells = (f"<td>{escape(text)}</td>" for text in wording.cells_of(feed, paper))
+            yield f"<tr>{''.join(cells)}</tr>"
+        else:
+            yield f"{across}{date:%H:%M} {escape(wording.note_text(feed, paper))}</td></tr>"

@@ -1,0 +1,208 @@
+"""The train log's table: a row for each train, with the notes between them."""
+
+from collections.abc import Iterable, Sequence
+
+from PySide6.QtCore import QModelIndex, Signal
+from PySide6.QtGui import QKeyEvent, QResizeEvent
+
+from jop.protocol.papers import OVER, Duty, LogNote, LogRow, Paper, Remark, Stage, Task
+from jop.protocol.terms import Millis
+from jop.text import fold
+from jop.workstation import theme
+from jop.workstation.dispatching import wording
+from jop.workstation.dispatching.table import ROW_HEIGHT, Cell, Column, PaperModel, PaperTable
+from jop.workstation.dispatching.wording import LogCells
+from jop.workstation.feed import Feed
+from jop.workstation.language import tr
+
+NEXT_MARK = "▶"
+AUTOMATIC_MARK = "A"
+LONGEST_NAME = 16
+
+_LETTERS = 9, 7, 7, 3, 2, 2, 5, 5, 5, 5, 5, 5, 3, 22
+_SETTERS_DUTIES = (Duty.ENTRY, Duty.DEPARTURE, Duty.SHUNT, Duty.ASK_FOR_LINE)
+
+
+def _columns() -> list[Column]:
+    marks = tr("{next} is the next train; {automatic} has its routes set automatically")
+    return [
+        Column("", 2, marks.format(next=NEXT_MARK, automatic=AUTOMATIC_MARK)),
+        *map(Column, wording.headings(), _LETTERS, wording.full_headings()),
+        Column(tr("When"), 5),
+        Column(tr("To do"), 20),
+    ]
+
+
+def column_of(field: str) -> int:
+    """The place in the table of one of `LogCells`."""
+    return 1 + LogCells._fields.index(field)
+
+
+class LogTable(PaperTable[LogRow | LogNote]):
+    """One station's log. It keeps the present in view until the user scrolls away from it."""
+
+    outlook_changed = Signal()
+    """`next_train` or `following` may have changed."""
+
+    def __init__(self, feed: Feed) -> None:
+        super().__init__(tr("Train log"), PaperModel(_columns(), self._word))
+        self.feed = feed
+        self.following = True
+        self.next_train: LogRow | None = None
+        self._current: dict[str, LogRow] = {}
+        """The trains that are still to come or to leave."""
+        self._due: set[str] = set()
+        self._sought: list[str] = []
+        self._present = 0
+        """The top row while it follows."""
+        self.rows.rowsInserted.connect(self._span_note)
+        self.verticalScrollBar().actionTriggered.connect(self._on_scrolled)
+        feed.loaded.connect(self._reload)
+        feed.papers_changed.connect(self._follow)
+        feed.ticked.connect(self._tick)
+        feed.link_or_control_changed.connect(self._reword)
+        self._reload()
+
+    def search(self, text: str) -> None:
+        """Shows only the rows that hold each of the words, whatever their case and accents."""
+        self._sought = fold(text).split()
+        self._sift(range(self.rows.rowCount()))
+        self._keep_up()
+
+    def go_to_present(self) -> None:
+        self.following = True
+        self.clearSelection()
+        self._keep_up()
+        self.outlook_changed.emit()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        before = self.verticalScrollBar().value()
+        super().keyPressEvent(event)
+        if self.verticalScrollBar().value() != before:
+            self._on_scrolled()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._keep_up()
+
+    def _reload(self) -> None:
+        feed = self.feed
+        names = (len(line.label) for line in (feed.diagram.lines if feed.diagram else ()))
+        letters = min(LONGEST_NAME, max(names, default=0))
+        self.fit_column(column_of("origin"), letters)
+        self.fit_column(column_of("destination"), letters)
+        self.fit_column(column_of("where"), max(_LETTERS[-1], letters + LONGEST_NAME + 1))
+        for place in range(column_of("where") + 1, len(self.rows.columns)):
+            self.setColumnHidden(place, feed.in_exam)
+        self._follow(feed.papers.values(), self.rows.papers.keys() - feed.papers.keys())
+        self._reword()
+
+    def _follow(self, papers: Iterable[Paper], gone: Iterable[str]) -> None:
+        changed = [paper for paper in papers if isinstance(paper, LogRow | LogNote)]
+        gone = [key for key in gone if key in self.rows.papers]
+        if not (changed or gone):
+            return
+        for key in (*gone, *(paper.id for paper in changed)):
+            self._current.pop(key, None)
+        rows = (paper for paper in changed if isinstance(paper, LogRow))
+        self._current |= {row.id: row for row in rows if row.stage not in OVER or row.task}
+        self.take(changed, gone)
+        if self._sought:
+            self._sift(self.rows.line_of(paper.id) for paper in changed)
+        self._tick()
+        self._keep_up()
+
+    def _tick(self) -> None:
+        """Marks the tasks that have fallen due, and the next train."""
+        rows = self._current.values()
+        due = {row.id for row in rows if self._is_due(row)}
+        coming = (row for row in rows if row.stage is not Stage.LEAVING or row.id in due)
+        former, self.next_train = self.next_train, min(coming, key=self._urgency, default=None)
+        changed, self._due = due ^ self._due, due
+        if changed or former != self.next_train:
+            self.rows.reword(changed | {row.id for row in (former, self.next_train) if row})
+            self._keep_up()
+            self.outlook_changed.emit()
+
+    def _reword(self) -> None:
+        self.rows.reword(self.rows.papers)
+        self.outlook_changed.emit()
+
+    def _task_of(self, row: LogRow) -> Task | None:
+        return None if self.feed.in_exam else row.task
+
+    def _is_due(self, row: LogRow) -> bool:
+        """Whether the dispatcher can and should do something for the train now."""
+        task = self._task_of(row)
+        if task is None or task.waits_for or (row.automatic and task.duty in _SETTERS_DUTIES):
+            return False
+        return task.at <= self.feed.clock.now
+
+    def _urgency(self, row: LogRow) -> tuple[bool, Millis, bool, Millis]:
+        task, is_here = self._task_of(row), row.arrived is not None or not row.origin
+        booked = row.booked_departure if is_here and row.booked_departure is not None else row.at
+        at = task.at if task else booked
+        is_pressing = self._is_due(row) or row.handed_over is not None
+        return not is_pressing, max(at, self.feed.clock.now), row.stage is Stage.PLANNED, at
+
+    def _keep_up(self) -> None:
+        """Scrolls to the first train that is not over, or as near as keeps the next in view.
+
+        A row that the user is working with is not moved.
+        """
+        if not self.following or self._sought or (self.hasFocus() and self.chosen):
+            return
+        rows, room = self.rows, max(1, self.viewport().height() // ROW_HEIGHT)
+        first = min(map(rows.line_of, self._current), default=rows.rowCount())
+        upcoming = rows.line_of(self.next_train.id) if self.next_train else first
+        top = min(upcoming, max(first - 1, upcoming - room + 2))
+        self.scroll_to_line(max(0, min(top, rows.rowCount() - 1)))
+        self._present = self.verticalScrollBar().value()
+
+    def _on_scrolled(self) -> None:
+        if not self._sought:
+            self.following = self.verticalScrollBar().sliderPosition() == self._present
+            self.outlook_changed.emit()
+
+    def _sift(self, lines: Iterable[int]) -> None:
+        for line in lines:
+            cells = self.rows.cells(line) if self._sought else ()
+            text = fold(" ".join(cell.text for cell in cells))
+            self.setRowHidden(line, not all(word in text for word in self._sought))
+
+    def _span_note(self, _parent: QModelIndex, line: int) -> None:
+        if isinstance(self.rows.paper_at(line), LogNote):
+            self.setSpan(line, 1, 1, len(self.rows.columns) - 1)
+
+    def _word(self, paper: LogRow | LogNote) -> Sequence[Cell]:
+        cells = self._train_cells(paper) if isinstance(paper, LogRow) else self._note_cells(paper)
+        return cells if self.feed.live else [Cell(cell.text, theme.NO_LINK) for cell in cells]
+
+    def _note_cells(self, note: LogNote) -> list[Cell]:
+        text = f"{wording.minute_text(self.feed, note.at)}  {wording.note_text(self.feed, note)}"
+        is_incident = note.remark is Remark.INCIDENT
+        look = (theme.WHITE, theme.DARK_RED) if is_incident else (theme.TURQUOISE, "")
+        return [Cell("", *look), Cell(text, *look)]
+
+    def _train_cells(self, row: LogRow) -> list[Cell]:
+        is_next = self.next_train is not None and self.next_train.id == row.id
+        ink = theme.GREY if row.stage is Stage.PLANNED else theme.WHITE
+        ink = theme.MID_GREY if row.stage in OVER else ink
+        ground = theme.RAISED if is_next else ""
+        marks = (NEXT_MARK if is_next else " ") + AUTOMATIC_MARK * row.automatic
+        cells = [Cell(text, ink, ground) for text in (marks, *wording.cells_of(self.feed, row))]
+        is_astray = row.track and row.booked_track and row.track not in row.booked_track.split()
+        for field, is_odd in (("delay", row.delay > 0), ("track", is_astray and not row.shunts)):
+            if is_odd:
+                cells[column_of(field)] = cells[column_of(field)]._replace(ink=theme.YELLOW)
+        task = self._task_of(row)
+        when = wording.minute_text(self.feed, task.at if task else None)
+        what = wording.task_text(self.feed, task) if task else ""
+        if row.handed_over:
+            reason = "" if self.feed.in_exam else wording.reason_text(self.feed, row.handed_over)
+            what = " · ".join(filter(None, [tr("TAKE OVER: {reason}").format(reason=reason), what]))
+            ink, ground, marks = theme.BLACK, theme.ORANGE, f"{marks[0]}!"
+        elif self._is_due(row):
+            ink, ground, when = theme.BLACK, theme.YELLOW, tr("NOW")
+        train = Cell(marks, ink, ground), Cell(wording.train_text(row), ink, ground)
+        return [*train, *cells[2:], Cell(when, ink, ground), Cell(what, ink, ground)]
