@@ -543,7 +543,7 @@
     </message>
     <message>
         <source>Give order Op for {element}</source>
-        <translation>Dejte rozkaz Op pro {element}</translation>
+        <translation>Dejte rozkaz Op: {element}</translation>
     </message>
     <message>
         <source>Give order V for {element}</source>

@@ -39,8 +39,8 @@ def trigger(menu, text):
 def test_it_fits_a_small_laptop_and_its_controls_have_names(drive, lang):
     gui = drive("lipova", lang)
     window, view = gui.desk.window, gui.view
-    assert view.diagram.height() > 0.6 * window.height()
-    assert view.hint.fontMetrics().horizontalAdvance(view.hint.text()) < view.hint.width()
+    assert view.diagram.scale.cell >= 7
+    assert view.hint.heightForWidth(view.hint.width()) <= view.hint.height()
     for label in (view.top.operator, view.top.clock):
         assert label.sizeHint().width() <= label.width()
     gui.act(Order("PN", "L", "3K"))

@@ -1,7 +1,6 @@
 """How the main window shares out its room: a tab or a window for each station, and the docks."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent
@@ -16,6 +15,8 @@ FIRST_HEIGHT = 180
 ALARMS_SHARE, LOWER_SHARE, SIDE_SHARE = 0.1, 0.215, 0.25
 """What the alarms and an open lower dock get of the height at first, and the side of the width."""
 SIDE_WIDTHS = 320, 400
+LEAST_LENT = 145
+"""The height below which a confirmation's list would be too short to read."""
 
 _SEPARATOR = QStyle.PixelMetric.PM_DockWidgetSeparatorExtent
 
@@ -129,6 +130,9 @@ class Docks(QObject):
         """The docks whose place a confirmation has, with their heights."""
         self._confirming: StationView | None = None
         self._alarms_height = 0
+        self._heights: dict[QDockWidget, int] = {}
+        self._settling = QTimer(self, singleShot=True, interval=0)
+        self._settling.timeout.connect(self._apply_heights)
         self._alarms = self._fixed("alarms", self.tr("Alarms"), alarms, BOTTOM)
         window.setDockOptions(QMainWindow.DockOption.AllowNestedDocks)
 
@@ -170,7 +174,7 @@ class Docks(QObject):
             self._put_away = {dock: dock.height() for dock in docks}
             gap = self._window.style().pixelMetric(_SEPARATOR, None, self._window)
             room = sum(height + gap for height in self._put_away.values())
-            view.pane.setMinimumHeight(max(room, view.pane.minimumSizeHint().height()))
+            view.pane.setFixedHeight(max(room, LEAST_LENT, view.pane.minimumSizeHint().height()))
             if any(dock.isAncestorOf(self._window.focusWidget() or view) for dock in docks):
                 view.setFocus()
             for dock in docks:
@@ -181,6 +185,7 @@ class Docks(QObject):
         """Shows the docks that a confirmation has put away, as high as they were."""
         if self._confirming:
             self._confirming.pane.setMinimumHeight(0)
+            self._confirming.pane.setMaximumHeight(self._window.maximumHeight())
             for dock in self._put_away:
                 dock.show()
             self._resize({self._alarms: self._alarms_height, **self._put_away})
@@ -205,10 +210,17 @@ class Docks(QObject):
 
     def _keep_heights(self) -> None:
         """Keeps the docks' heights as one comes or goes, or Qt would resize the alarm list."""
-        if self._confirming or not self._window.isVisible():
-            return
-        heights = {dock: dock.height() for dock in (self._alarms, *self._below())}
-        QTimer.singleShot(0, self, partial(self._resize, heights))
+        if not self._settling.isActive():
+            self._heights = {dock: dock.height() for dock in (self._alarms, *self._below())}
+            self._settling.start()
 
     def _resize(self, heights: dict[QDockWidget, int]) -> None:
-        self._window.resizeDocks(list(heights), list(heights.values()), Qt.Orientation.Vertical)
+        """Sets heights, and does so again once Qt has laid the window out."""
+        self._heights = heights
+        self._apply_heights()
+        self._settling.start()
+
+    def _apply_heights(self) -> None:
+        docks = [dock for dock in (self._alarms, *self._below()) if dock in self._heights]
+        heights = [self._heights[dock] for dock in docks]
+        self._window.resizeDocks(docks, heights, Qt.Orientation.Vertical)

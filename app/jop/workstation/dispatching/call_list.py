@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple, TypeAlias
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFrame, QSizePolicy, QToolButton, QWidget
 
@@ -19,7 +19,7 @@ from jop.workstation.widgets import button, column, fill, label, row, scroll_are
 
 ANSWER_KEYS = "F3", "Shift+F3"
 FORM_KEY = "F4"
-LEAST_SIZE = 170, 110
+LEAST_SIZE, FIRST_SIZE = (170, 110), (320, 220)
 
 _Key: TypeAlias = tuple[Feed, str]
 
@@ -55,9 +55,10 @@ class Card(QFrame):
             made.clicked.connect(partial(self._choose, choice))
         for each in (self.heading, self.words):
             each.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        layout = column(self.heading, self.words, gap=1)
-        if self.buttons:
-            layout.addLayout(row(*self.buttons, QWidget(), grow=len(self.buttons), gap=4))
+        beside, under = (self.buttons, []) if len(self.buttons) == 1 else ([], self.buttons)
+        layout = column(row(self.heading, *beside, grow=0, gap=4), self.words, gap=1)
+        if under:
+            layout.addLayout(row(*under, gap=4))
         fill(self, layout, 4, 2)
 
     def show_link(self, *, live: bool) -> None:
@@ -79,7 +80,7 @@ class Card(QFrame):
 class CallList(QWidget):
     """The calls of all the desk's stations, and the tasks that are not a train's routes.
 
-    What waits is kept in the order of its coming, so that no button moves from under the mouse.
+    Calls that await an answer stand above the tasks, and each in the order of their coming.
     """
 
     chosen = Signal(object, object)
@@ -121,6 +122,9 @@ class CallList(QWidget):
 
     def take_keyboard(self) -> None:
         (self._first.buttons[0] if self._first else self.area).setFocus()
+
+    def sizeHint(self) -> QSize:
+        return QSize(*FIRST_SIZE)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         focus = self.focusWidget()
@@ -216,8 +220,9 @@ class CallList(QWidget):
             self._past_column.insertWidget(sum(self._later_than(key, at)), card)
             self.past[key] = card
         else:
-            self._waiting_column.addWidget(card)
-            self.waiting[key] = card
+            cards = [*self.waiting.items(), (key, card)]
+            self.waiting = dict(sorted(cards, key=lambda each: each[0] in self._tasks))
+            self._waiting_column.insertWidget(list(self.waiting).index(key), card)
 
     def _later_than(self, key: _Key, at: Millis) -> Iterator[bool]:
         """Tells of each past call whether it is newer. Stations have clocks of their own."""

@@ -61,7 +61,7 @@ class LiveGraph(Plot):
         self._lay_axis(rows)
         for colour, style, width, traces in (
             (theme.DIM, Qt.PenStyle.DashLine, 1, (row.plan for row in self.rows)),
-            (theme.YELLOW, Qt.PenStyle.DotLine, 2, (row.forecast for row in self.rows)),
+            (theme.YELLOW, Qt.PenStyle.DotLine, 2, map(self._forecast, self.rows)),
             (theme.TURQUOISE, Qt.PenStyle.SolidLine, 2, map(self._run, self.rows)),
         ):
             pen = pg.mkPen(colour if self.feed.live else theme.NO_LINK, style=style, width=width)
@@ -116,6 +116,12 @@ class LiveGraph(Plot):
         if not row.actual or row.stage in OVER:
             return row.actual
         return *row.actual, (max(self.feed.clock.now, row.actual[-1][0]), row.actual[-1][1])
+
+    def _forecast(self, row: LogRow) -> Trace:
+        """What is still ahead of a train, from where its run has got to."""
+        if not (run := self._run(row)):
+            return row.forecast
+        return run[-1], *(point for point in row.forecast if point[0] > run[-1][0])
 
     def _is_in_view(self, row: LogRow) -> bool:
         times = [at for trace in (row.plan, self._run(row), row.forecast) for at, _ in trace]

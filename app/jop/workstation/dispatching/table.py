@@ -144,7 +144,7 @@ class PaperTable(QTableView, Generic[Listed]):
         side.setMinimumSectionSize(ROW_HEIGHT)
         side.setDefaultSectionSize(ROW_HEIGHT)
         header.setAccessibleName(name)
-        header.setFont(self.font())
+        header.setStyleSheet(f"font-size: {FONT_PIXELS}px")
         header.setFixedHeight(ROW_HEIGHT)
         header.setSectionsClickable(False)
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)

@@ -1,0 +1,216 @@
+"""The train log, the calls, the fault book and the graph, on real backends with virtual time."""
+
+import csv
+import shutil
+from pathlib import Path
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor
+from PySide6.QtTest import QTest
+
+from jop.link.launch import BackendProcess
+from jop.protocol.actions import Conduct, Fault, Order, SwitchSetter, WriteNote
+from jop.protocol.calls import Phrase
+from jop.protocol.messages import Advance, Skip
+from jop.protocol.papers import LogNote, LogRow, Stage, calls_in
+from jop.protocol.terms import MINUTE
+from jop.workstation import theme
+from jop.workstation.dispatching.call_form import station_time
+from jop.workstation.dispatching.extension import DispatchingExtension
+from jop.workstation.dispatching.log_pane import Page
+from jop.workstation.dispatching.log_table import column_of
+from jop.workstation.sound.sounds import Sound
+
+PATIENCE = 30_000
+SHIFT = '--shift={"start": 21600000, "traffic": "busy", "seed": 3}'
+CTRL = Qt.KeyboardModifier.ControlModifier
+
+
+class Shift:
+    """A desk at a morning shift."""
+
+    def __init__(self, desk, backend, qtbot):
+        self.desk, self.backend, self.feed, self._qtbot = desk, backend, desk.feeds[0], qtbot
+        self.window, self.view = desk.window, desk.window.current
+        self.window.showNormal()
+        self.window.resize(1366, 768)
+        self.window.activateWindow()
+        papers = self.papers = self.window.findChild(DispatchingExtension)
+        self.calls, self.log = papers.calls, papers.logs[self.feed]
+        self.table = self.log.table
+        self.settle()
+        self.send(Conduct("begin"))
+
+    def settle(self):
+        self._qtbot.waitUntil(lambda: self.feed.live and not self.feed.busy, timeout=PATIENCE)
+        QTest.qWait(1)
+
+    def send(self, body):
+        self.feed.send(body, lambda answer: None)
+        self.settle()
+
+    def press(self, key, held=Qt.KeyboardModifier.NoModifier):
+        QTest.keyClick(self.window.windowHandle(), key, held)
+        self.settle()
+
+    def skip_to_a_call(self):
+        while not (waiting := [call for call in calls_in(self.feed.papers) if call.answers]):
+            self.send(Skip())
+        return waiting[0]
+
+    def texts(self, key):
+        return [cell.text for cell in self.table.rows.cells(self.table.rows.line_of(key))]
+
+    @property
+    def said(self):
+        return [call for call in calls_in(self.feed.papers) if call.outgoing]
+
+
+@pytest.fixture
+def begin(open_desk, qtbot):
+    backends = []
+
+    def start(*args, lang="en"):
+        backends.append(BackendProcess("lipova", virtual=True, args=[SHIFT, *args]))
+        return Shift(open_desk(backends[-1].endpoint(), lang=lang), backends[-1], qtbot)
+
+    yield start
+    for backend in backends:
+        backend.stop()
+
+
+def test_a_train_is_announced_held_sent_for_and_handed_over(begin):
+    shift = begin()
+    feed, table, place = shift.feed, shift.table, shift.view.diagram.geometry()
+    chimes = []
+    shift.desk.player._chiming.timeout.connect(lambda: chimes.append(True))
+    call = shift.skip_to_a_call()
+    assert chimes or Sound.CHIME in shift.desk.player.sounds
+    assert not shift.desk.player.alarm_on
+    assert call.train in shift.calls.waiting[feed, call.id].words.text()
+    train = table.next_train
+    assert f"track {train.booked_track}" in shift.log.next_train.text()
+    assert shift.texts(train.id)[0].startswith("▶") and "NOW" in shift.texts(train.id)
+
+    shift.press(Qt.Key.Key_F3, Qt.KeyboardModifier.ShiftModifier)
+    assert (shift.said[-1].phrase, shift.said[-1].train) == (Phrase.WAIT, call.train)
+    assert not shift.calls.past[feed, call.id].buttons
+    for _ in range(len(shift.calls.waiting)):
+        shift.press(Qt.Key.Key_F3)
+    assert Phrase.SEND in [each.phrase for each in shift.said]
+
+    shift.press(Qt.Key.Key_U, CTRL)
+    assert shift.papers.automatic.isChecked() and shift.log.setter_button.text() == "Auto: ON"
+    while not (coming := [row for row in rows(feed) if row.stage is Stage.APPROACHING]):
+        shift.send(Advance(10_000))
+    shift.send(Advance(3000))
+    signals = {"Olšany": "L", "Javorná": "S", "Habrov": "HS"}
+    shift.send(Order("STUJ", signals[coming[0].origin]))
+    assert "TAKE OVER: STUJ" in shift.texts(coming[0].id)[-1]
+    assert shift.view.diagram.geometry() == place
+
+    shift.send(Order("PN", "L3"))
+    assert shift.view.pane.isVisible() and shift.calls.isVisible()
+    assert shift.view.diagram.geometry() == place
+    shift.press(Qt.Key.Key_Escape)
+    assert table.isVisible() and shift.view.diagram.geometry() == place
+
+
+def rows(feed):
+    return [paper for paper in feed.papers.values() if isinstance(paper, LogRow)]
+
+
+def test_the_log_follows_keeps_the_users_place_and_is_searched_saved_and_drawn(begin, tmp_path):
+    shift = begin(lang="cs")
+    feed, log, table = shift.feed, shift.log, shift.table
+    shift.send(SwitchSetter(True))
+    shift.send(Advance(30 * MINUTE))
+    assert 0 < table.rowAt(0) <= table.rows.line_of(table.next_train.id) < table.rowAt(0) + 5
+
+    shift.press(Qt.Key.Key_L, CTRL)
+    assert table.hasFocus() and table.chosen == table.next_train
+    for _ in range(12):
+        shift.press(Qt.Key.Key_Up)
+    chosen = table.chosen.id
+    shift.press(Qt.Key.Key_D, CTRL)
+    QTest.keyClicks(log.note, "<b>half")
+    shift.send(Advance(15 * MINUTE))
+    assert (table.chosen.id, table.rowAt(0), log.note.text()) == (chosen, 0, "<b>half")
+    shift.press(Qt.Key.Key_Return)
+    assert shift.view.diagram.hasFocus() and not log.note.text()
+    log.present_button.click()
+    assert table.rowAt(0) > 0
+
+    shift.send(WriteNote("=Žlutá vesta"))
+    shift.press(Qt.Key.Key_F, CTRL)
+    QTest.keyClicks(log.search, "zluta")
+    (found,) = (n for n in range(table.rows.rowCount()) if not table.isRowHidden(n))
+    assert isinstance(table.rows.paper_at(found), LogNote) and table.columnSpan(found, 1) > 10
+    shift.press(Qt.Key.Key_Escape)
+    assert not table.isRowHidden(0)
+
+    log.save_to("csv", str(tmp_path / "log.csv"))
+    log.save_to("pdf", str(tmp_path / "log.pdf"))
+    saved = list(
+        csv.reader((tmp_path / "log.csv").read_text("utf-8-sig").splitlines(), delimiter=";")
+    )
+    assert len(saved) == 1 + table.rows.rowCount()
+    assert any(cells[-1].startswith("'=Žlutá") for cells in saved)
+    assert (tmp_path / "log.pdf").read_bytes().startswith(b"%PDF")
+    log.save_to("csv", str(tmp_path / "none" / "log.csv"))
+    assert "Uloženo" not in shift.view.message.text.text()
+
+    assert log.graph is None
+    shift.press(Qt.Key.Key_G, CTRL)
+    places = log.graph.places
+    assert places["Olšany"] < places["Lipová"] < places["Javorná"]
+    assert any(row.actual for row in log.graph.rows) and any(row.forecast for row in log.graph.rows)
+
+    shift.send(Fault("VZPK1", "info", True))
+    shift.press(Qt.Key.Key_B, CTRL)
+    assert log.tabs.tabText(Page.FAULTS).endswith("(1)")
+    log.faults.report_button.click()
+    shift.settle()
+    assert log.faults.lasting[0].reported == feed.clock.now
+
+
+def test_an_exam_gives_no_hints_and_lets_the_trainee_be_wrong(begin, jop_home, qtbot):
+    (jop_home / "phrases.toml").write_text("format = [", "utf-8")
+    shift = begin("--exam")
+    feed, call = shift.feed, shift.skip_to_a_call()
+    assert shift.calls.notice.isVisible() and "phrases.toml" in shift.calls.notice.text()
+    assert shift.table.isColumnHidden(column_of("where") + 2)
+    assert {name.partition("/")[0] for _, name in shift.calls.waiting} == {"call"}
+
+    shift.press(Qt.Key.Key_F3)
+    form = shift.papers.forms[feed]
+    assert form.isVisible() and not shift.said
+    form.phrase.setCurrentText("Expected departure")
+    QTest.keyClicks(form.train, call.train)
+    form.line.setCurrentText("Olšany")
+    assert not form.say_button.isEnabled()
+    QTest.keyClicks(form.time, "9:15")
+    words = form.wording.text()
+    QTest.keyClick(form.time, Qt.Key.Key_Return)
+    shift.settle()
+    (said,) = shift.said
+    assert said.mistaken and said.time == 195 * MINUTE
+    assert shift.calls.past[feed, said.id].words.text() == words
+    assert [station_time(feed, text) for text in ("5:00", "24:00", "x")] == [None] * 3
+
+    shift.backend.stop()
+    qtbot.waitUntil(lambda: not feed.live, timeout=PATIENCE)
+    ink = shift.table.rows.index(1, 1).data(Qt.ItemDataRole.ForegroundRole)
+    assert ink == QColor(theme.NO_LINK)
+    assert not shift.calls.waiting[feed, call.id].buttons[0].isEnabled()
+
+
+def test_the_last_releases_settings_open_with_the_log_and_closing_it_is_kept(begin, jop_home):
+    shutil.copy(Path(__file__).parents[2] / "released" / "0.1" / "settings.json", jop_home)
+    shift = begin()
+    assert shift.table.viewport().height() > 100
+    shift.press(Qt.Key.Key_F9)
+    shift.desk.switch_language("cs")
+    papers = shift.desk.window.findChild(DispatchingExtension)
+    assert papers.calls.isVisible() and not papers.dock.isVisible()
