@@ -35,6 +35,7 @@ def test_a_frozen_backend(gui, qtbot):
     gui.settle()
     assert not is_magenta(view)
     assert [row.status for row in alarms.rows()] == ["OVER, unseen"]
+    gui.input.press(Qt.Key.Key_Escape)
     gui.acknowledge()
     assert alarms.rows() == []
     assert not gui.desk.player.alarm_on

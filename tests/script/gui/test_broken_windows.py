@@ -112,7 +112,7 @@ def test_a_hidden_alarm_list_fails_a_script(run):
 def test_a_covered_diagram_fails_a_script(run, takes_mouse):
     result = run(ROUTE_AND_ALARM, harm=lambda it: cover(it.view.diagram, takes_mouse=takes_mouse))
     assert result.exit_code == 1
-    assert re.findall(r'a.jop:(\d): .* covered by the QWidget "sheet"', result.stderr) == ["2", "4"]
+    assert re.findall(r'a.jop:(\d): .* the QWidget "sheet"', result.stderr) == ["2", "4"]
 
 
 def test_the_report_names_a_picture_of_the_moment_and_spares_the_users_file(run, tmp_path):

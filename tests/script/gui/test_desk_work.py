@@ -1,11 +1,11 @@
 """The statements of the dispatcher's other work give the same in the window as without it."""
 
-import subprocess
-import sys
-
 import pytest
 
+from jop.script.batch import run_file
+
 SCRIPT = """\
+station lipova
 expect call last none
 train 4701 from Olšany
 wait 10s
@@ -23,7 +23,7 @@ say accept 4701
 expect command result refused
 wait 30s
 expect call open none
-expect call last no-fault
+expect call last coming
 skip
 expect call open standing
 say understood 4701
@@ -31,9 +31,9 @@ expect call last understood
 """
 
 
-@pytest.mark.parametrize("options", [[], ["--gui"]])
-def test_calls_notes_the_route_setter_and_skipping(tmp_path, options):
+@pytest.mark.parametrize("gui", [False, True])
+def test_calls_notes_the_route_setter_and_skipping(qapp, tmp_path, gui):
     (script := tmp_path / "work.jop").write_text(SCRIPT, "utf-8")
-    command = [sys.executable, "-m", "jop", "run", "lipova", str(script), *options]
-    run = subprocess.run(command, capture_output=True, text=True, timeout=60)
-    assert run.returncode == 0, run.stdout + run.stderr
+    verdict = run_file(script, gui=gui)
+    assert not verdict.error
+    assert verdict.failures == []

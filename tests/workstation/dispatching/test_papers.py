@@ -96,9 +96,11 @@ def test_a_train_is_announced_held_sent_for_and_handed_over(begin):
     shift.press(Qt.Key.Key_F3, Qt.KeyboardModifier.ShiftModifier)
     assert (shift.said[-1].phrase, shift.said[-1].train) == (Phrase.WAIT, call.train)
     assert not shift.calls.past[feed, call.id].buttons
-    for _ in range(len(shift.calls.waiting)):
-        shift.press(Qt.Key.Key_F3)
-    assert Phrase.SEND in [each.phrase for each in shift.said]
+    for _ in range(10):
+        shift.press(Qt.Key.Key_F3 if shift.calls.waiting else Qt.Key.Key_F10)
+        if shift.said[-1].phrase is Phrase.SEND:
+            break
+    assert shift.said[-1].train == call.train and shift.said[-1].phrase is Phrase.SEND
 
     shift.press(Qt.Key.Key_U, CTRL)
     assert shift.papers.automatic.isChecked() and shift.log.setter_button.text() == "Auto: ON"

@@ -52,7 +52,7 @@ class DeskWorker:
         """Returns the phrase of the last or the first open call, once the list is seen to agree."""
         feed, calls = self._feed, self._papers.calls
         read_label(calls.title, CALLS, whole=False)
-        screen.require_in_sight(calls.area.viewport(), calls.area.viewport().rect(), CALLS)
+        screen.require_shown(calls.area, CALLS)
         every = calls_in(feed.papers)
         wanted = every[-1:] if field == "last" else [call for call in every if call.answers][:1]
         for call in wanted:
