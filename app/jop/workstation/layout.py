@@ -163,6 +163,17 @@ class Docks(QObject):
         width = min(max(round(SIDE_SHARE * size.width()), SIDE_WIDTHS[0]), SIDE_WIDTHS[1])
         window.resizeDocks(self._beside, [width] * len(self._beside), Qt.Orientation.Horizontal)
 
+    def share_side(self, share: float) -> None:
+        """Gives the docks that are always in sight that share of the side, and others the rest."""
+        docks = self._window.findChildren(QDockWidget)
+        side = [it for it in docks if it.isVisible() and self._window.dockWidgetArea(it) == RIGHT]
+        own = [dock for dock in side if dock in self._beside]
+        if own and (others := [dock for dock in side if dock not in own]):
+            room = sum(dock.height() for dock in side)
+            heights = [round(share * room / len(own))] * len(own)
+            heights += [round((1 - share) * room / len(others))] * len(others)
+            self._window.resizeDocks([*own, *others], heights, Qt.Orientation.Vertical)
+
     def make_room(self) -> None:
         """Lends the lower docks' place to a documented command, so that the diagram holds still."""
         view = self._current()

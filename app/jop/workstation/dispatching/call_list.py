@@ -19,6 +19,7 @@ from jop.workstation.widgets import button, column, fill, label, row, scroll_are
 
 ANSWER_KEYS = "F3", "Shift+F3"
 FORM_KEY = "F4"
+LEAST_BUTTON = 50
 LEAST_SIZE, FIRST_SIZE = (170, 110), (320, 220)
 
 _Key: TypeAlias = tuple[Feed, str]
@@ -52,6 +53,7 @@ class Card(QFrame):
         self.buttons: list[QToolButton] = []
         for choice in face.choices:
             self.buttons.append(made := button(choice.text))
+            made.setMinimumWidth(LEAST_BUTTON)
             made.clicked.connect(partial(self._choose, choice))
         for each in (self.heading, self.words):
             each.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -71,7 +73,8 @@ class Card(QFrame):
     def show_keys(self, keys: Sequence[str]) -> None:
         for place, each in enumerate(self.buttons):
             text = self.face.choices[place].text
-            each.setText(f"{text} ({keys[place]})" if place < len(keys) else text)
+            key = keys[place].replace("Shift+", "⇧") if place < len(keys) else ""
+            each.setText(f"{text} ({key})" if key else text)
 
     def _choose(self, choice: Choice) -> None:
         self.chosen.emit(choice.say)

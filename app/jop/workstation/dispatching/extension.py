@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDockWidget, QTabWidget, QWidget
 
@@ -26,6 +26,9 @@ if TYPE_CHECKING:
 
 LOG_KEY, SKIP_KEY = Qt.Key.Key_F9, Qt.Key.Key_F10
 
+BESIDE_BRIEFING, BESIDE_GOALS, BESIDE_CLOCK = 0.2, 0.35, 0.6
+"""The calls' share of the side, by what the guide under them has to show."""
+
 
 class DispatchingExtension(QObject):
     """Docks the papers in a main window, and sends what the dispatcher says and switches."""
@@ -33,6 +36,7 @@ class DispatchingExtension(QObject):
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window)
         self._window = window
+        self._share: float | None = None
         self.forms: dict[Feed, CallForm] = {}
         self.logs = {feed: LogPane(view) for feed, view in window.views.items()}
         self._stations = QTabWidget(tabBarAutoHide=True, documentMode=True)
@@ -57,9 +61,11 @@ class DispatchingExtension(QObject):
             _Chime(feed, window.player, self)
             feed.loaded.connect(self._reload)
             feed.papers_changed.connect(self._show_actions)
+            feed.training_changed.connect(self._share_side)
         window.tabs.currentChanged.connect(self._follow_station)
         window.menus[Menu.STATION].aboutToShow.connect(self._show_actions)
         self._reload()
+        self._share_side()
 
     def open_form(self, feed: Feed, phrase: Phrase) -> None:
         """Opens the form. One that is open already keeps what has been typed."""
@@ -132,6 +138,16 @@ class DispatchingExtension(QObject):
         for index, feed in enumerate(self.logs):
             self._stations.setTabText(index, feed.name.replace("&", "&&"))
         self._show_actions()
+
+    def _share_side(self) -> None:
+        """Leaves an exercise's guide the room that it needs, as the exercise opens and begins."""
+        share = None
+        if attempt := self._window.current.feed.attempt:
+            running = BESIDE_GOALS if attempt.card.goals else BESIDE_CLOCK
+            share = running if attempt.begun else BESIDE_BRIEFING
+        if share and share != self._share:
+            QTimer.singleShot(0, self, partial(self._window.docks.share_side, share))
+        self._share = share
 
     def _show_actions(self) -> None:
         self.automatic.setChecked(is_setter_on(self._window.current.feed))

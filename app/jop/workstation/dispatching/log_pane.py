@@ -185,7 +185,7 @@ class LogPane(QWidget):
         text = f"{NEXT_MARK} {summary_text(feed, train)}" if train else self.tr("No train is due")
         if feed.snapshot and not feed.papers:
             text = self.tr("This interlocking keeps no train log")
-        self.next_train.setText(text if feed.snapshot else "")
+        self.next_train.setText(f" {text}" if feed.snapshot else "")
         set_tone(self.next_train, "stale" if not feed.live else "strong" if train else "dim")
         self.present_button.setVisible(not self.table.following)
 
