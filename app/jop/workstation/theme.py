@@ -82,6 +82,8 @@ QHeaderView::section {{ background: {RAISED}; color: {DIM}; border: none; paddin
 QTabBar::tab {{ background: {PANEL}; color: {DIM}; padding: 4px 16px; }}
 QTabBar::tab:selected {{ background: {RAISED}; color: {WHITE}; }}
 #papers::tab {{ padding: 3px 8px; }}
+#papers-menu {{ background: {RAISED}; border: 1px solid {DIM}; }}
+#papers-menu::item:selected {{ background: {ACCENT}; }}
 #edge {{ background: {RAISED}; }}
 #ground {{ background: {GROUND}; }}
 #confirmation {{ border: 2px solid {RED}; }}

@@ -5,21 +5,23 @@ import shutil
 from pathlib import Path
 
 import pytest
+from msgspec.structs import replace
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
 
 from jop.link.launch import BackendProcess
 from jop.protocol.actions import Conduct, Fault, Order, SwitchSetter, WriteNote
-from jop.protocol.calls import Phrase
+from jop.protocol.calls import Call, Party, Phrase
 from jop.protocol.messages import Advance, Skip
-from jop.protocol.papers import LogNote, LogRow, Stage, calls_in
+from jop.protocol.papers import Duty, LogNote, LogRow, Stage, Task, calls_in
 from jop.protocol.terms import MINUTE
 from jop.workstation import theme
 from jop.workstation.dispatching.call_form import station_time
 from jop.workstation.dispatching.extension import DispatchingExtension
 from jop.workstation.dispatching.log_pane import Page
 from jop.workstation.dispatching.log_table import column_of
+from jop.workstation.feed import Feed
 from jop.workstation.sound.sounds import Sound
 
 PATIENCE = 30_000
@@ -216,3 +218,27 @@ def test_the_last_releases_settings_open_with_the_log_and_closing_it_is_kept(beg
     shift.desk.switch_language("cs")
     papers = shift.desk.window.findChild(DispatchingExtension)
     assert papers.calls.isVisible() and not papers.dock.isVisible()
+
+
+def test_two_stations_share_the_calls_and_need_no_training(begin, open_desk):
+    snapshot = replace(begin().feed.snapshot, training=None, backstage=None, simulated=False)
+    offer = Call(Phrase.OFFER, Party.NEIGHBOUR, "call/1", line="Olšany", train="7", time=0)
+    offer = replace(offer, answers=(Phrase.ACCEPT, Phrase.REFUSE))
+    prudent = Task(Duty.ANSWER, 0, offer.answer(Phrase.REFUSE), train="7", id="task/answer")
+    chore = Task(Duty.GIVE_LINE, 0, Order("UTS", "Habrov"), "Habrov", id="task/give")
+    old, new = Feed("old"), Feed("new")
+    window = open_desk(old, new).window
+    old.load(replace(snapshot, papers=()))
+    new.load(replace(snapshot, papers=(chore, offer, prudent)))
+    papers = window.findChild(DispatchingExtension)
+    assert "no train log" in papers.logs[old].next_train.text() and not papers.skip.isEnabled()
+    first, second = papers.calls.waiting.values()
+    assert [choice.text for choice in first.face.choices] == ["Accept", "Refuse"]
+    assert "UTS" in second.words.text() and not second.buttons
+
+    window.tabs.show_next()
+    assert papers.logs[new].isVisible()
+    papers.dock.setFloating(True)
+    assert papers.dock.titleBarWidget() is None
+    papers.dock.setFloating(False)
+    assert papers.dock.titleBarWidget() and papers.logs[new].isVisible()

@@ -14,8 +14,11 @@ from jop.workstation.dispatching import wording
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr
 
+_STYLE = "h2, p, th, td { color: black } table { border-collapse: collapse }"
 _DPI = 144
 _MARGIN_MM = 12
+_PAGE_ROWS = 50
+"""Each page is a table of its own, since Qt is slow to print a long one."""
 _TIMES = ("expected", "booked_arrival", "arrived", "announced", "booked_departure", "departed")
 
 
@@ -38,13 +41,16 @@ def as_pdf(feed: Feed) -> bytes:
     title = tr("Train log – {station}").format(station=feed.name)
     document = PdfDocument(title, theme.font(12), dpi=_DPI, margin_mm=_MARGIN_MM)
     document.setDocumentMargin(0)
+    document.setDefaultStyleSheet(_STYLE)
     head = "".join(f"<th>{escape(text)}</th>" for text in wording.headings())
-    document.setHtml(
+    top = (
         f"<h2>{escape(title)}</h2><p>{feed.date_of(feed.clock.now):%d.%m.%Y %H:%M}</p>"
-        '<table width="100%" border="1" cellpadding="3" style="border-collapse: collapse">'
-        f"<thead><tr>{head}</tr></thead>{''.join(_html_rows(feed))}</table>"
+        '<table width="100%" border="1" cellpadding="3">'
+        f"<thead><tr>{head}</tr></thead>"
     )
-    return document.to_bytes()
+    rows = list(_html_rows(feed))
+    pages = (rows[first : first + _PAGE_ROWS] for first in range(0, len(rows) or 1, _PAGE_ROWS))
+    return document.parts_to_bytes(f"{top}{''.join(page)}</table>" for page in pages)
 
 
 def _in_order(feed: Feed) -> list[LogRow | LogNote]:

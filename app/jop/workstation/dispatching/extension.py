@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtCore import QObject, QPoint, Qt, QTimer
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDockWidget, QTabWidget, QWidget
 
@@ -18,7 +18,7 @@ from jop.workstation.dispatching.train_menu import is_setter_on, switch_text
 from jop.workstation.feed import Feed
 from jop.workstation.language import worded
 from jop.workstation.sound.player import Player
-from jop.workstation.widgets import present
+from jop.workstation.widgets import FRAME, present
 from jop.workstation.window import MainWindow, Menu
 
 if TYPE_CHECKING:
@@ -78,8 +78,9 @@ class DispatchingExtension(QObject):
         if (form := self.forms[feed]).isHidden():
             form.begin(phrase)
             form.adjustSize()
-            corner = self._window.mapToGlobal(self._window.rect().bottomRight())
-            form.move(corner - form.rect().bottomRight())  # Clear of the calls and most tracks.
+            # Above the alarms' corner, where it is clear of them, the calls and most tracks.
+            alarms, size = self._window.alarms, form.size() + FRAME
+            form.move(alarms.mapToGlobal(QPoint(alarms.width() - size.width(), -size.height())))
         present(form)
 
     def _add_log_dock(self) -> QDockWidget:

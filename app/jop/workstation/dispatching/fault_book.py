@@ -79,7 +79,7 @@ class FaultBook(QWidget):
             self.changed.emit()
 
     def _reword(self) -> None:
-        self.table.rows.reword(self.table.rows.papers)
+        self.table.rows.reword_all()
         self._enable()
 
     def _enable(self) -> None:

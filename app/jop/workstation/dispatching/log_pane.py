@@ -76,6 +76,7 @@ class LogPane(QWidget):
         self.setter_button = button("", self.tr("Automatic route setting"))
         self.save_button = button(self.tr("Save"))
         self.menu = QMenu(self)
+        self.menu.setObjectName("papers-menu")
         self._lay_out()
         self._connect()
         self._show_outlook()

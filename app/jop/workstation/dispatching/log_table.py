@@ -125,7 +125,7 @@ class LogTable(PaperTable[LogRow | LogNote]):
             self.outlook_changed.emit()
 
     def _reword(self) -> None:
-        self.rows.reword(self.rows.papers)
+        self.rows.reword_all()
         self.outlook_changed.emit()
 
     def _task_of(self, row: LogRow) -> Task | None:

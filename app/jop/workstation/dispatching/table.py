@@ -62,6 +62,8 @@ class PaperModel(QAbstractTableModel, Generic[Listed]):
 
     def put(self, paper: Listed) -> None:
         known = self.papers.get(paper.id)
+        if known == paper:
+            return
         if known and _place(known) == _place(paper):
             self.papers[paper.id] = paper
             self.reword([paper.id])
@@ -87,6 +89,12 @@ class PaperModel(QAbstractTableModel, Generic[Listed]):
             former = self._worded.pop(key, None)
             if former is not None and former != self.cells(line := self.line_of(key)):
                 self.dataChanged.emit(self.index(line, 0), self.index(line, len(self.columns) - 1))
+
+    def reword_all(self) -> None:
+        self._worded.clear()
+        if self._order:
+            last = self.index(len(self._order) - 1, len(self.columns) - 1)
+            self.dataChanged.emit(self.index(0, 0), last)
 
     def rowCount(self, parent: _Index = _TOP) -> int:
         return 0 if parent.isValid() else len(self._order)
