@@ -1,17 +1,24 @@
 """How the main window shares out its room: a tab or a window for each station, and the docks."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QApplication, QDockWidget, QMainWindow, QTabWidget, QWidget
+from PySide6.QtWidgets import QApplication, QDockWidget, QMainWindow, QStyle, QTabWidget, QWidget
 
 from jop.workstation.panes.station_view import StationView
 from jop.workstation.widgets import column, fill, present, shrink_to_screen
 
 BOTTOM = Qt.DockWidgetArea.BottomDockWidgetArea
+RIGHT = Qt.DockWidgetArea.RightDockWidgetArea
 FIRST_HEIGHT = 180
+ALARMS_SHARE, LOWER_SHARE, SIDE_SHARE = 0.1, 0.215, 0.25
+"""What the alarms and an open lower dock get of the height at first, and the side of the width."""
+SIDE_WIDTHS = 320, 400
+LEAST_LENT = 145
+"""The height below which a confirmation's list would be too short to read."""
+
+_SEPARATOR = QStyle.PixelMetric.PM_DockWidgetSeparatorExtent
 
 
 class FloatingStation(QWidget):
@@ -110,7 +117,7 @@ class StationTabs(QTabWidget):
 
 
 class Docks(QObject):
-    """The main window's docks. The alarm list's can be resized, but not closed or moved."""
+    """The main window's docks. The alarms and the calls can be resized, but not closed or moved."""
 
     def __init__(
         self, window: QMainWindow, alarms: QWidget, current: Callable[[], StationView]
@@ -118,10 +125,15 @@ class Docks(QObject):
         super().__init__(window)
         self._window, self._current = window, current
         self._optional: list[QDockWidget] = []
-        self._put_away: list[QDockWidget] = []
-        self._alarms = self._dock("alarms", self.tr("Alarms"), alarms, BOTTOM)
-        self._alarms.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
-        self._alarms.setTitleBarWidget(QWidget())
+        self._beside: list[QDockWidget] = []
+        self._put_away: dict[QDockWidget, int] = {}
+        """The docks whose place a confirmation has, with their heights."""
+        self._confirming: StationView | None = None
+        self._alarms_height = 0
+        self._heights: dict[QDockWidget, int] = {}
+        self._settling = QTimer(self, singleShot=True, interval=0)
+        self._settling.timeout.connect(self._apply_heights)
+        self._alarms = self._fixed("alarms", self.tr("Alarms"), alarms, BOTTOM)
         window.setDockOptions(QMainWindow.DockOption.AllowNestedDocks)
 
     def add(self, name: str, title: str, body: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
@@ -133,16 +145,68 @@ class Docks(QObject):
         self._optional.append(dock)
         return dock
 
+    def open_at_first(self, dock: QDockWidget) -> None:
+        """Opens a lower dock above the alarms, unless a remembered layout says otherwise."""
+        dock.show()
+        self._window.addDockWidget(BOTTOM, self._alarms, Qt.Orientation.Vertical)
+
+    def add_beside(self, name: str, title: str, body: QWidget) -> None:
+        """Adds a dock that is always in sight, to the right of the stations."""
+        self._beside.append(self._fixed(name, title, body, RIGHT))
+
+    def share_out(self) -> None:
+        """Gives the docks their first sizes, to suit the window's."""
+        window = self._window
+        size = window.screen().availableSize() if window.isMaximized() else window.size()
+        heights = dict.fromkeys(self._below(), round(LOWER_SHARE * size.height()))
+        self._resize({self._alarms: round(ALARMS_SHARE * size.height()), **heights})
+        width = min(max(round(SIDE_SHARE * size.width()), SIDE_WIDTHS[0]), SIDE_WIDTHS[1])
+        window.resizeDocks(self._beside, [width] * len(self._beside), Qt.Orientation.Horizontal)
+
+    def share_side(self, share: float) -> None:
+        """Gives the docks that are always in sight that share of the side, and others the rest."""
+        docks = self._window.findChildren(QDockWidget)
+        side = [it for it in docks if it.isVisible() and self._window.dockWidgetArea(it) == RIGHT]
+        own = [dock for dock in side if dock in self._beside]
+        if own and (others := [dock for dock in side if dock not in own]):
+            room = sum(dock.height() for dock in side)
+            heights = [round(share * room / len(own))] * len(own)
+            heights += [round((1 - share) * room / len(others))] * len(others)
+            self._window.resizeDocks([*own, *others], heights, Qt.Orientation.Vertical)
+
     def make_room(self) -> None:
-        """Hides the lower docks while a documented command needs the room, then restores them."""
+        """Lends the lower docks' place to a documented command, so that the diagram holds still."""
         view = self._current()
-        if view.pane.isHidden():
-            while self._put_away:
-                self._put_away.pop().show()
-        elif view.window() is self._window and view.cramped:
-            for dock in self._below():
-                self._put_away.append(dock)
+        is_needed = not view.pane.isHidden() and view.window() is self._window
+        if self._confirming and not (is_needed and view is self._confirming):
+            self.bring_back()
+        if is_needed and self._confirming is None and (docks := self._below()):
+            self._confirming, self._alarms_height = view, self._alarms.height()
+            self._put_away = {dock: dock.height() for dock in docks}
+            gap = self._window.style().pixelMetric(_SEPARATOR, None, self._window)
+            room = sum(height + gap for height in self._put_away.values())
+            view.pane.setFixedHeight(max(room, LEAST_LENT, view.pane.minimumSizeHint().height()))
+            if any(dock.isAncestorOf(self._window.focusWidget() or view) for dock in docks):
+                view.setFocus()
+            for dock in docks:
                 dock.hide()
+            self._resize({self._alarms: self._alarms_height})
+
+    def bring_back(self) -> None:
+        """Shows the docks that a confirmation has put away, as high as they were."""
+        if self._confirming:
+            self._confirming.pane.setMinimumHeight(0)
+            self._confirming.pane.setMaximumHeight(self._window.maximumHeight())
+            for dock in self._put_away:
+                dock.show()
+            self._resize({self._alarms: self._alarms_height, **self._put_away})
+            self._confirming, self._put_away = None, {}
+
+    def _fixed(self, name: str, title: str, body: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
+        dock = self._dock(name, title, body, area)
+        dock.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
+        dock.setTitleBarWidget(QWidget())
+        return dock
 
     def _dock(self, name: str, title: str, body: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
         dock = QDockWidget(title, self._window)
@@ -157,8 +221,17 @@ class Docks(QObject):
 
     def _keep_heights(self) -> None:
         """Keeps the docks' heights as one comes or goes, or Qt would resize the alarm list."""
-        heights = {dock: dock.height() for dock in (self._alarms, *self._below())}
-        QTimer.singleShot(0, self, partial(self._resize, heights))
+        if not self._settling.isActive():
+            self._heights = {dock: dock.height() for dock in (self._alarms, *self._below())}
+            self._settling.start()
 
     def _resize(self, heights: dict[QDockWidget, int]) -> None:
-        self._window.resizeDocks(list(heights), list(heights.values()), Qt.Orientation.Vertical)
+        """Sets heights, and does so again once Qt has laid the window out."""
+        self._heights = heights
+        self._apply_heights()
+        self._settling.start()
+
+    def _apply_heights(self) -> None:
+        docks = [dock for dock in (self._alarms, *self._below()) if dock in self._heights]
+        heights = [self._heights[dock] for dock in docks]
+        self._window.resizeDocks(docks, heights, Qt.Orientation.Vertical)
