@@ -85,7 +85,11 @@ def usable_phrasebook() -> Phrasebook:
     try:
         return phrasebook()
     except InputError:
-        return _of(None)
+        return bundled_phrasebook()
+
+
+def bundled_phrasebook() -> Phrasebook:
+    return _of(None)
 
 
 @cache

@@ -710,6 +710,10 @@
         <translation>Stojí u návěstidla {place}</translation>
     </message>
     <message>
+        <source>Standing on {place}</source>
+        <translation>Stojí na {place}</translation>
+    </message>
+    <message>
         <source>Tell the infrastructure dispatcher of {element}</source>
         <translation>Ohlaste dispečerovi infrastruktury: {element}</translation>
     </message>

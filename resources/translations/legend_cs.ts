@@ -68,8 +68,24 @@
         <translation>Pozastaví nebo znovu spustí simulaci.</translation>
     </message>
     <message>
-        <source>Shows or hides the timetable.</source>
-        <translation>Zobrazí nebo skryje jízdní řád.</translation>
+        <source>Answers the first call, in either way; makes a call.</source>
+        <translation>První a druhá odpověď na první hovor; nový hovor.</translation>
+    </message>
+    <message>
+        <source>Shows or hides the train log; skips to the next thing to do.</source>
+        <translation>Zobrazí nebo skryje dopravní deník; přeskočí k dalšímu úkolu.</translation>
+    </message>
+    <message>
+        <source>The train log, its graph, the fault book, the calls.</source>
+        <translation>Dopravní deník, grafikon, záznamník poruch, hovory.</translation>
+    </message>
+    <message>
+        <source>Searches the log; writes a note; sets routes automatically.</source>
+        <translation>Hledání v deníku; poznámka; automatické stavění cest.</translation>
+    </message>
+    <message>
+        <source>Begins a new shift; saves; resumes.</source>
+        <translation>Nová směna; uložení; pokračování.</translation>
     </message>
     <message>
         <source>The exercises; the instructor&apos;s desk.</source>

@@ -87,7 +87,7 @@ class Dispatching(Port):
     def carry_out(self, work: DeskWork, operator: Operator, now: Millis) -> Answer:
         match work:
             case Say():
-                calls = self.phone.compose(work, operator.name, now)
+                calls = self.phone.compose(work, operator.name.partition("@")[0], now)
                 if isinstance(calls, Obstacle):
                     return refused(calls)
                 self._calls += calls

@@ -191,12 +191,11 @@ class TrainLog:
         if last and (is_lost or (last.closed is Stage.ENDED and now == last.closed_at)):
             self.edit(last).closed, last.stalled, last.onward = None, False, ""
             return self.open(last)
-        schedule = self.schedule()
-        services = schedule.services(now - DAY // 2, now + EARLIEST)
-        for service in reversed(services):
-            if service.working.number == number and (entry := self.book(service)):
-                entry.late, entry.due = 0, service.due
-                return entry
+        services = self.schedule().services(now + EARLIEST - DAY, now + EARLIEST)
+        service = next((each for each in services if each.working.number == number), None)
+        if service and (entry := self.book(service)):
+            entry.late, entry.due = 0, service.due
+            return entry
         return self.open(Entry(self._free_id(number, now), number, now))
 
     def _free_id(self, number: str, now: Millis) -> str:

@@ -18,6 +18,7 @@ from jop.protocol.actions import (
     DeskWork,
     Operator,
     Order,
+    SwitchSetter,
     refused,
 )
 from jop.protocol.commands import GIVE_UP_CONTROL, TAKE_CONTROL
@@ -79,6 +80,8 @@ class ExerciseRunner(SimulationRunner):
                 return self._finish()
             case Save():
                 return self._save()
+            case Skip() | SwitchSetter(on=True) if self._exercise.exam:
+                return self.refuse(body, operator, Why.NO_RIGHT)
             case Order(name) if name in (TAKE_CONTROL, GIVE_UP_CONTROL):
                 pass
             case _ if isinstance(body, Order | DeskWork | Skip):

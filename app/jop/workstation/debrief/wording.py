@@ -5,7 +5,7 @@ from functools import partial
 
 from msgspec.structs import replace
 
-from jop.phrasebook import phrasebook
+from jop.phrasebook import usable_phrasebook
 from jop.protocol import actions, field
 from jop.protocol.actions import Action, Order
 from jop.protocol.calls import Call, Party, Say
@@ -83,7 +83,7 @@ def order_text(feed: Feed, order: Order) -> str:
 
 
 def call_text(feed: Feed, call: Call) -> str:
-    return phrasebook().words(call, language_in_use(), partial(_minute, feed))
+    return usable_phrasebook().words(call, language_in_use(), partial(_minute, feed))
 
 
 def caller_text(feed: Feed, call: Call) -> str:

@@ -46,13 +46,13 @@ class Speech:
 
     @cached_property
     def _book(self) -> "Phrasebook":
-        from jop.phrasebook import _of, phrasebook
+        from jop.phrasebook import bundled_phrasebook, phrasebook
 
         try:
             return phrasebook()
         except InputError as error:
             self._complain(str(error))
-            return _of(None)
+            return bundled_phrasebook()
 
 
 def party_text(feed: Feed, call: Call) -> str:

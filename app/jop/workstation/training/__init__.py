@@ -1,1 +1,1 @@
-"""Training at the desk: the timetable, exercises and their results, and the instructor."""
+"""Training at the desk: exercises, shifts and their results, and the instructor."""

@@ -1,5 +1,6 @@
 """Follows a station's exercise or shift, and shows what belongs to each of its stages."""
 
+import sys
 from collections.abc import Callable
 from importlib import import_module
 from typing import TYPE_CHECKING
@@ -59,7 +60,7 @@ class AttemptWatcher(QObject):
     def _follow(self) -> None:
         attempt = self._feed.attempt
         is_shift = attempt is not None and attempt.card.shift
-        if attempt and not (self.handover or self._dock):
+        if attempt and not (is_shift or self._dock):
             self._preload(*_HEAVY)
         if is_shift and self.handover is None:
             self.show_handover()
@@ -70,7 +71,9 @@ class AttemptWatcher(QObject):
         if (result := attempt.result if attempt else None) != self._known:
             self._known = result
             self._drop_result()
-            self.show_result()
+            # A shift lasts for hours, and does not keep those modules in memory meanwhile.
+            missing = [name for name in _HEAVY if is_shift and name not in sys.modules]
+            self._preload(*missing, then=self.show_result)
 
     def _add_guide(self) -> None:
         """Docks the guide, so that it cannot be closed and no remembered layout hides it."""
@@ -83,7 +86,7 @@ class AttemptWatcher(QObject):
         self._dock.setWidget(self.guide)
         self._window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._dock)
 
-    def _preload(self, *modules: str) -> None:
+    def _preload(self, *modules: str, then: Callable[[], None] = lambda: None) -> None:
         """Imports the result window's heavy modules one at a time, with pauses.
 
         Imported together when the exercise ends, they would hold the desk up until it lost its
@@ -92,10 +95,12 @@ class AttemptWatcher(QObject):
 
         def load() -> None:
             import_module(modules[0])
-            self._preload(*modules[1:])
+            self._preload(*modules[1:], then=then)
 
         if modules:
             QTimer.singleShot(_BREATH_MS, self, load)
+        else:
+            then()
 
     def _drop_result(self) -> None:
         if self.result:
