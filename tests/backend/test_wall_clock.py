@@ -17,7 +17,7 @@ from jop.journal.history import read_history
 from jop.journal.lines import lines_of
 from jop.journal.typed_times import read_moment
 from jop.loading import find_station
-from jop.protocol.actions import AddTrain, Order
+from jop.protocol.actions import AddTrain, Order, SwitchSetter
 from jop.protocol.events import Acted
 from jop.protocol.record import NoticeKind
 from jop.protocol.states import AlarmKind, alarm_id
@@ -162,6 +162,7 @@ def test_every_time_shown_follows_summer_time(computer, start, after):
 def test_the_timetable_keeps_to_local_time(computer, day):
     computer.set(f"{day} 01:00")
     with computer.serving(traffic=True):
+        computer.run.engine.act(SwitchSetter(on=True), NOVAK)
         computer.wait(8 * HOUR)
     timetable = {
         each.number: each for each in timetable_of(bundled("bukovina"), find_station("bukovina"))

@@ -29,7 +29,7 @@ VOP = "VOP> VZPK2 2; confirm"
 
 def test_which_commands_are_documented():
     documented = {name for name, command in COMMANDS.items() if command.documented}
-    assert documented == {*ORDERS, "PN", "PP", "NUZ", "VDS>"}
+    assert documented == {*ORDERS, "PN", "PP", "NUZ", "VDS>", "V", "OP"}
 
 
 @pytest.mark.parametrize("name", ORDERS)

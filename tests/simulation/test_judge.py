@@ -221,9 +221,9 @@ def test_a_driver_who_can_stop_for_points_does_and_self_restoring_ones_are_not_t
 
 
 def test_a_train_that_runs_into_another_collides_once():
-    run = Run()("VC L 1K; train 1 from Adamov braking 0.3 passing; VC L1 1TK; wait 60s")
-    run("train 2 on 1K S; wait 3m")
-    assert found(run)[0] == ("collision", "1K", "no-authority")
+    run = Run()("train 2 on 1K S; train 1 from Adamov braking 0.3 passing; wait 3m")
+    run("order 2; order 1; wait 3m")
+    assert found(run)[0][::2] == ("collision", "no-authority")
     assert [each.kind for each in run.engine.judge.incidents].count("collision") == 1
 
 

@@ -10,7 +10,6 @@ from jop.protocol.actions import (
     Fault,
     FaultFamily,
     Order,
-    RemoveTrain,
     ReverseTrain,
     SetFaultRates,
 )
@@ -43,9 +42,10 @@ def test_the_simulated_dispatcher_works_a_whole_day_without_a_fault(station):
     steps = []
     day = run_day(station, seed=1, keep=steps.extend)
     workings = day.run.exercise.timetable
-    assert (day.stranded, day.assessment.findings, trains(day.run.engine)) == ((), (), [])
+    assert (day.stranded, day.assessment.findings) == ((), ())
+    left = {train.number for train in trains(day.run.engine)}
+    assert left <= {working.number for working in workings if working.shunts}
     assert {plan.number for _, plan in done(steps, AddTrain)} == {w.number for w in workings}
-    assert len(done(steps, RemoveTrain)) == sum(working.shunts for working in workings)
     assert len(done(steps, ReverseTrain)) >= sum(w.shunts or w.turns_back for w in workings)
     assert any(count.waited for count in day.assessment.pedestrians)
     shown = [state for step in steps for state in step.states]

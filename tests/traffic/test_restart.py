@@ -13,7 +13,7 @@ from jop.protocol.actions import (
     AddTrain,
     Fault,
     FaultFamily,
-    RemoveTrain,
+    HoldTrain,
     ReverseTrain,
     SetFaultRates,
 )
@@ -75,16 +75,16 @@ def test_what_fell_due_during_a_short_stop_comes_late(tmp_path):
     rows = "1,Os,Adamov,8:10,1,8:11,Citice", "2,Os,Citice,8:12,2,8:13,Adamov"
     backend = own_timetable(tmp_path, 7 * HOUR, *rows)("wait 5s; remove 2")
     backend.steps.clear()
-    backend.restart(HOUR + 20 * MINUTE)("wait 1h")
+    backend.restart(HOUR + 20 * MINUTE)("auto on; wait 1h")
     assert sorted(backend.numbers()) == ["1", "2"]
 
 
 def test_after_a_long_stop_only_the_last_train_comes():
     station = bundled("lipova")
     timetable = timetable_of(station, find_station("lipova"))
-    backend = Backend(Schedule(station, timetable, start=2 * HOUR))("wait 1m")
+    backend = Backend(Schedule(station, timetable, start=2 * HOUR))("auto on; wait 150s")
     before = len(backend.numbers())
-    assert len(backend.restart(7 * DAY)("wait 1m").numbers()) == before + 1
+    assert len(backend.restart(7 * DAY)("remove 48302; wait 90s").numbers()) == before + 1
 
 
 def test_restarts_all_day_long_bring_each_train_once():
@@ -104,7 +104,7 @@ def test_the_days_are_counted_on_from_the_first():
     assert schedule_start(first, first + timedelta(hours=2)) == DAY + HOUR
 
 
-@pytest.mark.parametrize("without", [None, "traffic."])
+@pytest.mark.parametrize("without", [None, ("traffic.", "dispatching.")])
 def test_a_shunting_move_keeps_its_progress(without):
     station = bundled("lipova")
     timetable = timetable_of(station, find_station("lipova"))
@@ -114,8 +114,8 @@ def test_a_shunting_move_keeps_its_progress(without):
         backend("wait 1s").restart(without=without)
         backend(";".join(f"PC {route.signal} {route.end}" for route in leg) + "; wait 6m")
     assert backend.numbers(ReverseTrain) == [move.number] * len(move.halts)
-    assert backend.numbers(RemoveTrain) == [move.number]
-    assert not train_of(backend.engine.states, move.number)
+    assert train_of(backend.engine.states, move.number).section == move.destination
+    assert backend.numbers(HoldTrain) == [move.number]
 
 
 def test_regular_trains_keep_their_interval():
@@ -123,13 +123,13 @@ def test_regular_trains_keep_their_interval():
     assert backend.restart()("wait 1m").numbers() == ["4701"]
 
 
-def test_random_faults_go_on_and_are_still_repaired():
+def test_random_faults_go_on_and_a_report_is_not_forgotten():
     backend = Backend(Schedule(bundled("bukovina"), ()))
     backend.engine.step(SetFaultRates({FaultFamily.LAMP: 60}))
     backend("wait 2m").restart()
     assert backend.free.faults.rates == {FaultFamily.LAMP: 60}
     backend.engine.step(SetFaultRates({}))
-    backend.restart()("wait 20m; expect VZPK2 health ok")
+    backend("say fault VZPK2").restart()("wait 20m; expect VZPK2 health ok")
     assert done(backend.steps, Fault)
 
 

@@ -146,7 +146,9 @@ def _inputs() -> dict[str, str]:
         "F8": tr("Pauses or resumes the simulation."),
         "F3, Shift+F3, F4": tr("Answers the first call, in either way; makes a call."),
         "F9, F10": tr("Shows or hides the train log; skips to the next thing to do."),
-        "Ctrl+L, Ctrl+G, Ctrl+B, Ctrl+H": tr("The train log, its graph, the fault book, the calls."),
+        "Ctrl+L, Ctrl+G, Ctrl+B, Ctrl+H": tr(
+            "The train log, its graph, the fault book, the calls."
+        ),
         "Ctrl+F, Ctrl+D, Ctrl+U": tr("Searches the log; writes a note; sets routes automatically."),
         "Ctrl+N, Ctrl+S, Ctrl+O": tr("Begins a new shift; saves; resumes."),
         "Ctrl+E, Ctrl+I": tr("The exercises; the instructor's desk."),
