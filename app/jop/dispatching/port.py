@@ -18,7 +18,7 @@ from jop.protocol.actions import DONE, Answer, DeskWork, Operator, Order, refuse
 from jop.protocol.calls import Call, Party, Phrase, Say
 from jop.protocol.commands import ORDER_OP, ORDER_V, train_named
 from jop.protocol.events import Acted, Documented, Event, Indicated, Outcome, Step
-from jop.protocol.field import TrainAnnounced, TrainSeen
+from jop.protocol.field import TrainAnnounced, TrainSeen, Transmitter
 from jop.protocol.incidents import ACCIDENTS, Happened
 from jop.protocol.inputs import Input, Start
 from jop.protocol.obstacles import Obstacle
@@ -69,7 +69,7 @@ class Dispatching(Port):
             "dispatching.setter": self.setter.record,
         }
         self.revision = 0
-        """Rises with each step."""
+        """Rises with each step that may have changed the tasks, which a passing Volno does not."""
         self._calls: list[Call] = []
         """Those that the present input has led to, and that the engine has yet to take."""
         self._now = 0
@@ -100,15 +100,19 @@ class Dispatching(Port):
 
     def see(self, step: Step) -> None:
         self._now = now = step.at
-        self.revision += 1
+        self.revision += bool(step.gone or step.control)
         for event in step.events:
             if not isinstance(event, Indicated):
+                self.revision += not (
+                    isinstance(event, Acted) and isinstance(event.action, Transmitter)
+                )
                 self._take_event(event, now)
             elif isinstance(told := event.indication, TrainAnnounced):
                 self._announce(told, now)
             elif isinstance(told, TrainSeen) and told.passed_at_stop:
                 self._overrun(told.number, told.passed_at_stop)
         for state in step.states:
+            self.revision += not isinstance(state, CrossingState) or is_out_of_order(state)
             self._take_state(state, now, is_start=isinstance(step.input, Start))
         for key in step.gone:
             number = key.removeprefix(TRAIN_PREFIX).removeprefix(NUMBER_PREFIX)

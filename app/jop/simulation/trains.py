@@ -383,4 +383,4 @@ class Trains:
         km = run.km[0] + (run.km[1] - run.km[0]) * min(train.head / run.length, 1)
         place = run.section, run.direction, round(km, 3)
         plan, is_standing = train.plan, not train.is_moving
-        return TrainSeen(plan.number, *place, is_standing, passed_at_stop, plan.length)
+        return TrainSeen(plan.number, *place, is_standing, passed_at_stop, float(plan.length))

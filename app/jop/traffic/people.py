@@ -76,11 +76,11 @@ class People(Port):
 
     def resume(self, now: Millis, states: States) -> None:
         self.states, self._now, self._due = states, now, None
-        for key in [key for key in self._plans if key not in self._log.live]:
-            self._plans.put(key, None)
 
     def book(self, service: Service) -> Iterator[Input]:
         """Takes on one of the timetable's trains, a few minutes before its time."""
+        for key in [key for key in self._plans if key not in self._log.live]:
+            self._plans.put(key, None)
         if entry := self._log.book(service):
             self._plans.put(entry.id, self._log.schedule().plan(service))
             if entry.origin in self._dispatching.station.lines:
