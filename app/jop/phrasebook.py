@@ -11,6 +11,7 @@ from msgspec import Meta, Struct
 from jop.errors import InputError
 from jop.paths import RESOURCES, user_data
 from jop.protocol.calls import Call, Party, Phrase
+from jop.protocol.parts import BLOCK
 from jop.protocol.terms import STATION, Millis
 from jop.reading.findings import Finding, list_mistakes
 from jop.reading.fitting import FileFormat
@@ -55,14 +56,15 @@ class Phrasebook:
         place = call.place
         slots = {
             "train": call.train,
-            "element": self._text("words", "interlocking", language, {})
-            if call.element == STATION
-            else call.element,
+            "element": call.element,
             "detail": call.detail,
             "time": "" if call.time is None else (clock or _elapsed)(call.time),
             "place": place.name,
             "line": call.line,
         }
+        if call.element == STATION or call.detail == BLOCK.name:
+            word = "interlocking" if call.element == STATION else BLOCK.name
+            slots["element"] = self._text("words", word, language, slots)
         for slot, form in (("from", place.from_), ("at", place.at), ("to", place.to)):
             plain = self._text("words", slot, language, slots)
             slots[slot] = form if form and language == "cs" else plain

@@ -6,7 +6,7 @@ from tests.dispatching.worked import Worked
 from jop.errors import InputError
 from jop.phrasebook import phrasebook, usable_phrasebook
 from jop.protocol.calls import Call, Party, Phrase, Place
-from jop.protocol.papers import FaultEntry, Stage
+from jop.protocol.papers import FaultEntry, Stage, Task
 from jop.protocol.terms import MINUTE
 
 ONE = "1,Os,Adamov,8:10,1,8:12,Citice,50"
@@ -113,3 +113,14 @@ def test_a_school_has_its_own_wordings_and_a_broken_book_is_named(tmp_path, monk
     with pytest.raises(InputError, match=r"phrases.toml:2: .*no slot \{vlak\}"):
         phrasebook()
     assert usable_phrasebook().words(call, "cs").startswith("Nikoliv")
+
+
+def test_a_driver_who_has_stopped_at_points_says_so_and_the_log_says_what_to_do(tmp_path):
+    run = Worked(tmp_path)("train 1 on 2K S to Adamov; V S2 1; confirm; wait 6m")
+    (task,) = (task for task in run.papers(Task) if task.duty == "throw")
+    assert ("at-points", "1") in run.heard() and task.action.element == "1"
+
+
+def test_nothing_is_skipped_that_is_due(tmp_path):
+    run = Worked(tmp_path, ONE)(f"skip; skip{REFUSED}; say understood; skip; expect ATK train 1")
+    assert run.duties() == {"entry", "announce"}

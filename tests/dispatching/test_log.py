@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from tests.dispatching.worked import Punctual, Worked
+from tests.dispatching.worked import Worked
 from tests.script.harness import Run, bundled
 
 from jop.dispatching.port import Dispatching
@@ -12,6 +12,8 @@ from jop.protocol.papers import LogNote, LogRow, Remark, Stage
 from jop.protocol.terms import HOUR, MINUTE, Occupancy
 from jop.simulation.field import Field
 from jop.timetable.model import Working
+from jop.timetable.schedule import Schedule
+from jop.traffic.railway import Railway
 
 ONE = "1,Os,Adamov,8:10,1,8:20,Citice,50"
 REFUSED = "; expect command result refused"
@@ -30,6 +32,18 @@ def test_a_row_says_where_the_train_is_and_what_comes_next(tmp_path):
     row = run("VC L1 1TK; wait 1h").row("1")
     assert (row.stage, row.delay, row.task) == (Stage.GONE, 4, None)
     assert 22 * MINUTE < row.arrived < row.departed < 25 * MINUTE
+
+
+def test_a_late_train_shows_its_delay_from_when_it_should_have_been_announced():
+    station = bundled("bukovina")
+    working = Working("1", "Os", "Adamov", ("1K",), "Citice", HOUR, HOUR, 50, 80)
+    schedules = (Schedule(station, (working,), seed) for seed in range(100))
+    late = next(each for each in schedules if each.services(0, 2 * HOUR)[0].late > 8 * MINUTE)
+    engine, delays = Engine(station, Railway(late, 2 * HOUR).ports), []
+    for minute in (45, 57):
+        engine.advance(minute * MINUTE)
+        delays += [paper.delay for paper in engine.papers().values() if isinstance(paper, LogRow)]
+    assert delays[0] == 0 and delays[1] >= 8
 
 
 def test_a_train_that_came_late_and_left_on_time_has_no_delay(tmp_path):
@@ -62,7 +76,7 @@ class RealField(Run):
 
     def __init__(self, *timetable):
         station = bundled("bukovina")
-        schedule = Punctual(station, timetable, start=8 * HOUR)
+        schedule = Schedule(station, timetable, start=8 * HOUR, punctual=True)
         report = [each for each in Field(station).report() if not isinstance(each, TrainSeen)]
         ports, self.steps = [Dispatching(lambda: schedule, station)], []
         self.attach(Engine(station, ports, simulated=False, report=[FieldStatus(True), *report]))

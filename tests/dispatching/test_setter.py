@@ -51,7 +51,14 @@ def test_it_confirms_nothing_and_hands_the_train_over(tmp_path, fault):
 def test_it_does_not_undo_the_dispatchers_cancelling(tmp_path):
     run = Worked(tmp_path, ONE)("auto on; wait 510s; expect L aspect proceed; RC L; wait 10m")
     run("expect L aspect stop; expect 2K lock none")
-    assert run.row("1").handed_over.detail == "RC"
+    assert run.row("1").handed_over.why is Why.OVERRULED
+    row = run("VC L 2K; wait 10m; expect 2K train 1").row("1")
+    assert (row.handed_over, row.automatic) == (None, False)
+
+
+def test_it_takes_a_train_back_once_the_dispatcher_has_done_what_it_may_not(tmp_path):
+    run = Worked(tmp_path, ONE)("fail L lamp; auto on; wait 12m; V L 1; confirm; wait 15m")
+    assert (run.row("1").stage, run.row("1").handed_over) == (Stage.GONE, None)
 
 
 def test_two_trains_too_long_for_any_loop_get_past_each_other(tmp_path):

@@ -11,11 +11,6 @@ from jop.timetable.schedule import Schedule
 from jop.traffic.railway import Railway
 
 
-class Punctual(Schedule):
-    def _late(self, working, day):
-        return 0
-
-
 class Worked(Run):
     """It begins at 8:00. `rows` are those of a timetable whose trains bring no delay."""
 
@@ -24,7 +19,9 @@ class Worked(Run):
         heading = "train,kind,from,arrival,track,departure,to,length"
         file.write_text("\n".join([heading, *rows]), "utf-8")
         timetable = read_timetable(file, station) if rows else ()
-        self.railway = Railway(Punctual(station, timetable, start=8 * HOUR), 12 * HOUR)
+        self.railway = Railway(
+            Schedule(station, timetable, start=8 * HOUR, punctual=True), 12 * HOUR
+        )
         self.steps = []
         self.attach(Engine(station, self.railway.ports))
 

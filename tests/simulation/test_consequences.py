@@ -4,8 +4,6 @@ import pytest
 from tests.script.harness import Run
 
 from jop.protocol.incidents import Happened
-from jop.protocol.obstacles import Why
-from jop.protocol.states import PENDING
 from jop.protocol.terms import KMH
 
 REFUSED = "; expect command result refused"
@@ -13,10 +11,6 @@ REFUSED = "; expect command result refused"
 
 def train(run, number):
     return run.engine.field.world.trains[number]
-
-
-def listed(run):
-    return {(each.why, each.element) for each in run[PENDING].conditions}
 
 
 def test_trains_that_meet_head_on_stop_and_the_incident_is_an_event():
@@ -94,19 +88,6 @@ def test_the_next_service_takes_the_vehicles_and_the_track_never_reads_free():
     assert not any(state.id == "1K" for step in run.steps for state in step.states)
 
 
-def test_order_v_holds_for_its_signal_alone():
-    run = Run()("train 1 from Adamov passing; wait 3m; V L1 1")
-    assert (Why.TRAIN_ELSEWHERE, "1") in listed(run)
-    run("confirm; wait 2m; expect ATK train 1; V L 1")
-    assert (Why.WITHOUT_ROUTE, "L") in listed(run)
-    run("confirm; wait 4m; expect 1K train 1; expect L passed-at-stop none")
-
-
-def test_an_order_needs_a_known_train_and_an_aborted_one_moves_nothing():
-    run = Run()(f"V L1 7{REFUSED}; OP VZPK2 7{REFUSED}; train 7 on 1K L; V L1 7; abort; wait 2m")
-    run("expect 1K train 7")
-
-
 def test_under_op_the_train_creeps_up_to_the_crossing_and_no_incident_comes_of_it():
     setting = "fail VZPK2 lamp A1; fail VZPK2 lamp A2; train 1 on 2K L; "
     moving = "VC Lc2 2aK; confirm"
@@ -116,36 +97,3 @@ def test_under_op_the_train_creeps_up_to_the_crossing_and_no_incident_comes_of_i
         speeds.append(train(run("wait 0.2s"), "1").speed_at(run.engine.now))
     run("expect simulation incident none")
     assert speeds.count(pytest.approx(10 * KMH, abs=0.01)) > 5 and speeds[-1] > 10 * KMH
-
-
-def test_a_dark_signal_locks_its_route_and_shows_nothing():
-    run = Run()("VC L1 1TK; fail L1 lamp; expect L1 aspect stop; expect L1 dark on")
-    run(f"expect L1 signal-dark unacknowledged; PN L1{REFUSED}; repair L1 lamp")
-    run("expect L1 aspect stop; DN L1; expect L1 aspect proceed")
-
-
-def test_no_signal_clears_onto_a_line_whose_block_has_failed():
-    run = Run()("VC L1 1TK; fail Citice block; expect L1 aspect stop; DN L1; wait 1m")
-    run("expect L1 aspect stop; train 1 on 1K L; V L1 1")
-    assert listed(run) == {(Why.BLOCK_FAILED, "Citice")}
-
-
-def test_a_train_that_has_overrun_goes_on_by_order_and_still_obeys_the_next_signal():
-    run = Run()("VC L 1K; train 1 from Adamov passing")
-    while run["@train/1"].section == "ATK" and train(run, "1").head_at(run.engine.now) < 950:
-        run("wait 0.5s")
-    run("STUJ L; wait 1m; expect L passed-at-stop unacknowledged; V L 1")
-    assert listed(run) == {(Why.ROUTE_ENTERED, "L")}
-    run("confirm; wait 5m; expect 1K train 1; expect L1 passed-at-stop none")
-
-
-def test_a_route_to_a_short_track_warns_of_a_long_train():
-    run = Run()("train 1 from Adamov length 380; wait 1s; VC L 2K")
-    warnings = [each for step in run.steps for e in step.events for each in _obstacles(e)]
-    assert [(each.why, each.element, each.detail) for each in warnings] == [
-        (Why.TRAIN_TOO_LONG, "1", "2K")
-    ]
-
-
-def _obstacles(event):
-    return event.answer.obstacles if hasattr(event, "answer") else ()

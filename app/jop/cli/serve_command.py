@@ -181,7 +181,8 @@ def _run_on_field(file: Path, station: Station, journal: Appender, field: "Field
         log.warning("%s", error)
         timetable = ()
     start = schedule_start(journal.reader.origin, journal.origin)
-    return FieldRunner(Schedule(station, timetable, start=start), journal, field.first_report())
+    schedule = Schedule(station, timetable, start=start, punctual=True)
+    return FieldRunner(schedule, journal, field.first_report())
 
 
 def _dial(endpoint: str, key: Path | None, station: str) -> "FieldLink":

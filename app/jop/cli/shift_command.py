@@ -1,6 +1,7 @@
 """`jop shift`: works a shift in a window, or has a script or the simulated dispatcher work it."""
 
 import json
+import re
 from pathlib import Path
 from random import randrange
 
@@ -31,10 +32,13 @@ def _read_start(context: click.Context, option: click.Parameter, text: str | Non
 
 
 def _read_length(context: click.Context, option: click.Parameter, text: str | None) -> Millis:
+    if text is None:
+        return USUAL_LENGTH
     try:
-        length = USUAL_LENGTH if text is None else (words := Words(text)).time()
-        if text is not None:
-            words.end()
+        words = Words(re.sub(r"(?<=[hm])(?=\d)", " ", text))
+        length = words.time()
+        while words:
+            length += words.time()
     except Unreadable as error:
         raise click.BadParameter(str(error)) from None
     if not SHORTEST <= length <= LONGEST:

@@ -1,5 +1,7 @@
 """What needs the dispatcher now, and skipping ahead to the next such thing."""
 
+from collections.abc import Callable
+
 from jop.dispatching.setter import ROUTINE
 from jop.engine.engine import Engine
 from jop.protocol.actions import DONE, Answer, refused
@@ -29,22 +31,30 @@ def interruptions(engine: Engine) -> set[str]:
     return found
 
 
-def skip(engine: Engine, end: Millis | None = None) -> Answer:
-    """Moves the clock on until something new is to be done, or at the most to `end`."""
+def skip(
+    engine: Engine, end: Millis | None = None, is_over: Callable[[], bool] = lambda: False
+) -> Answer:
+    """Moves the clock on until something is to be done, or at the most to `end`.
+
+    It is refused while something is to be done already.
+    """
     if isinstance(pending := engine.states.get(PENDING), PendingState):
         return refused(Obstacle(Why.ANOTHER_PENDING, pending.order.element, pending.order.name))
+    if _is_any_due(engine):
+        return refused(Obstacle(Why.TASK_DUE))
     limit = engine.now + LONGEST_SKIP if end is None else min(engine.now + LONGEST_SKIP, end)
-    known = interruptions(engine) | _due(engine)
-    while engine.now < limit and known.issuperset(now := interruptions(engine) | _due(engine)):
-        known = now
+    known = interruptions(engine)
+    while engine.now < limit and not (is_over() or _is_any_due(engine)):
+        if not known.issuperset(known := interruptions(engine)):
+            break
         times = [task.at for task in _tasks(engine) if task.at > engine.now]
         due = engine.next_due()
         engine.advance(min(limit, *times, limit if due is None else max(due, engine.now + 1)))
     return DONE
 
 
-def _due(engine: Engine) -> set[str]:
-    return {task.id for task in _tasks(engine) if task.at <= engine.now and not task.waits_for}
+def _is_any_due(engine: Engine) -> bool:
+    return any(task.at <= engine.now and not task.waits_for for task in _tasks(engine))
 
 
 def _tasks(engine: Engine) -> list[Task]:

@@ -75,11 +75,10 @@ class Chores:
             if INFORMATION.name in self._book.failed[name].parts and name not in memory.informed:
                 say = Say(Phrase.INFORMATION_FAILED, name)
                 yield Task(Duty.REPORT_INFORMATION, entry.found, say, name)
-        for name in crossings:
-            for line in self._station.lines:
-                if (name, line) not in memory.warned:
-                    say = Say(Phrase.CROSSING_FAILED, name, line)
-                    yield Task(Duty.WARN_NEIGHBOUR, now, say, name, line)
+        # With the interlocking failed no train comes, and its repair mends every crossing.
+        for name in () if self._picture.whole.failed and self._station.routes else crossings:
+            if any((name, line) not in memory.warned for line in self._station.lines):
+                yield Task(Duty.WARN_NEIGHBOUR, now, Say(Phrase.CROSSING_FAILED, name), name)
 
     def _locks_left(self, courses: dict[str, Course], now: Millis) -> Iterator[Task]:
         """Finds free sections that are still locked, though no train needs them."""

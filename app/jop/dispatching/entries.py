@@ -67,6 +67,7 @@ class Entry(Struct, omit_defaults=True):
     """Whether its run is over, and only its vehicles stand here."""
     stalled: bool = False
     """Whether its driver is held, or has had an accident."""
+    in_accident: bool = False
     closed: Stage | None = None
     closed_at: Millis = 0
     orders: tuple[str, ...] = ()

@@ -11,6 +11,7 @@ from jop.dispatching.picture import Picture
 from jop.dispatching.train_log import TrainLog
 from jop.protocol.calls import DISPATCHERS_PHRASES, Call, Party, Phrase, Place, Say
 from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.parts import BLOCK
 from jop.protocol.terms import MINUTE, Millis
 from jop.station.model import Station
 from jop.store import Record, Table
@@ -116,7 +117,8 @@ class Phone:
             calls = [replace(call, line=line) for line in lines]
             return calls or Obstacle(Why.NO_NEIGHBOUR, say.subject)
         party = Party.MAINTAINER if say.phrase is Phrase.FAULT else Party.INFRASTRUCTURE
-        return [replace(call, party=party, line="")]
+        detail = BLOCK.name if say.subject in station.lines else ""
+        return [replace(call, party=party, line="", detail=detail)]
 
     def _about_train(self, say: Say, call: Call, now: Millis) -> list[Call] | Obstacle:
         log, station = self._log, self._station

@@ -121,6 +121,18 @@ class Picture:
             runs.append(following)
         return runs
 
+    def points_against(self, section: str, direction: Direction) -> Setting | None:
+        """Finds the points next ahead that a train could only run through, and how they must lie.
+
+        Of a section's branches, the train is on the one from which no way leads on.
+        """
+        for run in self.station.sections[section].runs:
+            if run.direction is direction and len(run.exits) == 1 and not self._following(run):
+                setting = run.exits[0].setting
+                if setting and self._lie(setting.points) in (Lie.PLUS, Lie.MINUS):
+                    return setting
+        return None
+
     def sections_behind(self, run: Run, length: float) -> set[str]:
         """The sections under a train of that length whose head is at the run's end."""
         found, back = {run.section}, run.back

@@ -9,7 +9,7 @@ from jop.dispatching.train_log import TrainLog
 from jop.dispatching.ways import Journey, Leg, Mover, Ways, after, held_by, stuck
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.terms import Aspect, Direction
-from jop.station.model import Route, Run
+from jop.station.model import Route, Run, Setting
 from jop.timetable.model import Leg as Routes
 from jop.timetable.model import legs_of
 
@@ -57,6 +57,19 @@ class Planner:
         is_at_rest = entry.has_called and entry.is_standing
         legs = self._legs(entry, entry.section, direction, has_called=True) if is_at_rest else ()
         return self._of_train(entry, legs[0].routes[0].runs[0].direction if legs else direction)
+
+    def points_against(self, entry: Entry) -> Setting | None:
+        """Finds the points that a standing train cannot pass, if they are what keeps it."""
+        picture, direction = self._picture, entry.direction
+        section = self._station.sections[entry.section]
+        if direction is None or not entry.is_standing or entry.stalled or not self._station.routes:
+            return None
+        faced = (run.signal for run in section.runs if run.direction is direction)
+        if section.id in picture.locked or any(
+            self._station.signals[s].is_main or entry.shunts for s in faced if s
+        ):
+            return None
+        return picture.points_against(entry.section, direction)
 
     def admits(self, entry: Entry, courses: Collection[Course]) -> bool:
         """Whether a train that is to come has a track to come to, and would lock nobody in."""

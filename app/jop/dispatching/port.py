@@ -123,7 +123,7 @@ class Dispatching(Port):
                 self.log.gone(entry.number, now)
         if step.control:
             self._notes.control(step.control, now)
-        if self.log.live and (step.states or isinstance(step.input, Call)):
+        if self.log.live and (step.states or step.gone or isinstance(step.input, Call)):
             self.setter.notice(now)
 
     def next_due(self) -> Millis | None:
@@ -161,11 +161,11 @@ class Dispatching(Port):
                     self.log.edit(entry).orders = tuple(sorted({*entry.orders, order.element}))
                     if order.name == ORDER_V:
                         entry.ordered_past = "" if entry.overran == order.element else order.element
-                        entry.stalled, entry.overran = False, ""
+                        entry.stalled, entry.in_accident, entry.overran = False, False, ""
             case Happened(incident):
                 self._notes.incident(incident)
                 for number in (incident.train, incident.other) * (incident.kind in ACCIDENTS):
-                    self._stall(number, is_stalled=True)
+                    self._stall(number, is_stalled=True, in_accident=True)
 
     def _announce(self, told: TrainAnnounced, now: Millis) -> None:
         """Lists a real neighbour's word as the call that it stands for."""
@@ -193,9 +193,10 @@ class Dispatching(Port):
             case actions.JoinTrains(_, other) if entry := self.log.find(other):
                 self.log.edit(entry).ended = True
 
-    def _stall(self, number: str, *, is_stalled: bool) -> None:
+    def _stall(self, number: str, *, is_stalled: bool, in_accident: bool = False) -> None:
         if entry := self.log.find(number):
             self.log.edit(entry).stalled, entry.overran = is_stalled, ""
+            entry.in_accident = in_accident
 
     def _take_state(self, state: State, now: Millis, *, is_start: bool) -> None:
         if isinstance(state, TrainState | NumberState):

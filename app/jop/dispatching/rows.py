@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 
+from msgspec.structs import replace
+
 from jop.dispatching.entries import Entry, booked_entry
 from jop.dispatching.picture import Picture
 from jop.dispatching.setter import RouteSetter
-from jop.dispatching.tasks import Tasks
+from jop.dispatching.tasks import NOTICE, Tasks
 from jop.dispatching.train_log import TrainLog
 from jop.protocol.papers import Duty, LogRow, Stage, Task, Trace
 from jop.protocol.terms import HOUR, MINUTE, Millis
@@ -58,15 +60,14 @@ class Rows:
             since = max((hour - 1) * HOUR, 0)
             services = schedule.services(since, min(end, self._until or end))
             self._coming = [booked_entry(schedule, service) for service in services]
-            for entry in self._coming:
-                entry.late, entry.due = 0, (entry.due or 0) - entry.late
         unknown = (entry for entry in self._coming if entry.id not in self._log.table)
-        return [entry for entry in unknown if entry.at > now - OVERDUE][:COMING]
+        coming = [entry for entry in unknown if entry.at + entry.late > now - OVERDUE]
+        return [_as_known(entry, now) for entry in sorted(coming, key=lambda e: e.at)[:COMING]]
 
     def row(self, entry: Entry, now: Millis, task: Task | None = None) -> LogRow:
         sections = self._picture.station.sections
         stage, place = self._where(entry, now)
-        delay = 0 if stage is Stage.PLANNED else entry.delay(now)
+        delay = entry.delay(now)
         return LogRow(
             id=entry.id,
             number=entry.number,
@@ -93,7 +94,7 @@ class Rows:
             orders=entry.orders,
             task=task,
             automatic=not (entry.closed or entry.ended) and self._setter.works(entry),
-            handed_over=None if entry.closed or entry.departed else entry.handed_over,
+            handed_over=None if entry.closed else entry.handed_over,
             plan=entry.plan,
             actual=entry.actual,
             forecast=_forecast(entry, delay),
@@ -121,6 +122,8 @@ class Rows:
         line, label = picture.line_of(entry.section), picture.station.sections[entry.section].label
         if entry.ended or entry.closed is Stage.ENDED:
             return Stage.ENDED, label
+        if entry.in_accident and not entry.closed:
+            return Stage.ACCIDENT, label
         if self._log.is_leaving(entry):
             return entry.closed or Stage.LEAVING, line
         if entry.section in picture.tracks and (entry.is_standing or entry.departed is None):
@@ -131,6 +134,12 @@ class Rows:
         if entry.is_standing:
             return Stage.STANDING, label
         return (Stage.APPROACHING, line) if line and not entry.shunts else (Stage.MOVING, label)
+
+
+def _as_known(entry: Entry, now: Millis) -> Entry:
+    """A planned train's delay is known from when it should have been announced."""
+    booked = (entry.due or 0) - entry.late
+    return replace(entry, late=0, due=booked) if entry.late and now < booked - NOTICE else entry
 
 
 def _forecast(entry: Entry, delay: int) -> Trace:

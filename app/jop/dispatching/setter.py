@@ -13,7 +13,7 @@ from jop.protocol.inputs import Input, Submit
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.papers import Duty, Task
 from jop.protocol.states import PENDING, PendingState
-from jop.protocol.terms import Millis
+from jop.protocol.terms import Aspect, Millis
 from jop.store import Record
 
 REACTION = 2_000
@@ -42,6 +42,9 @@ class RouteSetter:
         self.record = Record(self.memory)
 
     def works(self, entry: Entry) -> bool:
+        return self._is_on_for(entry) and entry.handed_over is None
+
+    def _is_on_for(self, entry: Entry) -> bool:
         return self.memory.trains.get(entry.id, self.memory.on)
 
     def switch(self, switch: SwitchSetter, entry: Entry | None, now: Millis) -> Answer:
@@ -66,7 +69,7 @@ class RouteSetter:
         if not (memory.on or memory.trains):
             return
         is_sooner = memory.look_at is None or memory.look_at > now + REACTION
-        if is_sooner and any(map(self.works, self._log.live.values())):
+        if is_sooner and any(e.handed_over or self._is_on_for(e) for e in self._log.live.values()):
             memory.look_at = now + REACTION
 
     def overruled(self, order: Order) -> None:
@@ -77,10 +80,12 @@ class RouteSetter:
             course = self._tasks.planner.course(entry)
             signals = {course.signal, *(route.next_signal for route in course.routes)}
             if order.element in signals:
-                self._hand_over(entry, order)
+                self._set(entry, is_on=False)
+                self._log.edit(entry).handed_over = Obstacle(Why.OVERRULED, order.element)
 
     def work(self, now: Millis) -> Iterator[Input]:
         """Gives the orders that are due, looking at the picture anew after each."""
+        self._take_back(now)
         tried: list[Order] = []
         while found := self._next(tasks := self._tasks.all(now), tried, now):
             entry, order = found
@@ -93,6 +98,22 @@ class RouteSetter:
                     self._hand_over(entry, order)
         later = (task.at for task in tasks if task.at > now and self._entry_of(task))
         self.memory.look_at = min(later, default=None)
+
+    def _take_back(self, now: Millis) -> None:
+        """Forgets why a train was handed over, once the dispatcher has seen to that."""
+        handed = [entry for entry in self._log.here() if entry.handed_over]
+        tasks = self._tasks.all(now) if handed else ()
+        orders = [(task.train, task.action) for task in tasks if isinstance(task.action, Order)]
+        left = {(train, order.element) for train, order in orders}
+        for entry in handed:
+            reason = entry.handed_over
+            if reason and reason.why is Why.OVERRULED:
+                is_clear = self._picture.signal(reason.element).aspect is not Aspect.STOP
+                is_seen_to = is_clear or reason.element in entry.orders
+            else:
+                is_seen_to = reason is None or (entry.number, reason.element) not in left
+            if is_seen_to:
+                self._log.edit(entry).handed_over = None
 
     def _next(
         self, tasks: list[Task], tried: list[Order], now: Millis
@@ -116,7 +137,6 @@ class RouteSetter:
         return entry if entry and self.works(entry) else None
 
     def _hand_over(self, entry: Entry, order: Order) -> None:
-        self._set(entry, is_on=False)
         reason = Obstacle(Why.NEEDS_DISPATCHER, order.element, order.name)
         self._log.edit(entry).handed_over = reason
 

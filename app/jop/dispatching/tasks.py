@@ -27,7 +27,7 @@ AHEAD = 35_000
 """A departure route is set this long before its time, which covers the signal delay."""
 AHEAD_OF_PASSING = 4 * MINUTE
 NOTICE = 5 * MINUTE
-"""How long before a departure the neighbour is told of it."""
+"""How long before a departure it is announced to the next station."""
 OFFER_AGAIN = MINUTE
 AT_INDICATOR = 2 * MINUTE
 """How long a train waits at the indicator of a failed crossing before it is ordered past."""
@@ -52,10 +52,10 @@ class Tasks:
             n for n in self._station.crossings if is_out_of_order(self._picture.crossing(n))
         ]
         entries = sorted(
-            (entry for entry in self._log.live.values() if not entry.ended),
+            (entry for entry in self._log.live.values() if not (entry.ended or entry.in_accident)),
             key=lambda entry: entry.id not in courses or len(courses[entry.id].mover.holds) < 2,
         )
-        tasks = [task for e in entries for task in self._of_train(e, courses, crossings, now)]
+        tasks = [task for e in entries for task in self._of_train(e, courses, crossings)]
         return tasks + list(self._chores.all(courses, crossings, now))
 
     def first_of(self, entry: Entry) -> Task | None:
@@ -67,8 +67,9 @@ class Tasks:
         return replace(task, waits_for=Obstacle(Why.NOT_HERE, entry.number))
 
     def _of_train(
-        self, entry: Entry, courses: dict[str, Course], crossings: list[str], now: Millis
+        self, entry: Entry, courses: dict[str, Course], crossings: list[str]
     ) -> Iterator[Task]:
+        yield from self._notice(entry)
         if entry.section and (entry.overran or not self._log.is_leaving(entry)):
             course = courses[entry.id]
             choice = None if entry.ends and course.calls_ahead else self._choice(entry, courses)
@@ -76,19 +77,20 @@ class Tasks:
                 yield from self._cautions(entry, course, choice, crossings)
             held = list(self._going_on(entry) or self._held_signals(entry, course))
             yield from held
+            yield from () if held else self._throw(entry)
             if choice and not held:
                 yield self._next_route(entry, course, choice)
-        yield from self._notice(entry)
 
     def _choice(self, entry: Entry, courses: dict[str, Course]) -> Choice | None:
         return self.planner.choose(entry, courses, set(self._book.failed))
 
     def _notice(self, entry: Entry) -> Iterator[Task]:
+        """Has a departure announced, once the train is on its way here and its time is known."""
         line, departure = entry.destination, entry.booked_departure
         is_owed = entry.booked and entry.announced is None and line in self._station.lines
         if not is_owed or departure is None or self._log.is_leaving(entry):
             return
-        if not self._picture.line(line).failed and (entry.is_under_way or not entry.waits):
+        if entry.is_under_way and not self._picture.line(line).failed:
             say, arrival = Say(Phrase.EXPECTED, entry.number, line), entry.at + entry.late
             at = max(departure, arrival) - NOTICE
             yield Task(Duty.ANNOUNCE, at, say, line, "", entry.number)
@@ -112,6 +114,14 @@ class Tasks:
             if name not in entry.orders:
                 order = Order(ORDER_OP, name, text=entry.number)
                 yield Task(Duty.ORDER_OP, _came(entry), order, name, "", entry.number)
+
+    def _throw(self, entry: Entry) -> Iterator[Task]:
+        """Asks for the points at which a train with no route has stopped."""
+        if setting := self.planner.points_against(entry):
+            name, position = setting
+            is_free = all(map(self._picture.is_free, self._station.points[name].sections))
+            order = Order(f"{'S' if is_free else 'NS'}{position}", name)
+            yield Task(Duty.THROW, entry.standing_since or 0, order, name, position, entry.number)
 
     def _going_on(self, entry: Entry) -> list[Task]:
         """Orders a train on that has overrun its signal, once the rest of its route is safe."""

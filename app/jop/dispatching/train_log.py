@@ -194,7 +194,6 @@ class TrainLog:
         services = self.schedule().services(now + EARLIEST - DAY, now + EARLIEST)
         service = next((each for each in services if each.working.number == number), None)
         if service and (entry := self.book(service)):
-            entry.late, entry.due = 0, service.due
             return entry
         return self.open(Entry(self._free_id(number, now), number, now))
 

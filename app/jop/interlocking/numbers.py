@@ -10,7 +10,7 @@ from jop.interlocking.handler import Handler
 from jop.interlocking.site import Site
 from jop.protocol.actions import MAX_NUMBER, Order
 from jop.protocol.field import TrainAnnounced, TrainSeen
-from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.obstacles import Effect, Obstacle, Why
 from jop.protocol.states import NumberState, TrainState, number_id, train_id
 from jop.protocol.terms import Direction
 from jop.station.model import Run
@@ -147,10 +147,12 @@ def _enter(site: Site, order: Order) -> None:
         _put(site, number, section, there[0].direction if there else None)
 
 
-def _bad_number(site: Site, order: Order) -> Iterator[Obstacle]:
+def _entry_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
     words = order.text.split()
     if len(words) != 1 or len(words[0]) > MAX_NUMBER or not words[0].isprintable():
         yield Obstacle(Why.BAD_NUMBER)
+    elif (section := section_of(site, words[0])) not in (None, order.element):
+        yield Obstacle(Why.TRAIN_ELSEWHERE, words[0], section or "", Effect.WARNS)
 
 
 def _no_number(site: Site, order: Order) -> Iterator[Obstacle]:
@@ -158,4 +160,4 @@ def _no_number(site: Site, order: Order) -> Iterator[Obstacle]:
         yield Obstacle(Why.NO_NUMBER, order.element)
 
 
-HANDLERS = {"CV>": Handler(_enter, _bad_number), "CV<": Handler(_delete, _no_number)}
+HANDLERS = {"CV>": Handler(_enter, _entry_obstacles), "CV<": Handler(_delete, _no_number)}

@@ -39,6 +39,7 @@ class Phrase(Worded):
     LINE_CROSSING_FAILED = "line-crossing-failed", "Crossing on the line has failed"
     LINE_CROSSING_WORKS = "line-crossing-works", "Crossing on the line works again"
     STANDING = "standing", "Standing at a signal"
+    AT_POINTS = "at-points", "Standing at points"
     READY = "ready", "Ready to leave"
     WRONG_ROUTE = "wrong-route", "Wrongly routed"
     READ_BACK_V = "read-back-v", "Order V read back"

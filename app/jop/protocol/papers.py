@@ -23,7 +23,8 @@ class Duty(Worded):
     DEPARTURE = "departure", "Set the departure from {element} to {detail}"
     SHUNT = "shunt", "Set the shunting route from {element} to {detail}"
     CLEAR_AGAIN = "clear-again", "Clear {element} again by DN"
-    RELEASE = "release", "Release what is left of the route at {element}"
+    RELEASE = "release", "Release the lock that is left on {element} by NUZ"
+    THROW = "throw", "Throw points {element} to {detail}"
     ASK_FOR_LINE = "ask-for-line", "Ask {element} for the line direction by ZTS"
     GIVE_LINE = "give-line", "Give {element} the line direction by UTS"
     ANNOUNCE = "announce", "Give {element} the expected departure"
@@ -33,9 +34,9 @@ class Duty(Worded):
     ORDER_V = "order-v", "Give order V for {element}"
     ORDER_OP = "order-op", "Give order Op for {element}"
     REPORT_FAULT = "report-fault", "Report the fault of {element} to the maintainer"
-    WARN_NEIGHBOUR = "warn-neighbour", "Tell {detail} that {element} is out of order"
+    WARN_NEIGHBOUR = "warn-neighbour", "Tell the neighbours that {element} is out of order"
     REPORT_INFORMATION = "report-information", "Tell the infrastructure dispatcher of {element}"
-    END_STUJ = "end-stuj", "End the Stůj that is left at {element}"
+    END_STUJ = "end-stuj", "End the Stůj that is left at {element} by NUP"
 
 
 class Task(Value, frozen=True, tag="task"):
@@ -65,9 +66,10 @@ class Stage(Worded):
     HELD = "held", "Waiting at {place}"
     APPROACHING = "approaching", "On the line from {place}"
     AT_SIGNAL = "at-signal", "Standing at signal {place}"
-    MOVING = "moving", "Running through the station"
+    MOVING = "moving", "Moving"
     STANDING = "standing", "Standing on {place}"
     ON_TRACK = "on-track", "On track {place}"
+    ACCIDENT = "accident", "Accident at {place}"
     LEAVING = "leaving", "On the line to {place}"
     GONE = "gone", "Gone to {place}"
     ENDED = "ended", "Ended on track {place}"

@@ -73,6 +73,8 @@ _NEW_IN_3: _StandIns = (
     (Why.NOT_HERE, Why.NOTE),
     (Why.NO_WAY, Why.NOTE),
     (Why.NEEDS_DISPATCHER, Why.NOTE),
+    (Why.OVERRULED, Why.NOTE),
+    (Why.TASK_DUE, Why.NOTE),
     (Why.NOT_SAVED, Why.NOTE),
     (Why.NO_NUMBER, Why.NOTE),
     (Reason.WRONG_TRACK, Reason.PITFALL),

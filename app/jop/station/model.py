@@ -8,23 +8,7 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
-from jop.protocol.parts import (
-    BARRIERS,
-    BLOCK,
-    CHANNELS,
-    DETECTION,
-    DETECTOR,
-    INFORMATION,
-    INTERLOCKING,
-    KEY,
-    LINE_CROSSING,
-    MAINS,
-    RECEIVER,
-    SIGNAL_LAMP,
-    TIMERS,
-    Part,
-    PartKind,
-)
+from jop.protocol.parts import BLOCK, INTERLOCKING, SIGNAL_LAMP
 from jop.protocol.terms import (
     STATION,
     Direction,
@@ -42,6 +26,7 @@ from jop.station.format import (
     StationSpec,
 )
 from jop.station.grid import Spot
+from jop.station.parts import parts_of, parts_of_crossing
 
 SHUNTING_SPEED = 40
 """In km/h; also the speed on the calling-on aspect (LET 2)."""
@@ -288,22 +273,7 @@ class Crossing(Struct, frozen=True):
     @property
     def parts(self) -> tuple[str, ...]:
         """The names of its parts that can fail."""
-        spec = self.spec
-        doubled = (
-            Part(kind, mast, channel)
-            for kind in (PartKind.LAMP, PartKind.SOUND)
-            for mast in spec.masts
-            for channel in CHANNELS
-        )
-        fitted = {
-            RECEIVER: True,
-            INFORMATION: spec.information,
-            BARRIERS: spec.barriers,
-            **dict.fromkeys(TIMERS, spec.barriers and spec.barriers.two_timers),
-            DETECTOR: spec.obstacle_detector,
-        }
-        single = (part for part, present in fitted.items() if present)
-        return tuple(part.name for part in (*doubled, *single))
+        return tuple(part.name for part in parts_of_crossing(self.spec))
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -386,21 +356,10 @@ class Station(Plan):
 
     def parts(self, element: str) -> tuple[str, ...]:
         """The names of an element's parts that can fail."""
-        match self.kinds.get(element):
-            case ElementKind.CROSSING:
-                return self.crossings[element].parts
-            case ElementKind.SECTION if self.sections[element].spec.mechanical_crossing:
-                return DETECTION.name, KEY.name
-            case ElementKind.POINTS | ElementKind.SECTION:
-                return (DETECTION.name,)
-            case ElementKind.SIGNAL if self.signals[element].is_main:
-                return (SIGNAL_LAMP.name,)
-            case ElementKind.LINE:
-                return (BLOCK.name,) * bool(self.routes) + (LINE_CROSSING.name,)
-            case ElementKind.STATION:
-                return INTERLOCKING.name, MAINS.name
-            case _:
-                return ()
+        kind = self.kinds.get(element)
+        if kind is ElementKind.CROSSING:
+            return self.crossings[element].parts
+        return tuple(part.name for part in parts_of(self.spec, element, kind))
 
     def supervises(self, element: str, part: str) -> bool:
         """Whether the field reports that part as failed or working."""

@@ -35,6 +35,13 @@ def impossible_meets(station: Station, timetable: Timetable) -> Iterator[tuple[W
             yield later, cause
 
 
+def trains_in_conflict(station: Station, timetable: Timetable) -> set[str]:
+    """The numbers of both trains of each such meet."""
+    trains = tuple(working for working in timetable if not working.shunts)
+    meets = (*_too_long(station, trains), *_on_one_track(trains), *_on_one_line(station, trains))
+    return {train.number for later, other, _ in meets for train in (later, other)}
+
+
 _Meet = tuple[Working, Working, str]
 
 

@@ -59,6 +59,8 @@ class Schedule:
     """The time of day at 0 on the station's clock. Restarts move it on, past 24 hours too."""
     overdue: tuple[Service, ...] = ()
     """Services that have been put off, and are offered besides the regular ones."""
+    punctual: bool = False
+    """Whether no late running is made up, as on a real railway."""
 
     def services(self, since: Millis, until: Millis) -> list[Service]:
         """The services that are offered from `since` and before `until`, in order."""
@@ -110,7 +112,7 @@ class Schedule:
 
     def _late(self, working: Working, day: int) -> Millis:
         random = Random(f"late/{self.seed}/{day}/{working.number}")
-        if working.shunts or working.starts or random.random() >= LATE_SHARE:
+        if self.punctual or working.shunts or working.starts or random.random() >= LATE_SHARE:
             return 0
         return min(round(random.expovariate(1000 / MEAN_LATE)) * 1000, MOST_LATE)
 

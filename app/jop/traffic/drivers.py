@@ -45,7 +45,9 @@ class Drivers:
             still = {key: at for key, at in self.memory.called.items() if key in self._log.live}
             self.memory.called = {**still, entry.id: now}
             signal = self._planner.course(entry).signal
-            if signal and self._picture.signal(signal).aspect in (Aspect.STOP, Aspect.OPEN):
+            if setting := self._planner.points_against(entry):
+                yield _radio(Phrase.AT_POINTS, entry.number, setting.points)
+            elif signal and self._picture.signal(signal).aspect in (Aspect.STOP, Aspect.OPEN):
                 is_ready = entry.has_called and entry.stops and entry.section == entry.track
                 yield _radio(Phrase.READY if is_ready else Phrase.STANDING, entry.number, signal)
 
@@ -83,7 +85,7 @@ class Drivers:
         since = entry.standing_since
         if since is None or entry.stalled or entry.ended or (entry.shunts and not entry.booked):
             return None
-        if entry.has_called and entry.stops:
+        if entry.has_called and entry.stops and entry.section == entry.track:
             at = max(since, entry.booked_departure or since + AT_SIGNAL) + AT_PLATFORM
         else:
             at = since + AT_SIGNAL

@@ -146,7 +146,7 @@ class Sending:
         for other in self._log.here():
             is_due = (other.booked_departure or 0) <= now + GIVES_WAY
             is_ready = is_due and not (other.stalled or other.ended) and other.destination == line
-            if is_ready and courses[other.id].mover.legs:
+            if is_ready and (courses[other.id].mover.legs or other.departed is not None):
                 return False
         return planner.admits(entry, courses.values())
 

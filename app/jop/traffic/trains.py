@@ -7,6 +7,7 @@ from random import Random
 
 from msgspec import Struct
 
+from jop.dispatching.tasks import NOTICE
 from jop.engine.ports import Port, Source
 from jop.protocol.actions import AddTrain, Stimulus
 from jop.protocol.events import Step
@@ -22,9 +23,6 @@ FIRST_AFTER = 3_000
 
 INTERVAL = (180_000, 330_000)
 """Between regular trains."""
-
-NOTICE = 5 * MINUTE
-"""How long before it leaves the neighbour a train is announced."""
 
 CATCH_UP = 15 * MINUTE
 """What fell due this shortly before a restart, while the backend was down, comes late."""

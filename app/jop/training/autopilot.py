@@ -74,8 +74,8 @@ class Autopilot:
         dispatching, why = self._dispatching, condition.why
         if condition.effect is Effect.BLOCKS:
             return False
-        if task.duty is Duty.ORDER_OP:
-            return True
+        if task.duty in (Duty.ORDER_OP, Duty.THROW):
+            return task.duty is Duty.ORDER_OP
         if task.duty in (Duty.RELEASE, Duty.END_STUJ):
             log = dispatching.log
             is_quiet = all(entry.is_standing or log.is_leaving(entry) for entry in log.here())

@@ -6,10 +6,11 @@ from pathlib import Path
 from msgspec import Struct
 from msgspec.structs import replace
 
+from jop.dispatching.attention import skip
 from jop.engine.engine import Engine
 from jop.engine.ports import Port
 from jop.loading import load_station
-from jop.protocol.actions import AddTrain, Conduct
+from jop.protocol.actions import AddTrain, Answer, Conduct
 from jop.protocol.events import Acted, Step
 from jop.protocol.papers import LogRow, Stage
 from jop.protocol.terms import Millis, Result
@@ -138,6 +139,11 @@ class ExerciseRun:
         if card is None:
             return False
         return now >= card.duration or not (card.shift or None in self._score.goals(now))
+
+    def skip(self) -> Answer:
+        """Moves the clock on to the next thing to do, but not past the end."""
+        card = self.exercise.card
+        return skip(self.engine, card.duration if card else None, lambda: self.over)
 
     def holds(self, condition: Condition) -> bool:
         return condition.holds(self._score.facts(self.engine.now))

@@ -130,9 +130,8 @@ class ExerciseRunner(SimulationRunner):
             return replace(report, attempt=replace(report.attempt, begun=False))
         return report
 
-    def _end(self) -> Millis | None:
-        card = self._exercise.exercise.card
-        return card.duration if card else None
+    def _skip(self) -> Answer:
+        return self._exercise.skip()
 
     def _begin(self, operator: Operator) -> Answer:
         """Starts an exercise that waits. A trainee cannot end an instructor's pause with it."""

@@ -60,7 +60,7 @@ class SimulationRunner(Runner):
                 self.engine.step(body)
                 return DONE
             case Skip():
-                answer = skip(self.engine, self._end())
+                answer = self._skip()
                 self.clock.reset(self.engine.now)
                 return answer
             case Conduct() | Save():
@@ -81,8 +81,8 @@ class SimulationRunner(Runner):
     def _report(self) -> Training:
         return self._run.report()
 
-    def _end(self) -> Millis | None:
-        return None
+    def _skip(self) -> Answer:
+        return skip(self.engine)
 
     def supplement_snapshot(self, snapshot: Snapshot) -> Snapshot:
         snapshot = super().supplement_snapshot(snapshot)

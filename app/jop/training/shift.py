@@ -1,7 +1,7 @@
 """A shift: a stretch of the station's day, with more or fewer trains and faults, and a score."""
 
 from collections.abc import Iterator
-from itertools import count, permutations
+from itertools import count, islice, permutations
 from pathlib import Path
 from random import Random
 
@@ -14,6 +14,7 @@ from jop.protocol.shifts import Faults, Shift, Traffic
 from jop.protocol.terms import DAY, MINUTE, Direction, Millis
 from jop.protocol.training import Card, Text
 from jop.station.model import Station
+from jop.timetable.meets import trains_in_conflict
 from jop.timetable.model import Timetable, Working, legs_of
 from jop.timetable.reading import timetable_of
 from jop.timetable.schedule import Schedule, running_time
@@ -40,6 +41,7 @@ EXTRA_EVERY = 30 * MINUTE
 OPENING_AFTER = 2 * MINUTE
 """When the opening train leaves its neighbour. It is announced at once."""
 _FIRST_EXTRA = 29_000
+_DRAWS = 6
 
 
 def shift_exercise(station_file: Path, shift: Shift) -> Exercise:
@@ -106,12 +108,19 @@ def _patterns(station: Station, timetable: Timetable) -> list[Working]:
 def _extras(
     station: Station, timetable: Timetable, patterns: list[Working], random: Random
 ) -> Timetable:
-    numbers = {way: _free_numbers(timetable, way) for way in Direction}
-    extras = []
-    for begin in range(0, DAY, EXTRA_EVERY) if patterns else ():
+    """Draws a train for each half hour, and draws it again if it clashes with another."""
+    slots = range(0, DAY, EXTRA_EVERY) if patterns else range(0)
+    numbers = {way: list(islice(_free_numbers(timetable, way), len(slots))) for way in Direction}
+
+    def drawn(slot: int) -> Working:
         pattern = random.choice(patterns)
-        number = next(numbers[station.lines[pattern.origin].outward.opposite])
-        extras.append(_moved(pattern, number, begin + random.randrange(0, EXTRA_EVERY, MINUTE)))
+        number = numbers[station.lines[pattern.origin].outward.opposite][slot]
+        return _moved(pattern, number, slots[slot] + random.randrange(0, EXTRA_EVERY, MINUTE))
+
+    extras = [drawn(slot) for slot in range(len(slots))]
+    for _ in range(_DRAWS):
+        clashing = trains_in_conflict(station, (*timetable, *extras))
+        extras = [drawn(n) if each.number in clashing else each for n, each in enumerate(extras)]
     return tuple(extras)
 
 
@@ -125,12 +134,22 @@ def _with_opening(station: Station, timetable: Timetable, shift: Shift) -> Timet
     patterns = _patterns(station, timetable)
     if not (shift.opening and patterns) or begins_well(timetable):
         return timetable
-    pattern = min(patterns, key=lambda each: (not each.stops, each.turns_back, each.length))
-    there = shift.start + OPENING_AFTER + running_time(station, pattern, pattern.origin)
-    numbers = _free_numbers(timetable, station.lines[pattern.origin].outward.opposite)
-    # Whether a train runs late follows from its number.
-    trains = (_moved(pattern, number, round(there / MINUTE) * MINUTE % DAY) for number in numbers)
-    return (*timetable, next(train for train in trains if begins_well((train,))))
+
+    def opening(pattern: Working) -> Working:
+        there = shift.start + OPENING_AFTER + running_time(station, pattern, pattern.origin)
+        numbers = _free_numbers(timetable, station.lines[pattern.origin].outward.opposite)
+        # Whether a train runs late follows from its number.
+        trains = (_moved(pattern, n, round(there / MINUTE) * MINUTE % DAY) for n in numbers)
+        return next(train for train in trains if begins_well((train,)))
+
+    kinds = {(each.origin, each.halts, each.destination): each for each in reversed(patterns)}
+    simplest = sorted(
+        kinds.values(), key=lambda each: (not each.stops, each.turns_back, each.length)
+    )
+    for train in map(opening, simplest):
+        if train.number not in trains_in_conflict(station, (*timetable, train)):
+            return (*timetable, train)
+    return (*timetable, opening(simplest[0]))
 
 
 def _moved(pattern: Working, number: str, at: Millis) -> Working:

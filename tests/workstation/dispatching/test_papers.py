@@ -58,7 +58,8 @@ class Shift:
 
     def skip_to_a_call(self):
         while not (waiting := [call for call in calls_in(self.feed.papers) if call.answers]):
-            self.send(Skip())
+            assert self.feed.clock.now < 60 * MINUTE
+            self.send(Advance(10_000) if self.feed.in_exam else Skip())
         return waiting[0]
 
     def texts(self, key):

@@ -8,7 +8,6 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from jop.dates import today_at
-from jop.dispatching.attention import skip
 from jop.errors import InputError
 from jop.loading import find_station
 from jop.protocol.events import Step
@@ -129,8 +128,7 @@ class Player:
                     autopilot.work(min(exercise.trains_for or 0, self._end), to_the_end=True)
                 autopilot.work(self._end)
             case SkipAhead():
-                self._result = skip(run.engine, self._end).result
-                driver.wait(0)
+                self._result = run.skip().result
             case Show(element, field):
                 self._say(instruction.line, self._reading(element, field))
             case Expect(element, field, value) if fold(self._read(element, field)) != fold(value):
