@@ -37,7 +37,7 @@ def test_a_row_says_where_the_train_is_and_what_comes_next(tmp_path):
 def test_a_late_train_shows_its_delay_from_when_it_should_have_been_announced():
     station = bundled("bukovina")
     working = Working("1", "Os", "Adamov", ("1K",), "Citice", HOUR, HOUR, 50, 80)
-    schedules = (Schedule(station, (working,), seed) for seed in range(100))
+    schedules = (Schedule(station, (working,), seed) for seed in range(2000))
     late = next(each for each in schedules if each.services(0, 2 * HOUR)[0].late > 8 * MINUTE)
     engine, delays = Engine(station, Railway(late, 2 * HOUR).ports), []
     for minute in (45, 57):

@@ -13,7 +13,7 @@ from jop.protocol.field import TrainAnnounced, TrainSeen
 from jop.protocol.obstacles import Effect, Obstacle, Why
 from jop.protocol.states import NumberState, TrainState, number_id, train_id
 from jop.protocol.terms import Direction
-from jop.station.model import Run
+from jop.station.model import Exit, Run
 
 MOST_ANNOUNCED = 20
 """Numbers that are kept for one line. The oldest gives way."""
@@ -108,13 +108,22 @@ def _ways_into(site: Site, section: str) -> Iterator[tuple[str, Direction]]:
     trail, seen = list(site.station.sections[section].runs), set[Run]()
     while trail:
         for run, setting in trail.pop().exits:
-            is_sprung = setting and site.station.points[setting.points].self_restoring
-            if run.section == section or run in seen or not (is_sprung or site.may_lie(setting)):
+            if run.section == section or run in seen or not _is_set(site, Exit(run, setting)):
                 continue
             seen.add(run)
             yield run.section, run.back.direction
             if not site.is_detected(run.section):
                 trail.append(run)
+
+
+def _is_set(site: Site, onward: Exit) -> bool:
+    """Whether the points may lie for a way into a section, and for its branch within that."""
+    run, setting = onward
+    is_sprung = setting and site.station.points[setting.points].self_restoring
+    if not (is_sprung or site.may_lie(setting)):
+        return False
+    is_on_branch = len(run.exits) == 1 and run.exits[0].run.section == run.section
+    return not is_on_branch or _is_set(site, run.exits[0])
 
 
 def _put(site: Site, number: str, section: str, direction: Direction | None) -> None:

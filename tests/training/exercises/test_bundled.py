@@ -36,16 +36,17 @@ MISTAKES = {
         [("goal-missed", 30)],
     ),
     "lamp-fault": (
-        "wait 15s; ack; VC L 2K; wait 70s; ack; wait 65s; VC Lc2 2aK; confirm; VC L2a 1TK",
+        "wait 15s; ack; VC L 2K; wait 70s; ack; say fault VZPK2; OP VZPK2 4709; confirm;"
+        "wait 65s; VC Lc2 2aK; confirm; VC L2a 1TK",
         [("pitfall", 40)],
     ),
     "passenger-information": (
-        "wait 5s; ack; VC S 4K; wait 121s; VC S 4K; confirm; VC S4 DTK",
+        "wait 5s; ack; say fault VZPK2; VC S 4K; wait 121s; VC S 4K; confirm; VC S4 DTK",
         [("expired", 5)],
     ),
     "interlocking-failure": (
         "wait 15s; ack; panel VZPK2 open; panel VZPK2 let-go; panel VZPK2 close;"
-        "until B2I train P2; panel VZPK2 open; panel VZPK2 let-go;"
+        "OP VZPK2 P2; confirm; until B2I train P2; panel VZPK2 open; panel VZPK2 let-go;"
         "until time 275s; panel VZPK2 release",
         [("pitfall", 40), ("panel-opened", 40)],
     ),
@@ -59,10 +60,41 @@ MISTAKES = {
         [("refused", 2)],
     ),
     "busy-hour": (
-        "VC HS 5K; until 5K train 15404; VC L 3K; VC S 2K; until time 14m; VC L3 JTK;"
-        "VC S2 OTK; until train 5405 left and train 5404 left; VC L5 HTK;"
-        "until train 15404 left; autopilot",
+        "say understood; VC HS 5K; until called expected 5405; say understood;"
+        "until called expected 5404; say understood; until 5K train 15404; VC L 3K; VC S 2K;"
+        "until called ready 5404; say understood; say expected 5405; say expected 5404;"
+        "until time 14m; VC L3 JTK; VC S2 OTK; until train 5405 left and train 5404 left;"
+        "autopilot",
         [("train-delayed", 5), ("train-delayed", 3)],
+    ),
+    "next-service": (
+        "say understood; VC S 4K; until time 570s; VC L4 1TK",
+        [("unannounced", 1), ("goal-missed", 20)],
+    ),
+    "overlong-train": (
+        "until ATK train 62103; VC L 2K; VC S 1K; wait 3m; VC Lc2 2aK; VC L2a 1TK;"
+        "until train 62103 left; VC S1 ATK",
+        [("pitfall", 15), ("too-long", 10), ("train-delayed", 1), ("goal-missed", 20)],
+    ),
+    "dark-signal": (
+        "wait 15s; ack; say fault L1; VC L 1K; until 1K train 4713 and train 4713 standing;"
+        "V L1 4713; confirm",
+        [("pitfall", 35)],
+    ),
+    "order-op": (
+        "wait 15s; ack; say fault VZPK2; say crossing-failed VZPK2; wait 45s; VC Lc2 2aK; confirm;"
+        "VC L2a 1TK; until VZPK2 health ok; ack",
+        [("no-caution", 40), ("goal-missed", 20)],
+    ),
+    "offer": (
+        "wait 5s; ack; say fault Dubí; until called offer 14711; say refuse 14711; wait 1m;"
+        "VC S4 DTK; wait 15s; V S4 14710; confirm; autopilot",
+        [("not-accepted", 40)],
+    ),
+    "backlog": (
+        "wait 15s; ack; say understood; until called expected 5405; say understood;"
+        "until called expected 5404; say understood; until time 315s; ack; autopilot",
+        [("unreported", 5)],
     ),
 }
 
@@ -119,7 +151,7 @@ def test_a_wagon_left_behind_holds_stuj_until_zuz():
 
 
 def test_a_train_sent_the_wrong_way_has_not_reached_its_goal():
-    script = "wait 5s; ack; VC S 4K; confirm; VC S4 ATK"
+    script = "wait 5s; ack; say fault VZPK2; VC S 4K; confirm; VC S4 ATK"
     assessment = played(bundled("passenger-information"), script).assessment()
     assert lost(assessment) == [("wrong-line", 15), ("goal-missed", 20)]
 

@@ -18,7 +18,7 @@ SOUND = find_exercise("vop").read_text("utf-8")
 @pytest.mark.parametrize(
     ("right", "wrong", "cause"),
     [
-        ("format = 1", "format = 3", "format 3 is newer than this jop's format 2; update jop"),
+        ("format = 2", "format = 3", "format 3 is newer than this jop's format 2; update jop"),
         ('station = "bukovina"', 'station = "nowhere"', "no such file"),
         ("level = 2", "level = 9", "`level` must be a whole number from 1 to 3, not 9"),
         ("level = 2", "levle = 2", "unknown key `levle`; did you mean `level`?"),
