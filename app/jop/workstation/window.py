@@ -106,13 +106,15 @@ class MainWindow(QMainWindow):
         return dock
 
     def show_as_remembered(self) -> None:
+        # The docks come first. Qt would keep those of a window that is maximised already and put
+        # them back later, which drops any dock that has been added meanwhile.
+        is_restored = self.restoreState(self._settings.docks, LAYOUT)
         if not self.restoreGeometry(self._settings.geometry):
             self.resize(*FIRST_SIZE)
             room = self.screen().availableSize()
             self.resize(self.size().boundedTo(room))
             if self.size() != self.size().boundedTo(room - FRAME):
                 self.setWindowState(Qt.WindowState.WindowMaximized)
-        is_restored = self.restoreState(self._settings.docks, LAYOUT)
         self.show()
         if not is_restored:
             self.docks.share_out()
