@@ -54,6 +54,8 @@ class Feed(QObject, Replica):
     """The station's clock has been heard."""
     training_changed = Signal()
     """`training` or `backstage` has changed."""
+    requested = Signal(object)
+    """The user has asked something of the station; the request's body."""
     unanswered = Signal()
     """The link broke under a request, so nobody can say whether it was carried out."""
 
@@ -173,6 +175,7 @@ class LinkFeed(Feed):
 
     def send(self, body: RequestBody, then: OnAnswer) -> None:
         self._request(body, then)
+        self.requested.emit(body)
 
     def query(self, query: Query, then: Callable[[Page], None], otherwise: OnAnswer) -> None:
         if request := self._request(query, otherwise):

@@ -136,6 +136,12 @@ def heading(feed: Feed, element: str) -> str:
     return shape.header if isinstance(shape, CrossingShape) else feed.label(element)
 
 
+def full_name(feed: Feed, element: str) -> str:
+    """An element's name, and a road crossing's km too, since the diagram shows only that."""
+    name, shown = feed.label(element), heading(feed, element)
+    return name if name in shown else f"{name} ({shown})"
+
+
 def answers() -> dict[bool, str]:
     return {True: tr("yes"), False: tr("no")}
 

@@ -9,11 +9,13 @@ from msgspec.structs import replace
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QDockWidget
 
 from jop.link.launch import BackendProcess
 from jop.protocol.actions import Conduct, Fault, Order, SwitchSetter, WriteNote
 from jop.protocol.calls import Call, Party, Phrase
 from jop.protocol.messages import Advance, Skip
+from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.papers import Duty, LogNote, LogRow, Stage, Task, calls_in
 from jop.protocol.terms import MINUTE
 from jop.workstation import theme
@@ -21,6 +23,8 @@ from jop.workstation.dispatching.call_form import station_time
 from jop.workstation.dispatching.extension import DispatchingExtension
 from jop.workstation.dispatching.log_pane import Page
 from jop.workstation.dispatching.log_table import column_of
+from jop.workstation.dispatching.outlook import entry_signal
+from jop.workstation.dispatching.wording import task_text
 from jop.workstation.feed import Feed
 from jop.workstation.sound.sounds import Sound
 
@@ -93,7 +97,8 @@ def test_a_train_is_announced_held_sent_for_and_handed_over(begin):
     assert call.train in shift.calls.waiting[feed, call.id].words.text()
     train = table.next_train
     assert f"track {train.booked_track}" in shift.log.next_train.text()
-    assert shift.texts(train.id)[0].startswith("▶") and "NOW" in shift.texts(train.id)
+    assert shift.texts(train.id)[0].startswith("▶")
+    assert any("NOW" in shift.texts(row.id) for row in rows(feed))
 
     shift.press(Qt.Key.Key_F3, Qt.KeyboardModifier.ShiftModifier)
     assert (shift.said[-1].phrase, shift.said[-1].train) == (Phrase.WAIT, call.train)
@@ -177,6 +182,29 @@ def test_the_log_follows_keeps_the_users_place_and_is_searched_saved_and_drawn(b
     log.faults.report_button.click()
     shift.settle()
     assert log.faults.lasting[0].reported == feed.clock.now
+    log.save_to("csv", str(tmp_path / "log.csv"))
+    assert ";VZPK1;" in (tmp_path / "log.csv").read_text("utf-8-sig").splitlines()[-1]
+
+
+def test_a_row_and_the_bar_say_what_really_holds(begin):
+    shift = begin()
+    feed, table = shift.feed, shift.table
+    entries = {line.id: entry_signal(feed.diagram, line).id for line in feed.diagram.lines}
+    assert entries == {"Olšany": "L", "Javorná": "S", "Habrov": "HS"}
+    task = Task(Duty.ENTRY, 0, Order("VC", "L", "3K"), "L", "3K")
+    train = LogRow(id="x", number="7", at=0, origin="Olšany", booked_track="1", task=task)
+    train = replace(train, stage=Stage.APPROACHING, automatic=True, orders=("L", "P4127"))
+    train = replace(train, handed_over=Obstacle(Why.NO_LINK))
+    feed.papers_changed.emit([train], [])
+    *_, when, what = table.rows.cells(table.rows.line_of("x"))
+    assert (when.text, what.ground) == ("NOW", theme.YELLOW) and what.text.startswith("Set the")
+    assert shift.texts("x")[column_of("orders")] == "Op V"
+    assert "7 Olšany → track 3" in shift.log.next_train.text()
+    shift.send(task.action)
+    shift.send(Advance(10_000))
+    feed.papers_changed.emit([replace(train, task=None)], [])
+    assert "7 Olšany → track 3" in shift.log.next_train.text()
+    assert "P4127 (km" in task_text(feed, replace(task, duty=Duty.ORDER_OP, element="P4127"))
 
 
 def test_an_exam_gives_no_hints_and_lets_the_trainee_be_wrong(begin, jop_home, qtbot):
@@ -185,6 +213,8 @@ def test_an_exam_gives_no_hints_and_lets_the_trainee_be_wrong(begin, jop_home, q
     feed, call = shift.feed, shift.skip_to_a_call()
     assert shift.calls.notice.isVisible() and "phrases.toml" in shift.calls.notice.text()
     assert shift.table.isColumnHidden(column_of("where") + 2)
+    helps = shift.log.setter_button, shift.papers.automatic, shift.papers.skip
+    assert not any(each.isEnabled() for each in helps)
     assert {name.partition("/")[0] for _, name in shift.calls.waiting} == {"call"}
 
     shift.press(Qt.Key.Key_F3)
@@ -218,6 +248,19 @@ def test_the_last_releases_settings_open_with_the_log_and_closing_it_is_kept(beg
     shift.desk.switch_language("cs")
     papers = shift.desk.window.findChild(DispatchingExtension)
     assert papers.calls.isVisible() and not papers.dock.isVisible()
+
+
+def test_a_dock_added_late_outlives_a_maximised_layout(open_desk):
+    desk = open_desk(Feed("nothing"))
+    desk.window.resize(1600, 1500)
+    QTest.qWait(1)
+    desk.window.docks.share_out()
+    desk.window.setWindowState(Qt.WindowState.WindowMaximized)
+    desk.close()
+    window, area = open_desk(Feed("nothing")).window, Qt.DockWidgetArea.RightDockWidgetArea
+    window.addDockWidget(area, dock := QDockWidget(window))
+    QTest.qWait(50)
+    assert window.dockWidgetArea(dock) == area
 
 
 def test_two_stations_share_the_calls_and_need_no_training(begin, open_desk):

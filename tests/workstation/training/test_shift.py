@@ -4,13 +4,15 @@ from PySide6.QtCore import QPoint, QRect, QTime
 from PySide6.QtWidgets import QMessageBox
 
 from jop.cli.exercises import new_catalogue
-from jop.protocol.actions import Fault, Order
+from jop.protocol.actions import Fault, Order, WriteNote
 from jop.protocol.shifts import Faults, Shift, Traffic
 from jop.protocol.terms import HOUR, MINUTE
+from jop.protocol.training import Category, Finding, Reason
 from jop.workstation.training.chooser import ExerciseChooser
 from jop.workstation.training.extension import TrainingExtension
 from jop.workstation.training.resume_dialog import ResumeDialog
 from jop.workstation.training.shift_dialog import ShiftDialog
+from jop.workstation.training.wording import reason_text
 
 
 def agree(parent):
@@ -41,7 +43,7 @@ def test_the_list_of_exercises_leads_to_a_shift(quiet_desks):
     assert catalogue.shift == Shift(330 * MINUTE, 90 * MINUTE, Traffic.BUSY, Faults.MANY, 7)
 
 
-def test_a_shift_is_handed_over_saved_resumed_and_summed_up(work_chosen, tmp_path):
+def test_a_shift_is_handed_over_saved_resumed_and_summed_up(work_chosen, tmp_path, qtbot):
     dialog = ShiftDialog(catalogue := new_catalogue("en"))
     dialog.name.setEditText("Eva <b>")
     dialog.start.click()
@@ -53,6 +55,12 @@ def test_a_shift_is_handed_over_saved_resumed_and_summed_up(work_chosen, tmp_pat
     place = QRect(diagram.mapTo(gui.desk.window, QPoint()), diagram.size())
     assert handover.isVisible() and watcher.guide is None
     assert not handover.geometry().intersects(place)
+    assert (
+        handover.geometry().bottom() < gui.desk.window.alarms.mapTo(gui.desk.window, QPoint()).y()
+    )
+    gui.view.send(WriteNote("Taken over"))
+    assert not handover.isVisible()
+    menu.handover.trigger()
     assert handover.title.text() == "Handover: Lipová, shift 06:00–07:00"
     assert "Os 15404  Habrov → track 5 → Habrov" in handover.coming.text()
     gui.act(Order("VYL", "8K", text="<b>Tamping"))
@@ -76,7 +84,7 @@ def test_a_shift_is_handed_over_saved_resumed_and_summed_up(work_chosen, tmp_pat
     handover = watcher.handover
     assert "15404" in handover.here.text() and menu.go_on.isVisible()
     in_force = handover.in_force.text().splitlines()[1:]
-    assert in_force == ["L: fault, not yet reported, lamp", "8K: possession, <b>Tamping"]
+    assert in_force == ["L: fault of the lamp (not yet reported)", "8K: possession, <b>Tamping"]
     assert handover.take_over.text() == "Continue"
     gui.input.push(handover.take_over)
     assert gui.view.feed.attempt.begun and not handover.isVisible()
@@ -93,10 +101,21 @@ def test_a_shift_is_handed_over_saved_resumed_and_summed_up(work_chosen, tmp_pat
     assert list(summary) == ["Punctuality", "Incidents", "Time of Stůj", "Pedestrians"]
     assert "5 min late: 0 of " in summary["Punctuality"].text()
     assert not menu.save.isEnabled() and menu.summary.isVisible()
+    replay = watcher.result.replay
+    qtbot.waitUntil(lambda: replay.recent.complete)
+    replay.go_to(MINUTE)
+    assert replay.notice.isVisible() and "06:01:00 cannot be shown" in replay.notice.text()
+    replay.go_to(10 * MINUTE)
+    assert not replay.notice.isVisible()
     watcher.result.save_to(str(tmp_path / "shift.pdf"))
     assert (tmp_path / "shift.pdf").read_bytes().startswith(b"%PDF")
     watcher.result.next_steps["New shift…"].click()
     assert training.chooser.past.item(0, 2).text() == "20:00"
+
+
+def test_a_long_time_reads_in_minutes(quiet_desks):
+    finding = Finding(0, Reason.TRAIN_DELAYED, Category.GOAL, 1, "", train="7", seconds=3263)
+    assert reason_text(finding, "en").endswith("for 54 min 23 s")
 
 
 def test_a_broken_save_tells_why_and_can_be_deleted(quiet_desks, jop_home):

@@ -1,11 +1,11 @@
 """What the timeline and the train graph share: a clock axis, a cursor, the mouse and a caption."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import pyqtgraph as pg  # type: ignore[import-untyped]
 from PySide6.QtCore import QEvent, QPointF, QSize, Qt, Signal
-from PySide6.QtGui import QMouseEvent, QResizeEvent, QWheelEvent
+from PySide6.QtGui import QFontMetrics, QMouseEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from jop.dates import MILLISECOND
@@ -20,7 +20,7 @@ NARROWEST = MINUTE // 2
 ZOOM_STEP = 1.4
 REACH_PIXELS = 6
 AXIS_HEIGHT = 22
-_AXIS_WIDTH = 112
+_AXIS_WIDTH, _AXIS_GAP = 112, 12
 _TICK_PIXELS = 95
 _TICK_SECONDS = (5, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200, 86400)
 
@@ -42,7 +42,7 @@ class Plot(QWidget):
         super().__init__()
         self.feed, self.history = feed, History()
         self.since, self.until = 0, MINUTE
-        self._grip = 0
+        self._grip, self._axis_width = 0, _AXIS_WIDTH
         self._drawn: list[Any] = []
         self._canvas = pg.PlotWidget(background=theme.GROUND, enableMenu=False)
         self._canvas.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
@@ -94,6 +94,12 @@ class Plot(QWidget):
     def describe(self, time: Millis, height: float) -> str:
         raise NotImplementedError
 
+    def fit_axis(self, names: Iterable[str]) -> None:
+        """Widens the left axis, if its names need that."""
+        widths = map(QFontMetrics(theme.font(12)).horizontalAdvance, names)
+        self._axis_width = max(_AXIS_WIDTH, max(widths, default=0) + _AXIS_GAP)
+        self.left.setWidth(self._axis_width)
+
     def put(self, item: Any) -> None:
         self._drawn.append(item)
         self.box.addItem(item, ignoreBounds=True)
@@ -113,7 +119,7 @@ class Plot(QWidget):
     @property
     def pixel(self) -> float:
         """The time that one pixel stands for."""
-        return (self.until - self.since) / max(1, self.width() - _AXIS_WIDTH)
+        return (self.until - self.since) / max(1, self.width() - self._axis_width)
 
     def point_of(self, time: Millis, height: float) -> QPointF:
         return QPointF(self._canvas.mapFromScene(self.box.mapViewToScene(QPointF(time, height))))

@@ -28,7 +28,7 @@ from jop.workstation.debrief.train_graph import TrainGraph
 from jop.workstation.feed import Feed, OnAnswer
 from jop.workstation.panes.station_view import StationView
 from jop.workstation.panes.top_bar import SpeedButtons
-from jop.workstation.widgets import Blinker, button, column, fill, row
+from jop.workstation.widgets import Blinker, button, column, fill, label, row
 
 FRAME_MS = 100
 
@@ -157,6 +157,8 @@ class ReplayView(QFrame):
         self.timeline, self.graph = Timeline(self.feed), TrainGraph(self.feed)
         advice = self.tr("Drag or ← → to move in time · wheel to zoom · right button to pan")
         self.charts = Charts(advice, self.timeline, self.graph)
+        self.notice = label(tone="notice", wrap=True)
+        self.notice.hide()
         self._blinker = Blinker(self)
         self._lay_out()
         self._connect()
@@ -231,7 +233,7 @@ class ReplayView(QFrame):
         splitter.addWidget(self.view)
         splitter.addWidget(lower)
         splitter.setSizes([1200, 800])
-        fill(self, column(splitter))
+        fill(self, column(self.notice, splitter, grow=1))
         self.setFocusProxy(self.timeline)
 
     def _connect(self) -> None:
@@ -265,11 +267,25 @@ class ReplayView(QFrame):
 
     def _place_cursor(self) -> None:
         self.time = min(max(self._wanted, self.history.start), self.history.end)
+        self._tell_if_too_early()
         self._wanted = min(self._wanted, self.recent.feed.clock.now) if self.recent else self.time
         self.feed.show(self.history, self.time)
         for plot in self.charts.plots:
             plot.show_cursor(self.time)
         self.moved.emit(self.time)
+
+    def _tell_if_too_early(self) -> None:
+        """Says so if the moment lies before the journal's first, as in a run that was resumed."""
+        history = self.history
+        is_early = bool(self.recent and history.entries) and 0 <= self._wanted < history.start
+        if is_early:
+            text = self.tr(
+                "{wanted} cannot be shown: the record begins at {start}, and a resumed run has none"
+                " from before it was saved. This is its first moment."
+            )
+            wanted, start = map(self.timeline.clock, (self._wanted, history.start))
+            self.notice.setText(text.format(wanted=wanted, start=start))
+        self.notice.setVisible(is_early)
 
     def _follow_recent(self) -> None:
         if self.recent:

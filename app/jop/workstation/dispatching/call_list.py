@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple, TypeAlias
 
-from PySide6.QtCore import QObject, QSize, Qt, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtCore import QEvent, QObject, QSize, Qt, Signal
+from PySide6.QtGui import QEnterEvent, QKeyEvent
 from PySide6.QtWidgets import QFrame, QSizePolicy, QToolButton, QWidget
 
 from jop.protocol.calls import Call, Party, Phrase, Say
@@ -39,12 +39,16 @@ class Face(NamedTuple):
     words: str
     tone: str
     choices: tuple[Choice, ...] = ()
+    element: str = ""
+    """What it is about, to be ringed on the diagram."""
 
 
 class Card(QFrame):
     """One call or one task, with a button for each thing that can be said to it."""
 
     chosen = Signal(object)
+    pointed = Signal(str)
+    """Its element while the mouse is over it, and then nothing."""
 
     def __init__(self, at: Millis, face: Face) -> None:
         super().__init__()
@@ -76,6 +80,12 @@ class Card(QFrame):
             key = keys[place].replace("Shift+", "⇧") if place < len(keys) else ""
             each.setText(f"{text} ({key})" if key else text)
 
+    def enterEvent(self, _event: QEnterEvent) -> None:
+        self.pointed.emit(self.face.element)
+
+    def leaveEvent(self, _event: QEvent) -> None:
+        self.pointed.emit("")
+
     def _choose(self, choice: Choice) -> None:
         self.chosen.emit(choice.say)
 
@@ -88,6 +98,8 @@ class CallList(QWidget):
 
     chosen = Signal(object, object)
     """A feed, and what to say there, or None for the form."""
+    pointed = Signal(object, str)
+    """A feed, and the element of the card under the mouse, if any."""
     form_asked = Signal()
     left = Signal()
     """The keyboard should go back to the diagram."""
@@ -191,7 +203,8 @@ class CallList(QWidget):
         train = self.tr("train {number}").format(number=task.train) if task.train else ""
         heading = self._heading(feed, self.tr("To do"), train)
         choices = (Choice(self.tr("Call"), say),) if isinstance(say, Say) else ()
-        self._put(key, task.at, Face(heading, task_text(feed, task), "notable", choices))
+        face = Face(heading, task_text(feed, task), "notable", choices, task.element)
+        self._put(key, task.at, face)
 
     def _call_face(self, feed: Feed, call: Call) -> Face:
         who = (
@@ -200,13 +213,15 @@ class CallList(QWidget):
         void = self.tr("void") if call.mistaken else ""
         heading, words = self._heading(feed, who, void), self.speech.words(feed, call)
         if not call.answers:
-            return Face(heading, words, "dim")
+            return Face(heading, words, "dim", element=call.element)
         if feed.in_exam:
-            return Face(heading, words, "pending", (Choice(self.tr("Answer…"), None),))
+            return Face(
+                heading, words, "pending", (Choice(self.tr("Answer…"), None),), call.element
+            )
         can_hold = call.phrase is Phrase.EXPECTED and call.party is Party.NEIGHBOUR
         phrases = dict.fromkeys((*call.answers, *[Phrase.WAIT] * can_hold))
         choices = (Choice(worded(phrase.text), call.answer(phrase)) for phrase in phrases)
-        return Face(heading, words, "pending", tuple(choices))
+        return Face(heading, words, "pending", tuple(choices), call.element)
 
     def _heading(self, feed: Feed, *parts: str) -> str:
         return " · ".join(filter(None, [feed.name if len(self._feeds) > 1 else "", *parts]))
@@ -218,6 +233,7 @@ class CallList(QWidget):
         self._remove(key)
         feed, card = key[0], Card(at, face)
         card.chosen.connect(partial(self.chosen.emit, feed))
+        card.pointed.connect(partial(self.pointed.emit, feed))
         card.show_link(live=feed.live)
         if face.tone == "dim":
             self._past_column.insertWidget(sum(self._later_than(key, at)), card)
@@ -237,6 +253,8 @@ class CallList(QWidget):
         if card := self.waiting.pop(key, None) or self.past.pop(key, None):
             if any(each.hasFocus() for each in card.buttons):
                 self.left.emit()
+            if card.underMouse():
+                card.pointed.emit("")
             card.hide()
             for layout in (self._waiting_column, self._past_column):
                 layout.removeWidget(card)

@@ -1,13 +1,13 @@
-"""Writes the train log as CSV and as PDF."""
+"""Writes the train log, and after it the fault book, as CSV and as PDF."""
 
 import codecs
 import csv
 import io
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 
 from jop.pdf import PdfDocument
-from jop.protocol.papers import LogNote, LogRow
+from jop.protocol.papers import FaultEntry, LogNote, LogRow
 from jop.text import inert
 from jop.workstation import theme
 from jop.workstation.dispatching import wording
@@ -34,6 +34,11 @@ def as_csv(feed: Feed) -> bytes:
         else:
             blanks = [""] * len(wording.LogCells._fields)
             writer.writerow((time, *blanks, inert(wording.note_text(feed, paper))))
+    if faults := _faults(feed):
+        writer.writerows([(), (tr("Fault book"),), wording.fault_headings()])
+        for entry in faults:
+            found = f"{feed.date_of(entry.found):%d.%m.%Y %H:%M}"
+            writer.writerow((found, *map(inert, wording.fault_cells(feed, entry)[1:])))
     return codecs.BOM_UTF8 + text.getvalue().encode()
 
 
@@ -42,15 +47,30 @@ def as_pdf(feed: Feed) -> bytes:
     document = PdfDocument(title, theme.font(12), dpi=_DPI, margin_mm=_MARGIN_MM)
     document.setDocumentMargin(0)
     document.setDefaultStyleSheet(_STYLE)
-    head = "".join(f"<th>{escape(text)}</th>" for text in wording.headings())
+    pages = list(_pages(feed, title, wording.headings(), list(_html_rows(feed))))
+    if faults := [_html_row(wording.fault_cells(feed, entry)) for entry in _faults(feed)]:
+        title = f"{tr('Fault book')} – {feed.name}"
+        pages += _pages(feed, title, wording.fault_headings(), faults)
+    return document.parts_to_bytes(pages)
+
+
+def _pages(feed: Feed, title: str, headings: Iterable[str], rows: Sequence[str]) -> Iterator[str]:
     top = (
         f"<h2>{escape(title)}</h2><p>{feed.date_of(feed.clock.now):%d.%m.%Y %H:%M}</p>"
         '<table width="100%" border="1" cellpadding="3">'
-        f"<thead><tr>{head}</tr></thead>"
+        f"<thead>{_html_row(headings, 'th')}</thead>"
     )
-    rows = list(_html_rows(feed))
-    pages = (rows[first : first + _PAGE_ROWS] for first in range(0, len(rows) or 1, _PAGE_ROWS))
-    return document.parts_to_bytes(f"{top}{''.join(page)}</table>" for page in pages)
+    for first in range(0, len(rows) or 1, _PAGE_ROWS):
+        yield f"{top}{''.join(rows[first : first + _PAGE_ROWS])}</table>"
+
+
+def _html_row(texts: Iterable[str], tag: str = "td") -> str:
+    return f"<tr>{''.join(f'<{tag}>{escape(text)}</{tag}>' for text in texts)}</tr>"
+
+
+def _faults(feed: Feed) -> list[FaultEntry]:
+    entries = (paper for paper in feed.papers.values() if isinstance(paper, FaultEntry))
+    return sorted(entries, key=lambda entry: (entry.found, entry.id))
 
 
 def _in_order(feed: Feed) -> list[LogRow | LogNote]:
@@ -72,7 +92,6 @@ def _html_rows(feed: Feed) -> Iterator[str]:
             day = date.date()
             yield f"{across}<b>{date:%d.%m.%Y}</b></td></tr>"
         if isinstance(paper, LogRow):
-            cells = (f"<td>{escape(text)}</td>" for text in wording.cells_of(feed, paper))
-            yield f"<tr>{''.join(cells)}</tr>"
+            yield _html_row(wording.cells_of(feed, paper))
         else:
             yield f"{across}{date:%H:%M} {escape(wording.note_text(feed, paper))}</td></tr>"

@@ -46,6 +46,7 @@ class DispatchingExtension(QObject):
         self.calls = CallList(list(window.views), window.language)
         self.calls.chosen.connect(self._on_chosen)
         self.calls.form_asked.connect(self._open_form_here)
+        self.calls.pointed.connect(self._point)
         self.calls.left.connect(lambda: window.current.setFocus())
         window.docks.add_beside("calls", self.tr("Calls"), self.calls)
         self.dock = self._add_log_dock()
@@ -61,6 +62,7 @@ class DispatchingExtension(QObject):
             _Chime(feed, window.player, self)
             feed.loaded.connect(self._reload)
             feed.papers_changed.connect(self._show_actions)
+            feed.training_changed.connect(self._show_actions)
             feed.training_changed.connect(self._share_side)
         window.tabs.currentChanged.connect(self._follow_station)
         window.menus[Menu.STATION].aboutToShow.connect(self._show_actions)
@@ -152,11 +154,15 @@ class DispatchingExtension(QObject):
 
     def _show_actions(self) -> None:
         self.automatic.setChecked(is_setter_on(self._window.current.feed))
-        self.automatic.setEnabled(any(SETTER in feed.papers for feed in self.logs))
-        self.skip.setEnabled(any(feed.simulated for feed in self.logs))
+        helped = [feed for feed in self.logs if not feed.in_exam]
+        self.automatic.setEnabled(any(SETTER in feed.papers for feed in helped))
+        self.skip.setEnabled(any(feed.simulated for feed in helped))
 
     def _open_form_here(self) -> None:
         self.open_form(self._window.current.feed, Phrase.EXPECTED)
+
+    def _point(self, feed: Feed, element: str) -> None:
+        self.logs[feed].ring(element)
 
     def _on_chosen(self, feed: Feed, say: Say | None) -> None:
         if say:

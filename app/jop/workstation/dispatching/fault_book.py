@@ -9,10 +9,11 @@ from jop.protocol.calls import Phrase, Say
 from jop.protocol.papers import FaultEntry, Paper
 from jop.workstation import theme
 from jop.workstation.dispatching.table import Cell, Column, PaperModel, PaperTable
-from jop.workstation.dispatching.wording import minute_text
+from jop.workstation.dispatching.wording import fault_cells, fault_headings
 from jop.workstation.feed import Feed
 from jop.workstation.widgets import button, column, fill, row
-from jop.workstation.wording import part
+
+_LETTERS = 12, 20, 12, 5, 20
 
 
 class FaultBook(QWidget):
@@ -25,13 +26,7 @@ class FaultBook(QWidget):
     def __init__(self, feed: Feed) -> None:
         super().__init__()
         self._feed = feed
-        columns = (
-            Column(self.tr("Found"), 12),
-            Column(self.tr("Element"), 14),
-            Column(self.tr("Reported"), 12),
-            Column(self.tr("Repaired"), 5),
-            Column(self.tr("What has failed"), 20),
-        )
+        columns = list(map(Column, fault_headings(), _LETTERS))
         self.table = PaperTable(self.tr("Fault book"), PaperModel(columns, self._word))
         self.report_button = button(self.tr("Report to the maintainer"))
         self.report_button.clicked.connect(self._report)
@@ -88,12 +83,6 @@ class FaultBook(QWidget):
     def _word(self, entry: FaultEntry) -> list[Cell]:
         feed, lasts = self._feed, entry.repaired is None
         is_owed = lasts and entry.reported is None
-        texts = (
-            f"{feed.date_of(entry.found):%d.%m. %H:%M}",
-            feed.label(entry.element),
-            self.tr("not yet") if is_owed else minute_text(feed, entry.reported),
-            minute_text(feed, entry.repaired),
-            ", ".join(map(part, entry.parts)),
-        )
+        texts = fault_cells(feed, entry)
         ink = theme.YELLOW if is_owed else theme.WHITE if lasts else theme.MID_GREY
         return [Cell(text, ink if feed.live else theme.NO_LINK) for text in texts]

@@ -22,6 +22,7 @@ REDRAW_MS = 500
 
 _TEXT_HEIGHT = 15
 _NAME_PIXELS = 40
+_NAME_LETTERS = 20
 
 
 class _FeedClock(History):
@@ -137,7 +138,8 @@ class LiveGraph(Plot):
         ticks: dict[float, str] = {}
         for name, km in self.places.items():
             near = next((at for at in ticks if abs(at - km) < _TEXT_HEIGHT * km_a_pixel), km)
-            ticks[near] = f"{ticks[near][:6]}/{name[:7]}" if near in ticks else name[:14]
+            ticks[near] = ", ".join(filter(None, [ticks.get(near), name[:_NAME_LETTERS]]))
+        self.fit_axis(ticks.values())
         self.left.setTicks([list(ticks.items())])
         for km in ticks:
             self.put(pg.InfiniteLine(km, angle=0, pen=theme.DARK_GREY))

@@ -12,8 +12,8 @@ from PySide6.QtWidgets import QMenu, QSizePolicy, QStackedWidget, QTabBar, QWidg
 
 from jop.errors import InputError
 from jop.files import write_file
-from jop.protocol.actions import MAX_NOTE, Answer, Order, WriteNote
-from jop.protocol.papers import SETTER, LogRow
+from jop.protocol.actions import MAX_NOTE, Answer, WriteNote
+from jop.protocol.papers import SETTER, LogNote, LogRow
 from jop.protocol.states import whereabouts
 from jop.protocol.terms import Result
 from jop.workstation.dispatching import train_menu
@@ -91,6 +91,12 @@ class LogPane(QWidget):
         if shown := self._pages.currentWidget():
             shown.setFocus()
 
+    def ring(self, element: str) -> None:
+        """Rings an element; with none, what is chosen here, or else an exercise's hint."""
+        attempt = self._feed.attempt
+        hinted = attempt.hint.element if attempt and attempt.hint else None
+        self._view.diagram.set_pointer(element or self._chosen_element() or hinted)
+
     def begin_search(self) -> None:
         self.search.setFocus()
         self.search.selectAll()
@@ -126,7 +132,7 @@ class LogPane(QWidget):
         self.table.go_to_present()
 
     def eventFilter(self, _table: QObject, event: QEvent) -> bool:
-        """Rings the chosen train only while the table has the keyboard."""
+        """Rings what is chosen only while its table has the keyboard."""
         if event.type() in (QEvent.Type.FocusIn, QEvent.Type.FocusOut):
             self._point()
         return False
@@ -158,12 +164,13 @@ class LogPane(QWidget):
         table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         table.customContextMenuRequested.connect(self._open_at_row)
         table.activated.connect(self._open_at_row)
-        table.selectionModel().selectionChanged.connect(self._point)
+        for each in (table, self.faults.table):
+            each.selectionModel().selectionChanged.connect(self._point)
+            each.installEventFilter(self)
         table.outlook_changed.connect(self._show_outlook)
-        table.installEventFilter(self)
         self.faults.call_asked.connect(self.call_asked)
         self.faults.changed.connect(self._count_faults)
-        for signal in (feed.papers_changed, feed.link_or_control_changed):
+        for signal in (feed.papers_changed, feed.link_or_control_changed, feed.training_changed):
             signal.connect(self._show_setter)
 
     def _show_page(self, page: int) -> None:
@@ -195,8 +202,10 @@ class LogPane(QWidget):
         is_on = train_menu.is_setter_on(feed)
         self.setter_button.setText(self.tr("Auto: ON") if is_on else self.tr("Auto: off"))
         set_tone(self.setter_button, "chosen" if is_on and feed.live else "")
-        for each in (self.setter_button, self.train_button, self.note_button):
-            each.setEnabled(feed.commandable and SETTER in feed.papers)
+        is_kept = feed.commandable and SETTER in feed.papers
+        self.setter_button.setEnabled(is_kept and not feed.in_exam)
+        for each in (self.train_button, self.note_button):
+            each.setEnabled(is_kept)
 
     def _count_faults(self) -> None:
         title, count = self.tr("Fault book"), len(self.faults.lasting)
@@ -246,8 +255,9 @@ class LogPane(QWidget):
         self.menu.addAction(summary_text(self._feed, train).replace("&", "&&")).setEnabled(False)
         self.menu.addSeparator()
         train_menu.add_calls(self.menu, self._feed, train, self.call_asked.emit)
-        self.menu.addSeparator()
-        train_menu.add_switches(self.menu, train.number, self.switch_asked.emit)
+        if not self._feed.in_exam:
+            self.menu.addSeparator()
+            train_menu.add_switches(self.menu, train.number, self.switch_asked.emit)
 
     def _add_setter_items(self) -> None:
         train_menu.add_switches(self.menu, "", self.switch_asked.emit)
@@ -257,13 +267,17 @@ class LogPane(QWidget):
         self.menu.addAction(self.tr("As PDF…"), lambda: self.ask_to_save("pdf"))
 
     def _point(self) -> None:
-        """Rings the chosen train's next signal, or the train; with none, an exercise's hint."""
-        feed, train = self._feed, self.table.chosen if self.table.hasFocus() else None
-        element = feed.attempt.hint.element if feed.attempt and feed.attempt.hint else None
-        if isinstance(train, LogRow):
-            task, state = train.task, whereabouts(feed.states, train.number)
-            if task and isinstance(task.action, Order) and not feed.in_exam:
-                element = task.element
-            elif state and train.actual:
-                element = state.section
-        self._view.diagram.set_pointer(element)
+        self.ring("")
+
+    def _chosen_element(self) -> str:
+        """The element of the chosen fault, note or train's task, or else where that train is."""
+        feed, faults = self._feed, self.faults.table
+        if faults.hasFocus() and faults.chosen:
+            return faults.chosen.element
+        paper = self.table.chosen if self.table.hasFocus() else None
+        if paper is None or isinstance(paper, LogNote):
+            return paper.element if paper else ""
+        if paper.task and feed.shape(paper.task.element) and not feed.in_exam:
+            return paper.task.element
+        state = whereabouts(feed.states, paper.number)
+        return state.section if state and paper.actual else ""

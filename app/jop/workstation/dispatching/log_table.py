@@ -6,10 +6,10 @@ from PySide6.QtCore import QModelIndex, Signal
 from PySide6.QtGui import QKeyEvent, QResizeEvent
 
 from jop.protocol.papers import OVER, Duty, LogNote, LogRow, Paper, Remark, Stage, Task
-from jop.protocol.terms import Millis
 from jop.text import fold
 from jop.workstation import theme
 from jop.workstation.dispatching import wording
+from jop.workstation.dispatching.outlook import next_train
 from jop.workstation.dispatching.table import ROW_HEIGHT, Cell, Column, PaperModel, PaperTable
 from jop.workstation.dispatching.wording import LogCells
 from jop.workstation.feed import Feed
@@ -17,9 +17,10 @@ from jop.workstation.language import tr
 
 NEXT_MARK = "▶"
 AUTOMATIC_MARK = "A"
-LONGEST_NAME = 16
+HANDED_OVER_MARK = "!"
+LONGEST_NAME, LONGEST_STAGE = 16, 34
 
-_LETTERS = 9, 7, 7, 3, 2, 2, 5, 5, 5, 5, 5, 5, 3, 22
+_LETTERS = 9, 7, 7, 3, 2, 2, 5, 5, 5, 5, 5, 5, 3, 4, 22
 _SETTERS_DUTIES = (Duty.ENTRY, Duty.DEPARTURE, Duty.SHUNT, Duty.ASK_FOR_LINE)
 
 
@@ -91,7 +92,7 @@ class LogTable(PaperTable[LogRow | LogNote]):
         letters = min(LONGEST_NAME, max(names, default=0))
         self.fit_column(column_of("origin"), letters)
         self.fit_column(column_of("destination"), letters)
-        self.fit_column(column_of("where"), max(_LETTERS[-1], letters + LONGEST_NAME + 1))
+        self.fit_column(column_of("where"), min(LONGEST_STAGE, wording.longest_stage(feed)))
         for place in range(column_of("where") + 1, len(self.rows.columns)):
             self.setColumnHidden(place, feed.in_exam)
         self._follow(feed.papers.values(), self.rows.papers.keys() - feed.papers.keys())
@@ -116,8 +117,7 @@ class LogTable(PaperTable[LogRow | LogNote]):
         """Marks the tasks that have fallen due, and the next train."""
         rows = self._current.values()
         due = {row.id for row in rows if self._is_due(row)}
-        coming = (row for row in rows if row.stage is not Stage.LEAVING or row.id in due)
-        former, self.next_train = self.next_train, min(coming, key=self._urgency, default=None)
+        former, self.next_train = self.next_train, next_train(rows, self.feed.clock.now)
         changed, self._due = due ^ self._due, due
         if changed or former != self.next_train:
             self.rows.reword(changed | {row.id for row in (former, self.next_train) if row})
@@ -134,27 +134,22 @@ class LogTable(PaperTable[LogRow | LogNote]):
     def _is_due(self, row: LogRow) -> bool:
         """Whether the dispatcher can and should do something for the train now."""
         task = self._task_of(row)
-        if task is None or task.waits_for or (row.automatic and task.duty in _SETTERS_DUTIES):
+        is_automatic = row.automatic and not row.handed_over
+        if task is None or task.waits_for or (is_automatic and task.duty in _SETTERS_DUTIES):
             return False
         return task.at <= self.feed.clock.now
-
-    def _urgency(self, row: LogRow) -> tuple[bool, Millis, bool, Millis]:
-        task, is_here = self._task_of(row), row.arrived is not None or not row.origin
-        booked = row.booked_departure if is_here and row.booked_departure is not None else row.at
-        at = task.at if task else booked
-        is_pressing = self._is_due(row) or row.handed_over is not None
-        return not is_pressing, max(at, self.feed.clock.now), row.stage is Stage.PLANNED, at
 
     def _keep_up(self) -> None:
         """Scrolls to the first train that is not over, or as near as keeps the next in view.
 
-        A row that the user is working with is not moved.
+        A task that is due goes before that. A row that the user is working with is not moved.
         """
         if not self.following or self._sought or (self.hasFocus() and self.chosen):
             return
         rows, room = self.rows, max(1, self.viewport().height() // ROW_HEIGHT)
         first = min(map(rows.line_of, self._current), default=rows.rowCount())
         upcoming = rows.line_of(self.next_train.id) if self.next_train else first
+        upcoming = min(map(rows.line_of, self._due), default=upcoming)
         top = min(upcoming, max(first - 1, upcoming - room + 2))
         self.scroll_to_line(max(0, min(top, rows.rowCount() - 1)))
         self._present = self.verticalScrollBar().value()
@@ -195,14 +190,18 @@ class LogTable(PaperTable[LogRow | LogNote]):
         for field, is_odd in (("delay", row.delay > 0), ("track", is_astray and not row.shunts)):
             if is_odd:
                 cells[column_of(field)] = cells[column_of(field)]._replace(ink=theme.YELLOW)
+        orders = column_of("orders")
+        cells[orders] = cells[orders]._replace(tip=wording.orders_text(self.feed, row))
         task = self._task_of(row)
         when = wording.minute_text(self.feed, task.at if task else None)
         what = wording.task_text(self.feed, task) if task else ""
+        if self._is_due(row):
+            ink, ground, when = theme.BLACK, theme.YELLOW, tr("NOW")
+        mark = Cell(marks, ink, ground)
+        train = mark._replace(text=wording.train_text(row))
         if row.handed_over:
             reason = "" if self.feed.in_exam else wording.reason_text(self.feed, row.handed_over)
-            what = " · ".join(filter(None, [tr("TAKE OVER: {reason}").format(reason=reason), what]))
-            ink, ground, marks = theme.BLACK, theme.ORANGE, f"{marks[0]}!"
-        elif self._is_due(row):
-            ink, ground, when = theme.BLACK, theme.YELLOW, tr("NOW")
-        train = Cell(marks, ink, ground), Cell(wording.train_text(row), ink, ground)
-        return [*train, *cells[2:], Cell(when, ink, ground), Cell(what, ink, ground)]
+            why = tr("TAKE OVER: {reason}").format(reason=reason)
+            mark = Cell(marks[0] + HANDED_OVER_MARK, theme.BLACK, theme.ORANGE, why)
+            train, what = mark._replace(text=train.text), f"{what} · {why}" if what else why
+        return [mark, train, *cells[2:], Cell(when, ink, ground), Cell(what, ink, ground)]

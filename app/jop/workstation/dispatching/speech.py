@@ -70,7 +70,7 @@ def row_of(feed: Feed, number: str) -> LogRow | None:
 
 
 def _draft(feed: Feed, say: Say) -> Call:
-    name = feed.snapshot.you.name if feed.snapshot else ""
+    name = feed.snapshot.you.name.partition("@")[0] if feed.snapshot else ""
     call = Call(say.phrase, Party.NEIGHBOUR, train=say.subject or BLANK, time=say.time, name=name)
     if say.phrase in ABOUT_EQUIPMENT:
         element = say.subject if say.subject == STATION else feed.label(say.subject)

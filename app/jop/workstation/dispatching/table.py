@@ -28,6 +28,8 @@ class Cell(NamedTuple):
     text: str
     ink: str = theme.LIGHT_GREY
     ground: str = ""
+    tip: str = ""
+    """Its tooltip, if that is not its text."""
 
 
 class Column(NamedTuple):
@@ -124,7 +126,9 @@ _ROLES: dict[int, Callable[[Cell], object]] = {
     _Role.ForegroundRole: lambda cell: QColor(cell.ink),
     _Role.BackgroundRole: lambda cell: QColor(cell.ground) if cell.ground else None,
     # A tip is taken for HTML if it looks like it, so it is always given as such.
-    _Role.ToolTipRole: lambda cell: f"<p>{escape(cell.text)}</p>" if cell.text else None,
+    _Role.ToolTipRole: lambda cell: (
+        f"<p>{escape(tip)}</p>" if (tip := cell.tip or cell.text) else None
+    ),
 }
 
 

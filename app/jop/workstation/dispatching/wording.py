@@ -4,13 +4,15 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from jop.protocol.diagram import SignalShape
 from jop.protocol.obstacles import Obstacle
-from jop.protocol.papers import LogNote, LogRow, Remark, Stage, Task
+from jop.protocol.papers import FaultEntry, LogNote, LogRow, Remark, Stage, Task
 from jop.protocol.terms import Millis
 from jop.text import printable
+from jop.workstation.dispatching.outlook import track_of
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
-from jop.workstation.wording import obstacle_text
+from jop.workstation.wording import full_name, obstacle_text, part
 
 _ON_A_TRACK = (Stage.ON_TRACK, Stage.ENDED)
 """The stages whose place is a track's number, which may look like another element's id."""
@@ -32,6 +34,7 @@ class LogCells(NamedTuple):
     booked_departure: str
     departed: str
     delay: str
+    orders: str
     where: str
 
 
@@ -40,7 +43,7 @@ def headings() -> LogCells:
     actual = tr("act.")
     train = tr("Train"), tr("From"), tr("To"), "m", tr("Track"), actual
     times = tr("Exp."), tr("Arr."), actual, tr("Told"), tr("Dep."), actual
-    return LogCells(*train, *times, tr("Late"), tr("Where"))
+    return LogCells(*train, *times, tr("Late"), tr("Ord."), tr("Where"))
 
 
 def full_headings() -> LogCells:
@@ -51,7 +54,7 @@ def full_headings() -> LogCells:
         *(tr("Booked arrival"), tr("Actual arrival")),
         tr("Departure told or offered to the neighbour"),
         *(tr("Booked departure"), tr("Actual departure")),
-        *(tr("Delay in minutes"), tr("Where")),
+        *(tr("Delay in minutes"), tr("Written orders"), tr("Where")),
     )
 
 
@@ -81,14 +84,56 @@ def cells_of(feed: Feed, row: LogRow) -> LogCells:
         minute_text(feed, row.booked_departure),
         minute_text(feed, row.departed),
         f"{row.delay:+}" if row.delay else "",
+        " ".join(sorted({_order_name(feed, element) for element in row.orders})),
         worded(row.stage.text).format(place=place),
+    )
+
+
+def longest_stage(feed: Feed) -> int:
+    """How many letters it takes to say where a train is, at this station."""
+    if (diagram := feed.diagram) is None:
+        return 0
+    places = {Stage.AT_SIGNAL: diagram.signals, Stage.STANDING: diagram.sections}
+    return max(
+        len(worded(stage.text).format(place=place))
+        for stage in Stage
+        for place in (
+            ["000"]
+            if stage in _ON_A_TRACK
+            else ["", *(shape.label for shape in places.get(stage, diagram.lines))]
+        )
+    )
+
+
+def orders_text(feed: Feed, row: LogRow) -> str:
+    """The written orders that a train's driver has, each with its element."""
+    orders = (f"{_order_name(feed, each)} {full_name(feed, each)}" for each in row.orders)
+    return tr("Written orders: {orders}").format(orders=", ".join(orders)) if row.orders else ""
+
+
+def _order_name(feed: Feed, element: str) -> str:
+    return "V" if isinstance(feed.shape(element), SignalShape) else "Op"
+
+
+def fault_headings() -> tuple[str, ...]:
+    return tr("Found"), tr("Element"), tr("Reported"), tr("Repaired"), tr("What has failed")
+
+
+def fault_cells(feed: Feed, entry: FaultEntry) -> tuple[str, ...]:
+    is_owed = entry.repaired is None and entry.reported is None
+    return (
+        f"{feed.date_of(entry.found):%d.%m. %H:%M}",
+        full_name(feed, entry.element),
+        tr("not yet") if is_owed else minute_text(feed, entry.reported),
+        minute_text(feed, entry.repaired),
+        ", ".join(map(part, entry.parts)),
     )
 
 
 def summary_text(feed: Feed, row: LogRow) -> str:
     """Says in one line where a train is to go, and when."""
     cells = cells_of(feed, row)
-    track = row.track if row.arrived is not None else row.booked_track
+    track = track_of(feed, row)
     way = (
         cells.origin if row.origin else "",
         tr("track {track}").format(track=track) if track else "",
@@ -108,7 +153,7 @@ def summary_text(feed: Feed, row: LogRow) -> str:
 def task_text(feed: Feed, task: Task) -> str:
     """Words a task, with what stands in its way."""
     text = worded(task.duty.text).format(
-        element=feed.label(task.element), detail=feed.label(task.detail)
+        element=full_name(feed, task.element), detail=feed.label(task.detail)
     )
     return f"{text} ({reason_text(feed, task.waits_for)})" if task.waits_for else text
 

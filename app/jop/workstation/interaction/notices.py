@@ -5,12 +5,13 @@ from html import escape
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QToolTip
 
+from jop.protocol.diagram import CrossingShape
 from jop.protocol.incidents import Incident
 from jop.protocol.states import is_label
 from jop.workstation.diagram.incidents import incidents_at, incidents_of, is_current
 from jop.workstation.diagram.view import DiagramView
 from jop.workstation.feed import Feed
-from jop.workstation.wording import incident_text, length_text, time_of_day
+from jop.workstation.wording import full_name, incident_text, length_text, time_of_day
 
 
 class Notices(QObject):
@@ -58,4 +59,5 @@ class Notices(QObject):
             f"{time_of_day(feed, each.at)} {incident_text(feed, each)}"
             for each in incidents_at(feed, element)
         )
-        return [*trains, *incidents]
+        names = [full_name(feed, element)] if isinstance(feed.shape(element), CrossingShape) else []
+        return [*names, *trains, *incidents]

@@ -29,7 +29,7 @@ class ChoiceDialog(QDialog):
         self.start = QPushButton(tr("Start"), default=True)
 
     def _foot(self, *buttons: QWidget) -> QLayout:
-        close = push_button(tr("Close"), self.reject)
+        close = push_button(self.tr("Close"), self.reject)
         return row(self.remark, *buttons, close, self.start, grow=0)
 
     def _read_results(self) -> list[PastResult]:

@@ -18,6 +18,8 @@ from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
 from jop.workstation.wording import duration_text, incident_text, time_of_day
 
+LONG_SECONDS = 120
+
 
 def mode_text(*, exam: bool) -> str:
     return tr("Exam") if exam else tr("Guided")
@@ -47,7 +49,13 @@ def failure_text(result: Assessment) -> str:
 
 
 def reason_text(finding: Finding, language: str) -> str:
-    return finding.worded(language, worded(finding.reason.text))
+    """A finding in words, with a long time in minutes."""
+    template = worded(finding.reason.text)
+    if finding.seconds >= LONG_SECONDS:
+        minutes, seconds = divmod(finding.seconds, 60)
+        time = f"{minutes} min {seconds} s" if seconds else f"{minutes} min"
+        template = template.replace("{seconds} s", time)
+    return finding.worded(language, template)
 
 
 def clause_text(finding: Finding) -> str:
@@ -111,9 +119,10 @@ def people_text(feed: Feed, count: Waiting) -> str:
 
 
 def pedestrians_lines(feed: Feed, counts: Iterable[Waiting]) -> list[str]:
-    text = tr("{who}: {waited} of {people} people had to wait, {time} at most")
+    some = tr("{who}: {waited} of {people} had to wait, the longest for {time}")
+    nobody = tr("{who}: nobody had to wait ({people} in all)")
     return [
-        text.format(
+        (some if count.waited else nobody).format(
             who=people_text(feed, count),
             waited=count.waited,
             people=count.people,
