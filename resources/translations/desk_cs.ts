@@ -1549,7 +1549,7 @@ Sledujte hlášení</translation>
     </message>
     <message>
         <source>Train {element} has not come yet</source>
-        <translation>Vlak {element} ještě nepřijel</translation>
+        <translation>Vlak {element} tu ještě není</translation>
     </message>
     <message>
         <source>Train {element} is longer than {detail}</source>

@@ -12,6 +12,10 @@
         <translation>Poznámka</translation>
     </message>
     <message>
+        <source>Fault book</source>
+        <translation>Záznamník poruch</translation>
+    </message>
+    <message>
         <source>Train log – {station}</source>
         <translation>Dopravní deník – {station}</translation>
     </message>
@@ -100,6 +104,10 @@
         <translation>Kde je</translation>
     </message>
     <message>
+        <source>Ord.</source>
+        <translation>Rozk</translation>
+    </message>
+    <message>
         <source>Length in metres</source>
         <translation>Délka v metrech</translation>
     </message>
@@ -140,8 +148,40 @@
         <translation>Zpoždění v minutách</translation>
     </message>
     <message>
+        <source>Written orders</source>
+        <translation>Písemné rozkazy</translation>
+    </message>
+    <message>
         <source>pass</source>
         <translation>proj.</translation>
+    </message>
+    <message>
+        <source>Written orders: {orders}</source>
+        <translation>Písemné rozkazy: {orders}</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Zjištěno</translation>
+    </message>
+    <message>
+        <source>Element</source>
+        <translation>Prvek</translation>
+    </message>
+    <message>
+        <source>Reported</source>
+        <translation>Ohlášeno</translation>
+    </message>
+    <message>
+        <source>Repaired</source>
+        <translation>Odstraněno</translation>
+    </message>
+    <message>
+        <source>What has failed</source>
+        <translation>Co je v poruše</translation>
+    </message>
+    <message>
+        <source>not yet</source>
+        <translation>dosud ne</translation>
     </message>
     <message>
         <source>track {track}</source>
@@ -340,36 +380,12 @@
 <context>
     <name>FaultBook</name>
     <message>
-        <source>Found</source>
-        <translation>Zjištěno</translation>
-    </message>
-    <message>
-        <source>Element</source>
-        <translation>Prvek</translation>
-    </message>
-    <message>
-        <source>Reported</source>
-        <translation>Ohlášeno</translation>
-    </message>
-    <message>
-        <source>Repaired</source>
-        <translation>Odstraněno</translation>
-    </message>
-    <message>
-        <source>What has failed</source>
-        <translation>Co je v poruše</translation>
-    </message>
-    <message>
         <source>Fault book</source>
         <translation>Záznamník poruch</translation>
     </message>
     <message>
         <source>Report to the maintainer</source>
         <translation>Ohlásit udržujícímu</translation>
-    </message>
-    <message>
-        <source>not yet</source>
-        <translation>dosud ne</translation>
     </message>
 </context>
 <context>
@@ -448,7 +464,7 @@
     </message>
     <message>
         <source>No train is due</source>
-        <translation>Žádný vlak se nečeká</translation>
+        <translation>Neočekává se žádný vlak</translation>
     </message>
     <message>
         <source>This interlocking keeps no train log</source>
@@ -543,11 +559,11 @@
     </message>
     <message>
         <source>Give order Op for {element}</source>
-        <translation>Dejte rozkaz Op: {element}</translation>
+        <translation>Sepište rozkaz Op k opatrné jízdě: {element}</translation>
     </message>
     <message>
         <source>Give order V for {element}</source>
-        <translation>Dejte rozkaz V pro {element}</translation>
+        <translation>Sepište rozkaz V k jízdě kolem návěstidla {element}</translation>
     </message>
     <message>
         <source>Give {element} the clearance</source>
@@ -671,7 +687,7 @@
     </message>
     <message>
         <source>Report the fault of {element} to the maintainer</source>
-        <translation>Ohlaste udržujícímu poruchu: {element}</translation>
+        <translation>Ohlaste poruchu ({element}) udržujícímu zaměstnanci</translation>
     </message>
     <message>
         <source>Running through the station</source>

@@ -168,8 +168,12 @@
         <translation>{crossing}, nevidomí</translation>
     </message>
     <message>
-        <source>{who}: {waited} of {people} people had to wait, {time} at most</source>
+        <source>{who}: {waited} of {people} had to wait, the longest for {time}</source>
         <translation>{who}: chodců {people}, čekalo {waited}, nejdéle {time}</translation>
+    </message>
+    <message>
+        <source>{who}: nobody had to wait ({people} in all)</source>
+        <translation>{who}: chodců {people}, nikdo nečekal</translation>
     </message>
     <message>
         <source>Local control box of {element}</source>
@@ -244,12 +248,20 @@
         <translation>+{minutes} min</translation>
     </message>
     <message>
-        <source>fault, reported</source>
-        <translation>porucha, ohlášena</translation>
+        <source>reported</source>
+        <translation>ohlášena</translation>
     </message>
     <message>
-        <source>fault, not yet reported</source>
-        <translation>porucha, dosud neohlášena</translation>
+        <source>not yet reported</source>
+        <translation>dosud neohlášena</translation>
+    </message>
+    <message>
+        <source>fault of the {parts}</source>
+        <translation>porucha – {parts}</translation>
+    </message>
+    <message>
+        <source>fault</source>
+        <translation>porucha</translation>
     </message>
     <message>
         <source>{element}: possession, {text}</source>
@@ -265,6 +277,13 @@
     <message>
         <source>Exercise</source>
         <translation>Cvičení</translation>
+    </message>
+</context>
+<context>
+    <name>ChoiceDialog</name>
+    <message>
+        <source>Close</source>
+        <translation>Zavřít</translation>
     </message>
 </context>
 <context>
