@@ -687,7 +687,7 @@
     </message>
     <message>
         <source>Report the fault of {element} to the maintainer</source>
-        <translation>Ohlaste poruchu ({element}) udržujícímu zaměstnanci</translation>
+        <translation>{element} má poruchu, zavolejte udržujícího zaměstnance</translation>
     </message>
     <message>
         <source>Running through the station</source>

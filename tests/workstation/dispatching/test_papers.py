@@ -62,7 +62,7 @@ class Shift:
 
     def skip_to_a_call(self):
         while not (waiting := [call for call in calls_in(self.feed.papers) if call.answers]):
-            self.send(Skip())
+            self.send(Advance(10_000) if self.feed.in_exam else Skip())
         return waiting[0]
 
     def texts(self, key):

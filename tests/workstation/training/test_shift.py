@@ -97,6 +97,7 @@ def test_a_shift_is_handed_over_saved_resumed_and_summed_up(work_chosen, tmp_pat
     menu.end.trigger()
     agree(gui.desk.window)
     gui.settle()
+    qtbot.waitUntil(lambda: watcher.result is not None, timeout=30_000)
     summary = watcher.result.summary
     assert list(summary) == ["Punctuality", "Incidents", "Time of Stůj", "Pedestrians"]
     assert "5 min late: 0 of " in summary["Punctuality"].text()
