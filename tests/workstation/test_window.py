@@ -138,5 +138,5 @@ def test_a_desk_offers_exercises_and_saving_only_if_it_is_given_them(open_desk, 
         return {action.text() for menu in menus for action in menu.actions()}
 
     bare = items()
-    assert items(catalogue=new_catalogue("en")) - bare == {"Exercises…"}
+    assert items(catalogue=new_catalogue("en")) - bare == {"Exercises…", "New shift…", "Resume…"}
     assert items(save_script=partial(save_script, tmp_path)) - bare == {"Replay, save as script…"}

@@ -62,6 +62,7 @@ class Shift:
 
     def skip_to_a_call(self):
         while not (waiting := [call for call in calls_in(self.feed.papers) if call.answers]):
+            assert self.feed.clock.now < 60 * MINUTE
             self.send(Advance(10_000) if self.feed.in_exam else Skip())
         return waiting[0]
 
@@ -207,9 +208,11 @@ def test_a_row_and_the_bar_say_what_really_holds(begin):
     assert "P4127 (km" in task_text(feed, replace(task, duty=Duty.ORDER_OP, element="P4127"))
 
 
-def test_an_exam_gives_no_hints_and_lets_the_trainee_be_wrong(begin, jop_home, qtbot):
+def test_an_exam_gives_no_hints_and_lets_the_trainee_be_wrong(begin, jop_home, qtbot, monkeypatch):
     (jop_home / "phrases.toml").write_text("format = [", "utf-8")
-    shift = begin("--exam")
+    # An examinee may not move virtual time on, so only the desk takes this shift for an exam.
+    monkeypatch.setattr(Feed, "in_exam", True)
+    shift = begin()
     feed, call = shift.feed, shift.skip_to_a_call()
     assert shift.calls.notice.isVisible() and "phrases.toml" in shift.calls.notice.text()
     assert shift.table.isColumnHidden(column_of("where") + 2)

@@ -49,7 +49,7 @@ def as_pdf(feed: Feed) -> bytes:
     document.setDefaultStyleSheet(_STYLE)
     pages = list(_pages(feed, title, wording.headings(), list(_html_rows(feed))))
     if faults := [_html_row(wording.fault_cells(feed, entry)) for entry in _faults(feed)]:
-        title = f"{tr('Fault book')} – {feed.name}"
+        title = " – ".join([tr("Fault book"), feed.name])
         pages += _pages(feed, title, wording.fault_headings(), faults)
     return document.parts_to_bytes(pages)
 
