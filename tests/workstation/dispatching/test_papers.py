@@ -26,7 +26,9 @@ from jop.workstation.dispatching.log_table import column_of
 from jop.workstation.dispatching.outlook import entry_signal
 from jop.workstation.dispatching.wording import task_text
 from jop.workstation.feed import Feed
+from jop.workstation.settings import SettingsFile
 from jop.workstation.sound.sounds import Sound
+from jop.workstation.window import LAYOUT
 
 PATIENCE = 30_000
 SHIFT = '--shift={"start": 21600000, "traffic": "busy", "seed": 3}'
@@ -255,13 +257,18 @@ def test_the_last_releases_settings_open_with_the_log_and_closing_it_is_kept(beg
 
 def test_a_dock_added_late_outlives_a_maximised_layout(open_desk):
     desk = open_desk(Feed("nothing"))
-    desk.window.resize(1600, 1500)
-    QTest.qWait(1)
-    desk.window.docks.share_out()
-    desk.window.setWindowState(Qt.WindowState.WindowMaximized)
+    desk.window.showNormal()
+    desk.window.resize(3000, 2000)
+    QTest.qWait(10)
+    too_large = bytes(desk.window.saveState(LAYOUT).data())
+    desk.window.showMaximized()
     desk.close()
+    settings = SettingsFile()
+    settings.values.docks = too_large
+    settings.save()
     window, area = open_desk(Feed("nothing")).window, Qt.DockWidgetArea.RightDockWidgetArea
     window.addDockWidget(area, dock := QDockWidget(window))
+    window.resize(window.width() + 1, window.height())
     QTest.qWait(50)
     assert window.dockWidgetArea(dock) == area
 
