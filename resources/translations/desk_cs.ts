@@ -1484,6 +1484,10 @@ Sledujte hlášení</translation>
         <translation>Vlak {element} neexistuje</translation>
     </message>
     <message>
+        <source>There is something to do now</source>
+        <translation>Právě teď je co dělat</translation>
+    </message>
+    <message>
         <source>This desk does not control the station</source>
         <translation>Toto pracoviště stanici neovládá</translation>
     </message>
@@ -1548,20 +1552,12 @@ Sledujte hlášení</translation>
         <translation>Vlak {element} měl nehodu a nemůže jet</translation>
     </message>
     <message>
-        <source>Train {element} has not come yet</source>
-        <translation>Vlak {element} tu ještě není</translation>
-    </message>
-    <message>
         <source>Train {element} is longer than {detail}</source>
         <translation>Vlak {element} je delší než kolej {detail}</translation>
     </message>
     <message>
         <source>Train {element} is moving</source>
         <translation>Vlak {element} je v pohybu</translation>
-    </message>
-    <message>
-        <source>Train {element} is on {detail}, not at this signal</source>
-        <translation>Vlak {element} je na {detail}, ne před tímto návěstidlem</translation>
     </message>
     <message>
         <source>Train {element} is running already</source>
@@ -1692,6 +1688,10 @@ Sledujte hlášení</translation>
         <translation>Písemný rozkaz V: jízda kolem návěstidla v poloze Stůj</translation>
     </message>
     <message>
+        <source>You have put {element} to stop, so the train is yours</source>
+        <translation>Zrušili jste návěst na {element}, vlak je proto váš</translation>
+    </message>
+    <message>
         <source>ZUZ</source>
         <translation>ZUZ</translation>
     </message>
@@ -1778,6 +1778,14 @@ Sledujte hlášení</translation>
     <message>
         <source>A few faults</source>
         <translation>Několik poruch</translation>
+    </message>
+    <message>
+        <source>Train {element} is elsewhere, on {detail}</source>
+        <translation>Vlak {element} je jinde, na {detail}</translation>
+    </message>
+    <message>
+        <source>Train {element} is not here yet</source>
+        <translation>Vlak {element} tu ještě není</translation>
     </message>
     <message>
         <source>the passage, its time or NUP</source>

@@ -502,6 +502,10 @@
         <translation>Mimořádná událost</translation>
     </message>
     <message>
+        <source>Accident at {place}</source>
+        <translation>Nehoda na {place}</translation>
+    </message>
+    <message>
         <source>Announced by {place}</source>
         <translation>Hlásí jej {place}</translation>
     </message>
@@ -546,8 +550,8 @@
         <translation>Strojvedoucí</translation>
     </message>
     <message>
-        <source>End the Stůj that is left at {element}</source>
-        <translation>Ukončete zbylé Stůj na {element}</translation>
+        <source>End the Stůj that is left at {element} by NUP</source>
+        <translation>Ukončete povelem NUP Stůj, které zůstalo na {element}</translation>
     </message>
     <message>
         <source>Ended on track {place}</source>
@@ -600,6 +604,10 @@
     <message>
         <source>Maintainer on the way</source>
         <translation>Udržující zaměstnanec je na cestě</translation>
+    </message>
+    <message>
+        <source>Moving</source>
+        <translation>Jede</translation>
     </message>
     <message>
         <source>Neighbour</source>
@@ -674,8 +682,12 @@
         <translation>Odmítnout</translation>
     </message>
     <message>
-        <source>Release what is left of the route at {element}</source>
-        <translation>Zrušte zbytek závěru na {element}</translation>
+        <source>Release the lock that is left on {element} by NUZ</source>
+        <translation>Zrušte povelem NUZ zbytek závěru na {element}</translation>
+    </message>
+    <message>
+        <source>Tell the neighbours that {element} is out of order</source>
+        <translation>Zpravte sousední stanice, že {element} je mimo provoz</translation>
     </message>
     <message>
         <source>Repaired</source>
@@ -688,10 +700,6 @@
     <message>
         <source>Report the fault of {element} to the maintainer</source>
         <translation>{element} má poruchu, zavolejte udržujícího zaměstnance</translation>
-    </message>
-    <message>
-        <source>Running through the station</source>
-        <translation>Jede stanicí</translation>
     </message>
     <message>
         <source>Set the departure from {element} to {detail}</source>
@@ -722,6 +730,10 @@
         <translation>Stojí u návěstidla</translation>
     </message>
     <message>
+        <source>Standing at points</source>
+        <translation>Stojí před výhybkou</translation>
+    </message>
+    <message>
         <source>Standing at signal {place}</source>
         <translation>Stojí u návěstidla {place}</translation>
     </message>
@@ -734,16 +746,16 @@
         <translation>Ohlaste dispečerovi infrastruktury: {element}</translation>
     </message>
     <message>
-        <source>Tell {detail} that {element} is out of order</source>
-        <translation>Ohlaste stanici {detail}, že {element} je mimo provoz</translation>
-    </message>
-    <message>
         <source>Tell {element} to send the train</source>
         <translation>Vyzvěte k vypravení vlaku: {element}</translation>
     </message>
     <message>
         <source>The possession of {element} has ended</source>
         <translation>Výluka {element} skončila</translation>
+    </message>
+    <message>
+        <source>Throw points {element} to {detail}</source>
+        <translation>Přestavte výhybku {element} do polohy {detail}</translation>
     </message>
     <message>
         <source>Understood</source>

@@ -25,9 +25,14 @@ wait 30s
 expect call open none
 expect call last coming
 skip
+expect command result refused
+wait 4m
 expect call open standing
 say understood 4701
 expect call last understood
+remove 4701
+skip
+expect call last no-fault
 """
 
 
