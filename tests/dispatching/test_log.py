@@ -34,6 +34,11 @@ def test_a_row_says_where_the_train_is_and_what_comes_next(tmp_path):
     assert 22 * MINUTE < row.arrived < row.departed < 25 * MINUTE
 
 
+def test_a_row_names_the_track_that_the_train_is_really_bound_for(tmp_path):
+    run = Worked(tmp_path, ONE)("wait 9m")
+    assert (run.row("1").bound_for, run("VC L 4K").row("1").bound_for) == ("1", "4")
+
+
 def test_a_late_train_shows_its_delay_from_when_it_should_have_been_announced():
     station = bundled("bukovina")
     working = Working("1", "Os", "Adamov", ("1K",), "Citice", HOUR, HOUR, 50, 80)

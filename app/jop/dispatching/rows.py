@@ -82,6 +82,7 @@ class Rows:
             halts=entry.halts,
             booked_track=" ".join(sections[halt].label for halt in entry.halts),
             track=sections[entry.track].label if entry.track else "",
+            bound_for=self._bound_for(entry, task),
             booked_arrival=entry.booked_arrival,
             booked_departure=None if entry.ends else entry.booked_departure,
             expected=entry.expected,
@@ -109,6 +110,15 @@ class Rows:
             routes.append(first)
         due = (task for task in (*routes, *own) if task.at <= now and not task.waits_for)
         return next(due, None) or min((*routes, *own), key=lambda task: task.at, default=None)
+
+    def _bound_for(self, entry: Entry, task: Task | None) -> str:
+        if not entry.section or entry.track or entry.closed or entry.shunts:
+            return ""
+        course = self._tasks.planner.course(entry)
+        ends = [*course.sections, *(route.end for route in course.routes)]
+        ends += [task.detail] if task and task.duty is Duty.ENTRY else []
+        track = next((end for end in ends if end in self._picture.tracks), None)
+        return self._picture.station.sections[track].label if track else ""
 
     def _where(self, entry: Entry, now: Millis) -> tuple[Stage, str]:
         picture = self._picture

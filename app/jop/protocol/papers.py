@@ -104,6 +104,8 @@ class LogRow(Value, frozen=True, kw_only=True, tag="row"):
     booked_track: str = ""
     """A track's number, or for one with none its section."""
     track: str = ""
+    bound_for: str = ""
+    """Before it is there: the track to which its route is set, or is to be set."""
     booked_arrival: Millis | None = None
     booked_departure: Millis | None = None
     expected: Millis | None = None

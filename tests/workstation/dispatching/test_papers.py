@@ -23,7 +23,6 @@ from jop.workstation.dispatching.call_form import station_time
 from jop.workstation.dispatching.extension import DispatchingExtension
 from jop.workstation.dispatching.log_pane import Page
 from jop.workstation.dispatching.log_table import column_of
-from jop.workstation.dispatching.outlook import entry_signal
 from jop.workstation.dispatching.wording import task_text
 from jop.workstation.feed import Feed
 from jop.workstation.settings import SettingsFile
@@ -192,20 +191,16 @@ def test_the_log_follows_keeps_the_users_place_and_is_searched_saved_and_drawn(b
 def test_a_row_and_the_bar_say_what_really_holds(begin):
     shift = begin()
     feed, table = shift.feed, shift.table
-    entries = {line.id: entry_signal(feed.diagram, line).id for line in feed.diagram.lines}
-    assert entries == {"Olšany": "L", "Javorná": "S", "Habrov": "HS"}
     task = Task(Duty.ENTRY, 0, Order("VC", "L", "3K"), "L", "3K")
-    train = LogRow(id="x", number="7", at=0, origin="Olšany", booked_track="1", task=task)
+    train = LogRow(
+        id="x", number="7", at=0, origin="Olšany", booked_track="1", bound_for="3", task=task
+    )
     train = replace(train, stage=Stage.APPROACHING, automatic=True, orders=("L", "P4127"))
     train = replace(train, handed_over=Obstacle(Why.NO_LINK))
     feed.papers_changed.emit([train], [])
     *_, when, what = table.rows.cells(table.rows.line_of("x"))
     assert (when.text, what.ground) == ("NOW", theme.YELLOW) and what.text.startswith("Set the")
     assert shift.texts("x")[column_of("orders")] == "Op V"
-    assert "7 Olšany → track 3" in shift.log.next_train.text()
-    shift.send(task.action)
-    shift.send(Advance(10_000))
-    feed.papers_changed.emit([replace(train, task=None)], [])
     assert "7 Olšany → track 3" in shift.log.next_train.text()
     assert "P4127 (km" in task_text(feed, replace(task, duty=Duty.ORDER_OP, element="P4127"))
 

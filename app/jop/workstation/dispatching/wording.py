@@ -133,7 +133,7 @@ def fault_cells(feed: Feed, entry: FaultEntry) -> tuple[str, ...]:
 def summary_text(feed: Feed, row: LogRow) -> str:
     """Says in one line where a train is to go, and when."""
     cells = cells_of(feed, row)
-    track = track_of(feed, row)
+    track = track_of(row)
     way = (
         cells.origin if row.origin else "",
         tr("track {track}").format(track=track) if track else "",
