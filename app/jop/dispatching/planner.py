@@ -49,7 +49,9 @@ class Planner:
     def course(self, entry: Entry) -> Course:
         if not entry.section:
             return Course(self._coming(entry))
-        if entry.shunts and entry.booked and not entry.ended:
+        if entry.shunts and entry.ended:
+            return Course(Mover(frozenset({entry.section}), (), is_end=True), (entry.section,))
+        if entry.shunts and entry.booked:
             return self._of_shunt(entry, entry.section)
         if self._log.is_leaving(entry):
             return Course(Mover(frozenset(), (), is_end=True), (entry.section,))
@@ -84,7 +86,10 @@ class Planner:
 
     def first_leg(self, entry: Entry) -> Leg | None:
         """The leg that a train which has not come yet is booked to take."""
-        return next(iter(self._by_preference(entry, self._coming(entry).legs)), None)
+        return self.preferred(entry, self._coming(entry))
+
+    def preferred(self, entry: Entry, mover: Mover) -> Leg | None:
+        return next(iter(self._by_preference(entry, mover.legs)), None)
 
     def choose(
         self, entry: Entry, courses: dict[str, Course], failed: Collection[str]

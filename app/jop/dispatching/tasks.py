@@ -55,7 +55,7 @@ class Tasks:
             (entry for entry in self._log.live.values() if not (entry.ended or entry.in_accident)),
             key=lambda entry: entry.id not in courses or len(courses[entry.id].mover.holds) < 2,
         )
-        tasks = [task for e in entries for task in self._of_train(e, courses, crossings)]
+        tasks = [task for e in entries for task in self._of_train(e, courses, crossings, now)]
         return tasks + list(self._chores.all(courses, crossings, now))
 
     def first_of(self, entry: Entry) -> Task | None:
@@ -67,12 +67,12 @@ class Tasks:
         return replace(task, waits_for=Obstacle(Why.NOT_HERE, entry.number))
 
     def _of_train(
-        self, entry: Entry, courses: dict[str, Course], crossings: list[str]
+        self, entry: Entry, courses: dict[str, Course], crossings: list[str], now: Millis
     ) -> Iterator[Task]:
         yield from self._notice(entry)
         if entry.section and (entry.overran or not self._log.is_leaving(entry)):
             course = courses[entry.id]
-            choice = None if entry.ends and course.calls_ahead else self._choice(entry, courses)
+            choice = self._choice(entry, courses, now)
             if crossings or self._phone.memory.line_crossings:
                 yield from self._cautions(entry, course, choice, crossings)
             held = list(self._going_on(entry) or self._held_signals(entry, course))
@@ -81,7 +81,15 @@ class Tasks:
             if choice and not held:
                 yield self._next_route(entry, course, choice)
 
-    def _choice(self, entry: Entry, courses: dict[str, Course]) -> Choice | None:
+    def _choice(self, entry: Entry, courses: dict[str, Course], now: Millis) -> Choice | None:
+        """Chooses the next leg. Until a train is ready to leave, nothing in its way matters."""
+        course = courses[entry.id]
+        if entry.ends and course.calls_ahead:
+            return None
+        is_early = entry.has_called and entry.stops and now < (entry.booked_departure or 0) - AHEAD
+        if course.calls_ahead or is_early:
+            leg = self.planner.preferred(entry, course.mover)
+            return Choice(leg, None) if leg else None
         return self.planner.choose(entry, courses, set(self._book.failed))
 
     def _notice(self, entry: Entry) -> Iterator[Task]:

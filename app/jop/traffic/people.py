@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from itertools import chain
+from typing import NamedTuple
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -47,6 +48,15 @@ class _PeopleMemory(Struct):
     changed: Millis = 0
 
 
+class _Due(NamedTuple):
+    revision: int
+    """Of the log, for which it holds."""
+    at: Millis | None
+    """When somebody next has something to do."""
+    is_kept: bool
+    """Whether something could not be done, and is to be tried again."""
+
+
 class People(Port):
     """It must come after the `Dispatching` port, whose log they read."""
 
@@ -70,8 +80,7 @@ class People(Port):
         self._replies: list[Call] = []
         """To the present input. The engine takes them before it takes another."""
         self._now = 0
-        self._due: tuple[int, Millis | None] | None = None
-        """With the log's revision for which it holds."""
+        self._due: _Due | None = None
         self._was_refused = False
 
     def resume(self, now: Millis, states: States) -> None:
@@ -91,10 +100,10 @@ class People(Port):
         for event in step.events:
             if not isinstance(event, Indicated):
                 self._replies += self._react(event, now)
-                self._note_change(now)
+                self._memory.changed, self._due = now, None
         for state in step.states:
             if not isinstance(state, CrossingState):
-                self._note_change(now)
+                self._memory.changed = now
             if isinstance(state, LineState):
                 self._sending.see_line(state, now)
             elif isinstance(state, SignalState) and state.aspect is Aspect.PROCEED:
@@ -103,15 +112,16 @@ class People(Port):
             if key.startswith(TRAIN_PREFIX):
                 self._replies += self._sending.see_gone(key.removeprefix(TRAIN_PREFIX))
 
-    def _note_change(self, now: Millis) -> None:
-        self._memory.changed, self._due = now, None
-
     def next_due(self) -> Millis | None:
         if self._replies:
             return self._now
-        if self._due is None or self._due[0] != self._log.revision:
-            self._due = self._log.revision, self._first_due()
-        due = self._due[1]
+        if self._due is None or self._due.revision != self._log.revision:
+            self._due = self._look_ahead()
+        _, due, is_kept = self._due
+        memory = self._memory
+        if is_kept and memory.looked < memory.changed + PATIENCE:
+            again = memory.looked + LOOK_AGAIN
+            due = again if due is None else min(due, again)
         return due if due is None else max(due, self._now)
 
     def take(self, now: Millis) -> Iterator[Input]:
@@ -125,18 +135,13 @@ class People(Port):
         while self._replies:
             yield self._replies.pop(0)
 
-    def _first_due(self) -> Millis | None:
-        """Finds when somebody has something to do, or is to try again what could not be done."""
+    def _look_ahead(self) -> _Due:
         parts = (self._sending, self._crews, self._maintainer, self._drivers)
         times = [at for part in parts for at in part.due_times()]
         for entry in self._waiting():
             times += [(entry.due or 0) + CANCELLED_AFTER] + [entry.due or 0] * (not entry.waits)
-        looked = self._memory.looked
-        again = [max(looked + LOOK_AGAIN, self._memory.changed)]
-        is_trying = (
-            looked < self._memory.changed + PATIENCE and min(times, default=looked + 1) <= looked
-        )
-        return min([at for at in times if at > looked] + again * is_trying, default=None)
+        ahead = [at for at in times if at > self._memory.looked]
+        return _Due(self._log.revision, min(ahead, default=None), len(ahead) < len(times))
 
     def _waiting(self) -> list[Entry]:
         live = self._log.live

@@ -116,7 +116,8 @@ class Delay:
             return now if isinstance(line, LineState) and line.asked and not line.locked else None
         if not train.standing:
             return None
-        if self._whole_job and not self._could_go(train, plan, states):
+        is_time = now >= plan.departure or not journey.has_arrived
+        if self._whole_job and is_time and not self._could_go(train, plan, states):
             return max(now, max(journey.stood_since or now, plan.departure) + EXCUSED)
         if not journey.has_arrived:
             return now
