@@ -152,6 +152,10 @@
         <translation>Písemné rozkazy</translation>
     </message>
     <message>
+        <source>Shunt</source>
+        <translation>Posun</translation>
+    </message>
+    <message>
         <source>pass</source>
         <translation>proj.</translation>
     </message>

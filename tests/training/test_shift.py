@@ -92,6 +92,12 @@ def test_the_json_has_each_train_with_its_times():
     assert "06:30:00" < passing["arrived"] < passing["departed"] < "07:00:00"
 
 
+@pytest.mark.parametrize("seed", range(6))
+def test_no_train_is_lost_at_either_end_of_a_shift(seed):
+    _, result = shift("--auto", "--json", "--start", "6:28", "--length", "6m", "--seed", seed)
+    assert {"4705", "4704", "861"} <= {train["number"] for train in result["trains"]}
+
+
 def test_a_shift_in_which_nothing_is_done_is_failed(tmp_path):
     (idle := tmp_path / "idle.jop").write_text("wait 1m")
     status, result = shift("--play", idle, "--json")

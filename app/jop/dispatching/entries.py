@@ -118,7 +118,7 @@ def booked_entry(schedule: Schedule, service: Service) -> Entry:
     return Entry(
         entry_id(schedule, service),
         working.number,
-        service.departure if arrival is None else arrival,
+        service.booked,
         kind=working.kind,
         origin=working.origin,
         destination=working.destination,

@@ -50,6 +50,10 @@ class Phone:
         """The calls that await an answer, oldest first."""
 
     def resume(self) -> None:
+        """Lists the open calls again, without those of a neighbour that the station has lost."""
+        for call in list(self.calls.values()):
+            if call.answers and call.line and call.line not in self._station.lines:
+                self.calls.change(call.id, answers=())
         self.open = sorted((c for c in self.calls.values() if c.answers), key=lambda c: c.id)
 
     def compose(self, say: Say, name: str, now: Millis) -> list[Call] | Obstacle:

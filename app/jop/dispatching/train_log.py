@@ -41,7 +41,8 @@ class TrainLog:
         kinds = self._station.kinds
         for entry in list(self.table.values()):
             places = (entry.origin, entry.destination, entry.onward, entry.section, entry.track)
-            if any(place and place not in kinds for place in (*places, *entry.halts)):
+            named = (entry.overran, entry.handed_over.element if entry.handed_over else "")
+            if any(name and name not in kinds for name in (*places, *named, *entry.halts)):
                 self.table.put(entry.id, None)
         self._index([entry for entry in self.table.values() if not entry.closed])
         self.revision += 1

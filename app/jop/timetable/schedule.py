@@ -44,6 +44,12 @@ class Service(Struct, frozen=True):
         return self.due + self.late
 
     @property
+    def booked(self) -> Millis:
+        """When it is to arrive here, or else to pass or leave."""
+        arrival = self.working.arrival
+        return self.departure if arrival is None else self.midnight + arrival
+
+    @property
     def departure(self) -> Millis:
         return self.midnight + self.working.departure
 

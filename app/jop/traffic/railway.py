@@ -15,14 +15,15 @@ class Railway:
         until: Millis | None = None,
         *,
         opens: bool = False,
+        whole: bool = False,
         prudent: bool = True,
     ) -> None:
-        """Trains come before `until`. `opens` is for `TimetabledTrains`, `prudent` for `People`."""
+        """`prudent` is for the `People`, and the rest for the `TimetabledTrains`."""
         self.dispatching: Dispatching = Dispatching(
             lambda: self.trains.schedule, schedule.station, until
         )
         people = People(self.dispatching, schedule.seed, prudent=prudent)
-        self.trains = TimetabledTrains(schedule, people.book, until, opens=opens)
+        self.trains = TimetabledTrains(schedule, people.book, until, opens=opens, whole=whole)
         self.ports: list[Port] = [self.dispatching, people]
         """In the order in which an engine is to have them."""
         if schedule.timetable:

@@ -16,7 +16,7 @@ from jop.protocol.states import States
 from jop.protocol.terms import DAY, HOUR, MINUTE, Direction, Millis
 from jop.station.model import Station
 from jop.store import Record
-from jop.timetable.schedule import Schedule, Service
+from jop.timetable.schedule import MOST_LATE, Schedule, Service
 
 FIRST_AFTER = 3_000
 """How soon after a start a train that is overdue comes."""
@@ -79,14 +79,17 @@ class TimetabledTrains(Port):
         until: Millis | None = None,
         *,
         opens: bool,
+        whole: bool = False,
     ) -> None:
         """`book` takes a train on, and may be given one twice.
 
         With `opens`, the last train before the first start runs late, so as to come at once.
+        With `whole`, no train is lost at either end: neither one that is booked here just after the
+        start, and so has left the neighbour before it, nor one that runs late past `until`.
         """
         self.schedule = schedule
         """With the services that are overdue."""
-        self._book, self._until, self._opens = book, until, opens
+        self._book, self._until, self._opens, self._whole = book, until, opens, whole
         self._workings = {working.number: working for working in schedule.timetable}
         self._memory = _TimetableMemory()
         self._offers = Offers(schedule, 0, 0)
@@ -103,9 +106,8 @@ class TimetabledTrains(Port):
         overdue = (schedule.put_off(workings[e.number], e.day, e.at) for e in memory.overdue)
         self.schedule = replace(schedule, overdue=tuple(overdue))
         if memory.offered_before is not None:
-            self._offers = Offers(
-                self.schedule, memory.offered_before - schedule.start, self._until
-            )
+            until = self._until and self._until + MOST_LATE * self._whole
+            self._offers = Offers(self.schedule, memory.offered_before - schedule.start, until)
 
     def see(self, step: Step) -> None:
         if isinstance(step.input, Start):
@@ -125,7 +127,8 @@ class TimetabledTrains(Port):
             self._memory.offered_before = max(
                 self._memory.offered_before or 0, self.schedule.start + now
             )
-            yield from self._book(service)
+            if self._until is None or service.due < self._until:
+                yield from self._book(service)
 
     def _start(self, now: Millis, *, is_first: bool) -> None:
         """Carries on from `now`, and puts off what has been missed to just after it."""
@@ -136,16 +139,19 @@ class TimetabledTrains(Port):
             missed = self.schedule.regular_services(max(since, now - CATCH_UP), now)
             missed = missed or self._last_train(since, now)
         else:
-            since, missed = (
-                now,
-                self._last_train(now - DAY, now) if is_first and self._opens else [],
-            )
+            since, missed = now, self._first_trains(now) if is_first else []
         at = max(now + FIRST_AFTER, since)
         waiting = [(each.number, each.day) for each in memory.overdue if each.at > now]
         waiting += [(service.working.number, self.schedule.day_of(service)) for service in missed]
         memory.overdue = [_Overdue(number, day, at) for number, day in waiting]
         memory.offered_before = start + max(since, now)
         self._lay_out()
+
+    def _first_trains(self, now: Millis) -> list[Service]:
+        if self._opens:
+            return self._last_train(now - DAY, now)
+        earlier = self.schedule.regular_services(now - CATCH_UP, now) if self._whole else []
+        return [service for service in earlier if service.booked >= now]
 
     def _last_train(self, since: Millis, now: Millis) -> list[Service]:
         """The last train that was due from `since` on, unless another is about to come."""

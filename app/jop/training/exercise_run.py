@@ -104,7 +104,11 @@ class ExerciseRun:
         self._board = Board(exercise.trains_for)
         schedule = Schedule(station, exercise.timetable, seed, exercise.start)
         self.railway = Railway(
-            schedule, exercise.trains_for, opens=is_own_day, prudent=exercise.whole_job
+            schedule,
+            exercise.trains_for,
+            opens=is_own_day,
+            whole=bool(exercise.shift),
+            prudent=exercise.whole_job,
         )
         ports: list[Port] = [self._events, self.faults, *self.railway.ports]
         if is_own_day and not exercise.timetable:

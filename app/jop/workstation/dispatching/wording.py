@@ -63,7 +63,8 @@ def minute_text(feed: Feed, time: Millis | None) -> str:
 
 
 def train_text(row: LogRow) -> str:
-    return printable(f"{row.kind} {row.number}".strip())
+    kind = tr("Shunt") if row.shunts else row.kind
+    return printable(f"{kind} {row.number}".strip())
 
 
 def cells_of(feed: Feed, row: LogRow) -> LogCells:
