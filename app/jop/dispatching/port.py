@@ -51,7 +51,7 @@ class Dispatching(Port):
         """`schedule` gives the timetable as it lies now. Its trains come before `until`."""
         self.station = station
         self.picture = picture = Picture(station)
-        self.log = log = TrainLog(picture, schedule)
+        self.log = log = TrainLog(picture, schedule, forgets=until is None)
         self.book = FaultBook(station)
         self.phone = Phone(picture, log, self.book)
         self.tasks = Tasks(picture, log, self.phone, self.book)

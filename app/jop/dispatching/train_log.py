@@ -1,6 +1,7 @@
 """The train log (dopravní deník): follows each train from the states, and notes its times."""
 
 from collections.abc import Callable, Iterator
+from math import inf
 
 from jop.dispatching.entries import Entry, booked_entry, entry_id
 from jop.dispatching.picture import Picture
@@ -12,9 +13,9 @@ from jop.store import MutableTable
 from jop.timetable.model import turns_made
 from jop.timetable.schedule import Schedule, Service
 
-KEPT_FOR = 30 * HOUR
+KEPT_FOR = 18 * HOUR
+"""A train that has gone, at a station that runs with no end."""
 MOST_KEPT = 2000
-"""Of the trains that have gone."""
 MOST_POINTS = 40
 """Of the line that a train has drawn on the graph."""
 EARLIEST = 2 * HOUR
@@ -24,7 +25,10 @@ LOST_FOR = HOUR
 
 
 class TrainLog:
-    def __init__(self, picture: Picture, schedule: Callable[[], Schedule]) -> None:
+    def __init__(
+        self, picture: Picture, schedule: Callable[[], Schedule], *, forgets: bool
+    ) -> None:
+        self._kept_for = KEPT_FOR if forgets else inf
         self.table = MutableTable(Entry)
         self.live: dict[str, Entry] = {}
         """The entries that are not closed, by id, in the order of the log."""
@@ -215,6 +219,6 @@ class TrainLog:
     def _forget_old(self, now: Millis) -> None:
         closed = [(e.closed_at, e.id) for e in self.table.values() if e.closed]
         for index, (at, key) in enumerate(sorted(closed, reverse=True)):
-            if index >= MOST_KEPT or at < now - KEPT_FOR:
+            if index >= MOST_KEPT or at < now - self._kept_for:
                 self.table.put(key, None)
                 self.edited.add(key)
