@@ -27,6 +27,10 @@ class Hint(Value, frozen=True):
     text: Text
     element: str
     """What guided mode points at."""
+    then: str = ""
+    """What it points at once `element` has been clicked: a route's destination."""
+    mistake: bool = False
+    """Whether it names a wrong step, and gives the way back."""
 
 
 class Card(Value, frozen=True):
@@ -203,6 +207,8 @@ class Attempt(Value, frozen=True):
     result: Assessment | None = None
     paths: tuple[TrainPath, ...] = ()
     """With the result: the plans of its trains."""
+    seed: int | None = None
+    """What an exam has been varied with; None for the exercise as it is written."""
 
 
 class Training(Value, frozen=True):

@@ -23,6 +23,7 @@ class Settings(msgspec.Struct):
 
     version: int = VERSION
     language: Language | None = None
+    palette: Literal["standard", "colour-blind"] = "standard"
     geometry: bytes = b""
     docks: bytes = b""
     zoom: dict[str, Annotated[float, msgspec.Meta(gt=0, le=100)]] = {}

@@ -102,6 +102,11 @@ class HitTester:
         distance, _, element = min((t.miss(point) for t in near), default=(_REACH, 0, ""))
         return element if distance < _REACH else None
 
+    def bounds(self, element: str) -> Box:
+        """The box around all of an element that can be clicked."""
+        targets = _targets(self._diagram.shapes[element])
+        return Box.spanning(*(end for target in targets for end in (target.start, target.end)))
+
     def places(self, element: str) -> Iterator[Point]:
         """Places on an element, the most natural first. Others may cover some of them."""
         targets = list(_targets(self._diagram.shapes[element]))

@@ -44,6 +44,7 @@ class DiagramView(QWidget):
         self._lit = True
         self._cursor: Point | None = None
         self._pointer: Point | None = None
+        self._marked: frozenset[str] = frozenset()
         self._hovered = ""
         self._pressed_at: QPointF | None = None
         self._dragging = False
@@ -101,6 +102,12 @@ class DiagramView(QWidget):
         is_drawn = element in self.diagram.shapes
         self.point_at(self._place_of(element) if element and is_drawn else None)
 
+    def set_marked(self, elements: frozenset[str]) -> None:
+        """Marks the tracks that a menu's row is about, and no others."""
+        if elements != self._marked:
+            self._marked = elements
+            self.update()
+
     def point_at(self, place: Point | None) -> None:
         """Rings a place, and scrolls it into view."""
         if place != self._pointer:
@@ -157,6 +164,11 @@ class DiagramView(QWidget):
     def pos_of(self, point: Point) -> QPoint:
         """Where a place on the grid is in the widget."""
         return (QPointF(*self.scale.pixel(point)) / self.devicePixelRatioF()).toPoint()
+
+    def rect_of(self, element: str) -> QRect:
+        """Where an element lies in the widget, with its name. It scrolls nothing."""
+        box = self._targets.bounds(element)
+        return QRect(self.pos_of(box[:2]), self.pos_of(box[2:]))
 
     def move_cursor(self, dx: int, dy: int) -> None:
         x, y = self.cursor_cell
@@ -232,6 +244,8 @@ class DiagramView(QWidget):
         live = self._situation.live
         if self._pointer and live:
             yield circle(self._pointer, 3.2, theme.POINTER, filled=False)._replace(width=0.25)
+        for element in self._marked & self.diagram.shapes.keys():
+            yield outline(self._targets.bounds(element).grown(0.2, 0.2).corners, theme.POINTER)
         if self._cursor:
             cell = Box.around(self.cursor_cell, 1.2, 1.1)
             yield outline(cell.corners, theme.CURSOR if live else theme.NO_LINK)
