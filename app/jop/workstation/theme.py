@@ -1,8 +1,13 @@
-"""The desk's look: the diagram's colours, the font, and the style sheet of the widgets."""
+"""The desk's look: the diagram's colours, the font, and the style sheet of the widgets.
 
+Read a colour as `theme.NAME` at the time of use, since `use_palette` changes them.
+"""
+
+import re
 from functools import cache
 
 from PySide6.QtGui import QFont, QFontDatabase
+from PySide6.QtWidgets import QApplication
 
 from jop.paths import RESOURCES
 
@@ -73,6 +78,8 @@ RAISED = "#2b2e34"
 RULE = "#444851"
 DIM = "#9aa0aa"
 ACCENT = "#27508f"
+PRIMARIES = (RED, GREEN, BLUE)
+"""The mark that proves the monitor's three colours, which is the same in every palette."""
 
 SHEET = f"""
 QMainWindow::separator {{ background: {RULE}; height: 2px; width: 2px; }}
@@ -138,6 +145,40 @@ QToolButton[tone="urgent"] {{ background: {YELLOW}; color: {BLACK}; }}
     padding: 3px 5px;
 }}
 """
+
+PALETTES: dict[str, dict[str, str]] = {
+    "standard": {},
+    # Without red or green cones, what is left is lightness and the axis from blue to yellow.
+    "colour-blind": {
+        RED: "#ff5000",
+        DARK_RED: "#b83c00",
+        GREEN: "#58b8ff",
+        DARK_GREEN: "#0060c0",
+        GREY: "#a0a0a0",
+        TURQUOISE: "#f0e878",
+        TEAL: "#404878",
+        MAGENTA: "#a030ff",
+    },
+}
+"""For each palette, the colours that it puts in place of the standard ones."""
+
+_COLOUR = re.compile(r"#[0-9a-f]{6}\b")
+_STANDARD = {
+    name: value for name, value in globals().items() if name.isupper() and isinstance(value, str)
+}
+
+
+def use_palette(name: str) -> None:
+    """Changes this module's colours and the style sheet. Windows must be built again after it.
+
+    A name that is not in `PALETTES`, as from a later release's settings, gives the standard one.
+    """
+    swaps, before = PALETTES.get(name, {}), SHEET
+    for constant, value in _STANDARD.items():
+        globals()[constant] = _COLOUR.sub(lambda found: swaps.get(found[0], found[0]), value)
+    app = QApplication.instance()
+    if isinstance(app, QApplication) and app.styleSheet() and before != SHEET:
+        app.setStyleSheet(SHEET)
 
 
 @cache

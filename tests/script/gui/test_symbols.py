@@ -22,7 +22,7 @@ from jop.protocol.terms import (
 from jop.script.fields import FIELDS, read_field
 from jop.script.runner import WindowError
 from jop.workstation import theme
-from jop.workstation.diagram import looks, painter, scene
+from jop.workstation.diagram import painter, scene
 from jop.workstation.diagram.marks import Form
 
 
@@ -154,7 +154,7 @@ def test_a_kind_of_symbol_that_is_not_painted(stage_of, monkeypatch, kind, eleme
 
 def test_a_wrong_colour_in_the_theme_does_not_agree_with_itself(stage, monkeypatch):
     monkeypatch.setattr(theme, "OCCUPIED", theme.ORANGE)
-    monkeypatch.setitem(looks._ASPECT_INKS, Aspect.PROCEED, theme.BLUE)
+    monkeypatch.setattr(theme, "TRAIN", theme.BLUE)
     stage.change("1K", occupancy=Occupancy.OCCUPIED)
     stage.change("L", aspect=Aspect.PROCEED)
     for element, field in [("1K", "occupancy"), ("L", "aspect")]:

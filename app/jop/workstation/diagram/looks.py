@@ -6,7 +6,7 @@ from enum import Enum, auto
 from math import inf
 from typing import Literal, TypeAlias, TypeVar
 
-from msgspec import Struct
+import msgspec
 
 from jop.protocol.diagram import (
     CrossingShape,
@@ -48,31 +48,33 @@ Label: TypeAlias = TrainState | NumberState
 """A state that puts a train's number on the diagram."""
 _S = TypeVar("_S", bound=ElementState)
 
-LOCK_INKS = {
-    Lock.NONE: theme.REST,
-    Lock.TRAIN: theme.TRAIN,
-    Lock.SHUNT: theme.SHUNT,
-    Lock.EMERGENCY: theme.EMERGENCY,
-}
-SELECTION_GROUNDS = {
-    Lock.NONE: theme.SELECTED_TRAIN,
-    Lock.TRAIN: theme.SELECTED_TRAIN,
-    Lock.SHUNT: theme.SELECTED_SHUNT,
-    Lock.EMERGENCY: theme.SELECTED_EMERGENCY,
-}
-_ASPECT_INKS = {
-    Aspect.PROCEED: theme.TRAIN,
-    Aspect.SHUNT: theme.SHUNT,
-    Aspect.CALLING_ON: theme.SHUNT,
-    Aspect.CLOSED: theme.CLOSED,
-    Aspect.CLOSED_FLASHING: theme.CLOSED,
-}
-_HOLDER_INKS = {
-    "ours": theme.REST,
-    "nobody": theme.UNCONTROLLED,
-    "other": theme.CONTROLLED_ELSEWHERE,
-}
 _POSITIONS = {Lie.PLUS: Position.PLUS, Lie.MINUS: Position.MINUS}
+
+
+def _lock_ink(lock: Lock) -> str:
+    inks = {Lock.TRAIN: theme.TRAIN, Lock.SHUNT: theme.SHUNT, Lock.EMERGENCY: theme.EMERGENCY}
+    return inks.get(lock, theme.REST)
+
+
+def _selection_ground(lock: Lock) -> str:
+    grounds = {Lock.SHUNT: theme.SELECTED_SHUNT, Lock.EMERGENCY: theme.SELECTED_EMERGENCY}
+    return grounds.get(lock, theme.SELECTED_TRAIN)
+
+
+def _aspect_ink(aspect: Aspect, at_stop: str) -> str:
+    match aspect:
+        case Aspect.PROCEED:
+            return theme.TRAIN
+        case Aspect.SHUNT | Aspect.CALLING_ON:
+            return theme.SHUNT
+        case Aspect.CLOSED | Aspect.CLOSED_FLASHING:
+            return theme.CLOSED
+    return at_stop
+
+
+def _holder_ink(holder: Holder) -> str:
+    inks = {"ours": theme.REST, "nobody": theme.UNCONTROLLED, "other": theme.CONTROLLED_ELSEWHERE}
+    return inks[holder]
 
 
 @dataclass
@@ -95,7 +97,7 @@ class Situation:
 
     def ground(self, state: ElementState) -> str | None:
         if state.id in self.selection:
-            return SELECTION_GROUNDS[self.selection[state.id]]
+            return _selection_ground(self.selection[state.id])
         return theme.POSSESSION if state.possession else theme.NOTE if state.note else None
 
     def position(self, points: str) -> Position | None:
@@ -104,11 +106,11 @@ class Situation:
         return _POSITIONS.get(state.position) if isinstance(state, PointsState) else None
 
 
-class Look(Struct, frozen=True, kw_only=True):
+class Look(msgspec.Struct, frozen=True, kw_only=True):
     """The colours and forms in which an element is drawn. The defaults show it as unknown."""
 
-    ink: str = theme.NO_LINK
-    name_ink: str = theme.NO_LINK
+    ink: str = msgspec.field(default_factory=lambda: theme.NO_LINK)
+    name_ink: str = msgspec.field(default_factory=lambda: theme.NO_LINK)
     ground: str | None = None
     blinks: bool = False
     inverse: bool = False
@@ -166,7 +168,7 @@ def _section_ink(state: SectionState | None, detected: bool) -> str:
     if not state:
         return theme.NO_LINK
     is_red = detected and state.occupancy is not Occupancy.FREE
-    return theme.OCCUPIED if is_red else LOCK_INKS[state.lock]
+    return theme.OCCUPIED if is_red else _lock_ink(state.lock)
 
 
 def section_look(shape: SectionShape, now: Situation) -> SectionLook:
@@ -217,7 +219,7 @@ def signal_look(shape: SignalShape, now: Situation) -> Look:
     locked = theme.MAIN_LOCKED if shape.main else theme.LOCKED
     at_stop = theme.GROUND if state.dark else locked if state.locked else theme.REST
     return Look(
-        ink=_ASPECT_INKS.get(state.aspect, at_stop),
+        ink=_aspect_ink(state.aspect, at_stop),
         name_ink=theme.NAME,
         ground=now.ground(state),
         blinks=state.aspect in (Aspect.CALLING_ON, Aspect.CLOSED_FLASHING),
@@ -283,8 +285,8 @@ def office_look(shape: OfficeShape, now: Situation) -> OfficeLook:
     if not state:
         return OfficeLook()
     return OfficeLook(
-        ink=_HOLDER_INKS[now.holder],
-        name_ink=_HOLDER_INKS[now.holder],
+        ink=_holder_ink(now.holder),
+        name_ink=_holder_ink(now.holder),
         ground=now.ground(state),
         holder=now.holder,
         failed=state.failed,

@@ -95,8 +95,8 @@ def text(caption: Caption, colour: str, layer: Layer = Layer.SYMBOL) -> Mark:
     return boxed(Form.TEXT, caption.box, colour, layer)._replace(text=caption.text)
 
 
-def blinking(mark: Mark, blinks: bool, off: str = theme.BLINK_OFF) -> Mark:
-    return mark._replace(off=off) if blinks else mark
+def blinking(mark: Mark, blinks: bool, off: str | None = None) -> Mark:
+    return mark._replace(off=off or theme.BLINK_OFF) if blinks else mark
 
 
 def placed(at: Point, way: int, *offsets: Point) -> tuple[Point, ...]:

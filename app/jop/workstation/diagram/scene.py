@@ -14,6 +14,7 @@ from jop.protocol.diagram import (
     Diagram,
     LineShape,
     OfficeShape,
+    Point,
     PointsShape,
     SectionShape,
     SignalShape,
@@ -47,10 +48,10 @@ from jop.workstation.diagram.lineside_symbols import (
     signal_marks,
     text_marks,
 )
-from jop.workstation.diagram.looks import Look, Situation
+from jop.workstation.diagram.looks import Look, SectionLook, Situation
 from jop.workstation.diagram.marks import Mark
 from jop.workstation.diagram.spatial import SpatialIndex
-from jop.workstation.diagram.track_symbols import points_marks, section_marks
+from jop.workstation.diagram.track_symbols import points_marks, section_marks, train_frames
 
 _STEPS: dict[type, tuple[Callable[[Any, Situation], Look], Callable[[Any, Any], Iterator[Mark]]]]
 _STEPS = {
@@ -113,6 +114,16 @@ class Scene:
         for n, caption in enumerate(self.diagram.texts):
             damage += self._put(f"@text/{n}", text_marks(caption, live))
         return damage
+
+    def train_at(self, point: Point) -> str | None:
+        """The number of the train whose frame is drawn at a place."""
+        for section in self.situation.trains:
+            shape, look = self.diagram.shapes.get(section), self.looks.get(section)
+            if isinstance(shape, SectionShape) and isinstance(look, SectionLook):
+                for train, _, frame in train_frames(shape, look):
+                    if frame.holds(point):
+                        return train.number
+        return None
 
     def blinking(self) -> list[Box]:
         self._make_deferred()

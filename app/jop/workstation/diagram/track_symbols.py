@@ -20,7 +20,7 @@ from jop.protocol.diagram import (
 from jop.protocol.states import TrainState
 from jop.protocol.terms import Position
 from jop.workstation import theme
-from jop.workstation.diagram.looks import PointsLook, SectionLook
+from jop.workstation.diagram.looks import Label, PointsLook, SectionLook
 from jop.workstation.diagram.marks import (
     LINE,
     WAY,
@@ -37,9 +37,7 @@ from jop.workstation.diagram.marks import (
     text,
 )
 
-# The line's weight repeats what its colour says.
-_WEIGHTS = {theme.REST: LINE, theme.NO_LINK: LINE, theme.OCCUPIED: 0.4}
-_LOCKED = 0.28
+_LOCKED, _OCCUPIED = 0.28, 0.4
 _BAND = 0.9
 _GAP = 1.15
 """The gap in a leg of points that is not set, in widths of a cell."""
@@ -62,15 +60,21 @@ def section_marks(shape: SectionShape, look: SectionLook) -> Iterator[Mark]:
             yield blinking(stroke(path, look.ink, _BAND - 0.2, Layer.GROUND), look.blinks)
             yield from _line(stretch, path, theme.GROUND, LINE, shape.detected)
         else:
-            marks = _line(stretch, path, look.ink, _WEIGHTS.get(look.ink, _LOCKED), shape.detected)
+            marks = _line(stretch, path, look.ink, _weight(look.ink), shape.detected)
             yield from (blinking(mark, look.blinks) for mark in marks)
     yield from (text(caption, look.name_ink) for caption in shape.captions)
     if shape.number:
         yield block(shape.number.box.grown(0.25, 0), look.ground, Layer.INSET)
         yield text(shape.number, theme.NUMBER if look.known else look.ink, Layer.INSET)
-    if look.trains:
-        berths = (s.berth for n, s in enumerate(shape.stretches) if s.berth and n not in idle)
-        yield from _trains(look, next(berths, shape.berth))
+    for train, name, frame in train_frames(shape, look):
+        yield from _train(train, name, frame, look)
+
+
+def _weight(ink: str) -> float:
+    """The width of a track's line, which repeats what its colour says."""
+    if ink in (theme.REST, theme.NO_LINK):
+        return LINE
+    return _OCCUPIED if ink == theme.OCCUPIED else _LOCKED
 
 
 def _is_unset(fork: Fork | None, look: SectionLook) -> bool:
@@ -138,29 +142,37 @@ def _buffer_stop(end: Point, before: Point) -> Iterator[Point]:
         yield end[0] + along * dx - across * dy, end[1] + (along * dy + across * dx) / ASPECT
 
 
-def _trains(look: SectionLook, berth: Box) -> Iterator[Mark]:
-    """Numbers in their order along the track; a plus stands for those that have no room.
+def train_frames(shape: SectionShape, look: SectionLook) -> Iterator[tuple[Label, str, Box]]:
+    """Each train with its text and its frame, in their order along the track.
 
-    The frame carries the section's colour, since a number can hide most of a short one.
+    A plus stands for those that have no room.
     """
-    trains = look.trains
-    names = [train.number for train in trains]
+    if not look.trains:
+        return
+    idle = _idle(shape.stretches, look)
+    berths = (s.berth for n, s in enumerate(shape.stretches) if s.berth and n not in idle)
+    berth = next(berths, shape.berth)
+    names = [train.number for train in look.trains]
     widths = [len(name) * LETTER + 1.4 for name in names]
-    if len(trains) > 1 and sum(widths) > berth.width:
+    if len(names) > 1 and sum(widths) > berth.width:
         names, widths = [f"{names[0]}+"], [widths[0] + LETTER]
     x, y = berth.centre
     x -= sum(widths) / 2
-    for train, name, width in zip(trains, names, widths, strict=False):
-        way, middle = WAY[train.direction] if train.direction else 0, x + width / 2
-        frame = Box.around((middle, y), width, 0.94)
-        yield block(frame, None, Layer.INSET)
-        yield blinking(outline(frame.corners, look.ink)._replace(layer=Layer.INSET), look.blinks)
-        yield text(Caption(name, (middle - way * 0.4, y)), theme.NUMBER, Layer.INSET)
-        if way:
-            head = placed((middle + way * (width / 2 - 0.55), y), way, *_ARROWHEAD)
-            is_moving = isinstance(train, TrainState) and not train.standing
-            yield polygon(head, theme.NUMBER) if is_moving else outline(head, theme.NUMBER)
+    for train, name, width in zip(look.trains, names, widths, strict=False):
+        yield train, name, Box.around((x + width / 2, y), width, 0.94)
         x += width
+
+
+def _train(train: Label, name: str, frame: Box, look: SectionLook) -> Iterator[Mark]:
+    """A number in a frame of the section's colour, since it can hide most of a short section."""
+    way, (x, y) = WAY[train.direction] if train.direction else 0, frame.centre
+    yield block(frame, None, Layer.INSET)
+    yield blinking(outline(frame.corners, look.ink)._replace(layer=Layer.INSET), look.blinks)
+    yield text(Caption(name, (x - way * 0.4, y)), theme.NUMBER, Layer.INSET)
+    if way:
+        head = placed((x + way * (frame.width / 2 - 0.55), y), way, *_ARROWHEAD)
+        is_moving = isinstance(train, TrainState) and not train.standing
+        yield polygon(head, theme.NUMBER) if is_moving else outline(head, theme.NUMBER)
 
 
 def points_marks(shape: PointsShape, look: PointsLook) -> Iterator[Mark]:

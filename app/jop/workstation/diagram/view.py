@@ -27,6 +27,8 @@ class DiagramView(QWidget):
 
     clicked = Signal(str, object, object, bool)
     """The element ("" for empty ground), the button, the modifiers, and whether it is double."""
+    office_clicked = Signal(str)
+    """A left click on "VZ", "PV" or "EZ" by the office. It comes in place of `clicked`."""
     hovered = Signal(str)
     cursor_moved = Signal()
 
@@ -149,6 +151,10 @@ class DiagramView(QWidget):
 
     def element_at(self, pos: QPoint) -> str | None:
         return self._targets.element_at(self._point(QPointF(pos)))
+
+    def train_at(self, pos: QPoint) -> str | None:
+        """The number of the train that is written at a place in the widget."""
+        return self._scene.train_at(self._point(QPointF(pos)))
 
     def point_of(self, element: str) -> QPoint:
         """Where a click hits an element, once it has been scrolled, or even zoomed, into view."""
