@@ -69,6 +69,13 @@ class Rewind(Value, frozen=True, tag="rewind"):
     to: Annotated[Millis, Meta(ge=0)]
 
 
+class Retry(Value, frozen=True, tag="retry"):
+    """Takes an exercise or a shift that has ended back to before one of its findings."""
+
+    finding: Annotated[int, Meta(ge=0)]
+    """Its index in the result."""
+
+
 class Skip(Value, frozen=True, tag="skip"):
     """Moves a simulated station's clock on to the next thing that the dispatcher has to do."""
 
@@ -77,7 +84,7 @@ class Save(Value, frozen=True, tag="save"):
     """Saves a shift or an exercise on the backend's machine, to be resumed later."""
 
 
-RunControl: TypeAlias = SetClock | Advance | Rewind | SetFaultRates | Conduct | Skip | Save
+RunControl: TypeAlias = SetClock | Advance | Rewind | Retry | SetFaultRates | Conduct | Skip | Save
 """What steers a simulation as a whole."""
 
 RequestBody: TypeAlias = Action | RunControl | Query

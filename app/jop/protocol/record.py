@@ -86,6 +86,8 @@ class Query(Value, frozen=True, tag="query"):
     cursor: _Count | None = None
     """Only entries beyond this number, in the order asked for."""
     limit: Annotated[int, Meta(ge=1, le=MAX_PAGE)] = 100
+    model: bool = False
+    """The exercise's model answer in place of the journal. Only `cursor` and `limit` count."""
 
 
 def apply_step(states: dict[str, State], step: Step) -> None:

@@ -150,6 +150,26 @@ class ShiftSummary(Value, frozen=True):
     """The time of Stůj at each crossing."""
 
 
+class Merits(Value, frozen=True):
+    """What was done well. Whatever a finding casts doubt on is left out."""
+
+    trains: tuple[str, ...] = ()
+    """Those that have come and gone with no finding."""
+    routes: int = 0
+    """How many were set, if no command was refused and no train misrouted."""
+    documented: dict[str, int] = {}
+    """How often each documented command was rightly confirmed."""
+    calls: int = 0
+    alarms: int = 0
+    """How many were acknowledged, if all were in time."""
+    slowest: Millis = 0
+    """The longest that one of them took."""
+    crossings: tuple[str, ...] = ()
+    """Those that have given Stůj, and never needlessly."""
+    safe: bool = False
+    """Whether work was done, with nothing unsafe and no incident."""
+
+
 class Assessment(Value, frozen=True):
     """The result of an exercise, or with an empty `exercise` of free running."""
 
@@ -163,6 +183,11 @@ class Assessment(Value, frozen=True):
     incidents: tuple[Incident, ...] = ()
     """Those that the dispatcher's work has led to, and not a failure alone."""
     shift: ShiftSummary | None = None
+    merits: Merits = Merits()
+    seed: int | None = None
+    """What the exercise was varied with."""
+    second_try: bool = False
+    """Whether the run had ended before, and was taken back. It is never an exam's result."""
 
 
 class TrainPath(Value, frozen=True):
@@ -209,6 +234,11 @@ class Attempt(Value, frozen=True):
     """With the result: the plans of its trains."""
     seed: int | None = None
     """What an exam has been varied with; None for the exercise as it is written."""
+    retries: tuple[Millis | None, ...] = ()
+    """With the result: for each finding, where a `Retry` leads. None if before the run's past."""
+    second_try: bool = False
+    exam_result: Assessment | None = None
+    """In a second try after an exam, the result that counts."""
 
 
 class Training(Value, frozen=True):
@@ -217,6 +247,15 @@ class Training(Value, frozen=True):
     trains: tuple[Booking, ...] = ()
     pedestrians: tuple[Waiting, ...] = ()
     attempt: Attempt | None = None
+
+
+class Standing(Value, frozen=True):
+    """How a trainee is doing, with no charge for the goals that can still be reached."""
+
+    score: int
+    unsafe: bool = False
+    """Whether an unsafe act has failed the run already."""
+    incidents: int = 0
 
 
 class Backstage(Value, frozen=True):
@@ -233,6 +272,8 @@ class Backstage(Value, frozen=True):
     worked: tuple[str, ...] = ()
     incidents: tuple[Incident, ...] = ()
     """Oldest first: the first, the first that has no excuse, and the latest."""
+    standing: Standing | None = None
+    """In an exercise or a shift."""
 
 
 class PastResult(Struct, frozen=True):

@@ -17,7 +17,7 @@ from jop.protocol.actions import (
     refused,
 )
 from jop.protocol.inputs import Resumed
-from jop.protocol.messages import Change, Rewind, RunControl, Save, Skip, Snapshot
+from jop.protocol.messages import Change, Retry, Rewind, RunControl, Save, Skip, Snapshot
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.record import NoticeKind
 from jop.protocol.states import PENDING
@@ -63,7 +63,7 @@ class SimulationRunner(Runner):
                 answer = self._skip()
                 self.clock.reset(self.engine.now)
                 return answer
-            case Conduct() | Save():
+            case Conduct() | Save() | Retry():
                 return NO_CHANGE
         return super().carry_out(body, operator)
 
