@@ -33,6 +33,7 @@ class Scored:
         trainee: str,
         *,
         exam: bool,
+        seed: int | None = None,
     ) -> None:
         """It takes one of `exercise`, `shift` and `resume`. Raises InputError and UsageError."""
         file = None if station is None or resume else find_station(station)
@@ -44,7 +45,7 @@ class Scored:
             self.exercise = saves.exercise_of(self._saved, Path(copies.name))
             self._trainee, self.exam = trainee or self._saved.head.trainee, self._saved.head.exam
         elif exercise is not None:
-            self.exercise = load_exercise(find_exercise(exercise))
+            self.exercise = load_exercise(find_exercise(exercise), seed=seed)
             if file and not file.samefile(self.exercise.station_file):
                 raise click.UsageError(f"the exercise is set at {self.exercise.station.name}")
         elif file is None:

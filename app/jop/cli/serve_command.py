@@ -15,6 +15,7 @@ from jop.backend.startup import serve
 from jop.backend.users import Roster
 from jop.cli.output import say
 from jop.cli.passphrase import ask_passphrase
+from jop.cli.seeds import seed_option
 from jop.dates import local
 from jop.errors import InputError
 from jop.journal.schema import FILE
@@ -59,6 +60,7 @@ if TYPE_CHECKING:
 )
 @click.option("--save", is_flag=True, help="Save the exercise every minute, and on stopping.")
 @click.option("--exam", is_flag=True, help="No hints; only an instructor's key drives it.")
+@seed_option("Vary the exam with this number. Default: the exercise as it is written.")
 @click.option("--trainee", default="", help="Whose result it is. Default: who is in control.")
 @click.option("--virtual", is_flag=True, help="The clock stands until a client advances it.")
 @click.option("--traffic/--no-traffic", default=True, help="Whether trains come by themselves.")
@@ -81,6 +83,7 @@ def command(
     resume: Path | None,
     save: bool,
     exam: bool,
+    seed: int | None,
     trainee: str,
     virtual: bool,
     traffic: bool,
@@ -103,6 +106,8 @@ def command(
         raise click.UsageError("--save needs --exercise")
     if not runs and (exam or trainee):
         raise click.UsageError("--exam and --trainee need --exercise")
+    if seed is not None and not (exam and exercise_name):
+        raise click.UsageError("--seed needs --exercise and --exam")
     if runs and field_endpoint is not None:
         raise click.UsageError("--exercise cannot go with --field: it needs the simulation")
     loop = Loop()
@@ -111,7 +116,9 @@ def command(
     if runs:
         from jop.cli.scored import Scored
 
-        scored = Scored(station_name, exercise_name, shift_json, resume, trainee, exam=exam)
+        scored = Scored(
+            station_name, exercise_name, shift_json, resume, trainee, exam=exam, seed=seed
+        )
         station_file, station = scored.exercise.station_file, scored.exercise.station
     elif station_name is None:
         raise click.UsageError("name a STATION, or an --exercise")
@@ -127,6 +134,8 @@ def command(
         logs.keep_in(folder)
         if data is None:
             log.info("The journal is in %s", folder)
+        if scored and scored.exercise.exam_seed is not None:
+            log.info("The exam has the seed %d", scored.exercise.exam_seed)
         tell_of_opening(journal)
 
     with Log() as logs, ExitStack() as stack:

@@ -7,6 +7,7 @@ import click
 import msgspec
 
 from jop.cli.reports import result_json, result_lines, verdict
+from jop.cli.seeds import seed_option
 from jop.protocol.training import Assessment
 from jop.script.batch import fresh_folder
 from jop.training.exercises.load import exercise_files, find_exercise, load_exercise
@@ -24,7 +25,8 @@ _PATH = click.Path(path_type=Path, readable=False)
 @click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
 @click.option("--data", type=_PATH, metavar="DIR", help="Keep the journal in this folder.")
 @click.option("--trainee", metavar="NAME", help="Keep the result under this name.")
-@click.option("--exam", is_flag=True, help="In the window: no hints, and no instructor's desk.")
+@click.option("--exam", is_flag=True, help="Only the situation: no hints, no instructor's desk.")
+@seed_option("Vary the exam with this number. Default: random in a window, or else as written.")
 @click.option("--lang", type=click.Choice(["cs", "en"]), help="The language of the windows.")
 @click.option("--results", is_flag=True, help="Print past results: the trainee's, or all.")
 def command(
@@ -36,16 +38,19 @@ def command(
     data: Path | None,
     trainee: str | None,
     exam: bool,
+    seed: int | None,
     lang: str | None,
     results: bool,
 ) -> None:
     """Train on an EXERCISE: a name from --list, or a file. With none, choose in a window."""
+    if seed is not None and not (exam and name):
+        raise click.UsageError("--seed needs an exercise and --exam")
     if listing:
         click.echo("\n".join(exercise_files()))
     elif results:
         _print_past(trainee, as_json)
     elif name and solution != bool(script):
-        assessment = _play(find_exercise(name), script, data, trainee)
+        assessment = _play(find_exercise(name), script, data, trainee, seed)
         click.echo(
             json.dumps(result_json(assessment)) if as_json else "\n".join(result_lines(assessment))
         )
@@ -79,11 +84,13 @@ def _open(file: Path | None, trainee: str, exam: bool, data: Path | None, lang: 
     run_exercises(catalogue, fresh_folder(data, file, alone=True) if data and file else None)
 
 
-def _play(file: Path, script: Path | None, data: Path | None, trainee: str | None) -> Assessment:
+def _play(
+    file: Path, script: Path | None, data: Path | None, trainee: str | None, seed: int | None
+) -> Assessment:
     def say(line: int, text: str) -> None:
         click.echo(f"{script or file}:{line}: {text}", err=True)
 
-    exercise = load_exercise(file)
+    exercise = load_exercise(file, seed=seed)
     program = read_play(script, exercise) if script else exercise.solution
     folder = fresh_folder(data, file, alone=True) if data else None
     assessment = play(exercise, program, folder, say)

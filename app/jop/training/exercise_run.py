@@ -18,6 +18,7 @@ from jop.protocol.training import (
     PUNCTUAL,
     Assessment,
     Attempt,
+    Card,
     Hint,
     ShiftSummary,
     Training,
@@ -47,6 +48,8 @@ def own_day(station_file: Path, start: Millis, seed: int = 0) -> Exercise:
 
 
 class _AttemptMemory(Struct):
+    seed: int | None = None
+    """What the exam has been varied with, so that its journal tells."""
     begun: bool = False
     in_control: str = ""
     """The name of whoever had control last."""
@@ -59,7 +62,7 @@ class _AttemptPort(Port):
     """Notes that the trainee has begun, and fixes the result when the exercise is finished."""
 
     def __init__(self, exercise: Exercise, assess: Callable[[], Assessment]) -> None:
-        self.memory = _AttemptMemory()
+        self.memory = _AttemptMemory(exercise.exam_seed)
         self.tables = {"exercise.attempt": Record(self.memory)}
         self._timetabled = {working.number for working in exercise.timetable}
         self._assess = assess
@@ -124,6 +127,12 @@ class ExerciseRun:
         return self.railway.trains.schedule
 
     @property
+    def card(self) -> Card | None:
+        """What the trainee is told. A station's own day has none."""
+        card = (self.exam and self.exercise.exam_card) or self.exercise.card
+        return card and replace(card, hints=())
+
+    @property
     def trainee(self) -> str:
         return self._trainee or self._attempt.memory.in_control
 
@@ -178,11 +187,11 @@ class ExerciseRun:
 
     def attempt(self) -> Attempt | None:
         """How the exercise stands. A station's own day is no attempt at anything."""
-        if (card := self.exercise.card) is None:
+        if (card := self.card) is None:
             return None
         result = self.result
         return Attempt(
-            card=replace(card, hints=()),
+            card=card,
             exam=self.exam,
             trainee=self.trainee,
             begun=self.begun,
@@ -191,6 +200,7 @@ class ExerciseRun:
             messages=self._events.messages,
             result=result,
             paths=tuple(self.paths(result.ended + 1)) if result else (),
+            seed=self.exercise.exam_seed,
         )
 
     def paths(self, until: Millis) -> list[TrainPath]:

@@ -10,7 +10,6 @@ from pathlib import Path
 
 import msgspec
 from msgspec import Raw, Struct
-from msgspec.structs import replace
 
 from jop.errors import InputError
 from jop.files import make_folder_for, numbered, write_file
@@ -42,6 +41,8 @@ class Saved(_Version):
     rows: dict[str, Raw]
     exercise: str = ""
     shift: Shift | None = None
+    seed: int | None = None
+    """What the exercise has been varied with."""
 
 
 class Saver:
@@ -56,14 +57,14 @@ class Saver:
     def save(self) -> Path:
         """Raises InputError if the file cannot be written."""
         run, exercise, now = self._run, self._run.exercise, datetime.now().astimezone()
-        assert exercise.card is not None
-        head = SavedHead(
-            now, replace(exercise.card, hints=()), run.engine.now, run.trainee, run.exam
-        )
+        assert run.card is not None
+        head = SavedHead(now, run.card, run.engine.now, run.trainee, run.exam)
         rows = {row: Raw(data) for row, data in run.engine.snapshot().rows().items()}
         sources = exercise.station_file.stem, self._station, exercise.timetable
-        saved = Saved(FORMAT, head, *sources, rows, self._exercise, exercise.shift)
-        stem = f"{now:%Y-%m-%d-%H%M}-{exercise.card.name}"
+        saved = Saved(
+            FORMAT, head, *sources, rows, self._exercise, exercise.shift, exercise.exam_seed
+        )
+        stem = f"{now:%Y-%m-%d-%H%M}-{head.card.name}"
         make_folder_for(self.file or folder() / stem)
         self.file = self.file or numbered(folder(), stem, SUFFIX)
         write_file(self.file, msgspec.json.encode(saved))
@@ -102,7 +103,7 @@ def exercise_of(saved: Saved, place: Path) -> Exercise:
     if saved.shift:
         return of_shift(station_file, load_station(station_file), saved.timetable, saved.shift)
     file = _copy(place / "exercise", saved.head.card.name, saved.exercise)
-    return load_exercise(file, (station_file, saved.timetable))
+    return load_exercise(file, (station_file, saved.timetable), seed=saved.seed)
 
 
 def resume(run: ExerciseRun, saved: Saved, file: Path) -> None:

@@ -22,6 +22,8 @@ MAX_ENTRIES = 200
 _Entries = Meta(max_length=MAX_ENTRIES)
 _Words: TypeAlias = Annotated[str, Meta(max_length=5000)]
 _Points: TypeAlias = Annotated[int, Meta(ge=0, le=100)]
+Variation: TypeAlias = dict[str, Annotated[list[_Words | int], _Entries]]
+"""Names with their values, of which those at one place in the lists go together."""
 
 
 class TextSpec(Spec, frozen=True, kw_only=True):
@@ -55,6 +57,11 @@ class AllowanceSpec(Spec, frozen=True, kw_only=True):
     delay: str = ""
 
 
+class ExamSpec(Spec, frozen=True, kw_only=True):
+    title: TextSpec | None = None
+    briefing: TextSpec | None = None
+
+
 class ExerciseSpec(Spec, frozen=True, kw_only=True):
     format: int
     station: str
@@ -66,13 +73,15 @@ class ExerciseSpec(Spec, frozen=True, kw_only=True):
     level: Annotated[int, Meta(ge=1, le=3)] = 1
     order: int = 1000
     pass_mark: _Points = 70
-    seed: int = 0
+    seed: int | str = 0
     start: str = ""
     timetable: bool | str = False
     trains_for: str = ""
     pedestrians: bool = True
     faults: dict[FaultFamily, Rate] = {}
     allowances: AllowanceSpec = AllowanceSpec()
+    exam: ExamSpec = ExamSpec()
+    vary: Annotated[list[Variation], _Entries] = []
     events: Annotated[list[EventSpec], _Entries] = []
     pitfalls: Annotated[list[PitfallSpec], _Entries] = []
     hints: Annotated[list[HintSpec], _Entries] = []
@@ -107,6 +116,10 @@ class Exercise(Struct, frozen=True, kw_only=True):
     station_file: Path
     station: Station
     card: Card | None = None
+    exam_card: Card | None = None
+    """The card with the exam's own title and briefing, which tell only the situation."""
+    exam_seed: int | None = None
+    """What it has been varied with; None if it is as written."""
     seed: int = 0
     start: Millis = 0
     """The time of day at 0 on the station's clock."""

@@ -3,9 +3,11 @@
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import cache, partial
 from pathlib import Path
 
-from msgspec.structs import asdict
+from msgspec import ValidationError
+from msgspec.structs import asdict, replace
 
 from jop.errors import InputError
 from jop.loading import find_station, load_station
@@ -19,6 +21,7 @@ from jop.reading.words import Names, Unreadable, Words
 from jop.text import fold, read_text
 from jop.timetable.model import Timetable, time_of_day
 from jop.timetable.reading import find_timetable, read_timetable
+from jop.training.exercises import variation
 from jop.training.exercises.conditions import Condition, ConditionReader
 from jop.training.exercises.format import (
     FORMAT,
@@ -48,7 +51,9 @@ _STATION_KEY = re.compile(r"^[ \t[]*sections[ \t]*[].=]", re.MULTILINE)
 
 def exercise_files() -> dict[str, Path]:
     """Lists the exercises by name: the bundled ones in order of teaching, then the user's own."""
-    bundled = sorted((CONFIG / "exercises").glob("*.toml"), key=lambda f: _Document(f).spec.order)
+    bundled = sorted(
+        (CONFIG / "exercises").glob("*.toml"), key=lambda f: _Document(f).written.order
+    )
     files = {file.stem: file for file in bundled}
     for file in sorted((user_data() / "exercises").glob("*.toml")):
         files.setdefault(file.stem, file)
@@ -67,12 +72,19 @@ def find_exercise(name: str) -> Path:
     raise InputError.at(name, None, "no such file or exercise; `jop train --list` names them")
 
 
-def load_exercise(file: Path, kept: tuple[Path, Timetable] | None = None) -> Exercise:
+def load_exercise(
+    file: Path, kept: tuple[Path, Timetable] | None = None, *, seed: int | None = None
+) -> Exercise:
     """Reads an exercise, with its station and timetable. Raises InputError.
 
-    `kept` has a station file and a timetable to take in place of those that it names.
+    `kept` has a station file and a timetable to take in place of those that it names. A `seed`
+    varies it as for an exam. Every value that a seed can choose is checked, whichever is taken.
     """
-    return _Builder(_Document(file), kept).build()
+    document = _Document(file)
+    builder, tables = _Builder(document, kept), document.written.vary
+    choices = [*variation.rows_with_each_value(tables), rows := variation.rows_for(tables, seed)]
+    built = {each: builder.build(each) for each in dict.fromkeys(choices)}
+    return replace(built[rows], exam_seed=seed if tables else None)
 
 
 def is_exercise(file: Path) -> bool:
@@ -85,7 +97,8 @@ def is_exercise(file: Path) -> bool:
 
 def timetable_named(file: Path) -> Path | bool:
     """The timetable file that an exercise names, or else whether it takes its station's."""
-    return _Document(file).timetable
+    document = _Document(file)
+    return document.timetable(document.varied(variation.rows_for(document.written.vary, None)))
 
 
 class _Document:
@@ -96,12 +109,20 @@ class _Document:
         self._toml = toml = TomlFile(file, EXERCISE_FILE)
         if toml.spec is None or toml.slips or toml.misfits:
             raise InputError(*list_mistakes(file, toml.slips or toml.locate(toml.misfits)))
-        self.spec = toml.spec
+        self.written = toml.spec
         self._lines = toml.text.split("\n")
+        for key, cause in variation.mistakes_in(toml.spec) if toml.spec.vary else ():
+            raise InputError.at(file, toml.line_of(key), cause)
 
-    @property
-    def timetable(self) -> Path | bool:
-        name = self.spec.timetable
+    def varied(self, rows: variation.Rows) -> ExerciseSpec:
+        with self.at("vary"):
+            try:
+                return variation.varied(self.written, rows)
+            except ValidationError as error:
+                raise Unreadable(f"vary: a text is too long with its values: {error}") from None
+
+    def timetable(self, spec: ExerciseSpec) -> Path | bool:
+        name = spec.timetable
         return self.file.parent / name.strip() if name and isinstance(name, str) else bool(name)
 
     @contextmanager
@@ -126,16 +147,17 @@ class _Builder:
 
     def __init__(self, document: _Document, kept: tuple[Path, Timetable] | None) -> None:
         self._document, self._kept = document, kept
-        self._spec = document.spec
+        self._spec = document.written
         with document.at("station"):
             name, folder = self._spec.station.strip(), document.file.parent
             self._station_file = kept[0] if kept else find_station(name, folder)
         self._station = load_station(self._station_file)
         self._conditions = ConditionReader(self._station)
         self._elements = Names(f"an element of {self._station.name}", self._station.kinds)
+        self._read_timetable = cache(partial(read_timetable, station=self._station))
 
-    def build(self) -> Exercise:
-        spec = self._spec
+    def build(self, rows: variation.Rows) -> Exercise:
+        spec = self._spec = self._document.varied(rows)
         goals = tuple(
             (self._condition(goal.when, "goals", n), self._text(goal, "goals", n))
             for n, goal in enumerate(spec.goals)
@@ -158,7 +180,8 @@ class _Builder:
             station_file=self._station_file,
             station=self._station,
             card=card,
-            seed=spec.seed,
+            exam_card=self._exam_card(card),
+            seed=self._seed(),
             start=start,
             timetable=self._kept[1] if self._kept else self._timetable(),
             file=self._document.file,
@@ -176,6 +199,17 @@ class _Builder:
             whole_job=spec.format > OLDEST_FORMAT,
             solution=read_program(self._document.file, solution, self._station, "solution"),
         )
+
+    def _exam_card(self, card: Card) -> Card:
+        texts = asdict(self._spec.exam).items()
+        return replace(card, **{key: self._text(text, "exam", key) for key, text in texts if text})
+
+    def _seed(self) -> int:
+        with self._document.at("seed"):
+            try:
+                return int(self._spec.seed)
+            except ValueError:
+                raise Unreadable("`seed` must be a whole number") from None
 
     def _event(self, n: int) -> Event:
         spec, document = self._spec.events[n], self._document
@@ -228,13 +262,13 @@ class _Builder:
         return start
 
     def _timetable(self) -> Timetable:
-        if not (named := self._document.timetable):
+        if not (named := self._document.timetable(self._spec)):
             return ()
         file = named if isinstance(named, Path) else find_timetable(self._station_file)
         with self._document.at("timetable"):
             if file is None:
                 raise Unreadable(f"{self._station.name} has no timetable; name a CSV or .xlsx file")
-            return read_timetable(file, self._station)
+            return self._read_timetable(file)
 
 
 def _unwrapped(text: str) -> str:
