@@ -159,11 +159,11 @@ the red one works while held.</source>
     <name>PedestrianView</name>
     <message>
         <source>Blind user&apos;s transmitter</source>
-        <translation>Vysílačka nevidomého</translation>
+        <translation>Vysílač nevidomého</translation>
     </message>
     <message>
         <source>Transmitter&apos;s command</source>
-        <translation>Povel vysílačky</translation>
+        <translation>Povel vysílače</translation>
     </message>
     <message>
         <source>Mast {mast}: mute the neighbour</source>

@@ -621,7 +621,7 @@
     </message>
     <message>
         <source>detection</source>
-        <translation>ztráta kontroly</translation>
+        <translation>ztráta dohledu</translation>
     </message>
     <message>
         <source>mains supply</source>
@@ -634,6 +634,230 @@
     <message>
         <source>command {number}</source>
         <translation>povel {number}</translation>
+    </message>
+    <message>
+        <source>Track {name}</source>
+        <translation>Kolej {name}</translation>
+    </message>
+    <message>
+        <source>Section {name}</source>
+        <translation>Úsek {name}</translation>
+    </message>
+    <message>
+        <source>Derailer {name}</source>
+        <translation>Výkolejka {name}</translation>
+    </message>
+    <message>
+        <source>Points {name}</source>
+        <translation>Výhybka {name}</translation>
+    </message>
+    <message>
+        <source>Signal {name}</source>
+        <translation>Návěstidlo {name}</translation>
+    </message>
+    <message>
+        <source>Derailer {element} is locked in the route from {detail}</source>
+        <translation>Výkolejka {element} je pod závěrem cesty od {detail}</translation>
+    </message>
+    <message>
+        <source>Derailer {element} is not locked</source>
+        <translation>Výkolejka {element} není pod závěrem</translation>
+    </message>
+    <message>
+        <source>Derailer {element} is locked by ZAV</source>
+        <translation>Výkolejka {element} má nouzový závěr (ZAV)</translation>
+    </message>
+    <message>
+        <source>Derailer {element} lies in occupied section {detail}</source>
+        <translation>Výkolejka {element} leží v obsazeném úseku {detail}</translation>
+    </message>
+    <message>
+        <source>Derailer {element} is not detected</source>
+        <translation>Výkolejka {element} nemá dohled</translation>
+    </message>
+    <message>
+        <source>Derailer {element} is not at {detail}</source>
+        <translation>Výkolejka {element} není v poloze {detail}</translation>
+    </message>
+    <message>
+        <source>The derailer is not detected</source>
+        <translation>Ztráta dohledu výkolejky</translation>
+    </message>
+    <message>
+        <source>Throw it again, and call the maintainer if that does not help.</source>
+        <translation>Přestavte ji znovu; nepomůže-li to, volejte udržujícího zaměstnance.</translation>
+    </message>
+    <message>
+        <source>Throw derailer {element} to {detail}</source>
+        <translation>Přestavte výkolejku {element} do polohy {detail}</translation>
+    </message>
+    <message>
+        <source>Throw the occupied derailer to plus</source>
+        <translation>Nouzové přestavení obsazené výkolejky do polohy plus</translation>
+    </message>
+    <message>
+        <source>Throw the occupied derailer to minus</source>
+        <translation>Nouzové přestavení obsazené výkolejky do polohy minus</translation>
+    </message>
+    <message>
+        <source>Lock the derailer</source>
+        <translation>Nouzový závěr výkolejky</translation>
+    </message>
+    <message>
+        <source>Unlock the derailer</source>
+        <translation>Zrušení nouzového závěru výkolejky</translation>
+    </message>
+    <message>
+        <source>Warning postponed</source>
+        <translation>Odklad výstrahy</translation>
+    </message>
+    <message>
+        <source>The warning has been given for more than {detail} minutes</source>
+        <translation>Výstraha trvá déle než {detail} min</translation>
+    </message>
+    <message>
+        <source>{element} has not warned for its whole warning time</source>
+        <translation>Výstraha na {element} netrvá celou přibližovací dobu</translation>
+    </message>
+    <message>
+        <source>{element} has a cause of warning</source>
+        <translation>Na {element} trvá příčina výstrahy</translation>
+    </message>
+    <message>
+        <source>{element} has a cause of warning on track {detail}</source>
+        <translation>Na {element} trvá příčina výstrahy pro kolej {detail}</translation>
+    </message>
+    <message>
+        <source>End the warning that is left at {element} by NUP</source>
+        <translation>Ukončete povelem NUP výstrahu, která zůstala na {element}</translation>
+    </message>
+    <message>
+        <source>Close: give the warning until ZUZ</source>
+        <translation>Uzavření: dávat výstrahu až do ZUZ</translation>
+    </message>
+    <message>
+        <source>Emergency opening: suspend the warning</source>
+        <translation>Nouzové otevření: přerušit výstrahu</translation>
+    </message>
+    <message>
+        <source>Give the warning for a departure</source>
+        <translation>Výstraha pro odjezd</translation>
+    </message>
+    <message>
+        <source>Sections {elements} are occupied</source>
+        <translation>Úseky {elements} jsou obsazeny</translation>
+    </message>
+    <message>
+        <source>It is not known whether sections {elements} are free</source>
+        <translation>Volnost úseků {elements} není zjištěna</translation>
+    </message>
+    <message>
+        <source>Sections {elements} are locked in the route from {detail}</source>
+        <translation>Úseky {elements} jsou pod závěrem cesty od {detail}</translation>
+    </message>
+    <message>
+        <source>Sections {elements} are not locked</source>
+        <translation>Úseky {elements} nejsou pod závěrem</translation>
+    </message>
+    <message>
+        <source>{elements} are being released</source>
+        <translation>U {elements} probíhá rušení závěru</translation>
+    </message>
+    <message>
+        <source>{elements} have an emergency lock, which only RNZ releases</source>
+        <translation>{elements} mají nouzový závěr, který zruší jen RNZ</translation>
+    </message>
+    <message>
+        <source>{elements} are kept for the movement on PN from {detail}</source>
+        <translation>{elements}: vyhrazeno pro jízdu na PN od {detail}</translation>
+    </message>
+    <message>
+        <source>Points {elements} are locked in the route from {detail}</source>
+        <translation>Výhybky {elements} jsou pod závěrem cesty od {detail}</translation>
+    </message>
+    <message>
+        <source>Points {elements} are not locked</source>
+        <translation>Výhybky {elements} nejsou pod závěrem</translation>
+    </message>
+    <message>
+        <source>Points {elements} are locked by ZAV</source>
+        <translation>Výhybky {elements} mají nouzový závěr (ZAV)</translation>
+    </message>
+    <message>
+        <source>Points {elements} lie in occupied section {detail}</source>
+        <translation>Výhybky {elements} leží v obsazeném úseku {detail}</translation>
+    </message>
+    <message>
+        <source>Points {elements} are not detected</source>
+        <translation>Výhybky {elements} nemají dohled</translation>
+    </message>
+    <message>
+        <source>call the maintainer</source>
+        <translation>volejte udržujícího</translation>
+    </message>
+    <message>
+        <source>confirm or abort it</source>
+        <translation>potvrďte jej, nebo přerušte</translation>
+    </message>
+    <message>
+        <source>throw again, or call the maintainer</source>
+        <translation>přestavte znovu, nebo volejte udržujícího</translation>
+    </message>
+    <message>
+        <source>S+ or S-</source>
+        <translation>S+ nebo S-</translation>
+    </message>
+    <message>
+        <source>NS+ or NS-, if nothing stands there</source>
+        <translation>NS+ nebo NS-, pokud tam nic nestojí</translation>
+    </message>
+    <message>
+        <source>order V</source>
+        <translation>rozkaz V</translation>
+    </message>
+    <message>
+        <source>offer the train, then order V or PN</source>
+        <translation>nabídněte vlak, pak rozkaz V nebo PN</translation>
+    </message>
+    <message>
+        <source>NOT&lt; {element}, or let go of its button</source>
+        <translation>NOT&lt; {element}, nebo pusťte tlačítko</translation>
+    </message>
+    <message>
+        <source>RC again, or NUZ</source>
+        <translation>znovu RC, nebo NUZ</translation>
+    </message>
+    <message>
+        <source>have it locked</source>
+        <translation>nechte jej uzamknout</translation>
+    </message>
+    <message>
+        <source>have it cleared</source>
+        <translation>nechte jej uvolnit</translation>
+    </message>
+    <message>
+        <source>free some disk space</source>
+        <translation>uvolněte místo na disku</translation>
+    </message>
+    <message>
+        <source>announce the train yourself</source>
+        <translation>vlak ohlaste sami</translation>
+    </message>
+    <message>
+        <source>STUJ, then RNZ {signal}</source>
+        <translation>STUJ, pak RNZ {signal}</translation>
+    </message>
+    <message>
+        <source>the passage, RC {signal} or NUZ</source>
+        <translation>průjezd, RC {signal} nebo NUZ</translation>
+    </message>
+    <message>
+        <source>the passage, or RC {signal}</source>
+        <translation>průjezd, nebo RC {signal}</translation>
+    </message>
+    <message>
+        <source>wait ({left})</source>
+        <translation>vyčkejte ({left})</translation>
     </message>
 </context>
 <context>
@@ -1081,7 +1305,7 @@ Sledujte hlášení</translation>
     </message>
     <message>
         <source>No transmitter command has come in time</source>
-        <translation>Nebyl včas přijat povel z vysílače pro nevidomé</translation>
+        <translation>Nevidomý o Volno nepožádal</translation>
     </message>
     <message>
         <source>Nobody answers at this address</source>
@@ -1121,7 +1345,7 @@ Sledujte hlášení</translation>
     </message>
     <message>
         <source>Points detection</source>
-        <translation>Kontrola polohy výhybek</translation>
+        <translation>Dohled výhybek</translation>
     </message>
     <message>
         <source>Points {element} are locked by ZAV</source>

@@ -203,6 +203,50 @@
         <source>arr. {time}</source>
         <translation>příj. {time}</translation>
     </message>
+    <message>
+        <source>{section}: detection has failed. Report it to the maintainer.</source>
+        <translation>{section}: porucha zjišťování volnosti. Ohlaste ji udržujícímu zaměstnanci.</translation>
+    </message>
+    <message>
+        <source>{section}: detection works again.</source>
+        <translation>{section}: zjišťování volnosti je opět v činnosti.</translation>
+    </message>
+    <message>
+        <source>{line} asks for the line direction → UTS or OTS</source>
+        <translation>{line} žádá o traťový souhlas → UTS nebo OTS</translation>
+    </message>
+    <message>
+        <source>{crossing}: the passage on track {track} is in doubt. See STAV?.</source>
+        <translation>{crossing}: nejistý průjezd po koleji {track}. Viz STAV?.</translation>
+    </message>
+    <message>
+        <source>{section}: it is not known whether it is free.</source>
+        <translation>{section}: volnost není zjištěna.</translation>
+    </message>
+    <message>
+        <source>{section}: occupied, with no movement near.</source>
+        <translation>{section}: obsazení, ačkoli poblíž nic nejede.</translation>
+    </message>
+    <message>
+        <source>PN is lit at {signal}.</source>
+        <translation>Na {signal} svítí přivolávací návěst.</translation>
+    </message>
+    <message>
+        <source>PN at {signal} has run out.</source>
+        <translation>Přivolávací návěst na {signal} zhasla, její doba uplynula.</translation>
+    </message>
+    <message>
+        <source>PN at {signal} is out.</source>
+        <translation>Přivolávací návěst na {signal} zhasla.</translation>
+    </message>
+    <message>
+        <source>{signal} has gone to stop: {reason}</source>
+        <translation>Návěstidlo {signal} přešlo na Stůj: {reason}</translation>
+    </message>
+    <message>
+        <source>PN at {signal} is about to run out → PPN extends it</source>
+        <translation>Přivolávací návěst na {signal} brzy zhasne → prodlouží ji PPN</translation>
+    </message>
 </context>
 <context>
     <name>CallForm</name>

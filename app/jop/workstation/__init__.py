@@ -9,7 +9,10 @@ A module imports only from the rows below its own, which `lint-imports` enforces
     alarms, layout, legend                the main window's parts
     panes                                 one station's view: the diagram between its bars
     interaction, status                   from a click to an order; STAV?
-    application, diagram, sound, wording  Qt's start; states as pictures, sounds and words
+    refusals                              what stands in a command's way, and what removes it
+    application, diagram, sound, wording, Qt's start; states as pictures, sounds and words;
+    placing                               where a side window opens
+    naming                                what each kind of element is called
     feed, language, widgets               a station's data source; translation; small widgets
     settings, startup, theme              saved settings; what comes before Qt; colours and font
 

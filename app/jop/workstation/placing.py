@@ -1,0 +1,141 @@
+"""Opens a side window where it covers nothing that the dispatcher must see, and keeps it so."""
+
+from collections.abc import Iterator, Sequence
+
+from PySide6.QtCore import QEvent, QMargins, QObject, QPoint, QRect, QSize, Qt, QTimer
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QDialog, QWidget
+
+from jop.workstation.widgets import present
+
+KEPT_IN_VIEW = {
+    "AlarmList": 1000,
+    "ConfirmationPane": 1000,
+    "DiagramView": 200,
+    "MessageLine": 10,
+    "CallList": 3,
+}
+"""The classes of the widgets to keep in view, each with the cost of covering one of its pixels.
+
+They are named as in a style sheet, since they lie in the layers above. A pixel that the window
+gives up of its own size costs 1.
+"""
+DECORATION = QMargins(2, 26, 2, 2)
+"""A title bar and borders, whose true size is not known until the window is shown."""
+
+
+def present_beside(window: QWidget, size: QSize | None = None) -> None:
+    """Shows a window above its parent's and clear of the diagram, the alarms and a confirmation.
+
+    It gets `size`, or else the one that it first had, where there is room; never less than its
+    minimum. Esc closes it. Once the user has moved it, it stays where it was put.
+    """
+    keeper = window.findChild(_Keeper, options=Qt.FindChildOption.FindDirectChildrenOnly)
+    (keeper or _Keeper(window)).present(size)
+
+
+def best_place(
+    room: QRect, wanted: QSize, least: QSize, kept: Sequence[tuple[QRect, int]]
+) -> QRect:
+    """Finds the place in the room that costs least. Of equals it takes the lowest, then rightmost.
+
+    `kept` has the areas to keep in view, each with the cost of covering a pixel.
+    """
+
+    def cost(place: QRect) -> tuple[int, int, int]:
+        covered = sum(weight * _area(place & area) for area, weight in kept)
+        return covered - _area(place), -place.bottom(), -place.right()
+
+    areas = [area for area, _ in kept]
+    across = [(each.x(), each.x() + each.width()) for each in (room, *areas)]
+    down = [(each.y(), each.y() + each.height()) for each in (room, *areas)]
+    rows = set(_spans(down, wanted.height(), least.height()))
+    columns = set(_spans(across, wanted.width(), least.width()))
+    return min((QRect(x, y, w, h) for x, w in columns for y, h in rows), key=cost)
+
+
+def on_screen(widget: QWidget) -> QRect:
+    return QRect(widget.mapToGlobal(QPoint()), widget.size())
+
+
+def _spans(
+    extents: Sequence[tuple[int, int]], wanted: int, least: int
+) -> Iterator[tuple[int, int]]:
+    """Gives the starts and lengths that touch an edge, within the first of the extents."""
+    first, last = extents[0]
+    edges = {min(max(edge, first), last) for extent in extents for edge in extent}
+    for low in edges:
+        for high in (edge for edge in edges if edge >= low):
+            length = max(least, min(wanted, high - low))
+            for start in (low, high - length):
+                yield max(first, min(start, last - length)), length
+
+
+def _area(rect: QRect) -> int:
+    return 0 if rect.isEmpty() else rect.width() * rect.height()
+
+
+class _Keeper(QObject):
+    """Places one window, and again when something that it must not cover appears."""
+
+    def __init__(self, window: QWidget) -> None:
+        super().__init__(window)
+        self._window, self._wanted = window, window.size()
+        self._place: QRect | None = None
+        """Where it was last put, with its decoration."""
+        self._is_moved = False
+        if not isinstance(window, QDialog):
+            window.setWindowFlag(Qt.WindowType.Dialog)  # Such a window stays above its parent's.
+        window.installEventFilter(self)
+
+    def present(self, size: QSize | None) -> None:
+        self._wanted = size or self._wanted
+        self._put()
+        present(self._window)
+        self._window.raise_()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if watched is not self._window:
+            if event.type() == QEvent.Type.Show and self._window.isVisible():
+                QTimer.singleShot(0, self, self._put)
+        elif event.type() == QEvent.Type.Hide:
+            self._note_move()
+        elif isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
+            return event.key() == Qt.Key.Key_Escape and self._window.close()
+        return False
+
+    def _note_move(self) -> None:
+        if self._place:
+            way = self._window.pos() - self._place.topLeft()
+            self._is_moved |= way.manhattanLength() > 2 * DECORATION.top()
+
+    def _put(self) -> None:
+        window, parent = self._window, self._window.parentWidget()
+        if window.isVisible():
+            self._note_move()
+        if parent is None or self._is_moved:
+            return
+        window.ensurePolished()
+        if layout := window.layout():
+            layout.activate()
+        main, room = parent.window(), parent.screen().availableGeometry()
+        if main.width() > room.width() or main.height() > room.height():
+            room = on_screen(main)
+        wanted, least = (each.grownBy(DECORATION) for each in (self._wanted, window.minimumSize()))
+        self._place = best_place(room, wanted, least, list(self._kept(main)))
+        window.resize(self._place.size().shrunkBy(DECORATION))
+        window.move(self._place.topLeft())
+
+    def _kept(self, main: QWidget) -> Iterator[tuple[QRect, int]]:
+        """Gives what is to stay in view, the other side windows too, and watches for its return."""
+        while owner := main.parentWidget():
+            main = owner.window()
+        for widget in main.findChildren(QWidget):
+            weight = KEPT_IN_VIEW.get(widget.metaObject().className())
+            if weight and not self._window.isAncestorOf(widget):
+                widget.installEventFilter(self)
+                if widget.isVisible():
+                    yield on_screen(widget), weight
+        for other in main.findChildren(_Keeper):
+            if other is not self and other._window.isVisible():
+                yield other._window.frameGeometry(), 2
