@@ -4,10 +4,12 @@
 
 An area is a sub-package of `jop.workstation`; `desk` is its top-level modules together with the
 protocol's wording, but for that of the calls and the train log, which is in `dispatching`.
+`messages` is every text that the package gives to `msg` or `template` of `jop.language`.
 Fill in what is new (`pyside6-linguist resources/translations/AREA_cs.ts`), then run this again.
 The exit status is 1 while anything is untranslated.
 """
 
+import ast
 import json
 import subprocess
 import sys
@@ -25,10 +27,12 @@ from jop.protocol.papers import Duty, Remark, Stage
 from jop.protocol.terms import Worded
 
 ROOT = Path(__file__).resolve().parent.parent
-WORKSTATION = ROOT / "app" / "jop" / "workstation"
+PACKAGE = ROOT / "app" / "jop"
+WORKSTATION = PACKAGE / "workstation"
 CATALOGUES = ROOT / "resources" / "translations"
 TOOLS = Path(sysconfig.get_path("scripts"))
 DESK = "desk"
+MESSAGES = "messages"
 AREA_OF: dict[type[Worded], str] = dict.fromkeys(
     (Party, Phrase, Duty, Stage, Remark), "dispatching"
 )
@@ -36,7 +40,8 @@ AREA_OF: dict[type[Worded], str] = dict.fromkeys(
 
 
 def areas() -> list[str]:
-    return [DESK, *(module.name for module in iter_modules([str(WORKSTATION)]) if module.ispkg)]
+    packages = (module.name for module in iter_modules([str(WORKSTATION)]) if module.ispkg)
+    return [DESK, MESSAGES, *packages]
 
 
 def wording(area: str = DESK) -> list[str]:
@@ -50,12 +55,32 @@ def wording(area: str = DESK) -> list[str]:
     return sorted((texts | helps) - {""})
 
 
+def messages() -> list[str]:
+    """The literal texts that are given to `msg` and `template`."""
+    files = (file.read_text("utf-8") for file in PACKAGE.rglob("*.py"))
+    calls = (
+        node
+        for source in files
+        if "msg(" in source or "template(" in source
+        for node in ast.walk(ast.parse(source))
+        if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("msg", "template")
+    )
+    return sorted({str(c.args[0].value) for c in calls if isinstance(c.args[0], ast.Constant)})
+
+
 def sources(area: str, scratch: Path) -> list[Path]:
+    if area == MESSAGES:
+        return [_marked(MESSAGES, messages(), scratch)]
     own = WORKSTATION.glob("*.py") if area == DESK else (WORKSTATION / area).rglob("*.py")
+    return [*sorted(own), _marked("protocol", wording(area), scratch)]
+
+
+def _marked(context: str, texts: list[str], scratch: Path) -> Path:
+    """Writes a source file in which lupdate finds these texts."""
     marked = scratch / "wording.py"
-    quoted = (json.dumps(text, ensure_ascii=False) for text in wording(area))
-    marked.write_text("".join(f'translate("protocol", {text})\n' for text in quoted), "utf-8")
-    return [*sorted(own), marked]
+    quoted = (json.dumps(text, ensure_ascii=False) for text in texts)
+    marked.write_text("".join(f'translate("{context}", {text})\n' for text in quoted), "utf-8")
+    return marked
 
 
 def update(area: str, folder: Path = CATALOGUES) -> list[str]:
@@ -64,14 +89,14 @@ def update(area: str, folder: Path = CATALOGUES) -> list[str]:
     with tempfile.TemporaryDirectory() as scratch:
         options = ["-no-obsolete", "-locations", "none", "-target-language", "cs"]
         _run("lupdate", *options, *sources(area, Path(scratch)), "-ts", catalogue)
-    messages = list(ElementTree.parse(catalogue).iter("message"))
-    if not messages:
+    found = list(ElementTree.parse(catalogue).iter("message"))
+    if not found:
         catalogue.unlink()
         return []
     _run("lrelease", catalogue, "-qm", catalogue.with_suffix(".qm"))
     return [
         message.findtext("source", "")
-        for message in messages
+        for message in found
         if message.find("translation[@type='unfinished']") is not None
     ]
 

@@ -3,6 +3,8 @@
 from os import PathLike
 from typing import NamedTuple, Self
 
+from jop.language import msg
+
 
 class Mistake(NamedTuple):
     """One thing that is wrong with a user's input. `file` and `line` are None where unknown."""
@@ -16,7 +18,7 @@ class Mistake(NamedTuple):
     def __str__(self) -> str:
         """`file:line: severity: cause`, the form that editors can jump to, less what is absent."""
         place = f"{self.file}:{self.line}" if self.file and self.line else self.file
-        return ": ".join(str(part) for part in (place, self.severity, self.cause) if part)
+        return ": ".join(str(part) for part in (place, msg(self.severity), self.cause) if part)
 
 
 class InputError(Exception):

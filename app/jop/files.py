@@ -12,6 +12,7 @@ from itertools import count
 from pathlib import Path
 
 from jop.errors import InputError
+from jop.language import msg, reason_of
 
 _PATIENCE = 2
 """Seconds for which Windows is given to let go of a file, as after a virus scan."""
@@ -28,7 +29,9 @@ def writing(place: Path | str) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise InputError.at(place, None, f"cannot be written: {error.strerror or error}") from None
+        raise InputError.at(
+            place, None, msg("cannot be written: {reason}", reason=reason_of(error))
+        ) from None
 
 
 def spare_inputs(output: Path, inputs: Iterable[Path], what: str) -> None:
@@ -36,7 +39,9 @@ def spare_inputs(output: Path, inputs: Iterable[Path], what: str) -> None:
     for source in inputs:
         with suppress(OSError):
             if output.samefile(source):
-                raise InputError.at(output, None, f"is {what} itself; choose another name")
+                raise InputError.at(
+                    output, None, msg("is {what} itself; choose another name", what=what)
+                )
 
 
 def numbered(folder: Path, stem: str, suffix: str = "") -> Path:
@@ -73,7 +78,9 @@ def write_file(path: Path, content: bytes, *, replace: bool = True, private: boo
                 _create(draft, target)
             sync_folder(target.parent)
         except FileExistsError:
-            raise ExistsError.at(path, None, "exists already, and is never overwritten") from None
+            raise ExistsError.at(
+                path, None, msg("exists already, and is never overwritten")
+            ) from None
         finally:
             draft.unlink(missing_ok=True)
 

@@ -9,6 +9,7 @@ from typing import Annotated
 from msgspec import Meta, Struct
 
 from jop.errors import InputError
+from jop.language import msg, template
 from jop.paths import RESOURCES, user_data
 from jop.protocol.calls import Call, Party, Phrase
 from jop.protocol.parts import BLOCK
@@ -37,7 +38,7 @@ class _BookSpec(Struct, frozen=True, forbid_unknown_fields=True):
     words: dict[str, _Wording] = {}
 
 
-_FORMAT = FileFormat(_BookSpec, "a phrase book", max_bytes=128 * 1024)
+_FORMAT = FileFormat(_BookSpec, template("a phrase book"), max_bytes=128 * 1024)
 
 
 class Phrasebook:
@@ -104,7 +105,11 @@ def _read(file: Path) -> _BookSpec:
     if toml.spec is None or toml.slips or toml.misfits:
         raise InputError(*list_mistakes(file, toml.slips or toml.locate(toml.misfits)))
     unknown = [
-        Finding((table, str(key)), f"there is no slot {{{slot}}}", f"use {', '.join(SLOTS)}")
+        Finding(
+            (table, str(key)),
+            msg("there is no slot {{{slot}}}", slot=slot),
+            msg("use {choices}", choices=", ".join(SLOTS)),
+        )
         for table in ("phrases", "parties", "words")
         for key, wording in getattr(toml.spec, table).items()
         for slot in _SLOT.findall(wording.cs + wording.en)

@@ -6,6 +6,7 @@ import unicodedata
 from pathlib import Path
 
 from jop.errors import InputError
+from jop.language import msg, reason_of
 
 MAX_BYTES = 8 * 1024 * 1024
 MAX_ACCENTS = 30
@@ -44,12 +45,15 @@ def read_text(path: Path, limit: int = MAX_BYTES) -> str:
     text = _decode(path, data).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     text = _plain_spaces(text)
     for found, what in (
-        (_CONTROL.search(text), "a control character"),
-        (_heap_of_accents(text), f"more than {MAX_ACCENTS} accents on one letter"),
+        (_CONTROL.search(text), msg("a control character")),
+        (
+            _heap_of_accents(text),
+            msg("more than {max_accents} accents on one letter", max_accents=MAX_ACCENTS),
+        ),
     ):
         if found:
             line = text.count("\n", 0, found.start()) + 1
-            raise InputError.at(path, line, f"holds {what}; is it a text file?")
+            raise InputError.at(path, line, msg("holds {what}; is it a text file?", what=what))
     return unicodedata.normalize("NFC", text)
 
 
@@ -59,9 +63,13 @@ def read_bytes(path: Path, limit: int) -> bytes:
         with path.open("rb") as file:
             data = file.read(limit + 1)
     except OSError as error:
-        raise InputError.at(path, None, f"cannot be read: {error.strerror}") from None
+        raise InputError.at(
+            path, None, msg("cannot be read: {reason}", reason=reason_of(error))
+        ) from None
     if len(data) > limit:
-        raise InputError.at(path, None, f"is larger than the limit of {limit // 1024} KiB")
+        raise InputError.at(
+            path, None, msg("is larger than the limit of {limit} KiB", limit=limit // 1024)
+        )
     return data
 
 
@@ -109,16 +117,21 @@ def _decode(path: Path, data: bytes) -> str:
     except UnicodeDecodeError as error:
         line = error.object[: error.start].decode(error.encoding, "replace").count("\n") + 1
     if marked:
-        cause = f"is not valid {marked.removesuffix('-sig').upper()}"
+        cause = msg("is not valid {encoding}", encoding=marked.removesuffix("-sig").upper())
     elif sign := _SIGN_OF_UTF8.search(data):
         other = data.count(b"\n", 0, sign.start()) + 1
-        cause = f"mixes encodings: a character here is not UTF-8, but one on line {other} is"
+        cause = msg(
+            "mixes encodings: a character here is not UTF-8, but one on line {other} is",
+            other=other,
+        )
     else:
         try:
             return data.decode("windows-1250")
         except UnicodeDecodeError:
-            cause = "is neither UTF-8 nor Windows-1250"
-    raise InputError.at(path, line, f"{cause}; retype what is garbled, and save it as UTF-8")
+            cause = msg("is neither UTF-8 nor Windows-1250")
+    raise InputError.at(
+        path, line, msg("{cause}; retype what is garbled, and save it as UTF-8", cause=cause)
+    )
 
 
 def _marked_encoding(data: bytes) -> str | None:

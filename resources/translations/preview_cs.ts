@@ -27,18 +27,6 @@
         <source>Findings</source>
         <translation>Nálezy</translation>
     </message>
-    <message>
-        <source>error</source>
-        <translation>chyba</translation>
-    </message>
-    <message>
-        <source>safety</source>
-        <translation>bezpečnost</translation>
-    </message>
-    <message>
-        <source>warning</source>
-        <translation>varování</translation>
-    </message>
 </context>
 <context>
     <name>PreviewWindow</name>

@@ -9,11 +9,11 @@ from PySide6.QtGui import QColor, QImage, QPainter
 from tests.design.test_checks import DOUBTFUL, UNSAFE
 from tests.station.edits import edited, text_of
 
+from jop.language import msg, speaking
 from jop.loading import find_station
 from jop.loading.inspection import inspect_station
-from jop.reports.crossing_table.czech import CZECH
-from jop.reports.crossing_table.czech_findings import UNTRANSLATED
 from jop.reports.crossing_table.render import proposal_text, render, situation_plans
+from jop.reports.situation_plan import sheet
 from jop.reports.situation_plan.figures import Source
 from jop.reports.situation_plan.pen import STYLES
 from jop.reports.situation_plan.shapes import Kind
@@ -59,19 +59,19 @@ def test_each_figure_says_where_it_comes_from(tmp_path):
     assert width(no_edges, ("s_p = 3", "")) == (3, Source.DEFAULT)
 
 
-def test_the_sheet_is_painted_to_its_scale_and_in_czech(qapp):
+def test_the_sheet_is_painted_to_its_scale_and_in_czech(qapp, monkeypatch):
     picture, said = QImage(4 * WIDTH, 4 * 273, QImage.Format.Format_RGB32), []
     picture.fill(QColor("white"))
     with QPainter(picture) as painter:
         painter.scale(4, 4)
-        Sheet(plans("bukovina")[0], "", lambda words: said.append(words) or words, comma=True)(
-            painter
-        )
+        monkeypatch.setattr(sheet, "msg", lambda words: said.append(words) or words)
+        Sheet(plans("bukovina")[0], "", comma=True)(painter)
     strip = QColor(STYLES[Kind.WARNING_STRIP].fill)
     rows = [y for y in range(450) if picture.pixelColor(2 * WIDTH + 20, y) == strip]
     gap = max(lower - upper for upper, lower in pairwise(rows))
     assert gap / 4 == pytest.approx(11.05 * 1000 / 200, abs=1.5)
-    assert {*said, *Kind, *Source} <= CZECH.keys()
+    with speaking("cs"):
+        assert [words for words in {*said, *Kind, *Source} if msg(words) == words] == []
 
 
 @pytest.mark.parametrize("length", [0, 11.05, 100_000])
@@ -99,11 +99,10 @@ def test_a_proposed_table_is_a_draft_with_czech_notes(tmp_path):
     path = tmp_path / "s.toml"
     path.write_text(text_of("dolany").partition("[crossings.")[0] + crossing, encoding="utf-8")
     assert czech(path).startswith("NÁVRH")
-    assert "upozornění: VZPK nemá schválenou tabulku" in czech(path)
+    assert "varování: VZPK nemá schválenou tabulku" in czech(path)
 
 
 def test_every_finding_is_noted_in_czech(tmp_path):
     for name, old, new, *_ in (*UNSAFE, *DOUBTFUL):
         text = czech(edited(tmp_path, name, (old, new)))
-        assert UNTRANSLATED not in text, new
         assert not re.search(r"\b(the|is|from|train|shunt|warning|safety)\b", text), new

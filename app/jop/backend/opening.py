@@ -16,6 +16,7 @@ from jop.journal.folder import GAP, LOCK, own_files, remove
 from jop.journal.reader import JournalReader
 from jop.journal.schema import DamageError, Header
 from jop.journal.writer import Appender, Opening, is_same_file
+from jop.language import msg
 from jop.loading import station_from_text
 from jop.protocol.record import NoticeKind
 from jop.station.model import Station
@@ -51,7 +52,9 @@ def recovering(journal: Path) -> Iterator[None]:
     try:
         yield
     except (msgspec.DecodeError, KeyError, IndexError) as error:
-        raise DamageError(journal, f"its saved state cannot be used: {error}") from None
+        raise DamageError(
+            journal, msg("its saved state cannot be used: {error}", error=error)
+        ) from None
 
 
 def tell_of_opening(journal: Appender) -> None:
@@ -92,17 +95,22 @@ class _Continuation:
         with recovering(reader.path):
             old = station_from_text(recorded.station_text)
             if not is_same_station(old, self._station):
-                cause = (
-                    f"is the journal of another station, {old.name}, and was recorded with a"
-                    f" different station file ({recorded.station_file}); name another folder"
+                cause = msg(
+                    "is the journal of another station, {station}, and was recorded with a "
+                    "different station file ({station_file}); name another folder",
+                    station=old.name,
+                    station_file=recorded.station_file,
                 )
                 raise InputError.at(reader.path, None, cause)
             memory, losses = carried_over(reader.memory(), old, self._station)
         if losses and not self._accepts:
-            cause = (
-                f"{self._header.station_file} has changed, and has no place for what is in force:"
+            cause = msg(
+                "{station_file} has changed, and has no place for what is in force:",
+                station_file=self._header.station_file,
             )
-            advice = f"End that under the former file, or start with {ACCEPT} to drop it."
+            advice = msg(
+                "End that under the former file, or start with {flag} to drop it.", flag=ACCEPT
+            )
             lines = (cause, *(f"  {printable(each)}" for each in losses), advice)
             raise InputError.at(reader.path, None, "\n".join(lines))
         return Opening(
@@ -111,7 +119,9 @@ class _Continuation:
 
     def _gaps(self, reader: JournalReader) -> Iterator[tuple[NoticeKind, str]]:
         if not self._accepts:
-            reader.require_its_log(f"restore a backup, or start with {ACCEPT} to do without them")
+            reader.require_its_log(
+                msg("restore a backup, or start with {flag} to do without them", flag=ACCEPT)
+            )
         if reader.lacks_its_log() or reader.path.with_name(GAP).exists():
             last = reader.last_entry()
             yield NoticeKind.GAP, f"{local(last.time if last else reader.origin):%Y-%m-%d %H:%M:%S}"

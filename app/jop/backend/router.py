@@ -15,6 +15,7 @@ from jop.backend.limits import MAX_FRAME
 from jop.backend.log import warn_seldom
 from jop.backend.users import Roster
 from jop.errors import InputError
+from jop.language import msg
 from jop.link.dialler import full_endpoint
 from jop.link.keys import server_key
 
@@ -67,7 +68,9 @@ class Router:
         except zmq.ZMQError as error:
             self.close()
             raise InputError.at(
-                endpoint, None, f"cannot be bound: {zmq.strerror(error.errno or 0)}"
+                endpoint,
+                None,
+                msg("cannot be bound: {reason}", reason=zmq.strerror(error.errno or 0)),
             ) from None
         self.endpoint = router.getsockopt_string(zmq.LAST_ENDPOINT)
 
@@ -137,9 +140,11 @@ def _check_reach(endpoint: str, roster: Roster) -> None:
     scheme, _, address = endpoint.partition("://")
     host, _, port = address.rpartition(":")
     if scheme != "tcp" or not (port == "*" or (port.isdecimal() and int(port) < 2**16)):
-        raise InputError.at(endpoint, None, "is not an endpoint; write it as tcp://ADDRESS:PORT")
+        raise InputError.at(
+            endpoint, None, msg("is not an endpoint; write it as tcp://ADDRESS:PORT")
+        )
     if not _is_loopback(host) and not roster.added:
-        cause = "reaches beyond this machine, which needs explicit users; see jop user add"
+        cause = msg("reaches beyond this machine, which needs explicit users; see jop user add")
         raise InputError.at(endpoint, None, cause)
 
 

@@ -13,6 +13,7 @@ from jop.backend.server import Server
 from jop.backend.users import Roster
 from jop.errors import InputError
 from jop.files import write_file
+from jop.language import speaking
 from jop.protocol.diagram import Diagram
 
 if TYPE_CHECKING:
@@ -48,6 +49,7 @@ def serve(
             loop.watch(socket)
         on_ready(router.endpoint)
         log.debug("%s is served at %s", diagram.name, router.endpoint)
-        loop.run(Server(runner, diagram, router, roster, field))
+        with speaking("en"):  # What goes on the wire and into the journal has no language.
+            loop.run(Server(runner, diagram, router, roster, field))
         runner.finish()
         log.debug("%s has stopped", diagram.name)

@@ -15,6 +15,7 @@ from msgspec.structs import replace
 from jop.backend.log import log, warn_seldom
 from jop.errors import InputError
 from jop.files import make_folder_for, numbered, sync, writing
+from jop.language import msg, reason_of
 from jop.link.keys import (
     Key,
     KeyFile,
@@ -56,8 +57,10 @@ def read_users() -> list[User]:
     except FileNotFoundError:
         return []
     except OSError as error:
-        raise InputError.at(path, None, f"cannot be read: {error.strerror}") from None
-    return read_json(path, _UsersFile, "a list of users").users
+        raise InputError.at(
+            path, None, msg("cannot be read: {reason}", reason=reason_of(error))
+        ) from None
+    return read_json(path, _UsersFile, msg("a list of users")).users
 
 
 def write_users(users: list[User]) -> None:
@@ -143,9 +146,11 @@ def enrol_key(name: str, role: Role, path: Path) -> None:
     with _editing() as users:
         name, key = unused_name(name, users), read_key(path)
         if key.public in (own_credentials().public, server_key().public):
-            raise InputError.at(path, None, "is this machine's own key, not an operator's")
+            raise InputError.at(path, None, msg("is this machine's own key, not an operator's"))
         if holder := next((user for user in users if user.key == key.public), None):
-            raise InputError.at(path, None, f"is the key of {holder.name} already")
+            raise InputError.at(
+                path, None, msg("is the key of {holder} already", holder=holder.name)
+            )
         write_private(path, _trusting_us(key), replace=True)
         users.append(User(name, role, key.public))
 
@@ -155,8 +160,10 @@ def remove_user(name: str) -> None:
     with _editing() as users:
         kept = [user for user in users if fold(user.name) != fold(name.strip())]
         if kept == users:
-            known = ", ".join(user.name for user in users) or "none"
-            raise InputError(f"There is no user {name} (users: {known})")
+            known = ", ".join(user.name for user in users) or msg("none")
+            raise InputError(
+                msg("There is no user {name} (users: {known})", name=name, known=known)
+            )
         users[:] = kept
 
 
@@ -164,10 +171,12 @@ def unused_name(name: str, users: list[User]) -> str:
     """The name as it will be on record. Raises InputError if it cannot be a new user's."""
     name = unicodedata.normalize("NFC", name.strip())
     if not _NAME.fullmatch(name):
-        rule = "up to 40 letters and digits, with spaces, dots or hyphens between them"
-        raise InputError(f"{name!r} cannot be a user's name, which is {rule}")
+        rule = msg("up to 40 letters and digits, with spaces, dots or hyphens between them")
+        raise InputError(
+            msg("{name!r} cannot be a user's name, which is {rule}", name=name, rule=rule)
+        )
     if any(fold(user.name) == fold(name) for user in users):
-        raise InputError(f"There is a user {name} already; remove that one first")
+        raise InputError(msg("There is a user {name} already; remove that one first", name=name))
     return name
 
 
@@ -181,7 +190,7 @@ def _editing() -> Iterator[list[User]]:
         try:
             stack.enter_context(filelock.FileLock(file, PATIENCE_SECONDS, 0o600))
         except filelock.Timeout:
-            cause = "is being changed by another jop; try again"
+            cause = msg("is being changed by another jop; try again")
             raise InputError.at(users_file(), None, cause) from None
         users = read_users()
         yield users

@@ -9,6 +9,7 @@ import click
 
 from jop.cli.output import say
 from jop.errors import InputError, Mistake
+from jop.language import msg, template
 from jop.loading import bundled_stations, find_station, load_station
 from jop.loading.inspection import inspect_station
 from jop.reading.findings import MAX_LISTED, Severity
@@ -33,7 +34,7 @@ def command(name: str, station: str | None) -> None:
     file = Path(name) if is_meant_as_timetable(Path(name)) else _find(name)
     is_toml = file.suffix.lower() == ".toml"
     if station is not None and is_toml:
-        raise click.UsageError("--station goes only with a timetable")
+        raise click.UsageError(msg("--station goes only with a timetable"))
     if station is not None or is_meant_as_timetable(file):
         station_file = _station_of(file) if station is None else find_station(station)
         _check_timetable(Found(file, []), load_station(station_file, unchecked=True))
@@ -59,7 +60,9 @@ def _station_of(timetable: Path) -> Path:
         return beside
     if bundled := bundled_stations().get(fold(timetable.stem)):
         return bundled
-    cause = f"has no {beside.name} beside it; say whose timetable it is with --station"
+    cause = msg(
+        "has no {beside} beside it; say whose timetable it is with --station", beside=beside.name
+    )
     raise InputError.at(timetable, None, cause)
 
 
@@ -77,9 +80,17 @@ def _check_station(file: Path) -> None:
         _check_timetable(found, station)
     except InputError as error:
         say(str(error))
-        say(f"{Path(found.file or file).name} cannot be used, so its trains cannot be run")
-    verdict = "must not be started" if unsafe else "may be started"
-    say(f"{station.name} {verdict} (safety: {unsafe}, warnings: {warnings})")
+        say(
+            msg(
+                "{file} cannot be used, so its trains cannot be run",
+                file=Path(found.file or file).name,
+            )
+        )
+    verdict = (
+        template("{name} must not be started") if unsafe else template("{name} may be started")
+    )
+    counts = msg("safety: {unsafe}, warnings: {warnings}", unsafe=unsafe, warnings=warnings)
+    say(f"{msg(verdict, name=station.name)} ({counts})")
     sys.exit(1 if unsafe else 0)
 
 
@@ -92,7 +103,7 @@ def _check_exercise(file: Path) -> None:
     if named := timetable_named(file):
         found = Found(named, []) if isinstance(named, Path) else look_up(exercise.station_file)
         _check_timetable(found, exercise.station)
-    say(f"{file.name} may be played at {exercise.station.name}")
+    say(msg("{file} may be played at {station}", file=file.name, station=exercise.station.name))
 
 
 def _check_timetable(found: Found, station: Station) -> None:
@@ -101,12 +112,23 @@ def _check_timetable(found: Found, station: Station) -> None:
     if found.file:
         timetable, warnings = check_timetable(found.file, station)
         _list(warnings)
-        counts = f"trains: {len(timetable)}, warnings: {len(found.warnings) + len(warnings)}"
-        say(f"{found.file.name} may be used at {station.name} ({counts})")
+        counts = msg(
+            "trains: {trains}, warnings: {warnings}",
+            trains=len(timetable),
+            warnings=len(found.warnings) + len(warnings),
+        )
+        say(
+            msg(
+                "{file} may be used at {station} ({counts})",
+                file=found.file.name,
+                station=station.name,
+                counts=counts,
+            )
+        )
 
 
 def _list(warnings: list[Mistake]) -> None:
     for warning in warnings[:MAX_LISTED]:
         say(str(warning))
     if len(warnings) > MAX_LISTED:
-        say(f"and {len(warnings) - MAX_LISTED} more")
+        say(msg("and {count} more", count=len(warnings) - MAX_LISTED))

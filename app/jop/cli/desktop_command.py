@@ -11,6 +11,7 @@ from platformdirs import user_data_path
 from jop.cli.output import say
 from jop.errors import InputError
 from jop.files import make_folder_for, move, write_file, writing
+from jop.language import msg
 from jop.paths import RESOURCES
 
 
@@ -19,7 +20,12 @@ from jop.paths import RESOURCES
 def command(remove: bool) -> None:
     """Adds jop to your applications menu, or to the Start menu of Windows."""
     if sys.platform == "darwin":
-        raise InputError(f"This system has no desktop entries; make a shortcut to {sys.argv[0]}")
+        raise InputError(
+            msg(
+                "This system has no desktop entries; make a shortcut to {program}",
+                program=sys.argv[0],
+            )
+        )
     if sys.platform == "win32":
         _change_shortcut(remove=remove)
     else:
@@ -38,14 +44,16 @@ def _change_shortcut(*, remove: bool) -> None:
         if remove:
             link.unlink(missing_ok=True)
         elif (program := next(filter(Path.exists, places), None)) is None:
-            raise InputError("jopw.exe is not installed beside this Python; install jop with pip")
+            raise InputError(
+                msg("jopw.exe is not installed beside this Python; install jop with pip")
+            )
         else:
             make_folder_for(link)
             draft.unlink(missing_ok=True)
             if not QFile.link(str(program), str(draft)):
-                raise InputError.at(link, None, "cannot be written")
+                raise InputError.at(link, None, msg("cannot be written"))
             move(draft, link)
-    say(f"{'Removed' if remove else 'Installed'} {link}")
+    say(_done(link, remove=remove))
 
 
 def _change_entry(*, remove: bool) -> None:
@@ -62,7 +70,11 @@ def _change_entry(*, remove: bool) -> None:
         else:
             make_folder_for(path)
             write_file(path, text.encode())
-        say(f"{'Removed' if remove else 'Installed'} {path}")
+        say(_done(path, remove=remove))
+
+
+def _done(file: Path, *, remove: bool) -> str:
+    return msg("Removed {file}", file=file) if remove else msg("Installed {file}", file=file)
 
 
 def _launcher() -> str:

@@ -21,12 +21,15 @@ from jop.journal.reader import IncompleteError, JournalReader
 from jop.journal.schema import DamageError, Head
 from jop.journal.typed_times import read_moment
 from jop.journal.verify import holds_hash, verify, verify_sequence
+from jop.language import msg
 
 
 class _Folder(click.Path):
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
         """Refuses the empty name of a script's unset variable, which would mean this folder."""
-        return super().convert(value, param, ctx) if value else self.fail("is empty", param, ctx)
+        return (
+            super().convert(value, param, ctx) if value else self.fail(msg("is empty"), param, ctx)
+        )
 
 
 _PATH = _Folder(path_type=Path, readable=False)
@@ -72,13 +75,15 @@ def command(
     folder, sieve = folders[0], Sieve(element, operator, text, documented, minor)
     is_filtered = bool(since or check or expect or sieve != Sieve())
     if target and (not until or is_filtered):
-        raise click.UsageError("--archive needs --until, and takes no other filter or check")
+        raise click.UsageError(msg("--archive needs --until, and takes no other filter or check"))
     if (backup or saved) and (is_filtered or until or target or (backup and saved)):
-        raise click.UsageError("--backup and --restore take the whole journal, and no other option")
+        raise click.UsageError(
+            msg("--backup and --restore take the whole journal, and no other option")
+        )
     if check or expect:
         _verify(folders, expect)
     elif len(folders) > 1:
-        raise click.UsageError("only --verify takes more than one DIR")
+        raise click.UsageError(msg("only --verify takes more than one DIR"))
     elif station_file and not (backup or saved or target):
         with JournalReader(folder) as reader:
             say(reader.latest_header().station_text, newline=False)
@@ -90,7 +95,13 @@ def command(
         with JournalReader(folder) as reader:
             start, end = (_moment(reader, given) if given else None for given in (since, until))
             if target and end:
-                say(f"Moved to {target}: {_extent(archive(folder, target, end))}")
+                say(
+                    msg(
+                        "Moved to {target}: {extent}",
+                        target=target,
+                        extent=_extent(archive(folder, target, end)),
+                    )
+                )
                 return
             try:
                 reader.require_its_log()
@@ -103,19 +114,26 @@ def command(
 def _back_up(folder: Path, target: Path) -> None:
     backup = back_up(folder, target)
     if not backup.has_receipts:
-        click.echo(f"{folder}: its receipts are damaged, and have been left out", err=True)
-    say(f"Copied to {target}: {_extent(backup.head)}")
+        click.echo(
+            msg("{folder}: its receipts are damaged, and have been left out", folder=folder),
+            err=True,
+        )
+    say(msg("Copied to {target}: {extent}", target=target, extent=_extent(backup.head)))
 
 
 def _restore(folder: Path, backup: Path) -> None:
     restored = restore(folder, backup)
-    say(f"Restored to {folder}: {_extent(restored.head)}")
-    say("Whatever was ordered after the backup, such as UZ or a possession, is not in force.")
+    say(msg("Restored to {folder}: {extent}", folder=folder, extent=_extent(restored.head)))
+    say(msg("Whatever was ordered after the backup, such as UZ or a possession, is not in force."))
     if restored.former:
-        say(f"The journal that was there is now in {restored.former}")
+        say(msg("The journal that was there is now in {former}", former=restored.former))
     if restored.predates_archiving:
-        say("The backup is older than the last archiving. Give that --archive command again;")
-        say("if it is refused, the archive has entries that the backup lacks, and stands apart.")
+        say(msg("The backup is older than the last archiving. Give that --archive command again;"))
+        say(
+            msg(
+                "if it is refused, the archive has entries that the backup lacks, and stands apart."
+            )
+        )
 
 
 def _rows(
@@ -133,7 +151,9 @@ def _moment(reader: JournalReader, given: str) -> datetime:
     with suppress(OSError, OverflowError, ValueError):
         moment = read_moment(given.replace(". ", "."), datetime.combine(day, time.min))
         return (moment or datetime.fromisoformat(given)).astimezone()
-    raise InputError(f"{given!r} is no time; write 7:05, 1.3.2025 or '2025-03-01 7:05:30'")
+    raise InputError(
+        msg("{given!r} is no time; write 7:05, 1.3.2025 or '2025-03-01 7:05:30'", given=given)
+    )
 
 
 def _verify(folders: Sequence[Path], expect: str | None) -> None:
@@ -144,16 +164,25 @@ def _verify(folders: Sequence[Path], expect: str | None) -> None:
             readers.sort(key=lambda reader: heads[reader].base.number)
             verify_sequence(readers)
             if expect and not any(holds_hash(each, expect.strip().lower()) for each in readers):
-                cause = f"no entry has the hash {expect}: it is altered, older, or another journal"
+                cause = msg(
+                    "no entry has the hash {hash}: it is altered, older, or another journal",
+                    hash=expect,
+                )
                 raise IncompleteError.at(readers[-1].path, None, cause)
     except (DamageError, IncompleteError) as error:
         click.echo(error, err=True)
         sys.exit(1)
     head = replace(heads[readers[-1]], base=heads[readers[0]].base)
-    say(f"{'An intact archive' if head.archive else 'Intact'}: {_extent(head)}")
+    verdict = msg("An intact archive") if head.archive else msg("Intact")
+    say(f"{verdict}: {_extent(head)}")
 
 
 def _extent(head: Head) -> str:
-    numbers = f"entries {head.base.number + 1} to {head.last.number}"
-    extent = numbers if head.last != head.base else "no entries"
-    return f"{extent}\nfollows   {head.base.hash}\nends with {head.last.hash}"
+    numbers = msg("entries {first} to {last}", first=head.base.number + 1, last=head.last.number)
+    extent = numbers if head.last != head.base else msg("no entries")
+    return msg(
+        "{extent}\nfollows   {first}\nends with {last}",
+        extent=extent,
+        first=head.base.hash,
+        last=head.last.hash,
+    )

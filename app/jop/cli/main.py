@@ -11,6 +11,9 @@ import click
 
 import jop.cli
 from jop.errors import InputError
+from jop.language import LANGUAGES, msg, set_language, system_language
+
+_LANGUAGE = click.Choice(LANGUAGES)
 
 
 class Subcommands(click.Group):
@@ -24,6 +27,7 @@ class Subcommands(click.Group):
         if cmd_name not in self.list_commands(ctx):
             return None
         command: click.Command = import_module(f"jop.cli.{cmd_name}_command").command
+        _offer_language(command)
         return command
 
     def invoke(self, ctx: click.Context) -> object:
@@ -33,19 +37,41 @@ class Subcommands(click.Group):
             ctx.exit(130)  # click's own status, 1, would read as a failed check.
 
 
+def _offer_language(command: click.Command) -> None:
+    """Makes `--lang` set the language of messages, adding it to a command that has none."""
+    option = next((each for each in command.params if each.name == "lang"), None)
+    if option is None:
+        option = click.Option(
+            ["--lang"], type=_LANGUAGE, expose_value=False, help="The language of the output."
+        )
+        command.params.append(option)
+    option.callback, option.is_eager = _speak, True
+    for each in command.commands.values() if isinstance(command, click.Group) else ():
+        _offer_language(each)
+
+
+def _speak(_context: click.Context, _option: click.Parameter, lang: str | None) -> str | None:
+    if lang:
+        set_language(lang)
+    return lang
+
+
 @click.group(cls=Subcommands, invoke_without_command=True)
 @click.option("--station", default=None, help="Run this station freely: a bundled name, or a file.")
-@click.option("--lang", type=click.Choice(["cs", "en"]), help="The language of the desk.")
+@click.option("--lang", type=_LANGUAGE, help="The language of the desk and of the output.")
 @click.version_option(package_name="jop-workstation")
 @click.pass_context
 def jop_command(context: click.Context, station: str | None, lang: str | None) -> None:
     """A JOP-style dispatcher's workstation. With no command, begins a simulated shift."""
+    set_language(lang or system_language())
     if context.invoked_subcommand is None:
         from jop.cli.desk import open_desk
 
         open_desk(station, lang)
     elif station is not None:
-        raise click.UsageError(f"--station does not go with {context.invoked_subcommand}")
+        raise click.UsageError(
+            msg("--station does not go with {command}", command=context.invoked_subcommand)
+        )
     else:
         context.default_map = {context.invoked_subcommand: {"lang": lang}}
 

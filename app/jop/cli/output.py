@@ -10,6 +10,7 @@ from pathlib import Path
 import click
 
 from jop.files import writing
+from jop.language import msg
 
 
 @contextmanager
@@ -18,7 +19,7 @@ def printing() -> Iterator[None]:
 
     A closed pipe ends the block and is no error, so `| head` changes no exit status.
     """
-    with writing("standard output"):
+    with writing(msg("standard output")):
         try:
             yield
             sys.stdout.flush()

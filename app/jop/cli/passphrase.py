@@ -4,13 +4,15 @@ import sys
 
 import click
 
+from jop.language import msg, template
 
-def ask_passphrase(prompt: str = "Passphrase", *, twice: bool = False) -> str:
+
+def ask_passphrase(prompt: str = template("Passphrase"), *, twice: bool = False) -> str:
     if sys.stdin and sys.stdin.isatty():
-        return str(click.prompt(prompt, hide_input=True, confirmation_prompt=twice, err=True))
+        return str(click.prompt(msg(prompt), hide_input=True, confirmation_prompt=twice, err=True))
     if passphrase := _decoded(sys.stdin.buffer.readline() if sys.stdin else b"").rstrip("\r\n"):
         return passphrase
-    raise click.UsageError("a passphrase needs a terminal, or must come on standard input")
+    raise click.UsageError(msg("a passphrase needs a terminal, or must come on standard input"))
 
 
 def _decoded(line: bytes) -> str:

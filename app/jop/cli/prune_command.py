@@ -10,6 +10,7 @@ from jop.cli.output import say
 from jop.errors import InputError
 from jop.files import writing
 from jop.journal.folder import locked
+from jop.language import msg
 from jop.training.results import past_results
 
 _DAY = 24 * 3600
@@ -41,8 +42,17 @@ def command(days: float, dry_run: bool) -> None:
             if is_old and _is_idle(folder) and (dry_run or throwaway.discard(folder)):
                 say(str(folder))
                 count, size = count + 1, size + sum(each.st_size for each in files)
-    verb = "Would delete" if dry_run else "Deleted"
-    say(f"{verb} {count} of the {len(folders)} in {throwaway.journals()}: {size / 2**20:.1f} MiB")
+    verb = msg("Would delete") if dry_run else msg("Deleted")
+    say(
+        msg(
+            "{verb} {count} of the {total} in {folder}: {size:.1f} MiB",
+            verb=verb,
+            count=count,
+            total=len(folders),
+            folder=throwaway.journals(),
+            size=size / 2**20,
+        )
+    )
 
 
 def _is_idle(folder: Path) -> bool:

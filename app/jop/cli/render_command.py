@@ -6,6 +6,7 @@ import click
 
 from jop.errors import InputError
 from jop.files import write_file
+from jop.language import msg
 from jop.loading import find_station
 from jop.loading.inspection import inspect_station
 from jop.reading.findings import Severity
@@ -29,7 +30,9 @@ def command(station: str, output: Path) -> None:
 
     encode = FORMATS.get(output.suffix.lower())
     if not encode:
-        raise InputError.at(output, None, f"the name must end in {' or '.join(FORMATS)}")
+        raise InputError.at(
+            output, None, msg("the name must end in {formats}", formats=msg(" or ").join(FORMATS))
+        )
     # A design that is too unsafe to start can still be looked at.
     diagram = draw(inspect_station(find_station(station), advice=False).require(Severity.ERROR))
     if not QGuiApplication.instance():

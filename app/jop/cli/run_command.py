@@ -7,6 +7,7 @@ import click
 from jop.cli.output import say
 from jop.errors import InputError
 from jop.files import spare_inputs
+from jop.language import msg
 from jop.script.batch import fresh_folder, run_file, write_junit
 
 _PATH = click.Path(path_type=Path, readable=False)
@@ -41,7 +42,9 @@ def command(
         problems = verdict.error or "\n".join(verdict.failure_lines)
         click.echo(problems or f"{file}: ok", err=True)
         if folder != data and not verdict.error:
-            click.echo(f"{file}: the journal is in {folder}", err=True)
+            click.echo(
+                msg("{file}: the journal is in {folder}", file=file, folder=folder), err=True
+            )
         verdicts.append(verdict)
     if junit:
         write_junit(junit, verdicts)
@@ -54,6 +57,6 @@ def _is_device(path: Path) -> bool:
 
 def _check_report(report: Path, scripts: tuple[Path, ...]) -> None:
     """Refuses a report named like an input, as `jop run --junit *.jop` would have it."""
-    spare_inputs(report, scripts, "a script")
+    spare_inputs(report, scripts, msg("a script"))
     if report.suffix.lower() in (".jop", ".toml"):
-        raise InputError.at(report, None, "is no name for a report; write --junit report.xml")
+        raise InputError.at(report, None, msg("is no name for a report; write --junit report.xml"))

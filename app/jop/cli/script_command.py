@@ -11,6 +11,7 @@ from jop.journal.reader import JournalReader
 from jop.journal.schema import Header
 from jop.journal.typed_times import read_moment
 from jop.journal.writer import is_same_text
+from jop.language import msg
 from jop.loading import bundled_stations, station_from_text
 from jop.protocol.terms import Millis
 from jop.script.transcript import transcribe
@@ -34,7 +35,11 @@ def command(folder: Path, since: str | None, until: str | None, output: Path) ->
         first, last = (
             f"{history.date_of(t):%Y-%m-%d %H:%M:%S}" for t in (history.start, history.end)
         )
-        raise InputError.at(folder, None, f"has no such stretch; it runs from {first} to {last}")
+        raise InputError.at(
+            folder,
+            None,
+            msg("has no such stretch; it runs from {first} to {last}", first=first, last=last),
+        )
     _write(header, history, Excerpt(start, end), output)
 
 
@@ -55,13 +60,15 @@ def bundled_file(header: Header) -> Path | None:
 def _time(history: History, text: str, after: Millis) -> Millis:
     if moment := read_moment(text, history.date_of(after)):
         return history.time_of(moment)
-    raise InputError(f"{text!r} is no time; write 7:05, 7:05:30 or '2025-03-01 7:05'")
+    raise InputError(
+        msg("{text!r} is no time; write 7:05, 7:05:30 or '2025-03-01 7:05'", text=text)
+    )
 
 
 def _write(header: Header, history: History, excerpt: Excerpt, file: Path) -> None:
     """Writes the script and, unless the station is a bundled one, its file beside it."""
     if file.suffix != ".jop":
-        raise InputError.at(file, None, "a script's name must end in .jop")
+        raise InputError.at(file, None, msg("a script's name must end in .jop"))
     bundled, beside = bundled_file(header), file.with_suffix(".toml")
     name, steps = bundled.stem if bundled else beside.name, history.steps()
     script = transcribe(
@@ -70,5 +77,5 @@ def _write(header: Header, history: History, excerpt: Excerpt, file: Path) -> No
     if not bundled and not beside.exists():
         write_file(beside, header.station_text.encode())
     elif not bundled and read_text(beside) != header.station_text:
-        raise InputError.at(beside, None, "is another station; choose another name")
+        raise InputError.at(beside, None, msg("is another station; choose another name"))
     write_file(file, script.encode())

@@ -12,10 +12,16 @@ import msgspec
 from jop.cli.output import say
 from jop.cli.passphrase import ask_passphrase
 from jop.client.health import Health, health_of
+from jop.language import current_language, msg, speaking, template, worded
 from jop.link.keys import load_credentials
 from jop.text import printable
 
 _EXIT = {"ok": 0, "alarm": 1, "unreachable": 2}
+
+# The values of `Health` that its text shows; naming them here gets them into the catalogue.
+template("ok"), template("alarm"), template("failing")
+template("simulated"), template("attached"), template("lost")
+template("acknowledged"), template("unacknowledged")
 
 
 @click.command()
@@ -33,24 +39,27 @@ _EXIT = {"ok": 0, "alarm": 1, "unreachable": 2}
 def command(endpoint: str, as_json: bool, key: Path | None, timeout: float) -> None:
     """Says how the backend at ENDPOINT is. Exits 0 if well, 1 with an alarm, 2 with no answer."""
     if isnan(timeout):
-        raise click.BadParameter("is not a number", param_hint="--timeout")
-    health = health_of(endpoint, load_credentials(key, ask_passphrase) if key else None, timeout)
+        raise click.BadParameter(msg("is not a number"), param_hint="--timeout")
+    credentials = load_credentials(key, ask_passphrase) if key else None
+    with speaking("en" if as_json else current_language()):
+        health = health_of(endpoint, credentials, timeout)
     say(msgspec.json.encode(health) if as_json else "\n".join(map(printable, _lines(health))))
     sys.exit(_EXIT[health.status])
 
 
 def _lines(health: Health) -> Iterator[str]:
     if health.trouble:
-        yield f"{health.endpoint}: unreachable. {health.trouble.text}."
+        yield f"{health.endpoint}: {msg('unreachable')}. {worded(health.trouble.text)}."
         return
-    yield f"{health.station}: {health.status}"
-    yield f"time     {_spelt(health.time)}"
-    yield f"journal  {health.journal}"
-    yield f"field    {health.field}"
-    yield f"control  {health.control or 'nobody'}"
+    yield f"{health.station}: {msg(health.status)}"
+    yield msg("time     {time}", time=_spelt(health.time))
+    yield msg("journal  {state}", state=msg(health.journal or ""))
+    yield msg("field    {state}", state=msg(health.field or ""))
+    yield msg("control  {operator}", operator=health.control or msg("nobody"))
     for alarm in health.alarms:
         what = f"{alarm.element}: {alarm.text}" if alarm.element else alarm.text
-        yield f"alarm    {_spelt(alarm.raised)}  {what} [{alarm.status}]"
+        fields = {"time": _spelt(alarm.raised), "what": what, "status": msg(alarm.status)}
+        yield msg("alarm    {time}  {what} [{status}]", **fields)
 
 
 def _spelt(time: datetime | None) -> str:

@@ -7,6 +7,7 @@ import click
 from jop.backend.users import add_user, enrol_key, read_users, remove_user, unused_name
 from jop.cli.output import say
 from jop.cli.passphrase import ask_passphrase
+from jop.language import msg
 from jop.protocol.terms import Role
 
 _FILE = click.Path(dir_okay=False, path_type=Path)
@@ -31,13 +32,15 @@ def command() -> None:
 def add(name: str, role: str, passphrase: bool, output: Path | None, key: Path | None) -> None:
     """Adds an operator, and makes the key file for `jop connect --key`."""
     if key and (passphrase or output):
-        raise click.UsageError("--key takes an existing file as it is: no --passphrase or --output")
+        raise click.UsageError(
+            msg("--key takes an existing file as it is: no --passphrase or --output")
+        )
     name = unused_name(name, read_users())  # Before a passphrase is typed in vain.
     if key:
         enrol_key(name, Role(role), key)
     else:
         key = add_user(name, Role(role), output, ask_passphrase(twice=True) if passphrase else None)
-    say(f"Added {name} as {role}. The key is in {key}")
+    say(msg("Added {name} as {role}. The key is in {key}", name=name, role=role, key=key))
 
 
 @command.command()
@@ -45,13 +48,13 @@ def add(name: str, role: str, passphrase: bool, output: Path | None, key: Path |
 def remove(name: str) -> None:
     """Revokes an operator's key, on open connections too."""
     remove_user(name)
-    say(f"Removed {name}")
+    say(msg("Removed {name}", name=name))
 
 
 @command.command("list")
 def list_users() -> None:
     """Prints each operator's name, role and public key."""
     if not (users := read_users()):
-        click.echo("There are no users; add one with jop user add NAME", err=True)
+        click.echo(msg("There are no users; add one with jop user add NAME"), err=True)
     for user in users:
         say(f"{user.name:<24} {user.role:<10}  {user.key}")

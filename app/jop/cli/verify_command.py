@@ -10,6 +10,7 @@ import click
 from jop.cli.output import say
 from jop.errors import InputError
 from jop.files import make_folder_for, numbered, write_file
+from jop.language import current_language, msg, speaking
 from jop.loading import bundled_stations, find_station
 from jop.loading.inspection import inspect_station
 from jop.reading.findings import Severity
@@ -76,9 +77,9 @@ def command(
     limited = bounds.limited(chosen, trains=trains, routes=routes, disturbances=disturbances)
     rounds = [each for each in limited if not names or each.name in names]
     if not rounds:
-        cause = "`meeting` needs two trains, and the disturbed rounds a disturbance"
-        raise click.UsageError(f"these options leave no round to search: {cause}")
-    with _Progress() as progress:
+        cause = msg("`meeting` needs two trains, and the disturbed rounds a disturbance")
+        raise click.UsageError(msg("these options leave no round to search: {cause}", cause=cause))
+    with _Progress() as progress, speaking("en" if as_json else current_language()):
         result = verify(
             file, rounds, focus, until=until, processes=jobs or cores(), on_progress=progress.show
         )
@@ -90,7 +91,10 @@ def command(
         raise
     say((report.as_json if as_json else report.as_text)(result, scripts, monotonic() - started))
     if is_unsafe:
-        click.echo(f"{file} has safety findings, and will not start: see `jop check`", err=True)
+        click.echo(
+            msg("{file} has safety findings, and will not start: see `jop check`", file=file),
+            err=True,
+        )
     sys.exit(1 if scripts else 130 if result.interrupted else 0)
 
 
@@ -131,8 +135,13 @@ class _Progress:
         is_due = monotonic() - self._shown_at >= (0.2 if self._is_terminal else 10)
         if is_due or tally.searched == tally.scenes:
             self._shown_at = monotonic()
-            line = f"{tally.bounds.name}: {tally.searched} of {tally.scenes} scenes"
-            line += f", {tally.states:,} states"
+            line = msg(
+                "{name}: {searched} of {scenes} scenes",
+                name=tally.bounds.name,
+                searched=tally.searched,
+                scenes=tally.scenes,
+            )
+            line += msg(", {states:,} states", states=tally.states)
             click.echo(
                 f"\r{line:78}" if self._is_terminal else line, err=True, nl=not self._is_terminal
             )

@@ -9,6 +9,7 @@ from typing import Literal
 from msgspec import Struct
 
 from jop.dates import MILLISECOND, local
+from jop.language import worded
 from jop.link.connection import Connection
 from jop.link.keys import Credentials
 from jop.protocol.messages import Snapshot, Trouble
@@ -64,7 +65,7 @@ def _read(link: Connection, snapshot: Snapshot) -> Health:
         Alarm(
             each.kind,
             "" if each.element == STATION else each.element,
-            each.kind.text.format(detail=each.detail),
+            worded(each.kind.text, detail=each.detail),
             each.status,
             date_of(each.raised),
         )

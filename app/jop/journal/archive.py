@@ -20,6 +20,7 @@ from jop.journal.reader import JournalReader
 from jop.journal.schema import Head, Link, WriteError, encode
 from jop.journal.verify import verify
 from jop.journal.writer import Appender
+from jop.language import msg
 
 REQUEST = "archived-through"
 PATIENCE = 15
@@ -31,7 +32,7 @@ def archive(folder: Path, target: Path, before: datetime) -> Head:
     with JournalReader(folder) as reader:
         source = verify(reader)
         if source.archive:
-            raise InputError.at(reader.path, None, "is an archive, which is never written to")
+            raise InputError.at(reader.path, None, msg("is an archive, which is never written to"))
         head = _left_from_last_time(reader, target) or _make(reader, source, target, before)
         try:
             _cut_off(reader.path.parent, head.last)
@@ -54,7 +55,11 @@ def _make(reader: JournalReader, source: Head, target: Path, before: datetime) -
     # The last one, since entries that a wrong clock has dated ahead must not hold the rest back.
     old = (entry for entry in reader.entries() if local(entry.time) < before)
     if (last := max(old, key=lambda entry: entry.number, default=None)) is None:
-        raise InputError.at(reader.path, None, f"has no entries before {before:%Y-%m-%d %H:%M:%S}")
+        raise InputError.at(
+            reader.path,
+            None,
+            msg("has no entries before {before:%Y-%m-%d %H:%M:%S}", before=before),
+        )
     cut = Link(last.number, reader.hash_of(last.number) or "")
     head = Head(source.base, cut, source.origin, last.step.at, archive=True)
     with new_journal(target):
@@ -88,9 +93,10 @@ def _ask_backend(reader: JournalReader, link: Link, target: Path) -> None:
     while reader.head().base.number < link.number:
         if time.monotonic() > deadline:
             remove(request)
-            cause = (
-                f"still has the entries that are now in {target}, since its backend has not cut"
-                " them off; see its log, then give the same command again"
+            cause = msg(
+                "still has the entries that are now in {target}, since its backend has not "
+                "cut them off; see its log, then give the same command again",
+                target=target,
             )
             raise InputError.at(reader.path, None, cause)
         time.sleep(0.05)

@@ -18,6 +18,7 @@ from jop.journal.reader import JournalReader
 from jop.journal.schema import FILE, DamageError, Head, draft_of, drafting, publish, writing
 from jop.journal.verify import verify
 from jop.journal.writer import Appender
+from jop.language import msg
 from jop.protocol.record import Notice, NoticeKind
 
 
@@ -46,9 +47,11 @@ def restore(folder: Path, backup: Path) -> Restored:
     """Makes a backup the folder's journal, and records that."""
     with JournalReader(backup) as reader:
         if verify(reader).archive:
-            raise InputError.at(reader.path, None, "is an archive, which holds nothing in force")
+            raise InputError.at(
+                reader.path, None, msg("is an archive, which holds nothing in force")
+            )
         if _is_in_use(reader.path.parent):
-            cause = "is a running journal, not a backup; write DIR --restore BACKUP"
+            cause = msg("is a running journal, not a backup; write DIR --restore BACKUP")
             raise InputError.at(reader.path, None, cause)
         archived = _look_at_present(folder, reader)
         with writing(folder), _out_of_use(folder):
@@ -69,9 +72,9 @@ def new_journal(target: Path) -> Iterator[None]:
     """Gives the draft that is made within it the name of a journal, in a folder that has none."""
     path, is_new = target / FILE, not os.path.lexists(target)
     if target.is_file():
-        raise InputError.at(target, None, "is a file; name a new folder")
+        raise InputError.at(target, None, msg("is a file; name a new folder"))
     if os.path.lexists(path) or os.path.lexists(beside(path, WAL)):
-        raise InputError.at(target, None, "holds a journal already; name a new folder")
+        raise InputError.at(target, None, msg("holds a journal already; name a new folder"))
     try:
         with writing(target):
             target.mkdir(parents=True, exist_ok=True)
@@ -117,7 +120,9 @@ def draft_copy(
         if not isinstance(error, DamageError):
             raise
         if reader.head().base != head.base:
-            raise InputError.at(reader.path, None, "was archived meanwhile; try again") from None
+            raise InputError.at(
+                reader.path, None, msg("was archived meanwhile; try again")
+            ) from None
         verify(reader)  # It names the fault where it lies, if that is in the original.
         raise
 
@@ -144,7 +149,9 @@ def _out_of_use(folder: Path) -> Iterator[None]:
         with locked(folder):
             yield
     except InUseError:
-        raise InputError.at(folder, None, "is in use by a backend; stop it, then restore") from None
+        raise InputError.at(
+            folder, None, msg("is in use by a backend; stop it, then restore")
+        ) from None
 
 
 def _is_in_use(folder: Path) -> bool:
@@ -169,11 +176,13 @@ def _look_at_present(folder: Path, backup: JournalReader) -> int:
     except InputError:
         return 0
     if head.archive:
-        raise InputError.at(present.path, None, "is an archive, which is never written to")
+        raise InputError.at(present.path, None, msg("is an archive, which is never written to"))
     if is_itself:
-        raise InputError.at(backup.path, None, "is the journal itself; name its backup")
+        raise InputError.at(backup.path, None, msg("is the journal itself; name its backup"))
     if is_other:
-        cause = f"is not a backup of the journal in {folder}; restore it to a new folder"
+        cause = msg(
+            "is not a backup of the journal in {folder}; restore it to a new folder", folder=folder
+        )
         raise InputError.at(backup.path, None, cause)
     return head.base.number
 

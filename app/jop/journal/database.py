@@ -12,6 +12,7 @@ from msgspec.structs import replace
 
 from jop.journal import folder
 from jop.journal.schema import Head, connect, encode, migrate, primary_code
+from jop.language import msg
 
 LOG_KEPT = 4 * 1024 * 1024
 """Bytes to which the log is cut back, once no reader needs more of it."""
@@ -121,10 +122,13 @@ class Database:
         """
         journal, log = self._files
         if self._identify() != journal:
-            raise OSError(ENOENT, f"{self._path.name} has been deleted or replaced")
+            raise OSError(ENOENT, msg("{path} has been deleted or replaced", path=self._path.name))
         if self._identify(folder.WAL) != log:
             if not self._fold_log():
-                raise OSError(ENOENT, f"{self._path.name}{folder.WAL} has been deleted")
+                raise OSError(
+                    ENOENT,
+                    msg("{path}{wal} has been deleted", path=self._path.name, wal=folder.WAL),
+                )
             self.connection.close()
             self._connect()
             self.connection.execute("PRAGMA user_version")

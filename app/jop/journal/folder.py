@@ -25,6 +25,7 @@ import msgspec
 from jop.errors import InputError
 from jop.files import sync_folder
 from jop.journal.schema import FILE, Head, connect
+from jop.language import msg
 
 WAL = "-wal"
 LOGS = (WAL, "-journal")
@@ -89,9 +90,12 @@ def check_log(journal: Path) -> None:
     except (sqlite3.Error, ValueError, msgspec.DecodeError):
         return  # It is half way through taking its log in, and can be read only with that.
     if any(mark != mark_of(journal, run) and mark.exists() for mark in marks):
-        cause = (
-            f"has been put back under the {FILE}{WAL} of another run, which would corrupt it;"
-            f" restore it with jop journal {journal.parent} --restore BACKUP"
+        cause = msg(
+            "has been put back under the {file}{wal} of another run, which would corrupt "
+            "it; restore it with jop journal {folder} --restore BACKUP",
+            file=FILE,
+            wal=WAL,
+            folder=journal.parent,
         )
         raise InputError.at(journal, None, cause)
 
@@ -106,7 +110,7 @@ def locked(folder: Path) -> Iterator[None]:
             _lock_directory(folder, stack)
             stack.enter_context(filelock.FileLock(folder / LOCK, 0, thread_local=False))
         except (filelock.Timeout, BlockingIOError):
-            raise InUseError.at(folder, None, "is in use by another backend") from None
+            raise InUseError.at(folder, None, msg("is in use by another backend")) from None
         yield
 
 

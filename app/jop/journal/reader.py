@@ -30,6 +30,7 @@ from jop.journal.schema import (
     primary_code,
     reading,
 )
+from jop.language import msg, reason_of
 from jop.protocol.actions import Answer
 from jop.protocol.diagram import Diagram
 from jop.protocol.record import Entry, apply_step
@@ -122,11 +123,15 @@ class JournalReader:
         is_alone = run and not has_mark(self.path, run) and not has_log(self.path)
         return bool(is_alone) and self.head().run == run
 
-    def require_its_log(self, advice: str = "copy a running journal with --backup") -> None:
+    def require_its_log(self, advice: str = "") -> None:
         if self.lacks_its_log():
-            cause = (
-                f"was copied from a running backend without its {FILE}{WAL}, so the entries"
-                f" after {self.head().last.number} are missing; {advice}"
+            cause = msg(
+                "was copied from a running backend without its {file}{wal}, so the entries "
+                "after {number} are missing; {advice}",
+                file=FILE,
+                wal=WAL,
+                number=self.head().last.number,
+                advice=advice or msg("copy a running journal with --backup"),
             )
             raise IncompleteError.at(self.path, None, cause)
 
@@ -262,14 +267,18 @@ class JournalReader:
 
     def _body(self, table: str) -> str:
         if (body := self._value(f"SELECT body FROM {table}")) is None:
-            raise DamageError(self.path, f"its {table} is missing")
+            raise DamageError(self.path, msg("its {table} is missing", table=table))
         return str(body)
 
     def _check_version(self) -> None:
         if self._value("PRAGMA application_id") != APPLICATION_ID:
-            raise DamageError(self.path, "it is not a journal of this program")
+            raise DamageError(self.path, msg("it is not a journal of this program"))
         if (version := self._value("PRAGMA user_version")) > len(MIGRATIONS):
-            cause = f"has version {version}, from a newer jop; this one reads {len(MIGRATIONS)}"
+            cause = msg(
+                "has version {version}, from a newer jop; this one reads {ours}",
+                version=version,
+                ours=len(MIGRATIONS),
+            )
             raise InputError.at(self.path, None, cause)
 
 
@@ -278,10 +287,16 @@ def _find(folder: Path) -> Path:
         path = folder if folder.is_file() else folder / FILE
         if not path.is_file():
             inner = max((file.parent for file in folder.glob(f"*/{FILE}")), default=None)
-            hint = f"; name a folder inside it, such as {inner}" if inner else ""
-            raise InputError.at(folder, None, f"holds no journal ({FILE}){hint}")
+            hint = msg("; name a folder inside it, such as {inner}", inner=inner) if inner else ""
+            raise InputError.at(
+                folder, None, msg("holds no journal ({file}){hint}", file=FILE, hint=hint)
+            )
     except OSError as error:
-        raise InputError.at(folder, None, f"cannot be read: {error.strerror}") from None
+        raise InputError.at(
+            folder, None, msg("cannot be read: {reason}", reason=reason_of(error))
+        ) from None
     if not os.access(path, os.R_OK):  # SQLite's own error would pass for damage.
-        raise InputError.at(path, None, "cannot be read: Permission denied")
+        raise InputError.at(
+            path, None, msg("cannot be read: {reason}", reason=msg("Permission denied"))
+        )
     return path

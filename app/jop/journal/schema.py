@@ -15,6 +15,7 @@ import msgspec
 
 from jop.errors import InputError, Mistake
 from jop.files import move, sync_folder
+from jop.language import msg, reason_of
 from jop.protocol.events import Documented
 from jop.protocol.record import Entry
 from jop.protocol.terms import Millis
@@ -179,7 +180,9 @@ class DamageError(InputError):
     """The file is a journal no longer, or never was."""
 
     def __init__(self, path: Path, cause: object) -> None:
-        super().__init__(Mistake(path, None, f"is damaged, and has been left as it is: {cause}"))
+        super().__init__(
+            Mistake(path, None, msg("is damaged, and has been left as it is: {cause}", cause=cause))
+        )
 
 
 class WriteError(InputError):
@@ -198,11 +201,13 @@ def reading(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise InputError.at(path, None, f"cannot be read: {error.strerror}") from None
+        raise InputError.at(
+            path, None, msg("cannot be read: {reason}", reason=reason_of(error))
+        ) from None
     except (sqlite3.Error, msgspec.DecodeError, ValueError, TypeError, RecursionError) as error:
         if primary_code(error) in _SIGNS_OF_DAMAGE:
             raise DamageError(path, error) from None
-        raise InputError.at(path, None, f"cannot be read: {error}") from None
+        raise InputError.at(path, None, msg("cannot be read: {reason}", reason=error)) from None
 
 
 @contextmanager
@@ -211,5 +216,7 @@ def writing(folder: Path) -> Iterator[None]:
     try:
         yield
     except (OSError, sqlite3.Error) as error:
-        cause = error.strerror if isinstance(error, OSError) else error
-        raise WriteError(f"{folder}: the journal cannot be written: {cause}") from None
+        cause = reason_of(error) if isinstance(error, OSError) else error
+        raise WriteError(
+            msg("{folder}: the journal cannot be written: {cause}", folder=folder, cause=cause)
+        ) from None

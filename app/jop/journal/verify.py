@@ -14,6 +14,7 @@ from jop.journal.schema import (
     reading,
     seal,
 )
+from jop.language import msg
 from jop.protocol.record import Notice, NoticeKind, apply_step
 
 
@@ -43,12 +44,20 @@ def verify_sequence(readers: Sequence[JournalReader]) -> None:
     for earlier, later in pairwise(readers):
         last = earlier.head().last
         if later.head().base != last:
-            cause = f"does not follow {earlier.path}, which ends with entry {last.number}"
+            cause = msg(
+                "does not follow {path}, which ends with entry {number}",
+                path=earlier.path,
+                number=last.number,
+            )
             raise IncompleteError.at(later.path, None, cause)
         is_same = seal_of_archiving(earlier, last.number) == seal_of_archiving(later, last.number)
-        _require(later, is_same, "the header has been altered")
+        _require(later, is_same, msg("the header has been altered"))
         is_same = earlier.states_after(last.number) == later.keyframe(last.number)
-        _require(later, is_same, f"the keyframe at entry {last.number} has been altered")
+        _require(
+            later,
+            is_same,
+            msg("the keyframe at entry {number} has been altered", number=last.number),
+        )
 
 
 def holds_hash(reader: JournalReader, digest: str) -> bool:
@@ -74,7 +83,7 @@ def _verify(reader: JournalReader) -> Head:
         head = _head_with_memory(reader)
         if head.base.number == 0:
             intact = head.base.hash == chain("", reader.header_text)
-            _require(reader, intact, "the header has been altered")
+            _require(reader, intact, msg("the header has been altered"))
         notices = _follow(reader, head.base, head)
         _check_start(reader, head, list(notices.values()))
         _check_plans(reader, head, notices)
@@ -87,9 +96,11 @@ def _head_with_memory(reader: JournalReader) -> Head:
     with reader.frozen():
         head, memory = reader.head(), reader.memory()
         ((last,),) = reader.rows("SELECT max(number) FROM entries")
-    ending = f"it ends at entry {last}, but its head names {head.last.number}"
+    ending = msg(
+        "it ends at entry {last}, but its head names {number}", last=last, number=head.last.number
+    )
     _require(reader, (last or 0) <= head.last.number, ending)
-    _require(reader, checksum(memory) == head.memory, "the saved state has been altered")
+    _require(reader, checksum(memory) == head.memory, msg("the saved state has been altered"))
     return head
 
 
@@ -101,8 +112,12 @@ def _follow(reader: JournalReader, link: Link, head: Head) -> dict[int, Notice]:
         n for (n,) in reader.rows("SELECT number FROM keyframes WHERE number > ?", link.number)
     }
     for number, at, documented, body, digest in reader.entry_rows(link.number, head.last.number):
-        _require(reader, number == link.number + 1, f"entry {link.number + 1} is missing")
-        altered = f"entry {number} has been altered or moved"
+        _require(
+            reader,
+            number == link.number + 1,
+            msg("entry {number} is missing", number=link.number + 1),
+        )
+        altered = msg("entry {number} has been altered or moved", number=number)
         _require(reader, isinstance(body, str) and chain(link.hash, body) == digest, altered)
         entry = decode_entry(body)
         columns = (entry.number, entry.step.at, documented_number(entry))
@@ -110,11 +125,19 @@ def _follow(reader: JournalReader, link: Link, head: Head) -> dict[int, Notice]:
         apply_step(states, entry.step)
         if number in keyframes:
             agrees = reader.keyframe(number) == states
-            _require(reader, agrees, f"the keyframe at entry {number} has been altered")
+            _require(
+                reader,
+                agrees,
+                msg("the keyframe at entry {number} has been altered", number=number),
+            )
         if entry.notice and entry.notice.kind in (NoticeKind.ARCHIVED, NoticeKind.STATION_CHANGED):
             notices[number] = entry.notice
         link = Link(number, digest)
-    ending = f"it ends at entry {link.number}, but its head names {head.last.number}"
+    ending = msg(
+        "it ends at entry {last}, but its head names {number}",
+        last=link.number,
+        number=head.last.number,
+    )
     _require(reader, link == head.last, ending)
     return notices
 
@@ -123,20 +146,28 @@ def _check_start(reader: JournalReader, head: Head, notices: list[Notice]) -> No
     base = head.base.number
     if not head.trimming:
         for (number,) in reader.rows("SELECT number FROM entries WHERE number <= ? LIMIT 1", base):
-            raise DamageError(reader.path, f"entry {number} lies before the start of the chain")
+            raise DamageError(
+                reader.path, msg("entry {number} lies before the start of the chain", number=number)
+            )
     sql = "SELECT number, states FROM keyframes WHERE number BETWEEN ? AND ?"
     keyframes = dict(reader.rows(sql, base if head.trimming else -1, base))
     expected = {base} if base else set()
-    _require(reader, keyframes.keys() == expected, f"the keyframe at entry {base} is wrong")
+    _require(
+        reader,
+        keyframes.keys() == expected,
+        msg("the keyframe at entry {base} is wrong", base=base),
+    )
     if base and not head.archive:
         cut = describe_cut(head.base, keyframes[base])
         seals = {n.seal for n in notices if (n.kind, n.detail) == (NoticeKind.ARCHIVED, cut)}
         _require(
-            reader, bool(seals), f"entries up to {base} are gone, and no archiving explains it"
+            reader,
+            bool(seals),
+            msg("entries up to {base} are gone, and no archiving explains it", base=base),
         )
         # An archiving by version 1 has no seal.
         intact = seals <= {"", seal_of_archiving(reader, base)}
-        _require(reader, intact, "the header has been altered")
+        _require(reader, intact, msg("the header has been altered"))
 
 
 def _check_plans(reader: JournalReader, head: Head, notices: dict[int, Notice]) -> None:
@@ -146,7 +177,11 @@ def _check_plans(reader: JournalReader, head: Head, notices: dict[int, Notice]) 
     kept = {n: seal(text) for n, text in plans.items() if head.base.number < n <= last}
     for number in told.keys() | kept.keys():
         agrees = told.get(number) == kept.get(number)
-        _require(reader, agrees, f"the station file of entry {number} has been altered")
+        _require(
+            reader,
+            agrees,
+            msg("the station file of entry {number} has been altered", number=number),
+        )
 
 
 def _require(reader: JournalReader, holds: bool, fault: str) -> None:

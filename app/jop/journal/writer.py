@@ -32,6 +32,7 @@ from jop.journal.schema import (
     writing,
 )
 from jop.journal.verify import describe_cut, seal_of_archiving, verify_end
+from jop.language import msg
 from jop.protocol.actions import Answer
 from jop.protocol.diagram import Diagram
 from jop.protocol.events import Step
@@ -160,7 +161,9 @@ class Appender:
         Their rows stay, unread, until `trim` has deleted them.
         """
         if link.number <= self.head.base.number or self.reader.hash_of(link.number) != link.hash:
-            raise InputError.at(self.reader.path, None, f"has no such entry {link.number}")
+            raise InputError.at(
+                self.reader.path, None, msg("has no such entry {number}", number=link.number)
+            )
         states = self.reader.states_after(link.number)
         detail = describe_cut(link, encode(list(states.values())))
         sealed = seal_of_archiving(self.reader, link.number)
@@ -267,7 +270,9 @@ class Journal(Appender):
 
         def prepare(reader: JournalReader) -> Opening:
             if not is_same_file(reader.latest_header(), header):
-                raise InputError.at(reader.path, None, "was recorded with a different station file")
+                raise InputError.at(
+                    reader.path, None, msg("was recorded with a different station file")
+                )
             return as_it_is(reader)
 
         super().__init__(folder, header, prepare)
@@ -302,7 +307,7 @@ def _create_if_missing(folder: Path, header: Header) -> bool:
     if path.exists():
         return False
     if beside(path, WAL).exists():
-        raise DamageError(path, "only its log is left")
+        raise DamageError(path, msg("only its log is left"))
     text = encode(header)
     start = Link(0, chain("", text))
     with drafting(path, text, Head(start, start, header.origin)):
@@ -314,6 +319,6 @@ def _create_if_missing(folder: Path, header: Header) -> bool:
 def _check_writable(reader: JournalReader) -> Head:
     """Raises InputError unless the journal is sound, and no archive."""
     if reader.head().archive:
-        raise InputError.at(reader.path, None, "is an archive, which is never written to")
+        raise InputError.at(reader.path, None, msg("is an archive, which is never written to"))
     verify_end(reader)
     return reader.head()

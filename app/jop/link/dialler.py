@@ -16,6 +16,7 @@ from itertools import cycle
 import zmq
 
 from jop.errors import InputError
+from jop.language import msg
 from jop.link.keys import Credentials
 from jop.protocol.messages import Trouble
 from jop.protocol.terms import Millis, millis
@@ -75,7 +76,7 @@ class Dialler:
             self._socket.connect(endpoint)
         except zmq.ZMQError:
             self.close()
-            cause = "is not an endpoint; write it as tcp://HOST:PORT"
+            cause = msg("is not an endpoint; write it as tcp://HOST:PORT")
             raise InputError.at(endpoint, None, cause) from None
 
     def sockets(self) -> list[zmq.Socket[bytes]]:

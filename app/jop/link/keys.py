@@ -15,6 +15,7 @@ from zmq.utils import z85
 
 from jop.errors import InputError
 from jop.files import ExistsError, make_folder_for, write_file
+from jop.language import msg
 from jop.paths import user_data
 from jop.text import read_text
 
@@ -67,9 +68,11 @@ def new_key(passphrase: str | None = None) -> KeyFile:
 
 
 def read_key(path: Path) -> KeyFile:
-    key = read_json(path, KeyFile, "a key file")
+    key = read_json(path, KeyFile, msg("a key file"))
     if os.name == "posix" and path.stat().st_mode & 0o077:
-        raise InputError.at(path, None, "is open to other users; make it private with chmod 600")
+        raise InputError.at(
+            path, None, msg("is open to other users; make it private with chmod 600")
+        )
     return key
 
 
@@ -77,7 +80,7 @@ def load_credentials(path: Path, passphrase: Callable[[], str]) -> Credentials:
     """An operator's key. `passphrase` is called only if the file needs one."""
     key = read_key(path)
     if not key.servers:
-        raise InputError.at(path, None, "names no server; enrol it with jop user add")
+        raise InputError.at(path, None, msg("names no server; enrol it with jop user add"))
     secret = _checked_secret(path, key, passphrase)
     return Credentials(key.public, secret, key.servers)
 
@@ -116,7 +119,7 @@ def _checked_secret(path: Path, key: KeyFile, passphrase: Callable[[], str]) -> 
         secret = (key.secret or "") if key.salt is None else _unlocked(key, key.salt, passphrase())
         if zmq.curve_public(secret.encode()).decode() == key.public:
             return secret
-    cause = "is damaged" if key.salt is None else "the passphrase is wrong"
+    cause = msg("is damaged") if key.salt is None else msg("the passphrase is wrong")
     raise InputError.at(path, None, cause)
 
 
@@ -162,7 +165,7 @@ def read_json(path: Path, kind: type[T], what: str) -> T:
     except (msgspec.DecodeError, RecursionError) as error:
         from jop.reading.fitting import explain_json  # Late, to keep the start quick.
 
-        cause = f"is not {what}: {explain_json(text, kind, error)}"
+        cause = msg("is not {what}: {cause}", what=what, cause=explain_json(text, kind, error))
         raise InputError.at(path, None, cause) from None
 
 

@@ -12,6 +12,7 @@ from typing import Self
 
 from jop import throwaway
 from jop.errors import InputError
+from jop.language import current_language, msg
 from jop.paths import console_python
 
 MOST_RESTARTS = 5
@@ -42,6 +43,7 @@ class BackendProcess:
         self._endpoint = ""
         self._station = station
         self._options = ["--attached", "--data", str(self.data), *args]
+        self._options += ["--lang", current_language()]
         self._options += ["--virtual"] * virtual + ["--no-traffic"] * (not traffic)
         self._options += ["--throwaway"] * self._fresh
         self._stopping, self._restarting = threading.Event(), threading.Lock()
@@ -67,7 +69,7 @@ class BackendProcess:
         assert self._process.stdout
         self._endpoint = self._endpoint or self._process.stdout.readline().decode().strip()
         if not self._endpoint:
-            raise InputError(self._end() or "The backend has ended before it was ready")
+            raise InputError(self._end() or msg("The backend has ended before it was ready"))
         return self._endpoint
 
     def keep_alive(self) -> None:

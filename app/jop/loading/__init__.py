@@ -6,6 +6,7 @@ from tempfile import TemporaryDirectory
 
 from jop.errors import InputError
 from jop.files import writing
+from jop.language import msg
 from jop.loading.inspection import inspect_station
 from jop.paths import CONFIG
 from jop.reading.findings import Severity
@@ -26,8 +27,10 @@ def find_station(name: str, folder: Path = Path()) -> Path:
         if (folder / name).is_file():
             return folder / name
         if (folder / name).is_dir():
-            raise InputError.at(folder / name, None, "is a folder, not a station file")
-    cause = f"no such file, and no bundled station of that name ({', '.join(bundled)})"
+            raise InputError.at(folder / name, None, msg("is a folder, not a station file"))
+    cause = msg(
+        "no such file, and no bundled station of that name ({bundled})", bundled=", ".join(bundled)
+    )
     raise InputError.at(folder / name, None, cause)
 
 
@@ -42,7 +45,7 @@ def load_station(path: Path, *, unchecked: bool = False) -> Station:
 
 def station_from_text(text: str) -> Station:
     """Loads a station file that a journal holds. It ran, even if the rules are now stricter."""
-    with writing("the temporary folder"), TemporaryDirectory() as scratch:
+    with writing(msg("the temporary folder")), TemporaryDirectory() as scratch:
         file = Path(scratch) / "recorded-station.toml"
         file.write_text(text, "utf-8")
         return load_station(file, unchecked=True)

@@ -3,7 +3,7 @@
 import gc
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from jop.design.checks import check_design
@@ -11,6 +11,7 @@ from jop.design.checks.inputs import check_road_users
 from jop.design.checks.plan import check_plan
 from jop.design.proposal import has_no_table, propose
 from jop.errors import InputError
+from jop.language import current_language, msg, template
 from jop.loading.partial_checks import check_broken_file
 from jop.reading.findings import (
     Finding,
@@ -31,7 +32,7 @@ from jop.station.model import Station
 
 STATION_FILE = FileFormat(
     StationSpec,
-    "a station file",
+    template("a station file"),
     FORMAT,
     trims=True,
     flat_tables=("sections", "points", "derailers", "signals", "platforms", "places"),
@@ -54,6 +55,8 @@ class Inspection:
 
     is_written: Callable[[Key], bool] = lambda key: False
     """Whether the file gives a key, and does not leave it to its default."""
+    language: str = field(default_factory=current_language)
+    """That of the findings."""
 
     def of(self, *severities: Severity) -> list[Located]:
         return [each for each in self.findings if each.finding.severity in severities]
@@ -95,7 +98,9 @@ def inspect_station(path: Path, *, advice: bool = True) -> Inspection:
     try:
         file = TomlFile(path, STATION_FILE)
     except InputError as error:
-        return Inspection(path, [Located(error.line, Finding((), f"the file {error.cause}"))])
+        return Inspection(
+            path, [Located(error.line, Finding((), msg("the file {cause}", cause=error.cause)))]
+        )
     findings = list(file.misfits)
     spec, station = None if file.left_out else file.spec, None
     if spec:
@@ -119,8 +124,8 @@ def inspect_station(path: Path, *, advice: bool = True) -> Inspection:
 def _build(spec: StationSpec, findings: list[Finding]) -> Station:
     blank = [name for name, crossing in spec.crossings.items() if has_no_table(crossing)]
     for name in blank:
-        cause = f"{name} has no approved table, so it runs on the proposed one"
-        fix = "have the output of `jop table --propose` approved, and put it in the file"
+        cause = msg("{name} has no approved table, so it runs on the proposed one", name=name)
+        fix = msg("have the output of `jop table --propose` approved, and put it in the file")
         findings.append(warning(("crossings", name), "TS 3.9", cause, fix))
     return build_station(propose(spec, blank) if blank else spec)
 

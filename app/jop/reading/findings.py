@@ -8,6 +8,7 @@ from typing import NamedTuple, SupportsFloat, TypeAlias
 from msgspec import Struct
 
 from jop.errors import Mistake
+from jop.language import Figure, msg, template
 
 Key: TypeAlias = tuple[str | int, ...]
 """The names and list indexes that lead from the top of a file to a value."""
@@ -17,11 +18,11 @@ MAX_LISTED = 200
 
 
 class Severity(StrEnum):
-    ERROR = "error"
+    ERROR = template("error")
     """The file cannot be used."""
-    SAFETY = "safety"
+    SAFETY = template("safety")
     """The file describes a station that is unsafe, and must not be started."""
-    WARNING = "warning"
+    WARNING = template("warning")
 
 
 class Finding(Struct, frozen=True):
@@ -44,7 +45,7 @@ class Located(NamedTuple):
     def mistake(self, file: Path) -> Mistake:
         """The finding as users read it: `cause [clause]; fix`, cut short and on one line."""
         finding = self.finding
-        clause = f" [{finding.clause}]" if finding.clause else ""
+        clause = f" [{msg(finding.clause)}]" if finding.clause else ""
         fix = f"; {_brief(finding.fix)}" if finding.fix else ""
         return Mistake(file, self.line, f"{_brief(finding.cause)}{clause}{fix}", finding.severity)
 
@@ -57,7 +58,9 @@ def list_mistakes(file: Path, findings: Sequence[Located]) -> list[Mistake]:
     """The first MAX_LISTED findings, sorted by line, and then a count of those left off."""
     listed = [each.mistake(file) for each in in_file_order(findings[:MAX_LISTED])]
     if len(findings) > MAX_LISTED:
-        listed.append(Mistake(file, None, f"and {len(findings) - MAX_LISTED} more"))
+        listed.append(
+            Mistake(file, None, msg("and {count} more", count=len(findings) - MAX_LISTED))
+        )
     return listed
 
 
@@ -71,7 +74,7 @@ def warning(key: Key, clause: str, cause: str, fix: str) -> Finding:
 
 def figure(number: SupportsFloat) -> str:
     """The number as text, to two decimal places at most."""
-    return f"{float(number):.2f}".rstrip("0").removesuffix(".")
+    return Figure(f"{float(number):.2f}".rstrip("0").removesuffix("."))
 
 
 def printable(text: str) -> str:

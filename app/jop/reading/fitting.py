@@ -15,6 +15,7 @@ from typing import Any, Generic, NamedTuple, TypeGuard, TypeVar
 import msgspec
 from msgspec import inspect
 
+from jop.language import msg, template
 from jop.reading.findings import Finding, Key
 from jop.text import MAX_BYTES
 
@@ -29,16 +30,16 @@ _LARGEST = 2**31
 _NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,8})(?:[.,][0-9]{1,9})?")
 _PAIR = re.compile(r"(-?\d+[.,]\d+),(-?\d+[.,]\d+)")
 _PLAIN: dict[type[inspect.Type], tuple[tuple[type, ...], str]] = {
-    inspect.StrType: ((str,), "text in quotes"),
-    inspect.BytesType: ((str,), "text in quotes"),
-    inspect.BoolType: ((bool,), "true or false"),
-    inspect.IntType: ((int,), "a whole number"),
-    inspect.FloatType: ((int, float), "a number"),
-    inspect.ListType: ((list,), "a list in [ ]"),
-    inspect.VarTupleType: ((list,), "a list in [ ]"),
-    inspect.TupleType: ((list,), "two numbers in [ ]"),
-    inspect.DictType: ((dict,), "a table"),
-    inspect.StructType: ((dict,), "a table"),
+    inspect.StrType: ((str,), template("text in quotes")),
+    inspect.BytesType: ((str,), template("text in quotes")),
+    inspect.BoolType: ((bool,), template("true or false")),
+    inspect.IntType: ((int,), template("a whole number")),
+    inspect.FloatType: ((int, float), template("a number")),
+    inspect.ListType: ((list,), template("a list in [ ]")),
+    inspect.VarTupleType: ((list,), template("a list in [ ]")),
+    inspect.TupleType: ((list,), template("two numbers in [ ]")),
+    inspect.DictType: ((dict,), template("a table")),
+    inspect.StructType: ((dict,), template("a table")),
     inspect.EnumType: ((str,), ""),
     inspect.LiteralType: ((str, int), ""),
 }
@@ -50,7 +51,7 @@ class FileFormat(Generic[_Spec]):
     """A kind of file: the struct that it must fit, and how to read on past a mistake in it."""
 
     spec: type[_Spec]
-    name: str = "such a file"
+    name: str = template("such a file")
     version: int = 1
     """The value of its key `format`."""
     max_bytes: int = MAX_BYTES
@@ -113,8 +114,13 @@ class _Fitter:
         try:
             return self.value(data, inspect.type_info(self._format.spec), ())
         except _Flood:
-            cause = f"the check has stopped at the limit of {MAX_MISFITS} wrong keys and values"
-            self.findings.insert(0, Finding((), cause, f"is it {self._format.name}?"))
+            cause = msg(
+                "the check has stopped at the limit of {max_misfits} wrong keys and values",
+                max_misfits=MAX_MISFITS,
+            )
+            self.findings.insert(
+                0, Finding((), cause, msg("is it {kind}?", kind=msg(self._format.name)))
+            )
             return _UNFIT
 
     def value(self, value: Any, kind: inspect.Type, key: Key) -> Any:
@@ -137,13 +143,19 @@ class _Fitter:
         return value
 
     def _misfit(self, value: Any, options: list[inspect.Type], key: Key) -> Any:
-        wanted = " or ".join(map(_describe, options))
-        name = next((f"`{part}`" for part in reversed(key) if isinstance(part, str)), "the file")
+        wanted = msg(" or ").join(map(_describe, options))
+        name = next(
+            (f"`{part}`" for part in reversed(key) if isinstance(part, str)), msg("the file")
+        )
         # Text that is merely malformed is not quoted: it may be a secret key.
         is_text = isinstance(value, str) and (not key or isinstance(options[0], inspect.StrType))
-        found = f"a text of {len(value)} characters" if is_text else show(value)
+        found = msg("a text of {count} characters", count=len(value)) if is_text else show(value)
         meant = _meant(options[0], value)
-        self._note(key, f"{name} must be {wanted}, not {found}", _fix(options[0], value, meant))
+        self._note(
+            key,
+            msg("{name} must be {wanted}, not {found}", name=name, wanted=wanted, found=found),
+            _fix(options[0], value, meant),
+        )
         return meant
 
     def _note(self, key: Key, cause: str, fix: str) -> None:
@@ -169,8 +181,8 @@ class _Fitter:
                 self._nearest(name, choices, key)
                 continue
             if name in fitted:
-                cause = f"the name {name} is repeated, with spaces around it"
-                self._note((*key, name), cause, "rename or remove one of them")
+                cause = msg("the name {name} is repeated, with spaces around it", name=name)
+                self._note((*key, name), cause, msg("rename or remove one of them"))
             fitted[name] = self.value(value, kind.value_type, (*key, name))
             if fitted[name] is _UNFIT and key[-1] in self._format.dispensable:
                 self._leave_out(fitted, name, key)
@@ -191,14 +203,22 @@ class _Fitter:
                     self._leave_out(fitted, name, key)
         missing = [name for name, field in known.items() if field.required and name not in fitted]
         for name in missing:
-            cause = f"`{name}` is missing from {'.'.join(map(str, key)) or 'the top of the file'}"
-            self._note(key, cause, f"add it: {_describe(known[name].type)}")
+            cause = msg(
+                "`{name}` is missing from {place}",
+                name=name,
+                place=".".join(map(str, key)) or msg("the top of the file"),
+            )
+            self._note(key, cause, msg("add it: {wanted}", wanted=_describe(known[name].type)))
         return _UNFIT if missing or _UNFIT in fitted.values() else fitted
 
     def _nearest(self, written: str, known: Iterable[str], key: Key) -> str | None:
         near = _closest(written, known)
-        fix = f"did you mean `{near}`?" if near else f"the keys here are {', '.join(known)}"
-        self._note((*key, written), f"unknown key `{written}`", fix)
+        fix = (
+            msg("did you mean `{near}`?", near=near)
+            if near
+            else msg("the keys here are {known}", known=", ".join(known))
+        )
+        self._note((*key, written), msg("unknown key `{written}`", written=written), fix)
         return near
 
 
@@ -253,22 +273,22 @@ def _describe(kind: inspect.Type) -> str:
     if isinstance(kind, inspect.UnionType):
         return _describe(kind.types[0])
     if choices := _choices(kind):
-        return "one of " * (len(choices) > 1) + ", ".join(map(show, choices))
-    plain = _PLAIN[type(kind)][1]
+        return msg("one of ") * (len(choices) > 1) + ", ".join(map(show, choices))
+    plain = msg(_PLAIN[type(kind)][1])
     match kind:
         case inspect.IntType() | inspect.FloatType():
             bounds = {
-                "from": kind.ge,
-                "above": kind.gt,
-                "up to" if kind.ge is None else "to": kind.le,
+                msg("from"): kind.ge,
+                msg("above"): kind.gt,
+                msg("up to") if kind.ge is None else msg("to"): kind.le,
             }
             return plain + "".join(f" {word} {n}" for word, n in bounds.items() if n is not None)
         case inspect.StrType(pattern=str()):
-            return "a text of the proper form"
+            return msg("a text of the proper form")
         case inspect.StrType(min_length=least, max_length=int(most)):
-            return f"a text of {least or 0} to {most} characters"
+            return msg("a text of {least} to {most} characters", least=least or 0, most=most)
         case inspect.ListType(min_length=least, max_length=int(most)):
-            return f"a list of {least or 0} to {most} entries"
+            return msg("a list of {least} to {most} entries", least=least or 0, most=most)
     return plain
 
 
@@ -277,9 +297,13 @@ def show(value: Any) -> str:
     if value is None:
         return "null"
     if isinstance(value, dict | list):
-        return "a table" if isinstance(value, dict) else f"a list of {len(value)}"
+        return (
+            msg("a table")
+            if isinstance(value, dict)
+            else msg("a list of {count}", count=len(value))
+        )
     if isinstance(value, int) and abs(value) > 2**64:
-        return "so huge a number"
+        return msg("so huge a number")
     return f'"{value[:60]}"' if isinstance(value, str) else str(value).lower()
 
 
@@ -319,9 +343,12 @@ def _rejoined(kind: inspect.TupleType, parts: list[Any]) -> Any:
 
 def _fix(kind: inspect.Type, value: Any, meant: Any) -> str:
     if _has_decimal_commas(kind, value):
-        return f"TOML takes no decimal comma: write {[12.345, 12.4] if meant is _UNFIT else meant}"
+        return msg(
+            "TOML takes no decimal comma: write {right}",
+            right=[12.345, 12.4] if meant is _UNFIT else meant,
+        )
     if meant is not _UNFIT:
-        return f"write {json.dumps(meant)}"
+        return msg("write {right}", right=json.dumps(meant))
     if isinstance(kind, inspect.ListType) and not isinstance(value, list):
-        return "put it in [ ], or head each table with [[ ]]"
-    return "correct the value"
+        return msg("put it in [ ], or head each table with [[ ]]")
+    return msg("correct the value")

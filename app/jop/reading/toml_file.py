@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
+from jop.language import msg
 from jop.reading.findings import Finding, Key, Located
 from jop.reading.fitting import FileFormat, Fitted, fit, show
 from jop.reading.toml_syntax import STRING_OR_COMMENT, parse
@@ -55,8 +56,14 @@ def _fit_version(data: dict[str, Any], file_format: FileFormat[_Spec]) -> Fitted
     theirs, ours = data.get("format"), file_format.version
     if type(theirs) is not int or (file_format.oldest or ours) <= theirs <= ours:
         return fit(data, file_format)
-    how, fix = ("newer than", "update jop") if theirs > ours else ("not", f"write {ours}")
-    cause = f"format {show(theirs)} is {how} this jop's format {ours}"
+    how, fix = (
+        (msg("newer than"), msg("update jop"))
+        if theirs > ours
+        else (msg("not"), msg("write {right}", right=ours))
+    )
+    cause = msg(
+        "format {theirs} is {how} this jop's format {ours}", theirs=show(theirs), how=how, ours=ours
+    )
     return Fitted(None, [Finding(("format",), cause, fix)], [])
 
 

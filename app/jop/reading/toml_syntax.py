@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection, Iterable
 from itertools import takewhile
 from typing import Any, NamedTuple
 
+from jop.language import msg, template
 from jop.reading.findings import Finding, Located
 
 MAX_NESTING = 16
@@ -39,39 +40,63 @@ class _Slip(NamedTuple):
 _SLIPS = (
     _Slip(
         r"[\u2018-\u201e][^\u2018-\u201e]*+[\u2018-\u201e]",
-        "TOML takes only straight quotes",
+        template("TOML takes only straight quotes"),
         lambda s: f'"{s[1:-1]}"',
     ),
     _Slip(
         r"(?<![\w.])\d++,\d++(?![\w.])",
-        "TOML takes no decimal comma",
+        template("TOML takes no decimal comma"),
         lambda s: s.replace(",", "."),
     ),
-    _Slip(r"[−–](?=\d)", "TOML takes only a hyphen as the minus sign", lambda s: "-"),
-    _Slip(r"(?<== )(?:True|False|TRUE|FALSE)\b", "true and false are in lower case", str.lower),
-    _Slip(r"(?<![\w.])\d++(?: \d{3})+\b", "a number takes no spaces", lambda s: s.replace(" ", "")),
+    _Slip(r"[−–](?=\d)", template("TOML takes only a hyphen as the minus sign"), lambda s: "-"),
+    _Slip(
+        r"(?<== )(?:True|False|TRUE|FALSE)\b",
+        template("true and false are in lower case"),
+        str.lower,
+    ),
+    _Slip(
+        r"(?<![\w.])\d++(?: \d{3})+\b",
+        template("a number takes no spaces"),
+        lambda s: s.replace(" ", ""),
+    ),
     _Slip(
         rf"(?<== )[\d.]++ ?(?:km/h|km|m|s){_END}",
-        "a number is written without its unit",
+        template("a number is written without its unit"),
         lambda s: s.rstrip("kmhs/ "),
     ),
     _Slip(
-        r"(?<== )0++\d++(?![\w])", "a number takes no leading zero", lambda s: s.lstrip("0") or "0"
+        r"(?<== )0++\d++(?![\w])",
+        template("a number takes no leading zero"),
+        lambda s: s.lstrip("0") or "0",
     ),
     _Slip(
         rf"(?<== )(?!(?:true|false|[-+]?(?:[\d.]++|inf|nan)){_END})[\w+/-]++(?: [\w+/-]++)*+{_END}",
-        "text needs quotes",
+        template("text needs quotes"),
         lambda s: f'"{s}"',
     ),
     _Slip(
         r"(?<![\w/+-])(?=[\w-]*?[^\x00-\x2e0-9A-Z_a-z=\]])[\w/]++(?=[ \t]*+[=\].])",
-        "a name with accents or a slash needs quotes",
+        template("a name with accents or a slash needs quotes"),
         lambda s: f'"{s}"',
     ),
 )
+_TOML_MESSAGES = (
+    template("Expected '=' after a key in a key/value pair"),
+    template("Expected ']' at the end of a table declaration"),
+    template("Expected ']]' at the end of an array declaration"),
+    template("Expected newline or end of document after a statement"),
+    template("Illegal character '\\n'"),
+    template("Invalid initial character for a key part"),
+    template("Invalid statement"),
+    template("Invalid value"),
+    template("Unclosed array"),
+    template("Unclosed inline table"),
+    template("Unescaped '\\' in a string"),
+    template("Unterminated string"),
+)
 _BARE_TIME = _Slip(
     rf"(?<== )(?:\d++(?:[.,]\d++)? ?(?:ms|min|[smh])|\d\d?:\d\d){_END}",
-    "a time needs quotes",
+    template("a time needs quotes"),
     lambda s: f'"{s}"',
 )
 
@@ -100,7 +125,7 @@ def parse(text: str, flat_tables: Collection[str] = (), *, times_are_text: bool 
             lines = text.split("\n")
             place = _PLACE.fullmatch(str(error))
             number = int(place[2]) if place and place[2] else text.rstrip().count("\n") + 1
-            message = place[1] if place else "a number has too many digits"
+            message = place[1] if place else msg("a number has too many digits")
             finding, mended = _explain(message, lines[number - 1], known)
             slips.append(Located(number, finding))
             header = _ENTRY_HEADER.match(lines[number - 1])
@@ -123,15 +148,21 @@ def _blank_table(lines: list[str], header: int) -> None:
 def _past_limits(text: str) -> Located | None:
     bare = _QUOTED.sub(lambda match: "s" + "\n" * match[0].count("\n"), text)
     if max(bare.count(","), bare.count("=")) > MAX_VALUES:
-        cause = f"the file has more keys and values than the limit of {MAX_VALUES}"
-        return Located(None, Finding((), cause, "divide it into several files"))
+        cause = msg(
+            "the file has more keys and values than the limit of {max_values}",
+            max_values=MAX_VALUES,
+        )
+        return Located(None, Finding((), cause, msg("divide it into several files")))
     depth = 0
     for match in _NESTING.finditer(bare):
         depth = max(0, depth + (1 if match[0] in "[{" else -1))
         if depth > MAX_NESTING or len(match[0]) > 1:
-            cause = f"brackets or dotted keys are nested deeper than the limit of {MAX_NESTING}"
+            cause = msg(
+                "brackets or dotted keys are nested deeper than the limit of {max_nesting}",
+                max_nesting=MAX_NESTING,
+            )
             line = bare.count("\n", 0, match.start()) + 1
-            return Located(line, Finding((), cause, "close the brackets"))
+            return Located(line, Finding((), cause, msg("close the brackets")))
     return None
 
 
@@ -142,7 +173,9 @@ def _explain(message: str, line: str, known: Iterable[_Slip]) -> tuple[Finding, 
         name = line.strip() if is_header else line.partition("=")[0].strip()
         if message.startswith("Duplicate"):
             name = message.split()[-1]
-        finding = Finding((), f"the name {name} is repeated", "rename or remove one of them")
+        finding = Finding(
+            (), msg("the name {name} is repeated", name=name), msg("rename or remove one of them")
+        )
         is_whole = message.startswith("Cannot") and not is_header and "=" in line
         return finding, "" if is_whole else None
     bare = _QUOTED.sub(lambda match: '"' * len(match[0]) if match[0][0] != "#" else "", line[:2000])
@@ -151,15 +184,26 @@ def _explain(message: str, line: str, known: Iterable[_Slip]) -> tuple[Finding, 
             wrong = line[found.start() : found.end()]
             right = slip.mend(wrong)
             mended = line[: found.start()] + right + line[found.end() :]
-            return Finding((), f"{wrong}: {slip.cause}", f"write {right}"), mended
-    return Finding((), f"this is not valid TOML: {message}", _advice(message, bare)), None
+            return Finding(
+                (), f"{wrong}: {msg(slip.cause)}", msg("write {right}", right=right)
+            ), mended
+    return Finding(
+        (),
+        msg("this is not valid TOML: {message}", message=_toml_words(message)),
+        _advice(message, bare),
+    ), None
+
+
+def _toml_words(message: str) -> str:
+    """Translates tomllib's message, if it is a usual one."""
+    return msg(message) if message in _TOML_MESSAGES else message
 
 
 def _advice(message: str, bare: str) -> str:
     if bare.count("{") > bare.count("}"):
-        return "close the { } on the same line, with commas between its keys"
+        return msg("close the { } on the same line, with commas between its keys")
     if "Unclosed array" in message:
-        return "put a comma after the entry before this one, or close the [ ]"
+        return msg("put a comma after the entry before this one, or close the [ ]")
     if "string" in message or "Illegal character" in message:
-        return "close the quotes, and double any backslash between them"
-    return "write key = value, with text in quotes"
+        return msg("close the quotes, and double any backslash between them")
+    return msg("write key = value, with text in quotes")

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from jop.errors import InputError, Mistake
+from jop.language import msg
 from jop.protocol.terms import Millis, millis
 from jop.text import fold
 
@@ -35,11 +36,16 @@ class Names:
     """A set of names that may be written in any letter case and without accents."""
 
     def __init__(self, what: str, names: Iterable[str]) -> None:
-        self.what = what
+        """`what` says what they are, as a message or as a template with no fields."""
+        self._what = what
         self._exact = dict.fromkeys(names)
         self._folded: dict[str, list[str]] = defaultdict(list)
         for name in self._exact:
             self._folded[fold(name)].append(name)
+
+    @property
+    def what(self) -> str:
+        return msg(self._what)
 
     def __contains__(self, word: str) -> bool:
         return fold(word.translate(_DASHES)) in self._folded or word in self._exact
@@ -49,15 +55,29 @@ class Names:
             return word
         found = self._folded.get(fold(word.translate(_DASHES)), [])
         if len(found) > 1:
-            raise Unreadable(f'"{word}" could be {" or ".join(found)}; write it exactly')
+            raise Unreadable(
+                msg(
+                    '"{word}" could be {found}; write it exactly',
+                    word=word,
+                    found=msg(" or ").join(found),
+                )
+            )
         if not found:
-            raise Unreadable(f'"{word}" is not {self.what}{self._hint(word)}')
+            raise Unreadable(
+                msg(
+                    '"{word}" is not {what}{hint}', word=word, what=self.what, hint=self._hint(word)
+                )
+            )
         return found[0]
 
     def _hint(self, word: str) -> str:
         if near := get_close_matches(fold(word), self._folded, n=1):
-            return f"; did you mean {self._folded[near[0]][0]}?"
-        return f"; use {', '.join(self._exact)}" if 0 < len(self._exact) <= 12 else ""
+            return msg("; did you mean {near}?", near=self._folded[near[0]][0])
+        return (
+            msg("; use {choices}", choices=", ".join(self._exact))
+            if 0 < len(self._exact) <= 12
+            else ""
+        )
 
 
 class Words:
@@ -65,7 +85,9 @@ class Words:
 
     def __init__(self, line: str) -> None:
         if len(line) > MAX_LINE:
-            raise Unreadable(f"the line is longer than {MAX_LINE} characters")
+            raise Unreadable(
+                msg("the line is longer than {max_line} characters", max_line=MAX_LINE)
+            )
         matches = (match for match in _WORD.finditer(line) if match["comment"] is None)
         self._left = [match[match.lastindex or 0] for match in matches]
 
@@ -77,7 +99,7 @@ class Words:
 
     def word(self, what: str) -> str:
         if not self._left:
-            raise Unreadable(f"{what} is missing")
+            raise Unreadable(msg("{what} is missing", what=what))
         return self._left.pop(0)
 
     def name(self, names: Names) -> str:
@@ -96,25 +118,33 @@ class Words:
     def number(self, what: str) -> float:
         word = self.word(what)
         if not re.fullmatch(r"\d{1,9}([.,]\d+)?", word):
-            raise Unreadable(f'"{word}" is not a number for {what}')
+            raise Unreadable(msg('"{word}" is not a number for {what}', word=word, what=what))
         return float(word.replace(",", "."))
 
     def time(self) -> Millis:
-        text = self.word("a time such as 13s")
+        text = self.word(msg("a time such as 13s"))
         if self._left and fold(self._left[0]) in _UNITS:
             text += self._left.pop(0)
         match = _TIME.fullmatch(fold(text))
         if match is None:
-            raise Unreadable(f'"{text}" is not a time; write a number and a unit: 13s, 5m or 1h')
+            raise Unreadable(
+                msg('"{text}" is not a time; write a number and a unit: 13s, 5m or 1h', text=text)
+            )
         seconds = float(match[1].replace(",", ".")) * _UNITS[match[2]]
         if seconds > MAX_TIME:
-            raise Unreadable(f"{text} is longer than the limit of {MAX_TIME // 86400} days")
+            raise Unreadable(
+                msg(
+                    "{text} is longer than the limit of {days} days",
+                    text=text,
+                    days=MAX_TIME // 86400,
+                )
+            )
         return millis(seconds)
 
     def path(self, what: str) -> Path:
         """Takes the rest of the line as a path, so that one with spaces needs no quotes."""
         if not (name := self.rest()):
-            raise Unreadable(f"{what} is missing")
+            raise Unreadable(msg("{what} is missing", what=what))
         return Path(name)
 
     def rest(self) -> str:
@@ -123,7 +153,7 @@ class Words:
 
     def end(self) -> None:
         if self._left:
-            raise Unreadable(f'"{self.rest()}" is more than the statement takes')
+            raise Unreadable(msg('"{rest}" is more than the statement takes', rest=self.rest()))
 
 
 def quoted(word: str) -> str:

@@ -2,9 +2,19 @@
 
 import json
 
+from jop.language import msg, template
 from jop.station.model import Route, Station
+from jop.station.routes import route_name
 
-_HEADINGS = ("Route", "km/h", "Sections", "Points", "Flank", "Also free", "Crossings")
+_HEADINGS = (
+    template("Route"),
+    template("km/h"),
+    template("Sections"),
+    template("Points"),
+    template("Flank"),
+    template("Also free"),
+    template("Crossings"),
+)
 _WIDEST = 60
 """The widest that a column is padded to, so that one long route does not widen the others."""
 
@@ -27,11 +37,16 @@ def as_json(station: Station) -> str:
 
 
 def as_text(station: Station) -> str:
-    rows = [_HEADINGS, *(_row(station, route) for route in station.routes.values())]
+    rows = [
+        tuple(map(msg, _HEADINGS)),
+        *(_row(station, route) for route in station.routes.values()),
+    ]
     columns = [column for column in zip(*rows, strict=True) if any(column[1:])]
     widths = [min(_WIDEST, max(map(len, column))) for column in columns]
     lines = ("  ".join(map(str.ljust, row, widths)).rstrip() for row in zip(*columns, strict=True))
-    return "\n".join((f"{station.name}, routes: {len(station.routes)}", *lines))
+    return "\n".join(
+        (msg("{station}, routes: {count}", station=station.name, count=len(station.routes)), *lines)
+    )
 
 
 def _positions(route: Route, flank: bool) -> dict[str, str]:
@@ -40,7 +55,7 @@ def _positions(route: Route, flank: bool) -> dict[str, str]:
 
 def _row(station: Station, route: Route) -> tuple[str, ...]:
     return (
-        route.id,
+        route_name(route.id),
         str(route.speed),
         " ".join(route.sections),
         *(" ".join(map("".join, _positions(route, flank).items())) for flank in (False, True)),

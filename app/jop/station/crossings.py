@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from msgspec.structs import replace
 
+from jop.language import msg
 from jop.protocol.terms import KMH, Direction, Position, RouteKind
 from jop.reading.findings import Finding
 from jop.station.errors import PlanError
@@ -118,9 +119,15 @@ class _Layer:
         }
         if not axis:
             low, high = section.spec.km
-            cause = f"km {table.km} is not inside section {section.id} (km {low} to {high})"
+            cause = msg(
+                "km {km} is not inside section {section} (km {low} to {high})",
+                km=table.km,
+                section=section.id,
+                low=low,
+                high=high,
+            )
             key = ("crossings", crossing, "tracks", name)
-            self.findings.append(Finding(key, cause, "correct the km or the section"))
+            self.findings.append(Finding(key, cause, msg("correct the km or the section")))
         beside = {way: _next_sections(axis, way) for way in Direction}
         sections = self.plan.sections
         runaway = {r.section: parse_setting(r.unless) if r.unless else None for r in spec.runaway}
@@ -305,7 +312,15 @@ def _idle_rows(name: str, spec: CrossingSpec, passings: dict[str, Passing]) -> I
     used = {row.index for p in passings.values() for row in (*p.rows, p.calling_on) if row}
     for index, row in enumerate(spec.routes):
         if index not in used:
-            after = f" after one from {row.after}" if row.after else ""
-            cause = f"no {row.kind} route from {row.signal}{after} leads over {name} as given"
-            fix = "check `from` and `to`, and that `tracks` lists each track under the crossing"
+            after = msg(" after one from {after}", after=row.after) if row.after else ""
+            cause = msg(
+                "no {kind} route from {signal}{after} leads over {name} as given",
+                kind=row.kind,
+                signal=row.signal,
+                after=after,
+                name=name,
+            )
+            fix = msg(
+                "check `from` and `to`, and that `tracks` lists each track under the crossing"
+            )
             yield Finding(("crossings", name, "routes", index), cause, fix)

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
+from jop.language import msg
+
 MAX_COORDINATE = 100_000
 
 
@@ -20,9 +22,17 @@ def parse_spot(text: str) -> Spot:
     try:
         x, y = (float(part) for part in text.split(","))
     except ValueError:
-        raise ValueError(f'"{text}" is not a place; write "column,row", such as "12,4"') from None
+        raise ValueError(
+            msg('"{text}" is not a place; write "column,row", such as "12,4"', text=text)
+        ) from None
     if not all(abs(n) <= MAX_COORDINATE and (n * 2).is_integer() for n in (x, y)):
-        raise ValueError(f'"{text}" is off the grid: use whole or half cells to {MAX_COORDINATE}')
+        raise ValueError(
+            msg(
+                '"{text}" is off the grid: use whole or half cells to {max_coordinate}',
+                text=text,
+                max_coordinate=MAX_COORDINATE,
+            )
+        )
     return Spot(x, y)
 
 
@@ -30,7 +40,9 @@ def parse_path(text: str) -> list[Spot]:
     tight = ",".join(part.strip() for part in text.split(","))
     corners = [parse_spot(word) for word in tight.split()]
     if len(corners) < 2:
-        raise ValueError(f'"{text}" is not a path; give two places or more, such as "1,4 9,4"')
+        raise ValueError(
+            msg('"{text}" is not a path; give two places or more, such as "1,4 9,4"', text=text)
+        )
     return corners
 
 
@@ -49,7 +61,13 @@ def half_steps(corners: list[Spot]) -> Iterator[Spot]:
     for start, end in pairwise(corners):
         across, down = abs(end.x - start.x), abs(end.y - start.y)
         if across and down and across != down:
-            raise ValueError(f"the track from {start} to {end} is not level, upright or diagonal")
+            raise ValueError(
+                msg(
+                    "the track from {start} to {end} is not level, upright or diagonal",
+                    start=start,
+                    end=end,
+                )
+            )
         dx, dy = heading(start, end)
         for step in range(1, int(2 * max(across, down)) + 1):
             yield Spot(start.x + dx * step / 2, start.y + dy * step / 2)

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Collection, Iterator
 from difflib import get_close_matches
 
+from jop.language import msg, template
 from jop.protocol.terms import Position
 from jop.reading.findings import Finding, Key
 from jop.station.format import CrossingSpec, StationSpec
@@ -21,6 +22,18 @@ def parse_setting(text: str) -> Setting:
     return Setting(text[:-1].strip(), Position(text[-1]))
 
 
+_NO_SUCH = {
+    "section": template("there is no section {name}"),
+    "signal": template("there is no signal {name}"),
+    "points": template("there is no points {name}"),
+    "section or points": template("there is no section or points {name}"),
+    "crossing": template("there is no crossing {name}"),
+    "track": template("there is no track {name}"),
+    "mast": template("there is no mast {name}"),
+    "neighbouring mast": template("there is no neighbouring mast {name}"),
+}
+
+
 def check_names(spec: StationSpec, absent: Collection[str] = ()) -> list[Finding]:
     """Finds bad names and dead references. `absent` elements exist, but could not be read."""
     return [*_essentials(spec), *_ids(spec), *_places(spec), *_References(spec, absent).check()]
@@ -28,9 +41,11 @@ def check_names(spec: StationSpec, absent: Collection[str] = ()) -> list[Finding
 
 def _essentials(spec: StationSpec) -> Iterator[Finding]:
     if not 0 < len(spec.name) <= 200:
-        yield Finding(("name",), "the station needs a name", "give one of 1 to 200 characters")
+        yield Finding(
+            ("name",), msg("the station needs a name"), msg("give one of 1 to 200 characters")
+        )
     if not spec.sections:
-        yield Finding(("sections",), "the station has no track", "add a section")
+        yield Finding(("sections",), msg("the station has no track"), msg("add a section"))
 
 
 def _ids(spec: StationSpec) -> Iterator[Finding]:
@@ -44,11 +59,16 @@ def _ids(spec: StationSpec) -> Iterator[Finding]:
     seen: dict[str, Key] = {}
     for name, key in [*named, *lines.items()]:
         if name in seen:
-            cause = f"the name {name} is used in [{seen[name][0]}] as well"
-            yield Finding(key, cause, "give every element a name of its own")
+            cause = msg(
+                "the name {name} is used in [{table}] as well", name=name, table=seen[name][0]
+            )
+            yield Finding(key, cause, msg("give every element a name of its own"))
         elif name in RESERVED or not _is_usable(name):
-            fix = f"use 1 to 60 characters without @, # or quotes, and not {', '.join(RESERVED)}"
-            yield Finding(key, f'"{name}" cannot be a name', fix)
+            fix = msg(
+                "use 1 to 60 characters without @, # or quotes, and not {reserved}",
+                reserved=", ".join(RESERVED),
+            )
+            yield Finding(key, msg('"{name}" cannot be a name', name=name), fix)
         seen.setdefault(name, key)
 
 
@@ -56,11 +76,13 @@ def _places(spec: StationSpec) -> Iterator[Finding]:
     known = dict.fromkeys([spec.name, *(s.line for s in spec.sections.values() if s.line)])
     for name, forms in spec.places.items():
         if name not in known:
-            cause = f"{name} is neither this station nor a neighbour"
-            yield Finding(("places", name), cause, f"write one of {', '.join(known)}")
+            cause = msg("{name} is neither this station nor a neighbour", name=name)
+            yield Finding(
+                ("places", name), cause, msg("write one of {known}", known=", ".join(known))
+            )
         elif not (forms.from_ + forms.at + forms.to).isprintable():
-            cause = f"a form of {name} holds a line break or a control character"
-            yield Finding(("places", name), cause, "write it as plain words")
+            cause = msg("a form of {name} holds a line break or a control character", name=name)
+            yield Finding(("places", name), cause, msg("write it as plain words"))
 
 
 def _is_usable(name: str) -> bool:
@@ -97,11 +119,19 @@ class _References:
     def _equipment(self, key: Key, crossing: CrossingSpec) -> None:
         for what in ("tracks", "masts"):
             if not getattr(crossing, what):
-                self.findings.append(Finding((*key, what), f"{key[1]} has no {what}", "add one"))
+                self.findings.append(
+                    Finding(
+                        (*key, what),
+                        msg("{crossing} has no {what}", crossing=key[1], what=what),
+                        msg("add one"),
+                    )
+                )
             for name, count in Counter(list(getattr(crossing, what))).items():
                 if count > 1 or not _is_usable(name):
-                    cause = f'"{name}" ' + ("is repeated" if count > 1 else "cannot be a name")
-                    self.findings.append(Finding((*key, what), cause, "give it another"))
+                    cause = f'"{name}" ' + (
+                        msg("is repeated") if count > 1 else msg("cannot be a name")
+                    )
+                    self.findings.append(Finding((*key, what), cause, msg("give it another")))
         for name, track in crossing.tracks.items():
             here = (*key, "tracks", name)
             self._refer((*here, "section"), "section", track.section)
@@ -139,13 +169,19 @@ class _References:
                 # Suggestions cost a pass over all names, so only the first findings get one.
                 known = self.known[kind] if len(self.findings) < 50 else ()
                 near = get_close_matches(name[:60], known, n=1, cutoff=0.5)
-                fix = f"did you mean {near[0]}?" if near else "add it, or correct the name"
-                self.findings.append(Finding(key, f"there is no {kind} {name}", fix))
+                fix = (
+                    msg("did you mean {near}?", near=near[0])
+                    if near
+                    else msg("add it, or correct the name")
+                )
+                self.findings.append(Finding(key, msg(_NO_SUCH[kind], name=name), fix))
 
     def _settings(self, key: Key, *texts: str | None) -> None:
         for text in texts:
             if text is not None and text.endswith(("+", "-")):
                 self._refer(key, "points", parse_setting(text).points)
             elif text is not None:
-                cause = f'"{text}" gives no position'
-                self.findings.append(Finding(key, cause, f'write "{text}+" or "{text}-"'))
+                cause = msg('"{text}" gives no position', text=text)
+                self.findings.append(
+                    Finding(key, cause, msg('write "{text}+" or "{text}-"', text=text))
+                )

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from jop.language import msg
 from jop.reading.findings import Finding, figure
 from jop.station.format import CrossingSpec
 from jop.station.model import Plan, Run
@@ -39,10 +40,13 @@ def check_overlaps(plan: Plan) -> Iterator[Finding]:
         key, front, behind = ("signals", name, "overlap"), signal.front, signal.behind
         sections = {run.section for run in (front, behind) if run}
         if not behind or sum(plan.sections[each].spec.detected for each in sections) < 2:
-            cause = f"{name} does not stand between two detected sections"
-            yield Finding(key, cause, "remove `overlap`")
+            cause = msg("{name} does not stand between two detected sections", name=name)
+            yield Finding(key, cause, msg("remove `overlap`"))
         elif signal.spec.overlap >= behind.length:
-            cause = (
-                f"the plain track of {behind.section} ends {figure(behind.length)} m past {name}"
+            cause = msg(
+                "the plain track of {section} ends {length} m past {name}",
+                section=behind.section,
+                length=figure(behind.length),
+                name=name,
             )
-            yield Finding(key, cause, "make the overlap shorter")
+            yield Finding(key, cause, msg("make the overlap shorter"))

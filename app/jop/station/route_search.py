@@ -6,6 +6,7 @@ from heapq import heappop, heappush
 from itertools import count
 from typing import NamedTuple
 
+from jop.language import msg
 from jop.protocol.terms import Position
 from jop.station.model import Exit, Run
 
@@ -91,9 +92,19 @@ class PathFinder:
     def _count(self, steps: int, trail: _Trail) -> None:
         self._steps += steps
         if trail.pieces > MAX_PIECES:
-            raise TooManyPaths(f"a route would run over more than {MAX_PIECES} pieces of track")
+            raise TooManyPaths(
+                msg(
+                    "a route would run over more than {max_pieces} pieces of track",
+                    max_pieces=MAX_PIECES,
+                )
+            )
         if self._steps > MAX_STEPS:
-            raise TooManyPaths(f"the routes would take over {MAX_STEPS} pieces of track in all")
+            raise TooManyPaths(
+                msg(
+                    "the routes would take over {max_steps} pieces of track in all",
+                    max_steps=MAX_STEPS,
+                )
+            )
 
 
 def _claims(bits: _Bits, run: Run, way: Exit) -> tuple[int, int]:

@@ -7,6 +7,7 @@ from itertools import chain, pairwise
 
 from msgspec.structs import replace
 
+from jop.language import msg, template
 from jop.protocol.terms import RouteKind, SignalType
 from jop.reading.findings import Finding, Key
 from jop.station.errors import PastLimit, PlanError
@@ -41,7 +42,7 @@ def _within_limits(key: Key) -> Iterator[None]:
     try:
         yield
     except TooManyPaths as error:
-        fix = "divide the track with signals, or the file into several stations"
+        fix = msg("divide the track with signals, or the file into several stations")
         raise PastLimit([Finding(key, str(error), fix)]) from None
 
 
@@ -138,14 +139,19 @@ def _amend(
     """Applies one of the file's `routes` to those from its signal, or gives a cause and a fix."""
     signal = plan.signals[spec.signal]
     if signal.is_indicator or (spec.kind is RouteKind.TRAIN and not signal.is_main):
-        return f"no {spec.kind} route can start at {signal.id}", "check `from` and `kind`"
+        return msg("no {kind} route can start at {signal}", kind=spec.kind, signal=signal.id), msg(
+            "check `from` and `kind`"
+        )
     chosen = [n for n, r in enumerate(routes) if r.end == spec.end and r.leads_via(spec.via)]
     if not chosen:
         added = None if spec.forbid else _added(plan, finder, signal, spec)
         if added is None:
-            what = f"{spec.kind} route" if spec.forbid else "track"
-            cause = f"no {what} leads from {spec.signal} to {spec.end} that way"
-            return cause, "check `from`, `to` and `via`"
+            if spec.forbid:
+                text = template("no {kind} route leads from {signal} to {end} that way")
+            else:
+                text = template("no track leads from {signal} to {end} that way")
+            cause = msg(text, kind=spec.kind, signal=spec.signal, end=spec.end)
+            return cause, msg("check `from`, `to` and `via`")
         chosen = [len(routes)]
         routes.append(added)
     for n in reversed(chosen):
@@ -156,7 +162,9 @@ def _amend(
         held = Counter(need.points for need in routes[n].needs if need.flank)
         held.update({need.points for need in routes[n].needs if not need.flank})
         if twice := [points for points, times in held.items() if times > 1]:
-            return f"the route already holds {twice[0]}", "take it out of `flank`"
+            return msg("the route already holds {points}", points=twice[0]), msg(
+                "take it out of `flank`"
+            )
     return None
 
 
@@ -236,3 +244,11 @@ def _guard(arm: Run) -> Setting | None:
             break
         run = following
     return None
+
+
+def route_name(route_id: str) -> str:
+    """A route's id, such as `train L–1K`, with its kind in the user's language."""
+    kind, _, way = route_id.partition(" ")
+    if kind == RouteKind.TRAIN:
+        return msg("train {way}", way=way)
+    return msg("shunt {way}", way=way) if kind == RouteKind.SHUNT else route_id

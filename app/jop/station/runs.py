@@ -6,6 +6,7 @@ from itertools import islice, pairwise
 from statistics import fmean
 from typing import NamedTuple
 
+from jop.language import msg
 from jop.reading.findings import Finding
 from jop.station.format import StationSpec
 from jop.station.grid import Spot, corners_of, half_steps, parse_path
@@ -55,10 +56,17 @@ def _paths(spec: StationSpec, findings: list[Finding]) -> Iterator[_Piece]:
                 continue
             room -= len(spots)
             if room < 0:
-                findings.append(Finding(key, f"the station has over {MAX_CELLS} cells of track"))
+                findings.append(
+                    Finding(
+                        key,
+                        msg("the station has over {max_cells} cells of track", max_cells=MAX_CELLS),
+                    )
+                )
                 return
             if len(spots) < 2:
-                findings.append(Finding(key, f'the path "{text}" ends where it starts'))
+                findings.append(
+                    Finding(key, msg('the path "{text}" ends where it starts', text=text))
+                )
             else:
                 yield _Piece(name, spots)
 
@@ -74,10 +82,16 @@ def _overlaps(paths: list[_Piece]) -> Iterator[Finding]:
                 continue
             owner, start = owners[middle]
             if start in (one, other):
-                how, fix = "lies on top of", "shorten one path"
+                how, fix = msg("lies on top of"), msg("shorten one path")
             else:
-                how, fix = "crosses, between half cells,", "move one path by half a cell"
-            cause = f"at {one} the track of {section} {how} that of {owner}"
+                how, fix = msg("crosses, between half cells,"), msg("move one path by half a cell")
+            cause = msg(
+                "at {spot} the track of {section} {how} that of {owner}",
+                spot=one,
+                section=section,
+                how=how,
+                owner=owner,
+            )
             yield Finding(("sections", section, "path"), cause, fix, spot=one)
             break
 

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import combinations, permutations
 
+from jop.language import msg
 from jop.protocol.terms import Direction, Position, SignalType
 from jop.reading.findings import Finding, Key
 from jop.station.errors import PlanError
@@ -65,9 +66,19 @@ class _Builder:
         """The runs that leave a place, if it is vacant and has as many as the element needs."""
         runs = self.leaving.get(spot, [])
         if spot in self.taken:
-            self._fault(key, spot, f"{spot} already has points or a derailer", "move one of them")
+            self._fault(
+                key,
+                spot,
+                msg("{spot} already has points or a derailer", spot=spot),
+                msg("move one of them"),
+            )
         elif len(runs) != tracks:
-            self._fault(key, spot, f"{key[1]} at {spot} is not {where}", "correct `at` or a path")
+            self._fault(
+                key,
+                spot,
+                msg("{name} at {spot} is not {where}", name=key[1], spot=spot, where=where),
+                msg("correct `at` or a path"),
+            )
         else:
             self.taken.add(spot)
             return runs
@@ -78,8 +89,13 @@ class _Builder:
             spots = self.places["points", name, "at"]
             plus = [spec.plus] * len(spots) if isinstance(spec.plus, str) else spec.plus
             if len(plus) != len(spots):
-                cause = f"{name} has {len(spots)} places but {len(plus)} values of `plus`"
-                self._fault(("points", name, "plus"), spots[0], cause, "give one for each")
+                cause = msg(
+                    "{name} has {places} places but {values} values of `plus`",
+                    name=name,
+                    places=len(spots),
+                    values=len(plus),
+                )
+                self._fault(("points", name, "plus"), spots[0], cause, msg("give one for each"))
                 continue
             found = (self._blade(name, spec, *each) for each in zip(spots, plus, strict=True))
             blades = tuple(blade for blade in found if blade)
@@ -87,13 +103,15 @@ class _Builder:
 
     def _blade(self, name: str, spec: PointsSpec, spot: Spot, plus: str) -> Blade | None:
         key = ("points", name, "at")
-        runs = self._claim(key, spot, 3, "where a track divides in two")
+        runs = self._claim(key, spot, 3, msg("where a track divides in two"))
         if runs is None:
             return None
         order = _toe_and_legs(runs, spec.toe)
         if order is None:
-            cause = f"the drawing does not show which way points {name} face"
-            self._fault(key, spot, cause, 'draw a diagonal leg, or add toe = "left" or "right"')
+            cause = msg("the drawing does not show which way points {name} face", name=name)
+            self._fault(
+                key, spot, cause, msg('draw a diagonal leg, or add toe = "left" or "right"')
+            )
             return None
         toe, straight, diverging = order
         legs = (straight, diverging) if plus == "straight" else (diverging, straight)
@@ -103,7 +121,7 @@ class _Builder:
         for name, spec in self.spec.derailers.items():
             key = ("derailers", name, "at")
             (spot,) = self.places[key]
-            if runs := self._claim(key, spot, 2, "on plain track"):
+            if runs := self._claim(key, spot, 2, msg("on plain track")):
                 blade = Blade(spot, runs[0], {Position.MINUS: runs[1]})
                 yield self._wire(name, (blade,), spec.throw, derailer=True)
 
@@ -128,8 +146,17 @@ class _Builder:
             pairs = [p for p in combinations(runs, 2) if len(runs) == 2 or _in_line(*p)]
             if len(runs) > 4 or 2 * len(pairs) != len(runs):
                 key = ("sections", runs[-1].section, "path")
-                cause = f"{len(runs)} tracks meet at {spot}, where there are no points"
-                self._fault(key, spot, cause, f'add points with at = "{spot}", or part the tracks')
+                cause = msg(
+                    "{count} tracks meet at {spot}, where there are no points",
+                    count=len(runs),
+                    spot=spot,
+                )
+                self._fault(
+                    key,
+                    spot,
+                    cause,
+                    msg('add points with at = "{spot}", or part the tracks', spot=spot),
+                )
                 continue
             for one, other in pairs:
                 one.back.exits, other.back.exits = (Exit(other),), (Exit(one),)
@@ -143,7 +170,12 @@ class _Builder:
             (spot,) = self.places[key]
             signal = _place_signal(name, spec, spot, self.leaving.get(spot, []))
             if isinstance(signal, str):
-                self._fault(key, spot, f"signal {name} at {spot} {signal}", "correct `at`")
+                self._fault(
+                    key,
+                    spot,
+                    msg("signal {name} at {spot} {fault}", name=name, spot=spot, fault=signal),
+                    msg("correct `at`"),
+                )
                 continue
             if signal.front:
                 signal.front.signal = name
@@ -195,14 +227,17 @@ def _place_signal(name: str, spec: SignalSpec, spot: Spot, runs: list[Run]) -> S
     behind = [run for run in runs if _heading(run)[0] == ahead]
     front = [run.back for run in runs if run not in behind]
     if not runs:
-        return "is not on a track"
+        return msg("is not on a track")
     if len(behind) > 1 or len(front) > 1:
-        return "needs plain track that runs to the left and to the right"
+        return msg("needs plain track that runs to the left and to the right")
     if front and front[0].signal:
-        return f"stands where {front[0].signal} does"
+        return msg("stands where {signal} does", signal=front[0].signal)
     is_indicator = spec.type in (SignalType.INDICATOR, SignalType.REPEATER)
     if front and behind and front[0].section == behind[0].section and not is_indicator:
-        return f"is inside section {front[0].section}, not at a border between sections"
+        return msg(
+            "is inside section {section}, not at a border between sections",
+            section=front[0].section,
+        )
     return Signal(name, spec, spot, front[0] if front else None, behind[0] if behind else None)
 
 

@@ -2,6 +2,7 @@
 
 import re
 
+from jop.language import msg
 from jop.protocol.terms import DAY, HOUR, MINUTE, Millis
 from jop.reading.words import Unreadable, Words
 from jop.text import fold
@@ -41,9 +42,16 @@ def read_time(cell: str) -> Millis:
         time = round(float(cell.replace(",", ".")) * DAY / 1000) * 1000
     elif short := re.fullmatch(r"(\d{1,2})[.,](\d)", cell):
         hours, digit = short.groups()
-        raise Unreadable(f'"{cell}" could be {hours}:{digit}0 or {hours}:0{digit}; write it so')
+        raise Unreadable(
+            msg(
+                '"{cell}" could be {hours}:{digit}0 or {hours}:0{digit}; write it so',
+                cell=cell,
+                hours=hours,
+                digit=digit,
+            )
+        )
     if time >= LATEST:
-        raise Unreadable(f'"{cell[:40]}" is not a time of day; write 7:05 or 7.05')
+        raise Unreadable(msg('"{cell}" is not a time of day; write 7:05 or 7.05', cell=cell[:40]))
     return time
 
 
@@ -59,11 +67,18 @@ def read_figure(cell: str, what: str, most: float) -> float:
     if _SCIENTIFIC.fullmatch(bare):
         figure = float(bare.replace(",", "."))
     elif words := Words(bare):
-        figure = words.number(f"the {what}")
+        figure = words.number(what)
     else:  # A spreadsheet's error, such as #N/A, which `Words` takes for a comment.
-        raise Unreadable(f'"{cell[:40]}" is not a number for the {what}')
+        raise Unreadable(msg('"{word}" is not a number for {what}', word=cell[:40], what=what))
     if not 5 <= figure <= most:
-        raise Unreadable(f"the {what} must be from 5 to {most:g}, not {figure:g}")
+        raise Unreadable(
+            msg(
+                "{what} must be from 5 to {most:g}, not {figure:g}",
+                what=what,
+                most=most,
+                figure=figure,
+            )
+        )
     return figure
 
 
@@ -72,8 +87,15 @@ def read_train(cell: str, kind: str) -> tuple[str, str]:
     if match := _KIND_AND_NUMBER.fullmatch(cell[:100]):
         before, cell = match[1], match[2].replace(" ", "")
         if before and kind and fold(before) != fold(kind):
-            raise Unreadable(f"train {cell} is both {before} and {kind[:40]}; give it one kind")
+            raise Unreadable(
+                msg(
+                    "train {cell} is both {before} and {kind}; give it one kind",
+                    cell=cell,
+                    before=before,
+                    kind=kind[:40],
+                )
+            )
         kind = kind or before or ""
     if not re.fullmatch(r"\S{1,12}", cell):
-        raise Unreadable("a train needs a number of up to 12 characters, without spaces")
+        raise Unreadable(msg("a train needs a number of up to 12 characters, without spaces"))
     return cell, kind

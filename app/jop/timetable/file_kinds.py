@@ -3,33 +3,41 @@
 from contextlib import suppress
 from pathlib import Path
 
+from jop.language import msg, template
+
 SUFFIXES = (".csv", ".xlsx")
 """Those of the files that are read."""
 OTHER_SPREADSHEETS = (".xls", ".ods")
 
-_SAVE = "save it as .xlsx or CSV"
-_OLD_EXCEL = f"is an old Excel workbook (.xls), or one with a password; {_SAVE}, with no password"
-_PDF = "is a PDF, not a timetable; put its table into a spreadsheet, and " + _SAVE
-_PANEL = "is a panel of hJOP, not a timetable; `jop import` makes a station from its .opnl"
+_OLD_EXCEL = template(
+    "is an old Excel workbook (.xls), or one with a password; "
+    "save it as .xlsx or CSV, with no password"
+)
+_PDF = template(
+    "is a PDF, not a timetable; put its table into a spreadsheet, and save it as .xlsx or CSV"
+)
+_PANEL = template(
+    "is a panel of hJOP, not a timetable; `jop import` makes a station from its .opnl"
+)
 _BY_START = {
     b"\xd0\xcf\x11\xe0": _OLD_EXCEL,
     b"%PDF-": _PDF,
-    b"\x89PNG": "is a PNG picture, not a timetable",
-    b"\xff\xd8\xff": "is a JPEG picture, not a timetable",
-    b"{\\rtf": "is an RTF document, not a timetable",
-    b"\x1f\x8b": "is a gzip archive; unpack it",
-    b"<?xml": f"is an XML file; {_SAVE}",
-    b"<!DOCTYPE": f"is a web page; {_SAVE}",
-    b"<html": f"is a web page; {_SAVE}",
+    b"\x89PNG": template("is a PNG picture, not a timetable"),
+    b"\xff\xd8\xff": template("is a JPEG picture, not a timetable"),
+    b"{\\rtf": template("is an RTF document, not a timetable"),
+    b"\x1f\x8b": template("is a gzip archive; unpack it"),
+    b"<?xml": template("is an XML file; save it as .xlsx or CSV"),
+    b"<!DOCTYPE": template("is a web page; save it as .xlsx or CSV"),
+    b"<html": template("is a web page; save it as .xlsx or CSV"),
 }
 _BY_SUFFIX = {
     ".xls": _OLD_EXCEL,
-    ".xlsb": f"is a binary Excel workbook (.xlsb); {_SAVE}",
-    ".ods": f"is an OpenDocument spreadsheet (.ods); {_SAVE}",
-    ".numbers": f"is a Numbers spreadsheet; {_SAVE}",
-    ".odt": "is an OpenDocument text, not a timetable",
-    ".doc": "is a Word document, not a timetable",
-    ".docx": "is a Word document, not a timetable",
+    ".xlsb": template("is a binary Excel workbook (.xlsb); save it as .xlsx or CSV"),
+    ".ods": template("is an OpenDocument spreadsheet (.ods); save it as .xlsx or CSV"),
+    ".numbers": template("is a Numbers spreadsheet; save it as .xlsx or CSV"),
+    ".odt": template("is an OpenDocument text, not a timetable"),
+    ".doc": template("is a Word document, not a timetable"),
+    ".docx": template("is a Word document, not a timetable"),
     ".pdf": _PDF,
     ".bpnl": _PANEL,
     ".opnl": _PANEL,
@@ -51,14 +59,15 @@ def other_kind(file: Path) -> str | None:
     """Says what a file that could not be read is instead, if its name or first bytes tell."""
     start = _start(file)
     by_start = (cause for mark, cause in _BY_START.items() if start.startswith(mark))
-    return (_BY_SUFFIX.get(file.suffix.lower()) or next(by_start, None)) if start else None
+    cause = _BY_SUFFIX.get(file.suffix.lower()) or next(by_start, None)
+    return msg(cause) if start and cause else None
 
 
 def other_archive(file: Path, members: list[str]) -> str:
     """Says what a ZIP archive is that holds no workbook."""
     suffixes = (file.suffix.lower(), *(_BY_MEMBER.get(name, "") for name in members))
     causes = filter(None, map(_BY_SUFFIX.get, suffixes))
-    return next(causes, "is a ZIP archive that holds no Excel workbook; unpack it")
+    return msg(next(causes, template("is a ZIP archive that holds no Excel workbook; unpack it")))
 
 
 def _start(file: Path) -> bytes:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from difflib import get_close_matches
 
+from jop.language import msg
 from jop.reading.words import Unreadable
 from jop.text import fold
 
@@ -56,19 +57,28 @@ def read_headings(cells: Sequence[str], warn: Callable[[str], None]) -> list[str
     for n, cell in sorted(enumerate(cells), key=lambda each: _rank(each[1])):
         name, shown = column_of(cell), " ".join(cell.split())[:40]
         if name in chosen and not _rank(cell):
-            raise Unreadable(f"the column {name} is repeated")
+            raise Unreadable(msg("the column {name} is repeated", name=name))
         if name in chosen:
-            warn(f'the column "{shown}" is passed over, since "{chosen[name]}" gives `{name}`')
+            warn(
+                msg(
+                    'the column "{shown}" is passed over, since "{chosen}" gives `{name}`',
+                    shown=shown,
+                    chosen=chosen[name],
+                    name=name,
+                )
+            )
         elif name:
             columns[n], chosen[name] = name, shown
         elif near := get_close_matches(_bare(cell)[:40], _BY_NAME, 1, cutoff=0.75):
-            raise Unreadable(f'unknown column "{shown}"; did you mean {near[0]}?')
+            raise Unreadable(
+                msg('unknown column "{shown}"; did you mean {near}?', shown=shown, near=near[0])
+            )
         elif shown:
             near = get_close_matches(_words(cell)[:40], _BY_FORM, 1, cutoff=0.75)
-            hint = f"; did you mean {_BY_FORM[near[0]]}?" if near else ""
-            warn(f'the unknown column "{shown}" is passed over{hint}')
+            hint = msg("; did you mean {near}?", near=_BY_FORM[near[0]]) if near else ""
+            warn(msg('the unknown column "{shown}" is passed over{hint}', shown=shown, hint=hint))
     if missing := [name for name in REQUIRED if name not in chosen]:
-        raise Unreadable(f"the column {missing[0]} is missing")
+        raise Unreadable(msg("the column {missing} is missing", missing=missing[0]))
     return columns
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from jop.language import msg
 from jop.protocol.terms import DAY, Millis
 from jop.station.model import Station
 from jop.timetable.cells import time_text
@@ -63,8 +64,18 @@ def _on_one_track(trains: Timetable) -> Iterator[_Meet]:
                 else each.number
                 for each in (other.train, later.train)
             )
-            cause = f"trains {first} and {second} are both booked on {track} at {_when(later)}"
-            yield later.train, other.train, f"{cause}; give one another track or time"
+            cause = msg(
+                "trains {first} and {second} are both booked on {track} at {when}",
+                first=first,
+                second=second,
+                track=track,
+                when=_when(later),
+            )
+            yield (
+                later.train,
+                other.train,
+                msg("{cause}; give one another track or time", cause=cause),
+            )
 
 
 def _on_one_line(station: Station, trains: Timetable) -> Iterator[_Meet]:
@@ -79,12 +90,23 @@ def _on_one_line(station: Station, trains: Timetable) -> Iterator[_Meet]:
     for line, bookings in lines.items():
         for later, other in _overlaps(bookings, opposing=True):
             leaving, coming = (later, other) if later.side else (other, later)
-            cause = (
-                f"trains {other.train.number} and {later.train.number} are booked against each "
-                f"other on the line to {line}: {leaving.train.number} leaves at {_when(leaving)}, "
-                f"and {coming.train.number} arrives from there at {time_text(coming.end % DAY)}"
+            cause = msg(
+                "trains {one} and {other} are booked against each other on the line to "
+                "{line}: {leaving} leaves at {departure}, and {coming} arrives from there at "
+                "{arrival}",
+                one=other.train.number,
+                other=later.train.number,
+                line=line,
+                leaving=leaving.train.number,
+                departure=_when(leaving),
+                coming=coming.train.number,
+                arrival=time_text(coming.end % DAY),
             )
-            yield later.train, other.train, f"{cause}; let them meet here, or further apart"
+            yield (
+                later.train,
+                other.train,
+                msg("{cause}; let them meet here, or further apart", cause=cause),
+            )
 
 
 def _too_long(station: Station, trains: Timetable) -> Iterator[_Meet]:
@@ -98,16 +120,24 @@ def _too_long(station: Station, trains: Timetable) -> Iterator[_Meet]:
             ways[frozenset((train.origin, train.destination))].append(booking)
     for bookings in ways.values():
         for later, other in _overlaps(bookings, opposing=True):
-            lengths = " and ".join(
-                f"{each.length:g} m on {track} ({station.sections[track].room:.0f} m)"
+            lengths = msg(" and ").join(
+                msg(
+                    "{length:g} m on {track} ({room:.0f} m)",
+                    length=each.length,
+                    track=track,
+                    room=station.sections[track].room,
+                )
                 for each in (other.train, later.train)
                 for track in each.halts
             )
-            cause = (
-                f"trains {other.train.number} and {later.train.number} meet at "
-                f"{time_text(later.train.departure % DAY)}, but neither fits its track: {lengths}"
+            cause = msg(
+                "trains {one} and {other} meet at {time}, but neither fits its track: {lengths}",
+                one=other.train.number,
+                other=later.train.number,
+                time=time_text(later.train.departure % DAY),
+                lengths=lengths,
             )
-            yield later.train, other.train, f"{cause}; let one wait at a neighbour"
+            yield later.train, other.train, msg("{cause}; let one wait at a neighbour", cause=cause)
 
 
 def _overlaps(

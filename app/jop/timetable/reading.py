@@ -9,6 +9,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from jop.errors import InputError, Mistake
+from jop.language import msg, template
 from jop.loading import bundled_stations
 from jop.paths import CONFIG
 from jop.protocol.terms import DAY, Millis
@@ -26,6 +27,16 @@ TRAIN_LENGTH, TRAIN_SPEED, SHUNTING_LENGTH = 60, 80, 20
 """In metres and km/h, for a row that gives none."""
 
 log = logging.getLogger(__name__)
+
+_ENDS_HERE = template(
+    "the cell `to` is empty, so the train ends here and has no departure; "
+    "fill in `to`, or give only the arrival"
+)
+_STARTS_HERE = template(
+    "the cell `from` is empty, so the train starts here and has no arrival; "
+    "fill in `from`, or give only the departure"
+)
+_FIGURES = {"length": template("the length"), "speed": template("the speed")}
 
 
 class Found(NamedTuple):
@@ -61,13 +72,16 @@ def look_up(station_file: Path) -> Found:
     taken, warnings = None, []
     for file in filter(Path.is_file, files):
         if taken and file.suffix in SUFFIXES:
-            cause = f"is passed over, since {taken.name} is there too and is read; keep one of them"
+            cause = msg(
+                "is passed over, since {taken} is there too and is read; keep one of them",
+                taken=taken.name,
+            )
         elif taken:
             break
         elif file.suffix in OTHER_SPREADSHEETS:
-            cause = other_kind(file) or "cannot be read"
+            cause = other_kind(file) or msg("cannot be read")
         elif file.suffix != ".csv" and (lack := _lack_of_headings(file)):
-            cause = f"is not taken for the timetable, since it {lack}"
+            cause = msg("is not taken for the timetable, since it {lack}", lack=lack)
         else:
             taken = file
             continue
@@ -127,7 +141,7 @@ def _read(table: Table, station: Station) -> dict[int, Working]:
             return line, working
 
         if not workings:
-            raise InputError.at(file, None, "has no trains")
+            raise InputError.at(file, None, msg("has no trains"))
         return dict(read_each(file, workings.items(), sized))
     except InputError as error:  # What has been passed over may be the cause.
         raise InputError(*error.mistakes, *table.warnings[:MAX_LISTED]) from None
@@ -140,9 +154,11 @@ class _RowReader:
         self._numbers = set[str]()
         sections = station.sections.values()
         self._numbered = {s.spec.number: s.id for s in sections if s.spec.number}
-        self._tracks = Names(f"a track of {station.name}", [*self._numbered, *station.sections])
+        self._tracks = Names(
+            msg("a track of {station}", station=station.name), [*self._numbered, *station.sections]
+        )
         ends = (line.id for line in station.lines.values() if line.entry)
-        self._lines = Names(f"a line of {station.name}", ends)
+        self._lines = Names(msg("a line of {station}", station=station.name), ends)
 
     def read(self, line: int, written: Row) -> tuple[int, Working]:
         """Reads a row. A train that starts here and gives no length gets 0, to be settled later."""
@@ -152,7 +168,9 @@ class _RowReader:
         }
         number, kind = read_train(row["train"], row["kind"])
         if number in self._numbers:
-            raise Unreadable(f"train {number} is repeated; give each row its own number")
+            raise Unreadable(
+                msg("train {number} is repeated; give each row its own number", number=number)
+            )
         if is_dash(written["departure"]) and row["from"] and row["to"]:  # It passes.
             row |= {"arrival": "", "departure": row["arrival"]}
         shunts = is_shunting(kind)
@@ -174,9 +192,9 @@ class _RowReader:
         self._check(working)
         self._numbers.add(number)
         for cell in filter(is_error, (number, kind)):
-            self._warn(line, f"{cell} is a spreadsheet error; mend that cell")
+            self._warn(line, msg("{cell} is a spreadsheet error; mend that cell", cell=cell))
         if shunts and row["arrival"]:
-            self._warn(line, "a shunting move's arrival is passed over")
+            self._warn(line, msg("a shunting move's arrival is passed over"))
         return line, working
 
     def _line(self, word: str) -> str:
@@ -192,11 +210,13 @@ class _RowReader:
             working.stops and station.sections[working.halts[0]].platform
         ):
             raise Unreadable(
-                "a train that turns back needs an arrival, and a track with a platform"
+                msg("a train that turns back needs an arrival, and a track with a platform")
             )
         if (station.routes or working.shunts) and not legs_of(station, working):
             way = " – ".join(filter(None, (working.origin, *working.halts, working.destination)))
-            raise Unreadable(f"no routes of {station.name} lead {way}")
+            raise Unreadable(
+                msg("no routes of {station} lead {way}", station=station.name, way=way)
+            )
         _check_room(station, working)
 
 
@@ -204,33 +224,35 @@ def _check_room(station: Station, working: Working) -> None:
     stands_on = [working.origin] if working.shunts else working.halts if working.stops else ()
     for section in stands_on:
         if working.length and working.length > (room := station.sections[section].room):
-            raise Unreadable(f"{working.length:g} m do not fit on {section} ({room:.0f} m)")
+            raise Unreadable(
+                msg(
+                    "{length:g} m do not fit on {section} ({room:.0f} m)",
+                    length=working.length,
+                    section=section,
+                    room=room,
+                )
+            )
 
 
 def _check_filled(row: Row, *, shunts: bool) -> None:
     """Refuses a row that lacks a cell, or has a time that its empty `from` or `to` rules out."""
     needed: Iterable[str] = ("from", "departure", "to") if shunts else ("track", "departure")
     if not shunts and not (row["from"] or row["to"]):
-        raise Unreadable("the cells `from` and `to` are both empty")
+        raise Unreadable(msg("the cells `from` and `to` are both empty"))
     if not shunts and not (row["from"] and row["to"]):
-        empty, does, own, other = (
-            ("to", "ends", "arrival", "departure")
-            if row["from"]
-            else ("from", "starts", "departure", "arrival")
-        )
+        own, other = ("arrival", "departure") if row["from"] else ("departure", "arrival")
         if row[other] and row[other] != row[own]:
-            cause = f"the cell `{empty}` is empty, so the train {does} here and has no {other}"
-            raise Unreadable(f"{cause}; fill in `{empty}`, or give only the {own}")
+            raise Unreadable(msg(_ENDS_HERE if row["from"] else _STARTS_HERE))
         needed = ("track", own)
     for column in needed:
         if not row[column]:
-            raise Unreadable(f"the cell `{column}` is empty")
+            raise Unreadable(msg("the cell `{column}` is empty", column=column))
 
 
 def _words(cell: str) -> list[str]:
     words, found = Words(cell), []
     while words:
-        found.append(words.word("a track"))
+        found.append(words.word(msg("a track")))
     return found
 
 
@@ -245,9 +267,15 @@ def _times(row: Row) -> tuple[Millis | None, Millis]:
     if arrival <= departure:
         return arrival, departure
     if arrival - departure < DAY // 2:
-        raise Unreadable(f"the departure {row['departure']} is before the arrival {row['arrival']}")
+        raise Unreadable(
+            msg(
+                "the departure {departure} is before the arrival {arrival}",
+                departure=row["departure"],
+                arrival=row["arrival"],
+            )
+        )
     return arrival, departure + DAY
 
 
 def _figure(row: Row, column: str, default: float, most: float) -> float:
-    return read_figure(row[column], column, most) if row[column] else default
+    return read_figure(row[column], msg(_FIGURES[column]), most) if row[column] else default

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
 from jop.errors import InputError, Mistake
+from jop.language import msg
 from jop.protocol.terms import DAY
 from jop.reading.findings import Severity
 from jop.reading.words import Unreadable
@@ -71,7 +72,14 @@ class Table:
         heading = self._under_title(heading, ((n, " ".join(cells)) for n, cells in rows))
         for sheet in sheets:
             if chosen and sheet.rows and sheet is not chosen:
-                self.warn(None, f'the sheet "{sheet.name}" is passed over; "{chosen.name}" is read')
+                self.warn(
+                    None,
+                    msg(
+                        'the sheet "{sheet}" is passed over; "{chosen}" is read',
+                        sheet=sheet.name,
+                        chosen=chosen.name,
+                    ),
+                )
         return heading, (row for row in rows if row[0] > heading.line)
 
     def _from_text(self) -> tuple[_Heading, Iterable[_Line]]:
@@ -90,10 +98,18 @@ class Table:
             if heading and line >= heading.line:
                 break
             if (version := _VERSION.search(fold(text))) and int(version[1]) != FORMAT:
-                cause = f"format {version[1]} is not this jop's format {FORMAT}; update jop"
+                cause = msg(
+                    "format {version} is not this jop's format {format}; update jop",
+                    version=version[1],
+                    format=FORMAT,
+                )
                 raise InputError.at(self.file, line, cause)
         if heading is None:
-            raise NoHeadings.at(self.file, 1, f"has no row of headings: {', '.join(REQUIRED)}")
+            raise NoHeadings.at(
+                self.file,
+                1,
+                msg("has no row of headings: {required}", required=", ".join(REQUIRED)),
+            )
         return heading
 
     def _records(self, heading: _Heading, lines: list[str]) -> Iterator[_Line]:
@@ -105,12 +121,12 @@ class Table:
             for cells in reader:
                 line = above + reader.line_num
                 if "".join(cells[len(heading.cells) :]).strip():
-                    cause = "more cells than headings; put a cell with a comma in quotes"
+                    cause = msg("more cells than headings; put a cell with a comma in quotes")
                     raise InputError.at(self.file, line, cause)
                 if "".join(cells).strip():
                     yield line, [cell.strip() for cell in cells]
         except csv.Error as error:
-            cause = f"is not CSV: {error}"
+            cause = msg("is not CSV: {error}", error=error)
             raise InputError.at(self.file, above + reader.line_num, cause) from None
 
     def _rows(
@@ -120,12 +136,19 @@ class Table:
         known = set(headed)
         for count, (line, cells) in enumerate(lines, 1):
             if count > MAX_ROWS:
-                raise InputError.at(self.file, line, f"more rows than the limit of {MAX_ROWS}")
+                raise InputError.at(
+                    self.file,
+                    line,
+                    msg("more rows than the limit of {max_rows}", max_rows=MAX_ROWS),
+                )
             first = cells[0] or "".join(cells[headed[0] : headed[0] + 1])
             if first.startswith("#"):
                 if is_error(first) or (re.fullmatch("#{3,}", first) and any(cells[1:])):
-                    cause = f"the row is left out: it begins with the spreadsheet error {first}"
-                    self.warn(line, f"{cause}; mend that cell")
+                    cause = msg(
+                        "the row is left out: it begins with the spreadsheet error {first}",
+                        first=first,
+                    )
+                    self.warn(line, msg("{cause}; mend that cell", cause=cause))
                     continue
                 if cells[0] or not heading.delimiter:
                     continue
@@ -134,11 +157,21 @@ class Table:
             for n, cell in enumerate(cells):
                 if cell and n not in known:
                     known.add(n)
-                    self.warn(line, f'column {n + 1} has no heading; "{cell[:40]}" is passed over')
+                    self.warn(
+                        line,
+                        msg(
+                            'column {number} has no heading; "{cell}" is passed over',
+                            number=n + 1,
+                            cell=cell[:40],
+                        ),
+                    )
             row = dict(zip(columns, cells, strict=False))
             row = {name: row.get(name, "") for name in COLUMNS}
             if lost := [name for name, cell in row.items() if isinstance(cell, Uncalculated)]:
-                cause = f"the formula for `{lost[0]}` has no result; save the file in a spreadsheet"
+                cause = msg(
+                    "the formula for `{lost}` has no result; save the file in a spreadsheet",
+                    lost=lost[0],
+                )
                 raise InputError.at(self.file, line, cause)
             yield line, row
 

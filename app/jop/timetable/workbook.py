@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from zipfile import ZipFile
 
 from jop.errors import InputError
+from jop.language import msg
 from jop.text import plain
 from jop.timetable.cells import time_text
 from jop.timetable.file_kinds import other_archive
@@ -48,7 +49,7 @@ def read_sheets(file: Path) -> list[Sheet]:
     except InputError:
         raise
     except Exception:  # openpyxl has no error of its own, and lets through whatever it meets.
-        cause = "is a damaged Excel workbook; open it in a spreadsheet, and save it again"
+        cause = msg("is a damaged Excel workbook; open it in a spreadsheet, and save it again")
         raise InputError.at(file, None, cause) from None
 
 
@@ -56,13 +57,15 @@ def _within_limits(file: Path) -> bytes:
     with file.open("rb") as stream:
         data = stream.read(MAX_BYTES + 1)
     if len(data) > MAX_BYTES:
-        raise InputError.at(file, None, f"is larger than the limit of {MAX_BYTES // MIB} MiB")
+        raise InputError.at(
+            file, None, msg("is larger than the limit of {limit} MiB", limit=MAX_BYTES // MIB)
+        )
     with ZipFile(io.BytesIO(data)) as archive:
         names = archive.namelist()
         if not any(re.fullmatch(r"xl/workbook\d*\.xml", name) for name in names):
             raise InputError.at(file, None, other_archive(file, names))
         if sum(member.file_size for member in archive.infolist()) > MAX_UNZIPPED:
-            cause = f"unzips to more than the limit of {MAX_UNZIPPED // MIB} MiB"
+            cause = msg("unzips to more than the limit of {limit} MiB", limit=MAX_UNZIPPED // MIB)
             raise InputError.at(file, None, cause)
     return data
 
@@ -79,7 +82,10 @@ def _sheets(file: Path, data: bytes) -> Iterator[Sheet]:
     def spend(cells: int) -> None:
         nonlocal room
         if (room := room - cells) < 0:
-            cause = f"has more cells than the limit of {MAX_CELLS:,}; copy the table to a new file"
+            cause = msg(
+                "has more cells than the limit of {max_cells:,}; copy the table to a new file",
+                max_cells=MAX_CELLS,
+            )
             raise InputError.at(file, None, cause)
 
     with closing(load(data_only=True)) as results, closing(load(data_only=False)) as formulas:

@@ -6,6 +6,7 @@ from enum import StrEnum
 from msgspec import Struct
 from msgspec.structs import replace
 
+from jop.language import template
 from jop.protocol.terms import MINUTE, Millis
 from jop.station.model import Station
 
@@ -27,20 +28,20 @@ class Vehicle(Struct, frozen=True):
     """Whether it is also tried from a stand in the station, and not only from the lines."""
 
 
-LIGHT = Vehicle("light", 20, 200, 2, 2)
+LIGHT = Vehicle(template("light"), 20, 200, 2, 2)
 """As quick as the simulation allows, so that it gets the shortest warnings."""
-HEAVY = Vehicle("heavy", 380, 200, 2, 0.4, can_be_put_down=False)
+HEAVY = Vehicle(template("heavy"), 380, 200, 2, 0.4, can_be_put_down=False)
 """It stands on several sections at once, and cannot stop for a signal that drops late."""
-SLOW = Vehicle("slow", 20, 10, 2, 2)
+SLOW = Vehicle(template("slow"), 20, 10, 2, 2)
 """It is still on its way when times run out."""
 
 
 class Manner(StrEnum):
     """How a train is let over a route."""
 
-    ORDINARY = "VC or PC"
+    ORDINARY = template("VC or PC")
     CALLING_ON = "PN"
-    BARE = "PN with no route"
+    BARE = template("PN with no route")
     BY_WORD = "PP"
 
 

@@ -6,6 +6,7 @@ from textwrap import wrap
 from typing import NamedTuple
 
 from jop.engine.engine import Engine
+from jop.language import msg, worded
 from jop.protocol.field import Transmitter
 from jop.protocol.incidents import Incident, IncidentKind
 from jop.protocol.terms import Millis, millis
@@ -35,7 +36,11 @@ class Counterexample(NamedTuple):
     def script(self, station: str, *, unchecked: bool) -> str:
         """Writes the script out. `station` is what its first statement is to name."""
         command = "jop run --unchecked" if unchecked else "jop run"
-        comment = f"{self.summary} Found by `jop verify`; `{command}` fails on the last line."
+        comment = msg(
+            "{summary} Found by `jop verify`; `{command}` fails on the last line.",
+            summary=self.summary,
+            command=command,
+        )
         lines = (*(f"# {line}" for line in wrap(comment, 98)), f"station {station}")
         return "\n".join((*lines, *self.statements, ""))
 
@@ -121,9 +126,20 @@ def _replay(station: Station, statements: list[str]) -> None:
 
 
 def _summary(station: Station, incident: Incident) -> str:
-    said = f"{incident} at {spell_time(incident.at)}"
+    what = worded(incident.kind.text, train=incident.train, element=incident.element)
+    said = msg("{what} at {time}", what=what, time=spell_time(incident.at))
     if incident.warning is None:
         return f"{said}."
-    has = "It had" if incident.kind is IncidentKind.SHORT_WARNING else "It could be there in"
+    has = (
+        msg("It had")
+        if incident.kind is IncidentKind.SHORT_WARNING
+        else msg("It could be there in")
+    )
     owed = station.crossings[incident.element].spec.t_L
-    return f"{said}. {has} {spell_time(max(incident.warning, 0))}, and t_L is {owed:g}s."
+    return msg(
+        "{said}. {has} {time}, and t_L is {owed:g}s.",
+        said=said,
+        has=has,
+        time=spell_time(max(incident.warning, 0)),
+        owed=owed,
+    )

@@ -6,25 +6,31 @@ from textwrap import fill, indent
 
 import msgspec
 
+from jop.language import msg, template
 from jop.protocol.terms import MINUTE
 from jop.script.spelling import spell_time
+from jop.station.routes import route_name
 from jop.verify.bounds import RESOLUTION, Manner, Round, patience
 from jop.verify.verification import Verification
 
 FORMAT = 1
 
-_EVERY_DISTURBANCE = "Each is taken back at any later moment, or never."
-_MAIN_DISTURBANCES = (
-    "Each is taken back at once, as the train stops, when all times have run, or never. Faults come"
-    " only before the last crossing, and only one mast fails, wholly."
+_EVERY_DISTURBANCE = template("Each is taken back at any later moment, or never.")
+_MAIN_DISTURBANCES = template(
+    "Each is taken back at once, as the train stops, when all times have run, or "
+    "never. Faults come only before the last crossing, and only one mast fails, "
+    "wholly."
 )
-_PATHS_ALIKE = "One path stands for all from the same signals over the same tracks of crossings."
-_USUAL_PATHS = (
-    "Only train routes are taken in a row, and by the light train only if the last leads over a"
-    " crossing. The heavy train takes no single route, and only as many rows as pass each signal"
-    " once; nothing is done to crossings meanwhile."
+_PATHS_ALIKE = template(
+    "One path stands for all from the same signals over the same tracks of crossings."
 )
-_MEETINGS_ALIKE = (
+_USUAL_PATHS = template(
+    "Only train routes are taken in a row, and by the light train only if the "
+    "last leads over a crossing. The heavy train takes no single route, and only "
+    "as many rows as pass each signal once; nothing is done to crossings "
+    "meanwhile."
+)
+_MEETINGS_ALIKE = template(
     "One pair of paths stands for all from the same signals that share the same track."
 )
 
@@ -56,46 +62,85 @@ def as_json(result: Verification, scripts: Sequence[Path], seconds: float) -> by
 
 
 def _bounds(result: Verification) -> Iterator[str]:
-    only = " and also over ".join(" or ".join(names) for names in result.focus if names)
-    yield f"{result.station.name}, {f'only the paths over {only}' if only else 'all paths'}"
+    only = msg(" and also over ").join(msg(" or ").join(names) for names in result.focus if names)
+    paths = msg("only the paths over {only}", only=only) if only else msg("all paths")
+    yield f"{result.station.name}, {paths}"
     for tally in filter(lambda each: each.searched, result.tallies):
-        done = f"{tally.searched:,} of " * (tally.searched < tally.scenes) + f"{tally.scenes:,}"
-        yield f"\n{tally.bounds.name}: {done} scenes, {tally.runs:,} runs, {tally.states:,} states"
+        done = msg("{searched:,} of ", searched=tally.searched) * (
+            tally.searched < tally.scenes
+        ) + msg("{count:,}", count=tally.scenes)
+        yield msg(
+            "\n{name}: {done} scenes, {runs:,} runs, {states:,} states",
+            name=tally.bounds.name,
+            done=done,
+            runs=tally.runs,
+            states=tally.states,
+        )
         yield indent(fill(" ".join(_described(tally.bounds)), 98), "  ")
     yield ""
     for it in dict.fromkeys(each for tally in result.tallies for each in tally.bounds.vehicles):
-        figures = f"{it.length:g} m, up to {it.speed:g} km/h, +{it.acceleration:g}"
-        origin = "" if it.can_be_put_down else ", from the lines only"
-        yield f"A {it.name} train: {figures} and -{it.braking:g} m/s²{origin}."
-    yield f"States count as one if they agree to {spell_time(RESOLUTION)}, 0.1 m and 0.1 m/s."
-    yield f"A run is followed for {patience(result.station) / MINUTE:.0f} min after the last move."
+        figures = msg(
+            "{length:g} m, up to {speed:g} km/h, +{acceleration:g}",
+            length=it.length,
+            speed=it.speed,
+            acceleration=it.acceleration,
+        )
+        origin = "" if it.can_be_put_down else msg(", from the lines only")
+        yield msg(
+            "A {kind} train: {figures} and -{braking:g} m/s²{origin}.",
+            kind=msg(it.name),
+            figures=figures,
+            braking=it.braking,
+            origin=origin,
+        )
+    yield msg(
+        "States count as one if they agree to {time}, 0.1 m and 0.1 m/s.",
+        time=spell_time(RESOLUTION),
+    )
+    yield msg(
+        "A run is followed for {minutes:.0f} min after the last move.",
+        minutes=patience(result.station) / MINUTE,
+    )
 
 
 def _described(bounds: Round) -> Iterator[str]:
     """Says what a round tries, and then what it leaves out."""
-    vehicles = " or ".join(each.name for each in bounds.vehicles)
-    routes = "one route" if bounds.routes == 1 else f"up to {bounds.routes} routes in a row"
-    manners = ", ".join(dict.fromkeys((Manner.ORDINARY, *bounds.manners)))
-    yield f"A {vehicles} train takes {routes}, given by {manners}."
+    vehicles = msg(" or ").join(msg(each.name) for each in bounds.vehicles)
+    routes = (
+        msg("one route")
+        if bounds.routes == 1
+        else msg("up to {routes} routes in a row", routes=bounds.routes)
+    )
+    manners = ", ".join(map(msg, dict.fromkeys((Manner.ORDINARY, *bounds.manners))))
+    yield msg(
+        "A {vehicles} train takes {routes}, given by {manners}.",
+        vehicles=vehicles,
+        routes=routes,
+        manners=manners,
+    )
     if Manner.ORDINARY not in bounds.manners:
-        yield "The last leads over a crossing, and one at least is not given by VC or PC."
-    if bounds.late:
-        yield f"{_counted(bounds.late, 'route is', 'routes are')} given at any moment."
+        yield msg("The last leads over a crossing, and one at least is not given by VC or PC.")
+    if bounds.late == 1:
+        yield msg("1 route is given at any moment.")
+    elif bounds.late:
+        yield msg("{count} routes are given at any moment.", count=bounds.late)
     if bounds.trains > 1:
-        yield "A second, light train comes, or has its route set, at any moment."
+        yield msg("A second, light train comes, or has its route set, at any moment.")
     if bounds.disturbances:
-        count = _counted(bounds.disturbances, "command or fault comes", "commands or faults come")
-        yield f"{count} at any moment, and then free points in the train's way may be thrown."
-        yield _EVERY_DISTURBANCE if bounds.every_disturbance else _MAIN_DISTURBANCES
-    yield f"The moments are each event, and the end of each wait of over {spell_time(bounds.gap)}."
+        several = msg("{count} commands or faults come", count=bounds.disturbances)
+        yield msg(
+            "{what} at any moment, and then free points in the train's way may be thrown.",
+            what=msg("1 command or fault comes") if bounds.disturbances == 1 else several,
+        )
+        yield msg(_EVERY_DISTURBANCE if bounds.every_disturbance else _MAIN_DISTURBANCES)
+    yield msg(
+        "The moments are each event, and the end of each wait of over {time}.",
+        time=spell_time(bounds.gap),
+    )
     if not bounds.every_path:
-        yield _MEETINGS_ALIKE if bounds.trains > 1 else _PATHS_ALIKE
+        yield msg(_MEETINGS_ALIKE if bounds.trains > 1 else _PATHS_ALIKE)
         if bounds.disturbances and bounds.routes > 1:
-            yield _USUAL_PATHS
-
-
-def _counted(count: int, one: str, several: str) -> str:
-    return f"{count} {one if count == 1 else several}"
+            yield msg(_USUAL_PATHS)
 
 
 def _verdict(result: Verification, scripts: Sequence[Path], seconds: float) -> Iterator[str]:
@@ -103,11 +148,33 @@ def _verdict(result: Verification, scripts: Sequence[Path], seconds: float) -> I
         yield f"{script}: {each.summary}"
         yield from (f"  {statement}" for statement in each.statements)
     if result.undriven:
-        yield fill(f"Not covered, as no train could enter them: {', '.join(result.undriven)}.", 100)
-    searched = f"{sum(tally.states for tally in result.tallies):,} states in {seconds:.0f} s"
+        yield fill(
+            msg(
+                "Not covered, as no train could enter them: {undriven}.",
+                undriven=", ".join(map(route_name, result.undriven)),
+            ),
+            100,
+        )
+    searched = msg(
+        "{count:,} states in {seconds:.0f} s",
+        count=sum(tally.states for tally in result.tallies),
+        seconds=seconds,
+    )
     if result.counterexamples:
-        yield f"{result.station.name} has an unexcused incident ({searched})"
+        yield msg(
+            "{station} has an unexcused incident ({searched})",
+            station=result.station.name,
+            searched=searched,
+        )
     elif result.interrupted:
-        yield f"The search of {result.station.name} was cut short, with no verdict ({searched})"
+        yield msg(
+            "The search of {station} was cut short, with no verdict ({searched})",
+            station=result.station.name,
+            searched=searched,
+        )
     else:
-        yield f"{result.station.name} has no unexcused incident within these bounds ({searched})"
+        yield msg(
+            "{station} has no unexcused incident within these bounds ({searched})",
+            station=result.station.name,
+            searched=searched,
+        )

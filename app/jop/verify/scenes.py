@@ -5,6 +5,7 @@ from itertools import chain, combinations, product
 from typing import NamedTuple
 
 from jop.errors import InputError
+from jop.language import msg
 from jop.protocol.actions import AddTrain
 from jop.protocol.terms import RouteKind
 from jop.reading.words import Names, Unreadable
@@ -69,11 +70,14 @@ EVERYWHERE = Focus()
 
 def focus_on(station: Station, crossings: Sequence[str], routes: Sequence[str]) -> Focus:
     """Reads a user's choice, with a route as `SIGNAL` or `SIGNAL:END`. Raises InputError."""
-    known = Names(f"a crossing of {station.name}", station.crossings)
+    known = Names(msg("a crossing of {station}", station=station.name), station.crossings)
     ends = {
         route.id: (route.signal, f"{route.signal}:{route.end}") for route in station.routes.values()
     }
-    spelt = Names(f"a route of {station.name}", (name for both in ends.values() for name in both))
+    spelt = Names(
+        msg("a route of {station}", station=station.name),
+        (name for both in ends.values() for name in both),
+    )
     try:
         chosen = set(map(spelt.find, routes))
         ids = (route for route, names in ends.items() if chosen.intersection(names))

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Literal, TypeAlias
 
 from jop.errors import InputError
+from jop.language import msg
 from jop.loading import load_station
 from jop.station.model import Station
 from jop.verify.bounds import DEFAULT, Round
@@ -75,7 +76,7 @@ def verify(
     tallies = [Tally(each, len(scenes(station, each, focus))) for each in rounds]
     result, findings = Verification(station, focus, tallies), list[Finding]()
     if not any(tally.scenes for tally in tallies) and focus != EVERYWHERE:
-        raise InputError(f"{station.name} has no path within these options")
+        raise InputError(msg("{station} has no path within these options", station=station.name))
     try:
         with searching(processes) as search:
             for tally in tallies:

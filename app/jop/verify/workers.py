@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
 from jop.errors import InputError
+from jop.language import msg
 from jop.loading import load_station
 from jop.station.model import Station
 from jop.verify.bounds import Round
@@ -54,7 +55,7 @@ def _next(outcomes: "IMapIterator[Outcome]", workers: set[BaseProcess]) -> Outco
     while all(worker.is_alive() for worker in workers):
         with suppress(multiprocessing.TimeoutError):
             return outcomes.next(timeout=1)
-    raise InputError("A worker has been ended, so the search is not whole. Try fewer --jobs.")
+    raise InputError(msg("A worker has been ended, so the search is not whole. Try fewer --jobs."))
 
 
 def _prepare() -> None:

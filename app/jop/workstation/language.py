@@ -4,6 +4,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QT_TRANSLATE_NOOP, QCoreApplication, QLibraryInfo, QTranslator
 
+from jop.language import set_language
 from jop.paths import RESOURCES
 from jop.workstation.settings import Language, SettingsFile
 from jop.workstation.startup import default
@@ -25,6 +26,7 @@ def choose_language(asked: str | None, settings: SettingsFile | None = None) -> 
 
 def use_language(language: str) -> None:
     """Installs a language's catalogues. Texts that have been made already do not change."""
+    set_language(language)
     while _installed:
         QCoreApplication.removeTranslator(_installed.pop())
     # Qt's own catalogue words its file dialogs and the menus of text fields.

@@ -11,10 +11,11 @@ from functools import cache
 from typing import Literal
 
 from jop.errors import InputError
+from jop.language import msg, template
 from jop.paths import CONFIG, RESOURCES
 from jop.text import read_text
 
-WITHOUT_A_DISPLAY = (
+WITHOUT_A_DISPLAY = template(
     "These work without one: `jop run FILE` (scripts), `jop run --gui FILE` (off screen), "
     "`jop serve STATION` (the backend, for a desk elsewhere) and `jop check STATION`; "
     "`jop --help` has the rest."
@@ -38,8 +39,8 @@ def platforms() -> list[str]:
 
 def require_display() -> None:
     if not platforms():
-        cause = "The desk needs a display, and neither DISPLAY nor WAYLAND_DISPLAY is set."
-        raise InputError(f"{cause}\n{WITHOUT_A_DISPLAY}")
+        cause = msg("The desk needs a display, and neither DISPLAY nor WAYLAND_DISPLAY is set.")
+        raise InputError(f"{cause}\n{msg(WITHOUT_A_DISPLAY)}")
 
 
 def fall_back_to_offscreen() -> None:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from jop.design.unrouted import ways_in
+from jop.language import msg
 from jop.protocol.terms import Direction, SignalType
 from jop.reading.findings import Finding, Key, figure, warning
 from jop.station.model import Run, Setting, Signal, Station, Track
@@ -26,7 +27,9 @@ def check_cover(
     station: Station, track: Track, direction: Direction, key: Key
 ) -> Iterator[Finding]:
     for clause, cause, fix in dict.fromkeys(_departures(station, track, direction)):
-        yield warning(key, "TS 3.10", f"{cause} (point {clause})", fix)
+        yield warning(
+            key, "TS 3.10", msg("{cause} (point {clause})", cause=cause, clause=clause), fix
+        )
 
 
 def _departures(
@@ -61,10 +64,14 @@ def _departures(
 
 
 def _stops_inside(signal: Signal, platform: str) -> tuple[str, str, str]:
-    cause = f"trains stop on {platform}, between {signal.id} and the crossing"
+    cause = msg(
+        "trains stop on {platform}, between {signal} and the crossing",
+        platform=platform,
+        signal=signal.id,
+    )
     if signal.is_indicator:
-        return "c", cause, "put a repeater at the platform's end"
-    return "a", cause, "put a main signal at the platform's end"
+        return "c", cause, msg("put a repeater at the platform's end")
+    return "a", cause, msg("put a main signal at the platform's end")
 
 
 def _signal(signal: Signal, way: _Way) -> Iterator[tuple[str, str, str]]:
@@ -73,14 +80,24 @@ def _signal(signal: Signal, way: _Way) -> Iterator[tuple[str, str, str]]:
     if way.platform and nearer is None:
         yield _stops_inside(signal, way.platform)
     elif way.platform and nearer and not nearer.is_indicator:
-        cause = f"trains stop on {way.platform}, in front of the shunting signal {nearer.id}"
-        yield "b", cause, "make it a main signal"
+        cause = msg(
+            "trains stop on {platform}, in front of the shunting signal {signal}",
+            platform=way.platform,
+            signal=nearer.id,
+        )
+        yield "b", cause, msg("make it a main signal")
     elif nearer is None and signal.is_main and not signal.serves_shunting:
         if signal.spec.type is SignalType.ENTRY:
-            cause = f"no shunting signal stands between {signal.id} and the crossing"
-            yield "b", cause, "add one"
+            cause = msg(
+                "no shunting signal stands between {signal} and the crossing", signal=signal.id
+            )
+            yield "b", cause, msg("add one")
         else:
-            yield "a", f"{signal.id} is not valid for shunting", "remove `shunting = false`"
+            yield (
+                "a",
+                msg("{signal} is not valid for shunting", signal=signal.id),
+                msg("remove `shunting = false`"),
+            )
 
 
 def _without_main_signal(
@@ -93,11 +110,15 @@ def _without_main_signal(
     if station.sections[end.section].spec.siding:
         return
     if not nearer.is_indicator:
-        cause = f"only the shunting signal {nearer.id} covers it against trains from {end.section}"
-        yield "b", cause, "make it a main signal"
+        cause = msg(
+            "only the shunting signal {signal} covers it against trains from {section}",
+            signal=nearer.id,
+            section=end.section,
+        )
+        yield "b", cause, msg("make it a main signal")
     elif not way.platform or station.spec.working not in ("d3", "radio-block"):
-        cause = f"no indicator stands before the repeater {nearer.id}"
-        yield "c", cause, 'add one of type "indicator"'
+        cause = msg("no indicator stands before the repeater {signal}", signal=nearer.id)
+        yield "c", cause, msg('add one of type "indicator"')
 
 
 def _trap(station: Station, track: Track, run: Run, way: _Way) -> Iterator[tuple[str, str, str]]:
@@ -108,14 +129,15 @@ def _trap(station: Station, track: Track, run: Run, way: _Way) -> Iterator[tuple
     is_siding = any(station.sections[each.section].spec.siding for each in (run, outer))
     if not station.points[setting.points].derailer:
         if way.metres > MAX_BEHIND_TRAP:
-            cause = (
-                f"vehicles can be left in the {figure(way.metres)} m "
-                f"between points {setting.points} and the crossing"
+            cause = msg(
+                "vehicles can be left in the {metres} m between points {points} and the crossing",
+                metres=figure(way.metres),
+                points=setting.points,
             )
-            yield "g" if is_siding else "d", cause, "cover it with a signal"
+            yield "g" if is_siding else "d", cause, msg("cover it with a signal")
     elif not is_siding and not _leads_to_siding(station, outer):
-        cause = f"the derailer {setting.points} covers it from a running track"
-        yield "f", cause, "cover it with a signal, or mark the track as a `siding`"
+        cause = msg("the derailer {points} covers it from a running track", points=setting.points)
+        yield "f", cause, msg("cover it with a signal, or mark the track as a `siding`")
 
 
 def _leads_to_siding(station: Station, run: Run) -> bool:

@@ -8,6 +8,7 @@ from string import ascii_uppercase
 
 from jop.design.calculation import Calculation
 from jop.design.formulas import owed_warning, slow_passage
+from jop.language import msg, template
 from jop.protocol.terms import CrossingKind
 from jop.reading.findings import Finding, Key, figure, unsafe, warning
 from jop.station.model import Crossing, Station
@@ -31,8 +32,13 @@ def check_designations(station: Station) -> Iterator[Finding]:
             # The only VZPK needs no number, yet annex B's own example has one.
             names = ("VZPK", proper) if len(vzpks) == 1 else (proper,)
             if (name := crossing.spec.label or crossing.id) not in names:
-                cause = f"{name} is not named after its lowest running track"
-                yield warning(("crossings", crossing.id), "TS 1.4", cause, f"name it {names[0]}")
+                cause = msg("{name} is not named after its lowest running track", name=name)
+                yield warning(
+                    ("crossings", crossing.id),
+                    "TS 1.4",
+                    cause,
+                    msg("name it {name}", name=names[0]),
+                )
 
 
 def _lowest_track(station: Station, crossing: Crossing) -> str:
@@ -62,8 +68,8 @@ def _edges(crossing: Crossing, key: Key) -> Iterator[Finding]:
         spec.edges
         and not spec.km - 0.1 <= min(spec.edges) <= spec.km <= max(spec.edges) <= spec.km + 0.1
     ):
-        cause = f"the edges do not lie on either side of km {spec.km:.3f}, within 100 m"
-        yield Finding((*key, "edges"), cause, "correct `edges` or `km`")
+        cause = msg("the edges do not lie on either side of km {km:.3f}, within 100 m", km=spec.km)
+        yield Finding((*key, "edges"), cause, msg("correct `edges` or `km`"))
 
 
 def _type_code(crossing: Crossing, key: Key) -> Iterator[Finding]:
@@ -74,38 +80,62 @@ def _type_code(crossing: Crossing, key: Key) -> Iterator[Finding]:
     spec, key = crossing.spec, (*key, "type")
     code = _TYPE.fullmatch(spec.type)
     if code is None:
-        cause = f'"{spec.type}" is not a type code' if spec.type else "the type code is missing"
-        yield warning(key, "TS B.2", cause, 'write R, A or K, Z for barriers, then L or LI: "KLI"')
+        cause = (
+            msg('"{type}" is not a type code', type=spec.type)
+            if spec.type
+            else msg("the type code is missing")
+        )
+        yield warning(
+            key, "TS B.2", cause, msg('write R, A or K, Z for barriers, then L or LI: "KLI"')
+        )
         return
     can_ask = spec.radio or spec.platform_button is not None
     if can_ask == (code[1] == "A"):
-        has = "has" if can_ask else "has no"
-        cause = f"type {spec.type} does not fit a VZPK that {has} `radio` or `platform_button`"
-        yield warning(key, "TS B.2", cause, "begin it with " + ("R or K" if can_ask else "A"))
+        if can_ask:
+            text = template("type {code} does not fit a VZPK that has `radio` or `platform_button`")
+        else:
+            text = template(
+                "type {code} does not fit a VZPK that has no `radio` or `platform_button`"
+            )
+        fix = msg("begin it with R or K") if can_ask else msg("begin it with A")
+        yield warning(key, "TS B.2", msg(text, code=spec.type), fix)
     if bool(code[2]) != bool(spec.barriers):
         cause = (
-            f"type {spec.type} does not fit a VZPK with{'' if spec.barriers else 'out'} barriers"
+            msg("type {code} does not fit a VZPK with barriers", code=spec.type)
+            if spec.barriers
+            else msg("type {code} does not fit a VZPK without barriers", code=spec.type)
         )
-        yield warning(key, "TS B.2", cause, "add the Z" if spec.barriers else "remove the Z")
+        yield warning(
+            key, "TS B.2", cause, msg("add the Z") if spec.barriers else msg("remove the Z")
+        )
 
 
 def _top_speed(table: Calculation) -> Iterator[Finding]:
     """TS 2.29: no movement over a VZPK is faster than MAX_SPEED."""
     for row in (*table.routes, *table.approaches):
         if (speed := max(row.speed, row.approved.speed)) > MAX_SPEED:
-            cause = f"a VZPK is enough for {MAX_SPEED} km/h, not for {speed} km/h"
-            yield unsafe((*row.key, "speed"), "TS 2.29", cause, "lower the speed over it")
+            cause = msg(
+                "a VZPK is enough for {max_speed} km/h, not for {speed} km/h",
+                max_speed=MAX_SPEED,
+                speed=speed,
+            )
+            yield unsafe((*row.key, "speed"), "TS 2.29", cause, msg("lower the speed over it"))
 
 
 def _barrier_times(crossing: Crossing, key: Key) -> Iterator[Finding]:
     """TS 2.11: the barriers come down and go up within their times."""
     barriers, (least, most) = crossing.spec.barriers, LOWERING
     if barriers and not least <= barriers.lowering <= most:
-        cause = f"the barriers come down in {figure(barriers.lowering)} s"
-        yield unsafe((*key, "barriers", "lowering"), "TS 2.11", cause, f"use {least} to {most} s")
+        cause = msg("the barriers come down in {lowering} s", lowering=figure(barriers.lowering))
+        yield unsafe(
+            (*key, "barriers", "lowering"),
+            "TS 2.11",
+            cause,
+            msg("use {least} to {most} s", least=least, most=most),
+        )
     if barriers and barriers.raising > MAX_RAISING:
-        cause = f"the barriers go up in {figure(barriers.raising)} s"
-        fix = f"use {MAX_RAISING} s at most"
+        cause = msg("the barriers go up in {raising} s", raising=figure(barriers.raising))
+        fix = msg("use {most} s at most", most=MAX_RAISING)
         yield warning((*key, "barriers", "raising"), "TS 2.11", cause, fix)
 
 
@@ -117,14 +147,22 @@ def _pre_ring(table: Calculation, key: Key) -> Iterator[Finding]:
     barriers, key = table.crossing.spec.barriers, (*key, "barriers", "pre_ring")
     if barriers is None:
         return
-    fix = f"set pre_ring = {ceil(table.t_v)}"
+    fix = msg("set pre_ring = {t_v}", t_v=ceil(table.t_v))
     if not barriers.pre_ring:
-        yield unsafe(key, "TS 2.11", "the barriers would come down with no warning", fix)
+        yield unsafe(key, "TS 2.11", msg("the barriers would come down with no warning"), fix)
     elif barriers.pre_ring < table.t_v - 0.005:
-        cause = f"the barriers start down before the clearing time of {figure(table.t_v)} s is over"
+        cause = msg(
+            "the barriers start down before the clearing time of {t_v} s is over",
+            t_v=figure(table.t_v),
+        )
         yield warning(key, "TS 2.11", cause, fix)
     elif barriers.pre_ring + barriers.lowering > (owed := owed_warning(table.crossing.spec)):
-        yield warning(key, "TS 2.11", f"the barriers are not down after t_L {figure(owed)} s", fix)
+        yield warning(
+            key,
+            "TS 2.11",
+            msg("the barriers are not down after t_L {owed} s", owed=figure(owed)),
+            fix,
+        )
 
 
 def _limit_time(station: Station, table: Calculation, key: Key) -> Iterator[Finding]:
@@ -136,18 +174,24 @@ def _limit_time(station: Station, table: Calculation, key: Key) -> Iterator[Find
     if spec.limit is None:
         can_ask = spec.radio or spec.platform_button is not None or spec.departure_button
         if can_ask and station.spec.working in ("d3", "radio-block"):
-            cause = "no limit time ends Stůj if the train does not come"
-            yield warning(key, "TS 3.6", cause, "give both parts in `limit`")
+            cause = msg("no limit time ends Stůj if the train does not come")
+            yield warning(key, "TS 3.6", cause, msg("give both parts in `limit`"))
         return
     rows = zip(spec.approaches, table.approaches, strict=True)
     places = (f.ways[0].distance_of(name) or 0 for row, f in rows for name in row.indicators)
     needed = ceil(slow_passage(spec.inputs, max(places, default=0)))
     if spec.limit[1] < needed:
-        cause = f"Stůj would end {figure(spec.limit[1])} s after the aspect, not {needed} s"
-        yield unsafe((*key, "limit"), "TS 3.6", cause, f"make the second part {needed}")
+        cause = msg(
+            "Stůj would end {limit} s after the aspect, not {needed} s",
+            limit=figure(spec.limit[1]),
+            needed=needed,
+        )
+        yield unsafe(
+            (*key, "limit"), "TS 3.6", cause, msg("make the second part {needed}", needed=needed)
+        )
     if any(spec.limit[0] <= row.t_ns for row in spec.approaches):
-        cause = "the first part of the limit time is over before an indicator shows closed"
-        yield warning((*key, "limit"), "TS 3.6", cause, "make it longer than every t_ns")
+        cause = msg("the first part of the limit time is over before an indicator shows closed")
+        yield warning((*key, "limit"), "TS 3.6", cause, msg("make it longer than every t_ns"))
 
 
 def _platform_button(table: Calculation, key: Key) -> Iterator[Finding]:
@@ -157,20 +201,23 @@ def _platform_button(table: Calculation, key: Key) -> Iterator[Finding]:
         return
     delay = max((row.t_ns for row in spec.approaches), default=0)
     least = delay + spec.t_L
-    fix = f"make it well over {figure(least)} s"
+    fix = msg("make it well over {least} s", least=figure(least))
     if spec.platform_button < (owed := owed_warning(spec)):
-        cause = f"the platform button holds Stůj for less than t_L {figure(owed)} s"
+        cause = msg("the platform button holds Stůj for less than t_L {owed} s", owed=figure(owed))
         yield unsafe(key, "TS 3.5", cause, fix)
     elif spec.platform_button <= least:
-        cause = "the platform button's time is too short for an indicator to show closed"
+        cause = msg("the platform button's time is too short for an indicator to show closed")
         yield warning(key, "TS 3.5", cause, fix)
 
 
 def _masts(crossing: Crossing, key: Key) -> Iterator[Finding]:
     """TS 2.14: people see a light before the crossing and one beyond it."""
     if len(crossing.spec.masts) < 2:
-        cause = f"{crossing.id} has one mast, so one of its ends has no light and no sound"
-        yield warning((*key, "masts"), "TS 2.14", cause, "give a mast for each end")
+        cause = msg(
+            "{crossing} has one mast, so one of its ends has no light and no sound",
+            crossing=crossing.id,
+        )
+        yield warning((*key, "masts"), "TS 2.14", cause, msg("give a mast for each end"))
 
 
 def _opening(station: Station, crossing: Crossing, key: Key) -> Iterator[Finding]:
@@ -183,8 +230,13 @@ def _opening(station: Station, crossing: Crossing, key: Key) -> Iterator[Finding
         return
     can_ask = spec.radio or spec.platform_button is not None or spec.departure_button
     if not spec.panel:
-        cause = f"nothing opens {crossing.id} when the interlocking fails"
-        yield warning(key, "TS 3.6", cause, "give `t_ks`" + ", or set panel = true" * (not can_ask))
+        cause = msg("nothing opens {crossing} when the interlocking fails", crossing=crossing.id)
+        yield warning(
+            key, "TS 3.6", cause, msg("give `t_ks`") + msg(", or set panel = true") * (not can_ask)
+        )
     elif can_ask and station.spec.working in ("staffed", "unstaffed"):
-        cause = f"Stůj can be asked for at {crossing.id}, but it does not open by itself"
-        yield warning(key, "TS 3.6", cause, "give `t_ks`")
+        cause = msg(
+            "Stůj can be asked for at {crossing}, but it does not open by itself",
+            crossing=crossing.id,
+        )
+        yield warning(key, "TS 3.6", cause, msg("give `t_ks`"))

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from jop.design.calculation import Calculation, Figures
 from jop.design.information import StujStart, early_enough
+from jop.language import msg
 from jop.protocol.terms import CrossingKind
 from jop.reading.findings import Finding, figure, warning
 from jop.station.crossings_ahead import keys_needed, tracks_ahead
@@ -34,8 +35,8 @@ def check_walking_time(table: Calculation) -> Iterator[Finding]:
     spec = table.crossing.spec
     if spec.inputs.walking_time and not spec.information:
         key = ("crossings", table.crossing.id, "inputs", "walking_time")
-        cause = "there is a walking time, but no passenger information"
-        yield warning(key, "TS 4.1", cause, "set information = true")
+        cause = msg("there is a walking time, but no passenger information")
+        yield warning(key, "TS 4.1", cause, msg("set information = true"))
     elif spec.inputs.walking_time:
         for approved, row in zip(spec.routes, table.routes, strict=True):
             if approved.kind == "train" and any(each.route.line is None for each in row.passings):
@@ -50,8 +51,15 @@ def _information_from(approved: RouteRowSpec, row: Figures, seconds: float) -> I
             needed is None
             or way.borders.get(approved.information_from or "", 0) < way.borders[needed]
         ):
-            cause = f"information does not lead Stůj by the walking time of {figure(seconds)} s"
-            fix = f'set information_from = "{needed}"' if needed else "detect trains farther out"
+            cause = msg(
+                "information does not lead Stůj by the walking time of {seconds} s",
+                seconds=figure(seconds),
+            )
+            fix = (
+                msg('set information_from = "{needed}"', needed=needed)
+                if needed
+                else msg("detect trains farther out")
+            )
             yield warning((*row.key, "information_from"), "TS 4.1", cause, fix)
             return
 
@@ -61,21 +69,23 @@ def _off_duty(station: Station) -> Iterator[Finding]:
     if not station.spec.off_duty:
         return
     if station.spec.working != "staffed":
-        cause = f"nobody is ever on duty where the working is {station.spec.working}"
-        yield warning(("off_duty",), "TS 3.6", cause, "remove `off_duty`")
+        cause = msg(
+            "nobody is ever on duty where the working is {working}", working=station.spec.working
+        )
+        yield warning(("off_duty",), "TS 3.6", cause, msg("remove `off_duty`"))
         return
     for name, spec in station.spec.crossings.items():
         can_ask = spec.radio or spec.platform_button is not None or spec.departure_button
         if can_ask and spec.limit is None:
-            cause = "no limit time ends Stůj while nobody is on duty"
-            yield warning(("crossings", name), "TS 3.6", cause, "give both parts in `limit`")
+            cause = msg("no limit time ends Stůj while nobody is on duty")
+            yield warning(("crossings", name), "TS 3.6", cause, msg("give both parts in `limit`"))
 
 
 def _infrastructure_dispatcher(station: Station) -> Iterator[Finding]:
     is_informing = any(spec.information for spec in station.spec.crossings.values())
     if station.spec.infrastructure_dispatcher and not is_informing:
-        cause = "no crossing has passenger information whose failure could be reported"
-        yield warning(("infrastructure_dispatcher",), "TS 4.3", cause, "remove the key")
+        cause = msg("no crossing has passenger information whose failure could be reported")
+        yield warning(("infrastructure_dispatcher",), "TS 4.3", cause, msg("remove the key"))
 
 
 def _mechanical_crossings(station: Station) -> Iterator[Finding]:
@@ -84,11 +94,18 @@ def _mechanical_crossings(station: Station) -> Iterator[Finding]:
         if crossing := section.spec.mechanical_crossing:
             key = ("sections", name, "mechanical_crossing")
             if section.spec.line:
-                cause = f"no signal here holds trains from {section.spec.line} for {crossing}"
-                yield warning(key, "LET 11", cause, "see that the neighbour's signals do")
+                cause = msg(
+                    "no signal here holds trains from {line} for {crossing}",
+                    line=section.spec.line,
+                    crossing=crossing,
+                )
+                yield warning(key, "LET 11", cause, msg("see that the neighbour's signals do"))
             elif not any(name in keys_needed(station, route) for route in station.routes.values()):
-                cause = f"no route leads over {crossing}, so no signal depends on its key"
-                yield warning(key, "LET 11", cause, "cover it with signals")
+                cause = msg(
+                    "no route leads over {crossing}, so no signal depends on its key",
+                    crossing=crossing,
+                )
+                yield warning(key, "LET 11", cause, msg("cover it with signals"))
 
 
 def _overlaps(station: Station) -> Iterator[Finding]:
@@ -102,14 +119,23 @@ def _overlaps(station: Station) -> Iterator[Finding]:
             if run in track.axis and overlap.spans(crossing.spec, track.axis[run])
         ]
         if not spanned and overlap.length > USUAL_OVERLAP:
-            cause = (
-                f"the overlap of {figure(overlap.length)} m at {overlap.signal} spans no crossing"
+            cause = msg(
+                "the overlap of {length} m at {signal} spans no crossing",
+                length=figure(overlap.length),
+                signal=overlap.signal,
             )
-            yield warning(key, "TS 3.12", cause, "end it beyond the crossing's far edge")
+            yield warning(key, "TS 3.12", cause, msg("end it beyond the crossing's far edge"))
         has_road = any(crossing.spec.kind is CrossingKind.ROAD for crossing in spanned)
         if has_road and station.signals[overlap.signal].spec.joint > MAX_JOINT:
-            cause = f"{run.section} overlaps {overlap.rear}, but does not begin at {overlap.signal}"
-            yield warning(key, "LET 14", cause, f"make `joint` {MAX_JOINT} m at most")
+            cause = msg(
+                "{section} overlaps {rear}, but does not begin at {signal}",
+                section=run.section,
+                rear=overlap.rear,
+                signal=overlap.signal,
+            )
+            yield warning(
+                key, "LET 14", cause, msg("make `joint` {max_joint} m at most", max_joint=MAX_JOINT)
+            )
 
 
 def _raising_on_battery(crossing: Crossing) -> Iterator[Finding]:
@@ -117,14 +143,16 @@ def _raising_on_battery(crossing: Crossing) -> Iterator[Finding]:
     seconds = barriers.raising_on_battery if barriers else None
     if crossing.spec.kind is CrossingKind.VZPK and seconds is not None and seconds > most:
         key = ("crossings", crossing.id, "barriers", "raising_on_battery")
-        cause = f"on the battery the barriers go up in {figure(seconds)} s"
-        yield warning(key, "TS 2.11", cause, f"use {most} s at most")
+        cause = msg("on the battery the barriers go up in {seconds} s", seconds=figure(seconds))
+        yield warning(key, "TS 2.11", cause, msg("use {most} s at most", most=most))
 
 
 def _panel_nup(crossing: Crossing) -> Iterator[Finding]:
     if crossing.spec.panel_nup and not crossing.spec.panel:
-        cause = f"{crossing.id} has no panel to carry the buttons for NUP"
-        yield warning(("crossings", crossing.id, "panel_nup"), "TS 3.6", cause, "set panel = true")
+        cause = msg("{crossing} has no panel to carry the buttons for NUP", crossing=crossing.id)
+        yield warning(
+            ("crossings", crossing.id, "panel_nup"), "TS 3.6", cause, msg("set panel = true")
+        )
 
 
 def _conditions_of_routes(station: Station, crossing: Crossing) -> Iterator[Finding]:
@@ -133,6 +161,10 @@ def _conditions_of_routes(station: Station, crossing: Crossing) -> Iterator[Find
     routes = station.routes.values()
     reached = (each.crossing.id for route in routes for each in tracks_ahead(station, route))
     if keys and crossing.id not in reached:
-        cause = f"no route leads to {crossing.id}, so no signal depends on this"
+        cause = msg(
+            "no route leads to {crossing}, so no signal depends on this", crossing=crossing.id
+        )
         for key in keys:
-            yield warning(("crossings", crossing.id, key), "LET 11", cause, "cover it with signals")
+            yield warning(
+                ("crossings", crossing.id, key), "LET 11", cause, msg("cover it with signals")
+            )

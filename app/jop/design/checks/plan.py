@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import product
 
+from jop.language import msg
 from jop.protocol.terms import Direction
 from jop.reading.findings import Finding, Severity
 from jop.station.grid import Spot
@@ -35,8 +36,10 @@ def _slip(table: str, name: str, key: str, spot: Spot, cause: str, fix: str) -> 
 
 def _loose_track(plan: Plan) -> Iterator[Finding]:
     for first, *_ in sorted(_networks(plan), key=len, reverse=True)[1:]:
-        cause = f"loose track: {first.section} is not joined to the rest of the station"
-        fix = "make its path end where another track does"
+        cause = msg(
+            "loose track: {section} is not joined to the rest of the station", section=first.section
+        )
+        fix = msg("make its path end where another track does")
         yield _slip("sections", first.section, "path", first.shape[0], cause, fix)
 
 
@@ -61,15 +64,22 @@ def _near_misses(plan: Plan) -> Iterator[Finding]:
     for spot, section in ends[Direction.L].items():
         for other in (Spot(spot.x + dx, spot.y + dy) for dx, dy in product(_NEARBY, repeat=2)):
             if (facing := ends[Direction.S].get(other, section)) != section:
-                cause = f"loose track: {section} ends at {spot}, just short of {facing}"
-                yield _slip("sections", section, "path", spot, cause, f"end it at {other}")
+                cause = msg(
+                    "loose track: {section} ends at {spot}, just short of {facing}",
+                    section=section,
+                    spot=spot,
+                    facing=facing,
+                )
+                yield _slip(
+                    "sections", section, "path", spot, cause, msg("end it at {other}", other=other)
+                )
 
 
 def _idle_signals(station: Station) -> Iterator[Finding]:
     for name, signal in station.signals.items():
         starts_routes = signal.is_main or signal.serves_shunting
         if signal.behind and starts_routes and not station.routes_from[name]:
-            yield _faces_nowhere(signal, "no route starts at it")
+            yield _faces_nowhere(signal, msg("no route starts at it"))
 
 
 def _fast_diverging(station: Station) -> Iterator[Finding]:
@@ -80,22 +90,33 @@ def _fast_diverging(station: Station) -> Iterator[Finding]:
             for name in station.diverging_legs.get(run, ()):
                 speed = min(route.speed, station.speed_on(run))
                 if speed > fastest.get(name, (USUAL_DIVERGING_SPEED,))[0]:
-                    fastest[name] = speed, f"from {route.signal} to {route.end}"
+                    fastest[name] = (
+                        speed,
+                        msg("from {signal} to {end}", signal=route.signal, end=route.end),
+                    )
     for name, (speed, way) in fastest.items():
         if station.spec.points[name].speed is None:
-            cause = f"the route {way} takes the diverging leg of points {name} at {speed} km/h"
+            cause = msg(
+                "the route {way} takes the diverging leg of points {name} at {speed} km/h",
+                way=way,
+                name=name,
+                speed=speed,
+            )
             spot = station.points[name].blades[0].at
-            yield _slip("points", name, "at", spot, cause, "give the points their `speed`")
+            yield _slip("points", name, "at", spot, cause, msg("give the points their `speed`"))
 
 
 def _signals_at_ends(plan: Plan) -> Iterator[Finding]:
     for signal in plan.signals.values():
         if signal.behind is None:
-            yield _faces_nowhere(signal, "there is no track behind it")
+            yield _faces_nowhere(signal, msg("there is no track behind it"))
 
 
 def _faces_nowhere(signal: Signal, why: str) -> Finding:
-    cause, fix = f"signal {signal.id} faces nowhere: {why}", "check `direction` and `type`"
+    cause, fix = (
+        msg("signal {signal} faces nowhere: {why}", signal=signal.id, why=why),
+        msg("check `direction` and `type`"),
+    )
     return _slip("signals", signal.id, "direction", signal.at, cause, fix)
 
 
@@ -103,15 +124,23 @@ def _kilometres(plan: Plan) -> Iterator[Finding]:
     for name, section in plan.sections.items():
         left, right = section.spec.km
         if left > right:
-            cause = f"the km of {name} do not rise from left to right"
-            yield _slip("sections", name, "km", section.runs[0].shape[0], cause, "correct them")
+            cause = msg("the km of {name} do not rise from left to right", name=name)
+            yield _slip(
+                "sections", name, "km", section.runs[0].shape[0], cause, msg("correct them")
+            )
     for run in plan.runs:
         for following, _ in run.exits:
             ours, theirs = run.km[1], following.km[0]
             if theirs - ours > _KM_TOLERANCE:
                 spot = run.shape[-1]
-                cause = (
-                    f"at {spot}, {run.section} is at km {ours:.3f} "
-                    f"but {following.section} at km {theirs:.3f}"
+                cause = msg(
+                    "at {spot}, {section} is at km {ours:.3f} but {other} at km {theirs:.3f}",
+                    spot=spot,
+                    section=run.section,
+                    ours=ours,
+                    other=following.section,
+                    theirs=theirs,
                 )
-                yield _slip("sections", following.section, "km", spot, cause, "make them agree")
+                yield _slip(
+                    "sections", following.section, "km", spot, cause, msg("make them agree")
+                )

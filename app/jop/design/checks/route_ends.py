@@ -4,16 +4,17 @@ from collections.abc import Iterator
 from math import ceil
 
 from jop.design.unrouted import is_warned_at_sight, overrun
+from jop.language import msg, template
 from jop.protocol.terms import KMH, CrossingKind, RouteKind
 from jop.reading.findings import Finding, Key, figure, unsafe, warning
 from jop.station.model import Crossing, Route, Run, Station, Track
-from jop.station.routes import must_end
+from jop.station.routes import must_end, route_name
 
 BRAKING = 0.7
 """Ours: the m/s² at which a movement brakes for a signal that has dropped."""
 LEAST_CANCEL_FREE = 2
 """Ours: the seconds that detection gets to report a movement that has only just come."""
-OURS = "our rule"
+OURS = template("our rule")
 
 
 def check_route_ends(station: Station) -> Iterator[Finding]:
@@ -40,10 +41,17 @@ def check_route_ends(station: Station) -> Iterator[Finding]:
         if (key, last) in seen:
             continue
         seen.add((key, last))
-        fix = "remove `route_end`" if index is None else "lead it on to a signal"
-        fix += f", or end {route.end} with a signal of direction {last.direction}"
+        fix = msg("remove `route_end`") if index is None else msg("lead it on to a signal")
+        fix += msg(
+            ", or end {end} with a signal of direction {direction}",
+            end=route.end,
+            direction=last.direction,
+        )
         if route.kind is RouteKind.TRAIN:
-            cause = f"{route.id} ends at no main signal, so its train runs on over unlocked track"
+            cause = msg(
+                "{route} ends at no main signal, so its train runs on over unlocked track",
+                route=route_name(route.id),
+            )
             yield unsafe(key, "TS 3.10", cause, fix)
         elif last.signal is None and not station.sections[route.end].spec.line:
             yield _shunting_overrun(station, crossed, route, key, fix)
@@ -52,13 +60,20 @@ def check_route_ends(station: Station) -> Iterator[Finding]:
 def _shunting_overrun(
     station: Station, crossed: dict[Run, tuple[Crossing, Track]], route: Route, key: Key, fix: str
 ) -> Finding:
-    cause = f"{route.id} ends at no signal, so only its crew keeps it off unlocked track"
+    cause = msg(
+        "{route} ends at no signal, so only its crew keeps it off unlocked track",
+        route=route_name(route.id),
+    )
     found = warning(key, "TS 3.10", cause, fix)
     way = overrun(station, route.runs[-1])
     for run in filter(crossed.__contains__, way):
         crossing, track = crossed[run]
         if not is_warned_at_sight(station, crossing, track, way, run):
-            cause = f"{route.id} ends at no signal, so its movement can run onto {crossing.id}"
+            cause = msg(
+                "{route} ends at no signal, so its movement can run onto {crossing}",
+                route=route_name(route.id),
+                crossing=crossing.id,
+            )
             if crossing.spec.kind is CrossingKind.VZPK:
                 return unsafe(key, "TS 3.10", cause, fix)
             found = warning(key, "LET 10", cause, fix)
@@ -76,8 +91,27 @@ def check_release_times(station: Station) -> Iterator[Finding]:
     ):
         time, needed = getattr(times, name), ceil(speed * KMH / BRAKING)
         if time < needed:
-            cause = f"{name} is {figure(time)} s, but stopping from {speed} km/h takes {needed} s"
-            yield unsafe(("times", name), OURS, cause, f"make it well over {needed}, or remove it")
+            cause = msg(
+                "{name} is {time} s, but stopping from {speed} km/h takes {needed} s",
+                name=name,
+                time=figure(time),
+                speed=speed,
+                needed=needed,
+            )
+            yield unsafe(
+                ("times", name),
+                OURS,
+                cause,
+                msg("make it well over {needed}, or remove it", needed=needed),
+            )
     if routes and times.cancel_free < LEAST_CANCEL_FREE:
-        cause = f"cancel_free is {figure(times.cancel_free)} s, too short to notice a movement"
-        yield warning(("times", "cancel_free"), OURS, cause, f"use {LEAST_CANCEL_FREE} s or more")
+        cause = msg(
+            "cancel_free is {cancel_free} s, too short to notice a movement",
+            cancel_free=figure(times.cancel_free),
+        )
+        yield warning(
+            ("times", "cancel_free"),
+            OURS,
+            cause,
+            msg("use {least} s or more", least=LEAST_CANCEL_FREE),
+        )

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from jop.design.checks.inputs import least_length
 from jop.design.cross_section import Beside, cross_sections, outwards, span, track_rows
+from jop.language import msg
 from jop.protocol.terms import CrossingKind, SignalType
 from jop.reading.findings import Finding, figure, unsafe, warning
 from jop.station.model import Crossing, Station, Track
@@ -38,16 +39,28 @@ def _between(crossing: Crossing, beside: list[Beside]) -> Iterator[Finding]:
     for each in inside:
         if each.is_platform:
             if each.is_in_line and crossing.spec.kind is CrossingKind.VZPK:
-                cause = f"{crossing.id} leads over tracks on both sides of platform {each.name}"
-                yield warning(key, "TS 3.1", cause, "make it two VZPKs")
+                cause = msg(
+                    "{crossing} leads over tracks on both sides of platform {platform}",
+                    crossing=crossing.id,
+                    platform=each.name,
+                )
+                yield warning(key, "TS 3.1", cause, msg("make it two VZPKs"))
         elif each.name in listed:
             continue
         elif each.is_in_line:
-            cause = f"{crossing.id} lies across {each.name}, whose movements give no Stůj"
-            yield unsafe(key, "TS 3.9", cause, f"add {each.name} to `tracks`")
+            cause = msg(
+                "{crossing} lies across {track}, whose movements give no Stůj",
+                crossing=crossing.id,
+                track=each.name,
+            )
+            yield unsafe(key, "TS 3.9", cause, msg("add {track} to `tracks`", track=each.name))
         elif each.row not in at_km | listed_rows:
-            cause = f"{crossing.id} is drawn across {each.name}, which does not have its km"
-            yield warning(key, "TS 3.9", cause, "correct the km or the drawing")
+            cause = msg(
+                "{crossing} is drawn across {track}, which does not have its km",
+                crossing=crossing.id,
+                track=each.name,
+            )
+            yield warning(key, "TS 3.9", cause, msg("correct the km or the drawing"))
 
 
 def _outermost(crossing: Crossing, side: list[Beside]) -> Iterator[Finding]:
@@ -59,20 +72,32 @@ def _outermost(crossing: Crossing, side: list[Beside]) -> Iterator[Finding]:
     side = [each for each in side if each.is_platform or each.is_in_line]
     if not side or side[0].is_platform:
         return
-    track, fix = side[0], f"add {side[0].name} to `tracks`"
+    track, fix = side[0], msg("add {track} to `tracks`", track=side[0].name)
     has_room = spec.inputs.d_p >= least_length(len(spec.tracks) + 1)
     is_adjacent = min(abs(track.row - row) for row in span(crossing)) <= _ADJACENT
     if spec.kind is CrossingKind.VZPK and any(e.is_platform and e.is_in_line for e in side):
-        fix = f"{fix}, or draw the platform at which it ends"
+        fix = msg("{fix}, or draw the platform at which it ends", fix=fix)
         if has_room:
-            cause = f"{crossing.id} lies across {track.name}, whose movements give no Stůj"
+            cause = msg(
+                "{crossing} lies across {track}, whose movements give no Stůj",
+                crossing=crossing.id,
+                track=track.name,
+            )
             yield unsafe(key, "TS 3.9", cause, fix)
         elif is_adjacent:
-            cause = f"{crossing.id} ends between the tracks, with {track.name} before the platform"
+            cause = msg(
+                "{crossing} ends between the tracks, with {track} before the platform",
+                crossing=crossing.id,
+                track=track.name,
+            )
             yield warning(key, "TS 3.9", cause, fix)
     elif has_room and is_adjacent:
-        cause = f"{crossing.id} ends just short of {track.name}, but d_p has room for it"
-        yield warning(key, "TS 3.9", cause, f"{fix}, or correct d_p")
+        cause = msg(
+            "{crossing} ends just short of {track}, but d_p has room for it",
+            crossing=crossing.id,
+            track=track.name,
+        )
+        yield warning(key, "TS 3.9", cause, msg("{fix}, or correct d_p", fix=fix))
 
 
 def _neighbours(station: Station, crossing: Crossing) -> Iterator[Finding]:
@@ -82,19 +107,35 @@ def _neighbours(station: Station, crossing: Crossing) -> Iterator[Finding]:
         other = station.crossings[ours.crossing].spec
         mirrored = (ours.its_mast, crossing.id, ours.mast, ours.distance)
         if ours.crossing == crossing.id:
-            yield Finding(here, f"{crossing.id} cannot be its own neighbour", "name the other one")
+            yield Finding(
+                here,
+                msg("{crossing} cannot be its own neighbour", crossing=crossing.id),
+                msg("name the other one"),
+            )
         elif any(
             (t.mast, t.crossing, t.its_mast, t.distance) == mirrored for t in other.neighbours
         ):
             continue
         elif ours.distance >= NEIGHBOURING:
-            cause = f"masts {NEIGHBOURING} m or more apart are not neighbours"
-            yield warning(here, "TS 3.2", cause, "remove the entry, or give it at both crossings")
-        else:
-            cause = (
-                f"{ours.crossing} does not name mast {ours.mast} of {crossing.id} at that distance"
+            cause = msg(
+                "masts {distance} m or more apart are not neighbours", distance=NEIGHBOURING
             )
-            yield warning(here, "TS 3.2", cause, f"add the same pair to {ours.crossing}")
+            yield warning(
+                here, "TS 3.2", cause, msg("remove the entry, or give it at both crossings")
+            )
+        else:
+            cause = msg(
+                "{neighbour} does not name mast {mast} of {crossing} at that distance",
+                neighbour=ours.crossing,
+                mast=ours.mast,
+                crossing=crossing.id,
+            )
+            yield warning(
+                here,
+                "TS 3.2",
+                cause,
+                msg("add the same pair to {crossing}", crossing=ours.crossing),
+            )
 
 
 def _unnamed_neighbours(station: Station, sections: dict[str, list[Beside]]) -> Iterator[Finding]:
@@ -110,23 +151,31 @@ def _unnamed_neighbours(station: Station, sections: dict[str, list[Beside]]) -> 
             gap = max(0, (other.spec.km - one.spec.km) * 1000 - widths)
             named = {each.crossing for c in (one, other) for each in c.spec.neighbours}
             if gap < NEIGHBOURING and not named & {one.id, other.id}:
-                cause = (
-                    f"{one.id} and {other.id} end on platform {platform}, {figure(gap)} m apart "
-                    "along it, and neither can silence the other"
+                cause = msg(
+                    "{one} and {other} end on platform {platform}, {gap} m apart along it, and "
+                    "neither can silence the other",
+                    one=one.id,
+                    other=other.id,
+                    platform=platform,
+                    gap=figure(gap),
                 )
-                fix = "give the distance of their masts in the `neighbours` of both"
+                fix = msg("give the distance of their masts in the `neighbours` of both")
                 yield warning(("crossings", other.id), "TS 3.2", cause, fix)
 
 
 def _place(station: Station, crossing: Crossing) -> Iterator[Finding]:
     """TS 2.3: a VZPK serves no halt, on the open line or between it and the first points."""
     for track in crossing.tracks.values():
-        key, fix = ("crossings", crossing.id, "tracks", track.name), 'use kind = "road"'
+        key, fix = ("crossings", crossing.id, "tracks", track.name), msg('use kind = "road"')
         if station.sections[track.section].spec.line:
-            cause = f"{track.section} is on the open line, where there is no VZPK"
+            cause = msg(
+                "{section} is on the open line, where there is no VZPK", section=track.section
+            )
             yield warning(key, "TS 2.3", cause, fix)
         elif station.points and (halt := _halt(station, track)):
-            cause = f"the platform at {halt} is a halt outside the points, which has no VZPK"
+            cause = msg(
+                "the platform at {halt} is a halt outside the points, which has no VZPK", halt=halt
+            )
             yield warning(key, "TS 2.3", cause, fix)
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from jop.importers.hjop.notes import Notes, in_brief
 from jop.importers.hjop.panel import LEVEL, SIGNAL, Item, Mast, Panel, Piece, Shape, Switch, Symbol
+from jop.language import msg
 from jop.station.format import PlatformSpec
 from jop.station.grid import Spot
 
@@ -73,16 +74,22 @@ class Grid:
                 if symbol and symbol.shape is Shape.PLATFORM:
                     self.platforms.add(spot)
                 elif not symbol or not (section or symbol.shape is Shape.BUFFER):
-                    skipped["indicators, decoration and unknown symbols at"].append(spot)
+                    skipped[msg("indicators, decoration and unknown symbols at")].append(spot)
                 elif self.cells.setdefault(spot, Cell(symbol, section, piece))[0] != symbol:
-                    skipped["the second of two symbols in one cell at"].append(spot)
+                    skipped[msg("the second of two symbols in one cell at")].append(spot)
         for what, spots in skipped.items():
             self.notes.leave_out_all(what, spots)
 
     def _own(self, item: Switch | Mast, cell: Cell) -> None:
         there = self.cells.get(item.at)
         if there and isinstance(there.owner, Switch | Mast):
-            self.notes.leave_out(f"[{item.name}], which shares a cell with [{there.owner.name}]")
+            self.notes.leave_out(
+                msg(
+                    "[{item}], which shares a cell with [{owner}]",
+                    item=item.name,
+                    owner=there.owner.name,
+                )
+            )
         else:
             self.cells[item.at] = cell
 
@@ -97,7 +104,7 @@ class Grid:
             for spot, (symbol, _, _) in self.cells.items()
             if symbol.shape is Shape.DIAMOND and is_lone(spot, symbol)
         ]
-        self.notes.leave_out_all("half a diamond at", lone)
+        self.notes.leave_out_all(msg("half a diamond at"), lone)
         for spot in lone:
             del self.cells[spot]
 
@@ -119,7 +126,9 @@ class Grid:
                 section = next((c.section for c in others if c and c.section), f"{owner.name}K")
                 self.cells[spot] = Cell(symbol, section, owner)
                 if symbol.shape is not Shape.BUFFER:
-                    self.notes.assume(f"[{owner.name}] lies in it", "sections", section)
+                    self.notes.assume(
+                        msg("[{owner}] lies in it", owner=owner.name), "sections", section
+                    )
 
     def _warn_of_blind_ends(self) -> None:
         blind = in_brief(
@@ -129,7 +138,9 @@ class Grid:
             if towards(spot, edge, 1) in self.cells and not self.beyond(spot, edge)
         )
         if blind:
-            self.notes.warn(f"track ends against a cell that does not continue it, at {blind}")
+            self.notes.warn(
+                msg("track ends against a cell that does not continue it, at {blind}", blind=blind)
+            )
 
 
 def _ids(panel: Panel, notes: Notes) -> dict[str, str]:
@@ -145,7 +156,12 @@ def _ids(panel: Panel, notes: Notes) -> dict[str, str]:
         if not has_own and not (isinstance(item, Piece) and len(item.cells) < 2):
             nameless.append(item.name)
     if nameless:
-        notes.assume(f"the ids of objects with no block number of their own: {in_brief(nameless)}")
+        notes.assume(
+            msg(
+                "the ids of objects with no block number of their own: {names}",
+                names=in_brief(nameless),
+            )
+        )
     return ids
 
 

@@ -31,6 +31,7 @@ from jop.importers.hjop.track import (
     settle_signals,
 )
 from jop.importers.hjop.track_use import find_lines, route_ends, sort_tracks
+from jop.language import msg
 from jop.protocol.terms import SignalType
 from jop.station.build import build_station
 from jop.station.errors import PlanError
@@ -55,13 +56,15 @@ def import_panel(path: Path) -> Imported:
     try:
         spec, notes = _Draft(panel, "".join(filter(str.isprintable, path.stem))).complete()
     except _NoTrack:
-        raise InputError.at(path, None, "the panel is empty: it has no track to import") from None
+        raise InputError.at(
+            path, None, msg("the panel is empty: it has no track to import")
+        ) from None
     except PlanError as error:
-        cause = f"cannot be made into a station: {error.findings[0].cause}"
+        cause = msg("cannot be made into a station: {cause}", cause=error.findings[0].cause)
         raise InputError.at(path, None, cause) from None
     notes.sort(key=lambda note: (note.kind, bool(note.key)))
-    source = f"the hJOP panel {path.name}, version {panel.version}"
-    text = station_text(spec, as_comments(source, notes), remarks={"speed": "assumed"})
+    source = msg("the hJOP panel {file}, version {version}", file=path.name, version=panel.version)
+    text = station_text(spec, as_comments(source, notes), remarks={"speed": msg("assumed")})
     return Imported(spec, text, notes)
 
 
@@ -119,7 +122,7 @@ class _Draft:
         if not sections:
             raise _NoTrack
         bare = (p.block for p in panel.pieces if p.block >= 0 and str(p.block) not in sections)
-        self.notes.leave_out_all("sections with no track:", dict.fromkeys(bare))
+        self.notes.leave_out_all(msg("sections with no track:"), dict.fromkeys(bare))
         office = panel.areas[0].office if len(panel.areas) == 1 else None
         return StationSpec(
             format=FORMAT,
@@ -148,15 +151,17 @@ class _Draft:
         self._set("signals", "type", entries)
         self._set("signals", "shunting", dict.fromkeys(blocks, False))
         for name in blocks:
-            self.notes.assume("a block signal, which is worked by hand", "signals", name)
+            self.notes.assume(msg("a block signal, which is worked by hand"), "signals", name)
         for points in plan.points.values():
             if points.sections[0] in line_of:
                 table = "derailers" if points.derailer else "points"
-                self.notes.warn("on the open line, where no route locks it", table, points.id)
+                self.notes.warn(msg("on the open line, where no route locks it"), table, points.id)
         if lines:
-            self.notes.assume(f"the open lines ({', '.join(names)}) and their entry signals")
+            self.notes.assume(
+                msg("the open lines ({names}) and their entry signals", names=", ".join(names))
+            )
         if not any(line.end for line in lines):
-            self.notes.warn("no line leaves the panel, so no trains will come by themselves")
+            self.notes.warn(msg("no line leaves the panel, so no trains will come by themselves"))
 
     def _add_scenery(self) -> None:
         plan = build_plan(self.spec)
@@ -172,7 +177,7 @@ class _Draft:
         ends = route_ends(station, self.marked)
         self._set("sections", "route_end", dict.fromkeys(ends, True))
         self.spec = replace(self.spec, routes=forbidden)
-        self.notes.assume("the sidings: all track that no train needs to reach a main signal")
+        self.notes.assume(msg("the sidings: all track that no train needs to reach a main signal"))
 
     def _add_lengths_and_crossings(self) -> None:
         plan = build_plan(self.spec)
@@ -185,24 +190,35 @@ class _Draft:
         ends = {name: ends_of(section, km) for name, section in plan.sections.items()}
         self._set("sections", "km", ends)
         self.notes.assume(
-            f"every km: a cell is at least {CELL} m, a track where trains stop"
-            f" {TRACK} m and a line {LINE} m"
+            msg(
+                "every km: a cell is at least {cell} m, a track where trains stop {track} m "
+                "and a line {line} m",
+                cell=CELL,
+                track=TRACK,
+                line=LINE,
+            )
         )
         self.spec = add_crossings(self.spec, self.panel.roads, self.grid, km)
         self._set("crossings", "label", self.labels)
 
     def _note_the_rest(self) -> None:
-        self.notes.assume(f"the speed, {SPEED} km/h everywhere, and the default times")
-        self.notes.assume("no points are coupled; routes and flank protection follow from the plan")
+        self.notes.assume(
+            msg("the speed, {speed} km/h everywhere, and the default times", speed=SPEED)
+        )
+        self.notes.assume(
+            msg("no points are coupled; routes and flank protection follow from the plan")
+        )
         if any(area.odd_westwards for area in self.panel.areas):
             self.notes.assume(
-                "direction L is to the right, though the panel's odd one is leftwards"
+                msg("direction L is to the right, though the panel's odd one is leftwards")
             )
         if len(self.panel.areas) > 1:
-            self.notes.assume("one desk works all the control areas as one station")
+            self.notes.assume(msg("one desk works all the control areas as one station"))
         spec = self.spec
         unnamed = {*spec.points, *spec.derailers, *spec.signals} - self.labels.keys()
         if unnamed:
-            self.notes.assume(f"{len(unnamed)} points and signals with no label show their ids")
+            self.notes.assume(
+                msg("{count} points and signals with no label show their ids", count=len(unnamed))
+            )
         for what, spots in self.panel.controls.items():
-            self.notes.leave_out_all(f"{what} at", spots)
+            self.notes.leave_out_all(msg("{what} at", what=msg(what)), spots)

@@ -10,6 +10,7 @@ from jop.design.checks import check_crossings
 from jop.design.proposal import propose
 from jop.importers.hjop.cells import Grid
 from jop.importers.hjop.panel import Road
+from jop.language import msg
 from jop.protocol.terms import CrossingKind
 from jop.reading.findings import Finding, Severity
 from jop.station.build import build_station
@@ -95,7 +96,9 @@ def add_crossings(
         if crossing := _crossing(spec, road, grid, km):
             crossings[grid.ids[road.name]] = crossing
         else:
-            grid.notes.leave_out(f"crossing {grid.ids[road.name]}, which is on no level track")
+            grid.notes.leave_out(
+                msg("crossing {name}, which is on no level track", name=grid.ids[road.name])
+            )
     while True:
         proposed, faults = _with_tables(replace(spec, crossings=dict(crossings)))
         if not faults:
@@ -104,10 +107,12 @@ def add_crossings(
             spec = _with_detection(spec, {fault.key[1] for fault in faults}, grid)
         for fault in (each for each in faults if each.key[0] == "crossings"):
             if crossings.pop(str(fault.key[1]), None):
-                grid.notes.leave_out(f"crossing {fault.key[1]}, because {fault.cause}")
+                grid.notes.leave_out(
+                    msg("crossing {name}, because {cause}", name=fault.key[1], cause=fault.cause)
+                )
     for name in crossings:
         grid.notes.assume(
-            "lights with no barriers, every input and so every time", "crossings", name
+            msg("lights with no barriers, every input and so every time"), "crossings", name
         )
     return proposed
 
@@ -117,7 +122,7 @@ def _with_detection(spec: StationSpec, names: Collection[object], grid: Grid) ->
     sections = dict(spec.sections)
     for name in filter(names.__contains__, spec.sections):
         sections[name] = replace(sections[name], detected=True)
-        grid.notes.assume("detection, which the crossing beside it needs", "sections", name)
+        grid.notes.assume(msg("detection, which the crossing beside it needs"), "sections", name)
     return replace(spec, sections=sections)
 
 

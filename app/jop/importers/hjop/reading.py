@@ -19,6 +19,7 @@ from jop.importers.hjop.panel import (
     Symbol,
     Text,
 )
+from jop.language import msg, template
 from jop.protocol.terms import Direction
 from jop.station.grid import Spot
 from jop.text import read_text
@@ -28,7 +29,11 @@ MAX_OBJECTS = 5_000
 """The most objects of one kind."""
 MAX_AREAS = 100
 
-CONTROLS = {"R": "uncouplers", "Z": "locks", "PSt": "local control posts"}
+CONTROLS = {
+    "R": template("uncouplers"),
+    "Z": template("locks"),
+    "PSt": template("local control posts"),
+}
 """The objects that a station has no counterpart of."""
 
 _GRID = range(-999, 1000)
@@ -84,9 +89,22 @@ class Group:
         if not text and default is not None:
             return default
         if not _INTEGER.fullmatch(text):
-            raise self.error(key, f'"{text[:20]}" is not a whole number' if text else "is missing")
+            raise self.error(
+                key,
+                msg('"{text}" is not a whole number', text=text[:20])
+                if text
+                else msg("is missing"),
+            )
         if among and int(text) not in among:
-            raise self.error(key, f"{text} is not from {among[0]} to {among[-1]}")
+            raise self.error(
+                key,
+                msg(
+                    "{text} is not from {least} to {most}",
+                    text=text,
+                    least=among[0],
+                    most=among[-1],
+                ),
+            )
         return int(text)
 
     def records(self, key: str, *widths: int) -> list[tuple[int, ...]]:
@@ -95,7 +113,7 @@ class Group:
         record = re.compile("".join(f"([0-9]{{{n}}}|[0]*-[0-9]+)" for n in widths))
         found = [record.fullmatch(text, n, n + size) for n in range(0, len(text), size)]
         if len(text) % size or not all(found):
-            raise self.error(key, f"is not a list of records of {size} digits each")
+            raise self.error(key, msg("is not a list of records of {size} digits each", size=size))
         return [tuple(map(_signed, match.groups())) for match in found if match]
 
 
@@ -119,7 +137,7 @@ def read_groups(path: Path) -> dict[str, Group]:
         elif group and equals:
             group.values.setdefault(key.lower(), (number, value))
         else:
-            cause = "is neither a [group] nor a key=value in one; is this an hJOP panel?"
+            cause = msg("is neither a [group] nor a key=value in one; is this an hJOP panel?")
             raise InputError.at(path, number, f'"{line[:30]}" {cause}')
     return groups
 
@@ -134,18 +152,25 @@ class _Reader:
         self.groups = read_groups(path)
         for name in "GP":
             if name.lower() not in self.groups:
-                raise InputError.at(path, None, f"has no [{name}] group; is this an hJOP panel?")
+                raise InputError.at(
+                    path, None, msg("has no [{name}] group; is this an hJOP panel?", name=name)
+                )
         self.version = self.groups["g"].text("ver").replace(",", ".")
         if self.version not in BY_VERSION:
             known = ", ".join(BY_VERSION)
-            raise self.groups["g"].error("ver", f'"{self.version[:20]}" is not one of {known}')
+            raise self.groups["g"].error(
+                "ver",
+                msg('"{version}" is not one of {known}', version=self.version[:20], known=known),
+            )
         self.symbols = BY_VERSION[self.version]
         self.pieces = [self._piece(group) for group in self._all("U")]
 
     def read(self) -> Panel:
         areas = self.groups["or"].values.values() if "or" in self.groups else ()
         if len(areas) > MAX_AREAS:
-            raise self.groups["or"].error("areas", f"are more than {MAX_AREAS}")
+            raise self.groups["or"].error(
+                "areas", msg("are more than {max_areas}", max_areas=MAX_AREAS)
+            )
         indexed = dict(enumerate(self.pieces))
         by_block = {piece.block: piece for piece in self.pieces if piece.block >= 0}
         crossed = by_block if self.version < "1.3" else indexed
@@ -170,7 +195,9 @@ class _Reader:
         count = counts.number(prefix, 0, range(MAX_OBJECTS + 1))
         for name in (f"{prefix}{n}" for n in range(count)):
             if name.lower() not in self.groups:
-                raise counts.error(prefix, f"is {count}, but [{name}] is missing")
+                raise counts.error(
+                    prefix, msg("is {count}, but [{name}] is missing", count=count, name=name)
+                )
             self.groups[name.lower()].name = name
             yield self.groups[name.lower()]
 
@@ -222,7 +249,7 @@ def _switch(group: Group, symbol: Symbol, pieces: dict[int, Piece]) -> Switch:
 def _mast(group: Group) -> Mast:
     code = group.number("S")
     if code not in (0, 1, 4, 5):
-        raise group.error("S", f"{code} is not a signal's symbol (0, 1, 4 or 5)")
+        raise group.error("S", msg("{code} is not a signal's symbol (0, 1, 4 or 5)", code=code))
     return Mast(
         name=group.name,
         block=_block(group),

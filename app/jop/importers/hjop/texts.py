@@ -14,6 +14,7 @@ from jop.importers.hjop.cells import Grid
 from jop.importers.hjop.notes import Notes
 from jop.importers.hjop.panel import Mast, Panel, Shape, Text
 from jop.importers.hjop.track_use import OpenLine
+from jop.language import msg
 from jop.station.format import TextSpec
 from jop.station.grid import Spot
 from jop.station.names import RESERVED
@@ -192,7 +193,7 @@ class Captions:
         kept = [text for text in kept if text.text and text.name not in self._used]
         shown = self._used | {text.name for text in kept}
         others = (t for t in (*panel.texts, *panel.labels) if t.text and t.name not in shown)
-        what = "live texts, and labels that name nothing imported:"
+        what = msg("live texts, and labels that name nothing imported:")
         self._notes.leave_out_all(what, (f'"{text.text}"' for text in others))
         return [TextSpec(at=str(text.at), text=text.text) for text in kept]
 

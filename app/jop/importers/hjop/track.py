@@ -11,6 +11,7 @@ from itertools import pairwise
 
 from jop.importers.hjop.cells import Grid, towards
 from jop.importers.hjop.panel import Mast, Shape, Switch, Symbol
+from jop.language import msg
 from jop.protocol.terms import Direction, SignalType
 from jop.station.format import DerailerSpec, PointsSpec, SignalSpec
 from jop.station.grid import Spot, corners_of, crookedness, half_steps, heading
@@ -167,9 +168,13 @@ def lay_signals(grid: Grid, network: Network) -> Places:
                 network.lay(cell.section, middle, towards(spot, edge))
         for mast in sorted(row, key=lambda mast: not mast.main):
             if not network.steps[middle]:
-                grid.notes.leave_out(f"signal {grid.ids[mast.name]}, which is not on a track")
+                grid.notes.leave_out(
+                    msg("signal {name}, which is not on a track", name=grid.ids[mast.name])
+                )
             elif places.setdefault((middle, mast.direction), mast) is not mast:
-                grid.notes.leave_out(f"signal {grid.ids[mast.name]}, right beside one like it")
+                grid.notes.leave_out(
+                    msg("signal {name}, right beside one like it", name=grid.ids[mast.name])
+                )
     return places
 
 
@@ -191,13 +196,15 @@ def settle_signals(grid: Grid, network: Network, places: Places) -> dict[str, Si
         if network.is_inside_section(spot):
             ends = (_end(grid, network, places, spot, e) for e in sorted("WE", key=ahead.__ne__))
             if end := next((e for e in ends if e and (e, direction) not in places), None):
-                grid.notes.assume(f"moved from {spot} to the end of its section", "signals", name)
+                grid.notes.assume(
+                    msg("moved from {spot} to the end of its section", spot=spot), "signals", name
+                )
                 places[end, direction] = places.pop((spot, direction))
                 spot = end
             else:
                 part = f"{network.steps[spot][towards(spot, ahead)]}/{name}"[-60:]
                 _divide(network, places, spot, ahead, part)
-                grid.notes.assume(f"divided off by signal {name}", "sections", part)
+                grid.notes.assume(msg("divided off by signal {name}", name=name), "sections", part)
         kind = SignalType.MAIN if mast.main else SignalType.SHUNT
         signals[name] = SignalSpec(at=str(spot), direction=direction, type=kind)
     return signals

@@ -1,6 +1,6 @@
 """Lays out a crossing's table as headed blocks of cells, in the order of TS annex B."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
@@ -8,10 +8,9 @@ from typing import NamedTuple, TypeAlias
 from jop.design.calculation import Calculation, Figures
 from jop.design.formulas import is_long, transmitter_times
 from jop.design.ways import Way
+from jop.language import msg
 from jop.protocol.terms import CrossingKind, Direction, RouteKind
 from jop.reading.findings import Finding, Key, Severity, figure, printable
-from jop.reports.crossing_table.czech import translator
-from jop.reports.crossing_table.czech_findings import czech_note
 from jop.station.format import ApproachSpec, RouteRowSpec
 from jop.station.model import Station
 
@@ -48,17 +47,13 @@ def cell_text(cell: Cell, *, comma: bool) -> str:
     return text.replace(".", ",") if comma else text
 
 
-def lay_out(
-    station: Station, table: Calculation, findings: Sequence[Finding], *, czech: bool
-) -> Printout:
-    return _Layout(station, table, findings, czech).printout()
+def lay_out(station: Station, table: Calculation, findings: Sequence[Finding]) -> Printout:
+    return _Layout(station, table, findings).printout()
 
 
 class _Layout:
-    def __init__(
-        self, station: Station, table: Calculation, findings: Sequence[Finding], czech: bool
-    ) -> None:
-        self.station, self.table, self.czech = station, table, czech
+    def __init__(self, station: Station, table: Calculation, findings: Sequence[Finding]) -> None:
+        self.station, self.table = station, table
         self.crossing, self.spec = table.crossing, table.crossing.spec
         self.key: Key = ("crossings", self.crossing.id)
         self.findings = [
@@ -67,26 +62,23 @@ class _Layout:
             if each.key[:2] == self.key
             or (each.severity is Severity.SAFETY and each.key[0] != "crossings")
         ]
-        self.say = translator(czech)
         self.is_vzpk = self.spec.kind is CrossingKind.VZPK
 
     def printout(self) -> Printout:
-        title = self._title("CROSSING TABLE" if self.is_vzpk else "LEVEL CROSSING TABLE")
+        title = self._title(msg("CROSSING TABLE") if self.is_vzpk else msg("LEVEL CROSSING TABLE"))
         blocks = self._basics(), self._times(), self._critical(), self._volno(), self._stuj()
         notes = [
-            self.say(
-                "t_v and t_ks follow TS 1/2018-Z. The other formulas were fitted to its annex B."
-            ),
-            self.say("t_zv and t_n are calculated; t_zvs and t_ns are approved, and are used."),
+            msg("t_v and t_ks follow TS 1/2018-Z. The other formulas were fitted to its annex B."),
+            msg("t_zv and t_n are calculated; t_zvs and t_ns are approved, and are used."),
             self._approval(),
             *dict.fromkeys(map(self._finding, self.findings)),
         ]
         filled = [block for block in (*blocks, self._runaway()) if block.rows]
-        return Printout(title, filled, notes, self._title("SITUATION PLAN"))
+        return Printout(title, filled, notes, self._title(msg("SITUATION PLAN")))
 
     def _finding(self, finding: Finding) -> str:
         """Words a finding. One about a row begins with the row's signal."""
-        note = czech_note(finding) if self.czech else _note(finding)
+        note = f"{msg(finding.severity)}: {finding.cause} [{msg(finding.clause)}]"
         match finding.key:
             case ("crossings", _, "routes", int(index), *_):
                 return f"{self.spec.routes[index].signal}: {note}"
@@ -95,46 +87,54 @@ class _Layout:
     def _title(self, words: str) -> str:
         """TS 3.9: a table is a draft until it is approved, which an unsafe one cannot be."""
         is_unsafe = any(each.severity is Severity.SAFETY for each in self.findings)
-        draft = f"{self.say('DRAFT')} – " if is_unsafe or not self.spec.approved else ""
-        return f"{draft}{self.say(words)} {self.spec.label or self.crossing.id}"
+        draft = f"{msg('DRAFT')} – " if is_unsafe or not self.spec.approved else ""
+        return f"{draft}{words} {self.spec.label or self.crossing.id}"
 
     def _approval(self) -> str:
         if not self.spec.approved:
-            return self.say("Nobody has approved this table; its values are only proposed.")
+            return msg("Nobody has approved this table; its values are only proposed.")
         if self.spec.approved is True:
-            return self.say("The station file does not say who approved this table.")
-        return f"{self.say('Approved')}: {self.spec.approved}"
+            return msg("The station file does not say who approved this table.")
+        return f"{msg('Approved')}: {self.spec.approved}"
 
     def _block(self, heading: str, columns: list[str], rows: Rows) -> Block:
-        return Block(self.say(heading), list(map(self.say, columns)), rows)
+        return Block(heading, columns, rows)
 
     def _verdict(self, key: Key, *pairs: tuple[float | Fraction, float | None]) -> str:
         """Whether the approved values at `key` are unsafe, or merely not the calculated ones."""
         if any(f.severity is Severity.SAFETY and f.key[: len(key)] == key for f in self.findings):
-            return self.say("UNSAFE")
+            return msg("UNSAFE")
         differs = any(
             theirs is not None and figure(ours) != figure(theirs) for ours, theirs in pairs
         )
-        return self.say("differs") if differs else ""
+        return msg("differs") if differs else ""
 
     def _basics(self) -> Block:
         spec, inputs, table = self.spec, self.spec.inputs, self.table
         code = f"VZPK {spec.type.removeprefix('VZPK ')}" if self.is_vzpk else spec.type
-        barriers = self.say("with barriers" if spec.barriers else "without barriers")
+        barriers = msg("with barriers") if spec.barriers else msg("without barriers")
         speed = max(
             (row.approved.speed for row in (*table.routes, *table.approaches)), default=None
         )
         lines: list[dict[str, Cell]] = [
-            {"Line": self.station.spec.railway, "Station": self.station.name, "At km": Km(spec.km)},
-            {"Type": code, "Barriers": barriers, "Name": spec.label or self.crossing.id},
+            {
+                msg("Line"): self.station.spec.railway,
+                msg("Station"): self.station.name,
+                msg("At km"): Km(spec.km),
+            },
+            {
+                msg("Type"): code,
+                msg("Barriers"): barriers,
+                msg("Name"): spec.label or self.crossing.id,
+            },
             {"d_p (m)": inputs.d_p, "t_r (s)": inputs.t_r, "V_t (km/h)": speed},
             {"d_s (m)": inputs.d_s, "t_b1 (s)": inputs.t_b1, "V_s (km/h)": inputs.V_s},
             {"d_T (m)": table.d_T, "t_b2 (s)": inputs.t_b2, "V_v (km/h)": inputs.V_v},
-            {"s_p (m)": inputs.s_p, "t_v (s)": table.t_v, "turns": inputs.turns},
+            {"s_p (m)": inputs.s_p, "t_v (s)": table.t_v, msg("turns"): inputs.turns},
             {"d_v (m)": inputs.d_v, "t_rc (s)": inputs.t_rc, "L_z (m)": table.L_z},
         ]
-        rows: Rows = [[c for k, v in line.items() for c in (self.say(k), v)] for line in lines]
-        return self._block("BASIC DATA", [], rows)
+        rows: Rows = [[c for k, v in line.items() for c in (k, v)] for line in lines]
+        return self._block(msg("BASIC DATA"), [], rows)
 
     def _times(self) -> Block:
         spec, rows = self.spec, Rows()
@@ -146,35 +146,38 @@ class _Layout:
             rows.append([f"{symbol} (s)", ours, theirs, verdict])
         if is_long(spec.inputs):
             least, most = transmitter_times(spec.inputs)
-            words = self.say("a transmitter's command")
+            words = msg("a transmitter's command")
             rows.append([f"{words} (s)", f"{least}–{most}", spec.transmitter, ""])
         for words, key, time in self._chosen_times():
             if time is not None:
-                rows.append([f"{self.say(words)} (s)", None, time, self._verdict(self.key + key)])
-        columns = ["quantity", "calculated", "approved", "note"]
-        return self._block("CALCULATED AND APPROVED TIMES", columns, rows)
+                rows.append([f"{words} (s)", None, time, self._verdict(self.key + key)])
+        columns = [msg("quantity"), msg("calculated"), msg("approved"), msg("note")]
+        return self._block(msg("CALCULATED AND APPROVED TIMES"), columns, rows)
 
     def _chosen_times(self) -> Iterator[tuple[str, Key, float | None]]:
         spec = self.spec
         yield "t_A", ("t_A",), spec.t_A
-        yield "platform button", ("platform_button",), spec.platform_button
+        yield msg("platform button"), ("platform_button",), spec.platform_button
+        yield msg("walking time"), ("inputs", "walking_time"), spec.inputs.walking_time or None
         for part, time in enumerate(spec.limit or (), start=1):
-            yield f"limit time, part {part}", ("limit",), time
+            yield msg("limit time, part {part}", part=part), ("limit",), time
         if spec.barriers:
-            yield "pre-ring time", ("barriers", "pre_ring"), spec.barriers.pre_ring
-            yield "lowering", ("barriers", "lowering"), spec.barriers.lowering
-            yield "raising", ("barriers", "raising"), spec.barriers.raising
+            yield msg("pre-ring time"), ("barriers", "pre_ring"), spec.barriers.pre_ring
+            yield msg("lowering"), ("barriers", "lowering"), spec.barriers.lowering
+            yield msg("raising"), ("barriers", "raising"), spec.barriers.raising
 
     def _critical(self) -> Block:
         rows, edges = Rows(), self.spec.edges
         for n, (row, t_k) in enumerate(zip(self.spec.critical, self.table.t_k, strict=True)):
             edge = edges and Km(min(edges) if row.direction is Direction.L else max(edges))
             verdict = self._verdict((*self.key, "critical", n), (t_k, row.t_k))
-            direction = self.say(row.direction)
+            direction = _direction(row.direction)
             rows.append([row.track, direction, edge, row.L_D, row.t_r, t_k, row.t_k, verdict])
-        times = ["L_D (m)", "t_r (s)", "t_k (s)", f"t_k {self.say('approved')}"]
+        times = ["L_D (m)", "t_r (s)", "t_k (s)", f"t_k {msg('approved')}"]
         return self._block(
-            "CRITICAL TIME", ["track", "direction", "edge at km", *times, "note"], rows
+            msg("CRITICAL TIME"),
+            [msg("track"), msg("direction"), msg("edge at km"), *times, msg("note")],
+            rows,
         )
 
     def _volno(self) -> Block:
@@ -184,31 +187,41 @@ class _Layout:
             signals = ", ".join(row.unless_route_from)
             excuses = (
                 row.unless_at_stop and f"{row.unless_at_stop}=0",
-                signals and f"{self.say('locked in a route from')} {signals}",
+                signals and f"{msg('locked in a route from')} {signals}",
                 row.unless_diverted_by,
             )
-            if text := f" {self.say('or')} ".join(filter(None, excuses)):
+            if text := f" {msg('or')} ".join(filter(None, excuses)):
                 rows.append([row.section, text])
             else:
                 always.append(row.section)
-        rows.insert(0, [", ".join(always), f"({self.say('always free')})"])
-        heading = "VOLNO AND THE POSITIVE SIGNAL" if self.spec.positive_signal else "VOLNO"
-        return self._block(heading, ["sections", "need not be free while"], rows)
+        rows.insert(0, [", ".join(always), f"({msg('always free')})"])
+        heading = (
+            msg("VOLNO AND THE POSITIVE SIGNAL") if self.spec.positive_signal else msg("VOLNO")
+        )
+        return self._block(heading, [msg("sections"), msg("need not be free while")], rows)
 
     def _stuj(self) -> Block:
-        lengths = ["L_p (m)", f"L_p {self.say('approved')}", "L_ps (m)", "starts at km"]
-        times = ["t_zv (s)", "t_zvs (s)", "t_n (s)", "t_ns (s)", "while free"]
-        columns = ["name", "movement", "deciding points", "V (km/h)", *lengths, *times, "note"]
+        lengths = ["L_p (m)", f"L_p {msg('approved')}", "L_ps (m)", msg("starts at km")]
+        times = ["t_zv (s)", "t_zvs (s)", "t_n (s)", "t_ns (s)", msg("while free")]
+        columns = [
+            msg("name"),
+            msg("movement"),
+            msg("deciding points"),
+            "V (km/h)",
+            *lengths,
+            *times,
+            msg("note"),
+        ]
         figures = (*self.table.routes, *self.table.approaches)
         rows = [row for each in figures for row in self._stuj_rows(each)]
-        return self._block("STŮJ" if self.is_vzpk else "WARNING", columns, rows)
+        return self._block(msg("STŮJ") if self.is_vzpk else msg("WARNING"), columns, rows)
 
     def _stuj_rows(self, row: Figures) -> Iterator[list[Cell]]:
         approved = row.approved
         pairs = (row.L_p, approved.L_p), (row.t_zv, approved.t_zvs), (row.t_n, approved.t_ns)
         start = None if approved.approach_km is None else Km(approved.approach_km)
         yield [
-            *(approved.label, movement(row, self.say), " ".join(deciding_points(row))),
+            *(approved.label, movement(row), " ".join(deciding_points(row))),
             *(approved.speed, row.L_p, approved.L_p, row.L_ps, start),
             *(row.t_zv, approved.t_zvs, row.t_n, approved.t_ns, None),
             self._verdict(row.key, *pairs),
@@ -222,24 +235,20 @@ class _Layout:
         rows = Rows()
         for name, track in self.crossing.tracks.items():
             sections = {track.section: None, **track.runaway}
-            occupied = (f"{s} {self.say('unless')} {to}" if to else s for s, to in sections.items())
-            text = self.say("guarded by the crew (TS 2.4)") if track.exempt else ", ".join(occupied)
+            occupied = (f"{s} {msg('unless')} {to}" if to else s for s, to in sections.items())
+            text = msg("guarded by the crew (TS 2.4)") if track.exempt else ", ".join(occupied)
             cover = ", ".join(map(str, track.cover))
             rows.append([name, text, cover, self._verdict((*self.key, "tracks", name))])
-        columns = ["track", "while occupied", "when out of position", "note"]
-        return self._block("WITHOUT A ROUTE", columns, rows)
+        columns = [msg("track"), msg("while occupied"), msg("when out of position"), msg("note")]
+        return self._block(msg("WITHOUT A ROUTE"), columns, rows)
 
 
-def _note(finding: Finding) -> str:
-    return f"{finding.severity}: {finding.cause} [{finding.clause}]"
-
-
-def movement(row: Figures, say: Callable[[str], str] = str) -> str:
+def movement(row: Figures) -> str:
     """Names the movement that a row is for, as TS annex B does: `Lc2–2aK (+L–2K)`."""
     approved = row.approved
     if isinstance(approved, ApproachSpec):
-        details = [*approved.indicators, *[say("on request")] * (approved.approach_km is None)]
-        name = f"{say('track')} {approved.track}, {say(approved.direction)}"
+        details = [*approved.indicators, *[msg("on request")] * (approved.approach_km is None)]
+        name = f"{msg('track')} {approved.track}, {_direction(approved.direction)}"
         return f"{name} ({', '.join(details)})" if details else name
     routes = [passing.route for passing in row.passings]
     routes = [route for route in routes if route.kind is RouteKind.TRAIN] or routes
@@ -247,7 +256,13 @@ def movement(row: Figures, say: Callable[[str], str] = str) -> str:
     if approved.after:
         front = row.ways[0].section_at(row.passings[0].distance)
         name += f" (+{approved.after}–{front})"
-    return name if approved.kind == "train" else f"{name} ({say(approved.kind)})"
+    if approved.kind == "calling-on":
+        return msg("{name} (calling-on)", name=name)
+    return name if approved.kind == "train" else msg("{name} (shunt)", name=name)
+
+
+def _direction(direction: Direction) -> str:
+    return msg("L") if direction is Direction.L else msg("S")
 
 
 def deciding_points(row: Figures) -> list[str]:

@@ -8,7 +8,6 @@ from itertools import zip_longest
 from PySide6.QtGui import QFont, QGuiApplication, QPainter
 
 from jop.pdf import PdfDocument
-from jop.reports.crossing_table.czech import translator
 from jop.reports.crossing_table.layout import Block, Cell, Printout, cell_text
 from jop.reports.situation_plan.shapes import SituationPlan
 from jop.reports.situation_plan.sheet import Sheet
@@ -32,7 +31,7 @@ p { margin: 0; }
 
 
 def as_pdf(
-    printouts: list[Printout], plans: Sequence[SituationPlan], title: str, *, czech: bool
+    printouts: list[Printout], plans: Sequence[SituationPlan], title: str, *, comma: bool
 ) -> bytes:
     if not QGuiApplication.instance():
         QGuiApplication(["jop", "-platform", "offscreen"])
@@ -41,9 +40,9 @@ def as_pdf(
     document.setDefaultStyleSheet(_STYLE)
     parts: list[str | Callable[[QPainter], None]] = []
     for printout, plan in zip_longest(printouts, plans):
-        parts.append(markup([printout], comma=czech))
+        parts.append(markup([printout], comma=comma))
         if plan:
-            parts.append(Sheet(plan, printout.plan_title, translator(czech), comma=czech))
+            parts.append(Sheet(plan, printout.plan_title, comma=comma))
     return document.parts_to_bytes(parts)
 
 

@@ -5,9 +5,9 @@ from jop.design.cross_section import cross_sections
 from jop.design.proposal import propose
 from jop.design.ways import Ways
 from jop.errors import InputError
-from jop.loading.inspection import Inspection
+from jop.language import msg, speaking
+from jop.loading.inspection import Inspection, inspect_station
 from jop.reading.findings import Key, Severity
-from jop.reports.crossing_table.czech import CZECH, NO_CROSSINGS
 from jop.reports.crossing_table.formats import as_csv, as_json, as_text
 from jop.reports.crossing_table.layout import Printout, lay_out
 from jop.reports.situation_plan.figures import figures_of
@@ -20,21 +20,28 @@ FORMATS = ("text", "json", "csv", "pdf")
 
 def render(inspection: Inspection, form: str, *, czech: bool) -> bytes:
     """Writes the tables in a format. An unsafe station is taken too, since they show its fault."""
+    inspection.require(Severity.ERROR)
+    language = "cs" if czech and form != "json" else "en"
+    with speaking(language):
+        if inspection.findings and inspection.language != language:
+            inspection = inspect_station(inspection.path)
+        return _rendered(inspection, form, comma=czech)
+
+
+def _rendered(inspection: Inspection, form: str, *, comma: bool) -> bytes:
     station = inspection.require(Severity.ERROR)
     ways = Ways(station)
     tables = [calculate(ways, crossing) for crossing in station.crossings.values()]
     if form == "json":
         return as_json(tables, inspection.findings).encode()
     findings = [each.finding for each in inspection.findings]
-    printouts = [lay_out(station, table, findings, czech=czech) for table in tables]
-    printouts = printouts or [
-        Printout(station.name, [], [CZECH[NO_CROSSINGS] if czech else NO_CROSSINGS])
-    ]
+    printouts = [lay_out(station, table, findings) for table in tables]
+    printouts = printouts or [Printout(station.name, [], [msg("The station has no crossings.")])]
     if form == "pdf":
         from jop.reports.crossing_table.pdf import as_pdf
 
-        return as_pdf(printouts, situation_plans(inspection), station.name, czech=czech)
-    return (as_csv if form == "csv" else as_text)(printouts, comma=czech).encode()
+        return as_pdf(printouts, situation_plans(inspection), station.name, comma=comma)
+    return (as_csv if form == "csv" else as_text)(printouts, comma=comma).encode()
 
 
 def situation_plans(inspection: Inspection) -> list[SituationPlan]:

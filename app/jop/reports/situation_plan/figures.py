@@ -5,6 +5,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from jop.design.formulas import clearing_time
+from jop.language import template
 from jop.protocol.terms import KMH
 from jop.reading.findings import Key
 from jop.station.model import Crossing
@@ -17,9 +18,9 @@ _LEAST_MARGIN = 2.5
 
 
 class Source(StrEnum):
-    FILE = "station file"
-    DEFAULT = "default"
-    CALCULATED = "calculated"
+    FILE = template("station file")
+    DEFAULT = template("default")
+    CALCULATED = template("calculated")
 
 
 class Figure(NamedTuple):
@@ -38,13 +39,13 @@ class Figures(NamedTuple):
     margin: Figure
     sight: Figure
     masts: Figure
-    beam: Figure = Figure("beam angle of a light", 60, unit="°")
-    mast_offset: Figure = Figure("mast from the edge", 1.1)
-    board: Figure = Figure("warning board", 1.6)
-    access: Figure = Figure("depth of the access", 3.5)
-    railing: Figure = Figure("railing on each side", 4)
-    warning_strip: Figure = Figure("warning strip", 0.4)
-    guiding_strip: Figure = Figure("guiding strip", 0.8)
+    beam: Figure = Figure(template("beam angle of a light"), 60, unit="°")
+    mast_offset: Figure = Figure(template("mast from the edge"), 1.1)
+    board: Figure = Figure(template("warning board"), 1.6)
+    access: Figure = Figure(template("depth of the access"), 3.5)
+    railing: Figure = Figure(template("railing on each side"), 4)
+    warning_strip: Figure = Figure(template("warning strip"), 0.4)
+    guiding_strip: Figure = Figure(template("guiding strip"), 0.8)
 
 
 def figures_of(crossing: Crossing, is_written: Callable[[Key], bool]) -> Figures:
@@ -54,22 +55,26 @@ def figures_of(crossing: Crossing, is_written: Callable[[Key], bool]) -> Figures
     def source(*place: str) -> Source:
         return Source.FILE if is_written((*key, *place)) else Source.DEFAULT
 
-    width = Figure("width s_p", spec.inputs.s_p, source("inputs", "s_p"))
+    width = Figure(template("width s_p"), spec.inputs.s_p, source("inputs", "s_p"))
     if spec.edges:
         width = Figure(
-            "width between the edges", abs(spec.edges[1] - spec.edges[0]) * 1000, Source.FILE
+            template("width between the edges"),
+            abs(spec.edges[1] - spec.edges[0]) * 1000,
+            Source.FILE,
         )
-    length, spacing = spec.inputs.d_p, Figure("between track axes", _SPACING)
+    length, spacing = spec.inputs.d_p, Figure(template("between track axes"), _SPACING)
     if length < gaps * _SPACING + 2 * _LEAST_MARGIN:
         spacing = spacing._replace(value=length / (gaps + 1), source=Source.CALCULATED)
     sight = SIGHT_SPEED * KMH * float(clearing_time(spec.inputs))
     return Figures(
-        length=Figure("length d_p", length, Source.FILE),
+        length=Figure(template("length d_p"), length, Source.FILE),
         width=width,
         spacing=spacing,
         margin=Figure(
-            "outer axis to the boundary", (length - gaps * spacing.value) / 2, Source.CALCULATED
+            template("outer axis to the boundary"),
+            (length - gaps * spacing.value) / 2,
+            Source.CALCULATED,
         ),
-        sight=Figure("sight distance, 10 km/h for t_v", sight, Source.CALCULATED),
-        masts=Figure("masts", len(spec.masts), source("masts"), unit=""),
+        sight=Figure(template("sight distance, 10 km/h for t_v"), sight, Source.CALCULATED),
+        masts=Figure(template("masts"), len(spec.masts), source("masts"), unit=""),
     )

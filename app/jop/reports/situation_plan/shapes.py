@@ -12,6 +12,7 @@ from typing import NamedTuple, TypeAlias
 
 from jop.design.cross_section import Beside, outwards, track_rows
 from jop.design.ways import Way, Ways
+from jop.language import template
 from jop.protocol.terms import CrossingKind, Direction
 from jop.reports.situation_plan.figures import Figures
 from jop.station.model import Crossing, Station
@@ -27,21 +28,21 @@ _PAST_CROSSING = 6
 class Kind(StrEnum):
     """What a shape shows, in the order of painting and in the words of the legend."""
 
-    WALKWAY = "walking surface"
-    ROAD = "road"
-    WARNING_STRIP = "tactile warning strip"
-    GUIDING_STRIP = "tactile guiding strip"
-    BEAM = "beam of a light"
-    TRACK = "track axis"
-    BOUNDARY = "boundary of the danger zone"
-    SIGHT = "sight line for 10 km/h"
-    RAILING = "railing"
-    BOARD = "warning board"
-    BARRIER = "barrier"
-    LIGHT = "light and sound source"
-    BORDER = "section border"
-    SIGNAL = "signal"
-    DERAILER = "derailer"
+    WALKWAY = template("walking surface")
+    ROAD = template("road")
+    WARNING_STRIP = template("tactile warning strip")
+    GUIDING_STRIP = template("tactile guiding strip")
+    BEAM = template("beam of a light")
+    TRACK = template("track axis")
+    BOUNDARY = template("boundary of the danger zone")
+    SIGHT = template("sight line for 10 km/h")
+    RAILING = template("railing")
+    BOARD = template("warning board")
+    BARRIER = template("barrier")
+    LIGHT = template("light and sound source")
+    BORDER = template("section border")
+    SIGNAL = template("signal")
+    DERAILER = template("derailer")
 
 
 class Shape(NamedTuple):

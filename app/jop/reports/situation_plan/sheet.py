@@ -1,12 +1,13 @@
 """Paints a situation plan on one A4 sheet: two views to scale, the legend and the figures."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import count
 from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
+from jop.language import msg, template
 from jop.reading.findings import printable
 from jop.reports.crossing_table.layout import cell_text
 from jop.reports.situation_plan.figures import Figure
@@ -22,8 +23,10 @@ _NEAR_ONLY = (Kind.BEAM, Kind.BOARD, Kind.LIGHT, Kind.RAILING, Kind.BARRIER, Kin
 """What is too small for the overview."""
 _THIN = Style("black", 0.12)
 NOTES = (
-    "Tracks are drawn straight, as the points normally lie. Print at 100 %.",
-    "Defaults are not surveyed, so this is no building plan. Sight obstacles are not known.",
+    template("Tracks are drawn straight, as the points normally lie. Print at 100 %."),
+    template(
+        "Defaults are not surveyed, so this is no building plan. Sight obstacles are not known."
+    ),
 )
 
 
@@ -48,10 +51,8 @@ class _View(NamedTuple):
 
 
 class Sheet:
-    def __init__(
-        self, plan: SituationPlan, title: str, say: Callable[[str], str], *, comma: bool
-    ) -> None:
-        self._plan, self._title, self._say, self._comma = plan, title, say, comma
+    def __init__(self, plan: SituationPlan, title: str, *, comma: bool) -> None:
+        self._plan, self._title, self._comma = plan, title, comma
 
     def __call__(self, painter: QPainter) -> None:
         """Paints the sheet, with a painter whose unit is the millimetre."""
@@ -65,22 +66,22 @@ class Sheet:
         overview = _View(
             QRectF(0, detail.box.bottom() + 7, WIDTH, max(across * 1000 / far + 4, 25)), far
         )
-        self._view(pen, detail, "The crossing", ())
-        self._view(pen, overview, "Sight lines and signals", _NEAR_ONLY)
+        self._view(pen, detail, msg("The crossing"), ())
+        self._view(pen, overview, msg("Sight lines and signals"), _NEAR_ONLY)
         self._names(pen, detail)
         self._dimensions(pen, detail)
         self._covering_signals(pen, overview)
         top = overview.box.bottom() + 6
         bottom = max(self._legend(pen, top), self._figures(pen, top))
         for n, note in enumerate(NOTES):
-            pen.text(0, bottom + 2 + n * _LINE, self._say(note))
+            pen.text(0, bottom + 2 + n * _LINE, msg(note))
 
     def _number(self, value: float) -> str:
         return cell_text(value, comma=self._comma)
 
     def _view(self, pen: Pen, view: _View, caption: str, hidden: tuple[Kind, ...]) -> None:
         box = view.box
-        pen.text(0, box.top() - 1.5, f"{self._say(caption)}  1:{view.scale}", size=2.7, bold=True)
+        pen.text(0, box.top() - 1.5, f"{caption}  1:{view.scale}", size=2.7, bold=True)
         bar = ((WIDTH - 20, box.top() - 2), (WIDTH, box.top() - 2))
         pen.outline(Style("black", 0.7), bar)
         pen.text(WIDTH - 21, box.top() - 1.3, f"{self._number(view.scale / 50)} m", align=1)
@@ -113,11 +114,11 @@ class Sheet:
         plan = self._plan
         for name, y in plan.tracks.items():
             x, y = view.place((plan.figures.width.value / 2, y))
-            pen.text(x + 2, y + 3, f"{self._say('track')} {printable(name)}", room=30)
+            pen.text(x + 2, y + 3, f"{msg('track')} {printable(name)}", room=30)
         depth = (plan.figures.length.value + plan.figures.access.value) / 2
         for side, platform in zip((-1, 1), plan.ends, strict=True):
             if platform:
-                words = f"{self._say('platform')} {printable(platform)}"
+                words = f"{msg('platform')} {printable(platform)}"
                 x, y = view.place((-side * (plan.figures.width.value / 2 + 3), side * depth))
                 pen.text(x, y + 0.8, words, align=0.5, room=30)
 
@@ -166,20 +167,20 @@ class Sheet:
                     )
 
     def _legend(self, pen: Pen, y: float) -> float:
-        pen.text(0, y, self._say("Legend"), size=2.7, bold=True)
+        pen.text(0, y, msg("Legend"), size=2.7, bold=True)
         for kind in dict.fromkeys(shape.kind for shape in self._plan.shapes):
             y += _LINE
             pen.shape(kind, _sample(kind, y - 0.8), facing=1)
-            pen.text(11, y, self._say(kind))
+            pen.text(11, y, msg(kind))
         return y + _LINE
 
     def _figures(self, pen: Pen, y: float) -> float:
-        pen.text(72, y, self._say("Figures, and where they come from"), size=2.7, bold=True)
+        pen.text(72, y, msg("Figures, and where they come from"), size=2.7, bold=True)
         for each in self._used():
             y += _LINE
-            pen.text(72, y, self._say(each.caption))
+            pen.text(72, y, msg(each.caption))
             pen.text(145, y, self._value(each), align=1)
-            pen.text(150, y, self._say(each.source))
+            pen.text(150, y, msg(each.source))
         return y + _LINE
 
     def _used(self) -> Iterator[Figure]:

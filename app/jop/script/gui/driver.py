@@ -20,6 +20,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from jop.errors import InputError
 from jop.files import ExistsError, make_folder_for, numbered, write_file
+from jop.language import current_language, set_language
 from jop.link.connection import Connection
 from jop.link.launch import BackendProcess
 from jop.protocol.actions import DONE, Answer, DeskWork, Order, Stimulus, refused
@@ -79,6 +80,7 @@ class GuiDriver:
             os.environ.setdefault("QT_NO_FAST_MOVE", "1")
             application()
             stack.callback(QApplication.sendPostedEvents, None, QEvent.Type.DeferredDelete)
+            stack.callback(set_language, current_language())
             stack.callback(use_language, "en")
             self._feed = LinkFeed(Connection(self.backend.endpoint()))
             # The user's own zoom and layout must neither sway a script nor be changed by it.

@@ -7,6 +7,7 @@ from math import ceil, floor, isfinite
 
 from msgspec.structs import replace
 
+from jop.language import msg
 from jop.protocol.diagram import BADGES, ROAD, Box, Caption, CrossingShape, Road
 from jop.protocol.terms import CrossingKind
 from jop.reading.findings import Finding
@@ -49,8 +50,14 @@ def lay_roads(station: Station, platforms: Iterable[Box], sheet: Sheet) -> dict[
         if road.box.height <= MAX_LENGTH:
             sheet.cover(road.box.grown(posts, 0))
         else:
-            cause = f"the tracks of {name} are drawn more than {MAX_LENGTH} rows apart"
-            sheet.findings.append(Finding(("crossings", name, "tracks"), cause, "move them closer"))
+            cause = msg(
+                "the tracks of {name} are drawn more than {max_length} rows apart",
+                name=name,
+                max_length=MAX_LENGTH,
+            )
+            sheet.findings.append(
+                Finding(("crossings", name, "tracks"), cause, msg("move them closer"))
+            )
     return roads
 
 
@@ -58,8 +65,8 @@ def _column(crossing: Crossing, station: Station, sheet: Sheet) -> float:
     column = crossing.column
     if isfinite(column) and abs(column) <= MAX_COORDINATE:
         return column
-    cause = f"column {column} is off the grid"
-    sheet.findings.append(Finding(("crossings", crossing.id, "column"), cause, "leave it out"))
+    cause = msg("column {column} is off the grid", column=column)
+    sheet.findings.append(Finding(("crossings", crossing.id, "column"), cause, msg("leave it out")))
     first = next(iter(crossing.tracks.values()))
     return station.sections[first.section].runs[0].shape[0].x
 

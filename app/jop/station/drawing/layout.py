@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import chain
 
+from jop.language import msg
 from jop.protocol.diagram import (
     ARROW,
     BladeShape,
@@ -233,7 +234,7 @@ def read_areas(specs: dict[str, PlatformSpec], sheet: Sheet) -> dict[str, Box]:
         try:
             areas[name] = _area(spec.area)
         except ValueError as error:
-            fix = 'give two opposite corners, such as "10,4 30,4"'
+            fix = msg('give two opposite corners, such as "10,4 30,4"')
             sheet.findings.append(Finding(("platforms", name, "area"), str(error), fix))
     return areas
 
@@ -257,8 +258,10 @@ def _lay_platform(name: str, spec: PlatformSpec, area: Box, sheet: Sheet) -> Pla
 def _area(text: str) -> Box:
     corners = parse_path(text)
     if len(corners) != 2:
-        raise ValueError(f'"{text}" has {len(corners)} corners')
+        raise ValueError(msg('"{text}" has {count} corners', text=text, count=len(corners)))
     box = Box.spanning(*corners).grown(0.5, 0.5)
     if box.width * box.height > MAX_AREA:
-        raise ValueError(f'"{text}" covers more than {MAX_AREA} cells')
+        raise ValueError(
+            msg('"{text}" covers more than {max_area} cells', text=text, max_area=MAX_AREA)
+        )
     return box

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise, product
 from math import ceil, floor
 
+from jop.language import msg
 from jop.protocol.diagram import ASPECT, LETTER, Box, Caption, Point
 from jop.reading.findings import Finding, Key, Severity
 from jop.station.grid import Spot, half_steps, parse_spot
@@ -144,13 +145,21 @@ class Sheet:
     def shortened(self, key: Key, text: str) -> str:
         """The text on one line, cut to MAX_LETTERS with a warning if it is longer."""
         if len(text) > MAX_LETTERS:
-            cause = f"a label has {len(text)} letters, of which {MAX_LETTERS} are drawn"
-            self.findings.append(Finding(key, cause, "shorten it", Severity.WARNING))
+            cause = msg(
+                "a label has {count} letters, of which {max_letters} are drawn",
+                count=len(text),
+                max_letters=MAX_LETTERS,
+            )
+            self.findings.append(Finding(key, cause, msg("shorten it"), Severity.WARNING))
         return " ".join(text[:MAX_LETTERS].split())
 
     def no_room(self, key: Key, text: str, spot: Point) -> None:
-        cause = f'the label "{text}" would overlap a track or another label near {Spot(*spot)}'
-        fix = "make room around it, or give it a shorter or an empty label"
+        cause = msg(
+            'the label "{text}" would overlap a track or another label near {spot}',
+            text=text,
+            spot=Spot(*spot),
+        )
+        fix = msg("make room around it, or give it a shorter or an empty label")
         self.findings.append(Finding(key, cause, fix, Severity.WARNING, spot=spot))
 
     def read_spot(self, key: Key, text: str) -> Spot | None:

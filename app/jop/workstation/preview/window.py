@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from jop.language import msg
 from jop.protocol.diagram import ASPECT, Box, Diagram
 from jop.reading.findings import Severity, printable
 from jop.station.grid import Spot
@@ -159,14 +160,9 @@ class FindingList(QTableWidget):
 
     def _cells(self, placed: PlacedFinding) -> tuple[str, ...]:
         line, finding, place = placed
-        severities = {
-            Severity.ERROR: self.tr("error"),
-            Severity.SAFETY: self.tr("safety"),
-            Severity.WARNING: self.tr("warning"),
-        }
-        cause = f"{finding.cause} [{finding.clause}]" if finding.clause else finding.cause
+        cause = f"{finding.cause} [{msg(finding.clause)}]" if finding.clause else finding.cause
         where = str(Spot(*(round(2 * n) / 2 for n in place))) if place else ""
-        return str(line or ""), severities[finding.severity], where, cause, finding.fix
+        return str(line or ""), msg(finding.severity), where, cause, finding.fix
 
 
 class PreviewWindow(QWidget):
