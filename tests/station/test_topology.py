@@ -4,7 +4,8 @@ from tests.station.plans import station_of
 from jop.protocol.terms import Direction, Position
 from jop.station import runs
 from jop.station.errors import PlanError
-from jop.station.grid import Spot, parse_spot
+from jop.station.grid import Spot
+from jop.station.grid_text import parse_spot
 
 FORK = {"A": "0,2 4,2", "V": ["4,2 10,2", "6,2 8,0 10,0"], "B": "10,2 14,2", "C": "10,0 14,0"}
 

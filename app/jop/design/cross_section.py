@@ -5,7 +5,7 @@ from contextlib import suppress
 from itertools import pairwise
 from typing import NamedTuple
 
-from jop.station.grid import parse_path
+from jop.station.grid_text import parse_path
 from jop.station.model import Crossing, Run, Station
 
 _NEARBY = 12

@@ -9,7 +9,8 @@ from typing import NamedTuple
 from jop.language import msg
 from jop.reading.findings import Finding
 from jop.station.format import StationSpec
-from jop.station.grid import Spot, corners_of, half_steps, parse_path
+from jop.station.grid import Spot, corners_of
+from jop.station.grid_text import half_steps, parse_path
 from jop.station.model import Run
 
 MAX_CELLS = 500_000

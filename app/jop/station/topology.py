@@ -9,7 +9,8 @@ from jop.protocol.terms import Direction, Position, SignalType
 from jop.reading.findings import Finding, Key
 from jop.station.errors import PlanError
 from jop.station.format import PointsSpec, SignalSpec, StationSpec
-from jop.station.grid import Spot, crookedness, heading, parse_spot
+from jop.station.grid import Spot, crookedness, heading
+from jop.station.grid_text import parse_spot
 from jop.station.model import Blade, Exit, Line, Plan, Points, Run, Section, Setting, Signal
 from jop.station.runs import lay_runs, listed
 

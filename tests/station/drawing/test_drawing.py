@@ -9,7 +9,7 @@ from jop.protocol.diagram import Box, Diagram
 from jop.protocol.terms import STATION
 from jop.reading.findings import Severity
 from jop.station.drawing import draw, drawing_findings
-from jop.station.grid import half_steps
+from jop.station.grid_text import half_steps
 
 
 def meet(one, other):

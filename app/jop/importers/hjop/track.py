@@ -14,7 +14,8 @@ from jop.importers.hjop.panel import Mast, Shape, Switch, Symbol
 from jop.language import msg
 from jop.protocol.terms import Direction, SignalType
 from jop.station.format import DerailerSpec, PointsSpec, SignalSpec
-from jop.station.grid import Spot, corners_of, crookedness, half_steps, heading
+from jop.station.grid import Spot, corners_of, crookedness, heading
+from jop.station.grid_text import half_steps
 
 _FARTHEST = 12
 """The half steps by which a signal inside a section may be moved to its end."""

@@ -11,7 +11,8 @@ from jop.importers.hjop.cells import Grid
 from jop.importers.hjop.panel import Mast, Panel, Shape
 from jop.protocol.terms import RouteKind, SignalType
 from jop.station.format import RouteSpec
-from jop.station.grid import Spot, half_steps
+from jop.station.grid import Spot
+from jop.station.grid_text import half_steps
 from jop.station.model import Plan, Route, Run, Section, Signal, Station
 
 _ARROW_ROWS = 4

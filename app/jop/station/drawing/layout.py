@@ -25,7 +25,8 @@ from jop.station.drawing.crossings import lay_roads, name_crossing
 from jop.station.drawing.sheet import Sheet, beside, near, width_of
 from jop.station.drawing.stretches import lay_stretches, middle, set_number, spare_berth, with_berth
 from jop.station.format import PlatformSpec
-from jop.station.grid import Spot, heading, parse_path
+from jop.station.grid import Spot, heading
+from jop.station.grid_text import parse_path
 from jop.station.model import Blade, Line, Points, Section, Signal, Station
 
 _ABOVE, _BELOW = -1, 1

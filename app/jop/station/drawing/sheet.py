@@ -8,7 +8,8 @@ from math import ceil, floor
 from jop.language import msg
 from jop.protocol.diagram import ASPECT, LETTER, Box, Caption, Point
 from jop.reading.findings import Finding, Key, Severity
-from jop.station.grid import Spot, half_steps, parse_spot
+from jop.station.grid import Spot
+from jop.station.grid_text import half_steps, parse_spot
 
 MAX_LETTERS = 200
 """The most letters that are drawn of a label or text."""

@@ -11,7 +11,7 @@ from jop.protocol.diagram import Box, Diagram, Point
 from jop.reading.findings import MAX_LISTED, Finding, Key, Severity
 from jop.station.drawing import draw
 from jop.station.format import StationSpec
-from jop.station.grid import parse_path, parse_spot
+from jop.station.grid_text import parse_path, parse_spot
 
 LOOK_MS = 200
 
