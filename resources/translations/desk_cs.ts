@@ -28,6 +28,10 @@
         <translation>Co dělat</translation>
     </message>
     <message>
+        <source>No alarms</source>
+        <translation>Žádné poruchové hlášení</translation>
+    </message>
+    <message>
         <source>NEW</source>
         <translation>NOVÉ</translation>
     </message>
@@ -354,6 +358,14 @@
     <message>
         <source>Move the station to its own window</source>
         <translation>Přesunout stanici do vlastního okna</translation>
+    </message>
+    <message>
+        <source>Restore the first layout</source>
+        <translation>Obnovit výchozí rozložení</translation>
+    </message>
+    <message>
+        <source>In its own window</source>
+        <translation>Do vlastního okna</translation>
     </message>
     <message>
         <source>Legend of symbols and keys</source>
@@ -875,10 +887,12 @@
         <translation>Stav prvku z hlášení</translation>
     </message>
     <message>
-        <source>NO SOUND
-Watch this list</source>
-        <translation>BEZ ZVUKU
-Sledujte hlášení</translation>
+        <source>NO SOUND</source>
+        <translation>BEZ ZVUKU</translation>
+    </message>
+    <message>
+        <source>Alarms cannot be heard, so watch this list.</source>
+        <translation>Hlášení nejsou slyšet, proto sledujte tento seznam.</translation>
     </message>
 </context>
 <context>
@@ -886,13 +900,6 @@ Sledujte hlášení</translation>
     <message>
         <source>The saved settings could not be used: {cause}</source>
         <translation>Uložené nastavení nelze použít: {cause}</translation>
-    </message>
-</context>
-<context>
-    <name>Docks</name>
-    <message>
-        <source>Alarms</source>
-        <translation>Poruchová hlášení</translation>
     </message>
 </context>
 <context>
@@ -937,17 +944,6 @@ Sledujte hlášení</translation>
     </message>
 </context>
 <context>
-    <name>StationTabs</name>
-    <message>
-        <source>Stations</source>
-        <translation>Stanice</translation>
-    </message>
-    <message>
-        <source>{name} – no link</source>
-        <translation>{name} – bez spojení</translation>
-    </message>
-</context>
-<context>
     <name>StatusWindow</name>
     <message>
         <source>State of the element</source>
@@ -956,13 +952,6 @@ Sledujte hlášení</translation>
     <message>
         <source>Close (Esc)</source>
         <translation>Zavřít (Esc)</translation>
-    </message>
-</context>
-<context>
-    <name>_AlarmTable</name>
-    <message>
-        <source>Columns of the alarm list</source>
-        <translation>Sloupce seznamu hlášení</translation>
     </message>
 </context>
 <context>

@@ -401,10 +401,6 @@
         <translation>Přejít k hovorům</translation>
     </message>
     <message>
-        <source>Move the train log to its own window, or back</source>
-        <translation>Dopravní deník do vlastního okna, nebo zpět</translation>
-    </message>
-    <message>
         <source>Answer or make the first call</source>
         <translation>Vyřídit první hovor</translation>
     </message>

@@ -146,12 +146,12 @@
         <translation>Zásobník povelů</translation>
     </message>
     <message>
-        <source>VZ – routes go into the stack</source>
-        <translation>VZ – cesty se volí do zásobníku</translation>
-    </message>
-    <message>
         <source>Stack</source>
         <translation>Zásobník</translation>
+    </message>
+    <message>
+        <source>VZ – into the stack</source>
+        <translation>VZ – do zásobníku</translation>
     </message>
     <message>
         <source>PV sets routes directly again</source>

@@ -275,6 +275,10 @@
 <context>
     <name>AttemptWatcher</name>
     <message>
+        <source>Handover</source>
+        <translation>Odevzdávka služby</translation>
+    </message>
+    <message>
         <source>Exercise</source>
         <translation>Cvičení</translation>
     </message>

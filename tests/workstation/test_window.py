@@ -3,26 +3,26 @@
 from functools import partial
 
 import pytest
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSize
 from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractItemView,
     QDialogButtonBox,
     QLineEdit,
     QMenu,
-    QScrollArea,
 )
 from tests.workstation.looking import PATIENCE
 
 from jop.cli.exercises import new_catalogue
 from jop.cli.script_command import save_script
-from jop.protocol.actions import Occupy, Order
+from jop.protocol.actions import Order
 from jop.protocol.record import Query
 from jop.workstation.application import application
 from jop.workstation.crossing.panel import EmergencyPanel
 from jop.workstation.crossing.pedestrian import PedestrianView
 from jop.workstation.feed import Feed
 from jop.workstation.language import use_language
+from jop.workstation.layout.shelf import Area, Claim, Dock
 from jop.workstation.legend.window import Legend
 from jop.workstation.theme import SHEET
 from jop.workstation.window import Menu
@@ -78,7 +78,8 @@ def test_language_zoom_and_size_are_remembered(gui, open_desk, qtbot):
 
 def test_an_extension_can_add_a_dock_that_reads_the_journal(gui):
     window, body = gui.desk.window, QLineEdit()
-    window.add_dock("journal", "Journal", body, Qt.DockWidgetArea.RightDockWidgetArea)
+    claim = Claim(Area.BESIDE, rank=5, least=40, gives_way=True)
+    window.add_optional_dock(Dock("journal", "Journal", body, claim), "Ctrl+K")
     assert not body.isVisible()
     trigger(window.menus[Menu.VIEW], "Journal")
     assert body.isVisible()
@@ -88,29 +89,6 @@ def test_an_extension_can_add_a_dock_that_reads_the_journal(gui):
     gui.view.feed.query(Query(), pages.append, pytest.fail)
     gui.settle()
     assert "name='UZ'" in repr(pages[0].entries)
-
-
-def test_other_docks_leave_the_diagram_and_a_long_list_their_room(gui, qtbot):
-    window, pane, body = gui.desk.window, gui.view.pane, QLineEdit()
-    window.resize(960, 520)
-    dock = window.add_dock("extra", "Extra", body, Qt.DockWidgetArea.BottomDockWidgetArea)
-    gui.settle()
-    before = window.alarms.height()
-    dock.show()
-    for section in ("LK", "V1", "2K"):
-        gui.act(Occupy(section, True))
-    gui.act(Order("PN", "L", "2K"))
-    qtbot.waitUntil(dock.isHidden, timeout=PATIENCE)
-    gui.settle()
-    assert "Points 1 are not at minus" in pane.conditions.text()
-    assert pane.element.height() >= pane.element.fontMetrics().height()
-    assert not pane.time.geometry().intersects(pane.findChild(QScrollArea).geometry())
-    pane.findChild(QScrollArea).setFocus()
-    gui.abort()
-    assert dock.isVisible()
-    assert window.focusWidget() is gui.view.diagram
-    dock.hide()
-    qtbot.waitUntil(lambda: window.alarms.height() <= before, timeout=PATIENCE)
 
 
 def test_the_menu_bar_opens_the_panel_the_pedestrians_view_and_the_legend(gui):

@@ -6,8 +6,8 @@ from datetime import datetime
 from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtCore import QObject, QSize, Qt, Signal
-from PySide6.QtGui import QColor
+from PySide6.QtCore import QObject, QRect, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QHeaderView,
@@ -26,7 +26,8 @@ from jop.workstation.widgets import button, column, fill, label, row, set_tone
 
 UNSEEN = (AlarmStatus.UNACKNOWLEDGED, AlarmStatus.RETURNED)
 
-HEIGHT = 76
+MARGINS = 6, 2
+ROW_HEIGHT = 22
 WIDE_COLUMNS = ("text", "advice")
 
 
@@ -63,6 +64,7 @@ class AlarmBoard(QObject):
     def __init__(self, feeds: Sequence[Feed]) -> None:
         super().__init__()
         self._reported: dict[Feed, dict[str, AlarmState]] = {feed: {} for feed in feeds}
+        self.stations = len(feeds)
         self._links: dict[Feed, Alarm] = {}
         for feed in feeds:
             feed.loaded.connect(partial(self._reload, feed))
@@ -141,6 +143,10 @@ def headings() -> AlarmCells:
     )
 
 
+def calm_text() -> str:
+    return tr("No alarms")
+
+
 def statuses() -> dict[AlarmStatus, str]:
     return {
         AlarmStatus.UNACKNOWLEDGED: tr("NEW"),
@@ -183,17 +189,20 @@ class AlarmList(QWidget):
         self.acknowledge_button.clicked.connect(board.acknowledge)
         self.status_button = button("STAV?", self.tr("State of the alarm's element"))
         self.status_button.clicked.connect(lambda: self._ask_status(self.table.currentRow()))
-        self.no_sound = label(self.tr("NO SOUND\nWatch this list"), "refused")
+        self.no_sound = label(self.tr("NO SOUND"), "refused")
+        self.no_sound.setToolTip(self.tr("Alarms cannot be heard, so watch this list."))
         self.no_sound.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.no_sound.hide()
         self.acknowledge_button.setFixedWidth(160)
-        side = row(self.acknowledge_button, self.status_button, gap=3), QWidget(), self.no_sound
-        fill(self, row(self.table, column(*side, grow=1, gap=1), grow=0, gap=6), 6, 3)
+        side = row(self.no_sound, self.acknowledge_button, self.status_button, gap=3)
+        fill(self, row(self.table, column(side, QWidget(), grow=1), grow=0, gap=6), *MARGINS)
+        self.table.setColumnHidden(AlarmCells._fields.index("station"), board.stations == 1)
+        self.table.verticalHeader().sectionResized.connect(self.updateGeometry)
         board.changed.connect(self._refresh)
         self._refresh()
 
     def sizeHint(self) -> QSize:
-        return QSize(super().sizeHint().width(), HEIGHT)
+        return QSize(0, self.table.verticalHeader().length() + 2 * MARGINS[1])
 
     def rows(self) -> list[AlarmCells]:
         """The texts on show."""
@@ -219,6 +228,7 @@ class AlarmList(QWidget):
                 self.table.setItem(index, place, QTableWidgetItem(text))
             self._colour(index, alarm)
         self.table.resizeRowsToContents()
+        self.updateGeometry()
         unseen = any(alarm.unseen for alarm in self._alarms)
         if unseen:
             self.table.scrollToTop()
@@ -254,18 +264,27 @@ class _AlarmTable(QTableWidget):
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
         self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
-        self.setMinimumHeight(70)
+        self.setMinimumHeight(ROW_HEIGHT)
         self.verticalHeader().hide()
-        self.verticalHeader().setMinimumSectionSize(20)
+        self.verticalHeader().setMinimumSectionSize(ROW_HEIGHT + 4)
         self.setHorizontalHeaderLabels(headings())
         header, resize = self.horizontalHeader(), QHeaderView.ResizeMode
-        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
-        header.setAccessibleName(self.tr("Columns of the alarm list"))
-        header.setSectionsClickable(False)
+        header.hide()  # The cells explain themselves, and the room is worth a train in the log.
         header.setSectionResizeMode(resize.ResizeToContents)
         for name in WIDE_COLUMNS:
             header.setSectionResizeMode(AlarmCells._fields.index(name), resize.Stretch)
         header.sectionResized.connect(self.resizeRowsToContents)
+
+    def calm_box(self) -> QRect:
+        """Where an empty list says so."""
+        return QRect(4, 0, self.viewport().width() - 4, ROW_HEIGHT + 4)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.rowCount():
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(QColor(theme.DIM))
+                painter.drawText(self.calm_box(), Qt.AlignmentFlag.AlignVCenter, calm_text())
 
     def line(self, index: int) -> list[QTableWidgetItem]:
         return [item for place in range(self.columnCount()) if (item := self.item(index, place))]

@@ -99,7 +99,7 @@ class Desk(QObject):
     def _extend(self, window: MainWindow) -> None:
         """Adds the features to a new window, in the order of its menus' items.
 
-        An extension may use the window's `add_action`, `add_dock`, `blinked` and `retiring`, and
+        An extension may use the window's `add_action`, `workspace`, `blinked` and `retiring`, and
         each station's view in `views`. It is made again, for a new window, when the language
         changes, so it connects a feed's signals only to methods of the window's children.
         """

@@ -26,6 +26,13 @@ class Settings(msgspec.Struct):
     palette: Literal["standard", "colour-blind"] = "standard"
     geometry: bytes = b""
     docks: bytes = b""
+    """Qt's record of its own docks, from an earlier release. The desk carries it over."""
+    open_docks: dict[str, bool] = {}
+    """Of the docks that the user has opened or closed, by name."""
+    dock_windows: dict[str, bytes] = {}
+    """The geometry of each dock that has a window of its own."""
+    shelves: dict[str, Annotated[float, msgspec.Meta(gt=0, le=1)]] = {}
+    """The share of the window that a shelf has been dragged to."""
     zoom: dict[str, Annotated[float, msgspec.Meta(gt=0, le=100)]] = {}
     """The diagram's zoom, by the station's name."""
     floating: dict[str, bytes] = {}

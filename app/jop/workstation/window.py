@@ -1,4 +1,4 @@
-"""The main window: the stations above, the alarm list below, and the menu bar's own items."""
+"""The main window: the stations with their docks, and the menu bar's own items."""
 
 from collections.abc import Callable, Sequence
 from enum import Enum, auto
@@ -6,7 +6,7 @@ from functools import cache, partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QActionGroup, QCloseEvent, QKeySequence
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QWidget
+from PySide6.QtWidgets import QMainWindow, QWidget
 
 from jop.protocol.actions import Answer, Order
 from jop.protocol.terms import STATION
@@ -14,7 +14,8 @@ from jop.workstation.alarms import AlarmBoard, AlarmList
 from jop.workstation.feed import Feed
 from jop.workstation.interaction.popups import STATUS
 from jop.workstation.language import LANGUAGES, tr
-from jop.workstation.layout import Docks, StationTabs
+from jop.workstation.layout.shelf import Dock
+from jop.workstation.layout.workspace import Workspace
 from jop.workstation.panes.station_view import StationView
 from jop.workstation.panes.top_bar import SPEEDS
 from jop.workstation.settings import Settings
@@ -23,9 +24,7 @@ from jop.workstation.widgets import FRAME, present
 from jop.workstation.wording import help_text
 
 FIRST_SIZE = 1600, 900
-LEAST_SIZE = 1024, 480
-LAYOUT = 1
-"""The version of the docks' arrangement. One that was saved under another is not restored."""
+LEAST_SIZE = 900, 460
 
 ZOOM_STEP = 1.25
 
@@ -61,8 +60,14 @@ class MainWindow(QMainWindow):
         super().__init__()
         self.board, self.player, self.language, self._settings = board, player, language, settings
         self.views = {feed: StationView(feed, settings.zoom) for feed in feeds}
-        self.tabs = StationTabs(list(self.views.values()), settings.floating)
-        self.setCentralWidget(self.tabs)
+        if settings.docks:
+            from jop.workstation.layout.released import carry_docks_over
+
+            carry_docks_over(settings)
+        self.alarms = AlarmList(board)
+        self.workspace = Workspace(list(self.views.values()), self.alarms, settings)
+        self.tabs = self.workspace.tabs
+        self.setCentralWidget(self.workspace)
         self.setMinimumSize(*LEAST_SIZE)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         titles = {
@@ -73,12 +78,9 @@ class MainWindow(QMainWindow):
             Menu.HELP: self.tr("&Help"),
         }
         self.menus = {menu: self.menuBar().addMenu(title) for menu, title in titles.items()}
-        self.alarms = AlarmList(board)
-        self.docks = Docks(self, self.alarms, lambda: self.current)
         self._connect_alarms()
         for feed, view in self.views.items():
             feed.loaded.connect(self._retitle)
-            feed.ticked.connect(self.docks.make_room)
             self.blinked.connect(view.set_blink)
         self._retitle()
 
@@ -97,18 +99,25 @@ class MainWindow(QMainWindow):
         action.triggered.connect(lambda: act())
         return action
 
-    def add_dock(
-        self, name: str, title: str, body: QWidget, area: Qt.DockWidgetArea
-    ) -> QDockWidget:
-        """Adds a dock, hidden until chosen in the View menu. Its place is saved under `name`."""
-        dock = self.docks.add(name, title, body, area)
-        self.menus[Menu.VIEW].addAction(dock.toggleViewAction())
-        return dock
+    def add_optional_dock(self, dock: Dock, shortcut: str, *, at_first: bool = False) -> None:
+        """Adds a dock that the View menu opens and closes, and that stays so between runs."""
+
+        def toggle() -> None:
+            has_given_way = dock.is_open and not dock.isVisible() and not self.current.feed.pending
+            dock.set_open(has_given_way or not dock.is_open)
+
+        def follow() -> None:
+            action.setChecked(dock.is_open)
+            self._settings.open_docks[dock.name] = dock.is_open
+
+        action = self.add_action(Menu.VIEW, dock.title, toggle, shortcut)
+        action.setCheckable(True)
+        dock.changed.connect(follow)
+        dock.is_open = False
+        self.workspace.add(dock)
+        dock.set_open(self._settings.open_docks.get(dock.name, at_first))
 
     def show_as_remembered(self) -> None:
-        # The docks come first. Qt would keep those of a window that is maximised already and put
-        # them back later, which drops any dock that has been added meanwhile.
-        is_restored = self.restoreState(self._settings.docks, LAYOUT)
         if not self.restoreGeometry(self._settings.geometry):
             self.resize(*FIRST_SIZE)
             room = self.screen().availableSize()
@@ -116,16 +125,12 @@ class MainWindow(QMainWindow):
             if self.size() != self.size().boundedTo(room - FRAME):
                 self.setWindowState(Qt.WindowState.WindowMaximized)
         self.show()
-        if not is_restored:
-            self.docks.share_out()
-        self.tabs.restore_places()
+        self.workspace.restore_windows()
         self.current.setFocus()
 
     def remember(self) -> None:
-        self.docks.bring_back()
         self._settings.geometry = bytes(self.saveGeometry().data())
-        self._settings.docks = bytes(self.saveState(LAYOUT).data())
-        self.tabs.remember_places()
+        self.workspace.remember()
         for view in self.views.values():
             view.remember_zoom()
 
@@ -141,8 +146,13 @@ class MainWindow(QMainWindow):
         self.blinked.connect(self.alarms.set_blink)
         self.alarms.status_asked.connect(self._show_status)
         self.board.answered.connect(self._report)
+        self.board.changed.connect(self._bring_up_alarms)
         self.player.availability_changed.connect(self._show_sound)
         self._show_sound()
+
+    def _bring_up_alarms(self) -> None:
+        if self.board.sounding:
+            self.workspace.bring_into_sight(self.workspace.docks["alarms"])
 
     def _show_sound(self) -> None:
         self.alarms.show_sound(self.player.available)
@@ -197,6 +207,29 @@ def add_view_actions(window: MainWindow) -> None:
     if len(window.views) > 1:
         add(tr("Next station"), tabs.show_next, "F6")
         add(tr("Move the station to its own window"), lambda: tabs.float_view(tabs.current), "F7")
+    _add_window_choices(window)
+    add(tr("Restore the first layout"), window.workspace.reset)
+    window.menus[Menu.VIEW].addSeparator()
+
+
+def _add_window_choices(window: MainWindow) -> None:
+    """Adds the menu that sends each dock to a window of its own, for another monitor."""
+
+    def list_docks() -> None:
+        menu.clear()
+        for dock in workspace.docks.values():
+            action = menu.addAction(dock.title)
+            action.setCheckable(True)
+            action.setChecked(dock in workspace.floating)
+            action.triggered.connect(partial(choose, dock))
+
+    def choose(dock: Dock, floats: bool) -> None:
+        workspace.set_floating(dock, floats)
+        if dock.claim.gives_way:
+            dock.set_open(True)
+
+    workspace, menu = window.workspace, window.menus[Menu.VIEW].addMenu(tr("In its own window"))
+    menu.aboutToShow.connect(list_docks)
 
 
 def add_help_actions(window: MainWindow) -> None:

@@ -27,7 +27,7 @@ def do(qtbot, feed, *bodies):
 def test_the_past_opens_apart_from_the_live_diagram(desk, qtbot, tmp_path):
     (feed,), record = desk.feeds, desk.window.findChild(DebriefExtension)
     crossing = feed.diagram.crossings[0].id
-    record.dock.show()
+    record.dock.set_open(True)
     record.open_journal(0)
     results = record.journals[feed].everything.results
     qtbot.waitUntil(lambda: not results.searching, timeout=20_000)

@@ -9,7 +9,6 @@ from msgspec.structs import replace
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QDockWidget
 
 from jop.link.launch import BackendProcess
 from jop.protocol.actions import Conduct, Fault, Order, SwitchSetter, WriteNote
@@ -25,9 +24,7 @@ from jop.workstation.dispatching.log_pane import Page
 from jop.workstation.dispatching.log_table import column_of
 from jop.workstation.dispatching.wording import task_text
 from jop.workstation.feed import Feed
-from jop.workstation.settings import SettingsFile
 from jop.workstation.sound.sounds import Sound
-from jop.workstation.window import LAYOUT
 
 PATIENCE = 30_000
 SHIFT = '--shift={"start": 21600000, "traffic": "busy", "seed": 3}'
@@ -250,24 +247,6 @@ def test_the_last_releases_settings_open_with_the_log_and_closing_it_is_kept(beg
     assert papers.calls.isVisible() and not papers.dock.isVisible()
 
 
-def test_a_dock_added_late_outlives_a_maximised_layout(open_desk):
-    desk = open_desk(Feed("nothing"))
-    desk.window.showNormal()
-    desk.window.resize(3000, 2000)
-    QTest.qWait(10)
-    too_large = bytes(desk.window.saveState(LAYOUT).data())
-    desk.window.showMaximized()
-    desk.close()
-    settings = SettingsFile()
-    settings.values.docks = too_large
-    settings.save()
-    window, area = open_desk(Feed("nothing")).window, Qt.DockWidgetArea.RightDockWidgetArea
-    window.addDockWidget(area, dock := QDockWidget(window))
-    window.resize(window.width() + 1, window.height())
-    QTest.qWait(50)
-    assert window.dockWidgetArea(dock) == area
-
-
 def test_two_stations_share_the_calls_and_need_no_training(begin, open_desk):
     snapshot = replace(begin().feed.snapshot, training=None, backstage=None, simulated=False)
     offer = Call(Phrase.OFFER, Party.NEIGHBOUR, "call/1", line="Olšany", train="7", time=0)
@@ -286,7 +265,3 @@ def test_two_stations_share_the_calls_and_need_no_training(begin, open_desk):
 
     window.tabs.show_next()
     assert papers.logs[new].isVisible()
-    papers.dock.setFloating(True)
-    assert papers.dock.titleBarWidget() is None
-    papers.dock.setFloating(False)
-    assert papers.dock.titleBarWidget() and papers.logs[new].isVisible()

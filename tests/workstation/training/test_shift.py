@@ -54,10 +54,7 @@ def test_a_shift_is_handed_over_saved_resumed_and_summed_up(work_chosen, tmp_pat
     handover = watcher.handover
     place = QRect(diagram.mapTo(gui.desk.window, QPoint()), diagram.size())
     assert handover.isVisible() and watcher.guide is None
-    assert not handover.geometry().intersects(place)
-    assert (
-        handover.geometry().bottom() < gui.desk.window.alarms.mapTo(gui.desk.window, QPoint()).y()
-    )
+    assert handover.mapTo(gui.desk.window, QPoint()).x() > place.right()
     gui.view.send(WriteNote("Taken over"))
     assert not handover.isVisible()
     menu.handover.trigger()
@@ -65,9 +62,7 @@ def test_a_shift_is_handed_over_saved_resumed_and_summed_up(work_chosen, tmp_pat
     assert "Os 15404  Habrov → track 5 → Habrov" in handover.coming.text()
     gui.act(Order("VYL", "8K", text="<b>Tamping"))
     assert not handover.isVisible() and diagram.size() == place.size()
-    menu.handover.trigger()
     gui.act(Fault("L", "lamp", True))
-    assert not handover.isVisible()
     gui.wait(5 * MINUTE)
     assert menu.standing.text() == "Shift 06:00–07:00 · 55:00 left"
     menu.save.trigger()

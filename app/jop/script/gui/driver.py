@@ -88,7 +88,6 @@ class GuiDriver:
             stack.callback(self.desk.close)
             self.desk.window.showNormal()
             self.desk.window.resize(*WINDOW_SIZE)
-            self.desk.window.docks.share_out()
             self.view = self.desk.window.current
             self.input = WindowInput(self.view, self.settle, self._blink)
             self._worker = DeskWorker(self.input, self.settle)

@@ -9,7 +9,7 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QRect
+from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QLabel
 
@@ -23,7 +23,7 @@ from jop.script.gui.mouse import scroll_to
 from jop.script.gui.text import Text, read_item, read_label, require_text
 from jop.script.runner import WindowError
 from jop.workstation import theme, wording
-from jop.workstation.alarms import AlarmCells, AlarmList, headings, statuses
+from jop.workstation.alarms import AlarmCells, AlarmList, calm_text, statuses
 from jop.workstation.crossing.panel import DIGITS, Counter, PanelColumn
 from jop.workstation.language import worded
 from jop.workstation.panes.bottom_bars import verdicts
@@ -87,20 +87,17 @@ def read_alarm(view: StationView, alarms: AlarmList, element: str, kind: AlarmKi
 
 
 def require_alarm_list(alarms: AlarmList) -> None:
-    """Checks the whole alarm list: a heading, each row, and the empty room below the last."""
-    table, column = alarms.table, AlarmCells._fields.index("text")
-    header, body = table.horizontalHeader(), table.viewport()
-
-    def heading() -> QRect:
-        left, width = header.sectionViewportPosition(column), header.sectionSize(column)
-        return QRect(left, 0, width, header.height())
-
+    """Checks the whole alarm list: each row or the word that it has none, and the room below."""
+    table, body = alarms.table, alarms.table.viewport()
     screen.require_in_sight(body, body.rect(), _ALARMS)
-    require_text(header.viewport(), heading, Text(headings().text, header.font()), _ALARMS)
+    if not table.rowCount():
+        calm = Text(calm_text(), table.font(), Qt.AlignmentFlag.AlignVCenter.value)
+        require_text(body, table.calm_box, calm, _ALARMS)
     for number in range(table.rowCount()):
         _require_alarm(alarms, number)
     rest = body.rect()
-    rest.setTop(table.verticalHeader().length() - table.verticalHeader().offset())
+    used = table.verticalHeader().length() or table.calm_box().height()
+    rest.setTop(used - table.verticalHeader().offset())
     if not rest.isEmpty() and not screen.is_plain(screen.pixels_of(body, rest, _ALARMS)[0]):
         raise WindowError(f"{_ALARMS} shows something below its last alarm")
 

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QTabWidget
 
 from jop.protocol.terms import Millis
 from jop.workstation.feed import Feed
+from jop.workstation.layout.shelf import Area, Claim, Dock
 from jop.workstation.widgets import present
 from jop.workstation.window import MainWindow, Menu
 
@@ -16,6 +17,8 @@ if TYPE_CHECKING:
     from jop.workstation.debrief.fetching import RecentHistory
     from jop.workstation.debrief.journal_window import JournalWindow
     from jop.workstation.debrief.replay_window import ReplayWindow
+
+TIMELINE = Claim(Area.BELOW, rank=2, least=105, weight=1, gives_way=True, keeps_shelf=False)
 
 
 class DebriefExtension(QObject):
@@ -30,10 +33,9 @@ class DebriefExtension(QObject):
         self.timelines = QTabWidget(tabBarAutoHide=True, documentMode=True)
         self.timelines.tabBar().setAccessibleName(self.tr("Timeline"))
         self.timelines.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        area = Qt.DockWidgetArea.BottomDockWidgetArea
-        self.dock = window.add_dock("timeline", self.tr("Timeline"), self.timelines, area)
-        self.dock.toggleViewAction().setShortcut("Ctrl+T")
-        self.dock.visibilityChanged.connect(self._fill_dock)
+        self.dock = Dock("timeline", self.tr("Timeline"), self.timelines, TIMELINE)
+        self.dock.changed.connect(self._fill_dock)
+        window.add_optional_dock(self.dock, "Ctrl+T")
         window.menus[Menu.STATION].addSeparator()
         window.add_action(Menu.STATION, self.tr("Journal"), lambda: self.open_journal(0), "Ctrl+J")
         window.add_action(
@@ -81,8 +83,8 @@ class DebriefExtension(QObject):
             self._recents[feed] = RecentHistory(feed, self)
         return self._recents[feed]
 
-    def _fill_dock(self, visible: bool) -> None:
-        if not visible or self.timelines.count():
+    def _fill_dock(self) -> None:
+        if not self.dock.is_open or self.timelines.count():
             return
         from jop.workstation.debrief.timeline import LiveTimeline
 

@@ -4,19 +4,20 @@ from collections.abc import Iterable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, QPoint, Qt, QTimer
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QDockWidget, QTabWidget, QWidget
+from PySide6.QtCore import QObject, QPoint, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QTabWidget
 
 from jop.protocol.actions import SwitchSetter
 from jop.protocol.calls import Call, Phrase, Say
 from jop.protocol.messages import Skip
 from jop.protocol.papers import SETTER, LogRow, Paper
-from jop.workstation.dispatching.call_list import ANSWER_KEYS, FORM_KEY, CallList
+from jop.workstation.dispatching.call_list import ANSWER_KEYS, FORM_KEY, CallList, Card
 from jop.workstation.dispatching.log_pane import LogPane, Page
 from jop.workstation.dispatching.train_menu import is_setter_on, switch_text
 from jop.workstation.feed import Feed
 from jop.workstation.language import worded
+from jop.workstation.layout.shelf import Area, Claim, Dock
 from jop.workstation.sound.player import Player
 from jop.workstation.widgets import FRAME, present
 from jop.workstation.window import MainWindow, Menu
@@ -26,8 +27,8 @@ if TYPE_CHECKING:
 
 LOG_KEY, SKIP_KEY = Qt.Key.Key_F9, Qt.Key.Key_F10
 
-BESIDE_BRIEFING, BESIDE_GOALS, BESIDE_CLOCK = 0.2, 0.35, 0.6
-"""The calls' share of the side, by what the guide under them has to show."""
+LOG = Claim(Area.BELOW, rank=1, least=105, weight=1, gives_way=True)
+CALLS = Claim(Area.BESIDE, rank=1, least=90, most=0.5, weight=1)
 
 
 class DispatchingExtension(QObject):
@@ -36,7 +37,7 @@ class DispatchingExtension(QObject):
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window)
         self._window = window
-        self._share: float | None = None
+        self._waiting: list[Card] = []
         self.forms: dict[Feed, CallForm] = {}
         self.logs = {feed: LogPane(view) for feed, view in window.views.items()}
         self._stations = QTabWidget(tabBarAutoHide=True, documentMode=True)
@@ -48,8 +49,9 @@ class DispatchingExtension(QObject):
         self.calls.form_asked.connect(self._open_form_here)
         self.calls.pointed.connect(self._point)
         self.calls.left.connect(lambda: window.current.setFocus())
-        window.docks.add_beside("calls", self.tr("Calls"), self.calls)
-        self.dock = self._add_log_dock()
+        window.workspace.add(Dock("calls", self.tr("Calls"), self.calls, CALLS, self._calls_height))
+        self.dock = Dock("train log", self.tr("Train log"), self._stations, LOG)
+        window.add_optional_dock(self.dock, QKeySequence(LOG_KEY).toString(), at_first=True)
         self.automatic = self._add_actions()
         self.skip = window.add_action(
             Menu.SIMULATION, self.tr("Skip to the next thing to do"), self._skip
@@ -62,12 +64,11 @@ class DispatchingExtension(QObject):
             _Chime(feed, window.player, self)
             feed.loaded.connect(self._reload)
             feed.papers_changed.connect(self._show_actions)
+            feed.ticked.connect(self._follow_calls)
             feed.training_changed.connect(self._show_actions)
-            feed.training_changed.connect(self._share_side)
         window.tabs.currentChanged.connect(self._follow_station)
         window.menus[Menu.STATION].aboutToShow.connect(self._show_actions)
         self._reload()
-        self._share_side()
 
     def open_form(self, feed: Feed, phrase: Phrase) -> None:
         """Opens the form. One that is open already keeps what has been typed."""
@@ -85,19 +86,16 @@ class DispatchingExtension(QObject):
             form.move(alarms.mapToGlobal(QPoint(alarms.width() - size.width(), -size.height())))
         present(form)
 
-    def _add_log_dock(self) -> QDockWidget:
-        window, area = self._window, Qt.DockWidgetArea.BottomDockWidgetArea
-        dock = window.add_dock("train log", self.tr("Train log"), self._stations, area)
-        window.docks.open_at_first(dock)
-        dock.toggleViewAction().setShortcut(LOG_KEY)
-        dock.toggleViewAction().setShortcutContext(Qt.ShortcutContext.ApplicationShortcut)
-        # Docked, it has no title bar: the room is worth a train.
-        blank = QWidget(dock)
-        dock.setTitleBarWidget(blank)
-        dock.topLevelChanged.connect(
-            lambda floats: dock.setTitleBarWidget(None if floats else blank)  # type: ignore[arg-type]
-        )
-        return dock
+    def _follow_calls(self) -> None:
+        if (waiting := list(self.calls.waiting.values())) != self._waiting:
+            self._waiting = waiting
+            self.calls.updateGeometry()
+
+    def _calls_height(self, width: int) -> int:
+        """The height at which the calls that wait are all in view."""
+        area = self.calls.area
+        room = width - area.verticalScrollBar().sizeHint().width()
+        return area.y() + sum(card.heightForWidth(room) + 4 for card in self.calls.waiting.values())
 
     def _add_actions(self) -> QAction:
         """Adds the menus' items, and returns the route setter's."""
@@ -108,7 +106,6 @@ class DispatchingExtension(QObject):
         add(self.tr("Train graph"), lambda: self._log().turn_to(Page.GRAPH), "Ctrl+G")
         add(self.tr("Fault book"), lambda: self._log().turn_to(Page.FAULTS), "Ctrl+B")
         add(self.tr("Go to the calls"), calls.take_keyboard, "Ctrl+H")
-        add(self.tr("Move the train log to its own window, or back"), self._float_log)
         window.menus[Menu.STATION].addSeparator()
         add = partial(window.add_action, Menu.STATION)
         add(self.tr("Answer or make the first call"), partial(calls.answer, 0), ANSWER_KEYS[0])
@@ -121,17 +118,13 @@ class DispatchingExtension(QObject):
 
     def _log(self) -> LogPane:
         """Brings up the log of the station that the operator works in."""
-        log = self._stations.currentWidget()
-        if not (isinstance(log, LogPane) and self.dock.isFloating() and self.dock.isActiveWindow()):
+        log, is_apart = self._stations.currentWidget(), self.dock in self._window.workspace.floating
+        if not (isinstance(log, LogPane) and is_apart and self.dock.isActiveWindow()):
             log = self.logs[self._window.current.feed]
         self._stations.setCurrentWidget(log)
-        self.dock.show()
+        self.dock.set_open(True)
         self.dock.activateWindow()
         return log
-
-    def _float_log(self) -> None:
-        self.dock.setFloating(not self.dock.isFloating())
-        self.dock.show()
 
     def _follow_station(self) -> None:
         self._stations.setCurrentWidget(self.logs[self._window.current.feed])
@@ -141,16 +134,6 @@ class DispatchingExtension(QObject):
         for index, feed in enumerate(self.logs):
             self._stations.setTabText(index, feed.name.replace("&", "&&"))
         self._show_actions()
-
-    def _share_side(self) -> None:
-        """Leaves an exercise's guide the room that it needs, as the exercise opens and begins."""
-        share = None
-        if attempt := self._window.current.feed.attempt:
-            running = BESIDE_GOALS if attempt.card.goals else BESIDE_CLOCK
-            share = running if attempt.begun else BESIDE_BRIEFING
-        if share and share != self._share:
-            QTimer.singleShot(0, self, partial(self._window.docks.share_side, share))
-        self._share = share
 
     def _show_actions(self) -> None:
         self.automatic.setChecked(is_setter_on(self._window.current.feed))

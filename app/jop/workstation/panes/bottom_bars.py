@@ -3,27 +3,27 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QFrame, QLabel, QProgressBar, QSizePolicy, QWidget
+from PySide6.QtWidgets import QFrame, QLabel, QProgressBar, QScrollArea, QSizePolicy, QWidget
 
 from jop.protocol.actions import Answer
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.states import ElementState, SignalState, State, StationState, Timer, TimerKind
 from jop.protocol.terms import STATION, Millis, Result
+from jop.workstation import theme
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
 from jop.workstation.widgets import fill, label, row, set_tone
 from jop.workstation.wording import duration_text, obstacles_text, target_text, time_of_day
 
 MAX_BARS = 4
-BAR_HEIGHT = 20
+BAR_HEIGHT, WIDEST_BAR, NARROWEST_BAR = 20, 380, 250
 STEPS = 200
 ALERT_KEPT = 2000
 
-LONGEST_HINT = 160
-"""The length of the longest hint, in letters."""
-HINT_PADDING = 7
+HINT_SIZE = 12
+GAP, MARGIN = 2, 8
 
 
 class TimeBar(QProgressBar):
@@ -49,10 +49,7 @@ class TimeBar(QProgressBar):
 
 
 class TimerBars(QFrame):
-    """A bar for each running timer, the soonest first. Elements with the same timer share one.
-
-    It keeps its room when empty, so that the diagram does not jump.
-    """
+    """A bar for each running timer, the soonest first. Elements with the same timer share one."""
 
     def __init__(self, feed: Feed) -> None:
         super().__init__()
@@ -60,12 +57,10 @@ class TimerBars(QFrame):
         self._running: dict[str, tuple[Timer, ...]] = {}
         self.bars = [TimeBar() for _ in range(MAX_BARS)]
         self._more = label(tone="dim")
-        layout = row(*self.bars, self._more)
+        layout = row(*self.bars, self._more, grow=MAX_BARS)
         for bar in self.bars:
-            policy = bar.sizePolicy()
-            policy.setRetainSizeWhenHidden(True)
-            bar.setSizePolicy(policy)
-            layout.setStretchFactor(bar, 1)
+            bar.setMaximumWidth(WIDEST_BAR)
+            layout.setStretchFactor(bar, 1000)
         fill(self, layout, 8, 2)
         self.setObjectName("ground")
         self.setAccessibleName(self.tr("Running timers"))
@@ -99,13 +94,16 @@ class TimerBars(QFrame):
             named = ", ".join(names) if len(names) < 3 else f"{names[0]} +{len(names) - 1}"
             caption = f"{named} · {worded(timer.kind.text)}"
             bar.show_time(caption, timer.start, timer.end, feed.clock.now)
+        shown = min(len(timers), MAX_BARS, max(1, self.width() // NARROWEST_BAR))
         for index, bar in enumerate(self.bars):
-            bar.setVisible(index < len(timers))
-        self._more.setText(f"+{len(timers) - MAX_BARS}" if len(timers) > MAX_BARS else "")
+            bar.setVisible(index < shown)
+        self._more.setText(f"+{len(timers) - shown}" if len(timers) > shown else "")
 
 
 class StackStrip(QFrame):
     """The command stack, in sight for as long as it is in use."""
+
+    toggled = Signal()
 
     def __init__(self, feed: Feed, parent: QWidget) -> None:
         super().__init__(parent)
@@ -117,18 +115,21 @@ class StackStrip(QFrame):
         fill(self, row(self.mode, self.routes, grow=1), 4, 2)
         for signal in (feed.changed, feed.link_or_control_changed):
             signal.connect(self._refresh)
+        self.hide()
         self._refresh()
 
     def _refresh(self) -> None:
         state = self._feed.states.get(STATION)
-        if not isinstance(state, StationState) or not (state.queueing or state.stack):
-            self.hide()
+        is_used = isinstance(state, StationState) and bool(state.queueing or state.stack)
+        if is_used == self.isHidden():
+            self.setVisible(is_used)
+            self.toggled.emit()
+        if not (is_used and isinstance(state, StationState)):
             return
-        mode = self.tr("VZ – routes go into the stack") if state.queueing else self.tr("Stack")
+        mode = self.tr("VZ – into the stack") if state.queueing else self.tr("Stack")
         self.mode.setText(f"{mode} ({len(state.stack)})")
         set_tone(self.mode, "pending" if self._feed.live else "lost")
         self.routes.setText(self._routes_text(state))
-        self.show()
 
     def _routes_text(self, state: StationState) -> str:
         routes = [f"{order.name} {target_text(self._feed, order)}" for order in state.stack]
@@ -148,6 +149,8 @@ def verdicts() -> dict[Result, str]:
 class MessageLine(QWidget):
     """The line that tells what became of the last command."""
 
+    written = Signal()
+
     def __init__(self, feed: Feed) -> None:
         super().__init__()
         self._feed = feed
@@ -156,10 +159,12 @@ class MessageLine(QWidget):
         self.verdict, self.text = label(), label(wrap=True)
         self.verdict.setFixedHeight(22)
         self.verdict.hide()
-        # Room for a second line, so that most refusals do not move the diagram.
-        self.text.setMinimumHeight(2 * self.fontMetrics().height())
+        area = QScrollArea(widgetResizable=True)
+        area.setWidget(self.text)
+        area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        area.setMinimumHeight(1)
         self.text.setAccessibleName(self.tr("Last message"))
-        fill(self, row(self.verdict, self.text, grow=1), 8, 1)
+        fill(self, row(self.verdict, area, grow=1, gap=MARGIN), MARGIN, 0)
         self._cancelling: set[str] = set()
         self._alert: tuple[Millis, str] = 0, ""
         """The last alert, and until when an answer must not take its place."""
@@ -178,6 +183,12 @@ class MessageLine(QWidget):
         self.verdict.setText(verdicts()[answer.result])
         set_tone(self.verdict, answer.result.value)
         self.verdict.show()
+        self.written.emit()
+
+    def height_for(self, width: int) -> int:
+        """The height at which the text needs no scrolling."""
+        verdict = 0 if self.verdict.isHidden() else self.verdict.sizeHint().width() + MARGIN
+        return self.text.heightForWidth(width - verdict - 2 * MARGIN)
 
     def alert(self, text: str) -> None:
         """Shows grave news, which stays beside the answer to a command that has caused it."""
@@ -191,6 +202,7 @@ class MessageLine(QWidget):
         self.verdict.hide()
         self.text.setText(f"{stamp}  {text}".strip())
         set_tone(self.text, tone)
+        self.written.emit()
 
     def _follow_cancelling(self, states: Iterable[State], _gone: Iterable[str]) -> None:
         """Says so when RC stops, since the line would go on calling it done."""
@@ -207,17 +219,53 @@ class MessageLine(QWidget):
 
 
 class HintLine(QLabel):
-    """The line that shows the hint.
-
-    Its height follows its width and not its text, so that the diagram holds still.
-    """
+    """The line that says what the mouse and the keys do now."""
 
     def __init__(self) -> None:
         super().__init__(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
         self.setAccessibleName(self.tr("Hint"))
-        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.setFont(theme.font(HINT_SIZE))
+
+
+class BottomBars(QWidget):
+    """Holds the bars in a fixed height, so that no text moves the diagram.
+
+    The stack shares the timers' row. A long message has the hint's room until the operator goes on.
+    """
+
+    def __init__(
+        self, timers: TimerBars, stack: StackStrip, message: MessageLine, hint: HintLine
+    ) -> None:
+        super().__init__()
+        self._timers, self._stack, self._message, self._hint = timers, stack, message, hint
+        self._may_spread = False
+        for part in (timers, stack, message, hint):
+            is_hidden = part is stack and stack.isHidden()
+            part.setParent(self)
+            part.setHidden(is_hidden)
+        self._top = BAR_HEIGHT + 2 * GAP
+        self._lines = 2 * message.fontMetrics().lineSpacing() + GAP
+        self.setFixedHeight(self._top + self._lines + 2 * hint.fontMetrics().lineSpacing() + GAP)
+        message.written.connect(self._make_room)
+        stack.toggled.connect(self._arrange)
+
+    def bring_hint_back(self) -> None:
+        self._may_spread = False
+        self._arrange()
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
-        metrics = self.fontMetrics()
-        lines = 1 if self.width() >= LONGEST_HINT * metrics.averageCharWidth() else 2
-        self.setFixedHeight(lines * metrics.lineSpacing() + HINT_PADDING)
+        self._arrange()
+
+    def _make_room(self) -> None:
+        self._may_spread = True
+        self._arrange()
+
+    def _arrange(self) -> None:
+        width, top, lines = self.width(), self._top, self._lines
+        left = width if self._stack.isHidden() else width // 2
+        self._timers.setGeometry(0, 0, left, top)
+        self._stack.setGeometry(left, 0, width - left, top)
+        spreads = self._may_spread and self._message.height_for(width) > lines
+        self._message.setGeometry(0, top, width, self.height() - top if spreads else lines)
+        self._hint.setGeometry(0, top + lines, width, self.height() - top - lines)
+        self._hint.setHidden(spreads)

@@ -1,7 +1,7 @@
 """The pane in which a documented command is confirmed (TS 3.6)."""
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QFormLayout, QFrame, QScrollArea, QWidget
 
 from jop.protocol.actions import Abort, Confirm
@@ -15,7 +15,6 @@ from jop.workstation.wording import free_text, help_text, obstacle_text, target_
 
 SEQUENCE = "asdf"
 MAX_TYPED = 8
-MAX_LIST_HEIGHT = 260
 
 
 class ConfirmationPane(QFrame):
@@ -27,8 +26,9 @@ class ConfirmationPane(QFrame):
     answered = Signal(object, object)
     """The Confirm or Abort, and the order that it is about."""
     remarked = Signal(str)
-    left = Signal()
-    """The pane is about to close while it has the keyboard's focus."""
+    keyboard_wanted = Signal()
+    """The keys should go to the station's view: the pane has opened, or closes with the focus."""
+    key_pressed = Signal(object)
 
     def __init__(self, feed: Feed) -> None:
         super().__init__()
@@ -70,6 +70,9 @@ class ConfirmationPane(QFrame):
             return False
         return True
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        self.key_pressed.emit(event)
+
     def abort(self) -> None:
         if self._ours and self._shown:
             self.answered.emit(Abort(self._shown.number), self._shown.order)
@@ -95,7 +98,7 @@ class ConfirmationPane(QFrame):
         halves = row(left, right, gap=24)
         halves.setStretch(0, 5)
         halves.setStretch(1, 6)
-        fill(self, halves, 12, 8)
+        fill(self, halves, 10, 4)
 
     def _refresh(self) -> None:
         before, ours_before, pending = self._shown, self._ours, self._feed.pending
@@ -109,8 +112,9 @@ class ConfirmationPane(QFrame):
         elif before and ours_before:
             lapsed = self.tr("{command} no longer awaits confirmation.")
             self.remarked.emit(lapsed.format(command=before.order.name))
-        if not pending and (self._list.hasFocus() or self.abort_button.hasFocus()):
-            self.left.emit()
+        has_focus = self._list.hasFocus() or self.abort_button.hasFocus()
+        if (has_focus and not pending) or (self._ours and not ours_before):
+            self.keyboard_wanted.emit()
         self.setVisible(pending is not None)
 
     def _show(self, pending: PendingState) -> None:
@@ -157,7 +161,12 @@ class _List(QScrollArea):
         self.setWidget(text)
 
     def sizeHint(self) -> QSize:
-        return QSize(0, min(MAX_LIST_HEIGHT, self._text.heightForWidth(self.width() - 2) + 4))
+        return QSize(0, self._text.heightForWidth(self.width() - 2) + 4)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self.updateGeometry()
 
 
 def _version(pending: PendingState | None) -> tuple[int, int] | None:

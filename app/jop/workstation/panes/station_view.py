@@ -16,7 +16,13 @@ from jop.workstation.feed import Feed
 from jop.workstation.interaction.controller import Controller
 from jop.workstation.interaction.modes import ARROWS, KEYS, Gesture, Idle, InMenu, hint, of_click
 from jop.workstation.interaction.notices import Notices
-from jop.workstation.panes.bottom_bars import HintLine, MessageLine, StackStrip, TimerBars
+from jop.workstation.panes.bottom_bars import (
+    BottomBars,
+    HintLine,
+    MessageLine,
+    StackStrip,
+    TimerBars,
+)
 from jop.workstation.panes.confirmation import ConfirmationPane
 from jop.workstation.panes.top_bar import TopBar
 from jop.workstation.status import StatusWindow
@@ -28,7 +34,10 @@ STRIDE = 5
 
 
 class StationView(QWidget):
-    """The diagram between its bars, joined to one feed."""
+    """The diagram between its bars, joined to one feed.
+
+    Its confirmation `pane` lies under the bars until a window gives it a place elsewhere.
+    """
 
     def __init__(self, feed: Feed, zooms: dict[str, float]) -> None:
         """`zooms` holds the zoom to start with, by the station's name."""
@@ -45,8 +54,10 @@ class StationView(QWidget):
         fill(self.diagram, column(self.placeholder))
         self.setFocusProxy(self.diagram)
         self.stack = StackStrip(feed, self)
-        parts = self.top, self.diagram, self.timers, self.stack, self.pane, self.message, self.hint
-        fill(self, column(*parts, grow=1))
+        bars = BottomBars(self.timers, self.stack, self.message, self.hint)
+        self.controller.mode_changed.connect(bars.bring_hint_back)
+        feed.link_or_control_changed.connect(bars.bring_hint_back)
+        fill(self, column(self.top, self.diagram, bars, self.pane, grow=1))
         self._connect()
         self._load()
         self._show_link()
@@ -108,9 +119,14 @@ class StationView(QWidget):
         self.controller.status_asked.connect(self.show_status)
         self.controller.remarked.connect(self.message.remark)
         self.pane.remarked.connect(self.message.remark)
-        self.pane.left.connect(self.diagram.setFocus)
+        self.pane.keyboard_wanted.connect(self._take_keyboard)
+        self.pane.key_pressed.connect(self.keyPressEvent)
         self.pane.answered.connect(self._answer_pending)
         self.top.speed_buttons.asked.connect(self.send)
+
+    def _take_keyboard(self) -> None:
+        if self.isVisible() and not self.isAncestorOf(self.window().focusWidget() or self.top):
+            self.diagram.setFocus()
 
     def _load(self) -> None:
         diagram = self.feed.diagram

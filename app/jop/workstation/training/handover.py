@@ -2,41 +2,35 @@
 
 from collections.abc import Iterator
 
-from PySide6.QtCore import QEvent, QObject, QPoint, QRect, Qt
-from PySide6.QtWidgets import QApplication, QFrame, QLabel, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QLabel
 
 from jop.protocol.actions import Conduct
 from jop.protocol.messages import RequestBody, SetClock
 from jop.protocol.papers import OVER, FaultEntry, LogRow, Stage
-from jop.protocol.states import AlarmState, ElementState, whereabouts
+from jop.protocol.states import ElementState, whereabouts
 from jop.workstation import theme
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr
 from jop.workstation.panes.station_view import StationView
 from jop.workstation.training.wording import hours_text
 from jop.workstation.widgets import column, fill, label, push_button, row, scroll_area
-from jop.workstation.window import MainWindow
 from jop.workstation.wording import part
 
 NEXT_TRAINS = 4
-WIDTH_SHARE = 0.6
-"""Of the window. The rest leaves the calls and the train log's last column in view."""
-LEAST_HEIGHT = 110
-MARGINS, GAP = (10, 4), 2
-LEAST_WIDTH, MOST_WIDTH = 640, 1000
+MARGINS, GAP = (6, 4), 6
 _SHEET = f"#handover {{ background: {theme.PANEL}; border: 2px solid {theme.ORANGE}; }}"
 
 
 class Handover(QFrame):
-    """A sheet that lies at the window's left, between the diagram and the alarm list.
+    """A sheet under the calls. It takes no keys, so the desk can be worked meanwhile.
 
-    It is in no layout and takes no keys, so the desk keeps its shape and can be worked meanwhile.
-    It gives way to the first action, a new alarm and a confirmation.
+    It gives way to the first action.
     """
 
-    def __init__(self, window: MainWindow, view: StationView) -> None:
-        super().__init__(window)
-        self._window, self._view, self._feed = window, view, view.feed
+    def __init__(self, view: StationView) -> None:
+        super().__init__()
+        self._view, self._feed = view, view.feed
         self.setObjectName("handover")
         self.setStyleSheet(_SHEET)
         self.setAccessibleName(self.tr("Handover"))
@@ -46,71 +40,41 @@ class Handover(QFrame):
         self.take_over = push_button("", self._take_over)
         for each in (self.here, self.coming, self.in_force):
             each.setAlignment(Qt.AlignmentFlag.AlignTop)
-        halves = row(self.coming, column(self.here, self.in_force, grow=1, gap=4), grow=0, gap=12)
-        halves.setStretch(0, 5)
-        halves.setStretch(1, 4)
-        content, self._head = QWidget(), row(self.title, self.take_over, grow=0)
-        fill(content, column(self.advice, halves, gap=GAP))
-        body = scroll_area(self.tr("Handover"), content)
-        fill(self, column(self._head, body, grow=1, gap=GAP), *MARGINS)
-        self._body = body
-        for clickable in (body, self.take_over):
+        lists = self.advice, self.coming, self.here, self.in_force
+        self._body = scroll_area(self.tr("Handover"), *lists)
+        self._head = row(self.title, self.take_over, grow=0)
+        fill(self, column(self._head, self._body, grow=1, gap=GAP), *MARGINS)
+        for clickable in (self._body, self.take_over):
             clickable.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self._alarms: set[int] = set()
-        """The occurrences of the alarms that there were when it was opened."""
         self.hide()
         self._feed.ticked.connect(self._refresh)
         self._feed.requested.connect(self._on_request)
-        if isinstance(app := QApplication.instance(), QApplication):
-            app.focusChanged.connect(self._on_focus)
-        for neighbour in (view, view.diagram, window.alarms):
-            neighbour.installEventFilter(self)
 
     def open(self) -> None:
-        self._alarms = _alarms(self._feed)
         self.show()
         self._refresh()
 
-    def eventFilter(self, _neighbour: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.Resize and not self.isHidden():
-            self._place()
-        return False
+    def hasHeightForWidth(self) -> bool:
+        return True
+
+    def heightForWidth(self, width: int) -> int:
+        """The height at which nothing has to be scrolled."""
+        across, down = (2 * (margin + self.frameWidth()) for margin in MARGINS)
+        page = self._body.widget()
+        assert page is not None
+        inner = width - across
+        return down + self._head.heightForWidth(inner) + GAP + page.heightForWidth(inner)
 
     def _on_request(self, body: RequestBody) -> None:
         """Gives way to any request but a pause, which may be for reading it."""
         if not (isinstance(body, SetClock) and body.paused):
             self.hide()
 
-    def _on_focus(self, _former: QWidget | None, widget: QWidget | None) -> None:
-        """Gives way when the keyboard goes to something under it, such as the log's note."""
-        if widget and widget.window() is self._window and not self._view.isAncestorOf(widget):
-            place = QRect(widget.mapTo(self._window, QPoint()), widget.size())
-            if self.isVisible() and place.intersects(self.geometry()):
-                self.hide()
-
     def _advice(self) -> str:
         return self.tr(
             "Answer each call. The train log's last column says what to do next, and when."
             " To set a route, click the signal and then the track."
         )
-
-    def _place(self) -> None:
-        window, view = self._window, self._view
-        is_inside = view.window() is window
-        top = view.diagram.mapTo(window, QPoint(0, view.diagram.height())).y() if is_inside else 0
-        bottom = window.alarms.mapTo(window, QPoint()).y()
-        width = max(LEAST_WIDTH, min(MOST_WIDTH, round(window.width() * WIDTH_SHARE)))
-        height = min(self._height_for(width), max(LEAST_HEIGHT, bottom - top))
-        self.setGeometry(0, bottom - height, width, height)
-        self.raise_()
-
-    def _height_for(self, width: int) -> int:
-        """The height at which nothing has to be scrolled."""
-        across, down = (2 * (margin + self.frameWidth()) for margin in MARGINS)
-        page, frame = self._body.widget(), 2 * self._body.frameWidth()
-        assert page is not None
-        body = page.heightForWidth(width - across - frame) + frame
-        return down + self._head.heightForWidth(width - across) + GAP + body
 
     def _take_over(self) -> None:
         if (attempt := self._feed.attempt) and not attempt.begun:
@@ -121,7 +85,7 @@ class Handover(QFrame):
         feed, attempt = self._feed, self._feed.attempt
         if self.isHidden():
             return
-        if attempt is None or attempt.result or feed.pending or _alarms(feed) - self._alarms:
+        if attempt is None or attempt.result:
             self.hide()
             return
         title = self.tr("Handover: {station}, shift {hours}")
@@ -133,11 +97,6 @@ class Handover(QFrame):
         _list(self.coming, self.tr("Next trains:"), coming[:NEXT_TRAINS])
         _list(self.here, self.tr("Trains here:"), here)
         _list(self.in_force, self.tr("Faults and possessions:"), list(_in_force(feed)))
-        self._place()
-
-
-def _alarms(feed: Feed) -> set[int]:
-    return {each.occurrence for each in feed.states.values() if isinstance(each, AlarmState)}
 
 
 def _list(widget: QLabel, heading: str, lines: list[str]) -> None:

@@ -5,10 +5,10 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, Qt, QTimer
-from PySide6.QtWidgets import QDockWidget, QWidget
+from PySide6.QtCore import QObject, QTimer
 
 from jop.protocol.training import Assessment, Attempt
+from jop.workstation.layout.shelf import Area, Claim, StationDock
 from jop.workstation.panes.station_view import StationView
 from jop.workstation.training.handover import Handover
 from jop.workstation.training.panes import GuidePane
@@ -20,6 +20,9 @@ if TYPE_CHECKING:
 
 _HEAVY = "numpy", "pyqtgraph", "jop.workstation.training.result"
 _BREATH_MS = 300
+
+GUIDE = Claim(Area.BESIDE, rank=0, least=160, weight=5)
+HANDOVER = Claim(Area.BESIDE, rank=2, least=120, most=1, keeps_shelf=False)
 
 
 class AttemptWatcher(QObject):
@@ -37,7 +40,6 @@ class AttemptWatcher(QObject):
         self.guide: GuidePane | None = None
         self.handover: Handover | None = None
         self.result: ResultWindow | None = None
-        self._dock: QDockWidget | None = None
         self._known: Assessment | None = self._feed.attempt.result if self._feed.attempt else None
         self._feed.training_changed.connect(self._follow)
         window.retiring.connect(self._drop_result)
@@ -54,20 +56,22 @@ class AttemptWatcher(QObject):
             present(made)
 
     def show_handover(self) -> None:
-        self.handover = self.handover or Handover(self._window, self._view)
+        if self.handover is None:
+            self.handover = Handover(self._view)
+            self._dock("handover", self.tr("Handover"), HANDOVER).put(self._view, self.handover)
         self.handover.open()
 
     def _follow(self) -> None:
         attempt = self._feed.attempt
         is_shift = attempt is not None and attempt.card.shift
-        if attempt and not (is_shift or self._dock):
+        if attempt and not (is_shift or self.guide):
             self._preload(*_HEAVY)
         if is_shift and self.handover is None:
             self.show_handover()
-        elif attempt and not is_shift and self._dock is None:
+        elif attempt and not is_shift and self.guide is None:
             self._add_guide()
-        if self._dock:
-            self._dock.setVisible(attempt is not None and not is_shift)
+        if self.guide:
+            self.guide.setVisible(attempt is not None and not is_shift)
         if (result := attempt.result if attempt else None) != self._known:
             self._known = result
             self._drop_result()
@@ -76,15 +80,16 @@ class AttemptWatcher(QObject):
             self._preload(*missing, then=self.show_result)
 
     def _add_guide(self) -> None:
-        """Docks the guide, so that it cannot be closed and no remembered layout hides it."""
         self.guide = GuidePane(self._view, self._window.language)
         self.guide.result_asked.connect(self.show_result)
-        self._dock = QDockWidget(self.tr("Exercise"), self._window)
-        self._dock.setObjectName(f"exercise {self._feed.source}")
-        self._dock.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
-        self._dock.setTitleBarWidget(QWidget())
-        self._dock.setWidget(self.guide)
-        self._window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._dock)
+        self._dock("guide", self.tr("Exercise"), GUIDE).put(self._view, self.guide)
+
+    def _dock(self, name: str, title: str, claim: Claim) -> StationDock:
+        """The window's dock of that name, which the first station that needs it makes."""
+        workspace = self._window.workspace
+        if not isinstance(dock := workspace.docks.get(name), StationDock):
+            workspace.add(dock := StationDock(name, title, "", claim))
+        return dock
 
     def _preload(self, *modules: str, then: Callable[[], None] = lambda: None) -> None:
         """Imports the result window's heavy modules one at a time, with pauses.

@@ -1,0 +1,1 @@
+"""How the main window shares out its room, so that the diagram holds still."""
