@@ -4,7 +4,7 @@ from jop.engine.engine import Engine
 from jop.interlocking.control import lacks_control
 from jop.protocol.actions import Action, Conduct, Control, Operator, WrittenOrder
 from jop.protocol.commands import right_needed
-from jop.protocol.messages import RunControl, Save, Skip
+from jop.protocol.messages import Retry, RunControl, Save, Skip
 from jop.protocol.obstacles import Why
 from jop.protocol.terms import Right, Role
 
@@ -15,7 +15,7 @@ RIGHTS = {
     Role.INSTRUCTOR: (Right.OPERATE, Right.ANNOTATE, Right.SIMULATE),
 }
 
-_IN_ROLE = (WrittenOrder, Conduct, Skip, Save)
+_IN_ROLE = (WrittenOrder, Conduct, Skip, Save, Retry)
 """What a simulation takes from the dispatcher in control as well as from an instructor."""
 
 

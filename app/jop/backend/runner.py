@@ -10,6 +10,7 @@ from jop.backend.log import log
 from jop.backend.recorder import Recorder
 from jop.dates import MILLISECOND, local
 from jop.engine.engine import Engine
+from jop.journal.search import search
 from jop.journal.writer import Appender
 from jop.protocol.actions import DONE, Action, Answer, Confirm, Operator, refused
 from jop.protocol.events import Acted, Step
@@ -19,12 +20,14 @@ from jop.protocol.messages import (
     Advance,
     Change,
     Clock,
+    Page,
+    Reply,
     RunControl,
     SetClock,
     Snapshot,
 )
 from jop.protocol.obstacles import Obstacle, Why
-from jop.protocol.record import Notice, NoticeKind, net_step
+from jop.protocol.record import Notice, NoticeKind, Query, net_step
 from jop.protocol.states import PENDING, PendingState
 from jop.protocol.terms import Millis
 
@@ -94,6 +97,12 @@ class Runner:
             self.collect()
             self.recorder.add(Step(self.engine.now, (Acted(body, operator, answer),)))
         return answer
+
+    def page(self, query: Query, request_id: str) -> Page | Reply:
+        """Answers a query. Raises InputError if that part of the journal is damaged."""
+        if query.model:
+            return Reply(request_id, refused(Obstacle(Why.NO_RIGHT)))
+        return search(self.recorder.journal.reader, query, request_id)
 
     def review(self) -> None:
         """Called in each turn before the commit, for a subclass to act on how things stand."""

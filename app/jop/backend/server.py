@@ -43,7 +43,6 @@ from jop.backend.router import Incoming, Router
 from jop.backend.runner import Runner
 from jop.backend.users import Roster, User
 from jop.errors import InputError
-from jop.journal.search import search
 from jop.protocol.actions import Action, Answer, Operator, refused
 from jop.protocol.diagram import Diagram
 from jop.protocol.inputs import DeskCame, DeskLeft
@@ -258,7 +257,7 @@ class Server:
 
     def _page(self, request_id: str, query: Query) -> Page | Reply:
         try:
-            return search(self._runner.recorder.journal.reader, query, request_id)
+            return self._runner.page(query, request_id)
         except InputError:
             obstacle = Obstacle(Why.BAD_MESSAGE, detail="that part of the journal is damaged")
             return Reply(request_id, refused(obstacle))

@@ -4,8 +4,8 @@ A module imports only from the rows below its own, which `lint-imports` enforces
 
     desk, preview                         what the command line opens
     dispatching, training                 the train log and the calls; exercises and the instructor
-    crossing, debrief                     a crossing's windows; timeline, replay and journal
-    window                                the main window and its menus
+    crossing, debrief, menu_bar           a crossing's windows; replay and journal; the menus
+    window                                the main window
     alarms, layout, legend                the main window's parts
     panes                                 one station's view: the diagram between its bars
     interaction, status                   from a click to an order; STAV?

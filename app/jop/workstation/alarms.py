@@ -22,6 +22,7 @@ from jop.protocol.terms import AlarmStatus
 from jop.workstation import theme
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
+from jop.workstation.naming import worded_for
 from jop.workstation.widgets import button, column, fill, label, row, set_tone
 
 UNSEEN = (AlarmStatus.UNACKNOWLEDGED, AlarmStatus.RETURNED)
@@ -163,8 +164,9 @@ def cells_of(alarm: Alarm) -> AlarmCells:
         if feed.trouble:
             text, advice = f"{text}. {worded(feed.trouble.text)}", worded(feed.trouble.advice)
     else:
-        element, advice = feed.label(state.element), worded(state.kind.advice)
-        text = worded(state.kind.text).format(detail=state.detail)
+        element = feed.label(state.element)
+        advice = worded_for(feed, state.element, state.kind.advice)
+        text = worded_for(feed, state.element, state.kind.text).format(detail=state.detail)
         if state.count > 1:
             text = f"{text} ({state.count}×)"
     status = tr("not known") if alarm.stale else statuses().get(alarm.status, "")

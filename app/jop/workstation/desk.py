@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 
+from jop.workstation import theme
 from jop.workstation.alarms import AlarmBoard
 from jop.workstation.application import application, run_until_ended
 from jop.workstation.crossing.extension import add_crossing_windows
@@ -13,26 +14,26 @@ from jop.workstation.debrief.extension import DebriefExtension
 from jop.workstation.dispatching.extension import DispatchingExtension
 from jop.workstation.feed import Feed
 from jop.workstation.language import choose_language, use_language
-from jop.workstation.settings import Language, SettingsFile
-from jop.workstation.sound.player import Player
-from jop.workstation.training.catalogue import ExerciseCatalogue
-from jop.workstation.training.extension import TrainingExtension
-from jop.workstation.widgets import Blinker
-from jop.workstation.window import (
-    MainWindow,
+from jop.workstation.menu_bar import (
     add_desk_actions,
     add_help_actions,
     add_simulation_actions,
     add_station_actions,
     add_view_actions,
 )
+from jop.workstation.settings import Language, Palette, SettingsFile
+from jop.workstation.sound.player import Player
+from jop.workstation.training.catalogue import ExerciseCatalogue
+from jop.workstation.training.extension import TrainingExtension
+from jop.workstation.widgets import Blinker
+from jop.workstation.window import MainWindow
 
 if TYPE_CHECKING:
     from jop.journal.history import SaveScript
 
 
 class Desk(QObject):
-    """Owns the feeds, alarms and sounds, and the main window, which a new language replaces."""
+    """Owns the feeds, alarms and sounds, and the main window, which a new look replaces."""
 
     closed = Signal()
 
@@ -67,12 +68,12 @@ class Desk(QObject):
         return self._blinker.isActive()
 
     def switch_language(self, language: Language) -> None:
-        old = self.window
-        old.remember()
         self._settings.values.language = language
-        self._settings.save()
-        self.window = self._open(language)
-        old.retire()
+        self._reopen(language)
+
+    def switch_palette(self, palette: Palette) -> None:
+        self._settings.values.palette = palette
+        self._reopen(self.window.language)
 
     def close(self) -> None:
         if not self.is_open:
@@ -86,11 +87,20 @@ class Desk(QObject):
         self.player.close()
         self.closed.emit()
 
+    def _reopen(self, language: str) -> None:
+        old = self.window
+        old.remember()
+        self._settings.save()
+        self.window = self._open(language)
+        old.retire()
+
     def _open(self, language: str) -> MainWindow:
+        theme.use_palette(self._settings.values.palette)
         use_language(language)
         window = MainWindow(self.feeds, self.board, self.player, self._settings.values, language)
         self._extend(window)
         window.language_chosen.connect(self.switch_language)
+        window.palette_chosen.connect(self.switch_palette)
         window.close_asked.connect(self.close)
         self._blinker.blinked.connect(window.blinked)
         window.show_as_remembered()
@@ -100,8 +110,8 @@ class Desk(QObject):
         """Adds the features to a new window, in the order of its menus' items.
 
         An extension may use the window's `add_action`, `workspace`, `blinked` and `retiring`, and
-        each station's view in `views`. It is made again, for a new window, when the language
-        changes, so it connects a feed's signals only to methods of the window's children.
+        each station's view in `views`. It is made again, for a new window, when the language or the
+        palette changes, so it connects a feed's signals only to methods of its children.
         """
         add_station_actions(window)
         add_crossing_windows(window)

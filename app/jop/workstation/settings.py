@@ -15,6 +15,7 @@ VERSION = 1
 MAX_BYTES = 256 * 1024
 
 Language: TypeAlias = Literal["cs", "en"]
+Palette: TypeAlias = Literal["standard", "colour-blind"]
 _Struct = TypeVar("_Struct", bound=msgspec.Struct)
 
 
@@ -23,7 +24,7 @@ class Settings(msgspec.Struct):
 
     version: int = VERSION
     language: Language | None = None
-    palette: Literal["standard", "colour-blind"] = "standard"
+    palette: Palette = "standard"
     geometry: bytes = b""
     docks: bytes = b""
     """Qt's record of its own docks, from an earlier release. The desk carries it over."""

@@ -103,7 +103,7 @@ def test_a_blank_painter_fails_a_script(run, monkeypatch):
 
 
 def test_a_hidden_alarm_list_fails_a_script(run):
-    result = run(ROUTE_AND_ALARM, harm=lambda driver: driver.desk.window.alarms.parent().hide())
+    result = run(ROUTE_AND_ALARM, harm=lambda driver: driver.desk.window.alarms.hide())
     assert result.exit_code == 1
     assert "a.jop:3: `expect VZPK2 degraded none` failed: the alarm list is hidden" in result.stderr
 

@@ -12,7 +12,6 @@ from contextlib import ExitStack, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from msgspec.structs import replace
 from PySide6.QtCore import QEvent, QEventLoop, Qt
 from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
@@ -24,8 +23,6 @@ from jop.language import current_language, set_language
 from jop.link.connection import Connection
 from jop.link.launch import BackendProcess
 from jop.protocol.actions import DONE, Answer, DeskWork, Order, Stimulus, refused
-from jop.protocol.commands import COMMANDS, Takes
-from jop.protocol.diagram import Diagram, SectionShape, SignalShape
 from jop.protocol.field import PanelButton, PanelNup
 from jop.protocol.messages import Advance
 from jop.protocol.obstacles import Obstacle, Why
@@ -35,6 +32,7 @@ from jop.script.fields import CALL, FIELDS, SIMULATION, read_field, read_simulat
 from jop.script.gui import reading, screen
 from jop.script.gui.desk_work import DeskWorker
 from jop.script.gui.input import WindowInput
+from jop.script.gui.orders import give, unmark
 from jop.script.gui.symbols import read_symbol
 from jop.script.gui.text import read_label
 from jop.script.pending import read_pending
@@ -45,8 +43,7 @@ from jop.workstation.crossing.extension import panel_text
 from jop.workstation.crossing.panel import EmergencyPanel, PanelColumn
 from jop.workstation.desk import Desk
 from jop.workstation.feed import LinkFeed
-from jop.workstation.interaction.modes import Button
-from jop.workstation.interaction.popups import STATUS, item_text, without_route_text
+from jop.workstation.interaction.popups import STATUS
 from jop.workstation.language import use_language
 from jop.workstation.panes.confirmation import SEQUENCE
 from jop.workstation.panes.station_view import StationView
@@ -106,10 +103,10 @@ class GuiDriver:
         if not isinstance(action, Order):
             return self._send(action)
         self.settle()
-        obstacle = _give(self.input, self.view.diagram.diagram, action)
+        obstacle = give(self.input, self.view.diagram.diagram, action)
         answer = refused(obstacle) if obstacle else self._answer()
         if answer.result is Result.REFUSED:
-            _unmark(self.input, self.view.diagram.diagram, action)
+            unmark(self.input, self.view.diagram.diagram, action)
         return answer
 
     def confirm(self) -> Answer:
@@ -298,64 +295,3 @@ class GuiDriver:
 def _wipe_message(view: StationView) -> None:
     """Clears the message line, so that the last command's result is not taken for the next's."""
     view.message.remark("")
-
-
-def _give(user: WindowInput, diagram: Diagram, order: Order) -> Obstacle | None:
-    """Gives an order by mouse and keys. Returns the obstacle if the window does not offer it."""
-    for element in filter(None, (order.element, *order.more, *order.via, order.end)):
-        if element not in diagram.shapes:
-            return Obstacle(Why.UNKNOWN_ELEMENT, element)
-    if order.end and not isinstance(diagram.shapes[order.end], SectionShape):
-        return Obstacle(Why.NO_SUCH_ROUTE, order.element, order.end)
-    for section in order.more:
-        if not _mark(user, section):
-            return Obstacle(Why.UNKNOWN_COMMAND, section, "NUZ>")
-    _wipe_message(user.view)
-    if not _begin(user, diagram, order):
-        return Obstacle(Why.UNKNOWN_COMMAND, order.element, order.name)
-    _finish(user, order)
-    return None
-
-
-def _unmark(user: WindowInput, diagram: Diagram, order: Order) -> None:
-    """Takes back the marks made for a refused NUZ, since a refusal is to change nothing."""
-    for section in order.more:
-        if section in diagram.shapes:
-            user.choose(section, "NUZ<")
-
-
-def _mark(user: WindowInput, section: str) -> bool:
-    """Marks a section for NUZ. An earlier mark is taken back first, as NUZ> is withheld on it."""
-    user.choose(section, "NUZ<")
-    return user.choose(section, "NUZ>") is not None
-
-
-def _begin(user: WindowInput, diagram: Diagram, order: Order) -> bool:
-    shape = diagram.shapes[order.element]
-    if order.name == "VC" and isinstance(shape, SignalShape) and shape.main:
-        user.click(shape.id)
-    elif order.name == "PC" and isinstance(shape, SignalShape) and shape.shunting:
-        user.click(shape.id, Button.MiddleButton)
-    else:
-        return order.name in COMMANDS and user.choose(shape.id, *_texts(order)) is not None
-    return True
-
-
-def _texts(order: Order) -> list[str]:
-    """Returns the menu items that can mean the order: a direction is named only if needed."""
-    if COMMANDS[order.name].takes is Takes.OPTIONAL_DESTINATION and order.end is None:
-        return [without_route_text(order.name)]
-    return [item_text(order), item_text(replace(order, direction=None))]
-
-
-def _finish(user: WindowInput, order: Order) -> None:
-    if order.end:
-        for via in order.via:
-            user.click(via, Button.MiddleButton)
-        user.click(order.end)
-    elif COMMANDS[order.name].takes is Takes.TEXT:
-        user.press(Qt.Key.Key_Delete)
-        user.type(order.text)
-        user.press(Qt.Key.Key_Return)
-    elif COMMANDS[order.name].takes in (Takes.TRAIN, Takes.TRAIN_AND_TEXT):
-        user.fill_in(order.text)

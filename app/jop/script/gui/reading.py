@@ -25,7 +25,7 @@ from jop.script.runner import WindowError
 from jop.workstation import theme, wording
 from jop.workstation.alarms import AlarmCells, AlarmList, calm_text, statuses
 from jop.workstation.crossing.panel import DIGITS, Counter, PanelColumn
-from jop.workstation.language import worded
+from jop.workstation.naming import worded_for
 from jop.workstation.panes.bottom_bars import verdicts
 from jop.workstation.panes.station_view import StationView
 
@@ -71,7 +71,8 @@ def read_answer(view: StationView) -> Answer | None:
 def read_alarm(view: StationView, alarms: AlarmList, element: str, kind: AlarmKind) -> set[str]:
     """Returns the states in which the list has an alarm: several if elements share a label."""
     diagram = view.diagram.diagram
-    label, (before, _, after) = diagram.label_of(element), worded(kind.text).partition("{detail}")
+    label = diagram.label_of(element)
+    before, _, after = worded_for(view.feed, element, kind.text).partition("{detail}")
     rows = {
         number: row
         for number, row in enumerate(alarms.rows())
@@ -133,7 +134,7 @@ def require_pending(view: StationView) -> None:
 def _pattern(view: StationView, number: int, condition: Obstacle) -> str:
     """Returns a regular expression for a condition's line, in the desk's language."""
     label = view.feed.label(condition.element)
-    parts = worded(condition.why.text).split("{detail}")
+    parts = worded_for(view.feed, condition.element, condition.why.text).split("{detail}")
     sentence = ".*?".join(re.escape(part.format(element=label)) for part in parts)
     return rf" *{number}\. {sentence}( \([^\n]*\))?\n"
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, QPoint, Qt
+from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QTabWidget
 
@@ -12,14 +12,15 @@ from jop.protocol.actions import SwitchSetter
 from jop.protocol.calls import Call, Phrase, Say
 from jop.protocol.messages import Skip
 from jop.protocol.papers import SETTER, LogRow, Paper
+from jop.workstation.dispatching.announcer import Announcer
 from jop.workstation.dispatching.call_list import ANSWER_KEYS, FORM_KEY, CallList, Card
 from jop.workstation.dispatching.log_pane import LogPane, Page
 from jop.workstation.dispatching.train_menu import is_setter_on, switch_text
 from jop.workstation.feed import Feed
 from jop.workstation.language import worded
 from jop.workstation.layout.shelf import Area, Claim, Dock
+from jop.workstation.placing import present_beside
 from jop.workstation.sound.player import Player
-from jop.workstation.widgets import FRAME, present
 from jop.workstation.window import MainWindow, Menu
 
 if TYPE_CHECKING:
@@ -62,6 +63,7 @@ class DispatchingExtension(QObject):
             log.call_asked.connect(partial(self._on_asked, feed))
             log.switch_asked.connect(partial(self._switch, feed))
             _Chime(feed, window.player, self)
+            Announcer(window.views[feed], window.player)
             feed.loaded.connect(self._reload)
             feed.papers_changed.connect(self._show_actions)
             feed.ticked.connect(self._follow_calls)
@@ -80,11 +82,7 @@ class DispatchingExtension(QObject):
             self._window.retiring.connect(self.forms[feed].hide)
         if (form := self.forms[feed]).isHidden():
             form.begin(phrase)
-            form.adjustSize()
-            # Above the alarms' corner, where it is clear of them, the calls and most tracks.
-            alarms, size = self._window.alarms, form.size() + FRAME
-            form.move(alarms.mapToGlobal(QPoint(alarms.width() - size.width(), -size.height())))
-        present(form)
+        present_beside(form, form.sizeHint())
 
     def _follow_calls(self) -> None:
         if (waiting := list(self.calls.waiting.values())) != self._waiting:

@@ -57,7 +57,6 @@ class Dock(QWidget):
         self.height_for = content or (lambda width: height_for(body, width))
         self.is_open = True
         self.setAccessibleName(title)
-        self.setAutoFillBackground(True)
         fill(self, column(body))
 
     def set_open(self, is_open: bool) -> None:

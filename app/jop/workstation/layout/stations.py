@@ -11,7 +11,7 @@ from jop.workstation.layout.shelf import StationDock
 from jop.workstation.panes.station_view import StationView
 from jop.workstation.widgets import present
 
-LEAST_SIZE = QSize(640, 260)
+LEAST_SIZE = QSize(520, 260)
 CONFIRMATION_HEIGHT = 170
 """What a station's own window keeps free for its confirmations."""
 

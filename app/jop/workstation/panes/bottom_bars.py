@@ -13,7 +13,9 @@ from jop.protocol.states import ElementState, SignalState, State, StationState, 
 from jop.protocol.terms import STATION, Millis, Result
 from jop.workstation import theme
 from jop.workstation.feed import Feed
-from jop.workstation.language import tr, worded
+from jop.workstation.language import tr
+from jop.workstation.naming import worded_for
+from jop.workstation.refusals import refusal_text
 from jop.workstation.widgets import fill, label, row, set_tone
 from jop.workstation.wording import duration_text, obstacles_text, target_text, time_of_day
 
@@ -87,12 +89,12 @@ class TimerBars(QFrame):
         sharing: dict[Timer, list[str]] = defaultdict(list)
         for element, own in self._running.items() if feed.live else ():
             for timer in own:
-                sharing[timer].append(feed.label(element))
+                sharing[timer].append(element)
         timers = sorted(sharing, key=lambda timer: timer.end)
         for bar, timer in zip(self.bars, timers, strict=False):
-            names = sharing[timer]
+            names = [feed.label(element) for element in sharing[timer]]
             named = ", ".join(names) if len(names) < 3 else f"{names[0]} +{len(names) - 1}"
-            caption = f"{named} · {worded(timer.kind.text)}"
+            caption = f"{named} · {worded_for(feed, sharing[timer][0], timer.kind.text)}"
             bar.show_time(caption, timer.start, timer.end, feed.clock.now)
         shown = min(len(timers), MAX_BARS, max(1, self.width() // NARROWEST_BAR))
         for index, bar in enumerate(self.bars):
@@ -134,7 +136,7 @@ class StackStrip(QFrame):
     def _routes_text(self, state: StationState) -> str:
         routes = [f"{order.name} {target_text(self._feed, order)}" for order in state.stack]
         if routes and state.waiting:
-            routes[0] += f" ({obstacles_text(self._feed, state.waiting[:1])})"
+            routes[0] += f" ({refusal_text(self._feed, state.waiting[:1])})"
         return "  ·  ".join(routes) or self.tr("PV sets routes directly again")
 
 
@@ -173,7 +175,7 @@ class MessageLine(QWidget):
     def report(self, what: str, answer: Answer) -> None:
         """Shows an answer with its obstacles, but leaves a pending command's to its pane."""
         obstacles = () if answer.result is Result.PENDING else answer.obstacles
-        words = obstacles_text(self._feed, obstacles, "; ")
+        words = refusal_text(self._feed, obstacles)
         text, (until, alert) = f"{what}: {words}" if words else what, self._alert
         if until - ALERT_KEPT <= self._feed.clock.now < until and alert:
             self.remark(f"{text} · {alert}", "refused")

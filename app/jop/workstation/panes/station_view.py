@@ -54,7 +54,7 @@ class StationView(QWidget):
         fill(self.diagram, column(self.placeholder))
         self.setFocusProxy(self.diagram)
         self.stack = StackStrip(feed, self)
-        bars = BottomBars(self.timers, self.stack, self.message, self.hint)
+        self.bars = bars = BottomBars(self.timers, self.stack, self.message, self.hint)
         self.controller.mode_changed.connect(bars.bring_hint_back)
         feed.link_or_control_changed.connect(bars.bring_hint_back)
         fill(self, column(self.top, self.diagram, bars, self.pane, grow=1))

@@ -15,7 +15,7 @@ from jop.workstation.widgets import button, fill, label, row, set_tone
 from jop.workstation.wording import control_text
 
 MARK_BAR = 9
-MARK_COLOURS = (theme.RED, theme.GREEN, theme.BLUE)
+MARK_COLOURS = theme.PRIMARIES
 
 SPEEDS = (1, 2, 5, 10, 30, MAX_SPEED)
 FEW_SPEEDS = (1, 10, MAX_SPEED)
