@@ -364,6 +364,10 @@
         <translation>Obnovit výchozí rozložení</translation>
     </message>
     <message>
+        <source>Colours for the colour-blind</source>
+        <translation>Barvy pro poruchy barvocitu</translation>
+    </message>
+    <message>
         <source>In its own window</source>
         <translation>Do vlastního okna</translation>
     </message>

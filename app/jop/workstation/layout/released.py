@@ -11,8 +11,9 @@ _SUCCESSORS = {"timetable": "train log", "timeline": "timeline"}
 def carry_docks_over(settings: Settings) -> None:
     """Opens the docks that were open, in the windows that they had, and drops Qt's record."""
     window = QMainWindow()
-    docks = {name: QDockWidget(window, objectName=name) for name in _SUCCESSORS}
-    for dock in docks.values():
+    docks = {name: QDockWidget(window) for name in _SUCCESSORS}
+    for name, dock in docks.items():
+        dock.setObjectName(name)
         window.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, dock)
         dock.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
         dock.hide()
