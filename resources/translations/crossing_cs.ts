@@ -167,7 +167,7 @@ the red one works while held.</source>
     </message>
     <message>
         <source>Mast {mast}: mute the neighbour</source>
-        <translation>Stožár {mast}: umlčet sousední VZPK</translation>
+        <translation>Stožár {mast}: ztlumit sousední VZPK</translation>
     </message>
     <message>
         <source>{crossing} – pedestrian&apos;s view</source>
@@ -179,7 +179,7 @@ the red one works while held.</source>
     </message>
     <message>
         <source>The desk&apos;s alarm silences the beat.</source>
-        <translation>Klepání je umlčeno, dokud zní poruchové hlášení.</translation>
+        <translation>Klepání není slyšet, dokud zní poruchové hlášení.</translation>
     </message>
 </context>
 <context>

@@ -80,6 +80,10 @@
         <translation>Délka vlaku</translation>
     </message>
     <message>
+        <source>Train&apos;s journey</source>
+        <translation>Jízda vlaku</translation>
+    </message>
+    <message>
         <source>Position</source>
         <translation>Poloha</translation>
     </message>
@@ -109,11 +113,15 @@
     </message>
     <message>
         <source>Why it is at stop</source>
-        <translation>Proč je na Stůj</translation>
+        <translation>Proč návěstí Stůj</translation>
     </message>
     <message>
         <source>Why it went to stop</source>
         <translation>Proč přešlo na Stůj</translation>
+    </message>
+    <message>
+        <source>RNZ waits until</source>
+        <translation>RNZ čeká do</translation>
     </message>
     <message>
         <source>It will not clear by itself. DN clears it again, and RC cancels the route.</source>
@@ -137,7 +145,7 @@
     </message>
     <message>
         <source>The neighbour asks for it</source>
-        <translation>O souhlas žádá soused</translation>
+        <translation>O souhlas žádá sousední stanice</translation>
     </message>
     <message>
         <source>Control</source>
@@ -200,6 +208,10 @@
         <translation>Stůj od</translation>
     </message>
     <message>
+        <source>Warning since</source>
+        <translation>Výstraha od</translation>
+    </message>
+    <message>
         <source>Approach time has run</source>
         <translation>Přibližovací doba uplynula</translation>
     </message>
@@ -230,6 +242,10 @@
     <message>
         <source>Ended by {advice}.</source>
         <translation>Ukončí ji {advice}.</translation>
+    </message>
+    <message>
+        <source>Otherwise the limit time ends it ({left}).</source>
+        <translation>Jinak ji ukončí mezní doba ({left}).</translation>
     </message>
     <message>
         <source>No signal clears, but Uzavření gives Stůj</source>
@@ -386,6 +402,10 @@
     <message>
         <source>{time} left</source>
         <translation>zbývá {time}</translation>
+    </message>
+    <message>
+        <source>{cause} (the limit time is going to end it)</source>
+        <translation>{cause} (ukončí ji mezní doba)</translation>
     </message>
     <message>
         <source>plus</source>
@@ -689,7 +709,7 @@
     </message>
     <message>
         <source>Derailer {element} is not detected</source>
-        <translation>Výkolejka {element} nemá dohled</translation>
+        <translation>Výkolejka {element} má ztrátu dohledu</translation>
     </message>
     <message>
         <source>Derailer {element} is not at {detail}</source>
@@ -701,7 +721,7 @@
     </message>
     <message>
         <source>Throw it again, and call the maintainer if that does not help.</source>
-        <translation>Přestavte ji znovu; nepomůže-li to, volejte udržujícího zaměstnance.</translation>
+        <translation>Přestavte ji znovu; nepomůže-li to, volejte udržujícího.</translation>
     </message>
     <message>
         <source>Throw derailer {element} to {detail}</source>
@@ -777,7 +797,7 @@
     </message>
     <message>
         <source>{elements} are being released</source>
-        <translation>U {elements} probíhá rušení závěru</translation>
+        <translation>Závěr {elements} se ruší</translation>
     </message>
     <message>
         <source>{elements} have an emergency lock, which only RNZ releases</source>
@@ -805,7 +825,7 @@
     </message>
     <message>
         <source>Points {elements} are not detected</source>
-        <translation>Výhybky {elements} nemají dohled</translation>
+        <translation>Výhybky {elements} mají ztrátu dohledu</translation>
     </message>
     <message>
         <source>call the maintainer</source>
@@ -874,6 +894,42 @@
     <message>
         <source>wait ({left})</source>
         <translation>vyčkejte ({left})</translation>
+    </message>
+    <message>
+        <source>Shunt</source>
+        <translation>Posun</translation>
+    </message>
+    <message>
+        <source>Train {train}</source>
+        <translation>Vlak {train}</translation>
+    </message>
+    <message>
+        <source>{origin} → ends here</source>
+        <translation>{origin} → zde končí</translation>
+    </message>
+    <message>
+        <source>from {origin}</source>
+        <translation>ze st. {origin}</translation>
+    </message>
+    <message>
+        <source>booked track {booked}, now {track}</source>
+        <translation>pravidelná kolej {booked}, nyní {track}</translation>
+    </message>
+    <message>
+        <source>booked track {booked}</source>
+        <translation>pravidelná kolej {booked}</translation>
+    </message>
+    <message>
+        <source>dep. {time}</source>
+        <translation>odj. {time}</translation>
+    </message>
+    <message>
+        <source>passes {time}</source>
+        <translation>průjezd {time}</translation>
+    </message>
+    <message>
+        <source>arr. {time}</source>
+        <translation>příj. {time}</translation>
     </message>
 </context>
 <context>
@@ -966,7 +1022,7 @@
     </message>
     <message>
         <source>A movement may rely on the route from {element}, so its release waits</source>
-        <translation>Na cestu od {element} se může spoléhat jízda, proto její uvolnění čeká</translation>
+        <translation>Cestu od {element} ještě může využít vlak nebo posun, závěr se proto zruší se zpožděním</translation>
     </message>
     <message>
         <source>A train has entered section {element}</source>
@@ -1018,7 +1074,7 @@
     </message>
     <message>
         <source>Begin the time with nobody on duty</source>
-        <translation>Zahájit výluku dopravní služby</translation>
+        <translation>Zahájení výluky dopravní služby</translation>
     </message>
     <message>
         <source>Busy</source>
@@ -1026,27 +1082,27 @@
     </message>
     <message>
         <source>Call the maintainer. No section counts as free.</source>
-        <translation>Volejte údržbu. Žádný úsek se nepovažuje za volný.</translation>
+        <translation>Volejte udržujícího. Žádný úsek se nepovažuje za volný.</translation>
     </message>
     <message>
         <source>Call the maintainer. Offer each train to the neighbour, and send it by order V or PN.</source>
-        <translation>Volejte údržbu. Každý vlak nabídněte sousední stanici a vypravte jej na rozkaz V nebo na PN.</translation>
+        <translation>Volejte udržujícího. Každý vlak nabídněte sousední stanici a vypravte jej na rozkaz V nebo na PN.</translation>
     </message>
     <message>
         <source>Call the maintainer. Protect the users by other means before confirming a route.</source>
-        <translation>Volejte údržbu. Před potvrzením cesty zajistěte bezpečnost uživatelů jinak.</translation>
+        <translation>Volejte udržujícího. Před potvrzením cesty zajistěte bezpečnost uživatelů jinak.</translation>
     </message>
     <message>
         <source>Call the maintainer. Routes are set as usual.</source>
-        <translation>Volejte údržbu. Cesty se stavějí jako obvykle.</translation>
+        <translation>Volejte udržujícího. Cesty se stavějí jako obvykle.</translation>
     </message>
     <message>
         <source>Call the maintainer. Set routes as usual, and let trains pass it by order V.</source>
-        <translation>Volejte údržbu. Cesty stavějte jako obvykle a jízdu kolem návěstidla dovolte rozkazem V.</translation>
+        <translation>Volejte udržujícího. Cesty stavějte jako obvykle a jízdu kolem návěstidla dovolte rozkazem V.</translation>
     </message>
     <message>
         <source>Call the maintainer. Work the crossings from the emergency panel.</source>
-        <translation>Volejte údržbu. Přechody a přejezdy obsluhujte z desky nouzových obsluh.</translation>
+        <translation>Volejte udržujícího. Přechody a přejezdy obsluhujte z desky nouzových obsluh.</translation>
     </message>
     <message>
         <source>Calling-on aspect</source>
@@ -1150,7 +1206,7 @@
     </message>
     <message>
         <source>End the time with nobody on duty</source>
-        <translation>Ukončit výluku dopravní služby</translation>
+        <translation>Ukončení výluky dopravní služby</translation>
     </message>
     <message>
         <source>Enter or end a possession</source>
@@ -1182,7 +1238,7 @@
     </message>
     <message>
         <source>Give Stůj for a departure</source>
-        <translation>Dávat Stůj pro odjezd</translation>
+        <translation>Signál Stůj pro odjezd</translation>
     </message>
     <message>
         <source>Give the neighbour the line direction</source>
@@ -1269,6 +1325,10 @@
         <translation>Mechanický přejezd {detail} nemá dohled uzamčení</translation>
     </message>
     <message>
+        <source>Move this route one place up the command stack</source>
+        <translation>Přesun této cesty v zásobníku povelů o místo dopředu</translation>
+    </message>
+    <message>
         <source>Needless Stůj</source>
         <translation>Zbytečné Stůj</translation>
     </message>
@@ -1317,6 +1377,10 @@
         <translation>Výpis STAV? uvádí příčiny a co je ukončí.</translation>
     </message>
     <message>
+        <source>PN at {element} has been put out</source>
+        <translation>Přivolávací návěst na {element} byla zhasnuta</translation>
+    </message>
+    <message>
         <source>Passenger information</source>
         <translation>Informování cestujících</translation>
     </message>
@@ -1354,7 +1418,7 @@
     </message>
     <message>
         <source>Points {element} are not detected</source>
-        <translation>Výhybka {element} nemá dohled</translation>
+        <translation>Výhybka {element} má ztrátu dohledu</translation>
     </message>
     <message>
         <source>Points {element} are not locked</source>
@@ -1399,6 +1463,10 @@
     <message>
         <source>Remove the last route from the command stack</source>
         <translation>Odebrání poslední cesty ze zásobníku povelů</translation>
+    </message>
+    <message>
+        <source>Remove this route from the command stack</source>
+        <translation>Odebrání této cesty ze zásobníku povelů</translation>
     </message>
     <message>
         <source>Report it before the battery runs out.</source>
@@ -1577,6 +1645,10 @@
         <translation>Zásobník povelů je plný</translation>
     </message>
     <message>
+        <source>The command stack no longer has that route in that place</source>
+        <translation>Tato cesta už v zásobníku povelů na tomto místě není</translation>
+    </message>
+    <message>
         <source>The command was held up on its way, and has not been carried out</source>
         <translation>Povel se cestou zdržel a nebyl proveden</translation>
     </message>
@@ -1595,6 +1667,10 @@
     <message>
         <source>The desk connects again by itself.</source>
         <translation>Pracoviště se znovu připojí samo.</translation>
+    </message>
+    <message>
+        <source>The emergency opening of {element} has been ended</source>
+        <translation>Nouzové otevření {element} bylo ukončeno</translation>
     </message>
     <message>
         <source>The fault of {element} was unreported for {seconds} s</source>
@@ -1638,7 +1714,7 @@
     </message>
     <message>
         <source>The movement that has run onto {element} may not have stopped</source>
-        <translation>Vozidla, která vjela na {element}, ještě nemusela zastavit</translation>
+        <translation>Vozidla, která vjela na {element}, se ještě mohou pohybovat</translation>
     </message>
     <message>
         <source>The operator&apos;s role does not allow this</source>
@@ -1702,7 +1778,7 @@
     </message>
     <message>
         <source>There is something to do now</source>
-        <translation>Právě teď je co dělat</translation>
+        <translation>Právě teď máte úkol</translation>
     </message>
     <message>
         <source>This desk does not control the station</source>
@@ -1722,7 +1798,7 @@
     </message>
     <message>
         <source>Throw them again, and call the maintainer if that does not help.</source>
-        <translation>Přestavte ji znovu; nepomůže-li to, volejte údržbu.</translation>
+        <translation>Přestavte ji znovu; nepomůže-li to, volejte udržujícího.</translation>
     </message>
     <message>
         <source>Throw to minus</source>
@@ -1770,7 +1846,7 @@
     </message>
     <message>
         <source>Train {element} is longer than {detail}</source>
-        <translation>Vlak {element} je delší než kolej {detail}</translation>
+        <translation>Vlak {element} je delší než {detail}</translation>
     </message>
     <message>
         <source>Train {element} is moving</source>
@@ -1786,7 +1862,7 @@
     </message>
     <message>
         <source>Train {element} would be in the way of another, or has no track yet</source>
-        <translation>Vlak {element} by překážel jinému, nebo ještě nemá kolej</translation>
+        <translation>Vlak {element} by překážel jinému vlaku, nebo ještě nemá určenou kolej</translation>
     </message>
     <message>
         <source>Train {element} would be shorter than 5 m, or over 1,000 m</source>
@@ -1814,7 +1890,7 @@
     </message>
     <message>
         <source>Train {train} has reached {element} after too short a Stůj</source>
-        <translation>Vlak {train} dojel k {element} po příliš krátké návěsti Stůj</translation>
+        <translation>Vlak {train} dojel k {element} po příliš krátké výstraze</translation>
     </message>
     <message>
         <source>Train {train} has run through points {element}</source>
@@ -1822,7 +1898,7 @@
     </message>
     <message>
         <source>Train {train} ran over {element} with no Stůj given</source>
-        <translation>Vlak {train} projel přes {element}, aniž bylo dáváno Stůj</translation>
+        <translation>Vlak {train} projel přes {element} bez výstrahy</translation>
     </message>
     <message>
         <source>Train {train} ran through points {element}</source>
@@ -1830,7 +1906,7 @@
     </message>
     <message>
         <source>Train {train} reached {element} after too short a Stůj</source>
-        <translation>Vlak {train} dojel k {element} po příliš krátkém Stůj</translation>
+        <translation>Vlak {train} dojel k {element} po příliš krátké výstraze</translation>
     </message>
     <message>
         <source>Train {train} was kept waiting for {seconds} s</source>
@@ -1862,7 +1938,7 @@
     </message>
     <message>
         <source>Transmitter receivers</source>
-        <translation>Přijímače povelů pro nevidomé</translation>
+        <translation>Přijímače povelů z vysílače nevidomého</translation>
     </message>
     <message>
         <source>Under test from the local control box</source>
@@ -1906,7 +1982,7 @@
     </message>
     <message>
         <source>You have put {element} to stop, so the train is yours</source>
-        <translation>Zrušili jste návěst na {element}, vlak je proto váš</translation>
+        <translation>Návěstidlo {element} jste přestavili na Stůj, cesty pro vlak proto stavíte sami</translation>
     </message>
     <message>
         <source>ZUZ</source>
@@ -2102,7 +2178,7 @@
     </message>
     <message>
         <source>{element} is being released</source>
-        <translation>U {element} probíhá rušení závěru</translation>
+        <translation>Závěr {element} se ruší</translation>
     </message>
     <message>
         <source>{element} is in that state already</source>
@@ -2126,7 +2202,7 @@
     </message>
     <message>
         <source>{element} is still in use for another route</source>
-        <translation>{element} ještě slouží jiné cestě</translation>
+        <translation>{element} je ještě pod závěrem jiné cesty</translation>
     </message>
     <message>
         <source>{element} is under emergency opening</source>

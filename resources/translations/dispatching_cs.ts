@@ -32,6 +32,10 @@
         <translation>Úkol</translation>
     </message>
     <message>
+        <source>Booked track → actual track, if that is another</source>
+        <translation>Pravidelná kolej → skutečná kolej, je-li jiná</translation>
+    </message>
+    <message>
         <source>Train log</source>
         <translation>Dopravní deník</translation>
     </message>
@@ -105,7 +109,7 @@
     </message>
     <message>
         <source>Ord.</source>
-        <translation>Rozk</translation>
+        <translation>Rozk.</translation>
     </message>
     <message>
         <source>Length in metres</source>
@@ -121,7 +125,7 @@
     </message>
     <message>
         <source>Departure expected or offered by the neighbour</source>
-        <translation>Předvídaný odjezd nebo nabídka od souseda</translation>
+        <translation>Předvídaný odjezd nebo nabídka ze sousední stanice</translation>
     </message>
     <message>
         <source>Booked arrival</source>
@@ -152,8 +156,36 @@
         <translation>Písemné rozkazy</translation>
     </message>
     <message>
-        <source>Shunt</source>
-        <translation>Posun</translation>
+        <source>{task}. It waits: {reason}</source>
+        <translation>{task}. Zatím nelze: {reason}</translation>
+    </message>
+    <message>
+        <source>{task}, once the train has stopped</source>
+        <translation>{task}, až vlak zastaví</translation>
+    </message>
+    <message>
+        <source>{task}, once the train is here</source>
+        <translation>{task}, až vlak přijede</translation>
+    </message>
+    <message>
+        <source>{task}, once there is room for the train</source>
+        <translation>{task}, až bude pro vlak místo</translation>
+    </message>
+    <message>
+        <source>{task}, once {element} is free</source>
+        <translation>{task}, až se uvolní {element}</translation>
+    </message>
+    <message>
+        <source>{task}, once {element} is released</source>
+        <translation>{task}, až se na {element} zruší závěr</translation>
+    </message>
+    <message>
+        <source>{task}, once the line is free</source>
+        <translation>{task}, až bude trať volná</translation>
+    </message>
+    <message>
+        <source>{task}, once you have the line direction</source>
+        <translation>{task}, až budete mít traťový souhlas</translation>
     </message>
     <message>
         <source>pass</source>
@@ -264,7 +296,7 @@
     </message>
     <message>
         <source>Neighbour</source>
-        <translation>Soused</translation>
+        <translation>Sousední stanice</translation>
     </message>
     <message>
         <source>Departure</source>
@@ -272,7 +304,7 @@
     </message>
     <message>
         <source>Say it</source>
-        <translation>Říci</translation>
+        <translation>Ohlásit</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -312,7 +344,7 @@
     </message>
     <message>
         <source>Choose the neighbour.</source>
-        <translation>Vyberte souseda.</translation>
+        <translation>Vyberte sousední stanici.</translation>
     </message>
     <message>
         <source>That time is long past.</source>
@@ -406,7 +438,7 @@
     </message>
     <message>
         <source>Give its other answer</source>
-        <translation>Dát na něj druhou odpověď</translation>
+        <translation>Dát v prvním hovoru druhou z odpovědí</translation>
     </message>
     <message>
         <source>Call…</source>
@@ -551,7 +583,7 @@
     </message>
     <message>
         <source>Announced by {place}</source>
-        <translation>Hlásí jej {place}</translation>
+        <translation>Ohlášen ze st. {place}</translation>
     </message>
     <message>
         <source>Answer the call</source>
@@ -559,7 +591,7 @@
     </message>
     <message>
         <source>Ask to wait</source>
-        <translation>Ať počká</translation>
+        <translation>Ať vyčká</translation>
     </message>
     <message>
         <source>Ask {element} for the line direction by ZTS</source>
@@ -599,7 +631,7 @@
     </message>
     <message>
         <source>Ended on track {place}</source>
-        <translation>Skončil na koleji {place}</translation>
+        <translation>Ukončil jízdu na koleji {place}</translation>
     </message>
     <message>
         <source>Expected departure</source>
@@ -651,11 +683,11 @@
     </message>
     <message>
         <source>Moving</source>
-        <translation>Jede</translation>
+        <translation>V pohybu</translation>
     </message>
     <message>
         <source>Neighbour</source>
-        <translation>Soused</translation>
+        <translation>Sousední stanice</translation>
     </message>
     <message>
         <source>No fault found</source>
@@ -679,7 +711,7 @@
     </message>
     <message>
         <source>On the line from {place}</source>
-        <translation>Na trati od st. {place}</translation>
+        <translation>Na trati ze st. {place}</translation>
     </message>
     <message>
         <source>On the line to {place}</source>
@@ -743,7 +775,7 @@
     </message>
     <message>
         <source>Report the fault of {element} to the maintainer</source>
-        <translation>{element} má poruchu, zavolejte udržujícího zaměstnance</translation>
+        <translation>Ohlaste udržujícímu poruchu: {element}</translation>
     </message>
     <message>
         <source>Set the departure from {element} to {detail}</source>

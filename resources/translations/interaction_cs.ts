@@ -84,6 +84,10 @@
         <translation>{command} bez cesty</translation>
     </message>
     <message>
+        <source>End the possession</source>
+        <translation>Ukončit výluku</translation>
+    </message>
+    <message>
         <source>{command}, over an emergency route</source>
         <translation>{command} s nouzovou vlakovou cestou</translation>
     </message>
@@ -95,6 +99,10 @@
         <source>Take over from the desk that has gone</source>
         <translation>Převzetí obsluhy po odpojeném pracovišti</translation>
     </message>
+    <message>
+        <source>Release the marked sections</source>
+        <translation>Nouzové uvolnění závěru označených úseků</translation>
+    </message>
 </context>
 <context>
     <name>Controller</name>
@@ -103,8 +111,24 @@
         <translation>Na {element} cesta končit nemůže; klikněte na kolej.</translation>
     </message>
     <message>
+        <source>Edit the command stack</source>
+        <translation>Editace zásobníku povelů</translation>
+    </message>
+    <message>
         <source>Show the element&apos;s state</source>
         <translation>Výpis stavu prvku</translation>
+    </message>
+    <message>
+        <source>Only once the work is over and the track is clear: {work}</source>
+        <translation>Jen skončila-li práce a je-li kolej sjízdná: {work}</translation>
+    </message>
+    <message>
+        <source>Keep the possession</source>
+        <translation>Výluku ponechat</translation>
+    </message>
+    <message>
+        <source>{place}: end the possession?</source>
+        <translation>{place}: ukončit výluku?</translation>
     </message>
 </context>
 <context>
@@ -139,9 +163,44 @@
         <source>INCIDENT: {what}</source>
         <translation>MIMOŘÁDNÁ UDÁLOST: {what}</translation>
     </message>
+</context>
+<context>
+    <name>StackEditor</name>
     <message>
-        <source>Train {train}</source>
-        <translation>Vlak {train}</translation>
+        <source>Command stack</source>
+        <translation>Zásobník povelů</translation>
+    </message>
+    <message>
+        <source>Earlier (Ctrl+↑)</source>
+        <translation>Dříve (Ctrl+↑)</translation>
+    </message>
+    <message>
+        <source>Later (Ctrl+↓)</source>
+        <translation>Později (Ctrl+↓)</translation>
+    </message>
+    <message>
+        <source>Remove (Del)</source>
+        <translation>Odebrat (Del)</translation>
+    </message>
+    <message>
+        <source>Close (Esc)</source>
+        <translation>Zavřít (Esc)</translation>
+    </message>
+    <message>
+        <source>The stack is not known.</source>
+        <translation>Obsah zásobníku není znám.</translation>
+    </message>
+    <message>
+        <source>The stack is empty. After VZ, the routes that you choose go into it.</source>
+        <translation>Zásobník je prázdný. Po povelu VZ se do něj ukládají navolené cesty.</translation>
+    </message>
+    <message>
+        <source>The stack is empty.</source>
+        <translation>Zásobník je prázdný.</translation>
+    </message>
+    <message>
+        <source>The first route waits: {obstacles}</source>
+        <translation>První cesta čeká: {obstacles}</translation>
     </message>
 </context>
 <context>

@@ -114,3 +114,12 @@ def test_any_desk_may_stop_a_signal_and_close_a_crossing():
         assert run.engine.act(order, OTHER).result == "done"
     run(f"expect L aspect stop; expect pending command none; {STUJ}")
     assert run.engine.control == Control(SCRIPT)
+
+
+def test_mp_says_what_has_ended_with_it():
+    run = Run()("NOT> VZPK2; confirm; PN S 1K; confirm")
+    answer = run.driver.act(GIVE_UP)
+    ended = [(each.why, each.element) for each in answer.obstacles]
+    assert ended == [(Why.CALLING_ON_ENDED, "S"), (Why.OPENING_ENDED, "VZPK2")]
+    run("expect S aspect stop; DP")
+    assert run.driver.act(GIVE_UP).obstacles == ()

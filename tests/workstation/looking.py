@@ -12,7 +12,7 @@ SHIFT = Qt.KeyboardModifier.ShiftModifier
 
 def menu_items(view):
     items = view.controller.menu.items
-    return {items.item(row).text(): items.item(row) for row in range(items.count())}
+    return {item.text(): item for item in map(items.item, range(items.count())) if item.text()}
 
 
 def shows_colour(widget, colour):

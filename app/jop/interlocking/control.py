@@ -1,6 +1,6 @@
 """Which desk controls the station: taking control, giving it up, and a holder who has gone."""
 
-from jop.interlocking.interruptions import end_emergency_working, release_desk
+from jop.interlocking.interruptions import emergency_working, end_emergency_working, release_desk
 from jop.interlocking.site import Site
 from jop.protocol.actions import (
     DONE,
@@ -14,8 +14,8 @@ from jop.protocol.actions import (
     refused,
 )
 from jop.protocol.commands import COMMANDS, GIVE_UP_CONTROL, TAKE_CONTROL, right_needed
-from jop.protocol.obstacles import Obstacle, Why
-from jop.protocol.terms import STATION, Right
+from jop.protocol.obstacles import Effect, Obstacle, Why
+from jop.protocol.terms import STATION, Result, Right
 
 
 def lacks_control(control: Control, action: Action, operator: Operator) -> bool:
@@ -73,8 +73,11 @@ def _take(site: Site, operator: Operator) -> Answer:
 
 
 def _give_up(site: Site, operator: Operator) -> Answer:
+    """Gives up control, and tells the operator what has ended with it."""
+    ending = emergency_working(site).items()
+    warnings = tuple(Obstacle(why, order.element, effect=Effect.WARNS) for order, why in ending)
     pass_control(site, Control())
-    return DONE
+    return Answer(Result.DONE, warnings)
 
 
 HANDOVERS = {TAKE_CONTROL: _take, GIVE_UP_CONTROL: _give_up}

@@ -160,11 +160,11 @@ def _release_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
         yield Obstacle(Why.CALLING_ON, order.element)
     locking = locks.locking_of(site, order)
     yield from dangers.of_release(site, locking)
-    if (until := _release_time(site, locking)) is not None:
+    if (until := release_time(site, locking)) is not None:
         yield Obstacle(Why.RELEASE_WAITS, order.element, effect=Effect.WARNS, until=until)
 
 
-def _release_time(site: Site, locking: Locking) -> Millis | None:
+def release_time(site: Site, locking: Locking) -> Millis | None:
     """Gives the time for which RNZ must wait, unless it may act at once."""
     until = locking.kept_until
     return None if until is None or site.reached(until) else until
@@ -172,7 +172,7 @@ def _release_time(site: Site, locking: Locking) -> Millis | None:
 
 def _release(site: Site, order: Order) -> None:
     locking = locks.locking_of(site, order)
-    if (until := _release_time(site, locking)) is None:
+    if (until := release_time(site, locking)) is None:
         locks.release(site, locking, locking.held)
         return
     for section in locking.held:

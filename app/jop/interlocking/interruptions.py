@@ -6,6 +6,7 @@ from jop.interlocking.site import Site
 from jop.protocol.actions import DONE, Control, Operator, Order
 from jop.protocol.events import Acted, Indicated, Outcome
 from jop.protocol.field import BoxButton, PanelButton
+from jop.protocol.obstacles import Why
 from jop.protocol.states import PENDING, AlarmKind
 from jop.protocol.terms import STATION, Aspect
 
@@ -59,11 +60,16 @@ def release_desk(site: Site) -> None:
         _release_panels(site)
 
 
+def emergency_working(site: Site) -> dict[Order, Why]:
+    """Gives the order that ends each PN and NOT> in force, with the word that it has ended."""
+    lit = (Order("STUJ", name) for name in site.signals if site.signals[name].calling_on)
+    opened = (Order("NOT<", name) for name in site.crossings if site.crossings[name].opened)
+    return dict.fromkeys(lit, Why.CALLING_ON_ENDED) | dict.fromkeys(opened, Why.OPENING_ENDED)
+
+
 def end_emergency_working(site: Site) -> None:
     """Puts PN out and ends NOT>, because nobody is left in control to watch over them (ours)."""
-    lit = [Order("STUJ", name) for name in site.signals if site.signals[name].calling_on]
-    opened = [Order("NOT<", name) for name in site.crossings if site.crossings[name].opened]
-    for order in (*lit, *opened):
+    for order in emergency_working(site):
         orders.HANDLERS[order.name].carry_out(site, order)
         site.events.append(Acted(order, NO_DESK, DONE))
 

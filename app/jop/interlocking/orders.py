@@ -56,6 +56,8 @@ def possible_orders(station: Station, element: str) -> Iterator[Order]:
     for name, command in COMMANDS.items():
         if name not in HANDLERS or station.kinds[element] not in command.kinds:
             continue
+        if command.takes is Takes.STACK_ENTRY:
+            continue
         if command.takes not in (Takes.TRACK, Takes.TRACK_AND_DIRECTION):
             yield Order(name, element)
             continue

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from jop.interlocking import duty, lines, locks, orders, signals, stack
+from jop.interlocking import duty, emergency, lines, locks, orders, signals, stack
 from jop.interlocking.crossing import outputs as crossing_outputs
 from jop.interlocking.crossing.equipment import warned_since
 from jop.interlocking.memory import Locking
@@ -113,6 +113,7 @@ def _signal(site: Site, signal: str, common: dict[str, Any]) -> tuple[State, Out
         waiting=waiting,
         dark=known.dark,
         dropped=bool(locking and not locking.armed and not locking.emergency),
+        kept_until=emergency.release_time(site, locking) if locking else None,
         timers=tuple(_signal_timers(site, signal, waiting)),
     )
     speed = SHUNTING_SPEED if known.aspect is Aspect.CALLING_ON else 0

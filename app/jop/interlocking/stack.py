@@ -1,5 +1,7 @@
 """The command stack: routes that are set in their order, each as soon as it can be."""
 
+from collections.abc import Iterator
+
 from jop.interlocking import routes
 from jop.interlocking.handler import Handler, unless
 from jop.interlocking.memory import Queued
@@ -63,7 +65,39 @@ def _queueing_is(queueing: bool) -> Handler:
     )
 
 
+def _index(order: Order) -> int:
+    assert order.entry is not None
+    return order.entry.place - 1
+
+
+def _moved_on(site: Site, order: Order) -> list[Obstacle]:
+    """Blocks an edit unless its route is where the operator saw it: it could hit another."""
+    stack = [each.order for each in site.stack[STATION].queued]
+    return [] if order.entry and order.entry.is_in(stack) else [Obstacle(Why.STACK_CHANGED)]
+
+
+def _advancing_obstacles(site: Site, order: Order) -> Iterator[Obstacle]:
+    if moved_on := _moved_on(site, order):
+        yield from moved_on
+    elif _index(order) == 0:
+        yield Obstacle(Why.NO_CHANGE, STATION)
+
+
+def _remove(site: Site, order: Order) -> None:
+    queued = list(site.stack[STATION].queued)
+    del queued[_index(order)]
+    site.stack.change(STATION, queued=tuple(queued))
+
+
+def _advance(site: Site, order: Order) -> None:
+    queued = list(site.stack[STATION].queued)
+    queued.insert(_index(order) - 1, queued.pop(_index(order)))
+    site.stack.change(STATION, queued=tuple(queued))
+
+
 HANDLERS = {
+    "EZ-": Handler(_remove, _moved_on),
+    "EZ+": Handler(_advance, _advancing_obstacles),
     "VZ": _queueing_is(True),
     "PV": _queueing_is(False),
     "ZZ": Handler(

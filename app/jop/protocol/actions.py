@@ -1,5 +1,6 @@
 """What operators do to a station, what instructors do to its simulation, and the answer."""
 
+from collections.abc import Sequence
 from typing import Annotated, Literal, TypeAlias
 
 from msgspec import Meta
@@ -53,6 +54,32 @@ class Control(Value, frozen=True):
     """False once the holder has gone, so that another desk may take over."""
 
 
+class StackEntry(Value, frozen=True):
+    """A route in the command stack, as the operator saw it. It fits no stack that has moved on."""
+
+    place: int
+    """From 1."""
+    name: str
+    signal: str
+    end: str | None = None
+    via: tuple[str, ...] = ()
+    among: int | None = None
+    """How many routes the stack had, if that is to be checked."""
+
+    @classmethod
+    def of(cls, route: "Order", place: int, among: int | None) -> "StackEntry":
+        return cls(place, route.name, route.element, route.end, route.via, among)
+
+    @property
+    def route(self) -> "Order":
+        return Order(self.name, self.signal, self.end, self.via)
+
+    def is_in(self, stack: Sequence["Order"]) -> bool:
+        if not 1 <= self.place <= len(stack) or self.among not in (None, len(stack)):
+            return False
+        return self == self.of(stack[self.place - 1], self.place, self.among)
+
+
 class Order(Value, frozen=True, tag="order"):
     """A command of the command table, with what it takes."""
 
@@ -65,6 +92,7 @@ class Order(Value, frozen=True, tag="order"):
     direction: Direction | None = None
     more: tuple[str, ...] = ()
     text: Annotated[str, Meta(max_length=MAX_NOTE)] = ""
+    entry: StackEntry | None = None
 
 
 class Confirm(Value, frozen=True, tag="confirm"):

@@ -21,6 +21,8 @@ class Takes(StrEnum):
     """A train's number, in the order's `text`."""
     TRAIN_AND_TEXT = "train-and-text"
     """A train's number, and after a space any other text."""
+    STACK_ENTRY = "stack-entry"
+    """A queued route, in the order's `entry`. It is given in the stack's editor, not in a menu."""
 
 
 class Command(Value, frozen=True):
@@ -81,6 +83,8 @@ _TABLE = (
     Command("VZ", _STATION, "Queue the routes that follow in the command stack"),
     Command("PV", _STATION, "Set the routes that follow directly"),
     Command("ZZ", _STATION, "Remove the last route from the command stack"),
+    Command("EZ-", _STATION, "Remove this route from the command stack", Takes.STACK_ENTRY),
+    Command("EZ+", _STATION, "Move this route one place up the command stack", Takes.STACK_ENTRY),
     Command("VDS>", _STATION, "Begin the time with nobody on duty", documented=True),
     Command("VDS<", _STATION, "End the time with nobody on duty"),
     Command("DP", _STATION, "Take control of the station at this desk", needs_control=False),
@@ -99,6 +103,8 @@ COMMANDS = {command.name: command for command in _TABLE}
 
 TAKE_CONTROL = "DP"
 GIVE_UP_CONTROL = "MP"
+REMOVE_QUEUED = "EZ-"
+ADVANCE_QUEUED = "EZ+"
 ORDER_V = "V"
 ORDER_OP = "OP"
 PAPERWORK = (ORDER_V, ORDER_OP, "CV>", "CV<")

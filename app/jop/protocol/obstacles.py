@@ -36,6 +36,7 @@ class Why(Worded):
 
     STACK_FULL = "stack-full", "The command stack is full"
     STACK_EMPTY = "stack-empty", "The command stack is empty"
+    STACK_CHANGED = "stack-changed", "The command stack no longer has that route in that place"
 
     NO_SUCH_ROUTE = "no-such-route", "No such route leads from {element} to {detail}"
     NO_ROUTE = "no-route", "No route is set from {element}"
@@ -69,6 +70,7 @@ class Why(Worded):
         "way-lapses",
         "If the train takes over {detail} s to reach {element}, a route can be set against it",
     )
+    CALLING_ON_ENDED = "calling-on-ended", "PN at {element} has been put out"
     NO_CALLING_ON = "no-calling-on", "The calling-on aspect is not lit at {element}"
     LINE_OCCUPIED = "line-occupied", "The line to {element} is not free"
     LINE_DIRECTION = "line-direction", "{element} has not given the line direction"
@@ -80,6 +82,7 @@ class Why(Worded):
     CROSSING_FAULT = "crossing-fault", "{element} is in the fault state"
     CROSSING_EXCLUDED = "crossing-excluded", "Track {detail} of {element} is under VOP"
     CROSSING_OPENED = "crossing-opened", "{element} is under emergency opening"
+    OPENING_ENDED = "opening-ended", "The emergency opening of {element} has been ended"
     INFORMATION_FAILED = "information-failed", "Passenger information at {element} has failed"
     CROSSING_ANNULLED = "crossing-annulled", "Track {detail} of {element} is in annulment"
     AREA_NOT_FREE = "area-not-free", "The area of {element} is not detected free"

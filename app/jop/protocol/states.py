@@ -93,6 +93,8 @@ class SignalState(ElementState, frozen=True, kw_only=True, tag="signal"):
     dark: bool = False
     dropped: bool = False
     """Whether its route is still locked, but only DN would clear it."""
+    kept_until: Millis | None = None
+    """The time before which RNZ releases nothing of its emergency route, while that is to come."""
 
 
 class LineState(ElementState, frozen=True, kw_only=True, tag="line"):

@@ -16,8 +16,10 @@ from jop.protocol.record import NoticeKind
 from jop.protocol.states import AlarmKind, CauseKind, NumberState, TimerKind
 from jop.protocol.training import Finding, Reason
 
-VOCABULARY = 3
+VOCABULARY = 4
 """What today's desk says in its hello. A desk that says nothing has vocabulary 1."""
+
+_WITH_PAPERS = 3
 
 LEFT_OUT = None
 
@@ -106,7 +108,12 @@ _NEW_IN_3: _StandIns = (
     (NumberState, LEFT_OUT),
     (Say, LEFT_OUT),
 )
-STAND_INS = _NEW_IN_2 + _NEW_IN_3
+_NEW_IN_4: _StandIns = (
+    (Why.STACK_CHANGED, Why.NOTE),
+    (Why.CALLING_ON_ENDED, Why.NOTE),
+    (Why.OPENING_ENDED, Why.NOTE),
+)
+STAND_INS = _NEW_IN_2 + _NEW_IN_3 + _NEW_IN_4
 """Each enum value or type that vocabulary 1 lacks, and what is sent in its place.
 
 A stand-in must never look safer than the truth. What is `LEFT_OUT` takes with it the nearest
@@ -118,7 +125,7 @@ for a finding.
 # The type is part of the key because members of two enums are equal if their values are.
 _STAND_IN = {
     vocabulary: {(type(new), new): old for new, old in stand_ins}
-    for vocabulary, stand_ins in ((1, STAND_INS), (2, _NEW_IN_3))
+    for vocabulary, stand_ins in ((1, STAND_INS), (2, _NEW_IN_3 + _NEW_IN_4), (3, _NEW_IN_4))
 }
 
 _Message = TypeVar("_Message", bound=Struct)
@@ -132,7 +139,7 @@ def in_vocabulary(message: _Message, vocabulary: int) -> _Message:
     """The message as a desk of that vocabulary can read it."""
     if vocabulary >= VOCABULARY:
         return message
-    if isinstance(message, Snapshot | Change) and message.papers:
+    if isinstance(message, Snapshot | Change) and message.papers and vocabulary < _WITH_PAPERS:
         message = replace(message, papers=())
     return cast("_Message", _Rewording(max(vocabulary, 1)).of(message))
 

@@ -9,7 +9,7 @@ from typing import Literal
 from jop.errors import InputError
 from jop.loading import find_station, load_station
 from jop.protocol import actions, field
-from jop.protocol.actions import Occupy, Order, Stimulus
+from jop.protocol.actions import Occupy, Order, StackEntry, Stimulus
 from jop.protocol.commands import COMMANDS, Command, Takes
 from jop.protocol.terms import STATION, Direction, ElementKind
 from jop.reading.words import Names, Unreadable, Words, read_each
@@ -57,6 +57,8 @@ _DIRECTIONS = Names("a direction", Direction)
 _OWN = Names("an element", [*OWN_FIELDS, "interlocking"])
 _STATION = Names("station", ["station"])
 _TRANSMITTER_COMMANDS = Names("a transmitter's command", map(str, field.TRANSMITTER_COMMANDS))
+_OF = Names("the word of", ["of"])
+_QUEUED = Names("a command that goes into the stack", ["VC", "PC"])
 _VIA = Names("the word via", ["via"])
 
 
@@ -121,6 +123,8 @@ class Grammar:
     def _order(self, command: Command, words: Words) -> Order:
         """Reads an order. It checks the names; whether the order is allowed is decided later."""
         name = command.name
+        if command.takes is Takes.STACK_ENTRY:
+            return Order(name, STATION, entry=self._stack_entry(words))
         if command.kinds == (ElementKind.STATION,):
             return Order(name, STATION)
         element = words.name(self._of(*command.kinds))
@@ -143,6 +147,14 @@ class Grammar:
                 text = f"{train_number(words)} {words.rest()}".strip()
                 return Order(name, element, text=within_limit(text))
         return Order(name, element)
+
+    def _stack_entry(self, words: Words) -> StackEntry:
+        """Reads `2 VC L 1K`, or `2 of 3 VC L 1K`."""
+        place, among = _count(words, "the route's place in the stack"), None
+        if words.next_is(_OF):
+            words.name(_OF)
+            among = _count(words, "the number of routes in the stack")
+        return StackEntry.of(self._order(COMMANDS[words.name(_QUEUED)], words), place, among)
 
     def _via(self, words: Words) -> tuple[str, ...]:
         if not words.next_is(_VIA):
@@ -266,6 +278,13 @@ class Grammar:
 
 def _act(action: Order | Stimulus) -> Act:
     return Act((action,))
+
+
+def _count(words: Words, what: str) -> int:
+    number = words.number(what)
+    if number < 1 or not number.is_integer():
+        raise Unreadable(f"{what} is a whole number from 1")
+    return int(number)
 
 
 def _pause(words: Words) -> Pause:

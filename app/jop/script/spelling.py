@@ -91,6 +91,9 @@ def _order(order: Order) -> list[str | None]:
             words += order.track, order.direction
         case Takes.MORE_SECTIONS:
             words += order.more
+        case Takes.STACK_ENTRY if entry := order.entry:
+            among = () if entry.among is None else ("of", str(entry.among))
+            words += str(entry.place), *among, *_order(entry.route)
         case Takes.TEXT | Takes.TRAIN | Takes.TRAIN_AND_TEXT:
             words += _plain(order.text).split()
     return words

@@ -9,7 +9,7 @@ A module imports only from the rows below its own, which `lint-imports` enforces
     alarms, layout, legend                the main window's parts
     panes                                 one station's view: the diagram between its bars
     interaction, status                   from a click to an order; STAV?
-    refusals                              what stands in a command's way, and what removes it
+    refusals, trains                      what stands in a command's way; a train's journey
     application, diagram, sound, wording, Qt's start; states as pictures, sounds and words;
     placing                               where a side window opens
     naming                                what each kind of element is called

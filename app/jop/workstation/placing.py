@@ -43,8 +43,8 @@ def best_place(
     """
 
     def cost(place: QRect) -> tuple[int, int, int]:
-        covered = sum(weight * _area(place & area) for area, weight in kept)
-        return covered - _area(place), -place.bottom(), -place.right()
+        covered = sum(weight * area_of(place & area) for area, weight in kept)
+        return covered - area_of(place), -place.bottom(), -place.right()
 
     areas = [area for area, _ in kept]
     across = [(each.x(), each.x() + each.width()) for each in (room, *areas)]
@@ -71,7 +71,7 @@ def _spans(
                 yield max(first, min(start, last - length)), length
 
 
-def _area(rect: QRect) -> int:
+def area_of(rect: QRect) -> int:
     return 0 if rect.isEmpty() else rect.width() * rect.height()
 
 

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QDialog, QGridLayout, QLabel, QScrollArea, QWidget
 
 from jop.protocol.states import (
     AlarmState,
     Cause,
+    CauseKind,
     CrossingState,
     ElementState,
     LineState,
@@ -17,19 +18,22 @@ from jop.protocol.states import (
     SectionState,
     SignalState,
     StationState,
-    is_label,
+    TimerKind,
 )
 from jop.protocol.terms import BoxUse, CrossingSignal, Health, KeyLock, Lie, Lock, Occupancy, Supply
 from jop.workstation import wording
 from jop.workstation.diagram.incidents import incidents_at
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
-from jop.workstation.widgets import button, column, fill, label, present, row, set_tone
+from jop.workstation.naming import is_road_crossing, worded_for
+from jop.workstation.placing import present_beside
+from jop.workstation.refusals import refusal_text
+from jop.workstation.trains import journey, labels_on
+from jop.workstation.widgets import button, column, fill, label, row, set_tone
 from jop.workstation.wording import (
     control_text,
     duration_text,
     heading,
-    obstacles_text,
     remaining,
     target_text,
     time_of_day,
@@ -38,6 +42,9 @@ from jop.workstation.wording import (
 
 WIDTH = 720
 MAX_HEIGHT = 600
+LEAST_SIZE = QSize(520, 130)
+
+_WITH_LIMIT = (CauseKind.REQUEST, CauseKind.BUTTON, CauseKind.APPROACH)
 
 
 class Fact(NamedTuple):
@@ -92,11 +99,13 @@ def _section(feed: Feed, state: SectionState) -> Iterator[Fact]:
     if state.key is not None:
         key, is_locked = wording.key_locks()[state.key], state.key is KeyLock.LOCKED
         yield Fact("key", tr("Mechanical crossing's key"), key, not is_locked)
-    trains = [each for each in filter(is_label, feed.states.values()) if each.section == state.id]
+    trains = labels_on(feed, state.id)
     yield Fact("train", tr("Train"), ", ".join(train.number for train in trains))
     if any(lengths := list(map(wording.length_text, trains))):
         known = (length or tr("not known") for length in lengths)
         yield Fact("length", tr("Train's length"), ", ".join(known))
+    journeys = (" · ".join(lines) for each in trains if (lines := journey(feed, each.number)[1:]))
+    yield Fact("journey", tr("Train's journey"), "\n".join(journeys))
 
 
 def _points(state: PointsState) -> Iterator[Fact]:
@@ -116,7 +125,10 @@ def _signal(feed: Feed, state: SignalState) -> Iterator[Fact]:
     yield _flag("locked", tr("Locked by ZAM"), state.locked)
     has_dropped = any(item.name == "DN" for item in state.menu)
     caption = tr("Why it went to stop") if has_dropped else tr("Why it is at stop")
-    yield Fact("waiting", caption, obstacles_text(feed, state.waiting), notable=True)
+    yield Fact("waiting", caption, refusal_text(feed, state.waiting, "\n"), notable=True)
+    if state.kept_until is not None:
+        until = f"{time_of_day(feed, state.kept_until)} ({remaining(feed, state.kept_until)})"
+        yield Fact("kept-until", tr("RNZ waits until"), until, notable=True)
     if has_dropped:
         advice = tr("It will not clear by itself. DN clears it again, and RC cancels the route.")
         yield Fact("advice", tr("What to do"), advice)
@@ -140,17 +152,19 @@ def _station(feed: Feed, state: StationState) -> Iterator[Fact]:
     yield _flag("queueing", tr("Routes go to the command stack"), state.queueing)
     queued = "\n".join(f"{order.name} {target_text(feed, order)}" for order in state.stack)
     yield Fact("stack", tr("Command stack"), queued)
-    yield Fact("waiting", tr("The stack waits"), obstacles_text(feed, state.waiting), notable=True)
+    waiting = refusal_text(feed, state.waiting, "\n")
+    yield Fact("waiting", tr("The stack waits"), waiting, notable=True)
     yield Fact("source", tr("Source"), feed.source)
 
 
 def _common(feed: Feed, state: ElementState) -> Iterator[Fact]:
     for timer in state.timers:
-        yield Fact(f"timer-{timer.kind}", worded(timer.kind.text), remaining(feed, timer.end))
+        caption = worded_for(feed, state.id, timer.kind.text)
+        yield Fact(f"timer-{timer.kind}", caption, remaining(feed, timer.end))
     for alarm in feed.states.values():
         if isinstance(alarm, AlarmState) and alarm.element == state.id:
-            text = f"{worded(alarm.kind.text).format(detail=alarm.detail)}. "
-            text += worded(alarm.kind.advice)
+            text = worded_for(feed, state.id, alarm.kind.text).format(detail=alarm.detail)
+            text += f". {worded_for(feed, state.id, alarm.kind.advice)}"
             yield Fact(f"alarm-{alarm.kind}", tr("Alarm"), text, notable=True)
     yield Fact("note", tr("Note"), state.note, notable=True)
     yield Fact("possession", tr("Possession"), state.possession, notable=True)
@@ -162,7 +176,7 @@ def _flag(field: str, caption: str, raised: bool) -> Fact:
 
 def crossing_facts(feed: Feed, state: CrossingState) -> Iterator[Fact]:
     yield from _stuj(feed, state)
-    yield Fact("volno-bars", tr("Volno is barred"), obstacles_text(feed, state.volno_bars))
+    yield Fact("volno-bars", tr("Volno is barred"), wording.obstacles_text(feed, state.volno_bars))
     yield from _exceptions(feed, state)
     yield from _equipment(state)
     if state.panel:
@@ -171,10 +185,12 @@ def crossing_facts(feed: Feed, state: CrossingState) -> Iterator[Fact]:
 
 def _stuj(feed: Feed, state: CrossingState) -> Iterator[Fact]:
     signal = wording.crossing_signals()[state.signal]
+    is_road = is_road_crossing(feed, state.id)
     yield Fact("signal", tr("Signal"), signal, state.signal is CrossingSignal.STUJ)
     if state.since is not None:
         lasted = duration_text(feed.clock.now - state.since)
-        yield Fact("since", tr("Stůj since"), f"{time_of_day(feed, state.since)} ({lasted})")
+        caption = tr("Warning since") if is_road else tr("Stůj since")
+        yield Fact("since", caption, f"{time_of_day(feed, state.since)} ({lasted})")
         run = wording.answers()[state.warning_time_run]
         yield Fact("warning-time", tr("Approach time has run"), run)
     if state.repaired_at is not None:
@@ -182,10 +198,10 @@ def _stuj(feed: Feed, state: CrossingState) -> Iterator[Fact]:
         yield Fact("repaired", tr("Delays count from the repair at"), repaired)
     for number, cause in enumerate(state.causes, 1):
         caption = tr("Cause {number}").format(number=number)
-        yield Fact(f"cause-{number}", caption, _cause_text(feed, cause), notable=True)
+        yield Fact(f"cause-{number}", caption, _cause_text(feed, state, cause), notable=True)
 
 
-def _cause_text(feed: Feed, cause: Cause) -> str:
+def _cause_text(feed: Feed, state: CrossingState, cause: Cause) -> str:
     what = worded(cause.kind.text).format(element=feed.label(cause.element))
     circumstances = [
         track_text(cause.track, cause.direction),
@@ -199,6 +215,10 @@ def _cause_text(feed: Feed, cause: Cause) -> str:
     if cause.indicator_dropped:
         circumstances.append(tr("NUP has dropped its indicator"))
     ending = tr("Ended by {advice}.").format(advice=worded(cause.kind.advice))
+    limits = (t.end for t in state.timers if (t.kind, t.start) == (TimerKind.LIMIT, cause.since))
+    if cause.kind in _WITH_LIMIT and (end := min(limits, default=None)) is not None:
+        limit = tr("Otherwise the limit time ends it ({left}).")
+        ending += f" {limit.format(left=remaining(feed, end))}"
     return f"{what} ({'; '.join(filter(None, circumstances))}).\n{ending}"
 
 
@@ -267,18 +287,17 @@ class StatusWindow(QDialog):
         self._sheet = QWidget()
         self._grid = QGridLayout()
         self._grid.setHorizontalSpacing(18)
+        self._grid.setVerticalSpacing(2)
         self._grid.setColumnStretch(1, 1)
         self._grid.setAlignment(Qt.AlignmentFlag.AlignTop)
-        fill(self._sheet, self._grid, 12, 10)
+        fill(self._sheet, self._grid, 12, 4)
         scroll = QScrollArea(widgetResizable=True)
         scroll.setWidget(self._sheet)
         scroll.setAccessibleName(self.tr("State of the element"))
         self.close_button = button(self.tr("Close (Esc)"))
         self.close_button.clicked.connect(self.close)
-        foot = row(QWidget(), self.close_button, grow=0)
-        foot.setContentsMargins(10, 6, 10, 8)
-        fill(self, column(self.header, scroll, foot, grow=1))
-        self.setMinimumSize(WIDTH // 2, 120)
+        fill(self, column(row(self.header, self.close_button, grow=0, gap=0), scroll, grow=1))
+        self.setMinimumSize(LEAST_SIZE)
         feed.ticked.connect(self._refresh)
         feed.link_or_control_changed.connect(self._refresh)
 
@@ -287,8 +306,8 @@ class StatusWindow(QDialog):
         self.header.setText(heading(self._feed, element))
         self.setWindowTitle(f"STAV? {self.header.text()} – {self._feed.name}")
         self._show(facts_of(self._feed, element))
-        self.resize(WIDTH, min(MAX_HEIGHT, self._grid.totalHeightForWidth(WIDTH - 30) + 100))
-        present(self)
+        height = self._grid.totalHeightForWidth(WIDTH - 30) + self.header.sizeHint().height()
+        present_beside(self, QSize(WIDTH, min(MAX_HEIGHT, height + 20)))
 
     def lines(self) -> dict[str, str]:
         """The texts on show, by their facts' fields."""

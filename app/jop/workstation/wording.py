@@ -11,7 +11,7 @@ from jop.protocol.commands import COMMANDS, PAPERWORK, train_named
 from jop.protocol.diagram import CrossingShape
 from jop.protocol.field import SIDING_COMMAND, TRANSMITTER_COMMANDS
 from jop.protocol.incidents import Incident
-from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.obstacles import Effect, Obstacle, Why
 from jop.protocol.states import NumberState, TrainState
 from jop.protocol.terms import (
     Aspect,
@@ -30,6 +30,7 @@ from jop.protocol.terms import (
 )
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
+from jop.workstation.naming import name_with_kind, track_number, worded_for
 
 # The obstacles whose detail is an element's id. Another's, such as a note, may just look like one.
 _DETAIL_IS_ELEMENT = {
@@ -39,10 +40,8 @@ _DETAIL_IS_ELEMENT = {
     Why.POINTS_LOCKED,
     Why.POINTS_OCCUPIED,
     Why.CALLING_ON_WAY,
-    Why.TRAIN_DOES_NOT_FIT,
     Why.TRAIN_COMING,
     Why.TRAIN_ELSEWHERE,
-    Why.TRAIN_TOO_LONG,
 }
 
 
@@ -62,20 +61,33 @@ def remaining(feed: Feed, until: Millis) -> str:
 
 
 def obstacle_text(feed: Feed, obstacle: Obstacle) -> str:
-    detail = _detail_text(feed, obstacle)
-    text = worded(obstacle.why.text).format(element=feed.label(obstacle.element), detail=detail)
+    form = worded_for(feed, obstacle.element, obstacle.why.text)
+    text = form.format(element=feed.label(obstacle.element), detail=_detail_text(feed, obstacle))
+    if obstacle.why is Why.STUJ_ON_TRACK and obstacle.effect is Effect.CONFIRM:
+        return tr("{cause} (the limit time is going to end it)").format(cause=text)
     return text if obstacle.until is None else f"{text} ({remaining(feed, obstacle.until)})"
 
 
 def _detail_text(feed: Feed, obstacle: Obstacle) -> str:
     if obstacle.why is Why.POINTS_WRONG:
-        # A bare sign at the end of a sentence reads as a dash.
-        return {"+": tr("plus"), "-": tr("minus")}.get(obstacle.detail, obstacle.detail)
+        return position_text(obstacle.detail)
+    if obstacle.why in (Why.TRAIN_TOO_LONG, Why.TRAIN_DOES_NOT_FIT):
+        return place_text(feed, obstacle.detail)
     return feed.label(obstacle.detail) if obstacle.why in _DETAIL_IS_ELEMENT else obstacle.detail
 
 
 def obstacles_text(feed: Feed, obstacles: Iterable[Obstacle], between: str = "\n") -> str:
     return between.join(obstacle_text(feed, obstacle) for obstacle in obstacles)
+
+
+def position_text(sign: str) -> str:
+    """Plus or minus in words, since a bare sign at the end of a sentence reads as a dash."""
+    return {"+": tr("plus"), "-": tr("minus")}.get(sign, sign)
+
+
+def place_text(feed: Feed, element: str) -> str:
+    """Where a train is to go: `track 5` for a numbered track, or else the element's name."""
+    return track_text(track_number(feed, element) or None, None) or feed.label(element)
 
 
 def track_text(track: str | None, direction: Direction | None) -> str:
@@ -88,6 +100,8 @@ def track_text(track: str | None, direction: Direction | None) -> str:
 
 def target_text(feed: Feed, order: Order) -> str:
     """What an order acts on, such as `L → 2K`, `VZPK2, track 4` or `L, train 4701`."""
+    if entry := order.entry:
+        return f"{entry.place}. {entry.name} {target_text(feed, entry.route)}"
     elements = ", ".join(feed.label(element) for element in (order.element, *order.more))
     route = [elements, *(feed.label(part) for part in (*order.via, order.end) if part)]
     number = train_named(order) if order.name in PAPERWORK else ""
@@ -131,14 +145,15 @@ def control_text(feed: Feed) -> str:
 
 
 def heading(feed: Feed, element: str) -> str:
-    """The header of an element's menu: a VZPK's name, a road crossing's km (TS 5.3)."""
+    """The header of an element's menu: its kind and name; a road crossing's km (TS 5.3)."""
     shape = feed.shape(element)
-    return shape.header if isinstance(shape, CrossingShape) else feed.label(element)
+    return shape.header if isinstance(shape, CrossingShape) else name_with_kind(feed, element)
 
 
 def full_name(feed: Feed, element: str) -> str:
     """An element's name, and a road crossing's km too, since the diagram shows only that."""
-    name, shown = feed.label(element), heading(feed, element)
+    name, shape = feed.label(element), feed.shape(element)
+    shown = shape.header if isinstance(shape, CrossingShape) else name
     return name if name in shown else f"{name} ({shown})"
 
 

@@ -195,7 +195,8 @@ def test_a_row_and_the_bar_say_what_really_holds(begin):
     train = replace(train, stage=Stage.APPROACHING, automatic=True, orders=("L", "P4127"))
     train = replace(train, handed_over=Obstacle(Why.NO_LINK))
     feed.papers_changed.emit([train], [])
-    *_, when, what = table.rows.cells(table.rows.line_of("x"))
+    cells = table.rows.cells(table.rows.line_of("x"))
+    when, what = cells[column_of("when")], cells[column_of("task")]
     assert (when.text, what.ground) == ("NOW", theme.YELLOW) and what.text.startswith("Set the")
     assert shift.texts("x")[column_of("orders")] == "Op V"
     assert "7 Olšany → track 3" in shift.log.next_train.text()
@@ -209,7 +210,7 @@ def test_an_exam_gives_no_hints_and_lets_the_trainee_be_wrong(begin, jop_home, q
     shift = begin()
     feed, call = shift.feed, shift.skip_to_a_call()
     assert shift.calls.notice.isVisible() and "phrases.toml" in shift.calls.notice.text()
-    assert shift.table.isColumnHidden(column_of("where") + 2)
+    assert shift.table.isColumnHidden(column_of("task"))
     helps = shift.log.setter_button, shift.papers.automatic, shift.papers.skip
     assert not any(each.isEnabled() for each in helps)
     assert {name.partition("/")[0] for _, name in shift.calls.waiting} == {"call"}

@@ -18,8 +18,8 @@ from jop.script.gui.text import read_label
 from jop.script.runner import WindowError
 from jop.workstation.dispatching.extension import LOG_KEY, SKIP_KEY, DispatchingExtension
 from jop.workstation.dispatching.log_pane import LogPane, Page
-from jop.workstation.dispatching.speech import row_of
 from jop.workstation.dispatching.train_menu import switch_text
+from jop.workstation.trains import row_of
 
 CALLS = "the list of calls"
 FORM = "the call form"

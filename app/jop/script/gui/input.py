@@ -14,6 +14,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QAbstractButton,
     QApplication,
+    QListWidget,
     QWidget,
 )
 
@@ -77,18 +78,27 @@ class WindowInput:
     def choose(self, element: str, *texts: str) -> str | None:
         """Opens the element's menu and clicks the first of `texts` that it offers, if any."""
         self.click(element, held=Modifier.ControlModifier)
-        items, what = self.view.controller.menu.items, f"the menu of {written_name(element)}"
+        return self.choose_in_open_menu(f"the menu of {written_name(element)}", *texts)
+
+    def choose_in_open_menu(self, what: str, *texts: str) -> str | None:
+        """Clicks the first of `texts` that the menu offers. If it has none, closes it."""
+        items = self.view.controller.menu.items
         screen.require_shown(items, what)
         for text in texts:
             for item in items.findItems(text, Qt.MatchFlag.MatchExactly):
+                return self.pick(items, items.row(item), what)
+        for item in map(items.item, range(items.count())):
+            if item.text():
                 read_item(items, item, what)
-                place = items.visualItemRect(item) & screen.unclipped(items.viewport())
-                self._click(items.viewport(), place.center(), what)
-                return text
-        for row in range(items.count()):
-            read_item(items, items.item(row), what)
         self.press(Qt.Key.Key_Escape)
         return None
+
+    def pick(self, items: QListWidget, row: int, what: str) -> str:
+        """Reads a row of a list and clicks it. Returns its text."""
+        text = read_item(items, item := items.item(row), what)
+        place = items.visualItemRect(item) & screen.unclipped(items.viewport())
+        self._click(items.viewport(), place.center(), what)
+        return text
 
     def place_of(self, element: str) -> Point:
         """Returns a place on the grid at which a click means the element."""

@@ -11,7 +11,7 @@ from jop.protocol.states import CrossingState, State
 from jop.workstation.interaction.popups import MenuEntry
 from jop.workstation.language import tr
 from jop.workstation.panes.station_view import StationView
-from jop.workstation.widgets import present
+from jop.workstation.placing import present_beside
 from jop.workstation.window import MainWindow, Menu
 
 if TYPE_CHECKING:
@@ -45,14 +45,16 @@ class CrossingWindows(QObject):
     def crossings(self) -> tuple[CrossingShape, ...]:
         return self._feed.diagram.crossings if self._feed.diagram else ()
 
-    def open_panel(self) -> None:
+    def open_panel(self, crossing: str = "") -> None:
+        """Opens the panel, with a crossing's buttons in view if it cannot show them all."""
         from jop.workstation.crossing.panel import EmergencyPanel
 
         if self.panel is None and self._feed.diagram:
             self.panel = EmergencyPanel(self._feed.diagram, self._view)
             self._join(self.panel)
         if self.panel:
-            present(self.panel)
+            present_beside(self.panel)
+            self.panel.scroll_to(crossing)
 
     def open_pedestrian(self, crossing: CrossingShape) -> None:
         from jop.workstation.crossing.pedestrian import PedestrianView
@@ -61,16 +63,15 @@ class CrossingWindows(QObject):
             made = PedestrianView(crossing, self._window.player, self._view)
             self.pedestrians[crossing.id] = made
             self._join(made)
-        present(self.pedestrians[crossing.id])
+        present_beside(self.pedestrians[crossing.id])
 
     def _entries(self, element: str) -> Iterator[MenuEntry]:
         crossing = self._feed.shape(element)
         if not isinstance(crossing, CrossingShape):
             return
         if crossing.panel:
-            yield MenuEntry(
-                panel_text(), self.tr("Open the emergency panel's window"), self.open_panel
-            )
+            meaning = self.tr("Open the emergency panel's window")
+            yield MenuEntry(panel_text(), meaning, partial(self.open_panel, element))
         meaning = self.tr("See and hear it as a pedestrian does")
         yield MenuEntry(
             self.tr("Pedestrian's view…"), meaning, partial(self.open_pedestrian, crossing)

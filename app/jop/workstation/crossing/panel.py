@@ -6,8 +6,15 @@ from itertools import product
 from typing import Literal
 
 from PySide6.QtCore import QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QHideEvent, QLinearGradient, QMouseEvent, QPaintEvent
-from PySide6.QtWidgets import QAbstractButton, QLabel, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtGui import (
+    QColor,
+    QHideEvent,
+    QLinearGradient,
+    QMouseEvent,
+    QPaintEvent,
+    QResizeEvent,
+)
+from PySide6.QtWidgets import QAbstractButton, QBoxLayout, QLabel, QScrollArea, QVBoxLayout, QWidget
 
 from jop.protocol.diagram import CrossingShape, Diagram
 from jop.protocol.field import PanelButton, PanelNup
@@ -26,6 +33,11 @@ DIGITS = 4
 ButtonName = Literal["close", "open"]
 
 SCREW_INSET = 17
+LEAST_HEIGHT = 135
+"""Of the window: one crossing's fittings, side by side."""
+
+_ACROSS, _DOWN = QBoxLayout.Direction.LeftToRight, QBoxLayout.Direction.TopToBottom
+_CENTRED = Qt.AlignmentFlag.AlignVCenter
 
 
 def plate(text: str, pixels: int = 13) -> QLabel:
@@ -194,17 +206,27 @@ class PanelColumn(QWidget):
             }
             stacks.append(self._stack({**nup, self.nup_counter: self.tr("Uses of NUP")}))
             stacks[-1].insertStretch(0)
-        self.setLayout(column(plate(self._crossing.label, 20), row(*stacks), gap=4))
+        self._name, self._stacks = plate(self._crossing.label, 20), stacks
+        self._whole = column(self._name, row(*stacks), gap=4)
+        self.setLayout(self._whole)
+
+    def lay_flat(self, flat: bool) -> None:
+        """Sets the fittings side by side, in the same order, or upright again."""
+        for box in (self._whole, *self._stacks):
+            box.setDirection(_ACROSS if flat else _DOWN)
+        self._whole.setAlignment(self._name, _CENTRED if flat else Qt.AlignmentFlag(0))
+        self._whole.setContentsMargins(*[2 if flat else 9] * 4)
 
     def _stack(self, captions: Mapping[QWidget, str]) -> QVBoxLayout:
         """Lays out fittings one below the other, each with its caption under it (DNO)."""
         layout = QVBoxLayout()
-        layout.setSpacing(4)
+        layout.setSpacing(14)
         for fitting, caption in captions.items():
             fitting.setAccessibleName(" ".join([self._crossing.label, *caption.split()]))
-            layout.addSpacing(10)
-            layout.addWidget(fitting, alignment=Qt.AlignmentFlag.AlignHCenter)
-            layout.addWidget(plate(caption))
+            captioned = column(fitting, plate(caption), gap=4)
+            captioned.setAlignment(fitting, Qt.AlignmentFlag.AlignCenter)
+            captioned.setStretch(0, 1)
+            layout.addLayout(captioned)
         return layout
 
     def _pull(self, button: PanelNup, *_: object) -> None:
@@ -230,7 +252,10 @@ class PanelColumn(QWidget):
 
 
 class EmergencyPanel(QScrollArea):
-    """The panel's window. It scrolls where the screen is too small for its crossings."""
+    """The panel's window. It scrolls where the screen is too small for its crossings.
+
+    Where it is too low for a column, as under the diagram, each crossing lies as a row.
+    """
 
     stimulated = Signal(object)
 
@@ -247,7 +272,8 @@ class EmergencyPanel(QScrollArea):
         self.setWindowTitle(f"{title} – {diagram.name}")
         self.setAccessibleName(title)
         heading = plate(f"{title.upper()}\n{diagram.name}", 15)
-        layout = column(heading, row(*self._columns.values()), self._hint, gap=10)
+        self._crossings = row(*self._columns.values())
+        layout = column(heading, self._crossings, self._hint, gap=10)
         fill(self._face, layout, across=32, down=20)
         self.setWidget(self._face)
         # No button has the keyboard's focus at first, so that a stray space presses none.
@@ -256,8 +282,28 @@ class EmergencyPanel(QScrollArea):
             panel_column.stimulated.connect(self.stimulated)
         self.set_live(True)
         self.ensurePolished()
-        self.setMaximumSize(self._face.sizeHint() + SCROLL_BARS)
-        self.resize(self.maximumSize())
+        self._upright = self._face.sizeHint() + SCROLL_BARS
+        self._lay_flat(True)
+        flat = self._face.sizeHint() + SCROLL_BARS
+        self._lay_flat(False)
+        self.setMaximumSize(self._upright.expandedTo(flat))
+        self.setMinimumHeight(LEAST_HEIGHT)
+        self.resize(max(self._upright.width(), flat.width()), self._upright.height())
+
+    def scroll_to(self, crossing: str) -> None:
+        if crossing in self._columns:
+            self._face.adjustSize()
+            self.ensureWidgetVisible(self._columns[crossing], 0, 0)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._lay_flat(self.height() < self._upright.height() * 3 // 4)
+        super().resizeEvent(event)
+
+    def _lay_flat(self, flat: bool) -> None:
+        self._crossings.setDirection(_DOWN if flat else _ACROSS)
+        for each in self._columns.values():
+            each.lay_flat(flat)
+            each.updateGeometry()
 
     def button(self, crossing: str, name: ButtonName) -> QAbstractButton:
         panel_column = self._columns[crossing]

@@ -3,9 +3,9 @@
 What is seen and heard is also written out, so that nobody has to rely on colour or sound.
 """
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QHideEvent, QShowEvent
-from PySide6.QtWidgets import QAbstractButton, QWidget
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QHideEvent, QResizeEvent, QShowEvent
+from PySide6.QtWidgets import QAbstractButton, QBoxLayout, QWidget
 
 from jop.protocol.actions import Stimulus
 from jop.protocol.diagram import CrossingShape
@@ -17,6 +17,8 @@ from jop.workstation.language import tr
 from jop.workstation.sound.player import Player
 from jop.workstation.widgets import button, column, combo_box, fill, label, row
 from jop.workstation.wording import part, transmitter_commands
+
+LEAST_SIZE = QSize(640, 165)
 
 
 class PedestrianView(QWidget):
@@ -62,6 +64,11 @@ class PedestrianView(QWidget):
         if self._open:
             self._refresh()
 
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        """Sets the words beside the picture where the window is low, as under the diagram."""
+        is_low, way = self.width() > 2 * self.height(), QBoxLayout.Direction
+        self._halves.setDirection(way.LeftToRight if is_low else way.TopToBottom)
+
     def showEvent(self, _event: QShowEvent) -> None:
         self._open = True
         self._refresh()
@@ -83,14 +90,14 @@ class PedestrianView(QWidget):
         self.setWindowTitle(title)
         self.setAccessibleName(title)
         self.scenery.setAccessibleName(self._crossing.label)
-        self.headline.setStyleSheet("font-size: 20px; font-weight: bold")
+        self.headline.setStyleSheet("font-size: 17px; font-weight: bold")
         self.details.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.details.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
-        buttons = row(self.transmitter, self.command, *self.mast_buttons.values())
-        buttons.addStretch()
-        layout = column(self.scenery, self.headline, self.details, buttons, grow=0, gap=8)
-        fill(self, layout, across=10, down=10)
+        buttons = column(row(self.transmitter, self.command), *self.mast_buttons.values(), gap=3)
+        words = column(self.headline, self.details, buttons, grow=1, gap=3)
+        self._halves = column(self.scenery, words, grow=0, gap=8)
+        fill(self, self._halves, across=6, down=6)
         self.resize(self.sizeHint())
+        self.setMinimumSize(LEAST_SIZE)
 
     def _refresh(self) -> None:
         state = self._state if self._live else None

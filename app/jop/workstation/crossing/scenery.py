@@ -187,7 +187,7 @@ class Scenery(QWidget):
         self._road = crossing.kind is CrossingKind.ROAD
         self.state: CrossingState | None = None
         self.phase = 1
-        self.setMinimumSize(WIDTH // 2, HEIGHT // 2)
+        self.setMinimumSize(WIDTH // 3, HEIGHT // 3)
 
     def sizeHint(self) -> QSize:
         return QSize(WIDTH, HEIGHT)

@@ -12,9 +12,10 @@ from jop.protocol.calls import Call, Party, Phrase, Say
 from jop.protocol.papers import Duty, Paper, Task
 from jop.protocol.terms import Millis
 from jop.workstation.dispatching.speech import Speech, party_text
-from jop.workstation.dispatching.wording import minute_text, task_text
+from jop.workstation.dispatching.wording import task_text
 from jop.workstation.feed import Feed
 from jop.workstation.language import worded
+from jop.workstation.trains import minute_text
 from jop.workstation.widgets import button, column, fill, label, row, scroll_area, set_tone
 
 ANSWER_KEYS = "F3", "Shift+F3"

@@ -14,29 +14,42 @@ from jop.workstation.dispatching.table import ROW_HEIGHT, Cell, Column, PaperMod
 from jop.workstation.dispatching.wording import LogCells
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr
+from jop.workstation.trains import minute_text, train_text
 
 NEXT_MARK = "▶"
 AUTOMATIC_MARK = "A"
 HANDED_OVER_MARK = "!"
 LONGEST_NAME, LONGEST_STAGE = 16, 34
 
-_LETTERS = 9, 7, 7, 3, 2, 2, 5, 5, 5, 5, 5, 5, 3, 4, 22
+LEAST_TASK = 52
+"""The letters that the task keeps, before any detail is given room."""
+
+_MAIN = {
+    **{"mark": 2, "train": 8, "origin": 4, "destination": 4, "track": 3},
+    **dict.fromkeys(("booked_arrival", "arrived", "booked_departure", "departed"), 5),
+    **{"delay": 3, "when": 5, "task": 0},
+}
+_DETAILS = {"where": 22, "orders": 4, "expected": 5, "announced": 5, "length": 3}
+"""With their letters. Each is shown, in this order, if a row has it and there is room."""
+_FIELDS = (*_MAIN, *_DETAILS)
 _SETTERS_DUTIES = (Duty.ENTRY, Duty.DEPARTURE, Duty.SHUNT, Duty.ASK_FOR_LINE)
 
 
 def _columns() -> list[Column]:
     marks = tr("{next} is the next train; {automatic} has its routes set automatically")
-    return [
-        Column("", 2, marks.format(next=NEXT_MARK, automatic=AUTOMATIC_MARK)),
-        *map(Column, wording.headings(), _LETTERS, wording.full_headings()),
-        Column(tr("When"), 5),
-        Column(tr("To do"), 20),
-    ]
+    own = {"mark": "", "track": wording.headings().booked_track}
+    headings = wording.headings()._asdict() | own | {"when": tr("When"), "task": tr("To do")}
+    meanings = wording.full_headings()._asdict() | {
+        "mark": marks.format(next=NEXT_MARK, automatic=AUTOMATIC_MARK),
+        "track": tr("Booked track → actual track, if that is another"),
+    }
+    letters = _MAIN | _DETAILS
+    return [Column(headings[field], letters[field], meanings.get(field, "")) for field in _FIELDS]
 
 
 def column_of(field: str) -> int:
-    """The place in the table of one of `LogCells`."""
-    return 1 + LogCells._fields.index(field)
+    """The place in the table of one of `LogCells`, or of `mark`, `when` or `task`."""
+    return _FIELDS.index(field)
 
 
 class LogTable(PaperTable[LogRow | LogNote]):
@@ -54,6 +67,9 @@ class LogTable(PaperTable[LogRow | LogNote]):
         """The trains that are still to come or to leave."""
         self._due: set[str] = set()
         self._sought: list[str] = []
+        self._details: set[str] = set()
+        """Those that some row has had."""
+        self._widths: dict[str, int] = {}
         self._present = 0
         """The top row while it follows."""
         self.rows.rowsInserted.connect(self._span_note)
@@ -84,18 +100,41 @@ class LogTable(PaperTable[LogRow | LogNote]):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
+        self._share_room()
         self._keep_up()
+
+    def _share_room(self) -> None:
+        """Shows the main columns and the details that fit. The task takes what is left."""
+        is_exam, header = self.feed.in_exam, self.horizontalHeader()
+        wide = "where" if is_exam else "task"
+        shown = [field for field in _MAIN if not (is_exam and field in ("when", "task"))]
+        room = self.viewport().width() - sum(self._widths[field] for field in shown)
+        room -= 0 if is_exam else self.width_of(LEAST_TASK)
+        for field in (field for field in _DETAILS if field in self._details):
+            if self._widths[field] <= room or field == wide:
+                shown.append(field)
+                room -= self._widths[field]
+        header.setStretchLastSection(False)
+        for place, field in enumerate(_FIELDS):
+            self.setColumnHidden(place, field not in shown)
+            mode = header.ResizeMode.Stretch if field == wide else header.ResizeMode.Fixed
+            header.setSectionResizeMode(place, mode)
+            if field != wide:
+                self.setColumnWidth(place, self._widths[field])
 
     def _reload(self) -> None:
         feed = self.feed
         names = (len(line.label) for line in (feed.diagram.lines if feed.diagram else ()))
         letters = min(LONGEST_NAME, max(names, default=0))
-        self.fit_column(column_of("origin"), letters)
-        self.fit_column(column_of("destination"), letters)
-        self.fit_column(column_of("where"), min(LONGEST_STAGE, wording.longest_stage(feed)))
-        for place in range(column_of("where") + 1, len(self.rows.columns)):
-            self.setColumnHidden(place, feed.in_exam)
+        where = min(LONGEST_STAGE, wording.longest_stage(feed))
+        own = {"origin": letters, "destination": letters, "where": where}
+        self._widths = {
+            field: self.width_of(max(own.get(field, column.letters), len(column.heading)))
+            for field, column in zip(_FIELDS, self.rows.columns, strict=True)
+        }
+        self._details = {"where"}
         self._follow(feed.papers.values(), self.rows.papers.keys() - feed.papers.keys())
+        self._share_room()
         self._reword()
 
     def _follow(self, papers: Iterable[Paper], gone: Iterable[str]) -> None:
@@ -105,13 +144,28 @@ class LogTable(PaperTable[LogRow | LogNote]):
             return
         for key in (*gone, *(paper.id for paper in changed)):
             self._current.pop(key, None)
-        rows = (paper for paper in changed if isinstance(paper, LogRow))
+        rows = [paper for paper in changed if isinstance(paper, LogRow)]
+        self._make_room_for(rows)
         self._current |= {row.id: row for row in rows if row.stage not in OVER or row.task}
         self.take(changed, gone)
         if self._sought:
             self._sift(self.rows.line_of(paper.id) for paper in changed)
         self._tick()
         self._keep_up()
+
+    def _make_room_for(self, rows: Sequence[LogRow]) -> None:
+        """Adds the columns that the rows are the first to fill, and widens those that they must."""
+        details = {f for f in _DETAILS.keys() - self._details if any(getattr(r, f) for r in rows)}
+        longest = {
+            "train": max((len(train_text(row)) for row in rows), default=0),
+            "track": max((len(_track_text(row)) for row in rows), default=0),
+        }
+        needed = {field: self.width_of(min(LONGEST_NAME, n)) for field, n in longest.items()}
+        wider = {field: width for field, width in needed.items() if width > self._widths[field]}
+        if details or wider:
+            self._details |= details
+            self._widths |= wider
+            self._share_room()
 
     def _tick(self) -> None:
         """Marks the tasks that have fallen due, and the next train."""
@@ -174,7 +228,7 @@ class LogTable(PaperTable[LogRow | LogNote]):
         return cells if self.feed.live else [Cell(cell.text, theme.NO_LINK) for cell in cells]
 
     def _note_cells(self, note: LogNote) -> list[Cell]:
-        text = f"{wording.minute_text(self.feed, note.at)}  {wording.note_text(self.feed, note)}"
+        text = f"{minute_text(self.feed, note.at)}  {wording.note_text(self.feed, note)}"
         is_incident = note.remark is Remark.INCIDENT
         look = (theme.WHITE, theme.DARK_RED) if is_incident else (theme.TURQUOISE, "")
         return [Cell("", *look), Cell(text, *look)]
@@ -185,23 +239,40 @@ class LogTable(PaperTable[LogRow | LogNote]):
         ink = theme.MID_GREY if row.stage in OVER else ink
         ground = theme.RAISED if is_next else ""
         marks = (NEXT_MARK if is_next else " ") + AUTOMATIC_MARK * row.automatic
-        cells = [Cell(text, ink, ground) for text in (marks, *wording.cells_of(self.feed, row))]
-        is_astray = row.track and row.booked_track and row.track not in row.booked_track.split()
-        for field, is_odd in (("delay", row.delay > 0), ("track", is_astray and not row.shunts)):
-            if is_odd:
-                cells[column_of(field)] = cells[column_of(field)]._replace(ink=theme.YELLOW)
-        orders = column_of("orders")
-        cells[orders] = cells[orders]._replace(tip=wording.orders_text(self.feed, row))
+        texts = wording.cells_of(self.feed, row)
+        cells = {field: Cell(text, ink, ground) for field, text in texts._asdict().items()}
+        cells["track"] = Cell(_track_text(row), theme.YELLOW if _is_astray(row) else ink, ground)
+        if row.delay > 0:
+            cells["delay"] = Cell(texts.delay, theme.YELLOW, ground)
+        cells["orders"] = cells["orders"]._replace(tip=wording.orders_text(self.feed, row))
         task = self._task_of(row)
-        when = wording.minute_text(self.feed, task.at if task else None)
+        when = minute_text(self.feed, task.at if task else None)
         what = wording.task_text(self.feed, task) if task else ""
         if self._is_due(row):
             ink, ground, when = theme.BLACK, theme.YELLOW, tr("NOW")
         mark = Cell(marks, ink, ground)
-        train = mark._replace(text=wording.train_text(row))
+        train = mark._replace(text=train_text(row))
         if row.handed_over:
             reason = "" if self.feed.in_exam else wording.reason_text(self.feed, row.handed_over)
             why = tr("TAKE OVER: {reason}").format(reason=reason)
             mark = Cell(marks[0] + HANDED_OVER_MARK, theme.BLACK, theme.ORANGE, why)
             train, what = mark._replace(text=train.text), f"{what} · {why}" if what else why
-        return [mark, train, *cells[2:], Cell(when, ink, ground), Cell(what, ink, ground)]
+        cells["mark"], cells["train"] = mark, train._replace(tip=_details_text(texts))
+        cells["when"], cells["task"] = Cell(when, ink, ground), Cell(what, ink, ground)
+        return [cells[field] for field in _FIELDS]
+
+
+def _is_astray(row: LogRow) -> bool:
+    is_known = row.track and row.booked_track and not row.shunts
+    return bool(is_known) and row.track not in row.booked_track.split()
+
+
+def _track_text(row: LogRow) -> str:
+    return f"{row.booked_track}→{row.track}" if _is_astray(row) else row.booked_track or row.track
+
+
+def _details_text(texts: LogCells) -> str:
+    """All the details of a train, since a narrow table has no columns for them."""
+    meanings = wording.full_headings()._asdict()
+    details = ((meanings[field], getattr(texts, field)) for field in _DETAILS)
+    return " · ".join([texts.train, *(f"{meaning}: {text}" for meaning, text in details if text)])

@@ -8,12 +8,12 @@ from msgspec.structs import replace
 
 from jop.errors import InputError
 from jop.protocol.calls import ABOUT_EQUIPMENT, Call, Party, Phrase, Place, Say
-from jop.protocol.papers import OVER, LogRow, calls_in
+from jop.protocol.papers import calls_in
 from jop.protocol.terms import MINUTE, STATION
 from jop.text import printable
-from jop.workstation.dispatching.wording import minute_text
 from jop.workstation.feed import Feed
 from jop.workstation.language import worded
+from jop.workstation.trains import minute_text, row_of
 
 if TYPE_CHECKING:
     from jop.phrasebook import Phrasebook
@@ -59,14 +59,6 @@ def party_text(feed: Feed, call: Call) -> str:
     if call.party is Party.NEIGHBOUR and call.line:
         return feed.label(call.line)
     return printable(f"{worded(call.party.text)} {call.train}".strip())
-
-
-def row_of(feed: Feed, number: str) -> LogRow | None:
-    """Finds the train that a number means now: one that is not over, and then the nearest."""
-    rows = (row for row in feed.papers.values() if isinstance(row, LogRow) and row.number == number)
-    return min(
-        rows, key=lambda row: (row.stage in OVER, abs(row.at - feed.clock.now)), default=None
-    )
 
 
 def _draft(feed: Feed, say: Say) -> Call:

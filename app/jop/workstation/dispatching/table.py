@@ -170,9 +170,12 @@ class PaperTable(QTableView, Generic[Listed]):
         lines = self.selectionModel().selectedRows()
         return self.rows.paper_at(lines[0].row()) if lines else None
 
+    def width_of(self, letters: int) -> int:
+        return self.fontMetrics().horizontalAdvance("0" * letters) + PADDING
+
     def fit_column(self, place: int, letters: int) -> None:
         letters = max(letters, len(self.rows.columns[place].heading))
-        self.setColumnWidth(place, self.fontMetrics().horizontalAdvance("0" * letters) + PADDING)
+        self.setColumnWidth(place, self.width_of(letters))
 
     def take(self, papers: Iterable[Listed], gone: Iterable[str]) -> None:
         """Puts in the papers that have changed, and takes out those that are gone."""

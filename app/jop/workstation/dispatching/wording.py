@@ -5,14 +5,15 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from jop.protocol.diagram import SignalShape
-from jop.protocol.obstacles import Obstacle
-from jop.protocol.papers import FaultEntry, LogNote, LogRow, Remark, Stage, Task
-from jop.protocol.terms import Millis
+from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.papers import Duty, FaultEntry, LogNote, LogRow, Remark, Stage, Task
 from jop.text import printable
 from jop.workstation.dispatching.outlook import track_of
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
-from jop.workstation.wording import full_name, obstacle_text, part
+from jop.workstation.naming import worded_for
+from jop.workstation.trains import minute_text, train_text
+from jop.workstation.wording import full_name, obstacle_text, part, place_text, position_text
 
 _ON_A_TRACK = (Stage.ON_TRACK, Stage.ENDED)
 """The stages whose place is a track's number, which may look like another element's id."""
@@ -56,15 +57,6 @@ def full_headings() -> LogCells:
         *(tr("Booked departure"), tr("Actual departure")),
         *(tr("Delay in minutes"), tr("Written orders"), tr("Where")),
     )
-
-
-def minute_text(feed: Feed, time: Millis | None) -> str:
-    return "" if time is None else f"{feed.date_of(time):%H:%M}"
-
-
-def train_text(row: LogRow) -> str:
-    kind = tr("Shunt") if row.shunts else row.kind
-    return printable(f"{kind} {row.number}".strip())
 
 
 def cells_of(feed: Feed, row: LogRow) -> LogCells:
@@ -153,10 +145,28 @@ def summary_text(feed: Feed, row: LogRow) -> str:
 
 def task_text(feed: Feed, task: Task) -> str:
     """Words a task, with what stands in its way."""
-    text = worded(task.duty.text).format(
-        element=full_name(feed, task.element), detail=feed.label(task.detail)
-    )
-    return f"{text} ({reason_text(feed, task.waits_for)})" if task.waits_for else text
+    is_throw = task.duty is Duty.THROW
+    detail = position_text(task.detail) if is_throw else place_text(feed, task.detail)
+    form = worded_for(feed, task.element, task.duty.text)
+    text = form.format(element=full_name(feed, task.element), detail=detail)
+    if (obstacle := task.waits_for) is None:
+        return text
+    form = _conditions().get(obstacle.why) or tr("{task}. It waits: {reason}")
+    element, reason = feed.label(obstacle.element), reason_text(feed, obstacle)
+    return form.format(task=text, element=element, reason=reason)
+
+
+def _conditions() -> dict[Why, str]:
+    """The usual obstacles of a task, as the moment at which to do it."""
+    return {
+        Why.TRAIN_MOVING: tr("{task}, once the train has stopped"),
+        Why.NOT_HERE: tr("{task}, once the train is here"),
+        Why.NO_WAY: tr("{task}, once there is room for the train"),
+        Why.OCCUPIED: tr("{task}, once {element} is free"),
+        Why.STILL_LOCKED: tr("{task}, once {element} is released"),
+        Why.LINE_OCCUPIED: tr("{task}, once the line is free"),
+        Why.LINE_DIRECTION: tr("{task}, once you have the line direction"),
+    }
 
 
 def reason_text(feed: Feed, obstacle: Obstacle) -> str:

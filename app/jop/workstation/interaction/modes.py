@@ -14,6 +14,7 @@ from jop.protocol.diagram import Diagram, LineShape, PointsShape, SectionShape, 
 from jop.protocol.terms import Direction, Lock, Right
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
+from jop.workstation.trains import journey, labels_on
 
 Key = Qt.Key
 Button = Qt.MouseButton
@@ -168,6 +169,8 @@ def _idle_hint(feed: Feed, element: str) -> str:
     shape = feed.shape(element)
     if shape is None:
         return _first_steps(feed)
+    if trains := labels_on(feed, element):
+        return f"{shape.label}: {' · '.join(journey(feed, trains[0].number))}"
     uses = [tr("click opens the menu")]
     if isinstance(shape, SignalShape) and (shape.main or shape.shunting):
         uses = [

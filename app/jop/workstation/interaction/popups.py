@@ -1,27 +1,24 @@
-"""The boxes that open over the diagram: an element's menu, with its items, and a note's editor."""
+"""The boxes that open over the diagram: an element's menu and a note's editor."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtCore import QPoint, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QFrame, QLineEdit, QListWidget, QListWidgetItem, QWidget
 
-from jop.protocol.actions import MAX_NOTE, Order
-from jop.protocol.commands import COMMANDS, Takes
-from jop.protocol.states import ElementState, MenuItem
-from jop.protocol.terms import STATION
+from jop.protocol.actions import MAX_NOTE
 from jop.workstation import theme
-from jop.workstation.feed import Feed
 from jop.workstation.interaction.modes import KEYS, Gesture
-from jop.workstation.language import tr
+from jop.workstation.placing import area_of
 from jop.workstation.widgets import column, fill, label, set_tone
-from jop.workstation.wording import help_text, track_text
 
 STATUS = "STAV?"
 
 CLEARANCE = 14
 """A popup's distance from the pointer, so that a second click does not land on an item."""
+_ON_THE_POINTER = 1_000_000
+_RULE_HEIGHT = 5
 
 
 class MenuEntry(NamedTuple):
@@ -31,54 +28,41 @@ class MenuEntry(NamedTuple):
     help: str
     choose: Callable[[], None]
     documented: bool = False
+    group: str = "windows"
+    about: frozenset[str] = frozenset()
+    """The sections that are marked while the cursor is on it."""
 
 
-class Offer(NamedTuple):
-    """A command that an element's menu offers, with its texts."""
+class Anchor(NamedTuple):
+    """Where a popup is asked for, and what it is to leave in view, on its ground."""
 
-    order: Order
-    takes: Takes
-    """What must still be asked of the operator."""
-    text: str
-    help: str
+    point: QPoint
+    kept: Sequence[QRect] = ()
 
+    def place(self, size: QSize, room: QSize) -> QRect:
+        """Finds the place in the room that covers least of what is kept, and is near the point."""
+        (x, y), width, height = (self.point.x(), self.point.y()), size.width(), size.height()
+        pointer = QRect(x - CLEARANCE, y - CLEARANCE, 2 * CLEARANCE, 2 * CLEARANCE)
+        kept = (pointer, *self.kept)
+        lefts = [left for each in kept for left in (each.right() + 1, each.left() - width)]
+        tops = [top for each in kept for top in (each.bottom() + 1, each.top() - height)]
+        places = (
+            QRect(QPoint(_within(left, room.width() - width), top), size)
+            for top in (_within(top, room.height() - height) for top in (pointer.top(), *tops))
+            for left in lefts
+        )
 
-def offers(feed: Feed, element: str) -> Iterator[Offer]:
-    if not feed.commandable:
-        return
-    if element == STATION:
-        yield _control(feed)
-    state = feed.states.get(element)
-    for item in state.menu if isinstance(state, ElementState) else ():
-        if item.name in COMMANDS:
-            yield from _offers_of(element, item)
+        def cost(place: QRect) -> int:
+            across = max(place.left() - x, 0, x - place.right() - 1)
+            down = max(place.top() - y, 0, y - place.bottom() - 1)
+            covered = sum(area_of(place & each) for each in kept)
+            return covered + across + down + _ON_THE_POINTER * place.contains(self.point)
 
-
-def item_text(order: Order) -> str:
-    return f"{order.name} {track_text(order.track, order.direction)}".strip()
-
-
-def without_route_text(command: str) -> str:
-    return tr("{command} without a route").format(command=command)
-
-
-def _offers_of(element: str, item: MenuItem) -> Iterator[Offer]:
-    order = Order(item.name, element, track=item.track, direction=item.direction)
-    takes, meaning = COMMANDS[item.name].takes, help_text(item.name)
-    if takes is Takes.OPTIONAL_DESTINATION:
-        routed = tr("{command}, over an emergency route").format(command=meaning)
-        bare = tr("{command}, with no route locked").format(command=meaning)
-        yield Offer(order, Takes.DESTINATION, item.name, routed)
-        yield Offer(order, Takes.NOTHING, without_route_text(item.name), bare)
-    else:
-        yield Offer(order, takes, item_text(order), meaning)
+        return min(places, key=cost)
 
 
-def _control(feed: Feed) -> Offer:
-    name = "MP" if feed.in_control else "DP"
-    abandoned = name == "DP" and feed.control.holder and not feed.control.present
-    meaning = tr("Take over from the desk that has gone") if abandoned else help_text(name)
-    return Offer(Order(name, STATION), Takes.NOTHING, name, meaning)
+def _within(value: int, most: int) -> int:
+    return max(0, min(value, most))
 
 
 class Popup(QFrame):
@@ -104,14 +88,10 @@ class Popup(QFrame):
         if event.button() == Qt.MouseButton.RightButton:
             self.cancelled.emit()
 
-    def _show_beside(self, point: QPoint, body_height: int) -> None:
+    def _show_beside(self, anchor: Anchor, body_height: int) -> None:
         texts = sum(part.heightForWidth(self.width() - 2) for part in (self.header, self.help))
-        self.resize(self.width(), min(body_height + texts + 2, self._ground.height()))
-        x = point.x() + CLEARANCE
-        if x + self.width() > self._ground.width():
-            x = point.x() - CLEARANCE - self.width()
-        y = min(point.y() - CLEARANCE, self._ground.height() - self.height())
-        self.move(max(0, x), max(0, y))
+        size = QSize(self.width(), min(body_height + texts + 2, self._ground.height()))
+        self.setGeometry(anchor.place(size, self._ground.size()))
         self.show()
         self.raise_()
 
@@ -120,41 +100,54 @@ class ElementMenu(Popup):
     """An element's menu. Its items are fixed when it opens, so none moves under the pointer."""
 
     chosen = Signal(object)
+    pointed = Signal(object)
+    """The sections that the row under the cursor is about."""
 
     def __init__(self, ground: QWidget) -> None:
         self.items = _Items()
         super().__init__(ground, self.items, 280)
-        self._entries: Sequence[MenuEntry] = ()
+        self._entries: dict[int, MenuEntry] = {}
+        """By row. The rows between them are rules."""
         self.setAccessibleName(self.tr("Element's menu"))
         self.items.setAccessibleName(self.tr("Commands"))
-        self.items.itemEntered.connect(self.items.setCurrentItem)
+        self.items.itemEntered.connect(self._point_at)
         self.items.itemClicked.connect(self.choose)
         self.items.currentRowChanged.connect(self._spell_out)
 
-    def open(self, header: str, entries: Sequence[MenuEntry], point: QPoint) -> None:
+    def open(self, header: str, entries: Sequence[MenuEntry], anchor: Anchor) -> None:
+        """Lists the entries group by group, in the order in which the groups first appear."""
         self.items.clear()
-        self._entries = entries
+        self._entries = {}
         self.header.setText(header)
-        for entry in entries:
-            item = QListWidgetItem(entry.text, self.items)
-            item.setForeground(QColor(theme.DOCUMENTED if entry.documented else theme.MENU_TEXT))
+        for group in dict.fromkeys(entry.group for entry in entries):
+            if self._entries:
+                self.items.add_rule()
+            for entry in (each for each in entries if each.group == group):
+                self._entries[self.items.count()] = entry
+                self.items.add_entry(entry)
         self.help.setText("\n\n")
         self.help.setFixedHeight(self.help.sizeHint().height())
-        self._show_beside(point, self.items.sizeHintForRow(0) * len(entries) + 2)
+        rows = sum(map(self.items.sizeHintForRow, range(self.items.count())))
+        self._show_beside(anchor, rows + 2)
         self.items.setCurrentRow(0)
 
     def step(self, by: int) -> None:
-        self.items.setCurrentRow((self.items.currentRow() + by) % self.items.count())
+        rows = list(self._entries)
+        self.items.setCurrentRow(rows[(rows.index(self.items.currentRow()) + by) % len(rows)])
 
     def choose(self) -> None:
         self.chosen.emit(self._entries[self.items.currentRow()])
 
+    def _point_at(self, item: QListWidgetItem) -> None:
+        if self.items.row(item) in self._entries:
+            self.items.setCurrentItem(item)
+
     def _spell_out(self, row: int) -> None:
-        if row >= 0:
-            entry = self._entries[row]
+        if entry := self._entries.get(row):
             set_tone(self.items, "red-line" if entry.documented else "")
             remark = self.tr("(documented)") if entry.documented else ""
             self.help.setText(f"{entry.help} {remark}".strip())
+            self.pointed.emit(entry.about)
 
 
 class _Items(QListWidget):
@@ -163,6 +156,17 @@ class _Items(QListWidget):
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+
+    def add_entry(self, entry: MenuEntry) -> None:
+        item = QListWidgetItem(entry.text, self)
+        item.setForeground(QColor(theme.DOCUMENTED if entry.documented else theme.MENU_TEXT))
+
+    def add_rule(self) -> None:
+        item, rule = QListWidgetItem(self), QFrame(frameShape=QFrame.Shape.HLine)
+        item.setFlags(Qt.ItemFlag.NoItemFlags)
+        item.setSizeHint(QSize(0, _RULE_HEIGHT))
+        rule.setStyleSheet(f"color: {theme.MID_GREY}")
+        self.setItemWidget(item, rule)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         """Takes a left click, and leaves others to the popup, where a right click cancels."""
@@ -183,11 +187,11 @@ class NoteEditor(Popup):
         self.line.setAccessibleName(self.tr("Text of the note or possession"))
         self.help.setText(self.tr("Enter saves, Esc cancels. Saving no text removes it."))
 
-    def open(self, header: str, text: str, point: QPoint) -> None:
+    def open(self, header: str, text: str, anchor: Anchor) -> None:
         self.header.setText(header)
         self.line.setText(text)
         self.line.selectAll()
-        self._show_beside(point, self.line.sizeHint().height())
+        self._show_beside(anchor, self.line.sizeHint().height())
         self.line.setFocus()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
@@ -10,7 +10,7 @@ from jop.protocol.actions import MAX_NOTE, MAX_NUMBER
 from jop.protocol.commands import COMMANDS, Takes
 from jop.workstation import theme
 from jop.workstation.interaction.modes import KEYS, Gesture
-from jop.workstation.interaction.popups import Popup
+from jop.workstation.interaction.popups import Anchor, Popup
 from jop.workstation.widgets import column, fill, label, push_button, row
 
 _WIDTH = 420
@@ -50,7 +50,7 @@ class TrainForm(Popup):
         self.number.editTextChanged.connect(self._fit_to_number)
 
     def open(
-        self, command: str, header: str, proposed: str, known: Sequence[str], point: QPoint
+        self, command: str, header: str, proposed: str, known: Sequence[str], anchor: Anchor
     ) -> None:
         is_order = COMMANDS[command].documented
         self.header.setText(header)
@@ -67,7 +67,7 @@ class TrainForm(Popup):
         self.number.setCurrentIndex(self.number.findText(proposed))
         self._fit_to_number()
         self.ensurePolished()
-        self._show_beside(point, self._body.sizeHint().height())
+        self._show_beside(anchor, self._body.sizeHint().height())
         self.number.setFocus()
         self._typed.selectAll()
 
