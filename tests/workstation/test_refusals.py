@@ -41,8 +41,8 @@ class RunFeed(Feed):
             "Sections LK, V1 are locked in the route from L → RNZ L",
         ),
         (
-            "PN L 1K; confirm; VC S 1K",
-            "Section 1K is locked in the route from L → STUJ, then RNZ L",
+            "PN L 1K; confirm; VC L 2K",
+            "Sections LK, V1 are locked in the route from L → STUJ, then RNZ L",
         ),
         (
             "VC L 1K; S- 1",

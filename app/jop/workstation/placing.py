@@ -23,6 +23,9 @@ gives up of its own size costs 1.
 DECORATION = QMargins(2, 26, 2, 2)
 """A title bar and borders, whose true size is not known until the window is shown."""
 
+_VITAL = min(KEPT_IN_VIEW[name] for name in ("AlarmList", "ConfirmationPane"))
+_GROWING = (QEvent.Type.Show, QEvent.Type.Resize)
+
 
 def present_beside(window: QWidget, size: QSize | None = None) -> None:
     """Shows a window above its parent's and clear of the diagram, the alarms and a confirmation.
@@ -76,7 +79,7 @@ def area_of(rect: QRect) -> int:
 
 
 class _Keeper(QObject):
-    """Places one window, and again when something that it must not cover appears."""
+    """Places one window, and again when something that it must not cover appears or grows."""
 
     def __init__(self, window: QWidget) -> None:
         super().__init__(window)
@@ -84,6 +87,8 @@ class _Keeper(QObject):
         self._place: QRect | None = None
         """Where it was last put, with its decoration."""
         self._is_moved = False
+        self._dodging = QTimer(self, singleShot=True, interval=0)
+        self._dodging.timeout.connect(self._dodge)
         if not isinstance(window, QDialog):
             window.setWindowFlag(Qt.WindowType.Dialog)  # Such a window stays above its parent's.
         window.installEventFilter(self)
@@ -96,13 +101,19 @@ class _Keeper(QObject):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if watched is not self._window:
-            if event.type() == QEvent.Type.Show and self._window.isVisible():
-                QTimer.singleShot(0, self, self._put)
+            if event.type() in _GROWING and self._window.isVisible():
+                self._dodging.start()
         elif event.type() == QEvent.Type.Hide:
             self._note_move()
         elif isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
             return event.key() == Qt.Key.Key_Escape and self._window.close()
         return False
+
+    def _dodge(self) -> None:
+        frame = self._window.frameGeometry()
+        vital = (area for area, weight in self._kept() if weight >= _VITAL)
+        if self._window.isVisible() and any(map(frame.intersects, vital)):
+            self._put()
 
     def _note_move(self) -> None:
         if self._place:
@@ -122,12 +133,13 @@ class _Keeper(QObject):
         if main.width() > room.width() or main.height() > room.height():
             room = on_screen(main)
         wanted, least = (each.grownBy(DECORATION) for each in (self._wanted, window.minimumSize()))
-        self._place = best_place(room, wanted, least, list(self._kept(main)))
+        self._place = best_place(room, wanted, least, list(self._kept()))
         window.resize(self._place.size().shrunkBy(DECORATION))
         window.move(self._place.topLeft())
 
-    def _kept(self, main: QWidget) -> Iterator[tuple[QRect, int]]:
+    def _kept(self) -> Iterator[tuple[QRect, int]]:
         """Gives what is to stay in view, the other side windows too, and watches for its return."""
+        main = self._window
         while owner := main.parentWidget():
             main = owner.window()
         for widget in main.findChildren(QWidget):

@@ -49,11 +49,14 @@ def _by_cause(feed: Feed, obstacles: Sequence[Obstacle]) -> Iterable[list[Obstac
 
 
 def _not_implied(obstacles: Sequence[Obstacle]) -> Iterator[Obstacle]:
-    """Leaves out the points that are held by a route or a section which is named anyway."""
+    """Leaves out the points and the PN that go with a route or a section which is named anyway."""
     routes = {each.detail for each in obstacles if each.why is Why.SECTION_LOCKED}
     sections = {each.element for each in obstacles if each.why in _NOT_FREE}
     implied = {Why.POINTS_LOCKED: routes, Why.POINTS_OCCUPIED: sections}
-    return (each for each in obstacles if each.detail not in implied.get(each.why, ()))
+    for each in obstacles:
+        is_its_pn = each.why is Why.CALLING_ON and each.element in routes
+        if not is_its_pn and each.detail not in implied.get(each.why, ()):
+            yield each
 
 
 def _plurals() -> dict[Why, str]:

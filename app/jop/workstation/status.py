@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QDialog, QGridLayout, QLabel, QScrollArea, QWidget
 
 from jop.protocol.states import (
@@ -42,7 +43,7 @@ from jop.workstation.wording import (
 
 WIDTH = 720
 MAX_HEIGHT = 600
-LEAST_SIZE = QSize(520, 130)
+LEAST_SIZE = QSize(300, 130)
 
 _WITH_LIMIT = (CauseKind.REQUEST, CauseKind.BUTTON, CauseKind.APPROACH)
 
@@ -298,6 +299,7 @@ class StatusWindow(QDialog):
         self.close_button.clicked.connect(self.close)
         fill(self, column(row(self.header, self.close_button, grow=0, gap=0), scroll, grow=1))
         self.setMinimumSize(LEAST_SIZE)
+        self.resize(WIDTH, MAX_HEIGHT)
         feed.ticked.connect(self._refresh)
         feed.link_or_control_changed.connect(self._refresh)
 
@@ -308,6 +310,14 @@ class StatusWindow(QDialog):
         self._show(facts_of(self._feed, element))
         height = self._grid.totalHeightForWidth(WIDTH - 30) + self.header.sizeHint().height()
         present_beside(self, QSize(WIDTH, min(MAX_HEIGHT, height + 20)))
+
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        for caption, _ in self._lines:
+            caption.setWordWrap(self._is_narrow)
+
+    @property
+    def _is_narrow(self) -> bool:
+        return self.width() < 2 * LEAST_SIZE.width()
 
     def lines(self) -> dict[str, str]:
         """The texts on show, by their facts' fields."""
@@ -330,7 +340,7 @@ class StatusWindow(QDialog):
                 widget.setVisible(index < len(facts))
 
     def _add_line(self) -> None:
-        line = label(tone="dim"), label(wrap=True)
+        line = label(tone="dim", wrap=self._is_narrow), label(wrap=True)
         for place, widget in enumerate(line):
             widget.setAlignment(Qt.AlignmentFlag.AlignTop)
             self._grid.addWidget(widget, len(self._lines), place)

@@ -271,10 +271,10 @@ class EmergencyPanel(QScrollArea):
         title = self.tr("Emergency panel")
         self.setWindowTitle(f"{title} – {diagram.name}")
         self.setAccessibleName(title)
-        heading = plate(f"{title.upper()}\n{diagram.name}", 15)
+        self._heading = plate(f"{title.upper()}\n{diagram.name}", 15)
         self._crossings = row(*self._columns.values())
-        layout = column(heading, self._crossings, self._hint, gap=10)
-        fill(self._face, layout, across=32, down=20)
+        layout = column(self._heading, self._crossings, self._hint, gap=10)
+        fill(self._face, layout, across=32, down=12)
         self.setWidget(self._face)
         # No button has the keyboard's focus at first, so that a stray space presses none.
         self.setFocus()
@@ -300,6 +300,7 @@ class EmergencyPanel(QScrollArea):
         super().resizeEvent(event)
 
     def _lay_flat(self, flat: bool) -> None:
+        self._heading.setVisible(not flat)
         self._crossings.setDirection(_DOWN if flat else _ACROSS)
         for each in self._columns.values():
             each.lay_flat(flat)

@@ -20,10 +20,9 @@ _GROUPS = {
     "emergency": ("PN", "PPN", "PP", "RNZ", "NS+", "NS-"),
     "locking": ("ZAM>", "ZAM<", "ZAV>", "ZAV<"),
     "release": ("NUZ>", "NUZ<", "NUZ"),
-    "papers": ("V", "OP", "CV>", "CV<"),
     STACK: ("VZ", "PV", "ZZ"),
     "duty": ("VDS>", "VDS<"),
-    "notes": ("STIT", "VYL"),
+    "writing": ("V", "OP", "CV>", "CV<", "STIT", "VYL"),
 }
 """The commands that stand together. A crossing's tracks each make a group too."""
 _GROUP_OF = {name: group for group, names in _GROUPS.items() for name in names}
@@ -86,9 +85,23 @@ def surroundings(feed: Feed, element: str) -> set[str]:
     match shape := feed.shape(element):
         case PointsShape():
             return {element, *(blade.section for blade in shape.blades)}
-        case SignalShape() if feed.diagram and (before := section_before(feed.diagram, shape)):
-            return {element, before}
+        case SignalShape() if diagram := feed.diagram:
+            before = section_before(diagram, shape) or element
+            return {element, before, *_locked_ahead(feed, diagram, shape)}
     return {element}
+
+
+def _locked_ahead(feed: Feed, diagram: Diagram, signal: SignalShape) -> Iterator[str]:
+    """The sections between a signal and its route's end that are locked as that route is."""
+    state = feed.states.get(signal.id)
+    if not isinstance(state, SignalState):
+        return
+    if isinstance(end := feed.shape(state.end or ""), SectionShape):
+        left, right = sorted((signal.at[0], end.berth.centre[0]))
+        for section in (each for each in diagram.sections if left <= each.berth.centre[0] <= right):
+            known = feed.states.get(section.id)
+            if isinstance(known, SectionState) and known.lock is state.route:
+                yield section.id
 
 
 def _sections_of(diagram: Diagram, crossing: CrossingShape, track: str) -> Iterator[str]:

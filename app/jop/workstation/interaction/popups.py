@@ -127,8 +127,8 @@ class ElementMenu(Popup):
                 self.items.add_entry(entry)
         self.help.setText("\n\n")
         self.help.setFixedHeight(self.help.sizeHint().height())
-        rows = sum(map(self.items.sizeHintForRow, range(self.items.count())))
-        self._show_beside(anchor, rows + 2)
+        rules = (self.items.count() - len(entries)) * _RULE_HEIGHT
+        self._show_beside(anchor, self.items.sizeHintForRow(0) * len(entries) + rules + 4)
         self.items.setCurrentRow(0)
 
     def step(self, by: int) -> None:
