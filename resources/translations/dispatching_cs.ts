@@ -160,6 +160,10 @@
         <translation>{task}. Zatím nelze: {reason}</translation>
     </message>
     <message>
+        <source>{task}, once the train is on its way</source>
+        <translation>{task}, až bude vlak na cestě</translation>
+    </message>
+    <message>
         <source>{task}, once the train has stopped</source>
         <translation>{task}, až vlak zastaví</translation>
     </message>
@@ -591,7 +595,7 @@
     </message>
     <message>
         <source>Ask to wait</source>
-        <translation>Ať vyčká</translation>
+        <translation>Ať počká</translation>
     </message>
     <message>
         <source>Ask {element} for the line direction by ZTS</source>

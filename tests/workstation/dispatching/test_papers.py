@@ -115,7 +115,7 @@ def test_a_train_is_announced_held_sent_for_and_handed_over(begin):
     shift.send(Advance(3000))
     signals = {"Olšany": "L", "Javorná": "S", "Habrov": "HS"}
     shift.send(Order("STUJ", signals[coming[0].origin]))
-    assert "the train is yours" in shift.texts(coming[0].id)[-1]
+    assert "the train is yours" in shift.texts(coming[0].id)[column_of("task")]
     assert shift.view.diagram.geometry() == place
 
     shift.send(Order("PN", "L3"))

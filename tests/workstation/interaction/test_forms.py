@@ -79,7 +79,7 @@ def test_a_route_warns_of_a_long_train_and_an_accident_is_marked_while_its_train
     gui.act(HoldTrain("1", True))
     gui.wait(1000)
     gui.act(Order("VC", "L", "2K"))
-    assert "Train 1 is longer than 2K" in message.text()
+    assert "Train 1 is longer than track 2" in message.text()
     gui.act(RemoveTrain("1"))
     gui.act(Order("RC", "L"))
     gui.wait(4 * MINUTE)

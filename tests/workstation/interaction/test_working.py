@@ -124,7 +124,7 @@ def test_a_refusal_names_each_obstacle_in_words(drive):
     gui.act(Occupy("1K", True))
     gui.act(Order("VC", "L", "1K"))
     assert gui.view.message.verdict.text() == "ODMÍTNUTO"
-    assert "Úsek LK je obsazen; Úsek 1K je obsazen" in gui.view.message.text.text()
+    assert "Úseky LK, 1K jsou obsazeny" in gui.view.message.text.text()
 
 
 def test_a_note_is_typed_stays_text_warns_and_is_removed(gui):

@@ -152,6 +152,8 @@ def task_text(feed: Feed, task: Task) -> str:
     if (obstacle := task.waits_for) is None:
         return text
     form = _conditions().get(obstacle.why) or tr("{task}. It waits: {reason}")
+    if (task.duty, obstacle.why) == (Duty.ENTRY, Why.NOT_HERE):
+        form = tr("{task}, once the train is on its way")
     element, reason = feed.label(obstacle.element), reason_text(feed, obstacle)
     return form.format(task=text, element=element, reason=reason)
 
