@@ -248,6 +248,10 @@
         <translation>{section}: zjišťování volnosti je opět v činnosti.</translation>
     </message>
     <message>
+        <source>{signal}: {reason}. The route stays locked.</source>
+        <translation>{signal}: {reason}. Cesta zůstává pod závěrem.</translation>
+    </message>
+    <message>
         <source>{line} asks for the line direction → UTS or OTS</source>
         <translation>{line} žádá o traťový souhlas → UTS nebo OTS</translation>
     </message>

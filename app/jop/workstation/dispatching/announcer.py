@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from PySide6.QtCore import QObject
 
 from jop.protocol.diagram import Diagram, Point
+from jop.protocol.obstacles import Why
 from jop.protocol.papers import FaultEntry, Paper
 from jop.protocol.states import (
     CrossingState,
@@ -87,6 +88,11 @@ class Announcer(QObject):
                 yield from self._of_section(old, new)
             case SignalState() as old, SignalState() if old.aspect is not new.aspect:
                 yield from self._of_signal(old, new)
+            case SignalState() as old, SignalState() if old.waiting != new.waiting:
+                stopped = (o for o in new.waiting if o.why is Why.CANCEL_STOPPED)
+                text = tr("{signal}: {reason}. The route stays locked.")
+                if reason := refusal_text(self._feed, (o for o in stopped if o not in old.waiting)):
+                    yield text.format(signal=self._feed.label(new.id), reason=reason)
             case LineState(asked=False), LineState(asked=True):
                 text = tr("{line} asks for the line direction → UTS or OTS")
                 yield text.format(line=self._feed.label(new.id))
