@@ -21,7 +21,7 @@ from jop.workstation.settings import SettingsFile
 
 from .echo import bare_echo
 from .figures import Reading
-from .latency import ROUTES, SETTLE, percentiles
+from .latency import ROUTES, SETTLE, medians
 from .timing import FULL_HD, PATIENCE_SECONDS, STATION, elapsed, rounds
 
 
@@ -36,7 +36,7 @@ def click_to_paint(folder: Path, effort: float) -> Reading:
             for _ in rounds(500, effort):
                 ours.append(operator.time_to_route(next(routes)))
                 bare.append(elapsed(echo) + elapsed(blit))
-    return percentiles(ours, bare)
+    return medians(ours, bare)
 
 
 def _bare_blit() -> Callable[[], None]:

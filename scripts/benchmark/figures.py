@@ -23,10 +23,10 @@ class Reading(NamedTuple):
 
 
 FIGURES = {
-    "round_trip": Figure("latency", "ms", 5),
-    "click_to_paint": Figure("clicking", "ms", 10),
+    "round_trip": Figure("latency", "ms", 2),
+    "click_to_paint": Figure("clicking", "ms", 3),
     "repaint": Figure("painting", "ms", 0.5),
-    "start": Figure("processes", "s", 3),
+    "start": Figure("processes", "s", 2.5),
     "memory": Figure("processes", "MiB", 2, reads_proc=True),
     "idle_cpu": Figure("processes", "core", 0.01, reads_proc=True),
     "event_cost": Figure("scaling", "µs", 1.2),

@@ -38,12 +38,13 @@ def round_trip(folder: Path, effort: float) -> Reading:
                 ours.append(desk.time_to_change(order))
                 bare.append(elapsed(echo))
                 desk.time_to_change(SETTLE)
-    return percentiles(ours, bare)
+    return medians(ours, bare)
 
 
-def percentiles(ours: list[float], bare: list[float]) -> Reading:
-    note = f"Medians: {1000 * median(ours):.2f} and {1000 * median(bare):.2f} ms"
-    return Reading(1000 * p99(ours), 1000 * p99(bare), note)
+def medians(ours: list[float], bare: list[float]) -> Reading:
+    """Compares the medians, since one p99 over another is mostly noise. The note has the p99s."""
+    note = f"p99: {1000 * p99(ours):.2f} and {1000 * p99(bare):.2f} ms"
+    return Reading(1000 * median(ours), 1000 * median(bare), note)
 
 
 class _Desk(Connection):

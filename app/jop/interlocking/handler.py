@@ -6,11 +6,13 @@ orders needs to know no command by its name.
 """
 
 from collections.abc import Callable, Iterable
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from jop.interlocking.site import Site
 from jop.protocol.actions import Order
 from jop.protocol.obstacles import Obstacle, Why
+
+Withheld: TypeAlias = Callable[[Site, Order], Why | None]
 
 
 def _nothing(site: Site, order: Order) -> None:
@@ -25,7 +27,7 @@ class Handler(NamedTuple):
 
     It is asked when the command is given, and again while it awaits its confirmation.
     """
-    withheld: Callable[[Site, Order], Why | None] = _nothing
+    withheld: Withheld = _nothing
     """Says why the element's menu does not offer the command now."""
     prepare: Callable[[Site, Order], None] = _nothing
     """Does what a documented command does at once, before its confirmation."""

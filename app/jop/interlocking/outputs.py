@@ -6,6 +6,7 @@ from typing import Any
 from jop.interlocking import duty, emergency, lines, locks, orders, signals, stack
 from jop.interlocking.crossing import outputs as crossing_outputs
 from jop.interlocking.crossing.equipment import warned_since
+from jop.interlocking.handler import Withheld
 from jop.interlocking.memory import Locking
 from jop.interlocking.site import Site
 from jop.protocol import states
@@ -27,7 +28,8 @@ class Presenter:
     def __init__(self, site: Site, *, watched: bool) -> None:
         self.watched = watched
         self._site = site
-        self._orders: dict[str, list[tuple[Order, MenuItem]]] = {}
+        self._items: dict[str, list[tuple[MenuItem, Order, Withheld]]] = {}
+        """What each element's menu can have, with the order and its handler's test."""
 
     def show(self, key: str) -> tuple[State | None, Output | None]:
         """The state with that id, unless it is gone, and the lasting output if it has one."""
@@ -64,10 +66,15 @@ class Presenter:
 
     def _menu(self, element: str) -> tuple[MenuItem, ...]:
         site = self._site
-        if element not in self._orders:
-            possible = orders.possible_orders(site.station, element)
-            self._orders[element] = [(o, MenuItem(o.name, o.track, o.direction)) for o in possible]
-        return tuple(item for o, item in self._orders[element] if not orders.withheld(site, o))
+        if element not in self._items:
+            self._items[element] = [
+                (MenuItem(o.name, o.track, o.direction), o, orders.HANDLERS[o.name].withheld)
+                for o in orders.possible_orders(site.station, element)
+            ]
+        items = self._items[element]
+        if site.failed:
+            return tuple(item for item, order, _ in items if not orders.withheld(site, order))
+        return tuple([item for item, order, withheld in items if not withheld(site, order)])
 
 
 def _lock(site: Site, locking: Locking | None) -> Lock:

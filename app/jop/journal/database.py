@@ -60,7 +60,9 @@ class Database:
     def transaction(self, *, durable: bool) -> Iterator[sqlite3.Connection]:
         self._check_files()
         with self.connection:
-            self.connection.execute(f"PRAGMA synchronous = {'FULL' if durable else 'NORMAL'}")
+            if durable is not self._is_durable:
+                self.connection.execute(f"PRAGMA synchronous = {'FULL' if durable else 'NORMAL'}")
+                self._is_durable = durable
             yield self.connection
 
     def close(self) -> None:
@@ -82,6 +84,7 @@ class Database:
 
     def _connect(self) -> None:
         self.connection = connect(self._path, timeout=_PATIENCE_AT_WORK)
+        self._is_durable: bool | None = None
         self._wait_for(f"PRAGMA fullfsync = ON; PRAGMA journal_size_limit = {LOG_KEPT}")
 
     def _wait_for(self, script: str) -> None:

@@ -246,14 +246,16 @@ class Appender:
         former = {key: self._stored[key] for key in memory if key in self._stored}
         kept = {key: value for key, value in memory.items() if value}
         end.head = replace(end.head, memory=end.head.memory ^ checksum(former) ^ checksum(kept))
-        self._sql.executemany("DELETE FROM memory WHERE key = ?", ((key,) for key in former))
-        self._sql.executemany("INSERT INTO memory VALUES (?, ?)", kept.items())
+        if gone := [(key,) for key in former if key not in kept]:
+            self._sql.executemany("DELETE FROM memory WHERE key = ?", gone)
+        self._sql.executemany("REPLACE INTO memory VALUES (?, ?)", kept.items())
 
     def _keep(self, receipts: Mapping[str, Answer]) -> None:
         for request, answer in receipts.items():
             sql = "REPLACE INTO receipts (request, answer) VALUES (?, ?)"
             number = self._sql.execute(sql, (request, encode(answer))).lastrowid or 0
-            self._sql.execute("DELETE FROM receipts WHERE number <= ?", (number - RECEIPTS_KEPT,))
+            if (too_old := number - RECEIPTS_KEPT) > 0:
+                self._sql.execute("DELETE FROM receipts WHERE number <= ?", (too_old,))
 
     def _save_keyframe(self, number: int, states: Mapping[str, State]) -> None:
         row = (number, encode(list(states.values())))
