@@ -11,6 +11,8 @@ from jop.protocol.terms import Millis, Value, Worded
 FULL_SCORE = 100
 PUNCTUAL = 5
 """Minutes of delay up to which a train counts as on time."""
+OWN_USER = "@local"
+"""What the name of a machine's own user ends with."""
 
 
 class Text(Value, frozen=True):
@@ -239,6 +241,11 @@ class Attempt(Value, frozen=True):
     second_try: bool = False
     exam_result: Assessment | None = None
     """In a second try after an exam, the result that counts."""
+
+    @property
+    def trainee_name(self) -> str:
+        """The name to show: the machine's own user is known by the login alone."""
+        return self.trainee.removesuffix(OWN_USER)
 
 
 class Training(Value, frozen=True):

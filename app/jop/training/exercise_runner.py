@@ -1,7 +1,8 @@
-"""A backend's runner for an exercise or a shift: its beginning and end, its pace, its saving."""
+"""A backend's runner for an exercise or a shift: its beginning, end, pace and second tries."""
 
 import time
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
@@ -22,14 +23,20 @@ from jop.protocol.actions import (
     refused,
 )
 from jop.protocol.commands import GIVE_UP_CONTROL, TAKE_CONTROL
+from jop.protocol.events import Step
 from jop.protocol.inputs import Resumed
-from jop.protocol.messages import RunControl, Save, Skip
+from jop.protocol.messages import Page, Reply, Retry, RunControl, Save, Skip
 from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.record import Query
 from jop.protocol.terms import Millis
-from jop.protocol.training import Assessment, Training
+from jop.protocol.training import FULL_SCORE, Assessment, Backstage, Category, Standing, Training
+from jop.training.causes import Causes
 from jop.training.exercise_run import ExerciseRun
 from jop.training.runners import NO_CHANGE, SimulationRunner
 from jop.training.saves import Saver
+
+if TYPE_CHECKING:
+    from jop.training.model_answer import ModelAnswer
 
 SAVE_EVERY = 60
 """Seconds of real time, for a run that is saved unasked."""
@@ -55,7 +62,11 @@ class ExerciseRunner(SimulationRunner):
         """
         self._exercise, self._keep = run, keep
         self._waits = is_resumed
-        """Whether it has been resumed, and the trainee has yet to go on."""
+        """Whether it has been resumed or taken back, and the trainee has yet to go on."""
+        self._causes = Causes(run.exercise)
+        self._model: ModelAnswer | None = None
+        self._is_second_try = False
+        self._exam_result: Assessment | None = None
         is_running = run.exercise.shift is not None and not (is_resumed or run.result)
         super().__init__(run, journal, virtual=virtual, depth=None)
         self.clock.set_pace(run.engine.now, None, paused=not is_running)
@@ -78,6 +89,8 @@ class ExerciseRunner(SimulationRunner):
                 return self._begin(operator)
             case Conduct():
                 return self._finish()
+            case Retry(finding):
+                return self._retry(finding, operator)
             case Save():
                 return self._save()
             case Skip() | SwitchSetter(on=True) if self._exercise.exam:
@@ -104,6 +117,20 @@ class ExerciseRunner(SimulationRunner):
         if time.monotonic() > self._saved_at + SAVE_EVERY:
             self._save_unasked()
 
+    def add(self, step: Step) -> None:
+        super().add(step)
+        self._causes.see(step)
+
+    def page(self, query: Query, request_id: str) -> Page | Reply:
+        """Also serves the model answer, once the exercise has ended."""
+        run = self._exercise
+        if not (query.model and run.exercise.solution and (run.result or self._is_second_try)):
+            return super().page(query, request_id)
+        from jop.training.model_answer import ModelAnswer
+
+        self._model = self._model or ModelAnswer(run.exercise, self.recorder.journal.origin)
+        return self._model.page(query, request_id)
+
     def finish(self) -> None:
         self._save_unasked()
         super().finish()
@@ -124,11 +151,39 @@ class ExerciseRunner(SimulationRunner):
         return DONE
 
     def _report(self) -> Training:
-        """A resumed run is shown as one that has yet to begin, until the trainee goes on."""
+        """A run that waits is shown as one that has yet to begin, until the trainee goes on."""
         report = super()._report()
-        if report.attempt and self._waits:
-            return replace(report, attempt=replace(report.attempt, begun=False))
-        return report
+        assert report.attempt is not None
+        attempt = replace(
+            report.attempt,
+            begun=report.attempt.begun and not self._waits,
+            result=self._result(),
+            retries=self._retries(),
+            second_try=self._is_second_try,
+            exam_result=self._exam_result,
+        )
+        return replace(report, attempt=attempt)
+
+    def _result(self) -> Assessment | None:
+        if (result := self._exercise.result) is None:
+            return None
+        return replace(result, second_try=self._is_second_try)
+
+    def _retries(self) -> tuple[Millis | None, ...]:
+        result = self._exercise.result
+        return self._causes.retries(result, self._rewinder.earliest) if result else ()
+
+    def _look_backstage(self) -> Backstage:
+        """Adds the standing, which holds no time and so changes only when points are lost."""
+        run = self._exercise
+        result = run.result or run.assessment()
+        lost = [each for each in result.findings if run.result or each.category != Category.GOAL]
+        standing = Standing(
+            score=max(FULL_SCORE - sum(each.points for each in lost), 0),
+            unsafe=any(each.category is Category.SAFETY for each in lost),
+            incidents=len(result.incidents),
+        )
+        return replace(super()._look_backstage(), standing=standing)
 
     def _skip(self) -> Answer:
         return self._exercise.skip()
@@ -139,6 +194,9 @@ class ExerciseRunner(SimulationRunner):
             return NO_CHANGE
         self._waits = False
         self.engine.step(Conduct("begin"))
+        if not self.clock.virtual:
+            # A rewind keeps all that happened at its moment, so no command may share this one.
+            self.engine.advance(self.engine.now + 1)
         self.set_pace(operator, None, paused=False)
         return DONE
 
@@ -147,15 +205,39 @@ class ExerciseRunner(SimulationRunner):
         if run.result is not None:
             return NO_CHANGE
         self.engine.step(Conduct("finish"))
-        if run.result and run.result != self._kept:
-            self._kept = run.result
-            self._keep(run.trainee, run.result)
+        if (result := self._result()) and result != self._kept:
+            self._kept = result
+            self._keep(run.trainee, result)
             self._saver.discard()
         self.set_pace(None, None, paused=True)
         return DONE
 
+    def _retry(self, finding: int, operator: Operator) -> Answer:
+        """Goes back to before a finding's cause, where the run waits for the trainee."""
+        self.collect()
+        retries = self._retries()
+        if finding >= len(retries) or (to := retries[finding]) is None:
+            return NO_CHANGE
+        self._begin_second_try()
+        self._rewind(to, operator)
+        self._waits = True
+        self.clock.speed = 1
+        return DONE
+
+    def _begin_second_try(self) -> None:
+        """What follows is practice, with hints. An exam's result stays as it is."""
+        if self._exercise.exam:
+            self._exam_result, self._exercise.exam = self._kept, False
+        self._is_second_try = True
+
     def _rewind(self, to: Millis, operator: Operator) -> None:
-        """Also lets a result be kept anew, if the run has gone back to before the last one."""
+        """Also lets a result be kept anew, if the run has gone back to before the last one.
+
+        An instructor can open an exam again, but not as an exam once its model answer is out.
+        """
         super()._rewind(to, operator)
+        self._causes.forget_after(self.engine.now)
         if self._kept and self.engine.now < self._kept.ended:
+            if self._model:
+                self._begin_second_try()
             self._kept = None

@@ -22,8 +22,12 @@ def results_file() -> Path:
 def save_result(
     trainee: str, assessment: Assessment, *, guided: bool = False, journal: Path | None = None
 ) -> PastResult:
-    """Appends a result to the file. Raises InputError if that cannot be written."""
+    """Appends a result to the file. A second try is never kept as an exam.
+
+    Raises InputError if the file cannot be written.
+    """
     folder = str(journal.resolve()) if journal else ""
+    guided |= assessment.second_try
     result = PastResult(FORMAT, trainee.strip(), datetime.now(UTC), assessment, guided, folder)
     path = results_file()
     try:

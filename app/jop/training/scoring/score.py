@@ -15,6 +15,7 @@ from jop.training.exercises.format import Exercise
 from jop.training.scoring.criterion import Criterion
 from jop.training.scoring.delay import Delay
 from jop.training.scoring.goals import Goals
+from jop.training.scoring.merits import Work
 from jop.training.scoring.procedure import Alarms, Procedure
 from jop.training.scoring.safety import Safety
 from jop.training.scoring.stuj import NeedlessStuj
@@ -56,7 +57,8 @@ class Score(Port):
         if exercise.whole_job:
             self._criteria["talk"] = Talk(exercise)
         records = {f"score.{name}": Record(each.memory) for name, each in self._criteria.items()}
-        self.tables = {**records, **self._people.tables}
+        self._work = Work(station)
+        self.tables = {**records, "score.work": Record(self._work.memory), **self._people.tables}
 
     def resume(self, now: Millis, states: States) -> None:
         self._before, self._after = dict(states), dict(states)
@@ -68,6 +70,7 @@ class Score(Port):
             for criterion in self._criteria.values():
                 criterion.see(step, self._before, self._after)
             self._people.see(step)
+            self._work.see(step, self._before)
         apply_step(self._before, step)
 
     def facts(self, now: Millis) -> Facts:
@@ -100,6 +103,8 @@ class Score(Port):
             goals=goals,
             pedestrians=self.pedestrians(now),
             incidents=tuple(self._safety.memory.incidents),
+            merits=self._work.merits(found, self.stuj(now)),
+            seed=exercise.exam_seed,
         )
 
     def stuj(self, now: Millis) -> dict[str, Millis]:
