@@ -2,8 +2,18 @@
 
 from collections.abc import Callable, Iterable
 
-from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSizeF
-from PySide6.QtGui import QFont, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextDocument
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QPointF, QRectF, QSizeF, Qt
+from PySide6.QtGui import (
+    QAbstractTextDocumentLayout,
+    QFont,
+    QFontMetrics,
+    QPageLayout,
+    QPageSize,
+    QPainter,
+    QPalette,
+    QPdfWriter,
+    QTextDocument,
+)
 
 
 class PdfDocument(QTextDocument):
@@ -26,6 +36,36 @@ class PdfDocument(QTextDocument):
     def to_bytes(self) -> bytes:
         self.print_(self._writer)
         return bytes(self._buffer.data().data())
+
+    def keep_foot_free(self) -> None:
+        """Shortens the pages by the room that `to_numbered_bytes` writes in."""
+        foot = 2 * QFontMetrics(self.defaultFont()).height()
+        self.setPageSize(QSizeF(self._writer.width(), self._writer.height() - foot))
+
+    def to_numbered_bytes(self, footer: str) -> bytes:
+        """Prints with that text and the page's number at the foot of each page."""
+        writer, page = self._writer, QRectF(QPointF(), self.pageSize())
+        foot = writer.height() - page.height()
+        below, count = QRectF(0, page.height(), page.width(), foot), self.pageCount()
+        with QPainter(writer) as painter:
+            for index in range(count):
+                if index:
+                    writer.newPage()
+                painter.save()
+                painter.translate(0, -index * page.height())
+                self._draw_in_black(painter, page.translated(0, index * page.height()))
+                painter.restore()
+                painter.setFont(self.defaultFont())
+                place = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom
+                painter.drawText(below, place, f"{footer} · {index + 1}/{count}")
+        return bytes(self._buffer.data().data())
+
+    def _draw_in_black(self, painter: QPainter, part: QRectF) -> None:
+        """As `drawContents`, which would take the text's colour from the desk's dark palette."""
+        context = QAbstractTextDocumentLayout.PaintContext()
+        context.clip, context.palette = part, QPalette(Qt.GlobalColor.white)
+        painter.setClipRect(part)
+        self.documentLayout().draw(painter, context)
 
     def parts_to_bytes(self, parts: Iterable[str | Callable[[QPainter], None]]) -> bytes:
         """Prints HTML and drawings, each from a new page. A drawing's unit is the millimetre."""

@@ -474,6 +474,14 @@
         <translation>Celý čas</translation>
     </message>
     <message>
+        <source>Timeline</source>
+        <translation>Časová osa</translation>
+    </message>
+    <message>
+        <source>Train graph</source>
+        <translation>Grafikon</translation>
+    </message>
+    <message>
         <source>{wanted} cannot be shown: the record begins at {start}, and a resumed run has none from before it was saved. This is its first moment.</source>
         <translation>Okamžik {wanted} nelze zobrazit: záznam začíná v {start} a obnovený běh nemá záznam z doby před uložením. Zobrazen je jeho první okamžik.</translation>
     </message>

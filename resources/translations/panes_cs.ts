@@ -219,6 +219,10 @@
         <translation>BEZ SPOJENÍ</translation>
     </message>
     <message>
+        <source>{name} (trainee)</source>
+        <translation>{name} (účastník)</translation>
+    </message>
+    <message>
         <source>observer</source>
         <translation>pozorovatel</translation>
     </message>
@@ -233,6 +237,10 @@
     <message>
         <source>maintainer</source>
         <translation>údržba</translation>
+    </message>
+    <message>
+        <source>{you} · trainee {name}</source>
+        <translation>{you} · účastník {name}</translation>
     </message>
 </context>
 </TS>

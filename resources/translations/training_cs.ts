@@ -5,7 +5,67 @@
     <name></name>
     <message>
         <source>Trainee</source>
-        <translation>Školený</translation>
+        <translation>Účastník</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Cvičení</translation>
+    </message>
+    <message>
+        <source>Time left</source>
+        <translation>Zbývá</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Body</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Hlášení</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Spojení</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Třída</translation>
+    </message>
+    <message>
+        <source>ended</source>
+        <translation>skončeno</translation>
+    </message>
+    <message>
+        <source>{time}, waits</source>
+        <translation>{time}, čeká</translation>
+    </message>
+    <message>
+        <source>{time}, paused</source>
+        <translation>{time}, pauza</translation>
+    </message>
+    <message>
+        <source>{score}, unsafe act</source>
+        <translation>{score}, ohrožení bezpečnosti</translation>
+    </message>
+    <message>
+        <source>{now} (exam: {score})</source>
+        <translation>{now} (zkouška: {score})</translation>
+    </message>
+    <message>
+        <source>{count}, unseen {unseen}</source>
+        <translation>{count}, nepotvrzeno {unseen}</translation>
+    </message>
+    <message>
+        <source>NO LINK</source>
+        <translation>BEZ SPOJENÍ</translation>
+    </message>
+    <message>
+        <source>at the desk</source>
+        <translation>připojen</translation>
+    </message>
+    <message>
+        <source>nobody at the desk</source>
+        <translation>bez obsluhy</translation>
     </message>
     <message>
         <source>Date</source>
@@ -25,11 +85,19 @@
     </message>
     <message>
         <source>Time taken</source>
-        <translation>Doba cvičení</translation>
+        <translation>Doba trvání</translation>
     </message>
     <message>
         <source>not reached</source>
         <translation>nesplněno</translation>
+    </message>
+    <message>
+        <source>Timeline. A dark bar at a crossing is Stůj, and a light one Volno. ● command, ◆ documented command, ✕ refused, ★ incident; ▼ in the last lane, points lost.</source>
+        <translation>Časová osa. Tmavý pruh u přechodu je Stůj, světlý Volno. ● povel, ◆ dokumentovaný povel, ✕ odmítnutý povel, ★ mimořádná událost; ▼ v posledním řádku ztráta bodů.</translation>
+    </message>
+    <message>
+        <source>Train graph. A solid line is a train&apos;s run, and a dashed one its plan.</source>
+        <translation>Grafikon. Plná čára je skutečná jízda vlaku, čárkovaná jízda podle jízdního řádu.</translation>
     </message>
     <message>
         <source>Goals</source>
@@ -52,8 +120,16 @@
         <translation>Chodci</translation>
     </message>
     <message>
+        <source>What was done well</source>
+        <translation>Co se povedlo</translation>
+    </message>
+    <message>
         <source>Course of the exercise</source>
         <translation>Průběh cvičení</translation>
+    </message>
+    <message>
+        <source>Second try</source>
+        <translation>Opravný pokus</translation>
     </message>
     <message>
         <source>Exam</source>
@@ -64,12 +140,20 @@
         <translation>S nápovědou</translation>
     </message>
     <message>
+        <source>seed {seed}</source>
+        <translation>varianta {seed}</translation>
+    </message>
+    <message>
+        <source>The exam&apos;s result stands: {verdict}</source>
+        <translation>Výsledek zkoušky platí: {verdict}</translation>
+    </message>
+    <message>
         <source>Passed, {score} of {full}</source>
-        <translation>Splněno, {score} ze {full}</translation>
+        <translation>Splněno, {score} ze {full} bodů</translation>
     </message>
     <message>
         <source>Failed, {score} of {full}</source>
-        <translation>Nesplněno, {score} ze {full}</translation>
+        <translation>Nesplněno, {score} ze {full} bodů</translation>
     </message>
     <message>
         <source>An unsafe act fails the shift, whatever the score.</source>
@@ -81,11 +165,43 @@
     </message>
     <message>
         <source>Every goal must be reached to pass.</source>
-        <translation>Ke splnění je třeba dosáhnout všech cílů.</translation>
+        <translation>Cvičení je splněno, jen když splníte všechny cíle.</translation>
     </message>
     <message>
         <source>The score is below the pass mark.</source>
         <translation>Počet bodů ke splnění nestačí.</translation>
+    </message>
+    <message>
+        <source>{count} in all</source>
+        <translation>celkem {count}</translation>
+    </message>
+    <message>
+        <source>Alarms acknowledged in time: {what}, within {time} at most</source>
+        <translation>Včas potvrzená poruchová hlášení: {what}, nejpozději do {time}</translation>
+    </message>
+    <message>
+        <source>Trains seen through with no needless waiting: {what}</source>
+        <translation>Vlaky odbavené bez zbytečného čekání: {what}</translation>
+    </message>
+    <message>
+        <source>Routes set, with no command refused: {what}</source>
+        <translation>Cesty postavené bez odmítnutého povelu: {what}</translation>
+    </message>
+    <message>
+        <source>Documented commands rightly given: {what}</source>
+        <translation>Správně zadané dokumentované povely: {what}</translation>
+    </message>
+    <message>
+        <source>Calls made without a slip: {what}</source>
+        <translation>Hovory vyřízené bez chyby: {what}</translation>
+    </message>
+    <message>
+        <source>No needless Stůj at {what}</source>
+        <translation>Bez zbytečného uzavření: {what}</translation>
+    </message>
+    <message>
+        <source>Nothing unsafe was done, and no incident caused</source>
+        <translation>Bez ohrožení bezpečnosti a bez zaviněné mimořádné události</translation>
     </message>
     <message>
         <source>briefing</source>
@@ -133,7 +249,7 @@
     </message>
     <message>
         <source>{punctual} of {trains}</source>
-        <translation>{punctual} z {trains}</translation>
+        <translation>{punctual} z celkem {trains}</translation>
     </message>
     <message>
         <source>Trains at most {minutes} min late: {count}</source>
@@ -145,11 +261,11 @@
     </message>
     <message>
         <source>Punctuality</source>
-        <translation>Včasnost</translation>
+        <translation>Plnění jízdního řádu</translation>
     </message>
     <message>
         <source>No train was due.</source>
-        <translation>Žádný vlak neměl jet.</translation>
+        <translation>Žádný vlak nebyl v plánu.</translation>
     </message>
     <message>
         <source>Incidents</source>
@@ -161,7 +277,7 @@
     </message>
     <message>
         <source>Time of Stůj</source>
-        <translation>Doba Stůj</translation>
+        <translation>Doba uzavření přechodů a přejezdů</translation>
     </message>
     <message>
         <source>{crossing}, blind users</source>
@@ -205,7 +321,7 @@
     </message>
     <message>
         <source>Test</source>
-        <translation>Zkouška</translation>
+        <translation>Přezkoušet</translation>
     </message>
     <message>
         <source>Obstacle on {element}</source>
@@ -213,7 +329,7 @@
     </message>
     <message>
         <source>Leave one</source>
-        <translation>Zanechat</translation>
+        <translation>Položit</translation>
     </message>
     <message>
         <source>Clear it</source>
@@ -271,6 +387,70 @@
         <source>Cancel</source>
         <translation>Zrušit</translation>
     </message>
+    <message>
+        <source>Reads occupied with no train</source>
+        <translation>Hlásí obsazení bez vlaku</translation>
+    </message>
+    <message>
+        <source>The signal is dark</source>
+        <translation>Návěstidlo je zhaslé</translation>
+    </message>
+    <message>
+        <source>Loss of detection</source>
+        <translation>Ztráta dohledu</translation>
+    </message>
+    <message>
+        <source>Mast {mast}: channel {channel} of the light is dark</source>
+        <translation>Stožár {mast}: nesvítí {channel}. kanál světla</translation>
+    </message>
+    <message>
+        <source>Mast {mast}: sound source {channel} is silent</source>
+        <translation>Stožár {mast}: nezní {channel}. zdroj zvuku</translation>
+    </message>
+    <message>
+        <source>The receiver hears no blind user&apos;s transmitter</source>
+        <translation>Přijímač nereaguje na vysílač nevidomého</translation>
+    </message>
+    <message>
+        <source>Passenger information has failed</source>
+        <translation>Porucha informování cestujících</translation>
+    </message>
+    <message>
+        <source>The barriers are stuck</source>
+        <translation>Závory se zasekly</translation>
+    </message>
+    <message>
+        <source>Pre-ring timer {channel} has failed</source>
+        <translation>Porucha {channel}. časovače předzváněcí doby</translation>
+    </message>
+    <message>
+        <source>The obstacle detector has failed</source>
+        <translation>Porucha detektoru překážek</translation>
+    </message>
+    <message>
+        <source>The mechanical crossing&apos;s key is not supervised</source>
+        <translation>Ztráta dohledu klíče mechanického přejezdu</translation>
+    </message>
+    <message>
+        <source>Train detection has failed</source>
+        <translation>Porucha zjišťování volnosti</translation>
+    </message>
+    <message>
+        <source>The interlocking has failed</source>
+        <translation>Porucha stavědla</translation>
+    </message>
+    <message>
+        <source>The mains supply has failed</source>
+        <translation>Výpadek napájení ze sítě</translation>
+    </message>
+    <message>
+        <source>The line block has failed</source>
+        <translation>Porucha traťového zabezpečovacího zařízení</translation>
+    </message>
+    <message>
+        <source>A crossing on the line has failed</source>
+        <translation>Porucha přejezdu na trati</translation>
+    </message>
 </context>
 <context>
     <name>AttemptWatcher</name>
@@ -297,12 +477,32 @@
         <translation>Okamžik, na který se simulace vrátí</translation>
     </message>
     <message>
+        <source>To before the previous command or alarm</source>
+        <translation>Před předchozí povel nebo hlášení</translation>
+    </message>
+    <message>
+        <source>To before the next command or alarm</source>
+        <translation>Před další povel nebo hlášení</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>Současnost</translation>
+    </message>
+    <message>
         <source>Rewind</source>
         <translation>Vrátit</translation>
     </message>
     <message>
         <source>Rewind to {time}</source>
         <translation>Vrátit na {time}</translation>
+    </message>
+    <message>
+        <source>Marks: commands above, alarms below</source>
+        <translation>Značky: nahoře povely, dole poruchová hlášení</translation>
+    </message>
+    <message>
+        <source>Just before: {what}</source>
+        <translation>Těsně před: {what}</translation>
     </message>
     <message>
         <source>Clock</source>
@@ -348,12 +548,16 @@
         <translation>Výsledek</translation>
     </message>
     <message>
+        <source>Seed</source>
+        <translation>Varianta</translation>
+    </message>
+    <message>
         <source>Past results</source>
         <translation>Dosavadní výsledky</translation>
     </message>
     <message>
         <source>Guided: hints point at the next step</source>
-        <translation>S nápovědou: ukazuje další krok</translation>
+        <translation>S nápovědou, která ukazuje další krok</translation>
     </message>
     <message>
         <source>Exam: no help, no pause</source>
@@ -373,7 +577,7 @@
     </message>
     <message>
         <source>Trainee</source>
-        <translation>Školený</translation>
+        <translation>Účastník</translation>
     </message>
     <message>
         <source>cannot be used</source>
@@ -381,7 +585,7 @@
     </message>
     <message>
         <source>basic</source>
-        <translation>základní</translation>
+        <translation>nízká</translation>
     </message>
     <message>
         <source>intermediate</source>
@@ -389,7 +593,7 @@
     </message>
     <message>
         <source>advanced</source>
-        <translation>vyšší</translation>
+        <translation>vysoká</translation>
     </message>
     <message>
         <source>{station} · up to {time}</source>
@@ -399,6 +603,10 @@
         <source>Free running at {station}</source>
         <translation>Volný provoz: {station}</translation>
     </message>
+    <message>
+        <source>An exam tells only the situation, once it has opened. Its trains, tracks, times and faults may differ each time.</source>
+        <translation>Při zkoušce se dozvíte jen situaci, a to až po spuštění. Vlaky, koleje, časy i poruchy mohou být pokaždé jiné.</translation>
+    </message>
 </context>
 <context>
     <name>FaultsPage</name>
@@ -407,12 +615,8 @@
         <translation>Prvek</translation>
     </message>
     <message>
-        <source>Part</source>
-        <translation>Část</translation>
-    </message>
-    <message>
-        <source>Fail</source>
-        <translation>Zavést poruchu</translation>
+        <source>Faults of the element</source>
+        <translation>Poruchy prvku</translation>
     </message>
     <message>
         <source>Faults</source>
@@ -431,16 +635,52 @@
         <translation>Opravit vše</translation>
     </message>
     <message>
-        <source>reads occupied with no train</source>
-        <translation>obsazení bez vlaku</translation>
+        <source>Failed now</source>
+        <translation>V poruše</translation>
     </message>
     <message>
-        <source>Fault of {element}: {part}</source>
-        <translation>Porucha {element}: {part}</translation>
+        <source>No element is chosen</source>
+        <translation>Není vybrán žádný prvek</translation>
     </message>
     <message>
-        <source>Repair of {element}: {part}</source>
-        <translation>Oprava {element}: {part}</translation>
+        <source>{element}: nothing can fail here</source>
+        <translation>{element}: zde nelze zavést poruchu</translation>
+    </message>
+    <message>
+        <source>Tracks</source>
+        <translation>Koleje</translation>
+    </message>
+    <message>
+        <source>Crossings</source>
+        <translation>Přechody a přejezdy</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Návěstidla</translation>
+    </message>
+    <message>
+        <source>Points and derailers</source>
+        <translation>Výhybky a výkolejky</translation>
+    </message>
+    <message>
+        <source>Other sections</source>
+        <translation>Ostatní úseky</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Tratě</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Stanice</translation>
+    </message>
+    <message>
+        <source>Fault: {element} – {fault}</source>
+        <translation>Zavedena porucha: {element} – {fault}</translation>
+    </message>
+    <message>
+        <source>Repaired: {element} – {fault}</source>
+        <translation>Opraveno: {element} – {fault}</translation>
     </message>
 </context>
 <context>
@@ -568,8 +808,8 @@
         <translation>Odevzdávka služby: {station}, směna {hours}</translation>
     </message>
     <message>
-        <source>{station}, shift {hours}: paused where it was saved</source>
-        <translation>{station}, směna {hours}: stojí tam, kde byla uložena</translation>
+        <source>{station}, shift {hours}: paused</source>
+        <translation>{station}, směna {hours}: pozastavena</translation>
     </message>
     <message>
         <source>Take over</source>
@@ -590,6 +830,21 @@
     <message>
         <source>Faults and possessions:</source>
         <translation>Poruchy a výluky:</translation>
+    </message>
+</context>
+<context>
+    <name>InstructorDiagram</name>
+    <message>
+        <source>Click an element for its faults. What has failed is framed.</source>
+        <translation>Kliknutím na prvek zobrazíte jeho poruchy. Porouchané prvky jsou v rámečku.</translation>
+    </message>
+    <message>
+        <source>PREVIEW of {time}</source>
+        <translation>NÁHLED stavu v {time}</translation>
+    </message>
+    <message>
+        <source>No preview of {time}</source>
+        <translation>Náhled stavu v {time} není k dispozici</translation>
     </message>
 </context>
 <context>
@@ -635,6 +890,25 @@
     </message>
 </context>
 <context>
+    <name>ModelReplay</name>
+    <message>
+        <source>The model answer is being played…</source>
+        <translation>Vzorové řešení se připravuje…</translation>
+    </message>
+    <message>
+        <source>Steps of the model answer</source>
+        <translation>Kroky vzorového řešení</translation>
+    </message>
+    <message>
+        <source>The model answer. Click a step to see it, or press Play.</source>
+        <translation>Vzorové řešení. Klikněte na krok, nebo stiskněte Přehrát.</translation>
+    </message>
+    <message>
+        <source>The backend does not give the model answer.</source>
+        <translation>Vzorové řešení není k dispozici.</translation>
+    </message>
+</context>
+<context>
     <name>PeoplePage</name>
     <message>
         <source>Crossing</source>
@@ -646,7 +920,7 @@
     </message>
     <message>
         <source>Transmitter&apos;s command</source>
-        <translation>Povel vysílačky</translation>
+        <translation>Povel vysílače</translation>
     </message>
     <message>
         <source>Press a blind user&apos;s transmitter</source>
@@ -658,7 +932,7 @@
     </message>
     <message>
         <source>A worked neighbour&apos;s line changes direction only by ZTS and UTS.</source>
-        <translation>K obsazené stanici se traťový souhlas mění jen povely ZTS a UTS.</translation>
+        <translation>Je-li sousední stanice obsazena, mění se traťový souhlas jen povely ZTS a UTS.</translation>
     </message>
     <message>
         <source>At a crossing</source>
@@ -699,6 +973,10 @@
         <translation>Shrnutí – {exercise}</translation>
     </message>
     <message>
+        <source>Try again from before this</source>
+        <translation>Zkusit znovu před touto chybou</translation>
+    </message>
+    <message>
         <source>Save as PDF…</source>
         <translation>Uložit jako PDF…</translation>
     </message>
@@ -711,24 +989,52 @@
         <translation>Uloženo jako {file}</translation>
     </message>
     <message>
+        <source>Replays</source>
+        <translation>Záznamy</translation>
+    </message>
+    <message>
+        <source>This run</source>
+        <translation>Tento průběh</translation>
+    </message>
+    <message>
+        <source>Model answer</source>
+        <translation>Vzorové řešení</translation>
+    </message>
+    <message>
+        <source>Points lost. Click one to see it.</source>
+        <translation>Ztracené body (kliknutím zobrazíte)</translation>
+    </message>
+    <message>
+        <source>What was done well</source>
+        <translation>Co se povedlo</translation>
+    </message>
+    <message>
+        <source>Goals reached</source>
+        <translation>Splněné cíle</translation>
+    </message>
+    <message>
+        <source>Pedestrians</source>
+        <translation>Chodci</translation>
+    </message>
+    <message>
+        <source>The run cannot be taken back that far.</source>
+        <translation>Tak daleko se vrátit nelze.</translation>
+    </message>
+    <message>
+        <source>From {time}, as practice. The exam&apos;s result stands.</source>
+        <translation>Od {time}, jen cvičně. Výsledek zkoušky platí.</translation>
+    </message>
+    <message>
+        <source>From {time}, paused. This result is kept.</source>
+        <translation>Od {time}, v pauze. Tento výsledek zůstane uložen.</translation>
+    </message>
+    <message>
         <source>Points lost</source>
         <translation>Ztracené body</translation>
     </message>
     <message>
-        <source>Points lost. Click one to see that moment.</source>
-        <translation>Ztracené body. Kliknutím zobrazíte daný okamžik.</translation>
-    </message>
-    <message>
-        <source>No point was lost.</source>
-        <translation>Bez ztráty bodu.</translation>
-    </message>
-    <message>
         <source>Close</source>
         <translation>Zavřít</translation>
-    </message>
-    <message>
-        <source>Summary of the shift</source>
-        <translation>Shrnutí směny</translation>
     </message>
 </context>
 <context>
@@ -755,11 +1061,11 @@
     </message>
     <message>
         <source>Trainee</source>
-        <translation>Školený</translation>
+        <translation>Účastník</translation>
     </message>
     <message>
         <source>Worked</source>
-        <translation>Odslouženo</translation>
+        <translation>Uplynulo</translation>
     </message>
     <message>
         <source>Saved shifts and exercises</source>
@@ -775,7 +1081,7 @@
     </message>
     <message>
         <source>{time} of {whole}</source>
-        <translation>{time} z {whole}</translation>
+        <translation>{time} / {whole}</translation>
     </message>
     <message>
         <source>Nothing has been saved yet.</source>
@@ -783,7 +1089,7 @@
     </message>
     <message>
         <source>Delete {file}? It cannot be resumed afterwards.</source>
-        <translation>Smazat {file}? Pak už v tom nepůjde pokračovat.</translation>
+        <translation>Smazat {file}? Pak už nepůjde pokračovat.</translation>
     </message>
     <message>
         <source>Delete</source>
@@ -792,6 +1098,13 @@
     <message>
         <source>{file} cannot be deleted: {cause}</source>
         <translation>{file} nelze smazat: {cause}</translation>
+    </message>
+</context>
+<context>
+    <name>RewindNotice</name>
+    <message>
+        <source>Rewound to this moment, and paused. What came after it is undone.</source>
+        <translation>Simulace se vrátila na tento okamžik a stojí. Co se stalo potom, neplatí.</translation>
     </message>
 </context>
 <context>
@@ -810,7 +1123,7 @@
     </message>
     <message>
         <source>Now, with a train at once</source>
-        <translation>Teď, hned s vlakem</translation>
+        <translation>Nyní, první vlak ihned</translation>
     </message>
     <message>
         <source>Begins</source>
@@ -818,7 +1131,7 @@
     </message>
     <message>
         <source>Worked</source>
-        <translation>Odslouženo</translation>
+        <translation>Uplynulo</translation>
     </message>
     <message>
         <source>On time</source>
@@ -858,7 +1171,7 @@
     </message>
     <message>
         <source>Trainee</source>
-        <translation>Školený</translation>
+        <translation>Účastník</translation>
     </message>
     <message>
         <source>The same seed and start give the same delays and faults again.</source>
@@ -897,11 +1210,11 @@
     </message>
     <message>
         <source>waits for Continue</source>
-        <translation>čeká na Pokračovat</translation>
+        <translation>čeká na volbu Pokračovat</translation>
     </message>
     <message>
         <source>Saved. Simulation → Resume… takes it up again.</source>
-        <translation>Uloženo. Vrátíte se sem přes Simulace → Pokračovat v uloženém…</translation>
+        <translation>Uloženo. Navážete volbou Simulace → Pokračovat v uloženém…</translation>
     </message>
     <message>
         <source>End the shift now, and see its summary? It cannot be resumed then.</source>
@@ -916,7 +1229,7 @@
     <name>TraineeField</name>
     <message>
         <source>Trainee</source>
-        <translation>Školený</translation>
+        <translation>Účastník</translation>
     </message>
     <message>
         <source>Your name, for the results</source>
@@ -943,11 +1256,19 @@
     </message>
     <message>
         <source>Only an instructor can drive a simulated station.</source>
-        <translation>Řídit lze jen simulovanou stanici, a to jen jako instruktor.</translation>
+        <translation>Simulaci smí řídit jen instruktor, a jen v simulované stanici.</translation>
     </message>
     <message>
         <source>Try again</source>
-        <translation>Zkusit znovu</translation>
+        <translation>Znovu od začátku</translation>
+    </message>
+    <message>
+        <source>Next exercise</source>
+        <translation>Další cvičení</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Třída</translation>
     </message>
 </context>
 <context>
@@ -998,7 +1319,7 @@
     </message>
     <message>
         <source>Let go</source>
-        <translation>Pustit</translation>
+        <translation>Nechat jet</translation>
     </message>
     <message>
         <source>Reverse</source>
@@ -1011,6 +1332,10 @@
     <message>
         <source>Remove</source>
         <translation>Odebrat</translation>
+    </message>
+    <message>
+        <source>A click on a track or a line fills in From.</source>
+        <translation>Kliknutím na kolej nebo trať vyplníte Odkud.</translation>
     </message>
     <message>
         <source>Number</source>

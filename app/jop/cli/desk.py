@@ -9,6 +9,7 @@ from jop.dates import time_of_day_now
 from jop.errors import InputError
 from jop.link.launch import BackendProcess, start_shift
 from jop.workstation.startup import WITHOUT_A_DISPLAY, default, require_display
+from jop.workstation.training.remembered_name import remembered_name
 
 if TYPE_CHECKING:
     from jop.journal.history import Excerpt, SaveScript
@@ -23,8 +24,10 @@ def open_desk(station: str | None, lang: str | None) -> None:
     # The backend starts first, so that it gets ready while this process loads Qt.
     setting = f'{{"start":{time_of_day_now()},"opening":true}}'
     with (
-        BackendProcess(station) if station else start_shift(default("station"), setting) as backend
-    ):
+        BackendProcess(station)
+        if station
+        else start_shift(default("station"), setting, trainee=remembered_name())
+    ) as backend:
         from jop.cli.exercises import new_catalogue
 
         _work(backend, catalogue := new_catalogue(lang))

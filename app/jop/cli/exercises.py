@@ -1,5 +1,6 @@
 """Gives a desk the exercises, saved runs and past results, each loaded when it is asked for."""
 
+from itertools import dropwhile, islice
 from pathlib import Path
 
 import msgspec
@@ -9,10 +10,11 @@ from jop.link.launch import BackendProcess, start_shift
 from jop.paths import CONFIG
 from jop.protocol.training import PastResult
 from jop.workstation.training.catalogue import CatalogueEntry, ExerciseCatalogue, SavedEntry
+from jop.workstation.training.remembered_name import remembered_name
 
 
 def new_catalogue(lang: str | None) -> ExerciseCatalogue:
-    return ExerciseCatalogue(_exercises, _results, lang, _stations, _saves)
+    return ExerciseCatalogue(_exercises, _results, lang, _stations, _saves, _following)
 
 
 def start_chosen(
@@ -24,9 +26,11 @@ def start_chosen(
     is_exercise, resumes = not (shift or catalogue.resumes), catalogue.resumes
     catalogue.current = file if is_exercise and not free else None
     catalogue.chosen, catalogue.free, catalogue.shift, catalogue.resumes = None, False, None, False
+    trainee, seed = catalogue.trainee or remembered_name(), catalogue.seed
+    catalogue.seed = None
     if shift:
         setting = msgspec.json.encode(shift).decode()
-        return start_shift(str(file), setting, data, catalogue.trainee, virtual=virtual)
+        return start_shift(str(file), setting, data, trainee, virtual=virtual)
     if resumes:
         return BackendProcess("", data=data, virtual=virtual, args=[f"--resume={file}"])
     from jop.training.exercises.load import load_exercise
@@ -34,10 +38,10 @@ def start_chosen(
     station = str(load_exercise(file).station_file)
     if free:
         return BackendProcess(station, data=data, virtual=virtual)
-    args = [f"--exercise={file}", f"--trainee={catalogue.trainee}", "--save"]
-    return BackendProcess(
-        station, data=data, virtual=virtual, args=args + ["--exam"] * catalogue.exam
-    )
+    args = [f"--exercise={file}", f"--trainee={trainee}", "--save"]
+    if catalogue.exam:
+        args += "--exam", f"--seed={'random' if seed is None else seed}"
+    return BackendProcess(station, data=data, virtual=virtual, args=args)
 
 
 def _stations() -> dict[str, Path]:
@@ -65,13 +69,22 @@ def _exercises() -> list[CatalogueEntry]:
     return [_listed(file) for file in exercise_files().values()]
 
 
+def _following(name: str) -> CatalogueEntry | None:
+    from jop.training.exercises.load import exercise_files
+
+    files = exercise_files()
+    later = islice(dropwhile(lambda each: each != name, files), 1, None)
+    return next((entry for each in later if (entry := _listed(files[each])).card), None)
+
+
 def _listed(file: Path) -> CatalogueEntry:
     from jop.training.exercises.load import load_exercise
 
     try:
-        return CatalogueEntry(file, load_exercise(file).card)
+        exercise = load_exercise(file)
     except InputError as error:
         return CatalogueEntry(file, None, str(error))
+    return CatalogueEntry(file, exercise.card, exam_card=exercise.exam_card)
 
 
 def _results() -> list[PastResult]:

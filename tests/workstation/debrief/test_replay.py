@@ -87,7 +87,8 @@ def test_the_graph_has_plan_and_actual(window):
     replay.set_plan([TrainPath("7001", "", "", "", "", ((200_000, 0.0), (300_000, 1.0)))])
     assert "Vlak 7001, plán, km 0,5" in replay.graph.describe(250_000, 0.5)
     assert "Vlak 7001, km" in replay.graph.describe(*replay.history.traces.runs[0].points[1])
-    image = replay.timeline_image()
+    image, graph = replay.printed_charts()
+    assert graph.pixelColor(5, 5).name() == image.pixelColor(5, 5).name() == "#ffffff"
     colours = {image.pixelColor(image.width() // 2, y).name() for y in range(image.height())}
     assert "#c00000" in colours
 

@@ -14,6 +14,8 @@ from jop.workstation.desk import Desk
 from jop.workstation.settings import SettingsFile
 from jop.workstation.training.chooser import ExerciseChooser
 from jop.workstation.training.extension import TrainingExtension
+from jop.workstation.training.remembered_name import remember_name, remembered_name
+from jop.workstation.training.shift_dialog import ShiftDialog
 
 
 def test_a_broken_exercise_hides_no_other_and_results_are_each_trainee_s(quiet_desks, jop_home):
@@ -26,7 +28,7 @@ def test_a_broken_exercise_hides_no_other_and_results_are_each_trainee_s(quiet_d
     assert (chooser.name.currentText(), table.item(0, 3).text()) == ("Eva", "Passed, 96 of 100")
     assert (table.chosen, chooser.past.rowCount()) == (1, 0)
     chooser.name.setEditText("petr")
-    assert (table.item(0, 3).text(), chooser.past.item(0, 2).text()) == ("", "Failed, 20 of 100")
+    assert (table.item(0, 3).text(), chooser.past.item(0, 3).text()) == ("", "Failed, 20 of 100")
 
     table.selectRow(table.rowCount() - 1)
     assert table.rowCount() > 13 and not chooser.start.isEnabled()
@@ -39,6 +41,15 @@ def test_a_broken_exercise_hides_no_other_and_results_are_each_trainee_s(quiet_d
         "petr",
         True,
     )
+    assert ShiftDialog(new_catalogue("en")).name.trainee == "petr"
+
+
+@pytest.mark.parametrize("text", ["", "[]", '{"name": 5}', '{"name": "a\\u0000"}'])
+def test_a_remembered_name_that_cannot_be_used_is_no_name(jop_home, text):
+    remember_name("Eva Černá")
+    assert remembered_name() == "Eva Černá"
+    (jop_home / "trainee.json").write_text(text, "utf-8")
+    assert remembered_name() == ""
 
 
 @pytest.mark.skipif(os.name != "posix", reason="looks for processes by signal 0")

@@ -1,5 +1,6 @@
 """A shift in the real window: chosen, handed over, saved, resumed and summed up."""
 
+from msgspec.structs import replace
 from PySide6.QtCore import QPoint, QRect, QTime
 from PySide6.QtWidgets import QMessageBox
 
@@ -8,6 +9,7 @@ from jop.protocol.actions import Fault, Order, WriteNote
 from jop.protocol.shifts import Faults, Shift, Traffic
 from jop.protocol.terms import HOUR, MINUTE
 from jop.protocol.training import Category, Finding, Reason
+from jop.workstation.language import use_language
 from jop.workstation.training.chooser import ExerciseChooser
 from jop.workstation.training.extension import TrainingExtension
 from jop.workstation.training.resume_dialog import ResumeDialog
@@ -111,7 +113,10 @@ def test_a_shift_is_handed_over_saved_resumed_and_summed_up(work_chosen, tmp_pat
 
 def test_a_long_time_reads_in_minutes(quiet_desks):
     finding = Finding(0, Reason.TRAIN_DELAYED, Category.GOAL, 1, "", train="7", seconds=3263)
-    assert reason_text(finding, "en").endswith("for 54 min 23 s")
+    assert reason_text(finding, "en").endswith("for 54 min")
+    use_language("cs")
+    assert reason_text(replace(finding, seconds=531), "cs") == "Vlak 7 byl zdržen o 9 min"
+    assert reason_text(replace(finding, seconds=90), "cs") == "Vlak 7 byl zdržen o 90 s"
 
 
 def test_a_broken_save_tells_why_and_can_be_deleted(quiet_desks, jop_home):

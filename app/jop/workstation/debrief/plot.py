@@ -1,11 +1,11 @@
 """What the timeline and the train graph share: a clock axis, a cursor, the mouse and a caption."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import pyqtgraph as pg  # type: ignore[import-untyped]
 from PySide6.QtCore import QEvent, QPointF, QSize, Qt, Signal
-from PySide6.QtGui import QFontMetrics, QMouseEvent, QResizeEvent, QWheelEvent
+from PySide6.QtGui import QFontMetrics, QImage, QMouseEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from jop.dates import MILLISECOND
@@ -22,7 +22,33 @@ REACH_PIXELS = 6
 AXIS_HEIGHT = 22
 _AXIS_WIDTH, _AXIS_GAP = 112, 12
 _TICK_PIXELS = 95
+_PRINT_SCALE = 3
 _TICK_SECONDS = (5, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200, 86400)
+
+
+class Inks(NamedTuple):
+    """The colours of a chart that depend on what it is drawn on."""
+
+    ground: str
+    text: str
+    axis: str
+    rule: str
+    run: str
+    plan: str
+    outline: str | None = None
+    """Of the bars, where a light one would fade into the ground."""
+    weight: float = 1
+    """The width of a thin line, in the device's pixels."""
+
+
+PAPER = Inks(
+    "#ffffff", "#000000", "#909090", "#a0a0a0", "#003c96", "#404040", "#505050", _PRINT_SCALE
+)
+
+
+def screen_inks() -> Inks:
+    lines = theme.RULE, theme.DARK_GREY, theme.TURQUOISE, theme.DIM
+    return Inks(theme.GROUND, theme.LIGHT_GREY, *lines)
 
 
 class Plot(QWidget):
@@ -37,14 +63,14 @@ class Plot(QWidget):
     pointed = Signal(str)
     """What lies under the mouse, in words."""
 
-    def __init__(self, feed: Feed) -> None:
+    def __init__(self, feed: Feed, inks: Inks | None = None) -> None:
         """`feed` gives the elements' names."""
         super().__init__()
-        self.feed, self.history = feed, History()
+        self.feed, self.history, self.inks = feed, History(), inks or screen_inks()
         self.since, self.until = 0, MINUTE
         self._grip, self._axis_width = 0, _AXIS_WIDTH
         self._drawn: list[Any] = []
-        self._canvas = pg.PlotWidget(background=theme.GROUND, enableMenu=False)
+        self._canvas = pg.PlotWidget(background=self.inks.ground, enableMenu=False)
         self._canvas.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._canvas.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._canvas.hideButtons()
@@ -53,8 +79,8 @@ class Plot(QWidget):
         self.left, self._bottom = self._canvas.getAxis("left"), self._canvas.getAxis("bottom")
         for axis in (self.left, self._bottom):
             axis.setStyle(tickFont=theme.font(12))
-            axis.setPen(theme.RULE)
-            axis.setTextPen(theme.LIGHT_GREY)
+            axis.setPen(self.inks.axis, width=self.inks.weight)
+            axis.setTextPen(self.inks.text)
             axis.setZValue(-1000)
         self.left.setWidth(_AXIS_WIDTH)
         self._bottom.setGrid(110)
@@ -130,6 +156,21 @@ class Plot(QWidget):
         scale = min(max(width / factor, NARROWEST), widest) / width
         self._slide(round(around - (around - self.since) * scale), round(width * scale))
 
+    def picture(self, history: History, since: Millis, until: Millis, size: QSize) -> QImage:
+        """Draws a plot that is in no window, finely enough to be printed."""
+        self.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+        self.resize(size)
+        self.show()
+        self.history = history
+        self.show_range(since, until)
+        image = QImage(size * _PRINT_SCALE, QImage.Format.Format_RGB32)
+        image.setDevicePixelRatio(_PRINT_SCALE)
+        image.fill(self.inks.ground)
+        self.render(image)
+        image.setDevicePixelRatio(1)
+        self.close()
+        return image
+
     def sizeHint(self) -> QSize:
         """Asks for the least height, since pyqtgraph's own hint would take the diagram's room."""
         return QSize(600, self.minimumHeight())
@@ -186,6 +227,7 @@ class Charts(QWidget):
     """Plots over one range of time, with a line that says what the mouse points at."""
 
     picked = Signal(object)
+    resized = Signal()
 
     def __init__(self, advice: str, *plots: Plot) -> None:
         super().__init__()
@@ -195,7 +237,7 @@ class Charts(QWidget):
         self.caption.setMargin(3)
         layout = column(*plots, self.caption)
         for index, plot in enumerate(plots):
-            layout.setStretch(index, plot.minimumHeight())
+            layout.setStretch(index, 1)
             plot.picked.connect(self.picked)
             plot.ranged.connect(self.show_range)
             plot.pointed.connect(self._say)
@@ -222,6 +264,9 @@ class Charts(QWidget):
             self.show_range(time - half, time - half + until - since)
         for plot in self.plots:
             plot.show_cursor(time)
+
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        self.resized.emit()
 
     def _say(self, text: str) -> None:
         self.caption.setText(text or self._advice)

@@ -1,10 +1,11 @@
 """The diagram at any past moment, over the timeline and the train graph. It takes no commands."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from datetime import datetime
+from functools import partial
 
-from PySide6.QtCore import QElapsedTimer, Qt, QTimer, Signal
-from PySide6.QtGui import QHideEvent, QImage, QKeySequence, QShortcut, QShowEvent
+from PySide6.QtCore import QElapsedTimer, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QHideEvent, QImage, QKeySequence, QResizeEvent, QShortcut, QShowEvent
 from PySide6.QtWidgets import QFrame, QSplitter, QWidget
 
 from jop.errors import InputError
@@ -22,17 +23,22 @@ from jop.protocol.training import TrainPath
 from jop.workstation import theme
 from jop.workstation.debrief.fetching import RecentHistory
 from jop.workstation.debrief.happenings import Happenings
-from jop.workstation.debrief.plot import MINUTE, ZOOM_STEP, Charts
+from jop.workstation.debrief.plot import MINUTE, PAPER, ZOOM_STEP, Charts, Plot
 from jop.workstation.debrief.timeline import Timeline
 from jop.workstation.debrief.train_graph import TrainGraph
 from jop.workstation.feed import Feed, OnAnswer
+from jop.workstation.panes.bottom_bars import BAR_HEIGHT, GAP
 from jop.workstation.panes.station_view import StationView
 from jop.workstation.panes.top_bar import SpeedButtons
-from jop.workstation.widgets import Blinker, button, column, fill, label, row
+from jop.workstation.widgets import Blinker, button, column, fill, label, row, set_tone
 
 FRAME_MS = 100
 
-IMAGE_SIZE = 1100, 440
+PRINT_WIDTH, PRINT_LANE, PRINT_GRAPH = 860, 26, 480
+"""On paper: the charts' width, the height of a lane of the timeline, and that of the graph."""
+_OTHER_LANES = 7
+ROOM_FOR_ALL_SPEEDS = 800
+DIAGRAM_SHARE, CHARTS_SHARE = 1100, 1300
 
 
 class ReplayFeed(Feed):
@@ -135,15 +141,16 @@ class ReplayView(QFrame):
     moved = Signal(object)
 
     def __init__(
-        self, source: JournalReader | Feed | RecentHistory, *, diagram: Diagram | None = None
+        self, source: JournalReader | Feed | RecentHistory | None, *, diagram: Diagram | None = None
     ) -> None:
-        """`diagram` is for a journal that holds none."""
+        """`diagram` is for a journal that holds none. With no source, call `show_history`."""
         super().__init__()
         self.recent = (
             RecentHistory(source, self) if isinstance(source, Feed) else _recent_or_none(source)
         )
         reader = source if isinstance(source, JournalReader) else None
-        diagram = diagram or (source.feed if isinstance(source, RecentHistory) else source).diagram
+        holder = source.feed if isinstance(source, RecentHistory) else source
+        diagram = diagram or (holder.diagram if holder else None)
         if diagram is None:
             raise ValueError("a replay needs the station's diagram")
         self.feed = ReplayFeed(diagram, reader)
@@ -195,20 +202,26 @@ class ReplayView(QFrame):
         self._whole = None
         self.show_history(self.history)
 
-    def timeline_image(self) -> QImage:
-        """The timeline and the graph of the whole run, at one size whatever the window's is."""
-        timeline, graph = Timeline(self.feed), TrainGraph(self.feed)
+    def show_charts(self, plots: Sequence[Plot]) -> None:
+        """Gives the charts' room to these."""
+        for plot, switch in self.chart_buttons.items():
+            plot.setVisible(plot in plots)
+            set_tone(switch, "chosen" if plot in plots else "")
+        self.setFocusProxy(plots[0])
+
+    def printed_charts(self) -> tuple[QImage, QImage]:
+        """The timeline and the graph of the whole run for paper, whatever the window's size is."""
+        timeline, graph = Timeline(self.feed, PAPER), TrainGraph(self.feed, PAPER)
         timeline.marks, graph.plan = self.timeline.marks, self.graph.plan
-        charts = Charts("", timeline, graph)
-        charts.caption.hide()
-        charts.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
-        charts.resize(*IMAGE_SIZE)
-        charts.show()
-        charts.show_history(self.history, *self._extent())
-        image = charts.grab().toImage()
-        charts.close()
-        charts.deleteLater()
-        return image
+        lanes = _OTHER_LANES + len(self.feed.diagram.crossings if self.feed.diagram else ())
+        whole = self.history, *self._extent()
+        return (
+            timeline.picture(*whole, QSize(PRINT_WIDTH, min(PRINT_LANE * lanes, PRINT_GRAPH))),
+            graph.picture(*whole, QSize(PRINT_WIDTH, PRINT_GRAPH)),
+        )
+
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        self.playback.speed_buttons.set_compact(self.width() < ROOM_FOR_ALL_SPEEDS)
 
     def showEvent(self, _event: QShowEvent) -> None:
         self._blinker.start()
@@ -220,11 +233,21 @@ class ReplayView(QFrame):
     def _lay_out(self) -> None:
         self.setObjectName("debrief")
         self.setStyleSheet(f"#debrief {{ border: 3px solid {theme.ORANGE}; }}")
+        # Of the bars, a replay needs only the first row: the timers and the stack.
+        self.view.bars.setFixedHeight(BAR_HEIGHT + 2 * GAP)
         self.view.message.hide()
+        # A confirmation lies over the foot of the charts, so that the diagram holds still.
+        self.view.pane.setParent(self.charts)
+        self.view.pane.setAutoFillBackground(True)
         self.view.top.mark.hide()
         whole = button(self.tr("Whole run"))
         whole.clicked.connect(self.show_whole)
-        self.tools = row(self.playback, whole, QWidget(), grow=2)
+        names = {self.timeline: self.tr("Timeline"), self.graph: self.tr("Train graph")}
+        self.chart_buttons = {plot: button(name) for plot, name in names.items()}
+        for plot, switch in self.chart_buttons.items():
+            switch.clicked.connect(partial(self._switch_chart, plot))
+        charts = row(*self.chart_buttons.values(), gap=2)
+        self.tools = row(self.playback, whole, QWidget(), charts, grow=2)
         """A window may add its own buttons here."""
         self.tools.setContentsMargins(4, 3, 4, 3)
         lower = QWidget()
@@ -232,12 +255,18 @@ class ReplayView(QFrame):
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         splitter.addWidget(self.view)
         splitter.addWidget(lower)
-        splitter.setSizes([1200, 800])
+        splitter.setSizes([DIAGRAM_SHARE, CHARTS_SHARE])
         fill(self, column(self.notice, splitter, grow=1))
-        self.setFocusProxy(self.timeline)
+        self.show_charts(self.charts.plots)
+
+    def _switch_chart(self, plot: Plot, *_: object) -> None:
+        """Gives one chart all the room or, if it has that already, shows both again."""
+        is_alone = [each for each in self.charts.plots if not each.isHidden()] == [plot]
+        self.show_charts(self.charts.plots if is_alone else [plot])
 
     def _connect(self) -> None:
         self.charts.picked.connect(self.go_to)
+        self.charts.resized.connect(self._place_confirmation)
         for plot in self.charts.plots:
             self.feed.loaded.connect(plot.redraw)
         self.playback.passed.connect(self._play_on)
@@ -272,7 +301,15 @@ class ReplayView(QFrame):
         self.feed.show(self.history, self.time)
         for plot in self.charts.plots:
             plot.show_cursor(self.time)
+        self._place_confirmation()
         self.moved.emit(self.time)
+
+    def _place_confirmation(self) -> None:
+        pane, charts = self.view.pane, self.charts
+        if not pane.isHidden():
+            height = min(pane.heightForWidth(charts.width()), charts.height())
+            pane.setGeometry(0, charts.height() - height, charts.width(), height)
+            pane.raise_()
 
     def _tell_if_too_early(self) -> None:
         """Says so if the moment lies before the journal's first, as in a run that was resumed."""
@@ -297,5 +334,5 @@ class ReplayView(QFrame):
             self.playback.set_playing(False)
 
 
-def _recent_or_none(source: JournalReader | RecentHistory) -> RecentHistory | None:
+def _recent_or_none(source: JournalReader | RecentHistory | None) -> RecentHistory | None:
     return source if isinstance(source, RecentHistory) else None

@@ -17,7 +17,14 @@ from jop.workstation import theme
 from jop.workstation.debrief import wording
 from jop.workstation.debrief.fetching import RecentHistory
 from jop.workstation.debrief.happenings import Happenings
-from jop.workstation.debrief.plot import AXIS_HEIGHT, MINUTE, REACH_PIXELS, Charts, Plot
+from jop.workstation.debrief.plot import (
+    AXIS_HEIGHT,
+    MINUTE,
+    REACH_PIXELS,
+    Charts,
+    Inks,
+    Plot,
+)
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr
 from jop.workstation.widgets import column, fill, label
@@ -33,12 +40,7 @@ _LETTER_PIXELS = 7
 _LETTER_HEIGHT = 12
 _NAME_LETTERS = 14
 
-_ROUTE_COLOURS = {
-    Lock.TRAIN: "#30b050",
-    Lock.SHUNT: theme.LIGHT_GREY,
-    Lock.EMERGENCY: theme.EMERGENCY,
-}
-_ALARM_COLOURS = {AlarmStatus.UNACKNOWLEDGED: theme.YELLOW, AlarmStatus.ACKNOWLEDGED: "#b08a20"}
+_TRAIN_ROUTE, _ACKNOWLEDGED = "#30b050", "#b08a20"
 
 FIRST_WIDTH = 30 * MINUTE
 
@@ -67,8 +69,8 @@ class _Pin(NamedTuple):
 class Timeline(Plot):
     """The plot with a lane for each crossing, and for routes, alarms and commands."""
 
-    def __init__(self, feed: Feed) -> None:
-        super().__init__(feed)
+    def __init__(self, feed: Feed, inks: Inks | None = None) -> None:
+        super().__init__(feed, inks)
         self.marks: Sequence[tuple[Millis, str]] = ()
         self.lanes: dict[str, tuple[float, float]] = {}
         """The top and the height of each, by a crossing's id or one of the names above."""
@@ -130,7 +132,7 @@ class Timeline(Plot):
             self.lanes[lane] = top, height
             ticks.append((top + height / 2, name[:_NAME_LETTERS]))
             top += height
-            self.put(pg.InfiniteLine(top, angle=0, pen=theme.DARK_GREY))
+            self.put(pg.InfiniteLine(top, angle=0, pen=self.inks.rule))
         self.left.setTicks([ticks])
         self.box.setYRange(0, top, padding=0)
         self._lane_pixels = (self.height() - AXIS_HEIGHT) / top
@@ -191,7 +193,7 @@ class Timeline(Plot):
                 "y0": [bar.top + 0.14 * bar.height for bar in bars],
                 "y1": [bar.top + 0.86 * bar.height for bar in bars],
             }
-            self.put(pg.BarGraphItem(**sides, brush=colour, pen=colour))
+            self.put(pg.BarGraphItem(**sides, brush=colour, pen=self.inks.outline or colour))
             for bar in bars:
                 self._name_bar(bar, theme.WHITE if colour == theme.DARK_RED else theme.BLACK)
 
@@ -225,9 +227,12 @@ def span_colour(state: SpanState) -> str:
         case CrossingState():
             return theme.DARK_RED if state.signal is CrossingSignal.STUJ else theme.VOLNO
         case SignalState():
-            return _ROUTE_COLOURS[state.route]
+            others = {Lock.SHUNT: theme.LIGHT_GREY, Lock.EMERGENCY: theme.EMERGENCY}
+            return others.get(state.route, _TRAIN_ROUTE)
+        case AlarmState(status=AlarmStatus.UNACKNOWLEDGED):
+            return theme.YELLOW
         case AlarmState():
-            return _ALARM_COLOURS.get(state.status, theme.MID_GREY)
+            return _ACKNOWLEDGED if state.status is AlarmStatus.ACKNOWLEDGED else theme.MID_GREY
 
 
 def span_name(feed: Feed, state: SpanState) -> str:

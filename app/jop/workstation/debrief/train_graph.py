@@ -10,8 +10,7 @@ from PySide6.QtCore import Qt
 
 from jop.protocol.terms import Millis
 from jop.protocol.training import TrainPath
-from jop.workstation import theme
-from jop.workstation.debrief.plot import AXIS_HEIGHT, REACH_PIXELS, Plot
+from jop.workstation.debrief.plot import AXIS_HEIGHT, REACH_PIXELS, Inks, Plot
 from jop.workstation.feed import Feed
 
 _NAME_PIXELS = 45
@@ -29,8 +28,8 @@ class GraphLine(NamedTuple):
 class TrainGraph(Plot):
     """The plot of km against time, with runs solid and plans dashed."""
 
-    def __init__(self, feed: Feed) -> None:
-        super().__init__(feed)
+    def __init__(self, feed: Feed, inks: Inks | None = None) -> None:
+        super().__init__(feed, inks)
         self.plan: Sequence[TrainPath] = ()
         self.paths: list[GraphLine] = []
         """The paths that are in view."""
@@ -49,8 +48,9 @@ class TrainGraph(Plot):
             for path in paths
             if path.points[0][0] <= self.until and path.points[-1][0] >= self.since
         ]
-        self._draw_paths(pg.mkPen(theme.DIM, style=Qt.PenStyle.DashLine), planned=True)
-        self._draw_paths(pg.mkPen(theme.TURQUOISE, width=1.5), planned=False)
+        inks, dashed = self.inks, Qt.PenStyle.DashLine
+        self._draw_paths(pg.mkPen(inks.plan, width=inks.weight, style=dashed), planned=True)
+        self._draw_paths(pg.mkPen(inks.run, width=1.5 * inks.weight), planned=False)
         self._name_trains()
 
     def describe(self, time: Millis, height: float) -> str:
@@ -77,7 +77,7 @@ class TrainGraph(Plot):
                 ticks.append((km, name))
         self.left.setTicks([ticks])
         for crossing in crossings:
-            self.put(pg.InfiniteLine(crossing.km, angle=0, pen=theme.DARK_GREY))
+            self.put(pg.InfiniteLine(crossing.km, angle=0, pen=self.inks.rule))
 
     def _draw_paths(self, pen: object, *, planned: bool) -> None:
         chosen = (path for path in self.paths if path.planned == planned)
@@ -93,7 +93,9 @@ class TrainGraph(Plot):
             rises = path.points[-1][1] >= km
             if time - last[rises] > _NAME_PIXELS * self.pixel:
                 last[rises] = time
-                self.put_text(path.number, theme.WHITE, (time, km), (0.5, 0 if rises else 1))
+                is_at_edge = time - self.since < _NAME_PIXELS / 2 * self.pixel
+                anchor = 0 if is_at_edge else 0.5, 0 if rises else 1
+                self.put_text(path.number, self.inks.text, (time, km), anchor)
 
     def _distance(self, path: GraphLine, time: Millis, km: float) -> float:
         """How many pixels a point is from a path."""

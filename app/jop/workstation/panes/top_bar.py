@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
 from jop.protocol.messages import MAX_SPEED, Clock, SetClock
 from jop.protocol.states import StationState
 from jop.protocol.terms import STATION, Right, Role
+from jop.protocol.training import OWN_USER
 from jop.workstation import theme
 from jop.workstation.feed import Feed
 from jop.workstation.widgets import button, fill, label, row, set_tone
@@ -118,6 +119,7 @@ class TopBar(QFrame):
         )
         fill(self, row(*parts, grow=4, gap=14), 8, 1)
         feed.link_or_control_changed.connect(self._show_link)
+        feed.training_changed.connect(self._show_operator)
         feed.ticked.connect(self._show_time)
         self._show_link()
         self._show_time()
@@ -134,7 +136,7 @@ class TopBar(QFrame):
         self.link.setVisible(not feed.recorded)
         set_tone(self.link, "good" if feed.live else "lost")
         set_tone(self.clock, "clock" if feed.live else "stale-clock")
-        self.operator.setText(self._operator_text())
+        self._show_operator()
         set_tone(self.operator, "dim" if feed.in_control else "notable")
         rights = feed.snapshot.rights if feed.snapshot else ()
         self.speed_buttons.setVisible(
@@ -142,17 +144,27 @@ class TopBar(QFrame):
         )
         self.speed_buttons.setEnabled(feed.live)
 
-    def _operator_text(self) -> str:
-        snapshot = self._feed.snapshot
-        if snapshot is None or not self._feed.commandable:
-            return ""
+    def _show_operator(self) -> None:
+        feed = self._feed
+        is_known = feed.snapshot and feed.commandable
+        self.operator.setText(f"{self._who()}\n{control_text(feed)}" if is_known else "")
+
+    def _who(self) -> str:
+        """Who sits at this desk. In an exercise or a shift, the trainee is named too."""
+        feed, snapshot = self._feed, self._feed.snapshot
+        assert snapshot is not None
+        trainee = feed.attempt.trainee_name if feed.attempt else ""
+        is_on_duty = snapshot.role is Role.DISPATCHER or snapshot.you.name.endswith(OWN_USER)
+        if trainee and is_on_duty and (feed.in_control or feed.control.holder is None):
+            return self.tr("{name} (trainee)").format(name=trainee)
         roles = {
             Role.OBSERVER: self.tr("observer"),
             Role.DISPATCHER: self.tr("dispatcher"),
             Role.INSTRUCTOR: self.tr("instructor"),
             Role.MAINTAINER: self.tr("maintainer"),
         }
-        return f"{snapshot.you.name} ({roles[snapshot.role]})\n{control_text(self._feed)}"
+        you = f"{snapshot.you.name} ({roles[snapshot.role]})"
+        return self.tr("{you} · trainee {name}").format(you=you, name=trainee) if trainee else you
 
     def _show_time(self) -> None:
         station = self._feed.states.get(STATION)

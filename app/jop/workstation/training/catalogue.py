@@ -16,6 +16,8 @@ class CatalogueEntry(NamedTuple):
     card: Card | None
     error: str = ""
     """Why the file could not be loaded."""
+    exam_card: Card | None = None
+    """What an exam shows in place of the card."""
 
 
 class SavedEntry(NamedTuple):
@@ -38,9 +40,13 @@ class ExerciseCatalogue:
     """Lists the bundled stations' files, by their names."""
     saves: Callable[[], list[SavedEntry]] = list
     """Lists what has been saved, the latest first."""
+    following: Callable[[str], CatalogueEntry | None] = lambda name: None
+    """Finds the exercise that is taught after the one of that name."""
     trainee: str = ""
-    """The name to keep results under; empty for the machine's own user."""
+    """The name to keep results under; empty for the one that was last given."""
     exam: bool = False
+    seed: int | None = None
+    """What the next exam is varied with; None for a new seed."""
     current: Path | None = None
     chosen: Path | None = None
     """The exercise to be started once the window has closed."""

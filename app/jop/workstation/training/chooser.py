@@ -43,7 +43,7 @@ class ExerciseChooser(ChoiceDialog):
         self.table = TextTable(self.tr("Exercises"), headings, grow=0)
         self.title, self.facts = label(tone="title", wrap=True), label(tone="dim")
         self.briefing = label(wrap=True)
-        columns = self.tr("When"), self.tr("Mode"), self.tr("Result")
+        columns = self.tr("When"), self.tr("Mode"), self.tr("Seed"), self.tr("Result")
         self.past = TextTable(self.tr("Past results"), columns)
         self.name = TraineeField(catalogue.trainee, self._read_results())
         self.guided = QRadioButton(self.tr("Guided: hints point at the next step"))
@@ -57,6 +57,7 @@ class ExerciseChooser(ChoiceDialog):
         self.table.doubleClicked.connect(lambda: self._choose())
         self.table.itemSelectionChanged.connect(self._show_exercise)
         self.name.editTextChanged.connect(self._show_list)
+        self.exam.toggled.connect(self._show_exercise)
         self._show_list()
         self.table.selectRow(self._first_row())
         self.table.setFocus()
@@ -69,7 +70,7 @@ class ExerciseChooser(ChoiceDialog):
         about.setSpacing(6)
         body = row(self.table, about, gap=16)
         body.setStretch(0, 5)
-        body.setStretch(1, 3)
+        body.setStretch(1, 4)
         who = row(label(self.tr("Trainee")), self.name, self.guided, self.exam, QWidget(), grow=4)
         who.setSpacing(14)
         foot = self._foot(self.new_shift, self.resume, self.free)
@@ -132,6 +133,14 @@ class ExerciseChooser(ChoiceDialog):
             )
             self.free.setText(free.format(station=card.station.replace("&", "&&")))
         self.briefing.setText(card.briefing.of(language) if card else listed.error)
+        if self.exam.isChecked() and listed.exam_card:
+            self.title.setText(listed.exam_card.title.of(language))
+            self.briefing.setText(
+                self.tr(
+                    "An exam tells only the situation, once it has opened. Its trains, tracks,"
+                    " times and faults may differ each time."
+                )
+            )
         self.briefing.setAlignment(Qt.AlignmentFlag.AlignTop)
         set_tone(self.briefing, "" if card else "notable")
         self.past.show_rows(
@@ -142,13 +151,15 @@ class ExerciseChooser(ChoiceDialog):
         if self.table.chosen is not None and self.start.isEnabled():
             catalogue = self._catalogue
             catalogue.chosen, catalogue.free = self._listed[self.table.chosen].file, free
-            catalogue.trainee, catalogue.exam = self.name.trainee, self.exam.isChecked()
+            catalogue.trainee, catalogue.exam = self.name.take(), self.exam.isChecked()
             self.accept()
 
 
 def _past_cells(result: PastResult) -> tuple[str, ...]:
-    when = date_text(result.finished)
-    return when, mode_text(exam=not result.guided), verdict_text(result.assessment)
+    assessment = result.assessment
+    mode = mode_text(exam=not result.guided, second_try=assessment.second_try)
+    seed = "" if assessment.seed is None else str(assessment.seed)
+    return date_text(result.finished), mode, seed, verdict_text(assessment)
 
 
 def choose(catalogue: ExerciseCatalogue) -> None:

@@ -10,9 +10,8 @@ from jop.protocol.training import PastResult
 from jop.text import fold
 from jop.workstation.language import tr
 from jop.workstation.training.catalogue import ExerciseCatalogue
+from jop.workstation.training.remembered_name import MAX_NAME, remember_name, remembered_name
 from jop.workstation.widgets import label, push_button, row
-
-MAX_NAME = 60
 
 
 class ChoiceDialog(QDialog):
@@ -48,11 +47,12 @@ class TraineeField(QComboBox):
         super().__init__(editable=True)
         self._results = list(results)
         self.setAccessibleName(self.tr("Trainee"))
-        self.setMinimumWidth(240)
+        self.setMinimumWidth(190)
         self.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         # Completion would turn a new name into a longer one that is known.
         self.setCompleter(None)  # type: ignore[arg-type]
-        names = [current, *(each.trainee for each in self._results)]
+        known = (each.trainee for each in self._results if each.trainee != own_name())
+        names = [current or remembered_name(), *known]
         self.addItems(list(dict.fromkeys(filter(None, names))))
         if line := self.lineEdit():
             line.setMaxLength(MAX_NAME)
@@ -61,6 +61,11 @@ class TraineeField(QComboBox):
     @property
     def trainee(self) -> str:
         return self.currentText().strip()
+
+    def take(self) -> str:
+        """The name, which is remembered for the next time."""
+        remember_name(self.trainee)
+        return self.trainee
 
     def own_results(self) -> list[PastResult]:
         name = fold(self.trainee or own_name())

@@ -8,7 +8,9 @@ from PySide6.QtCore import QObject
 
 from jop.protocol.training import Attempt
 from jop.workstation.feed import Feed
+from jop.workstation.layout.shelf import Area, Claim, Dock
 from jop.workstation.training.catalogue import ExerciseCatalogue
+from jop.workstation.training.rewind_notice import RewindNotice
 from jop.workstation.training.shift_menu import ShiftMenu
 from jop.workstation.training.watcher import AttemptWatcher
 from jop.workstation.widgets import present
@@ -16,16 +18,20 @@ from jop.workstation.window import MainWindow, Menu
 
 if TYPE_CHECKING:
     from jop.workstation.training.choosing import ChoiceDialog
+    from jop.workstation.training.class_table import ClassTable
     from jop.workstation.training.instructor_window import InstructorWindow
+
+CLASS = Claim(Area.BELOW, rank=3, least=105, weight=4, gives_way=True, keeps_shelf=False)
 
 
 class TrainingExtension(QObject):
-    """Adds the instructor's desk, the shifts and the exercises to a main window."""
+    """Adds the instructor's desk, the class's table, shifts and exercises to a main window."""
 
     def __init__(self, window: MainWindow, catalogue: ExerciseCatalogue | None) -> None:
         super().__init__(window)
         self._window, self._catalogue = window, catalogue
         self.chooser: ChoiceDialog | None = None
+        self.class_table: ClassTable | None = None
         self.instructors: dict[Feed, InstructorWindow] = {}
         self.watchers = {
             f: AttemptWatcher(window, view, self._next_steps) for f, view in window.views.items()
@@ -40,7 +46,8 @@ class TrainingExtension(QObject):
             add(self.tr("Exercises…"), self.open_chooser, "Ctrl+E")
             add(self.tr("Resume…"), self.open_saves, "Ctrl+O")
         self.shift_menu = ShiftMenu(window, self.watchers)
-        for feed in window.views:
+        for feed, view in window.views.items():
+            RewindNotice(view)
             feed.loaded.connect(self._reload)
         window.retiring.connect(self._close)
         self._reload()
@@ -88,7 +95,19 @@ class TrainingExtension(QObject):
         if attempt.card.shift:
             return {self.tr("New shift…"): self.open_new_shift, **exercises}
         again = {self.tr("Try again"): self._try_again} if self._catalogue.current else {}
-        return {**again, **exercises}
+        onward = {self.tr("Next exercise"): partial(self._go_on, attempt)}
+        is_passed = attempt.result and attempt.result.passed
+        return (onward | again if is_passed else again | onward) | exercises
+
+    def _go_on(self, attempt: Attempt) -> None:
+        """Starts the next exercise in the same mode. After the last one it opens the list."""
+        assert self._catalogue is not None
+        if following := self._catalogue.following(attempt.card.name):
+            self._catalogue.chosen = following.file
+            self._catalogue.exam = attempt.exam or attempt.exam_result is not None
+            self._leave()
+        else:
+            self.open_chooser()
 
     def _try_again(self) -> None:
         assert self._catalogue is not None
@@ -102,10 +121,22 @@ class TrainingExtension(QObject):
 
     def _reload(self) -> None:
         """Adapts to a new snapshot, which may bring another station or other rights."""
-        self.instruct.setEnabled(any(feed.backstage for feed in self._window.views))
+        feeds = list(self._window.views)
+        self.instruct.setEnabled(any(feed.backstage for feed in feeds))
+        if self.class_table is None and len(feeds) > 1 and any(feed.attempt for feed in feeds):
+            self._add_class_table(feeds)
         for feed, instructor in list(self.instructors.items()):
             if feed.backstage is None or feed.diagram != instructor.diagram:
                 self.instructors.pop(feed).deleteLater()
+
+    def _add_class_table(self, feeds: list[Feed]) -> None:
+        from jop.workstation.training.class_table import ClassTable
+
+        window = self._window
+        self.class_table = ClassTable(feeds, window.language)
+        self.class_table.asked.connect(lambda feed: window.tabs.bring_up(window.views[feed]))
+        dock = Dock("class", self.tr("Class"), self.class_table, CLASS)
+        window.add_optional_dock(dock, "Ctrl+K", at_first=True)
 
     def _close(self) -> None:
         for each in filter(None, [self.chooser, *self.instructors.values()]):

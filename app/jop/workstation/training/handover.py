@@ -90,7 +90,7 @@ class Handover(QFrame):
             return
         title = self.tr("Handover: {station}, shift {hours}")
         if not attempt.begun:
-            title = self.tr("{station}, shift {hours}: paused where it was saved")
+            title = self.tr("{station}, shift {hours}: paused")
         self.title.setText(title.format(station=feed.name, hours=hours_text(feed, attempt)))
         self.take_over.setText(self.tr("Take over") if attempt.begun else self.tr("Continue"))
         here, coming = _trains(feed)

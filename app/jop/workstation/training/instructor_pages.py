@@ -1,16 +1,17 @@
-"""The pages of the instructor's window: faults, random faults, trains, and people."""
+"""The pages of the instructor's window: random faults, trains, and people."""
 
 from collections.abc import Callable, Iterable
 from functools import partial
 from typing import TypeAlias
 
+from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
     QDoubleSpinBox,
-    QFormLayout,
     QGridLayout,
     QLineEdit,
+    QSizePolicy,
     QSpinBox,
     QWidget,
 )
@@ -18,10 +19,8 @@ from PySide6.QtWidgets import (
 from jop.protocol.actions import (
     MAX_RATE,
     AddTrain,
-    Fault,
     FaultFamily,
     HoldTrain,
-    Occupy,
     RemoveTrain,
     ReverseTrain,
     SetFaultRates,
@@ -31,10 +30,10 @@ from jop.protocol.actions import (
 from jop.protocol.field import DriverRequest, Transmitter
 from jop.protocol.messages import RequestBody
 from jop.protocol.states import TrainState
-from jop.protocol.terms import Direction, ElementKind
+from jop.protocol.terms import Direction
 from jop.protocol.training import Backstage
 from jop.workstation.feed import Feed
-from jop.workstation.language import worded
+from jop.workstation.language import language_in_use, worded
 from jop.workstation.widgets import (
     TextTable,
     column,
@@ -46,19 +45,13 @@ from jop.workstation.widgets import (
     scroll_area,
     set_choices,
 )
-from jop.workstation.wording import length_text, part, track_text, transmitter_commands
+from jop.workstation.wording import length_text, track_text, transmitter_commands
 
 Send: TypeAlias = Callable[[str, RequestBody], None]
 """Sends a request. It takes the words under which to report the answer, and the request."""
 
-OCCUPIED = "occupied"
-"""The name under which a false occupancy is listed among a section's parts that can fail."""
-_KINDS = (
-    *(ElementKind.CROSSING, ElementKind.STATION, ElementKind.SIGNAL),
-    *(ElementKind.LINE, ElementKind.POINTS, ElementKind.SECTION),
-)
-
 FIRST_NUMBER = "9001"
+RATES_A_LINE = 3
 
 
 class InstructorPage(QWidget):
@@ -77,71 +70,6 @@ class InstructorPage(QWidget):
         return combo_box(name, ((self._feed.label(each), each) for each in elements))
 
 
-class FaultsPage(InstructorPage):
-    """Fails and repairs parts by hand."""
-
-    def __init__(self, feed: Feed, send: Send) -> None:
-        super().__init__(feed, send)
-        failing = (element for element, parts in self._diagram.parts.items() if parts)
-        order = sorted(failing, key=lambda each: _KINDS.index(self._diagram.kind_of(each)))
-        self.element = self._elements(self.tr("Element"), order)
-        self.part = combo_box(self.tr("Part"))
-        self.inject = push_button(self.tr("Fail"), self._inject)
-        self.table = TextTable(self.tr("Faults"), (self.tr("Element"), self.tr("Fault")))
-        self.repair = push_button(self.tr("Repair"), self._repair)
-        self.repair_all = push_button(self.tr("Repair all"), self._repair_all)
-        self._listed: list[tuple[str, str]] = []
-        top = row(self.element, self.part, self.inject, grow=1)
-        fill(self, column(top, self.table, row(self.repair, self.repair_all), grow=1, gap=6), 8, 8)
-        self.element.currentIndexChanged.connect(self._offer_parts)
-        self.table.itemSelectionChanged.connect(self._enable)
-        feed.training_changed.connect(self._show)
-        self._offer_parts()
-        self._show()
-
-    def _name(self, which: str) -> str:
-        return self.tr("reads occupied with no train") if which == OCCUPIED else part(which)
-
-    def _offer_parts(self) -> None:
-        element = self.element.currentData()
-        is_section = self._diagram.kind_of(element) is ElementKind.SECTION
-        parts = *self._diagram.parts[element], *[OCCUPIED] * is_section
-        set_choices(self.part, ((self._name(each), each) for each in parts))
-
-    def _show(self) -> None:
-        backstage = self._backstage
-        self._listed = [*backstage.faults, *((each, OCCUPIED) for each in backstage.occupied)]
-        self.table.show_rows(
-            [(f"{e} {p}", (self._feed.label(e), self._name(p)), None) for e, p in self._listed]
-        )
-        self._enable()
-
-    def _enable(self) -> None:
-        self.repair.setEnabled(self.table.chosen is not None)
-        self.repair_all.setEnabled(bool(self._listed))
-
-    def _inject(self) -> None:
-        self._set(self.element.currentData(), self.part.currentData(), failed=True)
-
-    def _repair(self) -> None:
-        if self.table.chosen is not None:
-            self._set(*self._listed[self.table.chosen], failed=False)
-
-    def _repair_all(self) -> None:
-        for element, which in self._listed:
-            self._set(element, which, failed=False)
-
-    def _set(self, element: str, which: str, *, failed: bool) -> None:
-        text = (
-            self.tr("Fault of {element}: {part}")
-            if failed
-            else self.tr("Repair of {element}: {part}")
-        )
-        what = text.format(element=self._feed.label(element), part=self._name(which))
-        action = Occupy(element, failed) if which == OCCUPIED else Fault(element, which, failed)
-        self._send(what, action)
-
-
 class RatesPage(InstructorPage):
     """Sets the rates of random faults."""
 
@@ -149,19 +77,24 @@ class RatesPage(InstructorPage):
         super().__init__(feed, send)
         self.rates: dict[FaultFamily, QDoubleSpinBox] = {}
         self._shown: dict[FaultFamily, float] | None = None
-        form = QFormLayout(verticalSpacing=3)
-        for family in FaultFamily:
+        form = QGridLayout()
+        for index, family in enumerate(FaultFamily):
             name = worded(family.text)
             spin = QDoubleSpinBox(maximum=MAX_RATE, decimals=2)
             spin.setAccessibleName(name)
             self.rates[family] = spin
-            form.addRow(name, spin)
+            spin.setLocale(QLocale(language_in_use()))
+            line, place = divmod(index, RATES_A_LINE)
+            form.addWidget(spin, line, 2 * place)
+            form.addWidget(label(name, wrap=True), line, 2 * place + 1)
+            form.setColumnStretch(2 * place + 1, 1)
         self.apply = push_button(self.tr("Set the rates"), self._apply)
         about = self.tr(
             "Faults an hour in the whole station. The maintainer repairs each some time after the"
             " dispatcher has reported it; in an exercise of format 1 it mends by itself."
         )
-        fill(self, column(label(about, "dim", wrap=True), form, self.apply, grow=1, gap=6), 8, 8)
+        foot = row(label(about, "dim", wrap=True), self.apply, grow=0)
+        fill(self, column(form, foot, QWidget(), grow=2, gap=6), 0, 6)
         feed.training_changed.connect(self._show)
         self._show()
 
@@ -209,14 +142,26 @@ class TrainsPage(InstructorPage):
         }
         self._rows: list[tuple[int | str, tuple[str, ...], None]] = []
         kind = row(self.stops, self.shunts, QWidget(), self.add, grow=2)
-        parts = self._form(), kind, self.table, row(*self.orders.values())
-        fill(self, column(*parts, grow=2, gap=6), 8, 8)
+        advice = label(self.tr("A click on a track or a line fills in From."), "dim", wrap=True)
+        new = column(self._form(), kind, advice, QWidget(), grow=3, gap=4)
+        self.table.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+        present = column(self.table, row(*self.orders.values(), gap=2), grow=0, gap=4)
+        fill(self, row(new, present, grow=1, gap=12), 0, 6)
         self.origin.currentIndexChanged.connect(self._enable)
         self.number.textChanged.connect(self._enable)
         self.table.itemSelectionChanged.connect(self._enable)
         feed.ticked.connect(self._show)
         self._show()
         self._enable()
+
+    def take_place(self, element: str) -> bool:
+        """Has the next train start at that line or section, and selects a train that is on it."""
+        if (index := self.origin.findData(element)) >= 0:
+            self.origin.setCurrentIndex(index)
+        for number, train in self._feed.trains.items():
+            if train.section == element and number in self.table.keys:
+                self.table.selectRow(self.table.keys.index(number))
+        return index >= 0
 
     def _form(self) -> QGridLayout:
         fields: dict[str, QWidget] = {
@@ -229,7 +174,7 @@ class TrainsPage(InstructorPage):
         }
         grid = QGridLayout()
         for index, (name, field) in enumerate(fields.items()):
-            line, place = divmod(index, 3)
+            line, place = divmod(index, 2)
             field.setAccessibleName(name)
             grid.addWidget(label(name, "dim"), line, 2 * place)
             grid.addWidget(field, line, 2 * place + 1)

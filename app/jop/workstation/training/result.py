@@ -1,23 +1,25 @@
-"""The end of an exercise or a shift: score, lost points and replay, in a window and as a PDF."""
+"""The end of an exercise or a shift: what went well and what did not, beside its replay."""
 
-from collections.abc import Callable, Iterable, Mapping
-from datetime import datetime
-from html import escape
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QImage, QTextDocument
-from PySide6.QtWidgets import QListWidget, QPushButton, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QGridLayout, QLabel, QStackedWidget, QTabWidget, QWidget
+from shiboken6 import isValid
 
 from jop.errors import InputError
-from jop.files import write_file
-from jop.pdf import PdfDocument
-from jop.protocol.training import Assessment, Attempt, Finding
-from jop.workstation import theme
+from jop.protocol.actions import Answer
+from jop.protocol.messages import Retry
+from jop.protocol.terms import Result, Right
+from jop.protocol.training import Attempt, Finding
 from jop.workstation.debrief.replay_view import ReplayView
 from jop.workstation.feed import Feed
-from jop.workstation.language import tr, worded
+from jop.workstation.language import worded
 from jop.workstation.training import wording
+from jop.workstation.training.model_replay import ModelReplay
+from jop.workstation.training.moment_list import MomentList
+from jop.workstation.training.result_pdf import save_pdf
 from jop.workstation.widgets import (
     ask_where_to_save,
     column,
@@ -29,17 +31,16 @@ from jop.workstation.widgets import (
     set_tone,
 )
 from jop.workstation.window import MainWindow
-from jop.workstation.wording import duration_text, time_of_day
+from jop.workstation.wording import obstacles_text, time_of_day
 
-ASIDE = 340
-SHIFT_ASIDE = 440
-
-_DPI = 96
-_MARGIN_MM = 16
+ASIDE_SHARE, LEAST_ASIDE, MOST_ASIDE = 0.3, 330, 500
+LEAST_WIDTH = 900
+ROOM_FOR_BOTH_CHARTS = 620
+"""In a lower window the replay opens with the timeline alone."""
 
 
 class ResultWindow(QWidget):
-    """The verdict and the lost points, beside a replay that shows how each came about."""
+    """The verdict, the merits and the lost points, with the run and the model answer as replays."""
 
     def __init__(
         self,
@@ -48,94 +49,176 @@ class ResultWindow(QWidget):
         attempt: Attempt,
         next_steps: Mapping[str, Callable[[], None]],
     ) -> None:
-        """`next_steps` are further buttons, by their texts."""
+        """`next_steps` are further buttons, by their texts. The first is the one proposed."""
         super().__init__(window, Qt.WindowType.Window)
         assert attempt.result is not None
         self._feed, self._attempt, self._language = feed, attempt, window.language
-        result, title = attempt.result, attempt.card.title.of(window.language)
+        self._result = result = attempt.result
+        title = attempt.card.title.of(window.language)
         name = self.tr("Summary – {exercise}") if result.shift else self.tr("Result: {exercise}")
         self.setWindowTitle(name.format(exercise=title))
         self.verdict = label(wording.verdict_text(result), "done" if result.passed else "refused")
-        self.verdict.setStyleSheet("font-size: 20px; padding: 8px")
-        self.failure = label(wording.failure_text(result), "strong", wrap=True)
-        self.failure.setHidden(result.passed)
-        self.findings = self._list(result.findings)
-        self.replay = ReplayView(feed)
-        self.replay.set_plan(attempt.paths)
-        self.replay.set_marks(
-            (each.at, wording.reason_text(each, window.language)) for each in result.findings
-        )
-        self.replay.go_to(result.ended)
-        self.findings.currentRowChanged.connect(lambda n: self.replay.go_to(result.findings[n].at))
-        self.findings.clicked.connect(lambda at: self.replay.go_to(result.findings[at.row()].at))
-        if result.findings:
-            self.findings.setCurrentRow(0)
-        self.save = push_button(self.tr("Save as PDF…"), self._ask_for_file)
-        self.next_steps: dict[str, QPushButton] = {
-            t: push_button(t, act) for t, act in next_steps.items()
-        }
-        self.remark = label(wrap=True)
+        self.verdict.setStyleSheet("font-size: 20px; padding: 6px")
+        why = wording.failure_text(result), wording.exam_result_text(attempt)
+        self.failure = label("\n".join(filter(None, why)), "strong", wrap=True)
+        if not any(why):
+            self.failure.hide()
+        self.findings = MomentList(self.tr("Points lost"))
+        for each in result.findings:
+            self.findings.add(each.at, self._finding_text(each))
+        self.retry = push_button(self.tr("Try again from before this"), self._retry)
+        self.retry_note, self.remark = label(tone="dim", wrap=True), label(wrap=True)
+        self.remark.hide()
+        self.merits: list[QLabel] = []
         self.summary = {
             heading: label("\n".join(lines), wrap=True)
             for heading, lines in wording.summary_lines(feed, result).items()
         }
-        people = [] if result.shift else wording.pedestrians_lines(feed, result.pedestrians)
-        self._lay_out(title, people)
+        self.save = push_button(self.tr("Save as PDF…"), self._ask_for_file)
+        self.next_steps = {text: push_button(text, act) for text, act in next_steps.items()}
+        self.replay = ReplayView(feed)
+        self.model: ModelReplay | None = None
         self.resize(window.size() * 0.96)
-        if self.replay.recent:
-            self.save.setEnabled(False)
-            self.replay.recent.grown.connect(self._allow_saving)
+        self.setMinimumWidth(LEAST_WIDTH)
+        self._lay_out(title)
+        self._prepare_replay()
+        self.findings.currentRowChanged.connect(self._offer_retry)
+        feed.link_or_control_changed.connect(self._offer_retry)
+        self.findings.setCurrentRow(0)
 
     def save_to(self, file: str) -> None:
-        charts = self.replay.timeline_image()
+        charts = self.replay.printed_charts()
         try:
             save_pdf(Path(file), self._feed, self._attempt, charts, self._language)
         except InputError as error:
             text = self.tr("{file} cannot be written: {cause}")
-            self.remark.setText(text.format(file=file, cause=error.cause.partition(": ")[2]))
-            set_tone(self.remark, "refused")
+            self._say(text.format(file=file, cause=error.cause.partition(": ")[2]), "refused")
         else:
-            self.remark.setText(self.tr("Saved as {file}").format(file=file))
-            set_tone(self.remark, "good")
+            self._say(self.tr("Saved as {file}").format(file=file), "good")
 
-    def _list(self, findings: tuple[Finding, ...]) -> QListWidget:
-        listing = QListWidget()
-        listing.setAccessibleName(self.tr("Points lost"))
-        listing.setWordWrap(True)
-        listing.setSpacing(3)
-        listing.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        listing.setTextElideMode(Qt.TextElideMode.ElideNone)
-        for each in findings:
-            head = time_of_day(self._feed, each.at), f"−{each.points}", worded(each.category.text)
-            reason = wording.reason_text(each, self._language)
-            listing.addItem(f"{'  '.join(head)}\n{reason} [{wording.clause_text(each)}]")
-        return listing
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        share = round(self.width() * ASIDE_SHARE)
+        self._aside.setFixedWidth(min(max(LEAST_ASIDE, share), MOST_ASIDE))
 
-    def _lay_out(self, title: str, people: list[str]) -> None:
+    def _finding_text(self, finding: Finding) -> str:
+        time, category = time_of_day(self._feed, finding.at), worded(finding.category.text)
+        reason = wording.reason_text(finding, self._language)
+        return f"{time}  −{finding.points}  {category}\n{reason} [{wording.clause_text(finding)}]"
+
+    def _lay_out(self, title: str) -> None:
         attempt = self._attempt
         hours = wording.hours_text(self._feed, attempt) if attempt.card.shift else ""
         who = " · ".join(filter(None, [hours, wording.who_text(attempt)]))
-        lost = self.tr("Points lost. Click one to see that moment.")
-        caption = lost if self.findings.count() else self.tr("No point was lost.")
         head = label(title, "title", wrap=True), label(who, "dim", wrap=True), self.verdict
-        parts = *head, self.failure, *self._summary(), label(caption, wrap=True), self.findings
-        foot = label("\n".join(people), "dim", wrap=True), self.remark
-        buttons = (
-            row(*self.next_steps.values()),
-            row(self.save, push_button(self.tr("Close"), self.close)),
-        )
-        aside = QWidget()
-        aside.setFixedWidth(SHIFT_ASIDE if self.summary else ASIDE)
-        layout = column(*parts, *foot, *buttons, grow=len(parts) - 1, gap=6)
-        layout.setStretch(len(parts) - 3, 2 if self.summary else 0)
-        fill(aside, layout)
-        fill(self, row(aside, self.replay, grow=1), 8, 8)
+        self._asides = QStackedWidget()
+        self._asides.addWidget(self._review())
+        buttons = QGridLayout()
+        close = push_button(self.tr("Close"), self.close)
+        every = [*self.next_steps.values(), self.save, close]
+        for index, button in enumerate(every, odd := len(every) % 2):
+            if odd and button is every[0]:
+                buttons.addWidget(button, 0, 0, 1, 2)
+            else:
+                buttons.addWidget(button, *divmod(index, 2))
+        self._aside = aside = QWidget()
+        fill(aside, column(*head, self.failure, self._asides, self.remark, buttons, grow=4, gap=6))
+        self.tabs = QTabWidget(documentMode=True, tabBarAutoHide=True)
+        self.tabs.tabBar().setAccessibleName(self.tr("Replays"))
+        self.tabs.addTab(self.replay, self.tr("This run"))
+        if not attempt.card.shift:
+            self.tabs.addTab(QWidget(), self.tr("Model answer"))
+        self.tabs.currentChanged.connect(self._turn_to)
+        fill(self, row(aside, self.tabs, grow=1), 8, 6)
 
-    def _summary(self) -> list[QWidget]:
-        """A shift's figures, which scroll where there is no room for all."""
-        pairs = ((label(heading, "strong"), text) for heading, text in self.summary.items())
-        parts = [part for pair in pairs for part in pair]
-        return [scroll_area(self.tr("Summary of the shift"), *parts)] if parts else []
+    def _review(self) -> QWidget:
+        """The lost points if there are any, above all else that there is to say."""
+        lost, page = QWidget(), QWidget()
+        caption = label(self.tr("Points lost. Click one to see it."), "strong", wrap=True)
+        fill(lost, column(caption, self.findings, self.retry, self.retry_note, grow=1, gap=4))
+        layout = column(lost, scroll_area(self.tr("What was done well"), *self._story()), gap=8)
+        layout.setStretch(0, 1)
+        layout.setStretch(1, 1)
+        fill(page, layout)
+        lost.setVisible(bool(self._result.findings))
+        return page
+
+    def _story(self) -> list[QWidget]:
+        feed, result = self._feed, self._result
+        reached = [
+            f"{time_of_day(feed, at)}  {goal.of(self._language)}"
+            for goal, at in zip(self._attempt.card.goals, result.goals, strict=False)
+            if at is not None
+        ]
+        people = [] if result.shift else wording.pedestrians_lines(feed, result.pedestrians)
+        parts: list[QWidget] = []
+        for heading, lines in (
+            (self.tr("Goals reached"), reached),
+            (self.tr("What was done well"), wording.merit_lines(feed, result)),
+        ):
+            parts += [label(heading, "strong"), *map(self._ticked, lines)] if lines else []
+        for heading, text in self.summary.items():
+            parts += label(heading, "strong"), text
+        if people:
+            parts += label(self.tr("Pedestrians"), "strong"), label("\n".join(people), wrap=True)
+        return parts
+
+    def _ticked(self, text: str) -> QWidget:
+        line, tick = QWidget(), label("✓", "good")
+        tick.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.merits.append(label(text, wrap=True))
+        fill(line, row(tick, self.merits[-1], grow=1))
+        return line
+
+    def _prepare_replay(self) -> None:
+        replay, findings = self.replay, self._result.findings
+        replay.set_plan(self._attempt.paths)
+        replay.set_marks((each.at, wording.reason_text(each, self._language)) for each in findings)
+        replay.go_to(self._result.ended)
+        self._fit(replay)
+        self.findings.chosen.connect(replay.go_to)
+        if replay.recent:
+            self.save.setEnabled(False)
+            replay.recent.grown.connect(self._allow_saving)
+
+    def _fit(self, replay: ReplayView) -> None:
+        if self.height() < ROOM_FOR_BOTH_CHARTS:
+            replay.show_charts([replay.timeline])
+
+    def _turn_to(self, tab: int) -> None:
+        if tab and self.model is None:
+            self.model = ModelReplay(self._feed, self._attempt, self)
+            self._fit(self.model.replay)
+            self._asides.addWidget(self.model.aside)
+            if page := self.tabs.widget(tab):
+                fill(page, column(self.model.replay))
+        self._asides.setCurrentIndex(tab)
+
+    def _offer_retry(self) -> None:
+        """Says where another try from the chosen finding would begin, or why none can."""
+        feed, retries, chosen = self._feed, self._attempt.retries, self.findings.currentRow()
+        to = retries[chosen] if 0 <= chosen < len(retries) else None
+        may = feed.in_control or bool(feed.snapshot and Right.SIMULATE in feed.snapshot.rights)
+        self.retry.setEnabled(feed.live and may and to is not None)
+        if to is None:
+            note = self.tr("The run cannot be taken back that far.")
+        elif self._attempt.exam:
+            note = self.tr("From {time}, as practice. The exam's result stands.")
+        else:
+            note = self.tr("From {time}, paused. This result is kept.")
+        self.retry_note.setText(note.format(time=time_of_day(feed, to or 0)))
+
+    def _retry(self) -> None:
+        """Asks for the rewind, which takes the result away and so closes this window."""
+        self._feed.send(Retry(self.findings.currentRow()), self._tell_of_refusal)
+
+    def _tell_of_refusal(self, answer: Answer) -> None:
+        if answer.result is Result.REFUSED and isValid(self):
+            self._say(obstacles_text(self._feed, answer.obstacles), "refused")
+
+    def _say(self, text: str, tone: str) -> None:
+        self.remark.setText(text)
+        set_tone(self.remark, tone)
+        self.remark.show()
 
     def _allow_saving(self) -> None:
         """Enables saving once the charts have the whole run."""
@@ -144,64 +227,3 @@ class ResultWindow(QWidget):
     def _ask_for_file(self) -> None:
         name = f"{self._attempt.card.name}.pdf"
         ask_where_to_save(self, self.tr("Save as PDF…"), "PDF (*.pdf)", name, self.save_to)
-
-
-def save_pdf(path: Path, feed: Feed, attempt: Attempt, charts: QImage, language: str) -> None:
-    """Writes the result and the charts as a PDF, to print or to hand in. Raises InputError."""
-    assert attempt.result is not None
-    title = attempt.card.title.of(language)
-    document = PdfDocument(title, theme.font(12), dpi=_DPI, margin_mm=_MARGIN_MM)
-    document.setDocumentMargin(0)
-    document.addResource(QTextDocument.ResourceType.ImageResource, QUrl("charts"), charts)
-    picture = f'<p><img src="charts" width="{document.pageSize().width():.0f}"></p>'
-    document.setHtml(_certificate_html(feed, attempt, attempt.result, language) + picture)
-    write_file(path, document.to_bytes())
-
-
-def _certificate_html(feed: Feed, attempt: Attempt, result: Assessment, language: str) -> str:
-    card = attempt.card
-    facts = (
-        (tr("Trainee"), attempt.trainee),
-        (tr("Date"), f"{datetime.now():%d.%m.%Y %H:%M}"),
-        (tr("Station"), card.station),
-        (tr("Shift"), wording.hours_text(feed, attempt))
-        if card.shift
-        else (tr("Mode"), wording.mode_text(exam=attempt.exam)),
-        (tr("Time taken"), duration_text(result.ended)),
-    )
-    goals = (
-        (tr("not reached") if at is None else time_of_day(feed, at), goal.of(language))
-        for goal, at in zip(card.goals, result.goals, strict=False)
-    )
-    lost = [
-        (
-            time_of_day(feed, each.at),
-            f"−{each.points}",
-            worded(each.category.text),
-            wording.reason_text(each, language),
-            wording.clause_text(each),
-        )
-        for each in result.findings
-    ]
-    people = {tr("Pedestrians"): wording.pedestrians_lines(feed, result.pedestrians)}
-    figures = wording.summary_lines(feed, result) or people
-    parts = (
-        _tag("h1", card.title.of(language)) + _tag("h2", wording.verdict_text(result)),
-        "" if result.passed else _tag("p", wording.failure_text(result)),
-        _table(facts),
-        "" if card.shift else _tag("h3", tr("Goals")) + _table(goals),
-        _tag("h3", tr("Points lost")) + _table(lost or [(tr("No point was lost."),)], border=1),
-        *(_tag("h3", name) + _table(zip(lines)) for name, lines in figures.items() if lines),
-        _tag("h3", tr("Course of the shift") if card.shift else tr("Course of the exercise")),
-    )
-    return "".join(parts)
-
-
-def _tag(name: str, text: str) -> str:
-    return f"<{name}>{escape(text)}</{name}>"
-
-
-def _table(rows: Iterable[Iterable[str]], border: int = 0) -> str:
-    body = "".join(f"<tr>{''.join(_tag('td', cell) for cell in row)}</tr>" for row in rows)
-    style = 'cellspacing="0" cellpadding="3" style="border-collapse: collapse"'
-    return f'<table border="{border}" {style}>{body}</table>'

@@ -92,7 +92,7 @@ class ShiftDialog(ChoiceDialog):
     def _choose(self) -> None:
         catalogue, is_now = self._catalogue, self.now.isChecked()
         catalogue.chosen = self._files[self.station.currentData()]
-        catalogue.trainee = self.name.trainee
+        catalogue.trainee = self.name.take()
         catalogue.shift = Shift(
             start=time_of_day_now() if is_now else self.begins.time().msecsSinceStartOfDay(),
             length=self.length.value() * MINUTE,

@@ -75,9 +75,13 @@ class AttemptWatcher(QObject):
         if (result := attempt.result if attempt else None) != self._known:
             self._known = result
             self._drop_result()
-            # A shift lasts for hours, and does not keep those modules in memory meanwhile.
-            missing = [name for name in _HEAVY if is_shift and name not in sys.modules]
-            self._preload(*missing, then=self.show_result)
+            if attempt and is_shift and not (result or attempt.begun):
+                self.show_handover()
+            # A class's results do not spring up at the instructor, who has their table.
+            if result and (self._feed.in_control or len(self._window.views) == 1):
+                # A shift lasts for hours, and does not keep those modules in memory meanwhile.
+                missing = [name for name in _HEAVY if is_shift and name not in sys.modules]
+                self._preload(*missing, then=self.show_result)
 
     def _add_guide(self) -> None:
         self.guide = GuidePane(self._view, self._window.language)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from datetime import datetime
+from math import ceil
 
 from jop.protocol.training import (
     FULL_SCORE,
@@ -16,19 +17,46 @@ from jop.protocol.training import (
 )
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
-from jop.workstation.wording import duration_text, incident_text, time_of_day
+from jop.workstation.wording import incident_text, time_of_day
 
-LONG_SECONDS = 120
+LONG_SECONDS = 90
+"""A longer span is told in minutes."""
+MOST_NAMED = 6
+"""More trains than this are counted, and not named."""
 
 
-def mode_text(*, exam: bool) -> str:
+def mode_text(*, exam: bool, second_try: bool = False) -> str:
+    if second_try:
+        return tr("Second try")
     return tr("Exam") if exam else tr("Guided")
+
+
+def seed_text(seed: int | None) -> str:
+    return "" if seed is None else tr("seed {seed}").format(seed=seed)
+
+
+def attempt_mode_text(attempt: Attempt) -> str:
+    """An exercise's mode with its seed. A shift has none, but for a second try."""
+    if attempt.card.shift and not attempt.second_try:
+        return ""
+    mode = mode_text(exam=attempt.exam, second_try=attempt.second_try)
+    return ", ".join(filter(None, [mode, seed_text(attempt.seed)]))
 
 
 def who_text(attempt: Attempt) -> str:
     """The trainee, and in an exercise its mode."""
-    mode = "" if attempt.card.shift else mode_text(exam=attempt.exam)
-    return " · ".join(filter(None, [mode, attempt.trainee]))
+    return " · ".join(filter(None, [attempt_mode_text(attempt), attempt.trainee_name]))
+
+
+def exam_result_text(attempt: Attempt) -> str:
+    """In a second try after an exam, the result that counts."""
+    text = tr("The exam's result stands: {verdict}")
+    return text.format(verdict=verdict_text(attempt.exam_result)) if attempt.exam_result else ""
+
+
+def span_text(seconds: int) -> str:
+    """A span as one would say it: in seconds, or if it is long in whole minutes."""
+    return f"{seconds} s" if seconds <= LONG_SECONDS else f"{(seconds + 30) // 60} min"
 
 
 def verdict_text(result: Assessment) -> str:
@@ -50,12 +78,29 @@ def failure_text(result: Assessment) -> str:
 
 def reason_text(finding: Finding, language: str) -> str:
     """A finding in words, with a long time in minutes."""
-    template = worded(finding.reason.text)
-    if finding.seconds >= LONG_SECONDS:
-        minutes, seconds = divmod(finding.seconds, 60)
-        time = f"{minutes} min {seconds} s" if seconds else f"{minutes} min"
-        template = template.replace("{seconds} s", time)
+    template = worded(finding.reason.text).replace("{seconds} s", span_text(finding.seconds))
     return finding.worded(language, template)
+
+
+def merit_lines(feed: Feed, result: Assessment) -> list[str]:
+    """What was done well, besides the goals."""
+    merits = result.merits
+    trains = ", ".join(merits.trains)
+    if len(merits.trains) > MOST_NAMED:
+        trains = tr("{count} in all").format(count=len(merits.trains))
+    documented = (name + f" ({n}×)" * (n > 1) for name, n in merits.documented.items())
+    alarms = tr("Alarms acknowledged in time: {what}, within {time} at most")
+    lines = {
+        tr("Trains seen through with no needless waiting: {what}"): trains,
+        tr("Routes set, with no command refused: {what}"): merits.routes,
+        tr("Documented commands rightly given: {what}"): ", ".join(documented),
+        tr("Calls made without a slip: {what}"): merits.calls,
+        alarms: merits.alarms,
+        tr("No needless Stůj at {what}"): ", ".join(map(feed.label, merits.crossings)),
+        tr("Nothing unsafe was done, and no incident caused"): merits.safe,
+    }
+    time = span_text(max(1, ceil(merits.slowest / 1000)))
+    return [text.format(what=what, time=time) for text, what in lines.items() if what]
 
 
 def clause_text(finding: Finding) -> str:
@@ -103,7 +148,7 @@ def summary_lines(feed: Feed, result: Assessment) -> dict[str, list[str]]:
         tr("Delay in all: {minutes} min").format(minutes=summary.delay),
     ]
     incidents = [f"{time_of_day(feed, it.at)} {incident_text(feed, it)}" for it in result.incidents]
-    stuj = [f"{feed.label(name)}: {duration_text(time)}" for name, time in summary.stuj.items()]
+    stuj = [f"{feed.label(name)}: {span_text(time // 1000)}" for name, time in summary.stuj.items()]
     lines = {
         tr("Punctuality"): punctuality if summary.trains else [tr("No train was due.")],
         tr("Incidents"): incidents or [tr("None.")],
@@ -126,7 +171,7 @@ def pedestrians_lines(feed: Feed, counts: Iterable[Waiting]) -> list[str]:
             who=people_text(feed, count),
             waited=count.waited,
             people=count.people,
-            time=duration_text(count.longest),
+            time=span_text(ceil(count.longest / 1000)),
         )
         for count in counts
         if count.people
