@@ -217,10 +217,6 @@
         <translation>Nástupiště s číslem</translation>
     </message>
     <message>
-        <source>Set straight</source>
-        <translation>Přímý směr</translation>
-    </message>
-    <message>
         <source>Set diverging</source>
         <translation>Odbočný směr</translation>
     </message>
@@ -337,8 +333,20 @@
         <translation>Nouzový stav</translation>
     </message>
     <message>
+        <source>Stůj in the degraded state</source>
+        <translation>Stůj v nouzovém stavu</translation>
+    </message>
+    <message>
         <source>Fault state</source>
         <translation>Poruchový stav</translation>
+    </message>
+    <message>
+        <source>Stůj in the fault state</source>
+        <translation>Stůj v poruchovém stavu</translation>
+    </message>
+    <message>
+        <source>State unknown: no link</source>
+        <translation>Stav neznámý: bez spojení</translation>
     </message>
     <message>
         <source>Track excluded by VOP</source>
@@ -349,16 +357,24 @@
         <translation>Zní signál Volno</translation>
     </message>
     <message>
-        <source>Annulment</source>
-        <translation>Anulace</translation>
-    </message>
-    <message>
         <source>Positive signal of a road crossing</source>
         <translation>Pozitivní signál přejezdu</translation>
     </message>
     <message>
         <source>Barriers up</source>
         <translation>Závory nahoře</translation>
+    </message>
+    <message>
+        <source>The command stack</source>
+        <translation>Zásobník povelů</translation>
+    </message>
+    <message>
+        <source>Set straight, with its number</source>
+        <translation>V přímém směru, s číslem výhybky</translation>
+    </message>
+    <message>
+        <source>Annulment: a leaving train gives no Stůj</source>
+        <translation>Anulace: odjíždějící vlak nevyvolá Stůj</translation>
     </message>
     <message>
         <source>Barriers moving (blinks)</source>
@@ -371,6 +387,14 @@
     <message>
         <source>Closed ends: another crossing follows</source>
         <translation>Uzavřené konce: navazuje další přechod kolejí</translation>
+    </message>
+    <message>
+        <source>PV: routes are set directly. L is the odd direction.</source>
+        <translation>PV: přímá volba cest. L je lichý směr.</translation>
+    </message>
+    <message>
+        <source>VZ: routes are queued; two are waiting. EZ edits them.</source>
+        <translation>VZ: volba do zásobníku, čekají dvě cesty. EZ je upraví.</translation>
     </message>
     <message>
         <source>Station</source>
@@ -419,6 +443,14 @@
     <message>
         <source>The battery is flat</source>
         <translation>Baterie je vybitá</translation>
+    </message>
+    <message>
+        <source>The guide points here</source>
+        <translation>Sem ukazuje průvodce</translation>
+    </message>
+    <message>
+        <source>The track that a menu&apos;s row is about</source>
+        <translation>Kolej, které se týká řádek menu</translation>
     </message>
     <message>
         <source>Note (STIT)</source>

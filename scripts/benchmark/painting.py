@@ -7,7 +7,7 @@ from pathlib import Path
 from statistics import median
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPen, QPolygonF
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QPolygonF
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QFrame, QGraphicsScene, QGraphicsView, QWidget
 
@@ -99,7 +99,7 @@ def _plain_view(diagram: Diagram) -> QGraphicsView:
 def _add_item(items: QGraphicsScene, mark: Mark, scale: Scale) -> None:
     """Qt's own item classes, which paint with no call into Python."""
     colour, no_pen = QColor(mark.colour), QPen(Qt.PenStyle.NoPen)
-    pen = QPen(colour, max(1, round(mark.width * scale.cell)))
+    pen = QPen(colour, scale.weight(mark.width))
     outline = QPolygonF([QPointF(*scale.pixel(point)) for point in mark.points])
     box = QRectF(scale.rect(Box.spanning(*mark.points)))
     match mark.form:
@@ -112,13 +112,11 @@ def _add_item(items: QGraphicsScene, mark: Mark, scale: Scale) -> None:
             items.addPolygon(outline, no_pen, colour)
         case Form.BLOCK:
             items.addRect(box, no_pen, colour)
-        case Form.CHEQUER:
-            items.addRect(box, no_pen, QBrush(colour, Qt.BrushStyle.Dense4Pattern))
         case Form.DISC:
             items.addEllipse(box, no_pen, colour)
         case Form.RING:
             items.addEllipse(box, pen)
-        case Form.TEXT if fitting_font(scale.cell).pixelSize() >= LEAST_FONT:
-            text = items.addSimpleText(mark.text, fitting_font(scale.cell))
+        case Form.TEXT if fitting_font(scale).pixelSize() >= LEAST_FONT:
+            text = items.addSimpleText(mark.text, fitting_font(scale, mark.face))
             text.setBrush(colour)
             text.setPos(box.topLeft())

@@ -5,6 +5,7 @@ import pytest
 from jop.link.connection import Connection
 from jop.loading import find_station
 from jop.script.gui.driver import GuiDriver
+from jop.workstation import theme
 from jop.workstation.application import application
 from jop.workstation.desk import Desk
 from jop.workstation.feed import LinkFeed
@@ -18,6 +19,15 @@ def quiet_desks(qapp, monkeypatch):
     application()
     yield
     use_language("en")
+
+
+@pytest.fixture(params=theme.PALETTES)
+def palette(request, qapp):
+    """Puts each palette to use in turn."""
+    application()
+    theme.use_palette(request.param)
+    yield request.param
+    theme.use_palette("standard")
 
 
 @pytest.fixture

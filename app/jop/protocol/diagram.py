@@ -16,15 +16,17 @@ from jop.protocol.terms import (
 )
 
 ASPECT = 1.5
-"""A cell's height over its width."""
+"""A cell's height over its width, where the view is not too low for it."""
 LETTER = 0.75
 """A letter's width in cells. A line of text is one cell high."""
-ROAD = 1.5
+ROAD = 2.0
 """A road symbol's width in cells."""
 ARROW = 2.5
 """The cells that a line's arrow takes."""
-BADGES = 3
-"""The cells kept free beside a crossing's name for its marks."""
+MODES = ("VZ", "PV", "EZ")
+"""The words by the office: routes go into the stack, are set directly, and the stack's editor."""
+MODES_WIDTH = 14
+"""The cells that they take, with the stack's count and the mark of the odd direction."""
 
 Point: TypeAlias = tuple[float, float]
 
@@ -64,6 +66,11 @@ class Box(NamedTuple):
 
     def holds(self, point: Point) -> bool:
         return self.left <= point[0] <= self.right and self.top <= point[1] <= self.bottom
+
+    def meets(self, other: "Box") -> bool:
+        """Whether two boxes overlap."""
+        across = self.left < other.right and other.left < self.right
+        return across and self.top < other.bottom and other.top < self.bottom
 
     def grown(self, across: float, down: float) -> "Box":
         return Box(self.left - across, self.top - down, self.right + across, self.bottom + down)
@@ -158,10 +165,10 @@ class CrossingShape(ElementShape, frozen=True, kw_only=True):
     kind: CrossingKind
     km: float
     header: str
-    """Of its menu: a VZPK's name, or a road crossing's km (TS 5.3)."""
+    """Of its menu: a VZPK's name, or a road crossing's number and km (TS 5.3)."""
     road: Road
     badges: tuple[Point, ...]
-    """The places for its marks, from the name outwards."""
+    """The cells in a row that are kept for its tags, the first to be used first."""
     masts: tuple[str, ...] = ()
     panel: bool = False
     information: bool = False
@@ -177,8 +184,23 @@ class CrossingShape(ElementShape, frozen=True, kw_only=True):
         return tuple(self.road.rows)
 
 
+def road_name(label: str, km: float) -> tuple[str, ...]:
+    """The parts of a road crossing's name: its label and, unless that gives it already, its km."""
+    return (label,) if "km " in label else (label, f"km {km:.3f}".replace(".", ","))
+
+
 class OfficeShape(ElementShape, frozen=True, kw_only=True):
     box: Box
+    modes: Box | None = None
+    """The room for the words of `MODES`, the stack's count and the mark of the odd direction."""
+
+    @property
+    def mode_captions(self) -> tuple[Caption, ...]:
+        """The words of `MODES` at their places."""
+        if not self.modes:
+            return ()
+        left, y = self.modes.left, self.modes.centre[1]
+        return tuple(Caption(word, (left + 1.25 + 2.5 * n, y)) for n, word in enumerate(MODES))
 
 
 class PlatformShape(Value, frozen=True):
@@ -228,6 +250,8 @@ class Diagram(Value, frozen=True, dict=True):
     def label_of(self, element: str) -> str:
         """What the operator calls an element. Anything else keeps its own name."""
         if shape := self.shapes.get(element):
+            if isinstance(shape, CrossingShape) and shape.kind is CrossingKind.ROAD:
+                return " ".join(road_name(shape.label, shape.km))
             return shape.label
         return self.name if element == STATION else element
 

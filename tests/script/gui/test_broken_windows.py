@@ -94,7 +94,7 @@ def test_the_script_passes_on_a_sound_window_and_leaves_no_picture(run, tmp_path
 
 
 def test_a_blank_painter_fails_a_script(run, monkeypatch):
-    monkeypatch.setattr(painter, "paint_marks", lambda *_: None)
+    monkeypatch.setattr(painter, "paint_batches", lambda *_: None)
     result = run(ROUTE_AND_ALARM)
     assert result.exit_code == 1
     assert "a.jop:2: `expect L aspect stop` failed: the diagram has no symbol" in result.stderr

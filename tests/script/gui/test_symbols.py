@@ -23,6 +23,7 @@ from jop.script.fields import FIELDS, read_field
 from jop.script.runner import WindowError
 from jop.workstation import theme
 from jop.workstation.diagram import painter, scene
+from jop.workstation.diagram.batches import batches_of
 from jop.workstation.diagram.marks import Form
 
 
@@ -166,8 +167,9 @@ def test_a_wrong_colour_in_the_theme_does_not_agree_with_itself(stage, monkeypat
 def test_a_trains_number_must_be_spelt_out(stage, monkeypatch, painted):
     write = painter._PAINTERS[Form.TEXT]
 
-    def misspell(pen, mark, *rest):
-        write(pen, mark._replace(text=mark.text.replace("4701", painted)), *rest)
+    def misspell(pen, batch, *rest):
+        marks = [mark._replace(text=mark.text.replace("4701", painted)) for mark in batch.marks]
+        write(pen, *batches_of(marks), *rest)
 
     monkeypatch.setitem(painter._PAINTERS, Form.TEXT, misspell)
     stage.put(TrainState(id="t", number="4701", section="1K", direction=Direction.L, km=3.5))

@@ -90,9 +90,16 @@ def test_successive_crossings_are_closed_and_apart(changes):
     assert not meet(lower.box, upper.box)
 
 
-def test_a_vzpk_goes_by_its_name_and_a_road_crossing_by_its_km(diagram):
-    names = [(crossing.header, crossing.captions[0].text) for crossing in diagram.crossings]
-    assert names == [("VZPK1", "VZPK1"), ("VZPK3", "VZPK3"), ("km 1,500", "km 1,500")]
+def test_a_vzpk_goes_by_its_name_and_a_road_crossing_by_its_number_and_km(diagram):
+    written = [" ".join(caption.text for caption in each.captions) for each in diagram.crossings]
+    assert written == ["VZPK1", "VZPK3", "P1 km 1,500"]
+    assert [each.header for each in diagram.crossings] == written
+    assert [diagram.label_of(each.id) for each in diagram.crossings] == written
+
+
+def test_no_two_numbers_of_points_read_as_one(station):
+    boxes = [caption.box for points in draw(station).points for caption in points.captions]
+    assert not [pair for pair in combinations(boxes, 2) if pair[0].grown(1.4, 0).meets(pair[1])]
 
 
 @pytest.mark.parametrize(

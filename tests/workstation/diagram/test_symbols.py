@@ -1,8 +1,10 @@
 """The pixels of every symbol in every state."""
 
 import pytest
+from PySide6.QtGui import QColor
 from tests.workstation.diagram.stage import colours_of
 
+from jop.protocol.actions import Order
 from jop.protocol.diagram import Box
 from jop.protocol.states import Cause, CauseKind, TrainState
 from jop.protocol.terms import (
@@ -17,7 +19,14 @@ from jop.protocol.terms import (
     Occupancy,
     Supply,
 )
-from jop.workstation.theme import BLINK_OFF, BLUE, DARK_GREEN
+from jop.workstation.theme import (
+    BLINK_OFF,
+    BLUE,
+    DARK_GREEN,
+    PLATFORM,
+    PLATFORM_NUMBER,
+    POINTS_NUMBER,
+)
 
 BLACK, GREY, WHITE, RED, GREEN = "#000000", "#b2b2b2", "#ffffff", "#ff0000", "#00ff00"
 TURQUOISE, YELLOW, MAGENTA, TEAL, BROWN = "#00ffff", "#ffff00", "#ff00ff", "#008080", "#804000"
@@ -70,7 +79,6 @@ def test_undetected_track_is_dashed(stage):
         ("1K", {"lock": Lock.TRAIN, "marked": True}, (40, 10), GREEN),
         ("L", {"aspect": Aspect.CALLING_ON}, (10, 10), WHITE),
         ("X", {"aspect": Aspect.CLOSED_FLASHING}, (72, 10), WHITE),
-        ("VZPK3", {"signal": CrossingSignal.STUJ}, (ROAD - 0.75, 4), GREY),
     ],
 )
 def test_blinking(stage, element, state, place, colour):
@@ -84,7 +92,8 @@ def test_blinking(stage, element, state, place, colour):
 
 @pytest.mark.parametrize(("field", "colour"), [("note", TEAL), ("possession", BROWN)])
 @pytest.mark.parametrize(
-    ("element", "place"), [("1K", (40, 10)), ("1", (23, 10)), ("L", (10, 10)), ("VZPK3", (ROAD, 4))]
+    ("element", "place"),
+    [("1K", (40, 10)), ("1", (23, 10)), ("L", (10, 10)), ("VZPK3", (ROAD + 0.7, 4))],
 )
 def test_notes_and_possessions_are_backgrounds(stage, element, place, field, colour):
     stage.change(element, **{field: "text"})
@@ -130,10 +139,10 @@ def test_the_leg_that_is_not_set_has_a_gap(stage):
     assert (stage.at(23.7, 10), stage.at(23.4, 9.6)) == (GREY, BLACK)
     stage.change("1", position=Lie.MINUS)
     assert (stage.at(23.7, 10), stage.at(23.4, 9.6)) == (BLACK, GREY)
-    assert WHITE in stage.name("1")
+    assert POINTS_NUMBER in stage.name("1")
 
 
-@pytest.mark.parametrize(("lie", "number_ground"), [(Lie.MOVING, BLACK), (Lie.LOST, WHITE)])
+@pytest.mark.parametrize(("lie", "number_ground"), [(Lie.MOVING, BLACK), (Lie.LOST, POINTS_NUMBER)])
 def test_points_without_a_position_are_inverse(stage, lie, number_ground):
     stage.change("1", position=lie)
     assert (stage.at(23, 10), stage.at(23, 10.3)) == (BLACK, GREY)
@@ -193,10 +202,31 @@ def test_selection(stage, lock, colour):
     assert stage.picture() == rest
 
 
-def test_a_platform_is_chequered(stage):
-    colours = stage.within(Box(45, 7.7, 49, 8.3))
-    assert colours.keys() == {BLUE, BLACK}
-    assert colours[BLUE] == pytest.approx(colours[BLACK], rel=0.3)
+def test_a_platform_is_a_plain_dark_bar(stage):
+    assert stage.within(Box(45, 7.7, 49, 8.3)).keys() == {PLATFORM}
+    assert QColor(PLATFORM).lightness() < QColor(GREY).lightness() / 3
+
+
+def test_tracks_points_and_platforms_have_numbers_of_their_own_colours(stage):
+    shapes, inks = stage.diagram.shapes, {WHITE, POINTS_NUMBER, PLATFORM_NUMBER}
+    numbers = shapes["1K"].number, shapes["1"].captions[0], stage.diagram.platforms[0].number
+    seen = [stage.within(number.box).keys() & inks for number in numbers]
+    assert seen == [{WHITE}, {POINTS_NUMBER}, {PLATFORM_NUMBER}]
+
+
+def test_the_mode_in_force_is_inverse_and_the_stack_is_counted(stage):
+    office = stage.diagram.office
+
+    def grounds():
+        return [next(iter(stage.within(caption.box))) for caption in office.mode_captions]
+
+    assert grounds() == [BLACK, GREY, BLACK]
+    stage.change(STATION, queueing=True)
+    assert grounds() == [YELLOW, BLACK, BLACK]
+    count = office.modes._replace(left=office.mode_captions[-1].box.right)
+    assert YELLOW not in stage.within(count)
+    stage.change(STATION, stack=(Order("VC", "L"),))
+    assert YELLOW in stage.within(count)
 
 
 @pytest.mark.parametrize(
@@ -239,16 +269,26 @@ def test_crossing(stage, state, colour, closed):
     stage.change("3K", lock=Lock.TRAIN)
     stage.change("VZPK3", **state)
     stage.view.set_blink(False)
-    assert stage.at(ROAD - 0.75, 4) == stage.at(ROAD + 0.75, 4) == colour
-    assert stage.at(ROAD + 0.35, 6) == (GREEN if closed else BLACK)
-    assert stage.at(ROAD + 0.75, 6.25) == (BLACK if closed else colour)
-    assert {stage.at(ROAD, 3 + n / 8) for n in range(12)} >= {colour, BLACK}
+    assert stage.at(ROAD - 1, 4) == stage.at(ROAD + 1, 4) == colour
+    assert (stage.at(ROAD + 0.35, 6) == GREEN) == closed
+    assert stage.at(ROAD + 1, 6.25) == (BLACK if closed else colour)
+    filling = stage.at(ROAD + 0.65, 4)
+    assert state.get("opened") or filling == (colour if closed else BLACK)
+
+
+def test_until_the_approach_time_has_run_stripes_change_places(stage):
+    stage.change("VZPK3", signal=CrossingSignal.STUJ)
+    phases = []
+    for on in (True, False):
+        stage.view.set_blink(on)
+        phases.append([stage.at(ROAD, 2.7 + n * 0.52) for n in range(6)])
+    assert phases == [[GREY, BLACK] * 3, [BLACK, GREY] * 3]
 
 
 @pytest.mark.parametrize("state", [{}, STUJ])
 def test_a_fault_is_black_on_red(stage, state):
     stage.change("VZPK3", health=Health.FAULT, **state)
-    assert (stage.at(ROAD + 0.75, 4), stage.at(ROAD + 0.35, 4)) == (BLACK, RED)
+    assert (stage.at(ROAD + 1, 4), stage.at(ROAD + 1.27, 4)) == (BLACK, RED)
     assert next(iter(stage.name("VZPK3"))) == RED
 
 
@@ -264,14 +304,15 @@ def test_vop_is_brown_behind_its_track_alone(stage, state):
         ({"signal": CrossingSignal.VOLNO}, GREEN),
         ({"positive": True}, WHITE),
         ({"annulled": ("LK",)}, TURQUOISE),
-        ({"health": Health.DEGRADED}, YELLOW),
+        (STUJ, WHITE),
+        ({"opened": True}, RED),
     ],
 )
-def test_marks_by_a_crossings_name(stage, state, colour):
+def test_tags_by_a_crossings_name(stage, state, colour):
     place = stage.diagram.crossing("P1").badges[0]
     assert stage.cell(*place).keys() == {BLACK}
     stage.change("P1", **state)
-    assert colour in stage.cell(*place)
+    assert colour in stage.within(Box.around(place, 1.2, 1.2))
 
 
 def test_barriers_lie_across_the_road_only_when_down(stage):

@@ -1,15 +1,20 @@
 import random
 
+import numpy as np
 import pytest
 from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt
-from PySide6.QtGui import QWheelEvent
+from PySide6.QtGui import QColor, QFontMetrics, QWheelEvent
 from PySide6.QtWidgets import QApplication
 from tests.station.drawing.plans import yard
 from tests.workstation.diagram.stage import Stage
 
 from jop.loading import bundled_stations, load_station
+from jop.protocol.diagram import ASPECT, MODES, Box
+from jop.protocol.states import TrainState
 from jop.protocol.terms import STATION, Aspect, CrossingSignal, Health, Lie, Lock, Occupancy
 from jop.workstation import theme
+from jop.workstation.diagram.marks import LINE
+from jop.workstation.diagram.painter import fitting_font
 from jop.workstation.diagram.view import DiagramView
 
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
@@ -110,11 +115,92 @@ def test_the_cursor_walks_the_cells_and_stays_in_view(qtbot, stage):
     assert view.rect().contains(view.cursor_point())
 
 
-def test_the_guides_pointer_rings_an_element(stage):
-    stage.view.set_pointer("L")
-    assert stage.at(11.6, 10) == theme.POINTER
+def pixels_of(stage):
+    image = stage.picture()
+    return np.array(image.constBits().cast("I")).reshape(image.height(), -1) & 0xFFFFFF
+
+
+def test_the_ring_and_the_marks_of_tracks_cover_nothing(qtbot):
+    stage = Stage(qtbot, load_station(bundled_stations()["lipova"]))
+    stage.view.resize(1050, 400)
+    stage.view.update_states([TrainState(id="t", number="47", section="LK", direction="L", km=0)])
+    rest, orange = pixels_of(stage), QColor(theme.POINTER).rgb() & 0xFFFFFF
+    solid = [theme.REST, theme.NUMBER, theme.POINTS_NUMBER, theme.PLATFORM_NUMBER]
+    kept = np.isin(rest, [QColor(colour).rgb() & 0xFFFFFF for colour in solid])
+    for shape in stage.diagram.shapes.values():
+        for caption in shape.captions:
+            (left, top), (right, bottom) = map(stage.view.scale.pixel, caption.box.corners[::2])
+            kept[top + 1 : bottom - 1, left:right] = True
+    for element in stage.diagram.shapes:
+        stage.view.set_pointer(element)
+        stage.view.set_marked(frozenset({element}))
+        now = pixels_of(stage)
+        assert (now == orange).sum() > 40, element
+        channels = [pixels[kept].view(np.uint8).astype(int) for pixels in (now, rest)]
+        assert abs(channels[0] - channels[1]).max() < 24, element
     stage.view.set_pointer(None)
-    assert stage.at(11.6, 10) == theme.REST
+    stage.view.set_marked(frozenset())
+    assert not (pixels_of(stage) == orange).any()
+
+
+def test_a_marked_track_is_marked_from_end_to_end(stage):
+    stage.view.set_marked(frozenset({"1K"}))
+    for x in (38, 50, 68):
+        assert {theme.POINTER, theme.REST} <= stage.within(Box.around((x, 10), 1, 1.2)).keys()
+    assert theme.POINTER not in stage.within(Box(37, 5, 75, 7))
+
+
+def test_a_ring_out_of_view_moves_nothing_and_is_shown_by_an_arrow(stage):
+    view = stage.view
+    view.zoom = 4
+    before = view.scale
+    view.set_pointer("L")
+    view.set_marked(frozenset({"TK"}))
+    _, columns = np.nonzero(pixels_of(stage) == QColor(theme.POINTER).rgb() & 0xFFFFFF)
+    assert view.scale == before
+    assert 0 < columns.max() < 3 * view.scale.cell
+    view.point_at((10, 10))
+    assert view.rect().contains(view.pos_of((10, 10)))
+
+
+def test_the_words_by_the_office_are_clicked(qtbot, stage, clicks):
+    view, words = stage.view, []
+    view.office_clicked.connect(words.append)
+    for word in MODES:
+        qtbot.mouseClick(view, LEFT, pos=view.office_rect(word).center())
+    qtbot.mouseClick(view, LEFT, pos=view.point_of(STATION))
+    assert (words, clicks) == (["VZ", "PV", "EZ"], [(STATION, LEFT, PLAIN, False)])
+
+
+def test_a_train_is_found_under_the_mouse(stage):
+    view = stage.view
+    view.update_states([TrainState(id="t", number="4701", section="1K", direction="L", km=0)])
+    x, y = stage.diagram.shapes["1K"].berth.centre
+    assert [view.train_at(view.pos_of((x + n, y))) for n in (0, 2, 4)] == ["4701", "4701", None]
+
+
+@pytest.mark.parametrize("name", bundled_stations())
+@pytest.mark.parametrize("size", [(1048, 362), (1366, 400), (1496, 590)])
+def test_a_whole_station_fits_with_readable_type_and_firm_lines(qtbot, name, size):
+    stage = Stage(qtbot, load_station(bundled_stations()[name]))
+    stage.view.resize(*size)
+    scale = stage.view.scale
+    assert stage.view.rect().contains(scale.rect(stage.diagram.bounds))
+    font = fitting_font(scale)
+    assert font.pixelSize() >= 11
+    assert QFontMetrics(font).capHeight() + 2 <= scale.row
+    assert scale.weight(LINE) >= 2
+
+
+def test_zooming_in_a_low_view_keeps_the_place_and_opens_the_rows(qtbot):
+    stage = Stage(qtbot, load_station(bundled_stations()["lipova"]))
+    view = stage.view
+    view.resize(1366, 400)
+    at, flat = view.point_of("S3"), view.scale.aspect
+    qtbot.mouseClick(view, LEFT, pos=at)
+    view.zoom_by(2)
+    assert flat < view.scale.aspect == ASPECT
+    assert (view.point_of("S3") - at).manhattanLength() <= 4
 
 
 def test_painting_changes_gives_the_picture_that_painting_everything_does(stage):

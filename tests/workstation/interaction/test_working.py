@@ -88,7 +88,7 @@ def test_menus_are_headed_by_a_vzpks_name_and_a_road_crossings_km(drive):
         gui.input.press(Key.Key_Down)
 
     gui.input.click("P4127", held=CTRL)
-    assert menu.header.text().startswith("km ")
+    assert menu.header.text() == "P4127 km 25,670"
 
 
 def test_a_via_point_chooses_the_path(drive):

@@ -14,6 +14,7 @@ from PySide6.QtCore import QPoint, QRect
 
 from jop.protocol.diagram import (
     ARROW,
+    ASPECT,
     LETTER,
     Box,
     Caption,
@@ -31,7 +32,7 @@ from jop.protocol.terms import (
     Direction,
 )
 from jop.script.gui import screen
-from jop.script.gui.input import WindowInput
+from jop.script.gui.input import LEGIBLE_CELL, WindowInput
 from jop.script.gui.screen import Pixels
 from jop.script.gui.text import Text
 from jop.workstation.diagram.painter import fitting_font
@@ -57,6 +58,7 @@ class Colour(Enum):
     YELLOW = 0xFFFF00
     TURQUOISE = 0x00FFFF
     MAGENTA = 0xFF00FF
+    TAN = 0xD0A060
 
     def __str__(self) -> str:
         return self.name.lower().replace("_", " ")
@@ -108,13 +110,6 @@ class Picture:
         """Returns the commonest colour in a box that is not a ground's."""
         return next((each for each, _ in self.colours(box).most_common() if each in INKS), None)
 
-    def hue(self, box: Box) -> Colour | None:
-        """Returns the colour of the brightest pixel at full strength, which thin letters lack."""
-        channels = _channels(max(self._within(box).ravel().tolist(), key=_brightness, default=0))
-        if max(channels) < 128:
-            return Colour.BLACK
-        return _named(int.from_bytes(bytes(each * 255 // max(channels) for each in channels)))
-
     def is_plain(self, box: Box) -> bool:
         pixels = self._within(box)
         return not pixels.size or screen.is_plain(pixels)
@@ -125,7 +120,7 @@ class Picture:
         if not pixels.size:
             return False
         box = QRect(QPoint(), QPoint(pixels.shape[1] - 1, pixels.shape[0] - 1))
-        text = Text(caption.text, fitting_font(self._scale.cell))
+        text = Text(caption.text, fitting_font(self._scale))
         return text.is_in(pixels, box.size(), box, 1)
 
     def _within(self, box: Box) -> Pixels:
@@ -143,7 +138,11 @@ class Sight:
         if isinstance(shape, CrossingShape):
             boxes += map(Box.around, shape.badges)
         self.box = _spanning(boxes).grown(0.3, 0.2)
-        user.reveal(self.box, user.place_of(shape.id))
+        view = user.view.diagram
+        is_legible = view.scale.unit >= LEGIBLE_CELL * view.devicePixelRatioF()
+        # A flattened cell must be the wider, for its height to be enough.
+        cell = LEGIBLE_CELL * (1 if is_legible else ASPECT / view.scale.aspect)
+        user.reveal(self.box, user.place_of(shape.id), cell)
         if not isinstance(shape, SectionShape):
             user.move_cursor_off(self.box)
         self.picture = self.look()
@@ -171,10 +170,10 @@ class Sight:
                 case PointsShape():
                     boxes += ((shape, Box.around(blade.at, 1.6, 1.2)) for blade in shape.blades)
                 case CrossingShape():
-                    boxes.append((shape, shape.road.box.grown(0.6, 0.1)))
+                    boxes.append((shape, shape.road.box.grown(0.9, 0.1)))
                 case SectionShape() if shape.number:
                     boxes.append((shape, shape.number.box.grown(0.45, 0.1)))
-        return [(owner, box) for owner, box in boxes if overlap(box, self.box)]
+        return [(owner, box) for owner, box in boxes if box.meets(self.box)]
 
     @cached_property
     def frames(self) -> list[tuple[Shape, Box]]:
@@ -183,15 +182,13 @@ class Sight:
         for section, trains in self.trains.items():
             if isinstance(shape := self.diagram.shapes.get(section), SectionShape):
                 width = sum(len(train.number) * LETTER + 1.4 for train in trains) + 0.4
-                boxes += ((shape, Box.around(at, width, 1.2)) for at in berths_of(shape))
+                boxes += ((shape, Box.around(at, width, 1.4)) for at in berths_of(shape))
         return boxes
 
     def is_clear(self, point: Point, but: Shape | None = None) -> bool:
         """Whether a place is in the picture, and nothing is drawn over the track there."""
-        x, y = point
         return self.picture.holds(point) and not any(
-            box.left <= x <= box.right and box.top <= y <= box.bottom and owner is not but
-            for owner, box in (*self.overlays, *self.frames)
+            box.holds(point) and owner is not but for owner, box in (*self.overlays, *self.frames)
         )
 
     def is_unset(self, stretch: Stretch) -> bool:
@@ -217,7 +214,7 @@ def body_of(shape: Shape) -> Box:
         case LineShape():
             return Box.around(shape.arrow, ARROW)
         case CrossingShape():
-            return shape.road.box.grown(0.5, 0.5 if shape.barriers else 0)
+            return shape.road.box.grown(0.7, 0.5 if shape.barriers else 0)
     return shape.box
 
 
@@ -228,11 +225,6 @@ def berths_of(shape: SectionShape) -> list[Point]:
 
 def _spanning(boxes: list[Box]) -> Box:
     return Box.spanning(*(corner for box in boxes for corner in box.corners))
-
-
-def overlap(one: Box, other: Box) -> bool:
-    across = one.left < other.right and other.left < one.right
-    return across and one.top < other.bottom and other.top < one.bottom
 
 
 def _channels(pixel: int) -> bytes:

@@ -35,7 +35,6 @@ from jop.script.gui.picture import (
     Sight,
     Values,
     body_of,
-    overlap,
 )
 from jop.script.runner import WindowError
 
@@ -92,7 +91,7 @@ def _aspect(sight: Sight, shape: SignalShape) -> Values:
 def _dark(sight: Sight, shape: SignalShape) -> Values:
     """A dark signal stands on red, which shows above and below its tip."""
     (x, y), way = shape.at, WAYS[shape.direction]
-    if sight.picture.is_plain(body_of(shape)):
+    if sight.picture.is_plain(body_of(shape).grown(0, 0.1)):
         return set()
     beside = {sight.picture.at((x + way * 0.2, y + n)) is Colour.RED for n in (-0.4, 0.4)}
     return {"on" if is_red else "off" for is_red in beside}
@@ -115,19 +114,14 @@ def _road(sight: Sight, shape: CrossingShape) -> Colour | None:
     box, rows = shape.road.box, shape.road.rows.values()
     levels = (box.top + 0.2 + n * 0.1 for n in range(int((box.height - 0.4) * 10) + 1))
     seen: Counter[Colour | None] = Counter()
-    for y in (y for y in levels if all(abs(y - row) > 0.52 for row in rows)):
-        for x, inward in ((box.left, 0.35), (box.right, -0.35)):
+    for y in (y for y in levels if all(abs(y - row) > 0.65 for row in rows)):
+        for x, outward in ((box.left, -0.27), (box.right, 0.27)):
             if sight.picture.holds((x, y)):
-                line, fill = sight.picture.at((x, y)), sight.picture.at((x + inward, y))
+                line, fill = sight.picture.at((x, y)), sight.picture.at((x + outward, y))
                 seen[line if (line is Colour.BLACK) == (fill is Colour.RED) else None] += 1
     colour = seen.most_common(1)[0][0] if seen else None
     inks = (Colour.GREY, Colour.WHITE, Colour.RED, Colour.YELLOW, Colour.BLACK)
     return colour if colour in inks else None
-
-
-def _badges(sight: Sight, shape: CrossingShape) -> list[Colour | None]:
-    hues = (sight.picture.hue(Box.around(at, 0.7, 0.7)) for at in shape.badges)
-    return [hue for hue in hues if hue is not Colour.BLACK]
 
 
 def _signal(sight: Sight, shape: CrossingShape) -> Values:
@@ -136,9 +130,7 @@ def _signal(sight: Sight, shape: CrossingShape) -> Values:
     for row in shape.road.rows.values():
         spots = [(x, row + n) for x in (box.left, box.right) for n in (-0.3, 0.3)]
         near = Box.spanning(*spots)
-        if all(map(sight.picture.holds, spots)) and not any(
-            overlap(near, b) for _, b in sight.frames
-        ):
+        if all(map(sight.picture.holds, spots)) and not any(near.meets(b) for _, b in sight.frames):
             across.add(not any(sight.picture.is_plain(Box.around(at, 0.4, 0)) for at in spots))
     if not across:
         return None
@@ -146,35 +138,31 @@ def _signal(sight: Sight, shape: CrossingShape) -> Values:
         return set()
     if across == {False}:
         return {CrossingSignal.STUJ}
-    if not shape.badges:
-        return {CrossingSignal.VOLNO, CrossingSignal.NONE}
-    return {CrossingSignal.VOLNO if Colour.GREEN in _badges(sight, shape) else CrossingSignal.NONE}
+    # An open road hides the tracks, so that green on it can only be the dots of Volno.
+    has_dots = sight.picture.colours(box.grown(-0.3, 0))[Colour.GREEN]
+    return {CrossingSignal.VOLNO if has_dots else CrossingSignal.NONE}
 
 
 def _health(sight: Sight, shape: CrossingShape) -> Values:
     road = _road(sight, shape)
-    if road is Colour.RED:  # Emergency opening hides the yellow of the degraded state.
-        if not shape.badges:
+    if road is Colour.RED:  # Emergency opening leaves the degraded state's yellow to the name.
+        names = [caption.box for caption in shape.captions if sight.picture.holds(caption.at)]
+        if not names:
             return {Health.OK, Health.DEGRADED}
-        return {Health.DEGRADED if Colour.YELLOW in _badges(sight, shape) else Health.OK}
-    return {
-        Health.FAULT
-        if road is Colour.BLACK
-        else Health.DEGRADED
-        if road is Colour.YELLOW
-        else Health.OK
-    }
+        return {Health.DEGRADED if sight.picture.ink(names[0]) is Colour.YELLOW else Health.OK}
+    healths: dict[Colour | None, str] = {Colour.BLACK: Health.FAULT, Colour.YELLOW: Health.DEGRADED}
+    return {healths.get(road, Health.OK)}
 
 
 def _barriers(sight: Sight, shape: CrossingShape) -> Values:
     if not shape.barriers:
         return {"none"}
     box, rows = shape.road.box, shape.road.rows.values()
-    pivots = (box.left - 0.35, min(rows) - 0.75, -1), (box.right + 0.35, max(rows) + 0.75, 1)
+    pivots = (box.left - 0.5, min(rows) - 0.75, -1), (box.right + 0.5, max(rows) + 0.75, 1)
     booms: dict[Barriers, tuple[Colour, list[Point]]] = {
         Barriers.UP: (Colour.GREY, [(0, 0.3), (0, 0.5)]),
         Barriers.MOVING: (Colour.WHITE, [(0.72, 0.27), (1.44, 0.54)]),
-        Barriers.DOWN: (Colour.WHITE, [(0.72, 0), (1.44, 0)]),
+        Barriers.DOWN: (Colour.WHITE, [(0.25, 0), (1.44, 0), (box.width + 0.8, 0)]),
     }
     return {
         barriers
@@ -187,14 +175,23 @@ def _barriers(sight: Sight, shape: CrossingShape) -> Values:
     }
 
 
-def _badge(colour: Colour) -> Callable[[Sight, CrossingShape], Values]:
-    def read(sight: Sight, shape: CrossingShape) -> Values:
-        shown = _badges(sight, shape)
-        if colour in shown:
-            return {"on"}
-        return {"off"} if len(shown) < len(shape.badges) else None
+def _positive(sight: Sight, shape: CrossingShape) -> Values:
+    """Looks in the first cell of the tags for a white dot; a white plate would fill its corners."""
+    if not shape.badges or not sight.picture.holds(at := shape.badges[0]):
+        return None
+    is_white = sight.picture.at(at) is Colour.WHITE
+    corners = Box.around(at, 0.7, 0.9).corners
+    return {"on" if is_white and not any(map(sight.picture.is_inked, corners)) else "off"}
 
-    return read
+
+def _annulment(sight: Sight, shape: CrossingShape) -> Values:
+    """Looks for the turquoise tag. Its absence tells only if it would have had room."""
+    if not shape.badges or not all(map(sight.picture.holds, shape.badges)):
+        return None
+    if sight.picture.colours(Box.spanning(*shape.badges).grown(0.5, 0.6))[Colour.TURQUOISE]:
+        return {"on"}
+    room = Box.spanning(*shape.badges[-3:]).grown(0.45, 0.3)
+    return {"off"} if sight.picture.is_plain(room) else None
 
 
 def _on_road(read: Callable[[Sight, CrossingShape], Values]) -> Callable[[Sight, Any], Values]:
@@ -213,6 +210,6 @@ _READERS: dict[tuple[type, str], Callable[[Sight, Any], Values]] = {
     (CrossingShape, "signal"): _on_road(_signal),
     (CrossingShape, "health"): _on_road(_health),
     (CrossingShape, "barriers"): _on_road(_barriers),
-    (CrossingShape, "positive"): _on_road(_badge(Colour.WHITE)),
-    (CrossingShape, "annulment"): _on_road(_badge(Colour.TURQUOISE)),
+    (CrossingShape, "positive"): _on_road(_positive),
+    (CrossingShape, "annulment"): _on_road(_annulment),
 }

@@ -29,7 +29,6 @@ from jop.script.gui.picture import (
     Sight,
     Values,
     berths_of,
-    overlap,
 )
 
 _LOCKS = {
@@ -74,7 +73,7 @@ def _track(sight: Sight, shape: SectionShape) -> set[Colour | str] | None:
 
 def _style(picture: Picture, point: Point, normal: Point) -> Colour | str | None:
     (x, y), (dx, dy) = point, normal
-    sides = (picture.line_at((x + n * dx, y + n * dy)) for n in (-0.25, 0.25))
+    sides = (picture.line_at((x + n * dx, y + n * dy)) for n in (-0.3, 0.3))
     if picture.at(point) is not Colour.RED and all(side is Colour.RED for side in sides):
         return _HOLLOW
     return picture.line_at(point)
@@ -118,11 +117,11 @@ def read_train(sight: Sight, shape: SectionShape) -> Values:
         sight.user.reveal(room := caption.box.grown(1.2, 0.3), (x, y))
         sight.user.move_cursor_off(room)
         picture = Picture(sight.user, room, shape.id)
-        edges = ((x + n * 0.3, y + side) for n in range(-3, 4) for side in (-0.47, 0.47))
+        edges = ((x + n * 0.3, y + side) for n in range(-3, 4) for side in (-0.58, 0.58))
         has_frame = all(map(picture.is_inked, edges))
         if number and has_frame and picture.spells(caption):
             return {number}
-        crowded = any(overlap(box, room.grown(-0.6, -0.3)) for box in others)
+        crowded = any(box.meets(room.grown(-0.6, -0.3)) for box in others)
         hidden, framed = hidden or crowded, framed or (has_frame and not crowded)
     if number or framed:
         return None if hidden and not framed else set()
@@ -138,7 +137,8 @@ def read_position(sight: Sight, shape: PointsShape) -> Values:
     values = set.intersection(*found)
     if Lie.LOST in values and shape.captions:
         name = shape.captions[0].box.grown(0, -0.1)
-        is_inverse = sight.picture.colours(name).most_common(1)[0][0] in INKS
+        colours = sight.picture.colours(name)
+        is_inverse = colours[Colour.TAN] + colours[Colour.TURQUOISE] > colours.total() / 2
         return {Lie.LOST if is_inverse else Lie.MOVING}
     return values
 

@@ -2,13 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import pairwise, product
+from itertools import chain, pairwise, product
 from math import ceil, floor, isfinite
 
 from msgspec.structs import replace
 
 from jop.language import msg
-from jop.protocol.diagram import BADGES, ROAD, Box, Caption, CrossingShape, Road
+from jop.protocol.diagram import ROAD, Box, Caption, CrossingShape, Point, Road, road_name
 from jop.protocol.terms import CrossingKind
 from jop.reading.findings import Finding
 from jop.station.addressing import nup_buttons
@@ -19,13 +19,15 @@ from jop.station.model import Crossing, Section, Station
 MAX_LENGTH = 200
 """The greatest length of a road, in cells."""
 
-_OVERHANG = 1.5
+_OVERHANG = 2.0
 """How far a road runs past its last track when it meets no platform."""
 _REACH = 4
 """How far from its last track a road looks for a platform, and for the next crossing."""
 _PARTING = 0.25
-_POSTS = 0.5
+_POSTS = 1.0
 """The room that barriers take on each side."""
+_TAGS = (8, 5, 3)
+"""The cells that are kept for a crossing's tags: the first of these for which there is room."""
 
 
 def lay_roads(station: Station, platforms: Iterable[Box], sheet: Sheet) -> dict[str, Road]:
@@ -121,28 +123,24 @@ def _parted(upper: Road, lower: Road) -> tuple[Road, Road]:
 
 
 def name_crossing(crossing: Crossing, road: Road, sheet: Sheet) -> CrossingShape:
-    """Makes the crossing's shape, with its name beside the road and room for marks beyond that."""
+    """Makes the crossing's shape, with its name by the road and room for tags under that."""
     spec, key = crossing.spec, ("crossings", crossing.id)
-    km = f"km {spec.km:.3f}".replace(".", ",")
+    label = sheet.shortened(key, spec.label or crossing.id)
     is_vzpk = spec.kind is CrossingKind.VZPK
-    default = crossing.id if is_vzpk else km
-    text = sheet.shortened(key, default if spec.label is None else spec.label)
-    width = width_of(text)
-    box = sheet.claim(_around(road.box, width + BADGES), width + BADGES)
-    if not box:
-        sheet.no_room(key, text or default, road.box.centre)
-    way = -1 if box and box.right <= road.box.left else 1
-    start, row = ((box.left if way > 0 else box.right), box.centre[1]) if box else (0, 0)
-    badges = tuple((start + way * (width + n + 0.6), row) for n in range(BADGES))
+    name = (label,) if is_vzpk else road_name(label, spec.km)
+    lines = () if spec.label == "" else name
+    captions, badges = _write(lines, road.box, sheet, alongside=is_vzpk)
+    if not badges:
+        sheet.no_room(key, label, road.box.centre)
     return CrossingShape(
         id=crossing.id,
         label=spec.label or crossing.id,
-        captions=(Caption(text, (start + way * width / 2, row)),) if box and text else (),
+        captions=captions,
         kind=spec.kind,
         km=spec.km,
-        header=(spec.label or crossing.id) if is_vzpk else km,
+        header=" ".join(name),
         road=road,
-        badges=badges if box else (),
+        badges=badges,
         masts=tuple(spec.masts),
         panel=spec.panel,
         information=spec.information,
@@ -153,13 +151,39 @@ def name_crossing(crossing: Crossing, road: Road, sheet: Sheet) -> CrossingShape
     )
 
 
-def _around(road: Box, width: float) -> Iterator[tuple[float, float]]:
-    """Places for a name: alongside the road, from its middle outwards, then past its ends."""
+def _write(
+    lines: tuple[str, ...], road: Box, sheet: Sheet, *, alongside: bool
+) -> tuple[tuple[Caption, ...], tuple[Point, ...]]:
+    """Places a name's lines and the cells for tags: under them, or failing that after them."""
+    longest = max(map(width_of, lines), default=0)
+    for tags, stacked in (*product(_TAGS, [True]), (_TAGS[-1], False)):
+        width = max(longest, tags) if stacked else longest + 0.5 + tags
+        height = max(1, len(lines) + stacked)
+        sides, ends = _alongside(road, width), _past_the_ends(road, width, height)
+        places = chain(sides, ends) if alongside else chain(ends, sides)
+        if box := sheet.claim(places, width, height + 0.5 * stacked):
+            way, start = (-1, box.right) if box.centre[0] < road.left else (1, box.left)
+            captions = tuple(
+                Caption(line, (start + way * width_of(line) / 2, box.top + n + 0.5))
+                for n, line in enumerate(lines)
+            )
+            start += 0 if stacked else way * (longest + 0.5)
+            row = box.bottom - (0.65 if stacked else 0.5)
+            return captions, tuple((start + way * (n + 0.5), row) for n in range(tags))
+    return (), ()
+
+
+def _alongside(road: Box, width: float) -> Iterator[Point]:
+    """Places for a name beside the road, from its middle outwards."""
     x, y = road.centre
-    steps = min(int(road.height) + 1, 40)
-    offset = (ROAD + width) / 2 + 0.5
-    for away, step in product((0, _POSTS), sorted(range(-steps, steps + 1), key=abs)):
-        yield from ((x + way * (offset + away), round(2 * y + step) / 2) for way in (1, -1))
-    for distance in (0.5, 1, 1.5, 2, 2.5):
-        for row in (road.top - distance, road.bottom + distance):
-            yield from ((x + shift, row) for shift in (BADGES / 2, offset, -offset))
+    steps = min(2 * int(road.height), 80)
+    for away, step in product((0.75, 0.5 + _POSTS), sorted(range(-steps, steps + 1), key=abs)):
+        offset = (ROAD + width) / 2 + away
+        yield from ((x + way * offset, round(4 * y + step) / 4) for way in (-1, 1))
+
+
+def _past_the_ends(road: Box, width: float, height: float) -> Iterator[Point]:
+    """Places for a name under or over the road, flush with one of its sides."""
+    for distance in (0.25, 0.75, 1.25, 1.75):
+        for row in (road.bottom + distance + height / 2, road.top - distance - height / 2):
+            yield from ((x, row) for x in (road.left + width / 2, road.right - width / 2))

@@ -7,6 +7,7 @@ from itertools import chain
 from jop.language import msg
 from jop.protocol.diagram import (
     ARROW,
+    MODES_WIDTH,
     BladeShape,
     Box,
     Caption,
@@ -20,7 +21,7 @@ from jop.protocol.diagram import (
     SignalShape,
 )
 from jop.protocol.terms import STATION, Direction
-from jop.reading.findings import Finding
+from jop.reading.findings import Finding, Key
 from jop.station.drawing.crossings import lay_roads, name_crossing
 from jop.station.drawing.sheet import Sheet, beside, near, width_of
 from jop.station.drawing.stretches import lay_stretches, middle, set_number, spare_berth, with_berth
@@ -164,19 +165,7 @@ class Layout:
         """Places the arrow and the neighbour's name side by side, above the line's far end."""
         key = ("sections", line.sections[0], "line")
         out = 1 if line.outward is Direction.L else -1
-        width = ARROW + 0.5 + width_of(line.id)
-        x, y = middle(self._stretches[line.sections[0]])
-        if line.entry:
-            x, y = line.entry.shape[0].x - out * (width / 2 - 0.5), line.entry.shape[0].y
-        places = (*beside((x, y), width, _ABOVE), *near((x + out * (width + 1), y)))
-        captions: tuple[Caption, ...] = ()
-        if box := self.sheet.claim(places, width):
-            x, y = box.centre
-            captions = (Caption(line.id, (x + out * (ARROW + 0.5) / 2, y)),)
-            arrow = x - out * (width - ARROW) / 2, y
-        else:
-            self.sheet.no_room(key, line.id, (x, y))
-            arrow = (self.sheet.claim(near((x, y)), ARROW) or Box.around((x, y - 1))).centre
+        captions, arrow = self._over_the_end(line, out) or self._by_the_entry(key, line, out)
         return LineShape(
             id=line.id,
             label=line.id,
@@ -185,6 +174,34 @@ class Layout:
             outward=line.outward,
             sections=line.sections,
         )
+
+    def _over_the_end(self, line: Line, out: int) -> tuple[tuple[Caption, ...], Point] | None:
+        """Sets a line's name over its arrow at the far end, where they do not widen the picture."""
+        path = (point for stretch in self._stretches[line.sections[-1]] for point in stretch.path)
+        end, y = max(path, key=lambda point: out * point[0])
+        width = max(ARROW, width_of(line.id))
+        rows = (y - 1.5, y + 1.5, y - 2.5, y + 2.5)
+        box = self.sheet.claim(((end - out * (width / 2 - 0.25), row) for row in rows), width, 2)
+        if not box:
+            return None
+        x, row = box.centre
+        away = 0.5 if row > y else -0.5
+        arrow = x + out * (width - ARROW) / 2, row - away
+        return (Caption(line.id, (x, row + away)),), arrow
+
+    def _by_the_entry(self, key: Key, line: Line, out: int) -> tuple[tuple[Caption, ...], Point]:
+        """Sets a line's arrow and name in one row by its entry, or with no room the arrow alone."""
+        width = ARROW + 0.5 + width_of(line.id)
+        x, y = middle(self._stretches[line.sections[0]])
+        if line.entry:
+            x, y = line.entry.shape[0].x - out * (width / 2 - 0.5), line.entry.shape[0].y
+        places = (*beside((x, y), width, _ABOVE), *near((x + out * (width + 1), y)))
+        if box := self.sheet.claim(places, width):
+            x, y = box.centre
+            name = Caption(line.id, (x + out * (ARROW + 0.5) / 2, y))
+            return (name,), (x - out * (width - ARROW) / 2, y)
+        self.sheet.no_room(key, line.id, (x, y))
+        return (), (self.sheet.claim(near((x, y)), ARROW) or Box.around((x, y - 1))).centre
 
     def _texts(self) -> Iterator[Caption]:
         for n, spec in enumerate(self._station.spec.texts):
@@ -206,8 +223,25 @@ class Layout:
             plan = sheet.bounds
             box = Box.around((plan.centre[0], plan.top - _OFFICE_HEIGHT), *size)
             sheet.cover(box)
-        captions = (Caption(name, box.centre),)
-        return OfficeShape(id=STATION, label=spec.name or STATION, captions=captions, box=box)
+        return OfficeShape(
+            id=STATION,
+            label=spec.name or STATION,
+            captions=(Caption(name, box.centre),),
+            box=box,
+            modes=self._modes(box),
+        )
+
+    def _modes(self, office: Box) -> Box | None:
+        """Finds room for the modes beside the office, or else over the whole plan."""
+        (x, y), away = office.centre, (office.width + MODES_WIDTH) / 2 + 1
+        places = (
+            (x + away, y),
+            (x - away, y),
+            (x, y - 2),
+            (x, y + 2),
+            (x, self.sheet.bounds.top - 1),
+        )
+        return self.sheet.claim(places, MODES_WIDTH)
 
 
 def _signal_places(station: Station) -> Iterator[tuple[str, Point]]:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import pairwise, product
+from itertools import chain, pairwise, product
 from math import ceil, floor
 
 from jop.language import msg
@@ -15,6 +15,8 @@ MAX_LETTERS = 200
 """The most letters that are drawn of a label or text."""
 
 _PADDING = 0.25
+_APART = 1.5
+"""The cells that are left between two names in a row if they can be, lest they read as one."""
 
 
 class _Tiles:
@@ -91,6 +93,7 @@ class Sheet:
         self.findings: list[Finding] = []
         self._taken = _Tiles()
         self._covered = _Tiles()
+        self._names = _Tiles()
 
     @property
     def bounds(self) -> Box:
@@ -130,7 +133,13 @@ class Sheet:
 
     def label(self, key: Key, text: str, spot: Point, side: int) -> tuple[Caption, ...]:
         """Writes a symbol's name beside it; with no room, warns instead."""
-        return self.write(key, text, spot, beside(spot, width_of(text), side))
+        width = width_of(text)
+        close = (place for place in beside(spot, width, side) if abs(place[1] - spot[1]) == 1)
+        apart = (at for at in close if self._names.misses(Box.around(at, width + 2 * _APART)))
+        captions = self.write(key, text, spot, chain(apart, beside(spot, width, side)))
+        for caption in captions:
+            self._names.add(caption.box)
+        return captions
 
     def write(
         self, key: Key, text: str, spot: Point, places: Iterable[Point]

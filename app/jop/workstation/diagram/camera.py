@@ -1,18 +1,22 @@
 """Maps the grid to a device's pixels, and keeps track of the zoom and the part in view."""
 
-from collections.abc import Iterable
 from math import ceil, floor
 from typing import NamedTuple
 
-from PySide6.QtCore import QPointF, QRect
+from PySide6.QtCore import QRect
+from PySide6.QtGui import QTransform
 
 from jop.protocol.diagram import ASPECT, Box, Point
 
 MARGIN = 0.5
 """Cells of empty ground around the diagram."""
 LEAST_ZOOM = 0.5
-_LARGEST_FITTED_CELL = 24
+_LEAST_ASPECT = 1.0
+"""How flat a cell may get in a low view, before the whole picture shrinks."""
+_LARGEST_FITTED_CELL = 18
 _LARGEST_CELL = 72
+_TIE = 0.001
+"""Makes a place that lies just between two pixels take the later one."""
 
 
 class Scale(NamedTuple):
@@ -23,27 +27,40 @@ class Scale(NamedTuple):
     x: int = 0
     y: int = 0
     """The pixel of the grid's origin. It is whole, so that panning only shifts the picture."""
+    aspect: float = ASPECT
+    """A cell's height over its width."""
 
     @classmethod
-    def centred(cls, cell: float, centre: Point, width: int, height: int) -> "Scale":
+    def centred(
+        cls, cell: float, centre: Point, width: int, height: int, aspect: float = ASPECT
+    ) -> "Scale":
         x, y = centre
-        return cls(cell, round(width / 2 - x * cell), round(height / 2 - y * cell * ASPECT))
+        return cls(cell, round(width / 2 - x * cell), round(height / 2 - y * cell * aspect), aspect)
+
+    @property
+    def row(self) -> float:
+        """A cell's height in pixels."""
+        return self.cell * self.aspect
+
+    @property
+    def unit(self) -> float:
+        """The width of a cell that is as high but not flattened. Weights are measured in it."""
+        return self.row / ASPECT
+
+    def weight(self, cells: float) -> int:
+        """A line's width in pixels. It is rounded up rather than down, so that lines stay firm."""
+        return max(1, floor(cells * self.unit + 0.7))
 
     def pixel(self, point: Point) -> tuple[int, int]:
         """A place's pixel. It is rounded, which keeps level and upright lines sharp."""
-        across, down = point[0] * self.cell, point[1] * self.cell * ASPECT
-        return self.x + floor(across + 0.5), self.y + floor(down + 0.5)
+        return self.x + floor(point[0] * self.cell + 0.5), self.y + floor(point[1] * self.row + 0.5)
 
-    def pixels(self, points: Iterable[Point], nudge: float = 0) -> list[QPointF]:
-        """The pixels of many places. It inlines `pixel`, since a redraw spends its time here."""
-        cell, left, top = self.cell, self.x + nudge, self.y + nudge
-        return [
-            QPointF(left + floor(x * cell + 0.5), top + floor(y * cell * ASPECT + 0.5))
-            for x, y in points
-        ]
+    def transform(self, nudge: float = 0) -> QTransform:
+        """The mapping for Qt, moved by `nudge`. Unsmoothed edges then fall where `pixel` says."""
+        return QTransform(self.cell, 0, 0, self.row, self.x + nudge + _TIE, self.y + nudge + _TIE)
 
     def point(self, x: float, y: float) -> Point:
-        return (x - self.x) / self.cell, (y - self.y) / (self.cell * ASPECT)
+        return (x - self.x) / self.cell, (y - self.y) / self.row
 
     def rect(self, box: Box, margin: int = 0) -> QRect:
         (left, top), (right, bottom) = self.pixel(box[:2]), self.pixel(box[2:])
@@ -56,18 +73,19 @@ class Scale(NamedTuple):
         return Box(*self.point(left, top), *self.point(right, bottom))
 
     def size_of(self, box: Box) -> tuple[int, int]:
-        return ceil(box.width * self.cell), ceil(box.height * self.cell * ASPECT)
+        return ceil(box.width * self.cell), ceil(box.height * self.row)
 
 
-def fitting_cell(box: Box, width: float, height: float) -> float:
+def fitting_cell(box: Box, width: float, height: float, aspect: float = ASPECT) -> float:
     """The widest cell with which a box fits into so many pixels."""
-    return min(max(width, 1) / box.width, max(height, 1) / (box.height * ASPECT))
+    return min(max(width, 1) / box.width, max(height, 1) / (box.height * aspect))
 
 
 class Camera:
     """Which part of the diagram is in view, and how large.
 
-    A zoom of 1 fits the whole diagram, and panning stops at the diagram's edges.
+    A zoom of 1 fits the whole diagram, and panning stops at the diagram's edges. In a view that is
+    low and wide the rows close up, which keeps the type large; zooming in opens them again.
     """
 
     def __init__(self) -> None:
@@ -88,20 +106,20 @@ class Camera:
 
     @property
     def scale(self) -> Scale:
-        return Scale.centred(self._cell, self._held(self._centre), *self._size)
+        return Scale.centred(self._cell, self._held(self._centre), *self._size, self._aspect)
 
     def zoom_by(self, factor: float, fixed: Point | None = None) -> None:
         """Zooms in or out, keeping the place `fixed` where it is on the screen."""
-        before, (x, y) = self._cell, self._held(self._centre)
-        self.zoom = max(LEAST_ZOOM, min(before * factor, self._largest) / self._fitted)
-        fx, fy = fixed or (x, y)
-        share = before / self._cell
-        self._centre = fx + (x - fx) * share, fy + (y - fy) * share
+        before, (x, y) = self.scale, self._held(self._centre)
+        self.zoom = max(LEAST_ZOOM, min(before.cell * factor, self._largest) / self._fitted)
+        after, (fx, fy) = self.scale, fixed or (x, y)
+        across, down = before.cell / after.cell, before.row / after.row
+        self._centre = fx + (x - fx) * across, fy + (y - fy) * down
 
     def pan(self, dx: float, dy: float) -> None:
         """Moves the picture by pixels."""
         x, y = self._held(self._centre)
-        self._centre = x - dx / self._cell, y - dy / (self._cell * ASPECT)
+        self._centre = x - dx / self._cell, y - dy / (self._cell * self._aspect)
 
     def reveal(self, point: Point) -> None:
         """Scrolls no more than it must for a place and its surroundings to be seen."""
@@ -110,7 +128,13 @@ class Camera:
 
     @property
     def _fitted(self) -> float:
-        return min(fitting_cell(self._bounds, *self._size), _LARGEST_FITTED_CELL * self._ratio)
+        cell = fitting_cell(self._bounds, *self._size, _LEAST_ASPECT)
+        return min(cell, _LARGEST_FITTED_CELL * self._ratio)
+
+    @property
+    def _aspect(self) -> float:
+        fitting = max(self._size[1], 1) / (self._bounds.height * self._fitted)
+        return min(ASPECT, fitting * max(1, self.zoom))
 
     @property
     def _largest(self) -> float:
@@ -122,7 +146,7 @@ class Camera:
 
     @property
     def _half_view(self) -> Point:
-        return self._size[0] / self._cell / 2, self._size[1] / (self._cell * ASPECT) / 2
+        return self._size[0] / self._cell / 2, self._size[1] / (self._cell * self._aspect) / 2
 
     def _held(self, centre: Point) -> Point:
         across, down = self._half_view

@@ -1,4 +1,4 @@
-"""The marks of signals, crossings, the lines' arrows, the office, platforms and texts."""
+"""The marks of signals, the lines' arrows, the office, platforms and texts."""
 
 from collections.abc import Iterable, Iterator
 
@@ -6,27 +6,23 @@ from jop.protocol.diagram import (
     ARROW,
     Box,
     Caption,
-    CrossingShape,
     LineShape,
     OfficeShape,
     PlatformShape,
     Point,
-    Road,
     SignalShape,
 )
-from jop.protocol.terms import Barriers, SignalType, Supply
+from jop.protocol.terms import Direction, SignalType, Supply
 from jop.workstation import theme
-from jop.workstation.diagram.looks import Badge, CrossingLook, LineLook, Look, OfficeLook
+from jop.workstation.diagram.looks import LineLook, Look, OfficeLook
 from jop.workstation.diagram.marks import (
     HAIR,
     LINE,
     WAY,
-    Form,
     Layer,
     Mark,
     blinking,
     block,
-    boxed,
     circle,
     outline,
     placed,
@@ -35,23 +31,11 @@ from jop.workstation.diagram.marks import (
     text,
 )
 
-_TRIANGLE = ((-0.45, -0.44), (0.5, 0), (-0.45, 0.44))
+_TRIANGLE = ((-0.5, -0.5), (0.6, 0), (-0.5, 0.5))
 _CHEVRON = ((-0.35, -0.36), (0.35, 0), (-0.35, 0.36))
 _BAR = ((0.48, -0.38), (0.48, 0.38))
 _BOARD = ((-0.45, -0.36), (0.1, -0.36), (0.5, 0), (0.1, 0.36), (-0.45, 0.36))
 _LOZENGE = ((-0.5, 0), (-0.2, -0.36), (0.5, 0), (-0.2, 0.36))
-
-_BREAK = 0.45
-"""How far a closed road stops short of a track, in cells."""
-_SPEAKER = (
-    (-0.4, -0.13),
-    (-0.1, -0.13),
-    (0.35, -0.36),
-    (0.35, 0.36),
-    (-0.1, 0.13),
-    (-0.4, 0.13),
-)
-_BOOM_TIPS = {Barriers.DOWN: (2.1, 0), Barriers.MOVING: (1.6, 0.6), Barriers.UP: (0, 0.6)}
 
 _ARROW_SHAFT = ((-1.1, 0), (0.4, 0))
 _ARROW_HEAD = ((0.3, -0.3), (1.2, 0), (0.3, 0.3))
@@ -83,99 +67,24 @@ def _signal_head(shape: SignalShape, look: Look) -> Iterator[Mark]:
         yield polygon(placed(at, way, *_TRIANGLE), look.ink)
     elif shape.type is SignalType.SHUNT:
         yield stroke(
-            placed(at, way, *_CHEVRON), look.ink, 0.26 if look.ink == theme.SHUNT else LINE
+            placed(at, way, *_CHEVRON), look.ink, 0.35 if look.ink == theme.SHUNT else LINE
         )
     else:
         board = placed(at, way, *(_BOARD if shape.type is SignalType.INDICATOR else _LOZENGE))
-        yield polygon(board, look.ink) if look.ink == theme.CLOSED else outline(board, look.ink)
+        yield (
+            polygon(board, look.ink) if look.ink == theme.CLOSED else outline(board, look.ink, 0.17)
+        )
     if look.barred:
         yield stroke(placed(at, way, *_BAR), look.ink)
 
 
-def crossing_marks(shape: CrossingShape, look: CrossingLook) -> Iterator[Mark]:
-    road = shape.road
-    fill = theme.FAULT if look.fault else look.ground
-    yield block(road.box.grown(0.25, 0), None, Layer.ROAD_GROUND)
-    for piece in _road_pieces(road, look.closed):
-        if look.ground:
-            yield block(
-                piece.grown(0.45 if look.fault else 0.25, 0), look.ground, Layer.ROAD_GROUND
-            )
-        if look.fault:
-            yield block(piece.grown(0.25, 0), theme.FAULT, Layer.ROAD_GROUND)
-    for track, row in road.rows.items():
-        cell = Box.around((road.box.centre[0], row), road.box.width + 0.5)
-        excluded = track in look.excluded
-        if not look.closed:
-            yield block(cell, theme.POSSESSION if excluded else fill)
-        elif excluded:
-            yield block(cell, theme.POSSESSION, Layer.GROUND)
-    off = theme.FAULT if look.fault else theme.BLINK_OFF
-    yield from (blinking(mark, look.blinks, off) for mark in _road_lines(road, look))
-    if look.barriers:
-        yield from _barriers(road, look.barriers)
-    yield from _crossing_name(shape, look)
-
-
-def _road_pieces(road: Road, closed: bool) -> Iterator[Box]:
-    """The road's boxes: one while it is open, and those between the tracks while closed."""
-    top = road.box.top
-    for row in sorted(road.rows.values()) if closed else ():
-        if top < row - _BREAK:
-            yield road.box._replace(top=top, bottom=row - _BREAK)
-        top = row + _BREAK
-    if top < road.box.bottom:
-        yield road.box._replace(top=top)
-
-
-def _road_lines(road: Road, look: CrossingLook) -> Iterator[Mark]:
-    # Round caps would reach into the platforms.
-    inset = road.box.grown(0, -0.1)
-    for piece in _road_pieces(road, look.closed):
-        top, bottom = max(piece.top, inset.top), min(piece.bottom, inset.bottom)
-        for x in (piece.left, piece.right):
-            yield stroke(((x, top), (x, bottom)), look.ink)
-        middle = piece.centre[0]
-        yield Mark(Form.DASHES, ((middle, top), (middle, bottom)), look.ink, width=HAIR)
-    for y in (inset.top, inset.bottom) if road.closed_ends else ():
-        yield stroke(((inset.left, y), (inset.right, y)), look.ink)
-
-
-def _barriers(road: Road, barriers: Barriers) -> Iterator[Mark]:
-    """A boom at each end: across the road when down, along its side when up."""
-    first, last = min(road.rows.values()), max(road.rows.values())
-    across, outwards = _BOOM_TIPS[barriers]
-    ends = ((road.box.left - 0.35, first - 0.75, -1), (road.box.right + 0.35, last + 0.75, 1))
-    ink = theme.REST if barriers is Barriers.UP else theme.CLOSED
-    for x, y, way in ends:
-        boom = stroke(((x, y), (x - way * across, y + way * outwards)), ink, 1.3 * LINE)
-        yield blinking(boom, barriers is Barriers.MOVING)
-        yield circle((x, y), 0.45, ink)
-
-
-def _name(captions: Iterable[Caption], look: Look) -> Iterator[Mark]:
+def name_marks(captions: Iterable[Caption], look: Look, plate: str | None = None) -> Iterator[Mark]:
+    """An element's name. In a fault it is black on red, whatever the `plate`."""
+    plate = theme.FAULT if look.fault else plate
     for caption in captions:
-        if look.fault:
-            yield block(caption.box.grown(0.1, 0), theme.FAULT)
-        yield text(caption, theme.GROUND if look.fault else look.name_ink)
-
-
-def _crossing_name(shape: CrossingShape, look: CrossingLook) -> Iterator[Mark]:
-    yield from _name(shape.captions, look)
-    for badge, at in zip(look.badges, shape.badges, strict=False):
-        yield _badge(badge, at, look)
-
-
-def _badge(badge: Badge, at: Point, look: CrossingLook) -> Mark:
-    match badge:
-        case Badge.VOLNO:
-            return polygon(placed(at, 1, *_SPEAKER), theme.VOLNO)
-        case Badge.TROUBLE:
-            return text(Caption("!", at), theme.FAULT if look.fault else theme.DEGRADED)
-        case Badge.POSITIVE:
-            return circle(at, 0.65, theme.POSITIVE)
-        case Badge.ANNULMENT:
-            return text(Caption("A", at), theme.ANNULLED)
+        if plate:
+            yield block(caption.box.grown(0.2, 0.05), plate)
+        yield text(caption, theme.GROUND if plate else look.name_ink)
 
 
 def line_marks(shape: LineShape, look: LineLook) -> Iterator[Mark]:
@@ -193,14 +102,14 @@ def line_marks(shape: LineShape, look: LineLook) -> Iterator[Mark]:
         yield text(question, theme.REQUEST)
     if look.fault:
         yield outline(Box.around(shape.arrow, ARROW + 0.6, 1.3).corners, theme.FAULT, LINE)
-    yield from _name(shape.captions, look)
+    yield from name_marks(shape.captions, look)
 
 
 def office_marks(shape: OfficeShape, look: OfficeLook) -> Iterator[Mark]:
     box = shape.box.grown(0, -0.2)
     if look.ground:
         yield block(box, look.ground)
-    yield outline(box.corners, look.ink, 0.15)
+    yield outline(box.corners, look.ink, LINE)
     yield from (text(caption, look.name_ink) for caption in shape.captions)
     left, right = (box.left + 1, box.centre[1]), (box.right - 1, box.centre[1])
     if look.holder == "other":
@@ -212,6 +121,25 @@ def office_marks(shape: OfficeShape, look: OfficeLook) -> Iterator[Mark]:
         yield text(Caption("!", right), theme.GROUND)
     elif look.supply is not Supply.MAINS:
         yield from _battery(right, look.supply)
+    if shape.modes:
+        yield from _modes(shape, shape.modes, look)
+
+
+def _modes(shape: OfficeShape, room: Box, look: OfficeLook) -> Iterator[Mark]:
+    """VZ, PV and EZ with the mode in force inverse, the stack's count, and the odd direction."""
+    ink, y = theme.NAME if look.known else look.ink, room.centre[1]
+    for caption in shape.mode_captions:
+        if caption.text == look.mode:
+            plate = theme.REQUEST if look.mode == "VZ" else ink
+            yield block(caption.box.grown(0.3, 0.05), plate)
+        yield text(caption, theme.GROUND if caption.text == look.mode else ink)
+    if look.known:
+        count = Caption(f"{look.queued:02}", (room.left + 8.75, y))
+        yield text(count, theme.REQUEST if look.queued else theme.MINOR_NAME)
+    yield text(Caption(Direction.L.value, (room.right - 2.9, y)), ink)
+    arrow = room.right - 1.2, y
+    yield stroke(placed(arrow, WAY[Direction.L], *_ARROW_SHAFT), ink, HAIR)
+    yield polygon(placed(arrow, WAY[Direction.L], *_ARROW_HEAD), ink)
 
 
 def _battery(at: Point, supply: Supply) -> Iterator[Mark]:
@@ -222,12 +150,17 @@ def _battery(at: Point, supply: Supply) -> Iterator[Mark]:
 
 
 def platform_marks(shape: PlatformShape, live: bool) -> Iterator[Mark]:
-    bar = shape.box.grown(0, -0.08)
-    yield boxed(Form.CHEQUER, bar, theme.PLATFORM if live else theme.NO_LINK, Layer.SCENERY)
+    """A platform is a dark bar, which stays behind all that tells a state (TS 5.3)."""
+    bar = shape.box.grown(0, -0.02)
+    if live:
+        yield block(bar, theme.PLATFORM, Layer.SCENERY)
+    else:
+        yield outline(bar.corners, theme.NO_LINK)._replace(layer=Layer.SCENERY)
     if shape.number:
-        yield block(shape.number.box.grown(0.3, 0), None, Layer.SCENERY)
-        yield text(shape.number, theme.NUMBER if live else theme.NO_LINK, Layer.SCENERY)
+        plate = theme.PLATFORM if live and bar.holds(shape.number.at) else None
+        yield block(shape.number.box.grown(0.25, -0.02), plate, Layer.INSET)
+        yield text(shape.number, theme.PLATFORM_NUMBER if live else theme.NO_LINK, Layer.INSET)
 
 
 def text_marks(caption: Caption, live: bool) -> Iterator[Mark]:
-    yield text(caption, theme.NAME if live else theme.NO_LINK, Layer.SCENERY)
+    yield text(caption, theme.NAME if live else theme.NO_LINK)

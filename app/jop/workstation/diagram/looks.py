@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
-from enum import Enum, auto
 from math import inf
 from typing import Literal, TypeAlias, TypeVar
 
@@ -141,26 +140,27 @@ class LineLook(Look, frozen=True, kw_only=True):
     question: bool = False
 
 
-class Badge(Enum):
-    """A small sign beside a crossing's name."""
-
-    VOLNO = auto()
-    TROUBLE = auto()
-    POSITIVE = auto()
-    ANNULMENT = auto()
-
-
 class CrossingLook(Look, frozen=True, kw_only=True):
     closed: bool = False
+    by_hand: bool = False
+    """Closed by UZ."""
+    opened: bool = False
+    """Opened in an emergency."""
+    volno: bool = False
+    degraded: bool = False
+    positive: bool = False
+    annulled: bool = False
     excluded: tuple[str, ...] = ()
     barriers: Barriers | None = None
-    badges: tuple[Badge, ...] = ()
 
 
 class OfficeLook(Look, frozen=True, kw_only=True):
     holder: Holder | None = None
     failed: bool = False
     supply: Supply = Supply.MAINS
+    mode: str = ""
+    """VZ or PV, whichever is in force."""
+    queued: int = 0
 
 
 def _section_ink(state: SectionState | None, detected: bool) -> str:
@@ -200,7 +200,7 @@ def points_look(shape: PointsShape, now: Situation) -> PointsLook:
         return PointsLook(position=position, blade_inks=inks, inverse=position is None)
     return PointsLook(
         ink=theme.REST,
-        name_ink=theme.CLAMPED if state.clamped else theme.NUMBER,
+        name_ink=theme.CLAMPED if state.clamped else theme.POINTS_NUMBER,
         ground=now.ground(state),
         inverse=position is None,
         barred=state.clamped,
@@ -250,33 +250,32 @@ def crossing_look(shape: CrossingShape, now: Situation) -> CrossingLook:
     if not state:
         return CrossingLook()
     closed = state.signal is CrossingSignal.STUJ
-    badges = {
-        Badge.TROUBLE: state.health is not Health.OK,
-        Badge.VOLNO: state.signal is CrossingSignal.VOLNO,
-        Badge.POSITIVE: state.positive,
-        Badge.ANNULMENT: state.annulled,
-    }
+    by_hand = any(cause.kind is CauseKind.UZ for cause in state.causes)
     return CrossingLook(
-        ink=_road_ink(state),
-        name_ink=theme.DEGRADED if state.health is Health.DEGRADED else theme.NAME,
+        ink=_road_ink(state, by_hand),
+        name_ink=theme.NUMBER,
         ground=now.ground(state),
         blinks=closed and not state.warning_time_run,
-        closed=closed,
         fault=state.health is Health.FAULT,
+        closed=closed,
+        by_hand=by_hand,
+        opened=state.opened,
+        volno=state.signal is CrossingSignal.VOLNO,
+        degraded=state.health is Health.DEGRADED,
+        positive=bool(state.positive),
+        annulled=bool(state.annulled),
         excluded=state.excluded,
         barriers=state.barriers,
-        badges=tuple(badge for badge, shown in badges.items() if shown),
     )
 
 
-def _road_ink(state: CrossingState) -> str:
+def _road_ink(state: CrossingState, by_hand: bool) -> str:
     if state.health is Health.FAULT:
         return theme.GROUND
     if state.opened:
         return theme.OPENED
     if state.health is Health.DEGRADED:
         return theme.DEGRADED
-    by_hand = any(cause.kind is CauseKind.UZ for cause in state.causes)
     return theme.CLOSED if by_hand else theme.REST
 
 
@@ -291,4 +290,6 @@ def office_look(shape: OfficeShape, now: Situation) -> OfficeLook:
         holder=now.holder,
         failed=state.failed,
         supply=state.supply,
+        mode="VZ" if state.queueing else "PV",
+        queued=len(state.stack),
     )

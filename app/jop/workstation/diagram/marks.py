@@ -1,6 +1,6 @@
 """The few primitives that every symbol is made of, in the grid's own coordinates."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from enum import IntEnum, auto
 from typing import NamedTuple
 
@@ -8,8 +8,8 @@ from jop.protocol.diagram import ASPECT, Box, Caption, Point
 from jop.protocol.terms import Direction
 from jop.workstation import theme
 
-HAIR = 0.1
-LINE = 0.17
+HAIR = 0.11
+LINE = 0.25
 """Widths of lines, in widths of a cell."""
 
 WAY = {Direction.L: 1, Direction.S: -1}
@@ -20,6 +20,7 @@ class Layer(IntEnum):
     """The order in which marks are painted, from the bottom up."""
 
     SCENERY = auto()
+    POINTER = auto()
     ROAD_GROUND = auto()
     GROUND = auto()
     TRACK = auto()
@@ -37,8 +38,15 @@ class Form(IntEnum):
     BLOCK = auto()
     DISC = auto()
     RING = auto()
-    CHEQUER = auto()
     TEXT = auto()
+
+
+class Face(IntEnum):
+    """The kinds of type."""
+
+    PLAIN = auto()
+    BOLD = auto()
+    SLANTED = auto()
 
 
 class Mark(NamedTuple):
@@ -53,12 +61,26 @@ class Mark(NamedTuple):
     text: str = ""
     off: str | None = None
     """Its colour in the dark half of the blink; None if it is steady."""
+    face: Face = Face.PLAIN
+    rank: int = 0
+    """Its place in the order of painting within its layer, which `ranked` gives it."""
 
     @property
     def bounds(self) -> Box:
         reach = self.width / 2 + (0.25 if self.text else 0)
         xs, ys = zip(*self.points, strict=True)
         return Box(min(xs) - reach, min(ys) - reach, max(xs) + reach, max(ys) + reach)
+
+
+def ranked(marks: Iterable[Mark]) -> Iterator[Mark]:
+    """Ranks a symbol's marks, so that they keep their order when batched with other symbols'."""
+    latest: dict[Layer, tuple[int, object]] = {}
+    for mark in marks:
+        style = mark.form, mark.colour, mark.off, mark.width
+        rank, before = latest.get(mark.layer, (0, style))
+        rank += style != before
+        latest[mark.layer] = rank, style
+        yield mark._replace(rank=rank) if rank else mark
 
 
 def stroke(
@@ -91,8 +113,10 @@ def circle(centre: Point, across: float, colour: str, *, filled: bool = True) ->
     return boxed(Form.RING, box, colour)._replace(width=HAIR)
 
 
-def text(caption: Caption, colour: str, layer: Layer = Layer.SYMBOL) -> Mark:
-    return boxed(Form.TEXT, caption.box, colour, layer)._replace(text=caption.text)
+def text(
+    caption: Caption, colour: str, layer: Layer = Layer.SYMBOL, face: Face = Face.PLAIN
+) -> Mark:
+    return boxed(Form.TEXT, caption.box, colour, layer)._replace(text=caption.text, face=face)
 
 
 def blinking(mark: Mark, blinks: bool, off: str | None = None) -> Mark:

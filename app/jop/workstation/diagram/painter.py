@@ -2,15 +2,25 @@
 
 from collections.abc import Iterable
 from functools import cache, lru_cache
-from math import ceil
 
-from PySide6.QtCore import QPointF, QRect, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPixmap
+from PySide6.QtCore import QPointF, QRect, QSize, Qt
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QFontMetricsF,
+    QImage,
+    QPaintEngine,
+    QPainter,
+    QPainterPath,
+    QPen,
+    QPixmap,
+)
 
-from jop.protocol.diagram import ASPECT, LETTER, Box
+from jop.protocol.diagram import LETTER, Box, Point
 from jop.workstation import theme
+from jop.workstation.diagram.batches import Batch
 from jop.workstation.diagram.camera import Scale
-from jop.workstation.diagram.marks import Form, Mark
+from jop.workstation.diagram.marks import LINE, Face, Form
 from jop.workstation.diagram.scene import Scene
 
 BLEED = 3
@@ -19,10 +29,12 @@ BLEED = 3
 LEAST_FONT = 4
 """The smallest font that is painted, in pixels. Smaller text is left out."""
 
-_NO_PEN = QPen(Qt.PenStyle.NoPen)
+_FEW = 8
+"""So many figures of one shape are painted sooner than a copy of it is made."""
+_SMOOTH = QPainter.RenderHint.Antialiasing
 _DASH, _SPACE = 0.55, 0.35
-_CHEQUER_ROWS = 3.6
-"""The rows of a platform's chequer in the height of one cell."""
+_TALLEST_TYPE = 1.06
+"""The largest font, in heights of a cell. Its capitals then leave a fifth of the row clear."""
 
 _MOST_DAMAGED = 300
 """With more damaged places than this, painting everything is quicker."""
@@ -31,17 +43,33 @@ _MOST_DAMAGED = 300
 def paint_scene(painter: QPainter, scene: Scene, scale: Scale, area: QRect, lit: bool) -> None:
     """Paints an area whole, ground and all. `lit` is the phase of the blink."""
     painter.fillRect(area, _colour(theme.GROUND))
-    paint_marks(painter, scene.marks_in(scale.box(area, BLEED)), scale, lit)
+    paint_batches(painter, scene.batches_in(scale.box(area, BLEED)), scale, lit)
 
 
-def paint_marks(painter: QPainter, marks: Iterable[Mark], scale: Scale, lit: bool = True) -> None:
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    painter.setFont(fitting_font(scale.cell))
-    legible = painter.font().pixelSize() >= LEAST_FONT
-    for mark in marks:
-        if legible or not mark.text:
-            colour = mark.colour if lit else mark.off or mark.colour
-            _PAINTERS[mark.form](painter, mark, colour, scale)
+def paint_batches(
+    painter: QPainter, batches: Iterable[Batch], scale: Scale, lit: bool = True
+) -> None:
+    for batch in batches:
+        style = batch.style
+        painter.setRenderHint(_SMOOTH)
+        _PAINTERS[style.form](painter, batch, _colour(style.colour if lit else style.off), scale)
+
+
+def fitting_font(scale: Scale, face: Face = Face.PLAIN) -> QFont:
+    """The largest font whose letters keep within the room that the layout gave them."""
+    return _font(scale.cell * LETTER, int(scale.row * _TALLEST_TYPE), face)
+
+
+@lru_cache(maxsize=64)
+def _font(letter: float, tallest: int, face: Face) -> QFont:
+    font = theme.font(bold=face is Face.BOLD)
+    font.setItalic(face is Face.SLANTED)
+    font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
+    for pixels in range(max(1, min(tallest, int(2 * letter))), 0, -1):
+        font.setPixelSize(pixels)
+        if QFontMetricsF(font).horizontalAdvance("0") <= letter + 0.1:
+            break
+    return font
 
 
 @cache
@@ -49,101 +77,93 @@ def _colour(name: str) -> QColor:
     return QColor(name)
 
 
-@lru_cache(maxsize=256)
-def _pen(colour: str, cells: float, cell: float, form: Form) -> tuple[QPen, float]:
-    """A pen, and the offset for its lines: one of odd width is sharp in pixels' middles."""
-    width, dashed = max(1, round(cells * cell)), form is Form.DASHES
-    pen = QPen(_colour(colour), width)
-    pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
-    pen.setCapStyle(Qt.PenCapStyle.FlatCap if dashed else Qt.PenCapStyle.RoundCap)
+def _pen(batch: Batch, colour: QColor, scale: Scale) -> QPen:
+    width, dashed = scale.weight(batch.style.width), batch.style.form is Form.DASHES
+    pen = QPen(colour, width)
+    pen.setCapStyle(Qt.PenCapStyle.RoundCap if width > 2 else Qt.PenCapStyle.SquareCap)
     if dashed:
-        pen.setDashPattern([max(2, round(n * cell)) / width for n in (_DASH, _SPACE)])
-    return pen, width % 2 / 2
+        pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+        pen.setDashPattern([max(2, round(n * scale.cell)) / width for n in (_DASH, _SPACE)])
+    return pen
 
 
-@lru_cache(maxsize=32)
-def fitting_font(cell: float) -> QFont:
-    """The largest font whose letters keep within the room that the layout gave them."""
-    font = theme.font()
-    font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
-    for pixels in range(ceil(cell * ASPECT * 0.85), 0, -1):
-        font.setPixelSize(pixels)
-        if QFontMetricsF(font).horizontalAdvance("0") <= cell * LETTER + 0.1:
-            break
-    return font
+def _strokes(painter: QPainter, batch: Batch, colour: QColor, scale: Scale) -> None:
+    pen = _pen(batch, colour, scale)
+    # A line of odd width lies about a pixel's middle.
+    to_pixels = scale.transform(pen.width() % 2 / 2)
+    painter.strokePath(to_pixels.map(batch.paths.slanted), pen)
+    painter.setRenderHint(_SMOOTH, False)
+    painter.strokePath(to_pixels.map(batch.paths.square), pen)
 
 
-def _rect(mark: Mark, scale: Scale) -> QRect:
-    (left, top), (right, bottom) = map(scale.pixel, mark.points)
-    return QRect(left, top, right - left, bottom - top)
+def _blocks(painter: QPainter, batch: Batch, colour: QColor, scale: Scale) -> None:
+    painter.setRenderHint(_SMOOTH, False)
+    painter.fillPath(scale.transform().map(batch.paths.square), colour)
 
 
-def _stroke(painter: QPainter, mark: Mark, colour: str, scale: Scale) -> None:
-    pen, nudge = _pen(colour, mark.width, scale.cell, mark.form)
-    painter.setPen(pen)
-    path = scale.pixels(mark.points, nudge)
-    if len(path) == 2:  # The common case, and passing a list to Qt is slow.
-        painter.drawLine(*path)
+def _figures(painter: QPainter, batch: Batch, colour: QColor, scale: Scale) -> None:
+    """Paints polygons or circles, each from a whole pixel, so that all of one shape look the same.
+
+    Among pixels, a shape that comes many times is painted once and then copied.
+    """
+    pen = _pen(batch, colour, scale) if batch.style.form is Form.RING else None
+    is_raster = painter.paintEngine().type() == QPaintEngine.Type.Raster
+    for figure, places in batch.figures.items():
+        path = _outline(figure, batch.style.form, scale)
+        if is_raster and len(places) > _FEW:
+            room = path.boundingRect().toAlignedRect().adjusted(-BLEED, -BLEED, BLEED, BLEED)
+            stamp = QImage(room.size(), QImage.Format.Format_ARGB32_Premultiplied)
+            stamp.fill(Qt.GlobalColor.transparent)
+            with QPainter(stamp) as stamper:
+                stamper.setRenderHint(_SMOOTH)
+                _paint_path(stamper, path.translated(-room.topLeft()), colour, pen)
+            shifted = scale._replace(x=scale.x + room.x(), y=scale.y + room.y())
+            for x, y in map(shifted.pixel, places):
+                painter.drawImage(x, y, stamp)
+        else:
+            for place in places:
+                _paint_path(painter, path.translated(*scale.pixel(place)), colour, pen)
+
+
+def _outline(figure: tuple[Point, ...], form: Form, scale: Scale) -> QPainterPath:
+    """A figure in pixels, about the middle of a track's line. A circle stays round."""
+    path, middle = QPainterPath(), scale.weight(LINE) % 2 / 2
+    if form is Form.POLYGON:
+        path.addPolygon([QPointF(x * scale.cell, y * scale.row + middle) for x, y in figure])
     else:
-        painter.drawPolyline(path)
+        radius = figure[1][0] * scale.unit
+        path.addEllipse(QPointF(middle, middle), radius, radius)
+    return path
 
 
-def _polygon(painter: QPainter, mark: Mark, colour: str, scale: Scale) -> None:
-    painter.setPen(_NO_PEN)
-    painter.setBrush(_colour(colour))
-    painter.drawPolygon(scale.pixels(mark.points))
-
-
-def _block(painter: QPainter, mark: Mark, colour: str, scale: Scale) -> None:
-    painter.fillRect(_rect(mark, scale), _colour(colour))
-
-
-def _circle(painter: QPainter, mark: Mark, colour: str, scale: Scale) -> None:
-    if mark.form is Form.RING:
-        painter.setPen(_pen(colour, mark.width, scale.cell, mark.form)[0])
-        painter.setBrush(Qt.BrushStyle.NoBrush)
+def _paint_path(painter: QPainter, path: QPainterPath, colour: QColor, pen: QPen | None) -> None:
+    if pen:
+        painter.strokePath(path, pen)
     else:
-        painter.setPen(_NO_PEN)
-        painter.setBrush(_colour(colour))
-    box = Box(*mark.points[0], *mark.points[1])
-    radius = box.width * scale.cell / 2
-    painter.drawEllipse(QPointF(*scale.pixel(box.centre)), radius, radius)
+        painter.fillPath(path, colour)
 
 
-def _chequer(painter: QPainter, mark: Mark, colour: str, scale: Scale) -> None:
-    bar = _rect(mark, scale)
-    side = max(2, round(scale.cell * ASPECT / _CHEQUER_ROWS))
-    rows, columns = max(1, round(bar.height() / side)), max(1, round(bar.width() / side))
-    xs = [bar.left() + n * bar.width() // columns for n in range(columns + 1)]
-    ys = [bar.top() + n * bar.height() // rows for n in range(rows + 1)]
-    painter.setPen(_NO_PEN)
-    painter.setBrush(_colour(colour))
-    painter.drawRects(
-        [
-            QRectF(xs[n], ys[row], xs[n + 1] - xs[n], ys[row + 1] - ys[row])
-            for row in range(rows)
-            for n in range(row % 2, columns, 2)
-        ]
-    )
-
-
-def _text(painter: QPainter, mark: Mark, colour: str, scale: Scale) -> None:
-    metrics = painter.fontMetrics()
-    x, y = scale.pixel(Box(*mark.points[0], *mark.points[1]).centre)
-    painter.setPen(_colour(colour))
-    left = x - metrics.horizontalAdvance(mark.text) // 2
-    painter.drawText(left, y + (metrics.capHeight() + 1) // 2, mark.text)
+def _texts(painter: QPainter, batch: Batch, colour: QColor, scale: Scale) -> None:
+    if fitting_font(scale).pixelSize() < LEAST_FONT:
+        return
+    painter.setPen(colour)
+    for face in sorted({mark.face for mark in batch.marks}):
+        painter.setFont(fitting_font(scale, face))
+        metrics = painter.fontMetrics()
+        drop = (metrics.capHeight() + 1) // 2
+        for mark in (each for each in batch.marks if each.face is face):
+            x, y = scale.pixel(Box(*mark.points[0], *mark.points[1]).centre)
+            painter.drawText(x - metrics.horizontalAdvance(mark.text) // 2, y + drop, mark.text)
 
 
 _PAINTERS = {
-    Form.STROKE: _stroke,
-    Form.DASHES: _stroke,
-    Form.POLYGON: _polygon,
-    Form.BLOCK: _block,
-    Form.DISC: _circle,
-    Form.RING: _circle,
-    Form.CHEQUER: _chequer,
-    Form.TEXT: _text,
+    Form.STROKE: _strokes,
+    Form.DASHES: _strokes,
+    Form.POLYGON: _figures,
+    Form.BLOCK: _blocks,
+    Form.DISC: _figures,
+    Form.RING: _figures,
+    Form.TEXT: _texts,
 }
 
 
@@ -186,7 +206,7 @@ class Canvas:
         if self._pixmap.size() != size:
             self._pixmap, old = QPixmap(size), None
         whole = self._pixmap.rect()
-        if not old or old.cell != scale.cell:
+        if not old or (old.cell, old.aspect) != (scale.cell, scale.aspect):
             return [whole]
         if old == scale:
             return []

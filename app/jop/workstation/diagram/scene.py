@@ -39,9 +39,10 @@ from jop.protocol.terms import (
     Occupancy,
 )
 from jop.workstation.diagram import looks
+from jop.workstation.diagram.batches import Batch, Batches, batches_of
+from jop.workstation.diagram.crossing_symbols import crossing_marks
 from jop.workstation.diagram.incidents import incident_marks
 from jop.workstation.diagram.lineside_symbols import (
-    crossing_marks,
     line_marks,
     office_marks,
     platform_marks,
@@ -49,7 +50,7 @@ from jop.workstation.diagram.lineside_symbols import (
     text_marks,
 )
 from jop.workstation.diagram.looks import Look, SectionLook, Situation
-from jop.workstation.diagram.marks import Mark
+from jop.workstation.diagram.marks import Mark, ranked
 from jop.workstation.diagram.spatial import SpatialIndex
 from jop.workstation.diagram.track_symbols import points_marks, section_marks, train_frames
 
@@ -76,6 +77,10 @@ class Scene:
         self._index: SpatialIndex[str] = SpatialIndex()
         self._deferred: dict[str, Iterable[Mark]] | None = {}
         """Marks that wait to be made until first asked for, since by then most have changed."""
+        self._whole = Batches()
+        """All the marks in batches, which serve any scale."""
+        self._unbatched: dict[str, dict[Mark, Box]] = {}
+        """The marks that have changed since the whole was last painted."""
         self._tied = _ties(diagram)
         self.refresh_all()
 
@@ -104,15 +109,15 @@ class Scene:
                 if look != self.looks.get(element):
                     self.looks[element] = look
                     warning = incident_marks(shape) if look.incident else ()
-                    damage += self._put(element, chain(warning, marks_of(shape, look)))
+                    damage += self.put(element, chain(warning, marks_of(shape, look)))
         return damage
 
     def refresh_all(self) -> list[Box]:
         live, damage = self.situation.live, self.refresh(self.diagram.shapes)
         for n, platform in enumerate(self.diagram.platforms):
-            damage += self._put(f"@platform/{n}", platform_marks(platform, live))
+            damage += self.put(f"@platform/{n}", platform_marks(platform, live))
         for n, caption in enumerate(self.diagram.texts):
-            damage += self._put(f"@text/{n}", text_marks(caption, live))
+            damage += self.put(f"@text/{n}", text_marks(caption, live))
         return damage
 
     def train_at(self, point: Point) -> str | None:
@@ -139,19 +144,30 @@ class Scene:
             for mark, (x0, y0, x1, y1) in self._marks[key].items()
             if x0 <= right and left <= x1 and y0 <= bottom and top <= y1
         ]
-        return sorted(found, key=attrgetter("layer"))
+        return sorted(found, key=attrgetter("layer", "rank"))
+
+    def batches_in(self, area: Box) -> list[Batch]:
+        """Batches with the marks that touch an area; for a large one, with all the marks."""
+        bounds = self.diagram.bounds
+        if area.width < bounds.width / 2 or area.height < bounds.height / 2:
+            return batches_of(self.marks_in(area))
+        self._make_deferred()
+        while self._unbatched:
+            self._whole.put(*self._unbatched.popitem())
+        return self._whole.in_order()
 
     def _make_deferred(self) -> None:
         deferred, self._deferred = self._deferred or {}, None
         for key, marks in deferred.items():
-            self._put(key, marks)
+            self.put(key, marks)
 
-    def _put(self, key: str, marks: Iterable[Mark]) -> list[Box]:
+    def put(self, key: str, marks: Iterable[Mark]) -> list[Box]:
+        """Replaces the marks under a key: an element's id, or a name that begins with "@"."""
         if self._deferred is not None:
             self._deferred[key] = marks
             return []
         old = self._marks.get(key, {})
-        new = self._marks[key] = {mark: old.get(mark) or mark.bounds for mark in marks}
+        new = self._marks[key] = {mark: old.get(mark) or mark.bounds for mark in ranked(marks)}
         added = [box for mark, box in new.items() if mark not in old]
         for box in added:
             self._index.add(key, box)
@@ -159,7 +175,10 @@ class Scene:
         if blinking := [box for mark, box in new.items() if mark.off]:
             self._blinking[key] = _union(blinking)
         changed = added + [box for mark, box in old.items() if mark not in new]
-        return [_union(changed)] if changed else []
+        if not changed:
+            return []
+        self._unbatched[key] = new
+        return [_union(changed)]
 
 
 def _union(boxes: list[Box]) -> Box:

@@ -107,6 +107,13 @@ class HitTester:
         targets = _targets(self._diagram.shapes[element])
         return Box.spanning(*(end for target in targets for end in (target.start, target.end)))
 
+    def focus(self, element: str, place: Point) -> Box:
+        """The box around the part of an element at a place, with its name if that is close by."""
+        shape, spot = self._diagram.shapes[element], Box.around(place)
+        body = next((box for box in _bodies(shape) if box.holds(place)), spot)
+        names = (c.box for c in shape.captions if c.box.meets(body.grown(2, 2)))
+        return Box.spanning(*(corner for box in (body, *names) for corner in box.corners))
+
     def places(self, element: str) -> Iterator[Point]:
         """Places on an element, the most natural first. Others may cover some of them."""
         targets = list(_targets(self._diagram.shapes[element]))
@@ -137,4 +144,4 @@ def _bodies(shape: Shape) -> list[Box]:
         case CrossingShape():
             return [shape.road.box]
         case OfficeShape():
-            return [shape.box]
+            return [shape.box, *(caption.box for caption in shape.mode_captions)]

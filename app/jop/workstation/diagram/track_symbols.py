@@ -24,6 +24,7 @@ from jop.workstation.diagram.looks import Label, PointsLook, SectionLook
 from jop.workstation.diagram.marks import (
     LINE,
     WAY,
+    Face,
     Form,
     Layer,
     Mark,
@@ -37,13 +38,13 @@ from jop.workstation.diagram.marks import (
     text,
 )
 
-_LOCKED, _OCCUPIED = 0.28, 0.4
-_BAND = 0.9
+_LOCKED, _OCCUPIED = 0.35, 0.46
+_BAND = 0.95
 _GAP = 1.15
 """The gap in a leg of points that is not set, in widths of a cell."""
 _ARROWHEAD = ((-0.3, -0.28), (0.3, 0), (-0.3, 0.28))
 
-_DERAILER_ON = ((-0.45, 0), (0, -0.48), (0.45, 0))
+_DERAILER_ON = ((-0.55, 0), (0, -0.55), (0.55, 0))
 _DERAILER_OFF = ((-0.35, -0.36), (0.35, -0.36))
 
 
@@ -57,15 +58,15 @@ def section_marks(shape: SectionShape, look: SectionLook) -> Iterator[Mark]:
         if n in idle:
             yield from _line(stretch, path, rest, LINE, shape.detected)
         elif look.inverse:
-            yield blinking(stroke(path, look.ink, _BAND - 0.2, Layer.GROUND), look.blinks)
+            yield blinking(stroke(path, look.ink, _BAND - 0.1, Layer.GROUND), look.blinks)
             yield from _line(stretch, path, theme.GROUND, LINE, shape.detected)
         else:
             marks = _line(stretch, path, look.ink, _weight(look.ink), shape.detected)
             yield from (blinking(mark, look.blinks) for mark in marks)
     yield from (text(caption, look.name_ink) for caption in shape.captions)
     if shape.number:
-        yield block(shape.number.box.grown(0.25, 0), look.ground, Layer.INSET)
-        yield text(shape.number, theme.NUMBER if look.known else look.ink, Layer.INSET)
+        yield block(shape.number.box.grown(0.3, 0), look.ground, Layer.INSET)
+        yield text(shape.number, theme.NUMBER if look.known else look.ink, Layer.INSET, Face.BOLD)
     for train, name, frame in train_frames(shape, look):
         yield from _train(train, name, frame, look)
 
@@ -159,7 +160,7 @@ def train_frames(shape: SectionShape, look: SectionLook) -> Iterator[tuple[Label
     x, y = berth.centre
     x -= sum(widths) / 2
     for train, name, width in zip(look.trains, names, widths, strict=False):
-        yield train, name, Box.around((x + width / 2, y), width, 0.94)
+        yield train, name, Box.around((x + width / 2, y), width, 1.16)
         x += width
 
 
@@ -185,15 +186,16 @@ def points_marks(shape: PointsShape, look: PointsLook) -> Iterator[Mark]:
         if shape.derailer:
             yield _derailer(blade, look.position, theme.GROUND if look.inverse else ink)
         elif shape.self_restoring and not look.inverse:
-            yield circle(blade.at, 0.7, theme.GROUND)
-            yield circle(blade.at, 0.7, ink, filled=False)
+            yield circle(blade.at, 0.9, theme.GROUND)
+            yield circle(blade.at, 0.9, ink, filled=False)
     for caption in shape.captions:
-        frame = caption.box.grown(0.15, -0.05)
+        frame = caption.box.grown(0.25, 0.03)
         if look.name_inverse:
             yield block(frame, look.name_ink)
         elif look.barred:
             yield outline(frame.corners, look.name_ink)
-        yield text(caption, theme.GROUND if look.name_inverse else look.name_ink)
+        ink = theme.GROUND if look.name_inverse else look.name_ink
+        yield text(caption, ink, face=Face.SLANTED)
 
 
 def _derailer(blade: BladeShape, position: Position | None, ink: str) -> Mark:

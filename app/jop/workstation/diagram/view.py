@@ -7,14 +7,16 @@ from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QSizePolicy, QWidget
 
-from jop.protocol.diagram import Box, Diagram, Point
+from jop.protocol.diagram import Box, Diagram, Point, SectionShape
 from jop.protocol.states import State
 from jop.protocol.terms import STATION, Lock
 from jop.workstation import theme
+from jop.workstation.diagram.batches import batches_of
 from jop.workstation.diagram.camera import LEAST_ZOOM, Camera, Scale, nearest
 from jop.workstation.diagram.looks import Holder, Look, Situation
-from jop.workstation.diagram.marks import Mark, circle, outline
-from jop.workstation.diagram.painter import BLEED, Canvas, paint_marks
+from jop.workstation.diagram.marks import Mark, outline
+from jop.workstation.diagram.painter import BLEED, Canvas, paint_batches
+from jop.workstation.diagram.pointing import edge_arrow, ring_marks, sleeve_marks
 from jop.workstation.diagram.scene import Scene
 from jop.workstation.diagram.spatial import HitTester
 
@@ -45,7 +47,7 @@ class DiagramView(QWidget):
         self._camera = Camera()
         self._lit = True
         self._cursor: Point | None = None
-        self._pointer: Point | None = None
+        self._pointer: Box | None = None
         self._marked: frozenset[str] = frozenset()
         self._hovered = ""
         self._pressed_at: QPointF | None = None
@@ -77,6 +79,7 @@ class DiagramView(QWidget):
         if live != self._situation.live:
             self._situation.live = live
             self._repaint(self._scene.refresh_all())
+            self._draw_pointers()
 
     def set_blink(self, on: bool) -> None:
         if on != self._lit:
@@ -100,27 +103,41 @@ class DiagramView(QWidget):
         self._repaint(self._scene.refresh(before ^ elements))
 
     def set_pointer(self, element: str | None) -> None:
-        """Rings the element that an exercise's hint is about."""
+        """Rings the element that a hint is about. If it is out of view, an arrow shows the way."""
         is_drawn = element in self.diagram.shapes
-        self.point_at(self._place_of(element) if element and is_drawn else None)
+        self._ring(self._focus(element) if element and is_drawn else None)
 
     def set_marked(self, elements: frozenset[str]) -> None:
         """Marks the tracks that a menu's row is about, and no others."""
         if elements != self._marked:
             self._marked = elements
-            self.update()
+            self._draw_pointers()
 
     def point_at(self, place: Point | None) -> None:
-        """Rings a place, and scrolls it into view."""
-        if place != self._pointer:
-            self._pointer = place
-            if place:
-                self._framed().reveal(place)
-            self.update()
+        """Rings a place that the user has asked for, and scrolls it into view."""
+        self._ring(Box.around(place, 1.5) if place else None)
+        if place:
+            self._reveal(place)
 
     def look_of(self, element: str) -> Look | None:
         """The colours and forms in which an element is painted."""
         return self._scene.looks.get(element)
+
+    def _ring(self, box: Box | None) -> None:
+        if box != self._pointer:
+            self._pointer = box
+            self._draw_pointers()
+
+    def _draw_pointers(self) -> None:
+        """Puts the ring and the marks into the scene. What is not a section is marked by a ring."""
+        diagram, live = self.diagram, self._situation.live
+        marked = [diagram.shapes[each] for each in sorted(self._marked & diagram.shapes.keys())]
+        marks = list(sleeve_marks(diagram, (s for s in marked if isinstance(s, SectionShape))))
+        boxes = [self._focus(each.id) for each in marked if not isinstance(each, SectionShape)]
+        for box in filter(None, (*boxes, self._pointer)):
+            marks += ring_marks(diagram, box)
+        self._canvas.damage(self._scene.put("@pointers", marks if live else ()))
+        self.update()
 
     def _show(self, diagram: Diagram, *, stay: bool = False) -> None:
         self._scene = Scene(diagram, self._situation)
@@ -128,6 +145,7 @@ class DiagramView(QWidget):
         self._targets = HitTester(diagram)
         self._camera.frame(diagram.bounds, stay=stay)
         self._cursor = self._pointer = None
+        self._marked = frozenset()
         self.update()
 
     # Zoom and places
@@ -176,6 +194,11 @@ class DiagramView(QWidget):
         box = self._targets.bounds(element)
         return QRect(self.pos_of(box[:2]), self.pos_of(box[2:]))
 
+    def office_rect(self, word: str) -> QRect:
+        """Where "VZ", "PV" or "EZ" lies in the widget; an empty rectangle if it is not drawn."""
+        box = self._mode_boxes().get(word)
+        return QRect(self.pos_of(box[:2]), self.pos_of(box[2:])) if box else QRect()
+
     def move_cursor(self, dx: int, dy: int) -> None:
         x, y = self.cursor_cell
         target = nearest(self.diagram.bounds.grown(-0.5, -0.5), (x + dx, y + dy))
@@ -216,6 +239,13 @@ class DiagramView(QWidget):
         places = list(self._targets.places(element))
         return next((p for p in places if self._targets.element_at(p) == element), places[0])
 
+    def _focus(self, element: str) -> Box:
+        return self._targets.focus(element, self._place_of(element))
+
+    def _mode_boxes(self) -> dict[str, Box]:
+        captions = self.diagram.office.mode_captions if self.diagram.office else ()
+        return {caption.text: caption.box.grown(0.5, 0.4) for caption in captions}
+
     def _reveal(self, place: Point) -> None:
         before = self.scale
         self._camera.reveal(place)
@@ -249,9 +279,7 @@ class DiagramView(QWidget):
     def _overlay(self) -> Iterable[Mark]:
         live = self._situation.live
         if self._pointer and live:
-            yield circle(self._pointer, 3.2, theme.POINTER, filled=False)._replace(width=0.25)
-        for element in self._marked & self.diagram.shapes.keys():
-            yield outline(self._targets.bounds(element).grown(0.2, 0.2).corners, theme.POINTER)
+            yield from edge_arrow(self.scale.box(QRect(QPoint(), self._device_size)), self._pointer)
         if self._cursor:
             cell = Box.around(self.cursor_cell, 1.2, 1.1)
             yield outline(cell.corners, theme.CURSOR if live else theme.NO_LINK)
@@ -262,7 +290,7 @@ class DiagramView(QWidget):
         with QPainter(self) as painter:
             painter.scale(1 / ratio, 1 / ratio)
             painter.drawPixmap(0, 0, picture)
-            paint_marks(painter, self._overlay(), scale)
+            paint_batches(painter, batches_of(self._overlay()), scale)
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.LanguageChange:
@@ -302,5 +330,9 @@ class DiagramView(QWidget):
         self.update()
 
     def _click(self, pos: QPointF, event: QMouseEvent, *, double: bool) -> None:
-        self._put_cursor(self._point(pos))
-        self.clicked.emit(self._hovered, event.button(), event.modifiers(), double)
+        self._put_cursor(point := self._point(pos))
+        word = next((word for word, box in self._mode_boxes().items() if box.holds(point)), None)
+        if not word or event.button() != Qt.MouseButton.LeftButton:
+            self.clicked.emit(self._hovered, event.button(), event.modifiers(), double)
+        elif not double:
+            self.office_clicked.emit(word)

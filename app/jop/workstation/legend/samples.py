@@ -6,7 +6,10 @@ from typing import Any, TypeAlias
 from msgspec.structs import replace
 from PySide6.QtCore import QObject
 
+from jop.protocol.actions import Order
 from jop.protocol.diagram import (
+    LETTER,
+    MODES_WIDTH,
     ROAD,
     BladeShape,
     Box,
@@ -22,6 +25,7 @@ from jop.protocol.diagram import (
     SectionShape,
     SignalShape,
     Stretch,
+    road_name,
 )
 from jop.protocol.states import Cause, CauseKind, NumberState, TrainState
 from jop.protocol.terms import (
@@ -40,6 +44,8 @@ from jop.protocol.terms import (
     Supply,
 )
 from jop.workstation.diagram.looks import Holder, Label, Situation
+from jop.workstation.diagram.marks import Mark
+from jop.workstation.diagram.pointing import ring_marks, sleeve_marks
 from jop.workstation.diagram.scene import Scene, rest_states
 
 SUBJECT = "subject"
@@ -97,18 +103,24 @@ def _signal_diagram(kind: SignalType = SignalType.MAIN) -> Diagram:
     return Diagram("", _WIDE, sections=_section(TRACK, _PLAIN), signals=(shape,))
 
 
-def _crossing_diagram(*, closed_ends: bool = False) -> Diagram:
+def _crossing_diagram(kind: CrossingKind = CrossingKind.VZPK, *, ends: bool = False) -> Diagram:
+    name = ("VZPK1",) if kind is CrossingKind.VZPK else road_name("P1", 1.5)
+    left, rows = -1.25, (-2.35, -1.25)
     shape = CrossingShape(
         id=SUBJECT,
-        label="VZPK",
-        captions=(Caption("VZPK", (1, -1)),),
-        kind=CrossingKind.VZPK,
-        km=0,
-        header="VZPK",
-        road=Road(Box.around((-2.5, 0), ROAD, 3), {TRACK: 0}, closed_ends),
-        badges=((3.1, -1), (4.1, -1)),
+        label=name[0],
+        captions=tuple(
+            Caption(line, (left + len(line) * LETTER / 2, row))
+            for line, row in zip(name, rows, strict=False)
+        ),
+        kind=kind,
+        km=1.5,
+        header=" ".join(name),
+        road=Road(Box.around((-3.25, 0), ROAD, 5), {TRACK: 0}, ends),
+        badges=tuple((left + 0.5 + n, -1 if len(name) == 1 else 1.1) for n in range(6)),
     )
-    return Diagram("", _TALL, sections=_section(TRACK, _PLAIN), crossings=(shape,))
+    track = _section(TRACK, Stretch(((-5.5, 0), (5.5, 0))))
+    return Diagram("", Box(-6, -3.05, 6, 3.05), sections=track, crossings=(shape,))
 
 
 def _line_diagram() -> Diagram:
@@ -119,6 +131,13 @@ def _line_diagram() -> Diagram:
 def _office_diagram(name: str) -> Diagram:
     captions, box = (Caption(name, _MIDDLE),), Box.around(_MIDDLE, 9.25, 2)
     return Diagram("", _WIDE, OfficeShape(id=STATION, label=name, captions=captions, box=box))
+
+
+def _modes_diagram() -> Diagram:
+    """The modes alone; their office lies out of view."""
+    modes = Box.around(_MIDDLE, MODES_WIDTH)
+    office = OfficeShape(id=STATION, label=STATION, box=Box.around((0, -5), 4, 2), modes=modes)
+    return Diagram("", modes.grown(0.3, 0.5), office)
 
 
 def _platform_diagram() -> Diagram:
@@ -155,6 +174,12 @@ def sample(
     return scene
 
 
+def _pointed(diagram: Diagram, marks: Iterable[Mark]) -> Scene:
+    scene = sample(diagram)
+    scene.put("@pointers", marks)
+    return scene
+
+
 class SymbolSamples(QObject):
     """The samples by group and caption. It is a QObject so that its texts are translated."""
 
@@ -163,8 +188,9 @@ class SymbolSamples(QObject):
             self.tr("Sections"): self._sections(),
             self.tr("Points and derailers"): self._points(),
             self.tr("Signals"): self._signals(),
-            self.tr("Crossings"): self._crossings(),
+            self.tr("Crossings"): self.crossings(),
             self.tr("Lines and the station"): self._places(),
+            self.tr("The command stack"): self._stack(),
             self.tr("Any element"): self._common(),
         }
 
@@ -197,7 +223,7 @@ class SymbolSamples(QObject):
     def _points(self) -> Entries:
         points, derailer = _points_diagram(), _derailer_diagram()
         return {
-            self.tr("Set straight"): sample(points),
+            self.tr("Set straight, with its number"): sample(points),
             self.tr("Set diverging"): sample(points, position=Lie.MINUS),
             self.tr("Being thrown"): sample(points, position=Lie.MOVING),
             self.tr("Position not detected"): sample(points, position=Lie.LOST),
@@ -231,29 +257,40 @@ class SymbolSamples(QObject):
             self.tr("Repeating crossing indicator"): sample(_signal_diagram(SignalType.REPEATER)),
         }
 
-    def _crossings(self) -> Entries:
-        road, stuj = _crossing_diagram(), CrossingSignal.STUJ
+    def crossings(self) -> Entries:
+        vzpk, road = _crossing_diagram(), _crossing_diagram(CrossingKind.ROAD)
+        stuj, degraded, fault = CrossingSignal.STUJ, Health.DEGRADED, Health.FAULT
 
         def closed(**state: Any) -> Scene:
-            return sample(road, signal=stuj, warning_time_run=True, **state)
+            return sample(vzpk, signal=stuj, warning_time_run=True, **state)
 
         return {
-            self.tr("Open"): sample(road),
-            self.tr("Stůj, until the approach time has run (blinks)"): sample(road, signal=stuj),
+            self.tr("Open"): sample(vzpk),
+            self.tr("Volno is sounding"): sample(vzpk, signal=CrossingSignal.VOLNO),
+            self.tr("Stůj, until the approach time has run (blinks)"): sample(vzpk, signal=stuj),
             self.tr("Stůj"): closed(),
             self.tr("Closed by UZ"): closed(causes=(Cause(CauseKind.UZ, 0),)),
-            self.tr("Emergency opening"): sample(road, opened=True),
-            self.tr("Degraded state"): sample(road, health=Health.DEGRADED),
-            self.tr("Fault state"): sample(road, health=Health.FAULT),
-            self.tr("Track excluded by VOP"): sample(road, excluded=(TRACK,)),
-            self.tr("Volno is sounding"): sample(road, signal=CrossingSignal.VOLNO),
-            self.tr("Annulment"): sample(road, annulled=(TRACK,)),
-            self.tr("Positive signal of a road crossing"): sample(road, positive=True),
-            self.tr("Barriers up"): sample(road, barriers=Barriers.UP),
+            self.tr("Emergency opening"): sample(vzpk, opened=True),
+            self.tr("Degraded state"): sample(vzpk, health=degraded),
+            self.tr("Stůj in the degraded state"): closed(health=degraded),
+            self.tr("Fault state"): sample(vzpk, health=fault),
+            self.tr("Stůj in the fault state"): sample(vzpk, signal=stuj, health=fault),
+            self.tr("State unknown: no link"): sample(vzpk, live=False),
+            self.tr("Track excluded by VOP"): sample(vzpk, excluded=(TRACK,)),
+            self.tr("Annulment: a leaving train gives no Stůj"): sample(vzpk, annulled=(TRACK,)),
+            self.tr("Barriers up"): sample(vzpk, barriers=Barriers.UP),
             self.tr("Barriers moving (blinks)"): closed(barriers=Barriers.MOVING),
             self.tr("Barriers down"): closed(barriers=Barriers.DOWN),
-            self.tr("Closed ends: another crossing follows"): sample(
-                _crossing_diagram(closed_ends=True)
+            self.tr("Closed ends: another crossing follows"): sample(_crossing_diagram(ends=True)),
+            self.tr("Positive signal of a road crossing"): sample(road, positive=True),
+        }
+
+    def _stack(self) -> Entries:
+        modes, routes = _modes_diagram(), (Order("VC", SUBJECT),) * 2
+        return {
+            self.tr("PV: routes are set directly. L is the odd direction."): sample(modes),
+            self.tr("VZ: routes are queued; two are waiting. EZ edits them."): sample(
+                modes, queueing=True, stack=routes
             ),
         }
 
@@ -274,7 +311,14 @@ class SymbolSamples(QObject):
         }
 
     def _common(self) -> Entries:
+        signal, track = replace(_signal_diagram(), bounds=_TALL), _track_diagram()
         return {
+            self.tr("The guide points here"): _pointed(
+                signal, ring_marks(signal, Box.around(_MIDDLE))
+            ),
+            self.tr("The track that a menu's row is about"): _pointed(
+                track, sleeve_marks(track, track.sections)
+            ),
             self.tr("Note (STIT)"): sample(_track_diagram(), note="note"),
             self.tr("Possession (VYL)"): sample(_track_diagram(), possession="possession"),
             self.tr("The place of an incident (blinks)"): sample(

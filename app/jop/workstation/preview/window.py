@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 )
 
 from jop.language import msg
-from jop.protocol.diagram import ASPECT, Box, Diagram
+from jop.protocol.diagram import Box, Diagram
 from jop.reading.findings import Severity, printable
 from jop.station.grid import Spot
 from jop.workstation import theme
@@ -99,7 +99,7 @@ class GridView(DiagramView):
         seen = self.scale.box(QRect(self.rect().topLeft(), self._device_size))
         cell = self.scale.cell / ratio
         across = _ticks(seen.left, seen.right, _COLUMN_GAP / cell)
-        down = _ticks(seen.top, seen.bottom, _ROW_GAP / (cell * ASPECT))
+        down = _ticks(seen.top, seen.bottom, _ROW_GAP / (cell * self.scale.aspect))
         columns = {n: self.pos_of((n, seen.top)).x() for n in across}
         rows = {n: self.pos_of((seen.left, n)).y() for n in down}
         painter.setPen(_GRID)
