@@ -6,8 +6,8 @@ from typing import Any, TypeVar
 
 import click
 
-LARGEST = 2**53
-"""That every client's JSON can hold."""
+MOST_DIGITS = 15
+"""So that every client's JSON can hold a seed."""
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 
@@ -26,5 +26,6 @@ def _read(context: click.Context, option: click.Parameter, text: str | None) -> 
         return None
     if text == "random":
         return random_seed()
-    whole = click.INT.convert(text, option, context)
-    return int(click.IntRange(0, LARGEST).convert(whole, option, context))
+    if not (text.isascii() and text.isdigit() and len(text) <= MOST_DIGITS):
+        raise click.BadParameter(f"write a whole number of up to {MOST_DIGITS} digits, or random")
+    return int(text)

@@ -46,7 +46,8 @@ class Planner:
         """The course of each train that needs room, by its entry's id."""
         return {e.id: self.course(e) for e in self._log.live.values() if e.is_under_way}
 
-    def course(self, entry: Entry) -> Course:
+    def course(self, entry: Entry, short_of: Route | None = None) -> Course:
+        """What lies ahead of a train, or would if the route `short_of` were not set."""
         if not entry.section:
             return Course(self._coming(entry))
         if entry.shunts and entry.ended:
@@ -58,7 +59,8 @@ class Planner:
         direction = entry.direction or Direction.L
         is_at_rest = entry.has_called and entry.is_standing
         legs = self._legs(entry, entry.section, direction, has_called=True) if is_at_rest else ()
-        return self._of_train(entry, legs[0].routes[0].runs[0].direction if legs else direction)
+        direction = legs[0].routes[0].runs[0].direction if legs else direction
+        return self._of_train(entry, direction, short_of)
 
     def points_against(self, entry: Entry) -> Setting | None:
         """Finds the points that a standing train cannot pass, if they are what keeps it."""
@@ -87,6 +89,14 @@ class Planner:
     def first_leg(self, entry: Entry) -> Leg | None:
         """The leg that a train which has not come yet is booked to take."""
         return self.preferred(entry, self._coming(entry))
+
+    def way_of(self, entry: Entry) -> Iterator[Route]:
+        """The routes that a train has yet to be given, if it gets the legs that it prefers."""
+        legs = self.course(entry).mover.legs
+        while legs:
+            leg = self._by_preference(entry, legs)[0]
+            yield from leg.routes
+            legs = leg.then.legs if leg.then else ()
 
     def preferred(self, entry: Entry, mover: Mover) -> Leg | None:
         return next(iter(self._by_preference(entry, mover.legs)), None)
@@ -146,7 +156,7 @@ class Planner:
         legs = self._legs(entry, entry.halts[0], outward, has_called=True)
         return Mover(frozenset(entry.halts), legs)
 
-    def _of_train(self, entry: Entry, direction: Direction) -> Course:
+    def _of_train(self, entry: Entry, direction: Direction, short_of: Route | None) -> Course:
         picture, has_called = self._picture, entry.has_called
         runs = picture.runs_ahead(entry.section, direction, shunts=entry.shunts)
         if not runs:
@@ -154,6 +164,8 @@ class Planner:
         sections, last = tuple(dict.fromkeys(run.section for run in runs)), runs[-1]
         routes: list[Route] = []
         while not entry.ended and (route := self._set_for(entry, last)) and route not in routes:
+            if route is short_of:
+                break
             has_called |= self._calls_on(entry, last.section)
             routes.append(route)
             last = route.runs[-1]

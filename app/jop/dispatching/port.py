@@ -1,6 +1,6 @@
 """The engine's port for the dispatcher's work: shows it each step, and gives its papers."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 
 from msgspec.structs import replace
 
@@ -46,12 +46,19 @@ _GLANCE = 5_000
 
 class Dispatching(Port):
     def __init__(
-        self, schedule: Callable[[], Schedule], station: Station, until: Millis | None = None
+        self,
+        schedule: Callable[[], Schedule],
+        station: Station,
+        until: Millis | None = None,
+        tracks: Mapping[str, str] = {},
     ) -> None:
-        """`schedule` gives the timetable as it lies now. Its trains come before `until`."""
+        """`schedule` gives the timetable as it lies now. Its trains come before `until`.
+
+        `tracks` has the booked sections of trains that are not in it.
+        """
         self.station = station
         self.picture = picture = Picture(station)
-        self.log = log = TrainLog(picture, schedule, forgets=until is None)
+        self.log = log = TrainLog(picture, schedule, tracks, forgets=until is None)
         self.book = FaultBook(station)
         self.phone = Phone(picture, log, self.book)
         self.tasks = Tasks(picture, log, self.phone, self.book)

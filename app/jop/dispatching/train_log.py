@@ -1,6 +1,6 @@
 """The train log (dopravní deník): follows each train from the states, and notes its times."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from math import inf
 
 from jop.dispatching.entries import Entry, booked_entry, entry_id
@@ -26,7 +26,12 @@ LOST_FOR = HOUR
 
 class TrainLog:
     def __init__(
-        self, picture: Picture, schedule: Callable[[], Schedule], *, forgets: bool
+        self,
+        picture: Picture,
+        schedule: Callable[[], Schedule],
+        tracks: Mapping[str, str],
+        *,
+        forgets: bool,
     ) -> None:
         self._kept_for = KEPT_FOR if forgets else inf
         self.table = MutableTable(Entry)
@@ -37,6 +42,7 @@ class TrainLog:
         self.edited: set[str] = set()
         """The ids of the entries that have changed. Whoever shows them empties it."""
         self.schedule = schedule
+        self._tracks = tracks
         self._picture = picture
         self._station = picture.station
 
@@ -96,6 +102,8 @@ class TrainLog:
             entry.destination, entry.length = plan.destination or "", plan.length
             entry.shunts, entry.stops = plan.shunts, plan.stops or is_placed
             entry.booked_departure = plan.departure or None
+            if plan.number in self._tracks and not (is_placed or plan.shunts):
+                entry.halts = (self._tracks[plan.number],)
         self.edit(entry).orders = plan.cautions
         if plan.vehicles and (vehicles := self.find(plan.vehicles)) and vehicles is not entry:
             self.edit(vehicles).ended = True

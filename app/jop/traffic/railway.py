@@ -1,5 +1,7 @@
 """The railway around a simulated station: its timetable, the dispatcher's papers, the people."""
 
+from collections.abc import Mapping
+
 from jop.dispatching.port import Dispatching
 from jop.engine.ports import Port
 from jop.protocol.terms import Millis
@@ -17,10 +19,11 @@ class Railway:
         opens: bool = False,
         whole: bool = False,
         prudent: bool = True,
+        tracks: Mapping[str, str] = {},
     ) -> None:
-        """`prudent` is for the `People`, and the rest for the `TimetabledTrains`."""
+        """`prudent` is for the `People`, `tracks` for the log, and the rest for the `TimetabledTrains`."""
         self.dispatching: Dispatching = Dispatching(
-            lambda: self.trains.schedule, schedule.station, until
+            lambda: self.trains.schedule, schedule.station, until, tracks
         )
         people = People(self.dispatching, schedule.seed, prudent=prudent)
         self.trains = TimetabledTrains(schedule, people.book, until, opens=opens, whole=whole)

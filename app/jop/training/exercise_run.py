@@ -1,6 +1,7 @@
 """An exercise that is being run: an engine with the exercise's events, traffic and score."""
 
 from collections.abc import Callable, Mapping
+from functools import cached_property
 from pathlib import Path
 
 from msgspec import Struct
@@ -19,7 +20,6 @@ from jop.protocol.training import (
     Assessment,
     Attempt,
     Card,
-    Hint,
     ShiftSummary,
     Training,
     TrainPath,
@@ -32,7 +32,8 @@ from jop.traffic.faults import RandomFaults
 from jop.traffic.pedestrians import Arrivals, BlindUsers
 from jop.traffic.railway import Railway
 from jop.traffic.trains import RegularTrains
-from jop.training.exercises.conditions import Condition
+from jop.training.coach.coach import Coach
+from jop.training.exercises.conditions import Condition, Facts
 from jop.training.exercises.events import Events
 from jop.training.exercises.format import Exercise
 from jop.training.scoring.score import Score
@@ -100,7 +101,7 @@ class ExerciseRun:
         station, seed, is_own_day = exercise.station, exercise.seed, exercise.card is None
         self.exercise, self.exam = exercise, exam
         self.faults = RandomFaults(station, seed, exercise.faults, heal=not exercise.whole_job)
-        self._trainee = trainee.strip()
+        self._trainee, self._watched = trainee.strip(), watched
         self._events = Events(exercise.events)
         self._score = Score(exercise)
         self._attempt = _AttemptPort(exercise, self.assessment)
@@ -112,6 +113,7 @@ class ExerciseRun:
             opens=is_own_day,
             whole=bool(exercise.shift),
             prudent=exercise.whole_job,
+            tracks=exercise.tracks,
         )
         ports: list[Port] = [self._events, self.faults, *self.railway.ports]
         if is_own_day and not exercise.timetable:
@@ -121,6 +123,20 @@ class ExerciseRun:
         self.engine = Engine(
             station, [*ports, self._score, self._attempt], watched=watched, memory=memory
         )
+
+    @cached_property
+    def coach(self) -> Coach:
+        return Coach(self)
+
+    @cached_property
+    def copy(self) -> "ExerciseRun":
+        """Another run of the same exercise, which can restore this one's snapshots."""
+        return ExerciseRun(self.exercise, watched=self._watched)
+
+    @property
+    def has_lost_control(self) -> bool:
+        """Whether somebody has been in control, and now nobody is."""
+        return bool(self._attempt.memory.in_control) and self.engine.control.holder is None
 
     @property
     def schedule(self) -> Schedule:
@@ -159,7 +175,10 @@ class ExerciseRun:
         return skip(self.engine, card.duration if card else None, lambda: self.over)
 
     def holds(self, condition: Condition) -> bool:
-        return condition.holds(self._score.facts(self.engine.now))
+        return condition.holds(self.facts())
+
+    def facts(self) -> Facts:
+        return self._score.facts(self.engine.now)
 
     def assessment(self) -> Assessment:
         """The result if the exercise ended now."""
@@ -190,13 +209,14 @@ class ExerciseRun:
         if (card := self.card) is None:
             return None
         result = self.result
+        is_guided = not (result or self.exam or card.shift or self.over)
         return Attempt(
             card=card,
             exam=self.exam,
             trainee=self.trainee,
             begun=self.begun,
             goals=result.goals if result else self._score.goals(self.engine.now),
-            hint=None if result or self.exam or self.over else self._hint(),
+            hint=self.coach.guidance().hint if is_guided else None,
             messages=self._events.messages,
             result=result,
             paths=tuple(self.paths(result.ended + 1)) if result else (),
@@ -211,6 +231,3 @@ class ExerciseRun:
             if at < until:
                 paths += improvised_path(self.exercise.station, plan, at)
         return paths
-
-    def _hint(self) -> Hint | None:
-        return next((hint for when, hint in self.exercise.hints if self.holds(when)), None)

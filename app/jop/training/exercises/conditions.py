@@ -1,7 +1,7 @@
 """Conditions on a run: for an exercise's events, goals, pitfalls and hints."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
 from msgspec import Struct
@@ -42,20 +42,42 @@ class Facts(NamedTuple):
 _Test: TypeAlias = Callable[[Facts], bool]
 
 
-class _Term(NamedTuple):
+class Term(NamedTuple):
+    """One term of a condition, with what it is about, so that the coach can reason on it."""
+
     test: _Test
-    wanted: bool
+    wanted: bool = True
+    is_lasting: bool = False
+    """Whether its test, once true, stays so."""
+    is_about_pending: bool = False
+    action: Action | None = None
+    """That of `done`."""
+    train: str = ""
+    place: str = ""
+    """The section on which the train is to be, or the line by which it is to have left."""
 
 
 class Condition(Struct, frozen=True):
     """A condition, which holds if each term of one of its alternatives does."""
 
-    alternatives: tuple[tuple[_Term, ...], ...] = ((),)
+    alternatives: tuple[tuple[Term, ...], ...] = ((),)
     times: tuple[Millis, ...] = ()
     """When it may change with no step to say so."""
 
     def holds(self, facts: Facts) -> bool:
         return any(all(t.test(facts) == t.wanted for t in terms) for terms in self.alternatives)
+
+    def terms(self) -> Iterator[Term]:
+        return (term for terms in self.alternatives for term in terms)
+
+    @property
+    def is_about_pending(self) -> bool:
+        return any(term.is_about_pending and term.wanted for term in self.terms())
+
+    def awaited_at(self, element: str) -> list[Order]:
+        """The orders at that element which it asks to be `not done`."""
+        awaited = (term.action for term in self.terms() if not term.wanted)
+        return [each for each in awaited if isinstance(each, Order) and each.element == element]
 
 
 class ConditionReader:
@@ -70,7 +92,7 @@ class ConditionReader:
         joints = [joint for joint in _JOINT.finditer(text) if joint[1]]
         if len(joints) >= MAX_TERMS:
             raise Unreadable(f"the condition has more terms than the limit of {MAX_TERMS}")
-        alternatives: list[list[_Term]] = [[]]
+        alternatives: list[list[Term]] = [[]]
         for joint in joints:
             alternatives[-1].append(self._term(Words(text[start : joint.start()]), history))
             start = joint.end()
@@ -79,51 +101,60 @@ class ConditionReader:
         alternatives[-1].append(self._term(Words(text[start:]), history))
         return Condition(tuple(map(tuple, alternatives)), tuple(self._times))
 
-    def _term(self, words: Words, history: bool) -> _Term:
+    def _term(self, words: Words, history: bool) -> Term:
         wanted = not (words.next_is(_NOT) and words.name(_NOT))
         match words.name(_KEYWORDS) if words.next_is(_KEYWORDS) else None:
             case "time":
-                test = self._time(words)
+                term = Term(self._time(words), is_lasting=True)
             case "train":
-                test = self._train(words, history)
+                term = self._train(words, history)
             case "pending":
-                test = _pending(words.name(_COMMANDS))
+                term = Term(_pending(words.name(_COMMANDS)), is_about_pending=True)
             case "done":
-                test = self._done(words, history)
+                term = self._done(words, history)
             case "called":
-                test = _called(words, history)
+                term = Term(_called(words, history), is_lasting=True)
             case _:
-                test = self._field(words)
+                term = self._field(words)
         words.end()
-        return _Term(test, wanted)
+        return term._replace(wanted=wanted)
 
     def _time(self, words: Words) -> _Test:
         self._times.append(time := words.time())
         return lambda facts: facts.now >= time
 
-    def _train(self, words: Words, history: bool) -> _Test:
+    def _train(self, words: Words, history: bool) -> Term:
         number = words.word("the train's number")
         how = words.one_of("what a train can be", ("standing", "moving", "left"))
         if how != "left":
-            return _train_is(number, standing=how == "standing")
+            return Term(_train_is(number, standing=how == "standing"), train=number)
         if not history:
             raise Unreadable("an event cannot wait for `left`; name a state instead")
         if not words:
-            return lambda facts: number in facts.left
+            return Term(lambda facts: number in facts.left, is_lasting=True, train=number)
         words.one_of("the word for", ["for"])
         line = self._station.lines[words.one_of("a line", self._station.lines)]
-        return lambda facts: facts.left.get(number) in line.sections
+        return Term(
+            lambda facts: facts.left.get(number) in line.sections,
+            is_lasting=True,
+            train=number,
+            place=line.id,
+        )
 
-    def _done(self, words: Words, history: bool) -> _Test:
+    def _done(self, words: Words, history: bool) -> Term:
         statement = self._grammar.read(words)
         if not isinstance(statement, Act):
             raise Unreadable("`done` takes a command or something that happens in the field")
         wanted = statement.actions[-1]
         if not (history or (isinstance(wanted, Order) and COMMANDS[wanted.name].documented)):
             raise Unreadable("in an event, `done` takes only a documented command")
-        return lambda facts: any(_is_like(action, wanted) for action in facts.done)
+        return Term(
+            lambda facts: any(is_like(action, wanted) for action in facts.done),
+            is_lasting=True,
+            action=wanted,
+        )
 
-    def _field(self, words: Words) -> _Test:
+    def _field(self, words: Words) -> Term:
         written = [words.word(what) for what in ("an element", "a field", "a value")]
         expect = self._grammar.read(Words(" ".join(["expect", *map(quoted, written)])))
         assert isinstance(expect, Expect)
@@ -131,7 +162,9 @@ class ConditionReader:
             raise Unreadable(f"a condition cannot ask about the {expect.element}")
         place = self._station.kinds[expect.element], expect.element, expect.field
         value = fold(expect.value)
-        return lambda facts: fold(read_field(*place, facts.states)) == value
+        term = Term(lambda facts: fold(read_field(*place, facts.states)) == value)
+        is_of_train = expect.field == "train" and value != "none"
+        return term._replace(train=expect.value, place=expect.element) if is_of_train else term
 
 
 def _train_is(number: str, *, standing: bool) -> _Test:
@@ -161,7 +194,7 @@ def _pending(command: str) -> _Test:
     return test
 
 
-def _is_like(action: Action, wanted: Action) -> bool:
+def is_like(action: Action, wanted: Action) -> bool:
     """Whether the action is the one wanted. An order or a call may say more than the condition."""
     if isinstance(action, Say) and isinstance(wanted, Say):
         slots = (wanted.subject, action.subject), (wanted.line, action.line)

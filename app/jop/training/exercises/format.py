@@ -5,10 +5,10 @@ from typing import Annotated, TypeAlias
 
 from msgspec import Meta, Struct
 
-from jop.protocol.actions import FaultFamily, Rate
+from jop.protocol.actions import Action, FaultFamily, Rate
 from jop.protocol.shifts import Shift
 from jop.protocol.terms import Millis
-from jop.protocol.training import Card, Hint, Text
+from jop.protocol.training import Card, Text
 from jop.station.format import Spec
 from jop.station.model import Station
 from jop.timetable.model import Timetable
@@ -39,16 +39,21 @@ class EventSpec(TextSpec, frozen=True, kw_only=True):
 
 class GoalSpec(TextSpec, frozen=True, kw_only=True):
     when: str
+    lost: str = ""
 
 
-class PitfallSpec(GoalSpec, frozen=True, kw_only=True):
+class PitfallSpec(TextSpec, frozen=True, kw_only=True):
+    when: str
     points: _Points = 10
     safety: bool = False
     clause: _Words = ""
 
 
-class HintSpec(GoalSpec, frozen=True, kw_only=True):
-    element: str
+class HintSpec(TextSpec, frozen=True, kw_only=True):
+    when: str
+    element: str = ""
+    do: str = ""
+    mistake: bool = False
 
 
 class AllowanceSpec(Spec, frozen=True, kw_only=True):
@@ -80,6 +85,7 @@ class ExerciseSpec(Spec, frozen=True, kw_only=True):
     pedestrians: bool = True
     faults: dict[FaultFamily, Rate] = {}
     allowances: AllowanceSpec = AllowanceSpec()
+    tracks: dict[str, str] = {}
     exam: ExamSpec = ExamSpec()
     vary: Annotated[list[Variation], _Entries] = []
     events: Annotated[list[EventSpec], _Entries] = []
@@ -100,6 +106,16 @@ class Pitfall(Struct, frozen=True):
     points: int
     safety: bool
     clause: str
+
+
+class WrittenHint(Struct, frozen=True):
+    """An author's hint. With an action its text is the reason for that, and else it is all."""
+
+    when: Condition
+    text: Text
+    element: str
+    action: Action | None
+    mistake: bool
 
 
 class Allowances(Struct, frozen=True):
@@ -130,7 +146,11 @@ class Exercise(Struct, frozen=True, kw_only=True):
     events: tuple[Event, ...] = ()
     goals: tuple[tuple[Condition, Text], ...] = ()
     pitfalls: tuple[Pitfall, ...] = ()
-    hints: tuple[tuple[Condition, Hint], ...] = ()
+    lost: dict[int, Condition] = {}
+    """For a goal, by its place among them, when its author knows it to be out of reach."""
+    hints: tuple[WrittenHint, ...] = ()
+    tracks: dict[str, str] = {}
+    """For a train that no timetable has, the section of the track that it belongs on."""
     allowances: Allowances = Allowances()
     pass_mark: int = 70
     solution: Program = ()

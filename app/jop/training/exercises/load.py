@@ -9,9 +9,11 @@ from pathlib import Path
 from msgspec import ValidationError
 from msgspec.structs import asdict, replace
 
+from jop.dispatching.picture import Picture
 from jop.errors import InputError
 from jop.loading import find_station, load_station
 from jop.paths import CONFIG, user_data
+from jop.protocol.actions import Action, Order
 from jop.protocol.terms import DAY, HOUR, STATION, Millis
 from jop.protocol.training import Card, Hint, Text
 from jop.reading.findings import list_mistakes
@@ -32,8 +34,9 @@ from jop.training.exercises.format import (
     ExerciseSpec,
     Pitfall,
     TextSpec,
+    WrittenHint,
 )
-from jop.training.exercises.programs import read_program
+from jop.training.exercises.programs import Program, actions_of, read_program
 
 USUAL_START = 8 * HOUR
 EXERCISE_FILE = FileFormat(
@@ -154,6 +157,7 @@ class _Builder:
         self._station = load_station(self._station_file)
         self._conditions = ConditionReader(self._station)
         self._elements = Names(f"an element of {self._station.name}", self._station.kinds)
+        self._station_tracks = Picture(self._station).tracks
         self._read_timetable = cache(partial(read_timetable, station=self._station))
 
     def build(self, rows: variation.Rows) -> Exercise:
@@ -171,11 +175,12 @@ class _Builder:
             title=self._text(spec.title, "title"),
             briefing=self._text(spec.briefing, "briefing"),
             goals=tuple(text for _, text in goals),
-            hints=tuple(hint for _, hint in hints),
+            hints=tuple(Hint(hint.text, hint.element) for hint in hints),
             start=(start := self._start()),
         )
         allowed = {key: text for key, text in asdict(spec.allowances).items() if text}
-        solution = self._document.script(spec.solution, "solution")
+        lines = self._document.script(spec.solution, "solution")
+        solution = read_program(self._document.file, lines, self._station, "solution")
         return Exercise(
             station_file=self._station_file,
             station=self._station,
@@ -191,13 +196,19 @@ class _Builder:
             events=tuple(map(self._event, range(len(spec.events)))),
             goals=goals,
             pitfalls=tuple(map(self._pitfall, range(len(spec.pitfalls)))),
+            lost={
+                n: self._condition(goal.lost, "goals", n, under="lost")
+                for n, goal in enumerate(spec.goals)
+                if goal.lost
+            },
             hints=hints,
+            tracks=self._tracks([when for when, _ in goals], solution),
             allowances=Allowances(
                 **{k: self._time(t, "allowances", k) for k, t in allowed.items()}
             ),
             pass_mark=spec.pass_mark,
             whole_job=spec.format > OLDEST_FORMAT,
-            solution=read_program(self._document.file, solution, self._station, "solution"),
+            solution=solution,
         )
 
     def _exam_card(self, card: Card) -> Card:
@@ -228,16 +239,41 @@ class _Builder:
         when, text = self._condition(spec.when, "pitfalls", n), self._text(spec, "pitfalls", n)
         return Pitfall(when, text, spec.points, spec.safety, spec.clause)
 
-    def _hint(self, n: int) -> tuple[Condition, Hint]:
+    def _hint(self, n: int) -> WrittenHint:
         spec = self._spec.hints[n]
         with self._document.at("hints", n, "element"):
             name = spec.element.strip()
             is_whole = fold(name) == "interlocking"
-            element = STATION if is_whole else self._elements.find(name)
-        return self._condition(spec.when, "hints", n), Hint(self._text(spec, "hints", n), element)
+            element = STATION if is_whole else name and self._elements.find(name)
+        when, text = self._condition(spec.when, "hints", n), self._text(spec, "hints", n)
+        return WrittenHint(when, text, element, self._advised(n) if spec.do else None, spec.mistake)
 
-    def _condition(self, text: str, *key: str | int) -> Condition:
-        with self._document.at(*key, "when"):
+    def _advised(self, n: int) -> Action:
+        document = self._document
+        lines = document.script(self._spec.hints[n].do, "hints", n, "do")
+        program = read_program(document.file, lines, self._station, "trainee")
+        with document.at("hints", n, "do"):
+            if len(program) != 1 or len(actions := actions_of(program)) != 1:
+                raise Unreadable('`do` takes one command, call or button, such as "UZ VZPK2"')
+        return actions[0]
+
+    def _tracks(self, goals: list[Condition], solution: Program) -> dict[str, str]:
+        """Those that are written, and those that both a goal and the model answer have."""
+        ends = {each.end for each in actions_of(solution) if isinstance(each, Order)}
+        terms = [term for goal in goals if len(goal.alternatives) == 1 for term in goal.terms()]
+        on_tracks = (
+            t for t in reversed(terms) if t.wanted and t.place in ends & self._station_tracks
+        )
+        tracks = {term.train: term.place for term in on_tracks}
+        for number, name in self._spec.tracks.items():
+            with self._document.at("tracks", number):
+                tracks[number] = Names("the section of a track", self._station_tracks).find(
+                    name.strip()
+                )
+        return tracks
+
+    def _condition(self, text: str, *key: str | int, under: str = "when") -> Condition:
+        with self._document.at(*key, under):
             return self._conditions.read(text)
 
     def _text(self, spec: TextSpec, *key: str | int) -> Text:

@@ -11,7 +11,7 @@ from jop.protocol.actions import DeskWork, Order, WrittenOrder
 from jop.protocol.field import PanelButton, PanelNup
 from jop.reading.words import Names, Unreadable, Words, read_each
 from jop.script.grammar import Grammar
-from jop.script.statements import Act, Statement, Wait
+from jop.script.statements import Act, Scripted, Statement, Wait
 from jop.station.model import Station
 from jop.training.exercises.conditions import Condition, ConditionReader
 
@@ -52,6 +52,11 @@ def read_program(
         return Instruction(number, _allowed(grammar.read(words), author)) if words else None
 
     return read_each(file, lines, read)
+
+
+def actions_of(program: Program) -> list[Scripted]:
+    statements = (instruction.statement for instruction in program)
+    return [action for each in statements if isinstance(each, Act) for action in each.actions]
 
 
 def _allowed(statement: Statement, author: Author) -> Statement:

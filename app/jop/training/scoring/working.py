@@ -13,8 +13,8 @@ from jop.protocol.obstacles import Why
 from jop.protocol.states import CrossingState, States, TrainState, train_of
 from jop.protocol.terms import Aspect, Lock, Millis, Result, RouteKind
 from jop.protocol.training import Category, Finding, Reason
-from jop.script.statements import Act
 from jop.training.exercises.format import Exercise
+from jop.training.exercises.programs import actions_of
 from jop.training.scoring.safety import POINTS as UNSAFE_POINTS
 
 WRONG_TRACK_POINTS = 5
@@ -42,10 +42,10 @@ class Working:
         self._picture = Picture(exercise.station)
         trains = (each for each in exercise.timetable if not (each.shunts or each.starts))
         self._booked = {working.number: working.halts[0] for working in trains}
+        self._tracks = exercise.tracks | self._booked
         self.memory = _WorkingMemory()
         # What the model answer of a file of format 1 does was right when it was written.
-        statements = () if exercise.whole_job else (each.statement for each in exercise.solution)
-        model = [action for each in statements if isinstance(each, Act) for action in each.actions]
+        model = [] if exercise.whole_job else actions_of(exercise.solution)
         self._model_tracks = {action.end for action in model if isinstance(action, Order)}
         self._model_orders = any(isinstance(action, WrittenOrder) for action in model)
 
@@ -75,7 +75,7 @@ class Working:
     def _take(self, event: object, at: Millis) -> None:
         memory = self.memory
         match event:
-            case Acted(Order("VC", signal, str(end)), _, answer) if (
+            case Acted(Order("VC" | "PN", signal, str(end)), _, answer) if (
                 answer.result is not Result.REFUSED and end in self._picture.tracks
             ):
                 routes = (r for r in self._station.routes_from[signal] if r.kind is RouteKind.TRAIN)
@@ -132,11 +132,11 @@ class Working:
 
     def _check_track(self, train: TrainState, at: Millis, after: States) -> None:
         """Charges another track than the booked one, if that was free and no other train's."""
-        booked, sections = self._booked.get(train.number), self._station.sections
+        booked, sections = self._tracks.get(train.number), self._station.sections
         if booked == train.section or booked not in self.memory.choices.get(train.section, ()):
             return
         others = (s.number for s in after.values() if isinstance(s, TrainState) and s is not train)
-        if booked and all(self._booked.get(number) != booked for number in others):
+        if booked and all(self._tracks.get(number) != booked for number in others):
             taken, meant = sections[train.section].label, sections[booked].label
             about = Category.PROCEDURE, WRONG_TRACK_POINTS, "timetable", taken, train.number
             self.memory.found.append(Finding(at, Reason.WRONG_TRACK, *about, detail=meant))

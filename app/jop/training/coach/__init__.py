@@ -1,0 +1,1 @@
+"""The hints of a guided exercise. `coach.py` begins with the theory of operation."""
