@@ -761,6 +761,10 @@
         <translation>Výsledek…</translation>
     </message>
     <message>
+        <source>Finish…</source>
+        <translation>Ukončit…</translation>
+    </message>
+    <message>
         <source>Hint</source>
         <translation>Nápověda</translation>
     </message>
@@ -783,6 +787,14 @@
     <message>
         <source>Continue</source>
         <translation>Pokračovat</translation>
+    </message>
+    <message>
+        <source>Finish the exercise now? The result is recorded as it stands.</source>
+        <translation>Ukončit cvičení? Výsledek se zapíše tak, jak je teď.</translation>
+    </message>
+    <message>
+        <source>Not every goal is reached, so it will be a fail.</source>
+        <translation>Všechny cíle splněny nejsou, a tak neuspějete.</translation>
     </message>
     <message>
         <source>Read the briefing, then begin</source>

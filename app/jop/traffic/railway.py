@@ -21,7 +21,7 @@ class Railway:
         prudent: bool = True,
         tracks: Mapping[str, str] = {},
     ) -> None:
-        """`prudent` is for the `People`, `tracks` for the log, and the rest for the `TimetabledTrains`."""
+        """`prudent` is for the `People`, `tracks` for the log, and the rest for the trains."""
         self.dispatching: Dispatching = Dispatching(
             lambda: self.trains.schedule, schedule.station, until, tracks
         )

@@ -74,7 +74,13 @@ MISTAKES = {
     "overlong-train": (
         "until ATK train 62103; VC L 2K; VC S 1K; wait 3m; VC Lc2 2aK; VC L2a 1TK;"
         "until train 62103 left; VC S1 ATK",
-        [("pitfall", 15), ("too-long", 10), ("train-delayed", 1), ("goal-missed", 20)],
+        [
+            ("wrong-track", 5),
+            ("pitfall", 15),
+            ("too-long", 10),
+            ("train-delayed", 1),
+            ("goal-missed", 20),
+        ],
     ),
     "dark-signal": (
         "wait 15s; ack; say fault L1; VC L 1K; until 1K train 4713 and train 4713 standing;"
@@ -104,17 +110,9 @@ each_exercise = pytest.mark.parametrize(
 
 
 @each_exercise
-def test_the_model_answer_scores_in_full_and_is_guided_on_its_way(name):
-    exercise = bundled(name)
-    run, hints = Recorded(exercise), set()
-
-    def keep(steps):
-        run.feed(steps)
-        hints.add(run.attempt().hint)
-
-    assessment = Player(run, keep, print).play(exercise.solution)
+def test_the_model_answer_scores_in_full(name):
+    assessment = played(bundled(name)).assessment()
     assert (assessment.score, assessment.passed, assessment.findings) == (100, True, ())
-    assert len(set(exercise.card.hints) - hints) <= 1  # One may be for another way of doing it.
 
 
 @each_exercise
@@ -140,6 +138,7 @@ def test_all_is_said_in_both_languages(name):
     exercise = bundled(name)
     card = exercise.card
     texts = [card.title, card.briefing, *card.goals, *(hint.text for hint in card.hints)]
+    texts += [exercise.exam_card.title, exercise.exam_card.briefing]
     texts += [pitfall.text for pitfall in exercise.pitfalls]
     texts += [event.message for event in exercise.events if event.message]
     assert all(isinstance(text, Text) and text.cs and text.en != text.cs for text in texts)
@@ -177,4 +176,4 @@ def test_vop_for_the_sound_track_costs_points_and_the_hint_takes_it_back():
     player.play(program(exercise, "wait 45s; VOP> VZPK2 2; confirm"))
     assert ("pitfall", 15) in lost(run.assessment())
     run.rewind(50_000)
-    assert "Give VOP<" in run.attempt().hint.text.en
+    assert "Choose VOP< for track 2" in run.attempt().hint.text.en

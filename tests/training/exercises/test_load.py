@@ -6,13 +6,15 @@ from contextlib import suppress
 from pathlib import Path
 
 import pytest
+from tests.released.commands import RELEASE
 from tests.training.playing import played, written
 
 from jop.errors import InputError
 from jop.protocol.training import Message, Text
 from jop.training.exercises.load import exercise_files, find_exercise, load_exercise
 
-SOUND = find_exercise("vop").read_text("utf-8")
+VARIED = find_exercise("vop").read_text("utf-8")
+SOUND = (RELEASE / "exercises" / "vop.toml").read_text("utf-8").replace("format = 1", "format = 2")
 
 
 @pytest.mark.parametrize(

@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from tests.training.playing import Recorded
 from tests.workstation.looking import menu_items
+from tests.workstation.training.test_shift import agree
 
 from jop.protocol.actions import SIMULATION, Acknowledge, Conduct, Confirm, Order
 from jop.protocol.inputs import Submit
@@ -68,6 +69,9 @@ def test_the_guide_leads_to_a_result_whose_lost_points_can_be_seen(sit, qtbot, t
     gui.wait(100_000)
     assert "signal L1," in guide.hint.text() and guide.goals.text().startswith("✓")
     gui.input.push(guide.finish)
+    assert watcher.result is None
+    agree(guide)
+    qtbot.waitUntil(lambda: watcher.result is not None, timeout=30_000)
 
     result = watcher.result
     qtbot.waitUntil(result.save.isEnabled, timeout=30_000)

@@ -24,7 +24,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from jop.protocol.actions import Action, Order
 from jop.protocol.commands import TAKE_CONTROL
-from jop.protocol.states import PendingState
+from jop.protocol.states import AlarmState, PendingState
 from jop.protocol.terms import STATION
 from jop.protocol.training import Hint, Text
 from jop.script.responses import aborting, acknowledging, confirming, pending_in
@@ -78,7 +78,7 @@ class Coach:
         exercise = run.exercise
         self._run, self._intent = run, Intent(exercise)
         self._dispatching = run.railway.dispatching
-        conditions = [each.when for each in (*exercise.hints, *exercise.pitfalls)]
+        conditions = [pitfall.when for pitfall in exercise.pitfalls]
         conditions += (when for when, _ in exercise.goals)
         self._times = {time for condition in conditions for time in condition.times}
         self._kept: tuple[object, Guidance] | None = None
@@ -125,7 +125,9 @@ class Coach:
             if verdict <= Verdict.UNSAFE:
                 put_off.append(step)
         if alarms.occurrences:
-            return Advice(_ALARM, alarms)
+            raised = (each for each in states.values() if isinstance(each, AlarmState))
+            first = next(each for each in raised if each.occurrence in alarms.occurrences)
+            return Advice(_ALARM, alarms, first.element)
         return next(self._waits(steps, put_off, trial))
 
     def _waits(self, steps: Steps, put_off: list[Advice], trial: Trial) -> Iterator[Advice]:

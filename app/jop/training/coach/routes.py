@@ -85,9 +85,9 @@ class Routes:
                 continue
             if wrong:
                 yield wrong
-            if state.dropped and not state.waiting and state.aspect is Aspect.STOP:
-                if wrong is None or wrong.if_charged:
-                    yield Advice(self._worded(_DROPPED, route), Order("DN", signal), mistake=True)
+            is_put_back = state.dropped and not state.waiting and state.aspect is Aspect.STOP
+            if is_put_back and (wrong is None or wrong.if_charged):
+                yield Advice(self._worded(_DROPPED, route), Order("DN", signal), mistake=True)
 
     def _for_train(self, entry: Entry, route: Route) -> Advice | None:
         planner, number = self._planner, entry.number

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from jop.engine.engine import EngineSnapshot
 from jop.protocol.actions import Action, Confirm, Operator, Order
+from jop.protocol.calls import Phrase, Say
 from jop.protocol.commands import PAPERWORK, TAKE_CONTROL
 from jop.protocol.field import PanelButton
 from jop.protocol.obstacles import Why
@@ -23,8 +24,9 @@ HORIZON = 3 * MINUTE
 REACTION = 10_000
 """An action must still be safe when the trainee takes it this much later."""
 
-_ROUTINE = ("VC", "PC", "DN")
-"""The interlocking itself makes these safe, however late they are given."""
+_ROUTINE = ("VC", "PC", "DN", "ZTS", "UTS", "OP")
+_BRING_A_TRAIN = (Phrase.ACCEPT, Phrase.SEND)
+"""Any other call shows at once what it costs."""
 _AVOIDABLE = (Reason.PITFALL, Reason.WRONG_LINE, Reason.NEEDLESS_ORDER, Reason.MISSPOKEN)
 _NOBODY = Operator("coach", "coach")
 
@@ -65,8 +67,7 @@ class Trial:
         """Judges the action, with its confirmation if it needs one, against doing nothing."""
         if action not in self._verdicts:
             verdict = self._judge(action, 0)
-            is_routine = isinstance(action, Order) and action.name in _ROUTINE
-            if verdict < Verdict.UNSAFE and not is_routine:
+            if verdict < Verdict.UNSAFE and not _is_routine(action):
                 is_safe = self._judge(action, REACTION) is not Verdict.UNSAFE
                 verdict = verdict if is_safe else Verdict.UNSAFE
             self._verdicts[action] = verdict
@@ -84,7 +85,7 @@ class Trial:
 
     @cached_property
     def _so_far(self) -> Counter[_Charge]:
-        return _charges(self._restored())
+        return _charges(self._run)
 
     def _judge(self, action: Action, after: Millis) -> Verdict:
         so_far, engine = self._so_far, self._restored().engine
@@ -104,7 +105,8 @@ class Trial:
         if isinstance(action, PanelButton) and action.button == "open" and action.pressed:
             engine.advance(engine.now + REACTION)
             self._act(PanelButton(action.crossing, "open", pressed=False))
-        new = self._outcome() - so_far
+        is_word = isinstance(action, Say) and action.phrase not in _BRING_A_TRAIN
+        new = (_charges(self._run.copy) if is_word else self._outcome()) - so_far
         if any(map(_is_harm, new)):
             new -= self._left_alone - so_far
         if any(category is Category.SAFETY for category, *_ in new):
@@ -141,6 +143,11 @@ def delay_of(pending: PendingState) -> Millis | None:
     """When the signal delays on a list will have run out, if it has any that are running."""
     delays = (each.until for each in pending.conditions if each.why is Why.SIGNAL_DELAY)
     return max(filter(None, delays), default=None)
+
+
+def _is_routine(action: Action) -> bool:
+    """Whether it is no less safe for being given late."""
+    return isinstance(action, Say) or (isinstance(action, Order) and action.name in _ROUTINE)
 
 
 def _charges(run: "ExerciseRun") -> Counter[_Charge]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from jop.dispatching.port import Dispatching
 from jop.protocol.obstacles import Why
 from jop.protocol.papers import Duty, Task
-from jop.protocol.states import ElementState, SignalState, TimerKind
+from jop.protocol.states import ElementState, TimerKind
 from jop.protocol.terms import Millis
 from jop.protocol.training import Text
 from jop.training.coach.advice import Advice, filled
@@ -75,10 +75,9 @@ def _awaited(
     dispatching: Dispatching, tasks: list[Task], start: Millis, now: Millis
 ) -> Iterator[Text]:
     log = dispatching.log
-    for state in dispatching.states.values():
-        if isinstance(state, SignalState) and not state.dropped:
-            if any(each.why is Why.SIGNAL_DELAY for each in state.waiting):
-                yield filled(_DELAY, signal=state.id)
+    for signal in map(dispatching.picture.signal, dispatching.station.signals):
+        if not signal.dropped and any(each.why is Why.SIGNAL_DELAY for each in signal.waiting):
+            yield filled(_DELAY, signal=signal.id)
     for task in sorted((task for task in tasks if task.train), key=lambda task: task.at):
         if (obstacle := task.waits_for) and (task.at <= now or obstacle.why is Why.TRAIN_MOVING):
             text = _OBSTACLES.get(obstacle.why, _NO_WAY)

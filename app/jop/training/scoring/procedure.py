@@ -11,6 +11,7 @@ from jop.protocol.obstacles import Why
 from jop.protocol.states import AlarmKind, AlarmState, States
 from jop.protocol.terms import STATION, AlarmStatus, Millis, Result
 from jop.protocol.training import Category, Finding, Reason
+from jop.station.model import Station
 from jop.training.scoring.criterion import acts_of_people, documented, overtime
 
 REFUSED_POINTS = 2
@@ -26,8 +27,9 @@ class _ProcedureMemory(Struct):
 class Procedure:
     """Charges orders that the interlocking refused, and confirmations that were left to expire."""
 
-    def __init__(self, station_name: str) -> None:
-        self._station_name = station_name
+    def __init__(self, station: Station) -> None:
+        self._station_name = station.name
+        self._with_points = {name for each in station.points.values() for name in each.sections}
         self.memory = _ProcedureMemory()
 
     def findings(self, now: Millis) -> Iterator[Finding]:
@@ -35,12 +37,19 @@ class Procedure:
 
     def see(self, step: Step, before: States, after: States) -> None:
         for acted in acts_of_people(step):
+            if self._is_misclick(acted):
+                continue
             if len(self.memory.refused) < REFUSALS_CHARGED and (order := _refused_order(acted)):
                 slip = self._slip(step, order, Reason.REFUSED, REFUSED_POINTS, "JOP practice")
                 self.memory.refused.append(slip)
         for event in documented(step, Outcome.EXPIRED):
             slip = self._slip(step, event.order, Reason.EXPIRED, EXPIRED_POINTS, "TS 3.6")
             self.memory.expired.append(slip)
+
+    def _is_misclick(self, acted: Acted) -> bool:
+        """Whether a route was to end on points, whose number is easily taken for a track's."""
+        found = (each for each in acted.answer.obstacles if each.why is Why.NO_SUCH_ROUTE)
+        return any(each.detail in self._with_points for each in found)
 
     def _slip(self, step: Step, order: Order, reason: Reason, points: int, clause: str) -> Finding:
         element = self._station_name if order.element == STATION else order.element

@@ -49,7 +49,7 @@ class Score(Port):
             "goals": self._goals,
             "safety": self._safety,
             "working": Working(exercise),
-            "procedure": Procedure(station.name),
+            "procedure": Procedure(station),
             "alarms": Alarms(station.name, allowances.acknowledge),
             "stuj": self._stuj,
             "delay": Delay(exercise),

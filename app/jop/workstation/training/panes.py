@@ -4,8 +4,10 @@ from PySide6.QtCore import QSize, Signal
 from PySide6.QtWidgets import QWidget
 
 from jop.protocol.actions import Conduct
-from jop.protocol.training import Attempt
+from jop.protocol.training import Attempt, Hint
+from jop.workstation.interaction.modes import Selecting
 from jop.workstation.panes.station_view import StationView
+from jop.workstation.training.question import ask
 from jop.workstation.training.wording import verdict_text, who_text
 from jop.workstation.widgets import (
     column,
@@ -24,30 +26,34 @@ FRESH = 20_000
 
 
 class GuidePane(QWidget):
-    """The pane beside the diagram in an exercise: time, hint, messages, goals and briefing."""
+    """The pane beside the diagram in an exercise: the hint and the goals, and the rest below."""
 
     result_asked = Signal()
 
     def __init__(self, view: StationView, language: str) -> None:
         super().__init__()
         self._view, self._feed, self._language = view, view.feed, language
-        self.title, self.mode = label(tone="title", wrap=True), label(tone="dim", wrap=True)
+        self.title, self.mode = label(tone="strong", wrap=True), label(tone="dim", wrap=True)
         self.time, self.hint = label(tone="strong", wrap=True), label(tone="notice", wrap=True)
         self.latest, self.earlier = label(wrap=True), label(tone="dim", wrap=True)
         self.goals, self.briefing = label(wrap=True), label(wrap=True)
         self.begin = push_button(self.tr("Begin"), lambda: view.send(Conduct("begin")))
-        self.finish = push_button(self.tr("Finish"), lambda: view.send(Conduct("finish")))
+        self.finish = push_button(self.tr("Finish…"), self._ask_to_finish)
         self.result = push_button(self.tr("Result…"), self.result_asked.emit)
         self.hint.setAccessibleName(self.tr("Hint"))
         self.latest.setAccessibleName(self.tr("Latest message"))
-        goals, briefing = (label(t, "strong") for t in (self.tr("Goals"), self.tr("Briefing")))
-        texts = self.latest, self.earlier, goals, self.goals, briefing, self.briefing
-        body = scroll_area(self.tr("Messages, goals and briefing"), *texts)
-        clock = row(self.time, self.begin, self.finish, self.result, grow=0)
-        fill(self, column(self.title, self.mode, clock, self.hint, body, grow=4, gap=6), 8, 6)
+        self.goals.setAccessibleName(self.tr("Goals"))
+        self.briefing.setAccessibleName(self.tr("Briefing"))
+        texts = self.hint, self.latest, self.goals, self.title, self.briefing, self.earlier
+        self._body = scroll_area(self.tr("Messages, goals and briefing"), *texts)
+        head = row(self.time, self.begin, self.result, grow=0)
+        foot = row(self.mode, self.finish, grow=0)
+        fill(self, column(head, self._body, foot, grow=1, gap=4), 8, 4)
+        self._hint: Hint | None = None
         self.setMinimumWidth(240)
         self._feed.training_changed.connect(self._show)
         self._feed.ticked.connect(self._show_time)
+        view.controller.mode_changed.connect(self._point)
         self._show()
 
     def sizeHint(self) -> QSize:
@@ -55,15 +61,12 @@ class GuidePane(QWidget):
 
     def _show(self) -> None:
         attempt, language = self._feed.attempt, self._language
-        hint = attempt.hint if attempt else None
-        self._view.diagram.set_pointer(hint.element if hint else None)
+        self._show_hint(attempt.hint if attempt else None)
         if attempt is None:
             return
         self.title.setText(attempt.card.title.of(language))
         self.mode.setText(who_text(attempt))
         self.briefing.setText(attempt.card.briefing.of(language))
-        self.hint.setText(hint.text.of(language) if hint else "")
-        self.hint.setVisible(hint is not None)
         goals = zip(attempt.card.goals, attempt.goals, strict=False)
         self.goals.setText(
             "\n".join(f"{'○' if at is None else '✓'} {goal.of(language)}" for goal, at in goals)
@@ -74,6 +77,33 @@ class GuidePane(QWidget):
         self.result.setVisible(attempt.result is not None)
         self._show_messages(attempt)
         self._show_time()
+
+    def _show_hint(self, hint: Hint | None) -> None:
+        """A mistake differs from a step by its sign as well as its colour. A wait is quiet."""
+        self.hint.setVisible(hint is not None)
+        if hint == self._hint:
+            return
+        self._hint = hint
+        self._point()
+        if hint is None:
+            self.hint.clear()
+            return
+        self.hint.setText("✗ " * hint.mistake + hint.text.of(self._language))
+        set_tone(self.hint, "refused" if hint.mistake else "notice" if hint.element else "hint")
+        if hint.mistake or hint.element:
+            self._body.verticalScrollBar().setValue(0)
+
+    def _point(self) -> None:
+        """Rings what is to be clicked next: a route's signal, and then its destination."""
+        hint, mode = self._hint, self._view.controller.mode
+        is_begun = hint and isinstance(mode, Selecting) and mode.signal == hint.element
+        self._view.diagram.set_pointer(hint and ((is_begun and hint.then) or hint.element))
+
+    def _ask_to_finish(self) -> None:
+        question = self.tr("Finish the exercise now? The result is recorded as it stands.")
+        if (attempt := self._feed.attempt) and None in attempt.goals:
+            question += " " + self.tr("Not every goal is reached, so it will be a fail.")
+        ask(self, question, self.tr("Finish"), lambda: self._view.send(Conduct("finish")))
 
     def _show_messages(self, attempt: Attempt) -> None:
         lines = [
