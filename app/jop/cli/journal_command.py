@@ -1,7 +1,7 @@
 """`jop journal`: reads, verifies, backs up, restores and archives the record."""
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, suppress
 from datetime import datetime, time
 from pathlib import Path
@@ -11,17 +11,21 @@ import click
 from msgspec.structs import replace
 
 from jop.cli.output import printing, say
-from jop.dates import local
+from jop.dates import MILLISECOND, local
 from jop.errors import InputError
 from jop.journal.archive import archive
 from jop.journal.copies import back_up, restore
-from jop.journal.export import FORMATS, Rows
+from jop.journal.export import Rows, ToldRows, as_csv, as_json, as_text, as_told_csv
+from jop.journal.telling import Told, is_called, told_journal
+from jop.protocol.record import Entry
+from jop.text import fold
 from jop.journal.lines import Sieve
 from jop.journal.reader import IncompleteError, JournalReader
 from jop.journal.schema import DamageError, Head
 from jop.journal.typed_times import read_moment
 from jop.journal.verify import holds_hash, verify, verify_sequence
 from jop.language import msg
+from jop.language import LANGUAGES
 
 
 class _Folder(click.Path):
@@ -37,7 +41,7 @@ _PATH = _Folder(path_type=Path, readable=False)
 
 @click.command()
 @click.argument("folders", metavar="DIR", type=_PATH, nargs=-1, required=True)
-@click.option("--format", "form", type=click.Choice(list(FORMATS)), default="text")
+@click.option("--format", "form", type=click.Choice(["text", "csv", "json"]), default="text")
 @click.option("--since", metavar="TIME", help="As 2025-03-01, 7:05, or both.")
 @click.option("--until", metavar="TIME", help="Only what came before this time.")
 @click.option("--element", default="", help="Only this element.")
@@ -50,6 +54,7 @@ _PATH = _Folder(path_type=Path, readable=False)
 @click.option("--archive", "target", type=_PATH, help="Move all before --until to this folder.")
 @click.option("--backup", type=_PATH, metavar="DEST", help="Copy the journal to this new folder.")
 @click.option("--restore", "saved", type=_PATH, metavar="BACKUP", help="Put this backup into DIR.")
+@click.option("--lang", type=click.Choice(LANGUAGES), help="The language; CSV follows only this.")
 @click.option("--station-file", is_flag=True, help="Print the station file that it last ran on.")
 def command(
     folders: tuple[Path, ...],
@@ -66,6 +71,7 @@ def command(
     target: Path | None,
     backup: Path | None,
     saved: Path | None,
+    lang: str | None,
     station_file: bool,
 ) -> None:
     """Prints the journal in DIR. A time with no date is on the day of the last entry.
@@ -108,7 +114,7 @@ def command(
             except IncompleteError as error:
                 click.echo(error, err=True)
             with printing():
-                sys.stdout.buffer.writelines(FORMATS[form](_rows(reader, sieve, start, end)))
+                sys.stdout.buffer.writelines(_printout(reader, form, lang, sieve, start, end))
 
 
 def _back_up(folder: Path, target: Path) -> None:
@@ -136,13 +142,38 @@ def _restore(folder: Path, backup: Path) -> None:
         )
 
 
-def _rows(
-    reader: JournalReader, sieve: Sieve, since: datetime | None, until: datetime | None
-) -> Rows:
-    for entry in reader.entries():
+def _printout(
+    reader: JournalReader,
+    form: str,
+    lang: str | None,
+    sieve: Sieve,
+    since: datetime | None,
+    until: datetime | None,
+) -> Iterator[bytes]:
+    """Programs read JSON and CSV, so the system's locale changes neither."""
+
+    def is_in_time(entry: Entry) -> bool:
         moment = local(entry.time)
-        if (not since or since <= moment) and (not until or moment < until):
-            yield from ((entry, line) for line in sieve.lines(entry))
+        return (not since or since <= moment) and (not until or moment < until)
+
+    if form == "text" or (form == "csv" and lang == "cs"):
+        told = (row for row in told_journal(reader) if is_in_time(row[0]) and _passes(sieve, row[1]))
+        return as_text(told) if form == "text" else as_told_csv(told)
+    rows = ((e, line) for e in filter(is_in_time, reader.entries()) for line in sieve.lines(e))
+    return as_json(rows) if form == "json" else as_csv(rows)
+
+
+def _passes(sieve: Sieve, told: Told) -> bool:
+    """Whether it meets each condition, in the words that are shown or in those of its JSON."""
+    shown = msg(told.kind), told.name, told.text, told.result, told.conditions, told.operator
+    unmet = replace(
+        sieve,
+        element="" if is_called(sieve.element, told.element, told.name) else sieve.element,
+        operator="" if fold(sieve.operator) == fold(told.operator) else sieve.operator,
+        text="" if fold(sieve.text) in fold(" ".join(shown)) else sieve.text,
+        minor=True,
+    )
+    return (sieve.minor or not told.minor) and unmet.passes(told.line)
 
 
 def _moment(reader: JournalReader, given: str) -> datetime:

@@ -11,11 +11,14 @@ import msgspec
 
 from jop.dates import local
 from jop.journal.lines import Line
+from jop.journal.telling import Kind, Told
 from jop.protocol.record import Entry
 from jop.protocol.terms import STATION
 from jop.text import inert, printable
+from jop.language import current_language, msg, template
 
 Rows: TypeAlias = Iterable[tuple[Entry, Line]]
+ToldRows: TypeAlias = Iterable[tuple[Entry, Told]]
 
 _COLUMNS = (
     "entry",
@@ -29,27 +32,33 @@ _COLUMNS = (
     "operator",
     "desk",
 )
+_HEADINGS = (template("Entry"), template("Time"), template("Kind"), template("Element"), template("What happened"), template("Result"), template("No."), template("Conditions and causes"), template("Operator"), template("Desk"))
+_ISO_TIME, _CZECH_TIME = "%Y-%m-%d %H:%M:%S", "%d.%m.%Y %H:%M:%S"
 
 
-class _CzechTime:
+class _Date:
     """A cell that Czech Excel is meant to take for a date, which no text is."""
 
-    def __init__(self, time: datetime) -> None:
-        self._time = time
+    def __init__(self, spelt: str) -> None:
+        self._spelt = spelt
 
     def __str__(self) -> str:
-        return f"{self._time:%d.%m.%Y %H:%M:%S}"
+        return self._spelt
 
 
-def as_text(rows: Rows) -> Iterator[bytes]:
-    for entry, line in rows:
-        number = f"No. {line.number} " if line.kind == "documented" else ""
+def as_text(rows: ToldRows) -> Iterator[bytes]:
+    is_czech = current_language() == "cs"
+    for entry, told in rows:
+        time, number = local(entry.time), told.line.number
+        text = told.text
+        if told.kind is Kind.DOCUMENTED:
+            text = msg("No. {number} {what}", number=number, what=text)
         parts = (
-            f"{entry.number:>6}  {_unambiguous(local(entry.time))}",
-            f"{line.kind:<10}  {_element(line):<8}  {number}{line.text}",
-            f"[{line.result}]" if line.result else "",
-            f"{line.operator.name} ({line.operator.desk})" if line.operator else "",
-            line.conditions,
+            f"{entry.number:>6}  {_spelt(time, _CZECH_TIME if is_czech else _ISO_TIME)}",
+            f"{msg(told.kind):<{13 if is_czech else 10}}  {told.name:<17}  {text}",
+            f"[{told.result}]" if told.result else "",
+            f"{told.operator} ({told.desk})" if told.desk else told.operator,
+            told.conditions,
         )
         yield (printable("  ".join(filter(None, parts))) + "\n").encode()
 
@@ -65,14 +74,16 @@ def as_csv(rows: Rows) -> Iterator[bytes]:
     """Writes CSV with the byte order mark, semicolons and dates that Czech Excel expects."""
     yield codecs.BOM_UTF8 + _csv_row(_COLUMNS)
     for entry, line in rows:
-        yield _csv_row(_cells(entry, line, _CzechTime(local(entry.time))))
+        yield _csv_row(_cells(entry, line, _Date(local(entry.time).strftime(_CZECH_TIME))))
 
 
-FORMATS: dict[str, Callable[[Rows], Iterator[bytes]]] = {
-    "text": as_text,
-    "csv": as_csv,
-    "json": as_json,
-}
+def as_told_csv(rows: ToldRows) -> Iterator[bytes]:
+    """Writes the columns of `as_csv` for people, with headings and cells in their language."""
+    yield codecs.BOM_UTF8 + _csv_row(map(msg, _HEADINGS))
+    for entry, told in rows:
+        what = (msg(told.kind), told.name, told.text, told.result, told.line.number)
+        time = _Date(_spelt(local(entry.time), _CZECH_TIME))
+        yield _csv_row((entry.number, time, *what, told.conditions, told.operator, told.desk))
 
 
 def _cells(entry: Entry, line: Line, time: object) -> tuple[object, ...]:
@@ -81,10 +92,11 @@ def _cells(entry: Entry, line: Line, time: object) -> tuple[object, ...]:
     return (entry.number, time, *what, *who)
 
 
-def _unambiguous(time: datetime) -> str:
+def _spelt(time: datetime, form: str) -> str:
     """Spells a time, with its offset from UTC in the hour that comes twice."""
     first, second = (local(time.replace(tzinfo=None, fold=fold)) for fold in (0, 1))
-    return f"{time:%Y-%m-%d %H:%M:%S}" if first == second else time.isoformat(" ", "seconds")
+    offset = "" if first == second else time.isoformat(timespec="seconds")[19:]
+    return time.strftime(form) + offset
 
 
 def _element(line: Line) -> str:

@@ -1,4 +1,4 @@
-"""Entries as people read them: a line for each thing that has happened."""
+"""Entries as lines in fixed English words, for JSON, CSV and the backend's search."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -47,9 +47,9 @@ class Sieve(Struct, frozen=True):
     minor: bool = False
 
     def lines(self, entry: Entry) -> list[Line]:
-        return [line for line in lines_of(entry) if self._passes(line)]
+        return [line for line in lines_of(entry) if self.passes(line)]
 
-    def _passes(self, line: Line) -> bool:
+    def passes(self, line: Line) -> bool:
         name = line.operator.name if line.operator else ""
         return (
             (self.minor or not line.minor)

@@ -18,7 +18,9 @@ def search(reader: JournalReader, query: Query, request_id: str = "") -> Page:
     first = max(before, reader.head().base.number) + 1
     last = LATEST if query.until is None else reader.number_at(query.until)
     entries, cursor = _page(reader, query, first, last)
-    opening = query.states and query.cursor is None
+    if query.newest_first and entries:
+        first = entries[-1].number
+    opening = query.states and (query.cursor is None or query.newest_first)
     states = tuple(reader.states_after(first - 1).values()) if opening else ()
     return Page(request_id, tuple(entries), cursor, states)
 

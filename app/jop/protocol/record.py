@@ -81,7 +81,10 @@ class Query(Value, frozen=True, tag="query"):
     number: _Count | None = None
     """Only the stages of this documented command."""
     states: bool = False
-    """For a timeline: also entries of minor interest, and the states before the first."""
+    """For a timeline: also entries of minor interest, and the states before the first.
+
+    Newest first, each page has the states before its oldest entry.
+    """
     newest_first: bool = False
     cursor: _Count | None = None
     """Only entries beyond this number, in the order asked for."""

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QWidget
 
 from jop.dates import local
-from jop.journal.lines import Line, lines_of
+from jop.journal.telling import Kind, Teller, Told, is_called
 from jop.protocol.actions import Stimulus
 from jop.protocol.calls import Call
 from jop.protocol.diagram import CrossingShape
@@ -23,8 +23,9 @@ from jop.workstation import theme
 from jop.workstation.debrief import wording
 from jop.workstation.debrief.fetching import PageFetcher
 from jop.workstation.feed import Feed
-from jop.workstation.language import tr, worded
+from jop.workstation.language import tr
 from jop.workstation.wording import incident_text
+from jop.language import msg
 
 DOCUMENTED = "#ff7070"
 
@@ -52,6 +53,8 @@ class JournalRow(NamedTuple):
     entry: int
     cells: JournalCells
     colour: str
+    element: str
+    """The id of what it is about."""
 
 
 class RowFilter(NamedTuple):
@@ -61,11 +64,12 @@ class RowFilter(NamedTuple):
     element: str = ""
     operator: str = ""
 
-    def __call__(self, cells: JournalCells) -> bool:
-        everything = fold(" ".join(cells))
+    def __call__(self, row: JournalRow) -> bool:
+        cells = row.cells
+        everything = fold(" ".join((*cells, row.element)))
         return (
             all(word in everything for word in fold(self.text).split())
-            and fold(self.element.strip()) in ("", fold(cells.element))
+            and is_called(self.element, row.element, cells.element)
             and fold(self.operator.strip()) in fold(cells.operator)
         )
 
@@ -75,91 +79,42 @@ def headings() -> JournalCells:
     return JournalCells(*first, tr("Operator"), tr("Desk"), tr("Conditions and causes"))
 
 
-def rows_of(feed: Feed, entry: Entry, *, documented: bool) -> Iterator[JournalRow]:
+def rows_of(teller: Teller, entry: Entry, *, documented: bool) -> Iterator[JournalRow]:
     """An entry's rows. With `documented`, just one for each documented command's outcome."""
-    for line in lines_of(entry):
-        is_outcome = isinstance(line.data, Documented) and line.data.outcome is not Outcome.ASKED
-        number = line.data if isinstance(line.data, NumberState) else None
-        if is_outcome if documented else number or not line.minor:
-            described, operator = _describe(feed, line), line.operator
+    for told in teller.tell(entry):
+        data, number = told.line.data, told.line.number
+        is_outcome = isinstance(data, Documented) and data.outcome is not Outcome.ASKED
+        if is_outcome if documented else not told.minor:
             cells = JournalCells(
-                number="" if line.number is None else str(line.number),
+                number="" if number is None else str(number),
                 time=f"{local(entry.time):%d.%m.%Y %H:%M:%S}",
-                kind=described.kind,
-                element=feed.label(number.section if number else line.element),
-                text=described.text,
-                result=described.result,
-                operator=operator.name if operator else "",
-                desk=operator.desk if operator else "",
-                conditions=described.conditions,
+                kind=msg(told.kind),
+                element=told.name,
+                text=told.text,
+                result=told.result,
+                operator=told.operator,
+                desk=told.desk,
+                conditions=told.conditions,
             )
-            yield JournalRow(
-                entry.number, cells, theme.LIGHT_GREY if documented else described.colour
-            )
+            colour = theme.LIGHT_GREY if documented else _colour(told)
+            yield JournalRow(entry.number, cells, colour, told.element)
 
 
-class _Description(NamedTuple):
-    kind: str
-    colour: str
-    text: str
-    result: str = ""
-    conditions: str = ""
-
-
-def _describe(feed: Feed, line: Line) -> _Description:
-    match line.data:
-        case Acted() as acted:
-            return _acted(feed, acted)
-        case Documented(_, order, _, conditions, outcome):
-            text, result = wording.order_text(feed, order), wording.outcome_text(outcome)
-            shown = wording.conditions_text(feed, conditions)
-            return _Description(tr("documented"), DOCUMENTED, text, result, shown)
-        case Indicated(indication):
-            return _Description(tr("indication"), theme.DIM, wording.action_text(feed, indication))
-        case Reported() as message:
-            return _Description(tr("message"), theme.YELLOW, wording.message_text(message))
-        case Call() as call:
-            text, caller = wording.call_text(feed, call), wording.caller_text(feed, call)
-            void = tr("wrong train, place or time") if call.mistaken else ""
-            return _Description(tr("call"), theme.GREEN, text, caller, void)
-        case Happened(incident):
-            text, excuse = incident_text(feed, incident), wording.excuse_text(incident)
-            return _Description(tr("incident"), DOCUMENTED, text, conditions=excuse)
-        case NumberState() as number:
-            return _Description(tr("train number"), theme.DIM, wording.number_text(number))
-        case CrossingState() as state:
-            text, causes = wording.crossing_text(state), wording.causes_text(feed, state)
-            shape = feed.shape(state.id)
-            is_road = isinstance(shape, CrossingShape) and shape.kind is CrossingKind.ROAD
-            return _Description(
-                tr("road crossing") if is_road else "VZPK",
-                theme.LIGHT_GREY,
-                text,
-                conditions=causes,
-            )
-        case AlarmState() as alarm:
-            status = wording.alarm_status_text(alarm.status)
-            return _Description(tr("alarm"), theme.YELLOW, wording.alarm_text(alarm), status)
-        case Notice() as notice:
-            shown = wording.conditions_text(
-                feed, notice.pending.conditions if notice.pending else ()
-            )
-            return _Description(
-                tr("notice"), theme.TURQUOISE, wording.notice_text(notice), conditions=shown
-            )
-    # What remains is the end of an alarm, whose line holds just the alarm's kind.
-    text = worded(AlarmKind(line.text).text).format(detail="…")
-    return _Description(
-        tr("alarm"), theme.YELLOW, text, wording.alarm_status_text(AlarmStatus.NONE)
-    )
-
-
-def _acted(feed: Feed, acted: Acted) -> _Description:
-    answer, is_command = acted.answer, not isinstance(acted.action, Stimulus)
-    kind, colour = (tr("command"), theme.WHITE) if is_command else (tr("simulation"), theme.DIM)
-    colour = theme.ORANGE if answer.result is Result.REFUSED else colour
-    text, result = wording.action_text(feed, acted.action), wording.result_text(answer.result)
-    return _Description(kind, colour, text, result, wording.conditions_text(feed, answer.obstacles))
+def _colour(told: Told) -> str:
+    if isinstance(data := told.line.data, Acted) and data.answer.result is Result.REFUSED:
+        return theme.ORANGE
+    return {
+        Kind.COMMAND: theme.WHITE,
+        Kind.DOCUMENTED: DOCUMENTED,
+        Kind.INCIDENT: DOCUMENTED,
+        Kind.MESSAGE: theme.YELLOW,
+        Kind.ALARM: theme.YELLOW,
+        Kind.CALL: theme.GREEN,
+        Kind.MOVEMENT: theme.WHITE,
+        Kind.VZPK: theme.LIGHT_GREY,
+        Kind.ROAD_CROSSING: theme.LIGHT_GREY,
+        Kind.NOTICE: theme.TURQUOISE,
+    }.get(told.kind, theme.DIM)
 
 
 class JournalModel(QAbstractTableModel):
@@ -218,6 +173,7 @@ class JournalModel(QAbstractTableModel):
         self.rows, self._room, self.has_older = [], PAGE_ROWS, True
         self._oldest: int | None = None
         self._newest = 0
+        self._teller: Teller | None = None
         self.endResetModel()
         self.fetcher.start_over()
         self.progressed.emit()
@@ -227,20 +183,21 @@ class JournalModel(QAbstractTableModel):
             since=self._since,
             until=self._until,
             documented=self._documented,
+            states=not self._documented,
             newest_first=self.searching,
             cursor=self._oldest if self.searching else self._newest,
             limit=MAX_PAGE,
         )
 
     def _take(self, query: Query, page: Page) -> None:
-        entries = page.entries if query.newest_first else page.entries[::-1]
-        self._newest = max(self._newest, entries[0].number if entries else 0)
-        rows = [
-            row
-            for entry in entries
-            for row in [*rows_of(self._feed, entry, documented=self._documented)][::-1]
-            if self._wanted(row.cells)
-        ]
+        entries = page.entries[::-1] if query.newest_first else page.entries
+        self._newest = max(self._newest, entries[-1].number if entries else 0)
+        # The teller of the first page has come to the newest entry, and goes on from there.
+        goes_on = None if query.newest_first else self._teller
+        teller = goes_on or Teller(self._feed, page.states)
+        self._teller = self._teller or teller
+        told = (row for e in entries for row in rows_of(teller, e, documented=self._documented))
+        rows = [row for row in told if self._wanted(row)][::-1]
         if query.newest_first:
             self._oldest, self.has_older = page.cursor, page.cursor is not None
             self._insert(len(self.rows), rows)

@@ -10,7 +10,7 @@ from jop.journal.typed_times import read_moment
 from jop.protocol.actions import Answer
 from jop.protocol.terms import Millis
 from jop.workstation.debrief.journal_model import JournalCells, JournalModel, RowFilter
-from jop.workstation.debrief.wording import conditions_text
+from jop.wording.events import conditions_text
 from jop.workstation.feed import Feed
 from jop.workstation.widgets import button, column, fill, label, row, set_tone
 
@@ -18,8 +18,8 @@ FIRST_SIZE = 1320, 640
 
 TYPING_MS = 250
 LOOK_BACK = timedelta(hours=20)
-_WIDTHS = {"number": 44, "time": 166, "kind": 118, "element": 84, "text": 350, "result": 156}
-_WIDTHS |= {"operator": 96, "desk": 96}
+_WIDTHS = {"number": 44, "time": 166, "kind": 118, "element": 156, "text": 390, "result": 140}
+_WIDTHS |= {"operator": 84, "desk": 96}
 
 
 class JournalWindow(QTabWidget):

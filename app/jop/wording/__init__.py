@@ -1,0 +1,1 @@
+"""The protocol's values in the user's language, with no Qt: for the desk and the command line."""
