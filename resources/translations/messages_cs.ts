@@ -182,8 +182,16 @@
         <translation>Vlak {vehicles} jede {routes}; jízda se dovoluje takto: {manners}.</translation>
     </message>
     <message>
+        <source>Abort of No. {number}</source>
+        <translation>Přerušení povelu č. {number}</translation>
+    </message>
+    <message>
         <source>Added {name} as {role}. The key is in {key}</source>
         <translation>Přidán uživatel {name} s rolí {role}. Klíč je v {key}</translation>
+    </message>
+    <message>
+        <source>Alarms acknowledged</source>
+        <translation>Potvrzení poruchových hlášení</translation>
     </message>
     <message>
         <source>Also free</source>
@@ -194,6 +202,10 @@
         <translation>Neporušená odložená část archivu</translation>
     </message>
     <message>
+        <source>An obstacle is left</source>
+        <translation>Zanechána překážka</translation>
+    </message>
+    <message>
         <source>Approved</source>
         <translation>Schváleno</translation>
     </message>
@@ -202,12 +214,40 @@
         <translation>Poloha (km)</translation>
     </message>
     <message>
+        <source>Automatic route setting off</source>
+        <translation>Automatické stavění cest vypnuto</translation>
+    </message>
+    <message>
+        <source>Automatic route setting on</source>
+        <translation>Automatické stavění cest zapnuto</translation>
+    </message>
+    <message>
         <source>BASIC DATA</source>
         <translation>ZÁKLADNÍ ÚDAJE</translation>
     </message>
     <message>
         <source>Barriers</source>
         <translation>Závory</translation>
+    </message>
+    <message>
+        <source>Being thrown</source>
+        <translation>Přestavuje se</translation>
+    </message>
+    <message>
+        <source>Button NUP pulled, {track}</source>
+        <translation>Vytaženo tlačítko NUP, {track}</translation>
+    </message>
+    <message>
+        <source>Button on mast {mast}</source>
+        <translation>Tlačítko na stožáru {mast}</translation>
+    </message>
+    <message>
+        <source>Button {name} pressed</source>
+        <translation>Tlačítko {name} stisknuto</translation>
+    </message>
+    <message>
+        <source>Button {name} released</source>
+        <translation>Tlačítko {name} uvolněno</translation>
     </message>
     <message>
         <source>CALCULATED AND APPROVED TIMES</source>
@@ -220,6 +260,34 @@
     <message>
         <source>CROSSING TABLE</source>
         <translation>TABULKA PŘECHODU KOLEJÍ</translation>
+    </message>
+    <message>
+        <source>Call: {what}</source>
+        <translation>Hovor: {what}</translation>
+    </message>
+    <message>
+        <source>Cleared</source>
+        <translation>Uvolnění</translation>
+    </message>
+    <message>
+        <source>Close: give the warning until ZUZ</source>
+        <translation>Uzavření: dávat výstrahu až do ZUZ</translation>
+    </message>
+    <message>
+        <source>Command from a blind user&apos;s transmitter</source>
+        <translation>Povel z vysílače pro nevidomé</translation>
+    </message>
+    <message>
+        <source>Command {number} from a blind user&apos;s transmitter</source>
+        <translation>Povel {number} z vysílače pro nevidomé</translation>
+    </message>
+    <message>
+        <source>Conditions and causes</source>
+        <translation>Podmínky a příčiny</translation>
+    </message>
+    <message>
+        <source>Confirmation of No. {number}</source>
+        <translation>Potvrzení povelu č. {number}</translation>
     </message>
     <message>
         <source>Copied to {target}: {extent}</source>
@@ -242,6 +310,46 @@
         <translation>Smazáno</translation>
     </message>
     <message>
+        <source>Derailer {element} is locked by ZAV</source>
+        <translation>Výkolejka {element} má nouzový závěr (ZAV)</translation>
+    </message>
+    <message>
+        <source>Derailer {element} is locked in the route from {detail}</source>
+        <translation>Výkolejka {element} je pod závěrem cesty od {detail}</translation>
+    </message>
+    <message>
+        <source>Derailer {element} is not at {detail}</source>
+        <translation>Výkolejka {element} není v poloze {detail}</translation>
+    </message>
+    <message>
+        <source>Derailer {element} is not detected</source>
+        <translation>Výkolejka {element} má ztrátu dohledu</translation>
+    </message>
+    <message>
+        <source>Derailer {element} is not locked</source>
+        <translation>Výkolejka {element} není pod závěrem</translation>
+    </message>
+    <message>
+        <source>Derailer {element} lies in occupied section {detail}</source>
+        <translation>Výkolejka {element} leží v obsazeném úseku {detail}</translation>
+    </message>
+    <message>
+        <source>Derailer {name}</source>
+        <translation>Výkolejka {name}</translation>
+    </message>
+    <message>
+        <source>Desk</source>
+        <translation>Pracoviště</translation>
+    </message>
+    <message>
+        <source>Detected at {position}</source>
+        <translation>Dohled v poloze {position}</translation>
+    </message>
+    <message>
+        <source>Detection lost</source>
+        <translation>Ztráta dohledu</translation>
+    </message>
+    <message>
         <source>Disk quota exceeded</source>
         <translation>Disková kvóta je vyčerpána</translation>
     </message>
@@ -254,8 +362,24 @@
         <translation>Každý zásah se odvolá ihned, při zastavení vlaku, po uplynutí všech dob, nebo nikdy. Poruchy vznikají jen před posledním přechodem a selhává jen jeden stožár, a to celý.</translation>
     </message>
     <message>
+        <source>Element</source>
+        <translation>Prvek</translation>
+    </message>
+    <message>
+        <source>Emergency opening: suspend the warning</source>
+        <translation>Nouzové otevření: přerušit výstrahu</translation>
+    </message>
+    <message>
         <source>End that under the former file, or start with {flag} to drop it.</source>
         <translation>Ukončete to s původním souborem, nebo spusťte s {flag}, čímž se to zruší.</translation>
+    </message>
+    <message>
+        <source>End the warning that is left at {element} by NUP</source>
+        <translation>Ukončete povelem NUP výstrahu, která zůstala na {element}</translation>
+    </message>
+    <message>
+        <source>Entry</source>
+        <translation>Záznam</translation>
     </message>
     <message>
         <source>Expected &apos;=&apos; after a key in a key/value pair</source>
@@ -284,6 +408,10 @@
     <message>
         <source>Flank</source>
         <translation>Boční ochrana</translation>
+    </message>
+    <message>
+        <source>Give the warning for a departure</source>
+        <translation>Výstraha pro odjezd</translation>
     </message>
     <message>
         <source>Ids are hJOP&apos;s block numbers. Every km, line and siding is assumed.</source>
@@ -334,8 +462,16 @@
         <translation>Stůj trvalo</translation>
     </message>
     <message>
+        <source>Kind</source>
+        <translation>Druh</translation>
+    </message>
+    <message>
         <source>L</source>
         <translation>lichý</translation>
+    </message>
+    <message>
+        <source>L (to the right)</source>
+        <translation>L (lichý, doprava)</translation>
     </message>
     <message>
         <source>L is for movements to the right, S to the left.</source>
@@ -358,6 +494,22 @@
         <translation>Trať</translation>
     </message>
     <message>
+        <source>Lock the derailer</source>
+        <translation>Nouzový závěr výkolejky</translation>
+    </message>
+    <message>
+        <source>Made free</source>
+        <translation>Uvolnění úseku</translation>
+    </message>
+    <message>
+        <source>Made occupied</source>
+        <translation>Obsazení úseku</translation>
+    </message>
+    <message>
+        <source>Mechanical crossing&apos;s key: {state}</source>
+        <translation>Klíč mechanického přejezdu: {state}</translation>
+    </message>
+    <message>
         <source>Moved to {target}: {extent}</source>
         <translation>Přesunuto do {target}: {extent}</translation>
     </message>
@@ -366,12 +518,32 @@
         <translation>Označení</translation>
     </message>
     <message>
+        <source>No signal</source>
+        <translation>Bez signálu</translation>
+    </message>
+    <message>
         <source>No space left on device</source>
         <translation>Na disku není místo</translation>
     </message>
     <message>
         <source>No such file or directory</source>
         <translation>Soubor nebo složka neexistuje</translation>
+    </message>
+    <message>
+        <source>No warning</source>
+        <translation>Bez výstrahy</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Č.</translation>
+    </message>
+    <message>
+        <source>No. {number} awaits confirmation</source>
+        <translation>Povel č. {number} čeká na potvrzení</translation>
+    </message>
+    <message>
+        <source>No. {number} {what}</source>
+        <translation>č. {number} {what}</translation>
     </message>
     <message>
         <source>Nobody has approved this table; its values are only proposed.</source>
@@ -384,6 +556,18 @@
     <message>
         <source>Not covered, as no train could enter them: {undriven}.</source>
         <translation>Neověřeno, protože na ně nemohl vjet žádný vlak: {undriven}.</translation>
+    </message>
+    <message>
+        <source>Not known to be free</source>
+        <translation>Volnost nezjištěna</translation>
+    </message>
+    <message>
+        <source>Note in the train log: {text}</source>
+        <translation>Poznámka v dopravním deníku: {text}</translation>
+    </message>
+    <message>
+        <source>Occupied</source>
+        <translation>Obsazení</translation>
     </message>
     <message>
         <source>One pair of paths stands for all from the same signals that share the same track.</source>
@@ -402,6 +586,10 @@
         <translation>Operace není dovolena</translation>
     </message>
     <message>
+        <source>Operator</source>
+        <translation>Obsluha</translation>
+    </message>
+    <message>
         <source>PN with no route</source>
         <translation>PN bez jízdní cesty</translation>
     </message>
@@ -418,6 +606,10 @@
         <translation>Výhybky</translation>
     </message>
     <message>
+        <source>Points {name}</source>
+        <translation>Výhybka {name}</translation>
+    </message>
+    <message>
         <source>Read-only file system</source>
         <translation>Disk je jen pro čtení</translation>
     </message>
@@ -430,8 +622,20 @@
         <translation>Odebrán uživatel {name}</translation>
     </message>
     <message>
+        <source>Request by radio</source>
+        <translation>Požadavek rádiem</translation>
+    </message>
+    <message>
+        <source>Request by the platform button</source>
+        <translation>Požadavek tlačítkem na nástupišti</translation>
+    </message>
+    <message>
         <source>Restored to {folder}: {extent}</source>
         <translation>Obnoveno do {folder}: {extent}</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Výsledek</translation>
     </message>
     <message>
         <source>Route</source>
@@ -442,6 +646,10 @@
         <translation>sudý</translation>
     </message>
     <message>
+        <source>S (to the left)</source>
+        <translation>S (sudý, doleva)</translation>
+    </message>
+    <message>
         <source>SITUATION PLAN</source>
         <translation>SITUAČNÍ SCHÉMA</translation>
     </message>
@@ -450,12 +658,28 @@
         <translation>SIGNÁL „STŮJ“</translation>
     </message>
     <message>
+        <source>Section {name}</source>
+        <translation>Úsek {name}</translation>
+    </message>
+    <message>
         <source>Sections</source>
         <translation>Úseky</translation>
     </message>
     <message>
+        <source>Shunting move {number} enters the simulation</source>
+        <translation>Posun {number} vstupuje do simulace</translation>
+    </message>
+    <message>
         <source>Sight lines and signals</source>
         <translation>Rozhledové poměry a návěstidla</translation>
+    </message>
+    <message>
+        <source>Signal {name}</source>
+        <translation>Návěstidlo {name}</translation>
+    </message>
+    <message>
+        <source>Simulation paused</source>
+        <translation>Simulace pozastavena</translation>
     </message>
     <message>
         <source>States count as one if they agree to {time}, 0.1 m and 0.1 m/s.</source>
@@ -484,6 +708,10 @@
     <message>
         <source>Stůj would end {limit} s after the aspect, not {needed} s</source>
         <translation>Stůj by skončilo {limit} s po návěsti místo {needed} s</translation>
+    </message>
+    <message>
+        <source>Supply: {state}</source>
+        <translation>Napájení: {state}</translation>
     </message>
     <message>
         <source>TOML takes no decimal comma</source>
@@ -518,12 +746,40 @@
         <translation>Místo křížení</translation>
     </message>
     <message>
+        <source>The derailer is not detected</source>
+        <translation>Ztráta dohledu výkolejky</translation>
+    </message>
+    <message>
         <source>The desk needs a display, and neither DISPLAY nor WAYLAND_DISPLAY is set.</source>
         <translation>Pracoviště potřebuje displej, ale není nastavena proměnná DISPLAY ani WAYLAND_DISPLAY.</translation>
     </message>
     <message>
+        <source>The exercise begins</source>
+        <translation>Cvičení zahájeno</translation>
+    </message>
+    <message>
+        <source>The exercise is ended</source>
+        <translation>Cvičení ukončeno</translation>
+    </message>
+    <message>
+        <source>The field is connected</source>
+        <translation>Spojení s kolejištěm navázáno</translation>
+    </message>
+    <message>
+        <source>The field is lost</source>
+        <translation>Spojení s kolejištěm ztraceno</translation>
+    </message>
+    <message>
         <source>The journal that was there is now in {former}</source>
         <translation>Dosavadní archiv událostí je nyní v {former}</translation>
+    </message>
+    <message>
+        <source>The key is returned</source>
+        <translation>Klíč vrácen</translation>
+    </message>
+    <message>
+        <source>The key is taken</source>
+        <translation>Klíč vyjmut</translation>
     </message>
     <message>
         <source>The last leads over a crossing, and one at least is not given by VC or PC.</source>
@@ -532,6 +788,42 @@
     <message>
         <source>The moments are each event, and the end of each wait of over {time}.</source>
         <translation>Zkouší se okamžik každé události a konec každého čekání delšího než {time}.</translation>
+    </message>
+    <message>
+        <source>The neighbour announces train {number}</source>
+        <translation>Sousední stanice ohlašuje vlak {number}</translation>
+    </message>
+    <message>
+        <source>The neighbour asks for the line direction</source>
+        <translation>Sousední stanice žádá o traťový souhlas</translation>
+    </message>
+    <message>
+        <source>The neighbour gives the line direction</source>
+        <translation>Sousední stanice uděluje traťový souhlas</translation>
+    </message>
+    <message>
+        <source>The neighbour withdraws its request</source>
+        <translation>Sousední stanice ruší žádost o souhlas</translation>
+    </message>
+    <message>
+        <source>The neighbouring station is not worked</source>
+        <translation>Sousední stanice není obsluhována</translation>
+    </message>
+    <message>
+        <source>The neighbouring station is worked</source>
+        <translation>Sousední stanice je obsluhována</translation>
+    </message>
+    <message>
+        <source>The number of train {number} is on this section</source>
+        <translation>Číslo vlaku {number} je na tomto úseku</translation>
+    </message>
+    <message>
+        <source>The obstacle is cleared</source>
+        <translation>Překážka odstraněna</translation>
+    </message>
+    <message>
+        <source>The rates of random faults are set</source>
+        <translation>Nastavena četnost náhodných poruch</translation>
     </message>
     <message>
         <source>The search of {station} was cut short, with no verdict ({searched})</source>
@@ -544,6 +836,10 @@
     <message>
         <source>The station has no crossings.</source>
         <translation>Dopravna nemá žádné přechody kolejí ani přejezdy.</translation>
+    </message>
+    <message>
+        <source>The warning has been given for more than {detail} minutes</source>
+        <translation>Výstraha trvá déle než {detail} min</translation>
     </message>
     <message>
         <source>There are no users; add one with jop user add NAME</source>
@@ -566,8 +862,72 @@
         <translation>Tento systém nemá položky nabídky aplikací; vytvořte zástupce pro {program}</translation>
     </message>
     <message>
+        <source>Throw derailer {element} to {detail}</source>
+        <translation>Přestavte výkolejku {element} do polohy {detail}</translation>
+    </message>
+    <message>
+        <source>Throw it again, and call the maintainer if that does not help.</source>
+        <translation>Přestavte ji znovu; nepomůže-li to, volejte udržujícího.</translation>
+    </message>
+    <message>
+        <source>Throw the occupied derailer to minus</source>
+        <translation>Nouzové přestavení obsazené výkolejky do polohy minus</translation>
+    </message>
+    <message>
+        <source>Throw the occupied derailer to plus</source>
+        <translation>Nouzové přestavení obsazené výkolejky do polohy plus</translation>
+    </message>
+    <message>
+        <source>Thrown to {position}</source>
+        <translation>Přestavena do polohy {position}</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Čas</translation>
+    </message>
+    <message>
+        <source>To {name}: passenger information has failed</source>
+        <translation>Pro {name}: porucha informování cestujících</translation>
+    </message>
+    <message>
+        <source>To {name}: passenger information works again</source>
+        <translation>Pro {name}: informování cestujících je opět v pořádku</translation>
+    </message>
+    <message>
+        <source>Track {name}</source>
+        <translation>Kolej {name}</translation>
+    </message>
+    <message>
         <source>Tracks are drawn straight, as the points normally lie. Print at 100 %.</source>
         <translation>Koleje jsou kresleny přímé, při základní poloze výhybek. Tiskněte ve velikosti 100 %.</translation>
+    </message>
+    <message>
+        <source>Train {number} enters the simulation</source>
+        <translation>Vlak {number} vstupuje do simulace</translation>
+    </message>
+    <message>
+        <source>Train {number} is formed of the vehicles of train {other}</source>
+        <translation>Vlak {number} vzniká ze soupravy vlaku {other}</translation>
+    </message>
+    <message>
+        <source>Train {number} is held</source>
+        <translation>Vlak {number} zadržen</translation>
+    </message>
+    <message>
+        <source>Train {number} is removed</source>
+        <translation>Vlak {number} odebrán</translation>
+    </message>
+    <message>
+        <source>Train {number} leaves its last {length} m behind as train {other}</source>
+        <translation>Od vlaku {number} se odpojuje posledních {length} m jako vlak {other}</translation>
+    </message>
+    <message>
+        <source>Train {number} may go on</source>
+        <translation>Vlak {number} smí pokračovat</translation>
+    </message>
+    <message>
+        <source>Train {other} is coupled to train {number}</source>
+        <translation>Vlak {other} se připojuje k vlaku {number}</translation>
     </message>
     <message>
         <source>Type</source>
@@ -590,6 +950,10 @@
         <translation>samotné zpětné lomítko v textu</translation>
     </message>
     <message>
+        <source>Unlock the derailer</source>
+        <translation>Zrušení nouzového závěru výkolejky</translation>
+    </message>
+    <message>
         <source>Unterminated string</source>
         <translation>neukončený text</translation>
     </message>
@@ -606,6 +970,10 @@
         <translation>SIGNÁL „VOLNO“ A POZITIVNÍ SIGNÁL</translation>
     </message>
     <message>
+        <source>VZPK</source>
+        <translation>VZPK</translation>
+    </message>
+    <message>
         <source>Volno could sound with a vehicle on {section}</source>
         <translation>Volno by mohlo znít při obsazeném {section}</translation>
     </message>
@@ -618,12 +986,28 @@
         <translation>BEZ JÍZDNÍ CESTY</translation>
     </message>
     <message>
+        <source>Warning</source>
+        <translation>Výstraha</translation>
+    </message>
+    <message>
+        <source>Warning postponed</source>
+        <translation>Odklad výstrahy</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>Událost</translation>
+    </message>
+    <message>
         <source>Whatever was ordered after the backup, such as UZ or a possession, is not in force.</source>
         <translation>Co bylo zadáno po záloze, například UZ nebo výluka, není v platnosti.</translation>
     </message>
     <message>
         <source>Would delete</source>
         <translation>Ke smazání</translation>
+    </message>
+    <message>
+        <source>Written order for train {number}</source>
+        <translation>Písemný rozkaz pro vlak {number}</translation>
     </message>
     <message>
         <source>[{item}], which shares a cell with [{owner}]</source>
@@ -822,6 +1206,10 @@
         <translation>celé číslo</translation>
     </message>
     <message>
+        <source>aborted</source>
+        <translation>přerušeno</translation>
+    </message>
+    <message>
         <source>above</source>
         <translation>nad</translation>
     </message>
@@ -922,12 +1310,20 @@
         <translation>a další ({count})</translation>
     </message>
     <message>
+        <source>approaches from {line}</source>
+        <translation>blíží se ze směru {line}</translation>
+    </message>
+    <message>
         <source>approved</source>
         <translation>schváleno</translation>
     </message>
     <message>
         <source>are more than {max_areas}</source>
         <translation>přesahují počet {max_areas}</translation>
+    </message>
+    <message>
+        <source>arrival on track {track}</source>
+        <translation>příjezd na kolej {track}</translation>
     </message>
     <message>
         <source>assumed</source>
@@ -950,8 +1346,24 @@
         <translation>připojeno</translation>
     </message>
     <message>
+        <source>awaits confirmation</source>
+        <translation>čeká na potvrzení</translation>
+    </message>
+    <message>
         <source>barrier</source>
         <translation>závora</translation>
+    </message>
+    <message>
+        <source>barriers</source>
+        <translation>závory</translation>
+    </message>
+    <message>
+        <source>battery</source>
+        <translation>z baterie</translation>
+    </message>
+    <message>
+        <source>battery flat</source>
+        <translation>baterie vybita</translation>
     </message>
     <message>
         <source>beam angle of a light</source>
@@ -968,6 +1380,10 @@
     <message>
         <source>begin it with R or K</source>
         <translation>začněte označení písmenem R nebo K</translation>
+    </message>
+    <message>
+        <source>being thrown</source>
+        <translation>přestavuje se</translation>
     </message>
     <message>
         <source>between track axes</source>
@@ -988,6 +1404,14 @@
     <message>
         <source>calculated</source>
         <translation>vypočteno</translation>
+    </message>
+    <message>
+        <source>call</source>
+        <translation>hovor</translation>
+    </message>
+    <message>
+        <source>calling-on</source>
+        <translation>Přivolávací návěst</translation>
     </message>
     <message>
         <source>cancel_free is {cancel_free} s, too short to notice a movement</source>
@@ -1020,6 +1444,10 @@
     <message>
         <source>cannot be written: {reason}</source>
         <translation>nelze zapsat: {reason}</translation>
+    </message>
+    <message>
+        <source>carried out</source>
+        <translation>provedeno</translation>
     </message>
     <message>
         <source>check `direction` and `type`</source>
@@ -1056,6 +1484,18 @@
     <message>
         <source>column {number} has no heading; &quot;{cell}&quot; is passed over</source>
         <translation>sloupec {number} nemá záhlaví; „{cell}“ se vynechává</translation>
+    </message>
+    <message>
+        <source>command</source>
+        <translation>povel</translation>
+    </message>
+    <message>
+        <source>command stack</source>
+        <translation>zásobník</translation>
+    </message>
+    <message>
+        <source>confirmed</source>
+        <translation>potvrzeno</translation>
     </message>
     <message>
         <source>control  {operator}</source>
@@ -1110,6 +1550,22 @@
         <translation>se mezi polovinami buněk kříží na</translation>
     </message>
     <message>
+        <source>crossing closed</source>
+        <translation>Uzavřený přejezd</translation>
+    </message>
+    <message>
+        <source>crossing closed, white light flashing</source>
+        <translation>Uzavřený přejezd, přerušované bílé světlo</translation>
+    </message>
+    <message>
+        <source>crossing on the line</source>
+        <translation>přejezd na trati</translation>
+    </message>
+    <message>
+        <source>crossing open</source>
+        <translation>Otevřený přejezd</translation>
+    </message>
+    <message>
         <source>crossing {name}, because {cause}</source>
         <translation>přejezd {name}, protože {cause}</translation>
     </message>
@@ -1118,12 +1574,24 @@
         <translation>přejezd {name}, protože neleží na vodorovné koleji</translation>
     </message>
     <message>
+        <source>dark</source>
+        <translation>zhaslé</translation>
+    </message>
+    <message>
         <source>deciding points</source>
         <translation>rozhodující výhybky</translation>
     </message>
     <message>
         <source>default</source>
         <translation>výchozí hodnota</translation>
+    </message>
+    <message>
+        <source>degraded state</source>
+        <translation>nouzový stav</translation>
+    </message>
+    <message>
+        <source>departure from track {track}</source>
+        <translation>odjezd z koleje {track}</translation>
     </message>
     <message>
         <source>depth of the access</source>
@@ -1136,6 +1604,10 @@
     <message>
         <source>detect trains farther out</source>
         <translation>zjišťujte vlaky z větší vzdálenosti</translation>
+    </message>
+    <message>
+        <source>detection</source>
+        <translation>ztráta dohledu</translation>
     </message>
     <message>
         <source>detection, which the crossing beside it needs</source>
@@ -1174,8 +1646,16 @@
         <translation>odděleno návěstidlem {name}</translation>
     </message>
     <message>
+        <source>documented</source>
+        <translation>dokumentovaný</translation>
+    </message>
+    <message>
         <source>does not follow {path}, which ends with entry {number}</source>
         <translation>nenavazuje na {path}, který končí záznamem {number}</translation>
+    </message>
+    <message>
+        <source>down</source>
+        <translation>sklopené</translation>
     </message>
     <message>
         <source>draw a diagonal leg, or add toe = &quot;left&quot; or &quot;right&quot;</source>
@@ -1186,12 +1666,24 @@
         <translation>km okraje</translation>
     </message>
     <message>
+        <source>emergency lock</source>
+        <translation>nouzový závěr</translation>
+    </message>
+    <message>
+        <source>emergency opening</source>
+        <translation>nouzové otevření</translation>
+    </message>
+    <message>
         <source>end it at {other}</source>
         <translation>ukončete ji v {other}</translation>
     </message>
     <message>
         <source>end it beyond the crossing&apos;s far edge</source>
         <translation>ukončete je až za vzdálenějším okrajem křížení</translation>
+    </message>
+    <message>
+        <source>enters track {track}</source>
+        <translation>vjíždí na kolej {track}</translation>
     </message>
     <message>
         <source>entries up to {base} are gone, and no archiving explains it</source>
@@ -1226,12 +1718,24 @@
         <translation>už existuje a nikdy se nepřepisuje</translation>
     </message>
     <message>
+        <source>failed: {part}</source>
+        <translation>porucha: {part}</translation>
+    </message>
+    <message>
         <source>failing</source>
         <translation>nelze zapisovat</translation>
     </message>
     <message>
+        <source>fault state</source>
+        <translation>poruchový stav</translation>
+    </message>
+    <message>
         <source>field    {state}</source>
         <translation>kolejiště  {state}</translation>
+    </message>
+    <message>
+        <source>field link</source>
+        <translation>spojení s kolejištěm</translation>
     </message>
     <message>
         <source>format {theirs} is {how} this jop&apos;s format {ours}</source>
@@ -1242,12 +1746,20 @@
         <translation>formát {version} není formát {format} tohoto jop; aktualizujte jop</translation>
     </message>
     <message>
+        <source>free</source>
+        <translation>volný</translation>
+    </message>
+    <message>
         <source>from</source>
         <translation>od</translation>
     </message>
     <message>
         <source>from {signal} to {end}</source>
         <translation>od {signal} na {end}</translation>
+    </message>
+    <message>
+        <source>from: {party}</source>
+        <translation>volá: {party}</translation>
     </message>
     <message>
         <source>give `d_s` and `V_s`: 22 and 5 for a lorry</source>
@@ -1382,6 +1894,14 @@
         <translation>neobsahuje archiv událostí ({file}){hint}</translation>
     </message>
     <message>
+        <source>holds the crossing closed</source>
+        <translation>drží zařízení uzavřené</translation>
+    </message>
+    <message>
+        <source>holds the crossing open</source>
+        <translation>drží zařízení otevřené</translation>
+    </message>
+    <message>
         <source>holds {what}; is it a text file?</source>
         <translation>obsahuje {what}; je to textový soubor?</translation>
     </message>
@@ -1390,12 +1910,36 @@
         <translation>bude-li odmítnut, obsahuje odložená část záznamy, které v záloze nejsou, a zůstává samostatná.</translation>
     </message>
     <message>
+        <source>in its lock</source>
+        <translation>v zámku</translation>
+    </message>
+    <message>
+        <source>in order</source>
+        <translation>bez poruchy</translation>
+    </message>
+    <message>
+        <source>in order: {part}</source>
+        <translation>v pořádku: {part}</translation>
+    </message>
+    <message>
+        <source>incident</source>
+        <translation>mimořádná událost</translation>
+    </message>
+    <message>
+        <source>indication</source>
+        <translation>indikace</translation>
+    </message>
+    <message>
         <source>indicators, decoration and unknown symbols at</source>
         <translation>indikátory, ozdoby a neznámé symboly v</translation>
     </message>
     <message>
         <source>information does not lead Stůj by the walking time of {seconds} s</source>
         <translation>informace pro cestující nepředchází Stůj o dobu chůze {seconds} s</translation>
+    </message>
+    <message>
+        <source>interlocking</source>
+        <translation>stavědlo</translation>
     </message>
     <message>
         <source>is a JPEG picture, not a timetable</source>
@@ -1582,6 +2126,10 @@
         <translation>není {what}: {cause}</translation>
     </message>
     <message>
+        <source>is on track {track}</source>
+        <translation>je na koleji {track}</translation>
+    </message>
+    <message>
         <source>is open to other users; make it private with chmod 600</source>
         <translation>je přístupný jiným uživatelům; omezte přístup příkazem chmod 600</translation>
     </message>
@@ -1654,12 +2202,20 @@
         <translation>km/h</translation>
     </message>
     <message>
+        <source>lamp</source>
+        <translation>světlo</translation>
+    </message>
+    <message>
         <source>lead it on to a signal</source>
         <translation>veďte ji dál až k návěstidlu</translation>
     </message>
     <message>
         <source>leave it out</source>
         <translation>vynechte jej</translation>
+    </message>
+    <message>
+        <source>leaves for {line}</source>
+        <translation>odjíždí na trať směr {line}</translation>
     </message>
     <message>
         <source>left out</source>
@@ -1690,12 +2246,24 @@
         <translation>mezní výstražná doba, {part}. část</translation>
     </message>
     <message>
+        <source>line block</source>
+        <translation>traťové zabezpečovací zařízení</translation>
+    </message>
+    <message>
         <source>live texts, and labels that name nothing imported:</source>
         <translation>proměnné texty a popisky, které nepatří k ničemu importovanému:</translation>
     </message>
     <message>
+        <source>local control box: {state}</source>
+        <translation>skříňka místní obsluhy: {state}</translation>
+    </message>
+    <message>
         <source>local control posts</source>
         <translation>pomocná stavědla</translation>
+    </message>
+    <message>
+        <source>locked</source>
+        <translation>pod závěrem</translation>
     </message>
     <message>
         <source>locked in a route from</source>
@@ -1728,6 +2296,14 @@
     <message>
         <source>lowering</source>
         <translation>doba sklápění</translation>
+    </message>
+    <message>
+        <source>mains</source>
+        <translation>ze sítě</translation>
+    </message>
+    <message>
+        <source>mains supply</source>
+        <translation>základní napájení</translation>
     </message>
     <message>
         <source>make `joint` {max_joint} m at most</source>
@@ -1786,6 +2362,18 @@
         <translation>stožáry vzdálené {distance} m a více nejsou sousední</translation>
     </message>
     <message>
+        <source>message</source>
+        <translation>zpráva</translation>
+    </message>
+    <message>
+        <source>minus</source>
+        <translation>minus</translation>
+    </message>
+    <message>
+        <source>minus (−)</source>
+        <translation>minus (−)</translation>
+    </message>
+    <message>
         <source>mixes encodings: a character here is not UTF-8, but one on line {other} is</source>
         <translation>míchá kódování: znak zde není v UTF-8, ale znak na řádku {other} ano</translation>
     </message>
@@ -1820,6 +2408,14 @@
     <message>
         <source>movement</source>
         <translation>jízda od – na</translation>
+    </message>
+    <message>
+        <source>moves off</source>
+        <translation>rozjíždí se</translation>
+    </message>
+    <message>
+        <source>moving</source>
+        <translation>v pohybu</translation>
     </message>
     <message>
         <source>name</source>
@@ -1942,6 +2538,10 @@
         <translation>nikdo</translation>
     </message>
     <message>
+        <source>nobody in control</source>
+        <translation>bez obsluhy</translation>
+    </message>
+    <message>
         <source>nobody is ever on duty where the working is {working}</source>
         <translation>při způsobu řízení {working} není dopravna nikdy obsazena</translation>
     </message>
@@ -1950,8 +2550,40 @@
         <translation>žádní</translation>
     </message>
     <message>
+        <source>none given</source>
+        <translation>není dáván</translation>
+    </message>
+    <message>
         <source>not</source>
         <translation>není</translation>
+    </message>
+    <message>
+        <source>not acknowledged</source>
+        <translation>nepotvrzeno</translation>
+    </message>
+    <message>
+        <source>not confirmed in time</source>
+        <translation>nepotvrzeno včas</translation>
+    </message>
+    <message>
+        <source>not detected</source>
+        <translation>ztráta dohledu</translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation>neprobíhá</translation>
+    </message>
+    <message>
+        <source>not in use</source>
+        <translation>není obsluhována</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>neznámý</translation>
+    </message>
+    <message>
+        <source>not locked</source>
+        <translation>bez závěru</translation>
     </message>
     <message>
         <source>note</source>
@@ -1964,6 +2596,22 @@
     <message>
         <source>nothing opens {crossing} when the interlocking fails</source>
         <translation>{crossing} nelze při poruše SZZ otevřít</translation>
+    </message>
+    <message>
+        <source>notice</source>
+        <translation>systém</translation>
+    </message>
+    <message>
+        <source>obstacle detector</source>
+        <translation>detektor překážek</translation>
+    </message>
+    <message>
+        <source>obstacle detector&apos;s area: {state}</source>
+        <translation>prostor detektoru překážek: {state}</translation>
+    </message>
+    <message>
+        <source>occupied</source>
+        <translation>obsazený</translation>
     </message>
     <message>
         <source>ok</source>
@@ -2026,6 +2674,18 @@
         <translation>od osy krajní koleje k hranici pásma</translation>
     </message>
     <message>
+        <source>over</source>
+        <translation>pominulo</translation>
+    </message>
+    <message>
+        <source>over, not acknowledged</source>
+        <translation>pominulo, nepotvrzeno</translation>
+    </message>
+    <message>
+        <source>passenger information</source>
+        <translation>informování cestujících</translation>
+    </message>
+    <message>
         <source>platform</source>
         <translation>nástupiště</translation>
     </message>
@@ -2034,8 +2694,28 @@
         <translation>tlačítko na nástupišti</translation>
     </message>
     <message>
+        <source>plus</source>
+        <translation>plus</translation>
+    </message>
+    <message>
+        <source>plus (+)</source>
+        <translation>plus (+)</translation>
+    </message>
+    <message>
+        <source>positive signal</source>
+        <translation>pozitivní signál</translation>
+    </message>
+    <message>
         <source>pre-ring time</source>
         <translation>předzváněcí doba</translation>
+    </message>
+    <message>
+        <source>pre-ring timer</source>
+        <translation>časovač předzváněcí doby</translation>
+    </message>
+    <message>
+        <source>proceed</source>
+        <translation>dovolující jízdu vlaku</translation>
     </message>
     <message>
         <source>put a comma after the entry before this one, or close the [ ]</source>
@@ -2072,6 +2752,10 @@
     <message>
         <source>reaches beyond this machine, which needs explicit users; see jop user add</source>
         <translation>sahá mimo tento počítač, a k tomu je třeba zavést uživatele; viz jop user add</translation>
+    </message>
+    <message>
+        <source>refused</source>
+        <translation>odmítnuto</translation>
     </message>
     <message>
         <source>remove `exempt`</source>
@@ -2142,8 +2826,20 @@
         <translation>pozemní komunikace</translation>
     </message>
     <message>
+        <source>road crossing</source>
+        <translation>přejezd</translation>
+    </message>
+    <message>
         <source>road crossing {name} states no vehicle, so it is calculated for a pedestrian of {d_s} m at {v_s} km/h</source>
         <translation>přejezd {name} neuvádí vozidlo, a je proto počítán pro chodce: {d_s} m, {v_s} km/h</translation>
+    </message>
+    <message>
+        <source>route setter</source>
+        <translation>automat</translation>
+    </message>
+    <message>
+        <source>running</source>
+        <translation>jízda</translation>
     </message>
     <message>
         <source>safety</source>
@@ -2152,6 +2848,10 @@
     <message>
         <source>safety: {unsafe}, warnings: {warnings}</source>
         <translation>bezpečnost: {unsafe}, varování: {warnings}</translation>
+    </message>
+    <message>
+        <source>script</source>
+        <translation>skript</translation>
     </message>
     <message>
         <source>section border</source>
@@ -2246,8 +2946,24 @@
         <translation>zkraťte jednu z tras</translation>
     </message>
     <message>
+        <source>shown</source>
+        <translation>vizuální</translation>
+    </message>
+    <message>
+        <source>shown and spoken</source>
+        <translation>vizuální i hlasové</translation>
+    </message>
+    <message>
         <source>shunt {way}</source>
         <translation>posunová cesta {way}</translation>
+    </message>
+    <message>
+        <source>shunting allowed</source>
+        <translation>Posun dovolen</translation>
+    </message>
+    <message>
+        <source>shunting route</source>
+        <translation>posunová cesta</translation>
     </message>
     <message>
         <source>shunting turns back on {end} with no signal before {crossing}</source>
@@ -2286,12 +3002,24 @@
         <translation>simulované</translation>
     </message>
     <message>
+        <source>simulation</source>
+        <translation>simulace</translation>
+    </message>
+    <message>
         <source>slow</source>
         <translation>pomalý</translation>
     </message>
     <message>
         <source>so huge a number</source>
         <translation>tak obrovské číslo</translation>
+    </message>
+    <message>
+        <source>sound source</source>
+        <translation>zdroj zvuku</translation>
+    </message>
+    <message>
+        <source>spring</source>
+        <translation>pružina tlačítka</translation>
     </message>
     <message>
         <source>standard output</source>
@@ -2318,6 +3046,10 @@
         <translation>zač. v km</translation>
     </message>
     <message>
+        <source>state</source>
+        <translation>stav</translation>
+    </message>
+    <message>
         <source>station file</source>
         <translation>soubor stanice</translation>
     </message>
@@ -2326,8 +3058,20 @@
         <translation>stále obsahuje záznamy, které už jsou v {target}, protože je jeho server neodřízl; podívejte se do protokolu serveru a zadejte stejný příkaz znovu</translation>
     </message>
     <message>
+        <source>stop</source>
+        <translation>Stůj</translation>
+    </message>
+    <message>
+        <source>stops on {section}</source>
+        <translation>zastavuje v úseku {section}</translation>
+    </message>
+    <message>
         <source>such a file</source>
         <translation>takový soubor</translation>
+    </message>
+    <message>
+        <source>supervision of the key</source>
+        <translation>dohled klíče</translation>
     </message>
     <message>
         <source>t_L is {approved} s, but the inputs give {needed} s</source>
@@ -2368,6 +3112,14 @@
     <message>
         <source>take it out of `flank`</source>
         <translation>odstraňte ji z `flank`</translation>
+    </message>
+    <message>
+        <source>taken out</source>
+        <translation>vyjmut</translation>
+    </message>
+    <message>
+        <source>tests the signals</source>
+        <translation>zkouší signály</translation>
     </message>
     <message>
         <source>text in quotes</source>
@@ -2722,6 +3474,10 @@
         <translation>do</translation>
     </message>
     <message>
+        <source>to: {party}</source>
+        <translation>komu: {party}</translation>
+    </message>
+    <message>
         <source>track</source>
         <translation>kolej</translation>
     </message>
@@ -2734,6 +3490,10 @@
         <translation>kolej končí u buňky, která v ní nepokračuje, v {blind}</translation>
     </message>
     <message>
+        <source>track {track}</source>
+        <translation>kolej {track}</translation>
+    </message>
+    <message>
         <source>track {track} is exempt, but {section} is not a siding</source>
         <translation>kolej {track} je střežena při posunu, ale {section} není manipulační kolej</translation>
     </message>
@@ -2742,12 +3502,28 @@
         <translation>kolej {track} je střežena při posunu, ale vede po ní {train} bez posunové čety</translation>
     </message>
     <message>
+        <source>track {track}, direction {direction}</source>
+        <translation>kolej {track}, směr {direction}</translation>
+    </message>
+    <message>
+        <source>train number</source>
+        <translation>číslo vlaku</translation>
+    </message>
+    <message>
+        <source>train route</source>
+        <translation>vlaková cesta</translation>
+    </message>
+    <message>
         <source>train {cell} is both {before} and {kind}; give it one kind</source>
         <translation>vlak {cell} je zároveň {before} i {kind}; zadejte jeden druh</translation>
     </message>
     <message>
         <source>train {number} is repeated; give each row its own number</source>
         <translation>vlak {number} se opakuje; dejte každému řádku vlastní číslo</translation>
+    </message>
+    <message>
+        <source>train {train}</source>
+        <translation>vlak {train}</translation>
     </message>
     <message>
         <source>train {way}</source>
@@ -2780,6 +3556,10 @@
     <message>
         <source>trains: {trains}, warnings: {warnings}</source>
         <translation>vlaky: {trains}, varování: {warnings}</translation>
+    </message>
+    <message>
+        <source>transmitter&apos;s receiver</source>
+        <translation>přijímač povelů pro nevidomé</translation>
     </message>
     <message>
         <source>true and false are in lower case</source>
@@ -2840,6 +3620,10 @@
     <message>
         <source>unzips to more than the limit of {limit} MiB</source>
         <translation>má po rozbalení více než dovolených {limit} MiB</translation>
+    </message>
+    <message>
+        <source>up</source>
+        <translation>zvednuté</translation>
     </message>
     <message>
         <source>up to</source>
@@ -2978,8 +3762,16 @@
         <translation>napište {right}</translation>
     </message>
     <message>
+        <source>wrong train, place or time</source>
+        <translation>nesprávný vlak, místo nebo čas</translation>
+    </message>
+    <message>
         <source>{cause} (point {clause})</source>
         <translation>{cause} (písm. {clause})</translation>
+    </message>
+    <message>
+        <source>{cause} (the limit time is going to end it)</source>
+        <translation>{cause} (ukončí ji mezní doba)</translation>
     </message>
     <message>
         <source>{cause}; give one another track or time</source>
@@ -3078,6 +3870,18 @@
         <translation>{crossing} leží v úseku {section} bez zjišťování volnosti, takže Volno může znít i při jeho obsazení</translation>
     </message>
     <message>
+        <source>{element} has a cause of warning</source>
+        <translation>Na {element} trvá příčina výstrahy</translation>
+    </message>
+    <message>
+        <source>{element} has a cause of warning on track {detail}</source>
+        <translation>Na {element} trvá příčina výstrahy pro kolej {detail}</translation>
+    </message>
+    <message>
+        <source>{element} has not warned for its whole warning time</source>
+        <translation>Výstraha na {element} netrvá celou přibližovací dobu</translation>
+    </message>
+    <message>
         <source>{extent}
 follows   {first}
 ends with {last}</source>
@@ -3132,6 +3936,10 @@ končí       {last}</translation>
     <message>
         <source>{given!r} is no time; write 7:05, 1.3.2025 or &apos;2025-03-01 7:05:30&apos;</source>
         <translation>{given!r} není čas; napište 7:05, 1.3.2025 nebo &apos;2025-03-01 7:05:30&apos;</translation>
+    </message>
+    <message>
+        <source>{incident} (with train {train})</source>
+        <translation>{incident} (s vlakem {train})</translation>
     </message>
     <message>
         <source>{late}: the approach{start} allows t_zvs {t_zv}, not {t_zvs}</source>
@@ -3240,6 +4048,18 @@ končí       {last}</translation>
     <message>
         <source>{neighbour} does not name mast {mast} of {crossing} at that distance</source>
         <translation>{neighbour} neuvádí stožár {mast} zařízení {crossing} v této vzdálenosti</translation>
+    </message>
+    <message>
+        <source>{number}: at km {km:.3f}</source>
+        <translation>{number}: v km {km:.3f}</translation>
+    </message>
+    <message>
+        <source>{number}: no longer reported</source>
+        <translation>{number}: už není hlášen</translation>
+    </message>
+    <message>
+        <source>{number}: reverses</source>
+        <translation>{number}: mění směr jízdy</translation>
     </message>
     <message>
         <source>{one} and {other} end on platform {platform}, {gap} m apart along it, and neither can silence the other</source>
@@ -3368,6 +4188,10 @@ končí       {last}</translation>
     <message>
         <source>{what} at {time}</source>
         <translation>{what} v čase {time}</translation>
+    </message>
+    <message>
+        <source>{what} for train {number}</source>
+        <translation>{what} pro vlak {number}</translation>
     </message>
     <message>
         <source>{what} is missing</source>

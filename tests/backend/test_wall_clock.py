@@ -12,9 +12,10 @@ from jop.backend import calendar
 from jop.backend.opening import opened
 from jop.dates import MILLISECOND
 from jop.journal import writer
-from jop.journal.export import as_text
+from jop.journal.export import as_text, as_told_csv
 from jop.journal.history import read_history
 from jop.journal.lines import lines_of
+from jop.journal.telling import Kind, Told
 from jop.journal.typed_times import read_moment
 from jop.loading import find_station
 from jop.protocol.actions import AddTrain, Order, SwitchSetter
@@ -152,8 +153,9 @@ def test_every_time_shown_follows_summer_time(computer, start, after):
     assert [f"{history.date_of(t):%Y-%m-%d %H:%M}" for t in (0, history.end)] == [start, after]
     assert computer.steps() == []
     last = history.entries[-1]
-    [printed] = as_text((last, line) for line in lines_of(last))
-    assert (b"+01:00" in printed) is ("-10-" in start)
+    rows = [(last, Told(line, Kind.NOTICE, line.text)) for line in lines_of(last)]
+    for printout in (as_text, as_told_csv):
+        assert (b"+01:00" in b"".join(printout(rows))) is ("-10-" in start)
     typed = read_moment("6:00", history.date_of(0))
     assert typed == datetime.fromisoformat(f"{start[:10]} 06:00").astimezone(UTC)
 

@@ -39,7 +39,7 @@ def test_filters(tmp_path, options, entries):
 
 def test_a_documented_command_tells_who_where_when_and_what_was_shown(tmp_path):
     assert run(write(tmp_path), "--documented").stdout.splitlines()[-1] == (
-        "     6  2025-03-01 07:05:00  documented  VZPK1     No. 1 ZUZ VZPK1  [confirmed]"
+        "     6  2025-03-01 07:05:00  documented  VZPK1              No. 1 ZUZ VZPK1  [confirmed]"
         "  Novák (a)  Section 1K is occupied"
     )
 

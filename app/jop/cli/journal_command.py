@@ -1,7 +1,7 @@
 """`jop journal`: reads, verifies, backs up, restores and archives the record."""
 
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, suppress
 from datetime import datetime, time
 from pathlib import Path
@@ -11,21 +11,20 @@ import click
 from msgspec.structs import replace
 
 from jop.cli.output import printing, say
-from jop.dates import MILLISECOND, local
+from jop.dates import local
 from jop.errors import InputError
 from jop.journal.archive import archive
 from jop.journal.copies import back_up, restore
-from jop.journal.export import Rows, ToldRows, as_csv, as_json, as_text, as_told_csv
-from jop.journal.telling import Told, is_called, told_journal
-from jop.protocol.record import Entry
-from jop.text import fold
+from jop.journal.export import as_csv, as_json, as_text, as_told_csv
 from jop.journal.lines import Sieve
 from jop.journal.reader import IncompleteError, JournalReader
 from jop.journal.schema import DamageError, Head
+from jop.journal.telling import Told, is_called, told_journal
 from jop.journal.typed_times import read_moment
 from jop.journal.verify import holds_hash, verify, verify_sequence
-from jop.language import msg
-from jop.language import LANGUAGES
+from jop.language import LANGUAGES, msg
+from jop.protocol.record import Entry
+from jop.text import fold
 
 
 class _Folder(click.Path):
@@ -157,7 +156,9 @@ def _printout(
         return (not since or since <= moment) and (not until or moment < until)
 
     if form == "text" or (form == "csv" and lang == "cs"):
-        told = (row for row in told_journal(reader) if is_in_time(row[0]) and _passes(sieve, row[1]))
+        told = (
+            row for row in told_journal(reader) if is_in_time(row[0]) and _passes(sieve, row[1])
+        )
         return as_text(told) if form == "text" else as_told_csv(told)
     rows = ((e, line) for e in filter(is_in_time, reader.entries()) for line in sieve.lines(e))
     return as_json(rows) if form == "json" else as_csv(rows)

@@ -3,7 +3,7 @@
 import codecs
 import csv
 import io
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from datetime import datetime
 from typing import TypeAlias
 
@@ -12,10 +12,10 @@ import msgspec
 from jop.dates import local
 from jop.journal.lines import Line
 from jop.journal.telling import Kind, Told
+from jop.language import current_language, msg, template
 from jop.protocol.record import Entry
 from jop.protocol.terms import STATION
 from jop.text import inert, printable
-from jop.language import current_language, msg, template
 
 Rows: TypeAlias = Iterable[tuple[Entry, Line]]
 ToldRows: TypeAlias = Iterable[tuple[Entry, Told]]
@@ -32,7 +32,18 @@ _COLUMNS = (
     "operator",
     "desk",
 )
-_HEADINGS = (template("Entry"), template("Time"), template("Kind"), template("Element"), template("What happened"), template("Result"), template("No."), template("Conditions and causes"), template("Operator"), template("Desk"))
+_HEADINGS = (
+    template("Entry"),
+    template("Time"),
+    template("Kind"),
+    template("Element"),
+    template("What happened"),
+    template("Result"),
+    template("No."),
+    template("Conditions and causes"),
+    template("Operator"),
+    template("Desk"),
+)
 _ISO_TIME, _CZECH_TIME = "%Y-%m-%d %H:%M:%S", "%d.%m.%Y %H:%M:%S"
 
 

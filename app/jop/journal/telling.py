@@ -14,7 +14,7 @@ from jop.journal.reader import JournalReader
 from jop.language import msg, template, worded
 from jop.protocol.actions import Stimulus
 from jop.protocol.calls import Call, Say
-from jop.protocol.diagram import CrossingShape, Diagram, Shape
+from jop.protocol.diagram import Diagram, Shape
 from jop.protocol.events import Acted, Documented, Indicated, Reported
 from jop.protocol.field import BarriersDetected, Indication, PointsDetected, TrainSeen
 from jop.protocol.incidents import Happened
@@ -30,10 +30,10 @@ from jop.protocol.states import (
     TrainState,
     alarm_id,
 )
-from jop.protocol.terms import STATION, AlarmStatus, Health, Lie, Millis, Result
+from jop.protocol.terms import AlarmStatus, Health, Lie, Millis, Result
 from jop.text import fold
 from jop.wording import events, states
-from jop.wording.naming import is_road_crossing, name_with_kind
+from jop.wording.naming import full_name, is_road_crossing, name_with_kind
 from jop.wording.orders import incident_text, position_text
 from jop.wording.source import Source
 from jop.wording.trains import movement_text, whereabouts_text
@@ -113,9 +113,8 @@ class Teller:
 
     def _named(self, told: Told) -> Told:
         element = told.element or told.line.element
-        shape = self._source.shape(element)
-        if isinstance(shape, CrossingShape) and shape.label not in shape.header:
-            name = f"{shape.label} ({shape.header})"
+        if is_road_crossing(self._source, element):
+            name = full_name(self._source, element)
         else:
             name = "" if element.startswith("@") else name_with_kind(self._source, element)
         operator, desk = events.operator_text(told.line.operator)

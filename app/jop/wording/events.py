@@ -5,32 +5,24 @@ from functools import partial
 
 from msgspec.structs import replace
 
+from jop.language import Figure, current_language, msg, template, worded
 from jop.phrasebook import usable_phrasebook
 from jop.protocol import actions, field
 from jop.protocol.actions import ROUTE_SETTER, SIMULATION, STACK_DESK, Action, Operator, Order
 from jop.protocol.calls import Call, Party, Say
 from jop.protocol.events import Outcome, Reported
 from jop.protocol.field import Indication, Word
-from jop.protocol.incidents import Incident
 from jop.protocol.obstacles import Obstacle
 from jop.protocol.record import Notice, NoticeKind
-from jop.protocol.states import AlarmState, CrossingState, NumberState
 from jop.protocol.terms import (
-    AlarmStatus,
-    BoxUse,
-    CrossingSignal,
-    Information,
-    Lie,
     Millis,
     Occupancy,
     Result,
 )
 from jop.wording import values
-from jop.wording.states import area_text, part_text
-from jop.wording.source import Source
-from jop.language import current_language, msg, worded
 from jop.wording.orders import condition_text, free_text, target_text, track_text
-from jop.language import Figure, template
+from jop.wording.source import Source
+from jop.wording.states import area_text, part_text
 
 _NOT_PEOPLE = {
     (SIMULATION.name, SIMULATION.desk): template("simulation"),
@@ -41,6 +33,8 @@ _NOT_PEOPLE = {
     ("script", "script"): template("script"),
 }
 """The operators that the program puts on record for itself, by name and desk."""
+_SIGNERS = ("script", ROUTE_SETTER.name)
+"""Those of them that can sign a call."""
 
 
 def operator_text(operator: Operator | None) -> tuple[str, str]:
@@ -70,12 +64,6 @@ def outcome_text(outcome: Outcome) -> str:
     }[outcome]
 
 
-
-
-
-
-
-
 def notice_text(notice: Notice) -> str:
     if notice.is_pause:
         return msg("Simulation paused")
@@ -98,6 +86,8 @@ def order_text(source: Source, order: Order) -> str:
 
 
 def call_text(source: Source, call: Call) -> str:
+    if call.outgoing and call.name in _SIGNERS:
+        call = replace(call, name=msg(call.name).capitalize())
     return usable_phrasebook().words(call, current_language(), partial(_minute, source))
 
 
@@ -108,24 +98,9 @@ def caller_text(source: Source, call: Call) -> str:
     return text.format(party=party or worded(call.party.text))
 
 
-
-
-
-
-
-
 def _minute(source: Source, time: Millis) -> str:
     date = source.date_of(time)
     return f"{date.hour}:{date.minute:02}"
-
-
-
-
-
-
-
-
-
 
 
 def conditions_text(source: Source, conditions: Iterable[Obstacle]) -> str:
@@ -176,20 +151,21 @@ def _desk_text(source: Source, action: Action | Indication) -> str:
 def _formation_text(action: Action | Indication) -> str:
     match action:
         case actions.AddTrain(number, vehicles=other) if other:
-            return msg("Train {number} is formed of the vehicles of train {other}", number=number, other=other)
-        case actions.JoinTrains(number, other):
-            return msg("Train {other} is coupled to train {number}", 
-                number=number, other=other
+            return msg(
+                "Train {number} is formed of the vehicles of train {other}",
+                number=number,
+                other=other,
             )
+        case actions.JoinTrains(number, other):
+            return msg("Train {other} is coupled to train {number}", number=number, other=other)
         case actions.DivideTrain(number, rear, length):
-            return msg("Train {number} leaves its last {length} m behind as train {other}", number=number, length=round(length), other=rear)
+            return msg(
+                "Train {number} leaves its last {length} m behind as train {other}",
+                number=number,
+                length=round(length),
+                other=rear,
+            )
     return ""
-
-
-
-
-
-
 
 
 def _train_text(action: Action | Indication) -> str:
@@ -220,7 +196,9 @@ def _button_text(action: Action | Indication) -> str:
         case field.Transmitter():
             return msg("Command from a blind user's transmitter")
         case field.DriverRequest(_, track, direction, by):
-            how = msg("Request by radio") if by == "radio" else msg("Request by the platform button")
+            how = (
+                msg("Request by radio") if by == "radio" else msg("Request by the platform button")
+            )
             return f"{how}, {track_text(track, direction)}"
         case field.PanelButton(_, button, pressed):
             text = msg("Button {name} pressed") if pressed else msg("Button {name} released")

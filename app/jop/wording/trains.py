@@ -3,7 +3,7 @@
 from typing import TypeAlias
 
 from jop.language import msg
-from jop.protocol.diagram import Diagram, LineShape
+from jop.protocol.diagram import LineShape
 from jop.protocol.states import NumberState, TrainState
 from jop.wording.naming import track_number
 from jop.wording.source import Source

@@ -96,8 +96,8 @@ def test_the_graph_has_plan_and_actual(window):
 def test_the_journal_is_searched_by_what_the_user_sees(window, qtbot):
     listing = window.journal.everything
     window.journal.show()
-    listing.text.setText("nabidnut VLAK")
-    qtbot.waitUntil(lambda: texts(listing) == ["Nabídnut vlak 7001"])
+    listing.text.setText("VLAK vstupuje")
+    qtbot.waitUntil(lambda: texts(listing) == ["Vlak 7001 vstupuje do simulace"])
     listing.text.clear()
     listing.operator.setText("jana")
     listing.since.setText("7:00:05")

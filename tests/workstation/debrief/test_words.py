@@ -1,12 +1,13 @@
 """The journal and the replay tell of calls, of trains re-formed, and of incidents."""
 
+from jop.journal.telling import Teller
 from jop.protocol import actions, field
 from jop.protocol.actions import AddTrain, Order
 from jop.protocol.calls import Phrase, Say
 from jop.protocol.terms import MINUTE, Direction
+from jop.wording.events import action_text
 from jop.workstation.debrief.journal_model import rows_of
 from jop.workstation.debrief.replay_view import ReplayView
-from jop.workstation.debrief.wording import action_text
 from jop.workstation.feed import Feed
 from jop.workstation.language import use_language
 
@@ -42,9 +43,10 @@ def test_calls_numbers_and_incidents_are_listed_and_replayed(drive, qtbot):
     replay.show()
     qtbot.waitUntil(lambda: replay.recent.complete, timeout=30_000)
     entries = replay.history.entries
-    rows = [row.cells for e in entries for row in rows_of(replay.feed, e, documented=False)]
+    teller = Teller(replay.feed)
+    rows = [row.cells for e in entries for row in rows_of(teller, e, documented=False)]
     told = {(row.kind, row.element, row.text) for row in rows}
-    assert ("číslo vlaku", "1K", "Číslo vlaku 88001 je na tomto úseku") in told
+    assert ("číslo vlaku", "Kolej 1", "Číslo vlaku 88001 je na tomto úseku") in told
     assert any(text == "V Lc2, vlak 3: Pomalu" for _, _, text in told)
     assert any(kind == "hovor" and "Rozkaz V číslo 1" in text for kind, _, text in told)
     assert ("mimořádná událost", "VZPK2") in {(kind, element) for kind, element, _ in told}

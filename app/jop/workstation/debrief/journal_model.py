@@ -9,23 +9,16 @@ from PySide6.QtWidgets import QWidget
 
 from jop.dates import local
 from jop.journal.telling import Kind, Teller, Told, is_called
-from jop.protocol.actions import Stimulus
-from jop.protocol.calls import Call
-from jop.protocol.diagram import CrossingShape
-from jop.protocol.events import Acted, Documented, Indicated, Outcome, Reported
-from jop.protocol.incidents import Happened
+from jop.language import msg
+from jop.protocol.events import Acted, Documented, Outcome
 from jop.protocol.messages import Page
-from jop.protocol.record import MAX_PAGE, Entry, Notice, Query
-from jop.protocol.states import AlarmKind, AlarmState, CrossingState, NumberState
-from jop.protocol.terms import AlarmStatus, CrossingKind, Millis, Result
+from jop.protocol.record import MAX_PAGE, Entry, Query
+from jop.protocol.terms import Millis, Result
 from jop.text import fold
 from jop.workstation import theme
-from jop.workstation.debrief import wording
 from jop.workstation.debrief.fetching import PageFetcher
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr
-from jop.workstation.wording import incident_text
-from jop.language import msg
 
 DOCUMENTED = "#ff7070"
 

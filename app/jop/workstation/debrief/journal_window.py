@@ -9,8 +9,8 @@ from jop.dates import MILLISECOND
 from jop.journal.typed_times import read_moment
 from jop.protocol.actions import Answer
 from jop.protocol.terms import Millis
-from jop.workstation.debrief.journal_model import JournalCells, JournalModel, RowFilter
 from jop.wording.events import conditions_text
+from jop.workstation.debrief.journal_model import JournalCells, JournalModel, RowFilter
 from jop.workstation.feed import Feed
 from jop.workstation.widgets import button, column, fill, label, row, set_tone
 
