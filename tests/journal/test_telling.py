@@ -12,9 +12,8 @@ from click.testing import CliRunner
 from jop.cli.main import jop_command
 from jop.journal.reader import JournalReader
 from jop.journal.search import search
-from jop.journal.telling import Teller, told_journal
+from jop.journal.telling import Recorded, Teller, told_journal
 from jop.protocol.record import Query
-from jop.workstation.feed import Feed
 
 SCRIPT = """
 station lipova
@@ -76,7 +75,7 @@ def test_a_throw_is_a_throw_and_only_a_loss_is_a_loss(journal):
 def test_elements_are_called_and_found_by_their_names(journal):
     assert told(journal, "--element", "kolej 3") == told(journal, "--element", "3K") != []
     crossing = told(journal, "--element", "P4127")
-    assert ("P4127 (km 25,670)", "Výstraha, závory sklopené") in crossing
+    assert ("P4127 km 25,670", "Výstraha, závory sklopené") in crossing
     assert ("Kolej 6", "Posun P1 vstupuje do simulace") in told(journal)
 
 
@@ -99,10 +98,9 @@ def test_what_programs_read_does_not_follow_the_locale(journal, form):
 def test_pages_read_from_the_newest_tell_what_the_whole_does(journal):
     """The window reads backwards, so each page has to bring the states before it."""
     with JournalReader(journal) as reader:
-        feed, lines, cursor = Feed(""), [], None
-        feed.diagram = reader.diagram
+        source, lines, cursor = Recorded(reader.diagram, reader.origin), [], None
         while cursor is not None or not lines:
             page = search(reader, Query(states=True, newest_first=True, cursor=cursor, limit=7))
-            teller, cursor = Teller(feed, page.states), page.cursor
+            teller, cursor = Teller(source, page.states), page.cursor
             lines[:0] = (each for entry in page.entries[::-1] for each in teller.tell(entry))
         assert lines == [each for _, each in told_journal(reader)]

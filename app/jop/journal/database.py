@@ -33,6 +33,8 @@ def roll_back(path: Path) -> None:
 class Database:
     """Migrates the file, and names the run in it as `folder.py` describes. Raises sqlite3.Error."""
 
+    _is_durable: bool | None
+
     def __init__(self, path: Path, run: str) -> None:
         """`run` is the name that the file has from a crash, if any."""
         self._path = path
@@ -84,7 +86,7 @@ class Database:
 
     def _connect(self) -> None:
         self.connection = connect(self._path, timeout=_PATIENCE_AT_WORK)
-        self._is_durable: bool | None = None
+        self._is_durable = None
         self._wait_for(f"PRAGMA fullfsync = ON; PRAGMA journal_size_limit = {LOG_KEPT}")
 
     def _wait_for(self, script: str) -> None:

@@ -80,7 +80,7 @@ def is_called(wanted: str, element: str, name: str) -> bool:
     return not wanted.strip() or fold(wanted.strip()) in map(fold, names)
 
 
-class _Recorded:
+class Recorded:
     """The names and the clock of a station that is read from its journal, with no desk."""
 
     def __init__(self, diagram: Diagram | None, origin: datetime) -> None:
@@ -227,7 +227,7 @@ class Teller:
 def told_journal(reader: JournalReader) -> Iterator[tuple[Entry, Told]]:
     """Tells a whole journal, each entry with the names of the station file that it was made on."""
     diagrams = {period.number: period.diagram for period in reader.periods()}
-    source = _Recorded(reader.diagram, reader.origin)
+    source = Recorded(reader.diagram, reader.origin)
     teller = Teller(source, reader.states_after(reader.head().base.number).values())
     for entry in reader.entries():
         source.diagram = diagrams.get(entry.number, source.diagram)
