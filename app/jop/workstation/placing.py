@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from PySide6.QtCore import QEvent, QMargins, QObject, QPoint, QRect, QSize, Qt, QTimer
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialog, QWidget
+from shiboken6 import isValid
 
 from jop.workstation.widgets import present
 
@@ -13,7 +14,10 @@ KEPT_IN_VIEW = {
     "ConfirmationPane": 1000,
     "DiagramView": 200,
     "MessageLine": 10,
-    "CallList": 3,
+    "TopBar": 10,
+    "QMenuBar": 10,
+    "GuidePane": 0.7,
+    "CallList": 0.5,
 }
 """The classes of the widgets to keep in view, each with the cost of covering one of its pixels.
 
@@ -24,7 +28,7 @@ DECORATION = QMargins(2, 26, 2, 2)
 """A title bar and borders, whose true size is not known until the window is shown."""
 
 _VITAL = min(KEPT_IN_VIEW[name] for name in ("AlarmList", "ConfirmationPane"))
-_GROWING = (QEvent.Type.Show, QEvent.Type.Resize)
+_COMING_OR_GOING = (QEvent.Type.Show, QEvent.Type.Resize, QEvent.Type.Hide)
 
 
 def present_beside(window: QWidget, size: QSize | None = None) -> None:
@@ -38,14 +42,14 @@ def present_beside(window: QWidget, size: QSize | None = None) -> None:
 
 
 def best_place(
-    room: QRect, wanted: QSize, least: QSize, kept: Sequence[tuple[QRect, int]]
+    room: QRect, wanted: QSize, least: QSize, kept: Sequence[tuple[QRect, float]]
 ) -> QRect:
     """Finds the place in the room that costs least. Of equals it takes the lowest, then rightmost.
 
     `kept` has the areas to keep in view, each with the cost of covering a pixel.
     """
 
-    def cost(place: QRect) -> tuple[int, int, int]:
+    def cost(place: QRect) -> tuple[float, int, int]:
         covered = sum(weight * area_of(place & area) for area, weight in kept)
         return covered - area_of(place), -place.bottom(), -place.right()
 
@@ -86,7 +90,7 @@ class _Keeper(QObject):
         self._window, self._wanted = window, window.size()
         self._place: QRect | None = None
         """Where it was last put, with its decoration."""
-        self._is_moved = False
+        self._is_moved = self._has_dodged = False
         self._dodging = QTimer(self, singleShot=True, interval=0)
         self._dodging.timeout.connect(self._dodge)
         if not isinstance(window, QDialog):
@@ -94,25 +98,26 @@ class _Keeper(QObject):
         window.installEventFilter(self)
 
     def present(self, size: QSize | None) -> None:
-        self._wanted = size or self._wanted
+        self._wanted, self._has_dodged = size or self._wanted, False
         self._put()
         present(self._window)
-        self._window.raise_()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if not isValid(self._window):
+            return False  # It is being destroyed, and hides on the way.
         if watched is not self._window:
-            if event.type() in _GROWING and self._window.isVisible():
+            if event.type() in _COMING_OR_GOING and self._window.isVisible():
                 self._dodging.start()
-        elif event.type() == QEvent.Type.Hide:
-            self._note_move()
         elif isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
             return event.key() == Qt.Key.Key_Escape and self._window.close()
         return False
 
     def _dodge(self) -> None:
+        """Gives way to the alarms or a confirmation, and comes back when they leave room."""
         frame = self._window.frameGeometry()
         vital = (area for area, weight in self._kept() if weight >= _VITAL)
-        if self._window.isVisible() and any(map(frame.intersects, vital)):
+        if self._window.isVisible() and (self._has_dodged or any(map(frame.intersects, vital))):
+            self._has_dodged = True
             self._put()
 
     def _note_move(self) -> None:
@@ -122,8 +127,7 @@ class _Keeper(QObject):
 
     def _put(self) -> None:
         window, parent = self._window, self._window.parentWidget()
-        if window.isVisible():
-            self._note_move()
+        self._note_move()
         if parent is None or self._is_moved:
             return
         window.ensurePolished()
@@ -137,15 +141,16 @@ class _Keeper(QObject):
         window.resize(self._place.size().shrunkBy(DECORATION))
         window.move(self._place.topLeft())
 
-    def _kept(self) -> Iterator[tuple[QRect, int]]:
-        """Gives what is to stay in view, the other side windows too, and watches for its return."""
+    def _kept(self) -> Iterator[tuple[QRect, float]]:
+        """Gives what is to stay in view, the other side windows too, and watches what is vital."""
         main = self._window
         while owner := main.parentWidget():
             main = owner.window()
         for widget in main.findChildren(QWidget):
             weight = KEPT_IN_VIEW.get(widget.metaObject().className())
             if weight and not self._window.isAncestorOf(widget):
-                widget.installEventFilter(self)
+                if weight >= _VITAL:
+                    widget.installEventFilter(self)
                 if widget.isVisible():
                     yield on_screen(widget), weight
         for other in main.findChildren(_Keeper):

@@ -95,6 +95,21 @@ def test_a_crossings_menu_and_windows_leave_its_tracks_in_view(drive):
         QTest.keyClick(window.windowHandle(), Key.Key_Escape)
         assert not window.isVisible()
 
+    gui.input.choose("VZPK3A", "STAV?")
+    place = view.status.geometry()
+    gui.act(Order("PN", "L", "1K"))
+    gui.settle()
+    assert not view.status.frameGeometry().intersects(on_screen(view.pane))
+    gui.abort()
+    gui.settle()
+    assert view.status.geometry() == place
+
+    view.status.move(place.topLeft() - QPoint(200, 100))
+    moved = view.status.pos()
+    view.status.close()
+    gui.input.choose("L", "STAV?")
+    assert view.status.pos() == moved
+
 
 def test_nuz_from_the_stations_menu_and_the_question_before_a_possession_ends(gui):
     gui.act(Order("VC", "L", "1K"))

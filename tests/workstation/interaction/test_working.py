@@ -114,6 +114,8 @@ def test_a_route_may_end_on_the_signal_at_its_far_end_or_on_the_lines_arrow(gui)
     gui.input.click("L1")
     gui.input.click("S")
     assert "cannot end at S" in gui.view.message.text.text()
+    gui.input.click("7")
+    assert "cannot end at 7" in gui.view.message.text.text()
     gui.input.click("Citice")
     assert gui.read("L1", "aspect") == "proceed"
 

@@ -20,6 +20,7 @@ from jop.workstation.dispatching import train_menu
 from jop.workstation.dispatching.fault_book import FaultBook
 from jop.workstation.dispatching.log_table import NEXT_MARK, LogTable
 from jop.workstation.dispatching.wording import summary_text
+from jop.workstation.interaction.modes import Selecting
 from jop.workstation.panes.station_view import StationView
 from jop.workstation.widgets import (
     ask_where_to_save,
@@ -93,8 +94,10 @@ class LogPane(QWidget):
 
     def ring(self, element: str) -> None:
         """Rings an element; with none, what is chosen here, or else an exercise's hint."""
-        attempt = self._feed.attempt
-        hinted = attempt.hint.element if attempt and attempt.hint else None
+        attempt, mode = self._feed.attempt, self._view.controller.mode
+        hint = attempt.hint if attempt else None
+        is_begun = hint and isinstance(mode, Selecting) and mode.signal == hint.element
+        hinted = ((is_begun and hint.then) or hint.element) if hint else None
         self._view.diagram.set_pointer(element or self._chosen_element() or hinted)
 
     def begin_search(self) -> None:

@@ -108,7 +108,7 @@ class Controller(QObject):
         elif gesture is Gesture.SHUNT and isinstance(shape, SectionShape | PointsShape):
             others = tuple(part for part in mode.via if part != element)
             self._enter(replace(mode, via=others if element in mode.via else (*others, element)))
-        elif end := destination(self._feed.diagram, mode.signal, element):
+        elif end := destination(self._feed.diagram, mode, element):
             self.cancel()
             self.ordered.emit(Order(mode.command, mode.signal, end, mode.via))
         else:

@@ -108,8 +108,9 @@ def route_started(shape: Shape | None, gesture: Gesture) -> str | None:
     return "PC" if shape.shunting else None
 
 
-def destination(diagram: Diagram | None, start: str, element: str) -> str | None:
-    """The section that a click on this element means as the end of a route from `start`."""
+def destination(diagram: Diagram | None, mode: Selecting, element: str) -> str | None:
+    """The section that a click on this element means as the end of the route."""
+    start = mode.signal
     if diagram is None:
         return None
     match diagram.shapes.get(element):
@@ -120,7 +121,10 @@ def destination(diagram: Diagram | None, start: str, element: str) -> str | None
             sections = (section for section in diagram.sections if section.id in own)
             return nearest(sections, key=lambda section: section.berth.left).id
         case PointsShape(blades=(blade,)):
-            return blade.section
+            # For a train it is a slip, such as points 1 for track 1, unless they lie in a track.
+            section = diagram.shapes[blade.section]
+            is_track = isinstance(section, SectionShape) and section.number
+            return blade.section if is_track or mode.command in ("PC", "PP") else None
         # A signal that faces the other way is more likely meant to start another route.
         case SignalShape() as far if far.direction is diagram.signal(start).direction:
             return section_before(diagram, far) if element != start else None
@@ -200,7 +204,7 @@ def _first_steps(feed: Feed) -> str:
 
 def _selecting_hint(feed: Feed, mode: Selecting, element: str) -> str:
     start = " → ".join(feed.label(part) for part in (mode.signal, *mode.via))
-    if end := destination(feed.diagram, mode.signal, element):
+    if end := destination(feed.diagram, mode, element):
         step = tr("click to end the route on {end}").format(end=feed.label(end))
     else:
         step = tr("now click the track where the route is to end")

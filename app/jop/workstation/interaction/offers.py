@@ -85,23 +85,9 @@ def surroundings(feed: Feed, element: str) -> set[str]:
     match shape := feed.shape(element):
         case PointsShape():
             return {element, *(blade.section for blade in shape.blades)}
-        case SignalShape() if diagram := feed.diagram:
-            before = section_before(diagram, shape) or element
-            return {element, before, *_locked_ahead(feed, diagram, shape)}
+        case SignalShape() if feed.diagram and (before := section_before(feed.diagram, shape)):
+            return {element, before}
     return {element}
-
-
-def _locked_ahead(feed: Feed, diagram: Diagram, signal: SignalShape) -> Iterator[str]:
-    """The sections between a signal and its route's end that are locked as that route is."""
-    state = feed.states.get(signal.id)
-    if not isinstance(state, SignalState):
-        return
-    if isinstance(end := feed.shape(state.end or ""), SectionShape):
-        left, right = sorted((signal.at[0], end.berth.centre[0]))
-        for section in (each for each in diagram.sections if left <= each.berth.centre[0] <= right):
-            known = feed.states.get(section.id)
-            if isinstance(known, SectionState) and known.lock is state.route:
-                yield section.id
 
 
 def _sections_of(diagram: Diagram, crossing: CrossingShape, track: str) -> Iterator[str]:

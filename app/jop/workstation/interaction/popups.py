@@ -53,10 +53,13 @@ class Anchor(NamedTuple):
         )
 
         def cost(place: QRect) -> int:
+            """The way grows dear faster than the cover, since STUJ must stay in reach."""
             across = max(place.left() - x, 0, x - place.right() - 1)
             down = max(place.top() - y, 0, y - place.bottom() - 1)
             covered = sum(area_of(place & each) for each in kept)
-            return covered + across + down + _ON_THE_POINTER * place.contains(self.point)
+            return (
+                covered + (across + down) ** 2 // 4 + _ON_THE_POINTER * place.contains(self.point)
+            )
 
         return min(places, key=cost)
 
