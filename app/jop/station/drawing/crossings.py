@@ -123,7 +123,7 @@ def _parted(upper: Road, lower: Road) -> tuple[Road, Road]:
 
 
 def name_crossing(crossing: Crossing, road: Road, sheet: Sheet) -> CrossingShape:
-    """Makes the crossing's shape, with its name by the road and room for tags under that."""
+    """Makes the crossing's shape, with its name by the road and room for its tags."""
     spec, key = crossing.spec, ("crossings", crossing.id)
     label = sheet.shortened(key, spec.label or crossing.id)
     is_vzpk = spec.kind is CrossingKind.VZPK
@@ -154,7 +154,7 @@ def name_crossing(crossing: Crossing, road: Road, sheet: Sheet) -> CrossingShape
 def _write(
     lines: tuple[str, ...], road: Box, sheet: Sheet, *, alongside: bool
 ) -> tuple[tuple[Caption, ...], tuple[Point, ...]]:
-    """Places a name's lines and the cells for tags: under them, or failing that after them."""
+    """Places a name's lines and the cells for tags: in a row of their own, or else after the name."""
     longest = max(map(width_of, lines), default=0)
     for tags, stacked in (*product(_TAGS, [True]), (_TAGS[-1], False)):
         width = max(longest, tags) if stacked else longest + 0.5 + tags
@@ -163,12 +163,15 @@ def _write(
         places = chain(sides, ends) if alongside else chain(ends, sides)
         if box := sheet.claim(places, width, height + 0.5 * stacked):
             way, start = (-1, box.right) if box.centre[0] < road.left else (1, box.left)
+            # The name comes next to the road, which it then names also while there are no tags.
+            is_over = stacked and box.bottom <= road.top
+            top = box.bottom - len(lines) if is_over else box.top
             captions = tuple(
-                Caption(line, (start + way * width_of(line) / 2, box.top + n + 0.5))
+                Caption(line, (start + way * width_of(line) / 2, top + n + 0.5))
                 for n, line in enumerate(lines)
             )
             start += 0 if stacked else way * (longest + 0.5)
-            row = box.bottom - (0.65 if stacked else 0.5)
+            row = box.top + 0.65 if is_over else box.bottom - (0.65 if stacked else 0.5)
             return captions, tuple((start + way * (n + 0.5), row) for n in range(tags))
     return (), ()
 

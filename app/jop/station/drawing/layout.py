@@ -177,7 +177,8 @@ class Layout:
 
     def _over_the_end(self, line: Line, out: int) -> tuple[tuple[Caption, ...], Point] | None:
         """Sets a line's name over its arrow at the far end, where they do not widen the picture."""
-        path = (point for stretch in self._stretches[line.sections[-1]] for point in stretch.path)
+        stretches = (stretch for section in line.sections for stretch in self._stretches[section])
+        path = (point for stretch in stretches for point in stretch.path)
         end, y = max(path, key=lambda point: out * point[0])
         width = max(ARROW, width_of(line.id))
         rows = (y - 1.5, y + 1.5, y - 2.5, y + 2.5)

@@ -109,7 +109,7 @@ def office_marks(shape: OfficeShape, look: OfficeLook) -> Iterator[Mark]:
     box = shape.box.grown(0, -0.2)
     if look.ground:
         yield block(box, look.ground)
-    yield outline(box.corners, look.ink, LINE)
+    yield outline(box.corners, look.ink, 0.17)
     yield from (text(caption, look.name_ink) for caption in shape.captions)
     left, right = (box.left + 1, box.centre[1]), (box.right - 1, box.centre[1])
     if look.holder == "other":
