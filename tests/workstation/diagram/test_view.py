@@ -219,7 +219,13 @@ def test_painting_changes_gives_the_picture_that_painting_everything_does(stage)
         fields = {k: dice.choice(list(each)) for k, each in choices.items() if hasattr(state, k)}
         stage.change(state.id, **fields)
         stage.at(0, 0)
-    assert_alike(stage.picture(), afresh(stage).grab().toImage())
+    fresh = afresh(stage).grab().toImage()
+    assert_alike(stage.picture(), fresh)
+    # Zooming paints the whole from batches, which have to follow the changes too.
+    stage.view.zoom = 0.9
+    stage.picture()
+    stage.view.fit()
+    assert_alike(stage.picture(), fresh)
 
 
 class PaintSpy(QObject):

@@ -154,7 +154,7 @@ def name_crossing(crossing: Crossing, road: Road, sheet: Sheet) -> CrossingShape
 def _write(
     lines: tuple[str, ...], road: Box, sheet: Sheet, *, alongside: bool
 ) -> tuple[tuple[Caption, ...], tuple[Point, ...]]:
-    """Places a name's lines and the cells for tags: in a row of their own, or else after the name."""
+    """Places a name and the cells for its tags: in a row of their own, or else after it."""
     longest = max(map(width_of, lines), default=0)
     for tags, stacked in (*product(_TAGS, [True]), (_TAGS[-1], False)):
         width = max(longest, tags) if stacked else longest + 0.5 + tags
@@ -163,7 +163,7 @@ def _write(
         places = chain(sides, ends) if alongside else chain(ends, sides)
         if box := sheet.claim(places, width, height + 0.5 * stacked):
             way, start = (-1, box.right) if box.centre[0] < road.left else (1, box.left)
-            # The name comes next to the road, which it then names also while there are no tags.
+            # The name comes next to the road, lest it stand apart while there are no tags.
             is_over = stacked and box.bottom <= road.top
             top = box.bottom - len(lines) if is_over else box.top
             captions = tuple(

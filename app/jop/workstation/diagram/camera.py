@@ -1,5 +1,6 @@
 """Maps the grid to a device's pixels, and keeps track of the zoom and the part in view."""
 
+from collections.abc import Iterable
 from math import ceil, floor
 from typing import NamedTuple
 
@@ -54,6 +55,11 @@ class Scale(NamedTuple):
     def pixel(self, point: Point) -> tuple[int, int]:
         """A place's pixel. It is rounded, which keeps level and upright lines sharp."""
         return self.x + floor(point[0] * self.cell + 0.5), self.y + floor(point[1] * self.row + 0.5)
+
+    def pixels(self, points: Iterable[Point]) -> list[tuple[int, int]]:
+        """The pixels of many places. It inlines `pixel`, since a redraw has hundreds of them."""
+        cell, row, left, top = self.cell, self.row, self.x, self.y
+        return [(left + floor(x * cell + 0.5), top + floor(y * row + 0.5)) for x, y in points]
 
     def transform(self, nudge: float = 0) -> QTransform:
         """The mapping for Qt, moved by `nudge`. Unsmoothed edges then fall where `pixel` says."""

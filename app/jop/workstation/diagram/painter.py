@@ -118,7 +118,7 @@ def _figures(painter: QPainter, batch: Batch, colour: QColor, scale: Scale) -> N
                 stamper.setRenderHint(_SMOOTH)
                 _paint_path(stamper, path.translated(-room.topLeft()), colour, pen)
             shifted = scale._replace(x=scale.x + room.x(), y=scale.y + room.y())
-            for x, y in map(shifted.pixel, places):
+            for x, y in shifted.pixels(places):
                 painter.drawImage(x, y, stamp)
         else:
             for place in places:
