@@ -248,6 +248,10 @@
         <translation>Jinak ji ukončí mezní doba ({left}).</translation>
     </message>
     <message>
+        <source>The warning is suspended</source>
+        <translation>Výstraha je přerušena</translation>
+    </message>
+    <message>
         <source>No signal clears, but Uzavření gives Stůj</source>
         <translation>Jízdu nelze dovolit, ale tlačítko Uzavření dává Stůj</translation>
     </message>

@@ -339,6 +339,10 @@
         <translation>trať</translation>
     </message>
     <message>
+        <source>derailer</source>
+        <translation>výkolejka</translation>
+    </message>
+    <message>
         <source>the interlocking</source>
         <translation>zabezpečovací zařízení</translation>
     </message>

@@ -1,22 +1,24 @@
 """Refusals, announcements and STAV? in words, from the states of a real interlocking."""
 
 import pytest
+from msgspec.structs import replace
 from tests.interlocking.bench import REFUSED
 from tests.script.harness import Run
 
-from jop.protocol.actions import Order
+from jop.protocol.actions import SIMULATION, Order
 from jop.protocol.events import Acted
 from jop.protocol.messages import Clock
 from jop.protocol.obstacles import Obstacle, Why
-from jop.protocol.papers import Duty, Task
+from jop.protocol.papers import Duty, LogNote, LogRow, Remark, Task
 from jop.protocol.states import PENDING
 from jop.station.drawing import draw
-from jop.workstation.dispatching.wording import task_text
+from jop.workstation.dispatching.wording import note_text, task_text
 from jop.workstation.feed import Feed
 from jop.workstation.language import use_language
 from jop.workstation.naming import name_with_kind
 from jop.workstation.refusals import refusal_text
 from jop.workstation.status import facts_of
+from jop.workstation.trains import journey
 from jop.workstation.wording import obstacle_text
 
 pytestmark = pytest.mark.usefixtures("quiet_desks")
@@ -83,6 +85,21 @@ def test_czech_calls_each_kind_of_element_by_its_name():
     moving = Obstacle(Why.TRAIN_MOVING, "7")
     task = Task(Duty.ENTRY, 0, Order("VC", "L", "5K"), "L", "5K", "7", moving)
     assert task_text(feed, task) == "Postavte cestu od L na kolej 5, až vlak zastaví"
+
+
+def test_the_log_signs_what_the_simulation_has_done_in_the_desks_language():
+    use_language("cs")
+    note = LogNote(id="1", at=0, remark=Remark.POSSESSION_ENDED, element="6K", name=SIMULATION.name)
+    assert note_text(RunFeed(Run()), note) == "Výluka 6K skončila (simulace)"
+
+
+def test_a_trains_journey_names_its_ends_its_track_and_its_times():
+    feed = RunFeed(Run()("train 7 on 2K L length 85"))
+    row = LogRow(id="7", number="7", at=0, kind="Os", origin="Adamov", destination="Citice")
+    row = replace(row, booked_track="1", track="2", booked_departure=0, delay=3)
+    feed.papers = {row.id: row}
+    leaves = f"dep. {feed.date_of(0):%H:%M}, +3 min"
+    assert journey(feed, "7") == ["Os 7, 85 m", "Adamov → Citice", "booked track 1, now 2", leaves]
 
 
 def facts(run, element):

@@ -225,12 +225,10 @@ def _cause_text(feed: Feed, state: CrossingState, cause: Cause) -> str:
 
 def _exceptions(feed: Feed, state: CrossingState) -> Iterator[Fact]:
     if state.opened:
+        is_road = is_road_crossing(feed, state.id)
+        suspended = tr("The warning is suspended") if is_road else tr("Stůj is suspended")
         is_overruled = state.panel and state.panel.closed and not state.panel.opened
-        effect = (
-            tr("No signal clears, but Uzavření gives Stůj")
-            if is_overruled
-            else tr("Stůj is suspended")
-        )
+        effect = tr("No signal clears, but Uzavření gives Stůj") if is_overruled else suspended
         yield Fact("opened", tr("Emergency opening"), effect, notable=True)
     yield Fact(
         "doubted", tr("Tracks with a passage in doubt"), ", ".join(state.doubted), notable=True

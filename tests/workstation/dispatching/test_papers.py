@@ -200,7 +200,7 @@ def test_a_row_and_the_bar_say_what_really_holds(begin):
     assert (when.text, what.ground) == ("NOW", theme.YELLOW) and what.text.startswith("Set the")
     assert shift.texts("x")[column_of("orders")] == "Op V"
     assert "7 Olšany → track 3" in shift.log.next_train.text()
-    assert "P4127 (km" in task_text(feed, replace(task, duty=Duty.ORDER_OP, element="P4127"))
+    assert "P4127 km" in task_text(feed, replace(task, duty=Duty.ORDER_OP, element="P4127"))
 
 
 def test_an_exam_gives_no_hints_and_lets_the_trainee_be_wrong(begin, jop_home, qtbot, monkeypatch):

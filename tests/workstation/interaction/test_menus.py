@@ -36,13 +36,19 @@ def test_a_script_edits_the_stack_and_ends_a_possession_in_the_window(quiet_desk
     assert (verdict.error or None, verdict.failures) == (None, [])
 
 
+def click_by_the_office(gui, word):
+    diagram = gui.view.diagram
+    QTest.mouseClick(diagram, Qt.MouseButton.LeftButton, pos=diagram.office_rect(word).center())
+    gui.settle()
+
+
 def test_the_editors_choice_follows_its_route_and_never_slips_onto_another(gui):
     for section in ("1K", "4K", "2aK"):
         gui.act(Occupy(section, True))
-    gui.view.diagram.office_clicked.emit("VZ")
+    click_by_the_office(gui, "VZ")
     for signal, end in (("L", "1K"), ("DL", "4K"), ("Lc2", "2aK")):
         gui.act(Order("VC", signal, end))
-    gui.view.diagram.office_clicked.emit("EZ")
+    click_by_the_office(gui, "EZ")
     editor = gui.view.controller.stack_editor
     QTest.qWaitForWindowActive(editor)
 

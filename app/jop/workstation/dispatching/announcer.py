@@ -163,7 +163,7 @@ class Announcer(QObject):
                 self._player.chime()
 
     def _announce(self, news: Iterable[str]) -> None:
-        if (text := " ".join(news)) and self._feed.commandable:
+        if (text := " · ".join(news)) and self._feed.commandable:
             self._message.remark(text)
             self._player.chime()
 

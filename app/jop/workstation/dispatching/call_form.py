@@ -14,6 +14,7 @@ from jop.protocol.terms import MINUTE, STATION, Millis
 from jop.workstation.dispatching.speech import DEPARTURES, Speech
 from jop.workstation.feed import Feed
 from jop.workstation.language import worded
+from jop.workstation.naming import is_derailer
 from jop.workstation.widgets import (
     column,
     combo_box,
@@ -118,7 +119,9 @@ class CallForm(QDialog):
                 (self.tr("section"), diagram.sections),
                 (self.tr("line"), diagram.lines),
             ):
-                yield from ((f"{shape.label} ({kind})", shape.id) for shape in shapes)
+                for shape in shapes:
+                    named = self.tr("derailer") if is_derailer(self._feed, shape.id) else kind
+                    yield f"{shape.label} ({named})", shape.id
             yield self.tr("the interlocking"), STATION
 
     def _review(self) -> None:

@@ -4,10 +4,13 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from jop.protocol.actions import SIMULATION
 from jop.protocol.diagram import SignalShape
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.papers import Duty, FaultEntry, LogNote, LogRow, Remark, Stage, Task
+from jop.protocol.training import OWN_USER
 from jop.text import printable
+from jop.wording.events import operator_text
 from jop.workstation.dispatching.outlook import track_of
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
@@ -180,7 +183,15 @@ def note_text(feed: Feed, note: LogNote) -> str:
     element, text = feed.label(note.element), note.text
     if note.incident:
         text = worded(note.incident.kind.text).format(train=note.train, element=element)
-    slots = {"name": note.name, "element": element, "train": note.train, "number": note.number}
+    name = _signature(feed, note.name)
+    slots = {"name": name, "element": element, "train": note.train, "number": note.number}
     words = worded(note.remark.text).format(text=text, **slots).strip()
     is_signed = note.name and note.remark is not Remark.DUTY
-    return printable(f"{words} ({note.name})" if is_signed else words)
+    return printable(f"{words} ({name})" if is_signed else words)
+
+
+def _signature(feed: Feed, name: str) -> str:
+    """Who has written in the log: a trainee by name, and the simulation in the desk's language."""
+    if feed.attempt and name.endswith(OWN_USER):
+        return feed.attempt.trainee_name or name
+    return operator_text(SIMULATION)[0] if name == SIMULATION.name else name
