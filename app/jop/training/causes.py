@@ -6,6 +6,7 @@ the thing could first have been done, so those need no tracing.
 """
 
 from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from jop.protocol.actions import Order
@@ -94,12 +95,12 @@ class Causes:
         if finding.reason is Reason.GOAL_MISSED:
             return min(self._departures(result), default=0)
         latest = [deed for deed in reversed(self._deeds) if deed.began <= finding.at]
-        suspects = [deed for deed in latest if deed.ended >= finding.at]
+        suspects: Iterator[_Deed] = (deed for deed in latest if deed.ended >= finding.at)
         if finding.reason in _CHARGED_LATER:
-            suspects = [deed for deed in latest if finding.element in self._reach(deed)]
+            suspects = (deed for deed in latest if finding.element in self._reach(deed))
         elif finding.reason is Reason.PITFALL:
-            suspects += filter(self._is_astray, latest)
-        return suspects[0].began if suspects else finding.at
+            suspects = chain(suspects, filter(self._is_astray, latest))
+        return next((deed.began for deed in suspects), finding.at)
 
     def _departures(self, result: Assessment) -> Iterator[Millis]:
         """The moments from which the goals may have been lost, of which the first is the safest."""

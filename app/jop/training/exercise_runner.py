@@ -64,6 +64,7 @@ class ExerciseRunner(SimulationRunner):
         self._waits = is_resumed
         """Whether it has been resumed or taken back, and the trainee has yet to go on."""
         self._causes = Causes(run.exercise)
+        self._traced: tuple[Assessment, tuple[Millis | None, ...]] | None = None
         self._model: ModelAnswer | None = None
         self._is_second_try = False
         self._exam_result: Assessment | None = None
@@ -170,8 +171,12 @@ class ExerciseRunner(SimulationRunner):
         return replace(result, second_try=self._is_second_try)
 
     def _retries(self) -> tuple[Millis | None, ...]:
-        result = self._exercise.result
-        return self._causes.retries(result, self._rewinder.earliest) if result else ()
+        """Traces a result's findings once, since each turn reports them."""
+        if (result := self._exercise.result) is None:
+            return ()
+        if self._traced is None or self._traced[0] != result:
+            self._traced = result, self._causes.retries(result, self._rewinder.earliest)
+        return self._traced[1]
 
     def _look_backstage(self) -> Backstage:
         """Adds the standing, which holds no time and so changes only when points are lost."""
@@ -205,6 +210,7 @@ class ExerciseRunner(SimulationRunner):
         if run.result is not None:
             return NO_CHANGE
         self.engine.step(Conduct("finish"))
+        self.collect()
         if (result := self._result()) and result != self._kept:
             self._kept = result
             self._keep(run.trainee, result)
@@ -214,7 +220,6 @@ class ExerciseRunner(SimulationRunner):
 
     def _retry(self, finding: int, operator: Operator) -> Answer:
         """Goes back to before a finding's cause, where the run waits for the trainee."""
-        self.collect()
         retries = self._retries()
         if finding >= len(retries) or (to := retries[finding]) is None:
             return NO_CHANGE
@@ -237,6 +242,7 @@ class ExerciseRunner(SimulationRunner):
         """
         super()._rewind(to, operator)
         self._causes.forget_after(self.engine.now)
+        self._traced = None
         if self._kept and self.engine.now < self._kept.ended:
             if self._model:
                 self._begin_second_try()

@@ -109,6 +109,15 @@ def test_a_shift_is_handed_over_saved_resumed_and_summed_up(work_chosen, tmp_pat
     assert (tmp_path / "shift.pdf").read_bytes().startswith(b"%PDF")
     watcher.result.next_steps["New shift…"].click()
     assert training.chooser.past.item(0, 2).text() == "20:00"
+    training.chooser.reject()
+
+    result = watcher.result
+    assert not result.retry.isEnabled() and "that far" in result.retry_note.text()
+    result.findings.setCurrentRow(gui.view.feed.attempt.retries.index(5 * MINUTE))
+    result.retry.click()
+    gui.settle()
+    assert gui.view.feed.clock.now == 5 * MINUTE and watcher.result is None
+    assert handover.isVisible() and handover.take_over.text() == "Continue"
 
 
 def test_a_long_time_reads_in_minutes(quiet_desks):

@@ -29,7 +29,8 @@ class InstructorWindow(QWidget):
     def __init__(self, feed: Feed, parent: QWidget) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self._feed, self.diagram = feed, feed.diagram
-        name = " – ".join(filter(None, [feed.name, feed.attempt and feed.attempt.trainee_name]))
+        trainee = feed.attempt.trainee_name if feed.attempt else ""
+        name = " – ".join(filter(None, [feed.name, trainee]))
         self.setWindowTitle(self.tr("Instructor: {station}").format(station=name))
         self.message, self.clock = MessageLine(feed), ClockBar(feed, self._send)
         self.faults, self.rates = FaultsPage(feed, self._send), RatesPage(feed, self._send)

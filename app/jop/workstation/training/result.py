@@ -102,7 +102,7 @@ class ResultWindow(QWidget):
 
     def _finding_text(self, finding: Finding) -> str:
         time, category = time_of_day(self._feed, finding.at), worded(finding.category.text)
-        reason = wording.reason_text(finding, self._language)
+        reason = wording.reason_text(finding, self._language, self._feed)
         return f"{time}  −{finding.points}  {category}\n{reason} [{wording.clause_text(finding)}]"
 
     def _lay_out(self, title: str) -> None:
@@ -172,7 +172,9 @@ class ResultWindow(QWidget):
     def _prepare_replay(self) -> None:
         replay, findings = self.replay, self._result.findings
         replay.set_plan(self._attempt.paths)
-        replay.set_marks((each.at, wording.reason_text(each, self._language)) for each in findings)
+        replay.set_marks(
+            (each.at, wording.reason_text(each, self._language, self._feed)) for each in findings
+        )
         replay.go_to(self._result.ended)
         self._fit(replay)
         self.findings.chosen.connect(replay.go_to)

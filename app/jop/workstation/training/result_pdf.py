@@ -83,7 +83,7 @@ def _body(feed: Feed, attempt: Attempt, language: str) -> str:
         (
             time_of_day(feed, each.at),
             f"−{each.points}",
-            wording.reason_text(each, language),
+            wording.reason_text(each, language, feed),
             f"{worded(each.category.text)}; {wording.clause_text(each)}",
         )
         for each in result.findings

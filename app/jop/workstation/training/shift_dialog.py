@@ -12,7 +12,7 @@ from jop.workstation.language import worded
 from jop.workstation.startup import default
 from jop.workstation.training.catalogue import ExerciseCatalogue
 from jop.workstation.training.choosing import ChoiceDialog, TraineeField
-from jop.workstation.training.wording import date_text, punctuality_text, verdict_text
+from jop.workstation.training.wording import date_text, mode_text, punctuality_text, verdict_text
 from jop.workstation.widgets import TextTable, column, combo_box, fill, label, row
 from jop.workstation.wording import duration_text
 
@@ -76,10 +76,11 @@ class ShiftDialog(ChoiceDialog):
         self.resize(*SIZE)
 
     def _show_past(self) -> None:
+        second_try = mode_text(exam=False, second_try=True)
         rows = [
             (
                 date_text(each.finished),
-                verdict_text(result),
+                verdict_text(result) + f" ({second_try})" * result.second_try,
                 duration_text(result.ended),
                 punctuality_text(summary),
                 str(len(result.incidents)),

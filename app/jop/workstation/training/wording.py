@@ -12,11 +12,13 @@ from jop.protocol.training import (
     Attempt,
     Category,
     Finding,
+    Reason,
     ShiftSummary,
     Waiting,
 )
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
+from jop.workstation.naming import is_road_crossing
 from jop.workstation.wording import incident_text, time_of_day
 
 LONG_SECONDS = 90
@@ -76,10 +78,20 @@ def failure_text(result: Assessment) -> str:
     return "" if result.passed else tr("The score is below the pass mark.")
 
 
-def reason_text(finding: Finding, language: str) -> str:
-    """A finding in words, with a long time in minutes."""
-    template = worded(finding.reason.text).replace("{seconds} s", span_text(finding.seconds))
-    return finding.worded(language, template)
+def reason_text(finding: Finding, language: str, feed: Feed | None = None) -> str:
+    """A finding in words, with a long time in minutes. By the feed it knows a road crossing."""
+    template = worded(finding.reason.text)
+    if feed and is_road_crossing(feed, finding.element):
+        template = _at_a_road_crossing().get(finding.reason, template)
+    return finding.worded(language, template.replace("{seconds} s", span_text(finding.seconds)))
+
+
+def _at_a_road_crossing() -> dict[Reason, str]:
+    return {
+        Reason.NEEDLESS_STUJ: tr("{element} gave its warning for {seconds} s with no train moving"),
+        Reason.UNWARNED: tr("Train {train} ran over {element} with no warning given"),
+        Reason.SHORT_WARNING: tr("Train {train} reached {element} after too short a warning"),
+    }
 
 
 def merit_lines(feed: Feed, result: Assessment) -> list[str]:
