@@ -110,6 +110,8 @@ def test_a_shift_is_handed_over_saved_resumed_and_summed_up(work_chosen, tmp_pat
     watcher.result.next_steps["New shift…"].click()
     assert training.chooser.past.item(0, 2).text() == "20:00"
     training.chooser.reject()
+    gui.settle()  # The PDF and the dialog have kept the desk from its link, which may have lapsed.
+    gui.settle()
 
     result = watcher.result
     assert not result.retry.isEnabled() and "that far" in result.retry_note.text()

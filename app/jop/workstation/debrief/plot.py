@@ -84,6 +84,7 @@ class Plot(QWidget):
             axis.setZValue(-1000)
         self.left.setWidth(_AXIS_WIDTH)
         self._bottom.setGrid(110)
+        self._bottom.setHeight(AXIS_HEIGHT)
         self._cursor = pg.InfiniteLine(pen=pg.mkPen(theme.ORANGE, width=2))
         self._excerpt = pg.LinearRegionItem(movable=False, brush=f"{theme.ACCENT}70", pen=None)
         for item, depth in ((self._cursor, 10), (self._excerpt, -10)):

@@ -117,7 +117,7 @@ class Timeline(Plot):
         names |= {
             s.state.id: self.feed.label(s.state.id)
             for s in spans
-            if isinstance(s.state, CrossingState)
+            if isinstance(s.state, CrossingState) and s.state.id not in names
         }
         names |= {ROUTES: self.tr("Routes"), ALARMS: self.tr("Alarms")}
         names |= {COMMANDS: self.tr("Commands")}

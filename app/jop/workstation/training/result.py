@@ -35,6 +35,8 @@ from jop.workstation.wording import obstacles_text, time_of_day
 
 ASIDE_SHARE, LEAST_ASIDE, MOST_ASIDE = 0.3, 330, 500
 LEAST_WIDTH = 900
+EVEN_STORY = 6
+"""With this many lines, what was done well gets as much room as the lost points."""
 ROOM_FOR_BOTH_CHARTS = 620
 """In a lower window the replay opens with the timeline alone."""
 
@@ -135,9 +137,10 @@ class ResultWindow(QWidget):
         lost, page = QWidget(), QWidget()
         caption = label(self.tr("Points lost. Click one to see it."), "strong", wrap=True)
         fill(lost, column(caption, self.findings, self.retry, self.retry_note, grow=1, gap=4))
-        layout = column(lost, scroll_area(self.tr("What was done well"), *self._story()), gap=8)
-        layout.setStretch(0, 1)
-        layout.setStretch(1, 1)
+        story = self._story()
+        layout = column(lost, scroll_area(self.tr("What was done well"), *story), gap=8)
+        layout.setStretch(0, EVEN_STORY)
+        layout.setStretch(1, min(max(len(story), 1), EVEN_STORY))
         fill(page, layout)
         lost.setVisible(bool(self._result.findings))
         return page
