@@ -149,11 +149,11 @@
     </message>
     <message>
         <source>Passed, {score} of {full}</source>
-        <translation>Splněno, {score} ze {full} bodů</translation>
+        <translation>Splněno, {score} ze {full}</translation>
     </message>
     <message>
         <source>Failed, {score} of {full}</source>
-        <translation>Nesplněno, {score} ze {full} bodů</translation>
+        <translation>Nesplněno, {score} ze {full}</translation>
     </message>
     <message>
         <source>An unsafe act fails the shift, whatever the score.</source>
@@ -261,7 +261,7 @@
     </message>
     <message>
         <source>{punctual} of {trains}</source>
-        <translation>{punctual} z celkem {trains}</translation>
+        <translation>{punctual} z {trains}</translation>
     </message>
     <message>
         <source>Trains at most {minutes} min late: {count}</source>

@@ -3,10 +3,11 @@ from msgspec.structs import replace
 from PySide6.QtCore import Qt
 
 from jop.cli.replay_command import open_replay
+from jop.journal.history import History
 from jop.protocol.actions import Order
 from jop.protocol.events import Step
 from jop.protocol.record import Notice, NoticeKind
-from jop.protocol.states import AlarmState
+from jop.protocol.states import PENDING, AlarmState
 from jop.protocol.training import TrainPath
 from jop.workstation.debrief.timeline import COMMANDS, MARKS, ROUTES
 from jop.workstation.debrief.wording import notice_text
@@ -80,6 +81,21 @@ def test_the_mark_of_a_long_stuj_follows_the_crossings_own_limit(window, recordi
     timeline.draw()
     assert "déle než 3 min" in told(timeline, 190_000, crossing)
     assert " min" not in told(timeline, 310_000, crossing)
+
+
+def test_neither_a_confirmation_nor_the_choice_of_charts_moves_the_diagram(window, qtbot):
+    replay = window.replay
+    window.show()
+    qtbot.waitExposed(window)
+    size, height = replay.view.diagram.size(), replay.graph.height()
+    entries, history = iter(replay.history.entries), History()
+    while PENDING not in history.states_at(history.end):
+        history.extend([next(entries)])
+    replay.show_history(history)
+    replay.go_to(history.end)
+    replay.chart_buttons[replay.graph].click()
+    qtbot.waitUntil(lambda: replay.graph.height() > 1.8 * height)
+    assert replay.view.pane.isVisible() and replay.view.diagram.size() == size
 
 
 def test_the_graph_has_plan_and_actual(window):

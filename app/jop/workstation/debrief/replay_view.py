@@ -238,7 +238,7 @@ class ReplayView(QFrame):
         self.view.message.hide()
         # A confirmation lies over the foot of the charts, so that the diagram holds still.
         self.view.pane.setParent(self.charts)
-        self.view.pane.setAutoFillBackground(True)
+        self.view.pane.setStyleSheet(f"#confirmation {{ background: {theme.PANEL}; }}")
         self.view.top.mark.hide()
         whole = button(self.tr("Whole run"))
         whole.clicked.connect(self.show_whole)

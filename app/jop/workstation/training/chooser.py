@@ -3,7 +3,7 @@
 import signal
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QResizeEvent
 from PySide6.QtWidgets import QRadioButton, QWidget
 
 from jop.protocol.training import Card, PastResult
@@ -27,7 +27,9 @@ from jop.workstation.widgets import (
 )
 from jop.workstation.wording import duration_text
 
-SIZE = 1240, 620
+SIZE = 1300, 620
+GRADE, ROOM_FOR_GRADE = 1, 1100
+"""The column that a narrower dialog does without, so that the titles can be read."""
 
 
 class ExerciseChooser(ChoiceDialog):
@@ -61,6 +63,9 @@ class ExerciseChooser(ChoiceDialog):
         self._show_list()
         self.table.selectRow(self._first_row())
         self.table.setFocus()
+
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        self.table.setColumnHidden(GRADE, self.width() < ROOM_FOR_GRADE)
 
     def _lay_out(self) -> None:
         self.past.setFixedHeight(130)

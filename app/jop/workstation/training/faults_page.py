@@ -73,8 +73,6 @@ class _Switches(QListWidget):
 class FaultsPage(InstructorPage):
     """Fails and repairs parts by hand. An element is chosen on the diagram, or in a tree."""
 
-    chosen = Signal(str)
-
     def __init__(self, feed: Feed, send: Send) -> None:
         super().__init__(feed, send)
         self.element = ""
@@ -115,7 +113,6 @@ class FaultsPage(InstructorPage):
             item = QListWidgetItem(self._words(element, part), self.parts)
             item.setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable)
         self._show()
-        self.chosen.emit(element)
 
     def _plant_tree(self) -> None:
         tracks = self.tr("Tracks")

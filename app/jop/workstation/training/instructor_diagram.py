@@ -16,7 +16,7 @@ _PICKING_KEYS = Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space
 
 
 class InstructorDiagram(QWidget):
-    """Frames what has failed, and rings the chosen element. It gives no command."""
+    """Frames what has failed. It gives no command."""
 
     picked = Signal(str)
 

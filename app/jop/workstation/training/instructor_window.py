@@ -54,7 +54,6 @@ class InstructorWindow(QWidget):
         fill(self, column(self.clock, splitter, self.message, grow=1, gap=4), 8, 6)
         self.resize(*SIZE)
         self.picture.picked.connect(self._pick)
-        self.faults.chosen.connect(self.picture.view.set_pointer)
         self.clock.previewed.connect(self._preview)
         feed.link_or_control_changed.connect(self._show_link)
         self._show_link()

@@ -1,9 +1,18 @@
 """A list whose items each stand for a moment of a replay."""
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QListWidget
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt, Signal
+from PySide6.QtWidgets import QListWidget, QStyledItemDelegate, QStyleOptionViewItem
 
 from jop.protocol.terms import Millis
+
+
+class _Roomy(QStyledItemDelegate):
+    """Qt rounds the height of wrapped text down, and would then leave its last line out."""
+
+    def sizeHint(
+        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> QSize:
+        return super().sizeHint(option, index) + QSize(0, 6)
 
 
 class MomentList(QListWidget):
@@ -15,7 +24,8 @@ class MomentList(QListWidget):
         self._moments: list[Millis] = []
         self.setAccessibleName(name)
         self.setWordWrap(True)
-        self.setSpacing(3)
+        self.setItemDelegate(_Roomy(self))
+        self.setResizeMode(self.ResizeMode.Adjust)
         self.setMinimumHeight(48)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollMode(self.ScrollMode.ScrollPerPixel)
