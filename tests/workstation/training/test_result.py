@@ -3,8 +3,10 @@
 from jop.cli.exercises import new_catalogue
 from jop.protocol.actions import Conduct, Order
 from jop.protocol.terms import MINUTE
+from jop.protocol.training import Category, Finding, Reason
 from jop.training.exercises.load import exercise_files, find_exercise
 from jop.workstation.training.watcher import AttemptWatcher
+from jop.workstation.training.wording import reason_text
 
 
 def test_a_mistake_is_tried_again_up_to_a_pass_and_the_next_exercise(work_chosen, qtbot):
@@ -20,6 +22,8 @@ def test_a_mistake_is_tried_again_up_to_a_pass_and_the_next_exercise(work_chosen
     gui.settle()
 
     result = watcher.result
+    astray = Finding(0, Reason.WRONG_TRACK, Category.PROCEDURE, 5, "", "2K", "4701", detail="1K")
+    assert reason_text(astray, "en", feed) == "Train 4701 was taken to track 2 instead of 1"
     result.tabs.setCurrentIndex(1)
     steps = result.model.steps
     qtbot.waitUntil(lambda: steps.count() > 0, timeout=30_000)

@@ -13,6 +13,7 @@ from jop.protocol.events import Acted, Documented
 from jop.protocol.record import Notice
 from jop.protocol.states import AlarmKind, AlarmState, CrossingState, SignalState
 from jop.protocol.terms import AlarmStatus, CrossingSignal, Lock, Millis, Result
+from jop.wording.events import operator_text
 from jop.workstation import theme
 from jop.workstation.debrief import wording
 from jop.workstation.debrief.fetching import RecentHistory
@@ -170,7 +171,11 @@ class Timeline(Plot):
             if isinstance(state, AlarmState) and state.kind is AlarmKind.LONG_STUJ
         }
         for (crossing, at), alarm in alarms.items():
-            yield crossing, at, f"{self.feed.label(crossing)}: {wording.alarm_text(alarm)}"
+            yield (
+                crossing,
+                at,
+                f"{self.feed.label(crossing)}: {wording.alarm_text(alarm, self.feed)}",
+            )
         for span in (bar.span for bar in self._bars if bar.span.end is None):
             state, due = span.state, span.start + LONG_STUJ
             is_stuj = isinstance(state, CrossingState) and state.signal is CrossingSignal.STUJ
@@ -239,7 +244,7 @@ def span_name(feed: Feed, state: SpanState) -> str:
     """A span's name, short enough to be written on its bar."""
     match state:
         case CrossingState():
-            return wording.signal_text(state)
+            return wording.signal_text(state, feed)
         case SignalState():
             return "→".join(feed.label(part) for part in (state.id, state.end) if part)
         case AlarmState():
@@ -255,9 +260,8 @@ def span_text(feed: Feed, state: SpanState) -> str:
         case SignalState():
             return f"{name}: {locks()[state.route]}"
         case AlarmState():
-            return (
-                f"{name}: {wording.alarm_text(state)} – {wording.alarm_status_text(state.status)}"
-            )
+            status = wording.alarm_status_text(state.status)
+            return f"{name}: {wording.alarm_text(state, feed)} – {status}"
 
 
 def moment_symbol(moment: Moment) -> tuple[str, str, int]:
@@ -277,10 +281,11 @@ def moment_text(feed: Feed, moment: Moment) -> str:
         case Documented(number, order, operator, _, outcome):
             name = tr("Documented command No. {number}").format(number=number)
             action = f"{wording.order_text(feed, order)} – {wording.outcome_text(outcome)}"
-            return f"{name}: {action} ({operator.name})"
+            return f"{name}: {action} ({operator_text(operator)[0]})"
         case Acted(action, operator, answer):
             action = f"{wording.action_text(feed, action)} – {wording.result_text(answer.result)}"
-            return f"{action} ({operator.name}) {wording.conditions_text(feed, answer.obstacles)}"
+            conditions = wording.conditions_text(feed, answer.obstacles)
+            return f"{action} ({operator_text(operator)[0]}) {conditions}"
         case notice:
             return wording.notice_text(notice)
 

@@ -14,6 +14,7 @@ from jop.workstation.feed import Feed
 from jop.workstation.language import tr
 from jop.workstation.panes.station_view import StationView
 from jop.workstation.training.wording import hours_text
+from jop.workstation.trains import train_text
 from jop.workstation.widgets import column, fill, label, push_button, row, scroll_area
 from jop.workstation.wording import part
 
@@ -112,14 +113,14 @@ def _trains(feed: Feed) -> tuple[list[str], list[str]]:
             continue
         if found := whereabouts(feed.states, each.number):
             now = tr("now on {section}").format(section=feed.label(found.section))
-            here.append(f"{_train_text(feed, each)}, {now}")
+            here.append(f"{_line_of(feed, each)}, {now}")
         else:
-            coming.append(_train_text(feed, each))
+            coming.append(_line_of(feed, each))
     return here, coming
 
 
-def _train_text(feed: Feed, train: LogRow) -> str:
-    name, track = f"{train.kind} {train.number}".strip(), train.track or train.booked_track
+def _line_of(feed: Feed, train: LogRow) -> str:
+    name, track = train_text(train), train.track or train.booked_track
     stop = track and tr("track {track}").format(track=track)
     way = " → ".join(filter(None, [feed.label(train.origin), stop, feed.label(train.destination)]))
     late = tr("+{minutes} min").format(minutes=train.delay) if train.delay > 0 else ""

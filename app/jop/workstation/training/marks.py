@@ -66,7 +66,7 @@ class Marks:
             is_raised = isinstance(state, AlarmState) and state.raised == step.at
             if isinstance(state, AlarmState) and is_raised and state.occurrence not in self._alarms:
                 self._alarms.add(state.occurrence)
-                text = f"{self._feed.label(state.element)}: {alarm_text(state)}"
+                text = f"{self._feed.label(state.element)}: {alarm_text(state, self._feed)}"
                 yield Mark(step.at, MarkKind.ALARM, text)
 
     def _of_event(self, event: Event, at: Millis) -> Mark | None:

@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from datetime import datetime
 from math import ceil
 
+from msgspec.structs import replace
+
 from jop.protocol.training import (
     FULL_SCORE,
     PUNCTUAL,
@@ -18,7 +20,7 @@ from jop.protocol.training import (
 )
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
-from jop.workstation.naming import is_road_crossing
+from jop.workstation.naming import is_road_crossing, track_number
 from jop.workstation.wording import incident_text, time_of_day
 
 LONG_SECONDS = 90
@@ -79,11 +81,21 @@ def failure_text(result: Assessment) -> str:
 
 
 def reason_text(finding: Finding, language: str, feed: Feed | None = None) -> str:
-    """A finding in words, with a long time in minutes. By the feed it knows a road crossing."""
+    """A finding in words, with a long time in minutes. The feed tells tracks and road crossings."""
     template = worded(finding.reason.text)
     if feed and is_road_crossing(feed, finding.element):
         template = _at_a_road_crossing().get(finding.reason, template)
+    if feed and finding.reason in (Reason.TOO_LONG, Reason.WRONG_TRACK):
+        taken, meant = (_track(feed, each) for each in (finding.element, str(finding.detail)))
+        finding = replace(finding, element=taken, detail=meant)
     return finding.worded(language, template.replace("{seconds} s", span_text(finding.seconds)))
+
+
+def _track(feed: Feed, name: str) -> str:
+    """A track's number, from its section's id or label."""
+    sections = feed.diagram.sections if feed.diagram else ()
+    named = (each.id for each in sections if name in (each.id, each.label))
+    return track_number(feed, next(named, name)) or name
 
 
 def _at_a_road_crossing() -> dict[Reason, str]:
