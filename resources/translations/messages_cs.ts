@@ -5,6 +5,12 @@
     <name>messages</name>
     <message>
         <source>
+To play it on this station all the same, add --unchecked</source>
+        <translation>
+Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translation>
+    </message>
+    <message>
+        <source>
 {name}: {done} scenes, {runs:,} runs, {states:,} states</source>
         <translation>
 {name}: situace: {done}, běhy: {runs:,}, stavy: {states:,}</translation>
@@ -126,6 +132,26 @@
         <translation>--backup a --restore pracují s celým archivem událostí a nesnesou jinou volbu</translation>
     </message>
     <message>
+        <source>--data needs an exercise</source>
+        <translation>--data vyžaduje cvičení</translation>
+    </message>
+    <message>
+        <source>--exam and --trainee need --exercise</source>
+        <translation>--exam a --trainee vyžadují --exercise</translation>
+    </message>
+    <message>
+        <source>--exercise cannot go with --field: it needs the simulation</source>
+        <translation>--exercise nelze spojit s --field: potřebuje simulaci</translation>
+    </message>
+    <message>
+        <source>--field-key needs --field</source>
+        <translation>--field-key vyžaduje --field</translation>
+    </message>
+    <message>
+        <source>--json needs --auto or --play FILE</source>
+        <translation>--json vyžaduje --auto nebo --play SOUBOR</translation>
+    </message>
+    <message>
         <source>--key takes an existing file as it is: no --passphrase or --output</source>
         <translation>--key přebírá hotový soubor tak, jak je: bez --passphrase a --output</translation>
     </message>
@@ -134,12 +160,44 @@
         <translation>--propose vypisuje TOML a nesnese --format</translation>
     </message>
     <message>
+        <source>--resume cannot go with --exercise</source>
+        <translation>--resume nelze spojit s --exercise</translation>
+    </message>
+    <message>
+        <source>--resume opens a window on the shift as it was set up</source>
+        <translation>--resume otevře okno se směnou tak, jak byla nastavena</translation>
+    </message>
+    <message>
+        <source>--save needs --exercise</source>
+        <translation>--save vyžaduje --exercise</translation>
+    </message>
+    <message>
+        <source>--seed needs --exercise and --exam</source>
+        <translation>--seed vyžaduje --exercise a --exam</translation>
+    </message>
+    <message>
+        <source>--seed needs an exercise and --exam</source>
+        <translation>--seed vyžaduje cvičení a --exam</translation>
+    </message>
+    <message>
+        <source>--shift needs a STATION</source>
+        <translation>--shift vyžaduje STANICI</translation>
+    </message>
+    <message>
         <source>--station does not go with {command}</source>
         <translation>--station nelze zadat k příkazu {command}</translation>
     </message>
     <message>
         <source>--station goes only with a timetable</source>
         <translation>--station lze zadat jen k jízdnímu řádu</translation>
+    </message>
+    <message>
+        <source>--unchecked needs --virtual: an unsafe station is only for study</source>
+        <translation>--unchecked vyžaduje --virtual: nebezpečná stanice slouží jen ke studiu</translation>
+    </message>
+    <message>
+        <source>--virtual cannot go with --field, which runs in real time</source>
+        <translation>--virtual nelze spojit s --field, které běží ve skutečném čase</translation>
     </message>
     <message>
         <source>1 command or fault comes</source>
@@ -160,6 +218,10 @@
     <message>
         <source>; use {choices}</source>
         <translation>; použijte {choices}</translation>
+    </message>
+    <message>
+        <source>; {waited} people waited {minutes} min in all</source>
+        <translation>; čekajících osob: {waited}, celkem {minutes} min</translation>
     </message>
     <message>
         <source>A run is followed for {minutes:.0f} min after the last move.</source>
@@ -426,6 +488,10 @@
         <translation>Importováno z {source}.</translation>
     </message>
     <message>
+        <source>Incidents: {count}</source>
+        <translation>Mimořádné události: {count}</translation>
+    </message>
+    <message>
         <source>Input/output error</source>
         <translation>Chyba vstupu nebo výstupu</translation>
     </message>
@@ -460,6 +526,10 @@
     <message>
         <source>It had</source>
         <translation>Stůj trvalo</translation>
+    </message>
+    <message>
+        <source>JOP practice</source>
+        <translation>zásady obsluhy JOP</translation>
     </message>
     <message>
         <source>Kind</source>
@@ -598,6 +668,10 @@
         <translation>Heslo klíče</translation>
     </message>
     <message>
+        <source>Passphrase for {key}</source>
+        <translation>Heslo klíče {key}</translation>
+    </message>
+    <message>
         <source>Permission denied</source>
         <translation>Přístup odepřen</translation>
     </message>
@@ -730,6 +804,10 @@
         <translation>TOML zná jen rovné uvozovky</translation>
     </message>
     <message>
+        <source>TS 1/2018-Z, clause {}</source>
+        <translation>TS 1/2018-Z, čl. {}</translation>
+    </message>
+    <message>
         <source>TS annex B</source>
         <translation>TS, příloha B</translation>
     </message>
@@ -748,6 +826,14 @@
     <message>
         <source>The derailer is not detected</source>
         <translation>Ztráta dohledu výkolejky</translation>
+    </message>
+    <message>
+        <source>The desk cannot open the display. Qt says:</source>
+        <translation>Pracoviště nemůže otevřít displej. Qt hlásí:</translation>
+    </message>
+    <message>
+        <source>The desk needs Qt and a display, and Qt cannot be loaded: {error}</source>
+        <translation>Pracoviště potřebuje Qt a displej, ale Qt nelze načíst: {error}</translation>
     </message>
     <message>
         <source>The desk needs a display, and neither DISPLAY nor WAYLAND_DISPLAY is set.</source>
@@ -930,6 +1016,10 @@
         <translation>Vlak {other} se připojuje k vlaku {number}</translation>
     </message>
     <message>
+        <source>Trains: {trains}, of which {punctual} at most 5 minutes late</source>
+        <translation>Vlaky: {trains}, z toho se zpožděním do 5 minut: {punctual}</translation>
+    </message>
+    <message>
         <source>Type</source>
         <translation>Druh</translation>
     </message>
@@ -1018,12 +1108,40 @@
         <translation>leží v něm [{owner}]</translation>
     </message>
     <message>
+        <source>`do` takes one command, call or button, such as &quot;UZ VZPK2&quot;</source>
+        <translation>`do` je jeden povel, hovor nebo tlačítko, například &quot;UZ VZPK2&quot;</translation>
+    </message>
+    <message>
+        <source>`done` takes a command or something that happens in the field</source>
+        <translation>za `done` patří povel nebo děj v kolejišti</translation>
+    </message>
+    <message>
         <source>`meeting` needs two trains, and the disturbed rounds a disturbance</source>
         <translation>`meeting` potřebuje dva vlaky a kola se zásahy alespoň jeden zásah</translation>
     </message>
     <message>
         <source>`plus` is the leg as drawn here, which in a ladder may differ from the panel&apos;s.</source>
         <translation>`plus` je větev podle této kresby, která se v matečné koleji může od panelu lišit.</translation>
+    </message>
+    <message>
+        <source>`seed` must be a whole number</source>
+        <translation>`seed` musí být celé číslo</translation>
+    </message>
+    <message>
+        <source>`start` is not a time of day; write &quot;7:05&quot;</source>
+        <translation>`start` není denní čas; napište &quot;7:05&quot;</translation>
+    </message>
+    <message>
+        <source>`station` can only be the first statement</source>
+        <translation>`station` může být jen první příkaz</translation>
+    </message>
+    <message>
+        <source>`{key}` must be from {least}s to 24h</source>
+        <translation>`{key}` musí být od {least}s do 24h</translation>
+    </message>
+    <message>
+        <source>`{name}` has {count} values and `{first}` has {other_count}</source>
+        <translation>počet hodnot `{name}` je {count}, ale u `{first}` {other_count}</translation>
     </message>
     <message>
         <source>`{name}` is missing from {place}</source>
@@ -1042,12 +1160,56 @@
         <translation>oddílové návěstidlo, které se obsluhuje ručně</translation>
     </message>
     <message>
+        <source>a comma</source>
+        <translation>čárka</translation>
+    </message>
+    <message>
+        <source>a command</source>
+        <translation>povel</translation>
+    </message>
+    <message>
+        <source>a command or none</source>
+        <translation>povel nebo none</translation>
+    </message>
+    <message>
+        <source>a command that goes into the stack</source>
+        <translation>povel, který lze volit do zásobníku</translation>
+    </message>
+    <message>
+        <source>a condition</source>
+        <translation>podmínka</translation>
+    </message>
+    <message>
+        <source>a condition cannot ask about the {element}</source>
+        <translation>podmínka se nemůže ptát na {element}</translation>
+    </message>
+    <message>
         <source>a control character</source>
         <translation>řídicí znak</translation>
     </message>
     <message>
+        <source>a crossing</source>
+        <translation>přechod či přejezd</translation>
+    </message>
+    <message>
         <source>a crossing of {station}</source>
         <translation>přechod ani přejezd stanice {station}</translation>
+    </message>
+    <message>
+        <source>a direction</source>
+        <translation>směr</translation>
+    </message>
+    <message>
+        <source>a field</source>
+        <translation>údaj</translation>
+    </message>
+    <message>
+        <source>a field of {element}</source>
+        <translation>údaj prvku {element}</translation>
+    </message>
+    <message>
+        <source>a file</source>
+        <translation>soubor</translation>
     </message>
     <message>
         <source>a form of {name} holds a line break or a control character</source>
@@ -1058,8 +1220,16 @@
         <translation>soubor s klíčem</translation>
     </message>
     <message>
+        <source>a kind of condition</source>
+        <translation>druh podmínky</translation>
+    </message>
+    <message>
         <source>a label has {count} letters, of which {max_letters} are drawn</source>
         <translation>popisek je dlouhý {count} znaků a nakreslí se jich jen {max_letters}</translation>
+    </message>
+    <message>
+        <source>a line</source>
+        <translation>trať</translation>
     </message>
     <message>
         <source>a line of {station}</source>
@@ -1082,12 +1252,24 @@
         <translation>seznam o {least} až {most} položkách</translation>
     </message>
     <message>
+        <source>a mast of {crossing}</source>
+        <translation>stožár zařízení {crossing}</translation>
+    </message>
+    <message>
+        <source>a move needs two sections or more</source>
+        <translation>`move` potřebuje alespoň dva úseky</translation>
+    </message>
+    <message>
         <source>a name with accents or a slash needs quotes</source>
         <translation>název s diakritikou nebo lomítkem patří do uvozovek</translation>
     </message>
     <message>
         <source>a number</source>
         <translation>číslo</translation>
+    </message>
+    <message>
+        <source>a number for the rear part</source>
+        <translation>číslo zadní části</translation>
     </message>
     <message>
         <source>a number has too many digits</source>
@@ -1106,12 +1288,36 @@
         <translation>číslo se píše bez mezer</translation>
     </message>
     <message>
+        <source>a panel action</source>
+        <translation>úkon na desce nouzových obsluh</translation>
+    </message>
+    <message>
+        <source>a part of the station</source>
+        <translation>část stanice</translation>
+    </message>
+    <message>
+        <source>a part of {element}</source>
+        <translation>část prvku {element}</translation>
+    </message>
+    <message>
         <source>a passphrase needs a terminal, or must come on standard input</source>
         <translation>heslo je třeba zadat v terminálu, nebo předat na standardním vstupu</translation>
     </message>
     <message>
+        <source>a pause is real time, and may last {max_pause} s at most</source>
+        <translation>pauza běží ve skutečném čase a smí trvat nejvýše {max_pause} s</translation>
+    </message>
+    <message>
+        <source>a phrase</source>
+        <translation>hlášení</translation>
+    </message>
+    <message>
         <source>a phrase book</source>
         <translation>sbírka hlášení</translation>
+    </message>
+    <message>
+        <source>a phrase of the dispatcher&apos;s</source>
+        <translation>hlášení výpravčího</translation>
     </message>
     <message>
         <source>a route from {signal} leads through {section} towards the crossing</source>
@@ -1130,12 +1336,36 @@
         <translation>skript</translation>
     </message>
     <message>
+        <source>a script begins with `station NAME`</source>
+        <translation>skript začíná řádkem `station NÁZEV`</translation>
+    </message>
+    <message>
         <source>a script&apos;s name must end in .jop</source>
         <translation>název skriptu musí končit na .jop</translation>
     </message>
     <message>
+        <source>a section</source>
+        <translation>úsek</translation>
+    </message>
+    <message>
+        <source>a shift lasts from 1m to 24h</source>
+        <translation>směna trvá od 1m do 24h</translation>
+    </message>
+    <message>
         <source>a shunting move&apos;s arrival is passed over</source>
         <translation>příjezd posunu se vynechává</translation>
+    </message>
+    <message>
+        <source>a signal</source>
+        <translation>návěstidlo</translation>
+    </message>
+    <message>
+        <source>a statement or a command</source>
+        <translation>příkaz ani povel</translation>
+    </message>
+    <message>
+        <source>a station</source>
+        <translation>stanice</translation>
     </message>
     <message>
         <source>a station file</source>
@@ -1170,6 +1400,10 @@
         <translation>kolej</translation>
     </message>
     <message>
+        <source>a track of {crossing}</source>
+        <translation>kolej na {crossing}</translation>
+    </message>
+    <message>
         <source>a track of {station}</source>
         <translation>kolej stanice {station}</translation>
     </message>
@@ -1182,8 +1416,16 @@
         <translation>vlak musí mít číslo o nejvýše 12 znacích bez mezer</translation>
     </message>
     <message>
+        <source>a train or an element</source>
+        <translation>vlak nebo prvek</translation>
+    </message>
+    <message>
         <source>a train that turns back needs an arrival, and a track with a platform</source>
         <translation>vlak s úvratí musí mít příjezd a kolej s nástupištěm</translation>
+    </message>
+    <message>
+        <source>a train&apos;s number has {max_number} characters at most</source>
+        <translation>číslo vlaku má nejvýše {max_number} znaků</translation>
     </message>
     <message>
         <source>a transmitter&apos;s command</source>
@@ -1192,6 +1434,14 @@
     <message>
         <source>a transmitter&apos;s command holds for {time} s, not {least} to {most} s</source>
         <translation>povel vysílače platí {time} s místo {least} až {most} s</translation>
+    </message>
+    <message>
+        <source>a value</source>
+        <translation>hodnota</translation>
+    </message>
+    <message>
+        <source>a value of {name}</source>
+        <translation>hodnota údaje {name}</translation>
     </message>
     <message>
         <source>a vehicle on undetected {section} can run onto {crossing} without Stůj</source>
@@ -1306,6 +1556,38 @@
         <translation>volné vždy</translation>
     </message>
     <message>
+        <source>an action at the box</source>
+        <translation>úkon na skříňce místní obsluhy</translation>
+    </message>
+    <message>
+        <source>an element</source>
+        <translation>prvek</translation>
+    </message>
+    <message>
+        <source>an element of {station}</source>
+        <translation>prvek stanice {station}</translation>
+    </message>
+    <message>
+        <source>an event cannot wait for `called`; name a state instead</source>
+        <translation>událost nemůže čekat na `called`; uveďte místo toho stav</translation>
+    </message>
+    <message>
+        <source>an event cannot wait for `left`; name a state instead</source>
+        <translation>událost nemůže čekat na `left`; uveďte místo toho stav</translation>
+    </message>
+    <message>
+        <source>an event takes only what happens in the field, `wait` and `until`</source>
+        <translation>v události smí být jen děje v kolejišti, `wait` a `until`</translation>
+    </message>
+    <message>
+        <source>an exercise</source>
+        <translation>cvičení</translation>
+    </message>
+    <message>
+        <source>an option of a train</source>
+        <translation>volba vlaku</translation>
+    </message>
+    <message>
         <source>and {count} more</source>
         <translation>a další ({count})</translation>
     </message>
@@ -1398,6 +1680,10 @@
         <translation>závorky nebo klíče s tečkami jsou vnořeny hlouběji než {max_nesting} úrovní</translation>
     </message>
     <message>
+        <source>briefing</source>
+        <translation>zadání</translation>
+    </message>
+    <message>
         <source>calculate it for {speed} km/h, or lower the `speed` of the sections</source>
         <translation>vypočtěte jej pro {speed} km/h, nebo snižte `speed` úseků</translation>
     </message>
@@ -1412,6 +1698,10 @@
     <message>
         <source>calling-on</source>
         <translation>Přivolávací návěst</translation>
+    </message>
+    <message>
+        <source>calls</source>
+        <translation>hovory</translation>
     </message>
     <message>
         <source>cancel_free is {cancel_free} s, too short to notice a movement</source>
@@ -1492,6 +1782,10 @@
     <message>
         <source>command stack</source>
         <translation>zásobník</translation>
+    </message>
+    <message>
+        <source>command, conditions or a kind of condition</source>
+        <translation>command, conditions nebo druh podmínky</translation>
     </message>
     <message>
         <source>confirmed</source>
@@ -1682,6 +1976,10 @@
         <translation>ukončete je až za vzdálenějším okrajem křížení</translation>
     </message>
     <message>
+        <source>ends</source>
+        <translation>končící</translation>
+    </message>
+    <message>
         <source>enters track {track}</source>
         <translation>vjíždí na kolej {track}</translation>
     </message>
@@ -1716,6 +2014,10 @@
     <message>
         <source>exists already, and is never overwritten</source>
         <translation>už existuje a nikdy se nepřepisuje</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>nesplněno</translation>
     </message>
     <message>
         <source>failed: {part}</source>
@@ -1756,6 +2058,10 @@
     <message>
         <source>from {signal} to {end}</source>
         <translation>od {signal} na {end}</translation>
+    </message>
+    <message>
+        <source>from, on or of</source>
+        <translation>from, on nebo of</translation>
     </message>
     <message>
         <source>from: {party}</source>
@@ -1842,6 +2148,10 @@
         <translation>byl vrácen k souboru {file}{wal} z jiného běhu, který by jej poškodil; obnovte jej příkazem jop journal {folder} --restore ZÁLOHA</translation>
     </message>
     <message>
+        <source>has format {version}, which is newer; update jop</source>
+        <translation>má novější formát {version}; aktualizujte jop</translation>
+    </message>
+    <message>
         <source>has more cells than the limit of {max_cells:,}; copy the table to a new file</source>
         <translation>má více než dovolených {max_cells:,} buněk; zkopírujte tabulku do nového souboru</translation>
     </message>
@@ -1864,6 +2174,14 @@
     <message>
         <source>has no such stretch; it runs from {first} to {last}</source>
         <translation>takový časový úsek neobsahuje; sahá od {first} do {last}</translation>
+    </message>
+    <message>
+        <source>has no timetable beside it</source>
+        <translation>nemá vedle sebe jízdní řád</translation>
+    </message>
+    <message>
+        <source>has no timetable beside it, and no platform between two lines for a shift&apos;s trains</source>
+        <translation>nemá vedle sebe jízdní řád ani nástupiště mezi dvěma tratěmi pro vlaky směny</translation>
     </message>
     <message>
         <source>has no trains</source>
@@ -1890,8 +2208,16 @@
         <translation>už obsahuje archiv událostí; zadejte novou složku</translation>
     </message>
     <message>
+        <source>holds a journal; an exercise needs a new one</source>
+        <translation>obsahuje archiv událostí; cvičení potřebuje nový</translation>
+    </message>
+    <message>
         <source>holds no journal ({file}){hint}</source>
         <translation>neobsahuje archiv událostí ({file}){hint}</translation>
+    </message>
+    <message>
+        <source>holds no saved shift or exercise</source>
+        <translation>neobsahuje žádnou uloženou směnu ani cvičení</translation>
     </message>
     <message>
         <source>holds the crossing closed</source>
@@ -1908,6 +2234,10 @@
     <message>
         <source>if it is refused, the archive has entries that the backup lacks, and stands apart.</source>
         <translation>bude-li odmítnut, obsahuje odložená část záznamy, které v záloze nejsou, a zůstává samostatná.</translation>
+    </message>
+    <message>
+        <source>in an event, `done` takes only a documented command</source>
+        <translation>v události smí být za `done` jen dokumentovaný povel</translation>
     </message>
     <message>
         <source>in its lock</source>
@@ -2038,12 +2368,20 @@
         <translation>je poškozen</translation>
     </message>
     <message>
+        <source>is damaged, and cannot be resumed: {error}</source>
+        <translation>je poškozen a nelze v něm pokračovat: {error}</translation>
+    </message>
+    <message>
         <source>is damaged, and has been left as it is: {cause}</source>
         <translation>je poškozen a zůstal beze změny: {cause}</translation>
     </message>
     <message>
         <source>is empty</source>
         <translation>je prázdná</translation>
+    </message>
+    <message>
+        <source>is empty; a script begins with `station NAME`</source>
+        <translation>je prázdný; skript začíná řádkem `station NÁZEV`</translation>
     </message>
     <message>
         <source>is in use by a backend; stop it, then restore</source>
@@ -2100,6 +2438,10 @@
     <message>
         <source>is not a number</source>
         <translation>není číslo</translation>
+    </message>
+    <message>
+        <source>is not a saved shift or exercise: {error}</source>
+        <translation>není uložená směna ani cvičení: {error}</translation>
     </message>
     <message>
         <source>is not an endpoint; write it as tcp://ADDRESS:PORT</source>
@@ -2226,6 +2568,10 @@
         <translation>délka d_p</translation>
     </message>
     <message>
+        <source>letter 24 110/2014-O14, item {}</source>
+        <translation>dopis č. j. 24 110/2014-O14, bod {}</translation>
+    </message>
+    <message>
         <source>lies on top of</source>
         <translation>leží na</translation>
     </message>
@@ -2248,6 +2594,10 @@
     <message>
         <source>line block</source>
         <translation>traťové zabezpečovací zařízení</translation>
+    </message>
+    <message>
+        <source>listed or unlisted</source>
+        <translation>listed nebo unlisted</translation>
     </message>
     <message>
         <source>live texts, and labels that name nothing imported:</source>
@@ -2422,6 +2772,14 @@
         <translation>označení</translation>
     </message>
     <message>
+        <source>name a STATION, or an --exercise</source>
+        <translation>zadejte STANICI, nebo --exercise</translation>
+    </message>
+    <message>
+        <source>name an exercise, with either --solution or --play FILE</source>
+        <translation>zadejte cvičení, a k němu buď --solution, nebo --play SOUBOR</translation>
+    </message>
+    <message>
         <source>name it in the `indicators` of the approach</source>
         <translation>uveďte jej v `indicators` příslušného řádku</translation>
     </message>
@@ -2514,6 +2872,10 @@
         <translation>žádné zdejší návěstidlo nedrží vlaky z {line} před {crossing}</translation>
     </message>
     <message>
+        <source>no such file or exercise; `jop train --list` names them</source>
+        <translation>takový soubor ani cvičení neexistuje; cvičení vypíše `jop train --list`</translation>
+    </message>
+    <message>
         <source>no such file, and no bundled station of that name ({bundled})</source>
         <translation>takový soubor neexistuje a žádná přibalená stanice se tak nejmenuje ({bundled})</translation>
     </message>
@@ -2590,6 +2952,10 @@
         <translation>pozn.</translation>
     </message>
     <message>
+        <source>note on the emergency panel</source>
+        <translation>pokyn k desce nouzových obsluh</translation>
+    </message>
+    <message>
         <source>nothing covers track {track} against movements from {sections}</source>
         <translation>kolej {track} není kryta před jízdami z {sections}</translation>
     </message>
@@ -2614,8 +2980,16 @@
         <translation>obsazený</translation>
     </message>
     <message>
+        <source>offer and acceptance</source>
+        <translation>nabídka a přijetí</translation>
+    </message>
+    <message>
         <source>ok</source>
         <translation>v pořádku</translation>
+    </message>
+    <message>
+        <source>on or off</source>
+        <translation>on nebo off</translation>
     </message>
     <message>
         <source>on plain track</source>
@@ -2666,8 +3040,20 @@
         <translation>nebo</translation>
     </message>
     <message>
+        <source>order Op</source>
+        <translation>rozkaz Op</translation>
+    </message>
+    <message>
+        <source>order V</source>
+        <translation>rozkaz V</translation>
+    </message>
+    <message>
         <source>our rule</source>
         <translation>vlastní pravidlo</translation>
+    </message>
+    <message>
+        <source>out or in</source>
+        <translation>out nebo in</translation>
     </message>
     <message>
         <source>outer axis to the boundary</source>
@@ -2680,6 +3066,10 @@
     <message>
         <source>over, not acknowledged</source>
         <translation>pominulo, nepotvrzeno</translation>
+    </message>
+    <message>
+        <source>passed</source>
+        <translation>splněno</translation>
     </message>
     <message>
         <source>passenger information</source>
@@ -2700,6 +3090,10 @@
     <message>
         <source>plus (+)</source>
         <translation>plus (+)</translation>
+    </message>
+    <message>
+        <source>points</source>
+        <translation>výhybka</translation>
     </message>
     <message>
         <source>positive signal</source>
@@ -2938,6 +3332,10 @@
         <translation>nastavte transmitter = {transmitter_time}</translation>
     </message>
     <message>
+        <source>shift</source>
+        <translation>směna</translation>
+    </message>
+    <message>
         <source>shorten it</source>
         <translation>zkraťte jej</translation>
     </message>
@@ -3040,6 +3438,10 @@
     <message>
         <source>start the approach on detected track that it must enter, or add an indicator</source>
         <translation>začněte přibližovací úsek na koleji se zjišťováním volnosti, na kterou musí vjet, nebo doplňte přejezdník</translation>
+    </message>
+    <message>
+        <source>starts</source>
+        <translation>výchozí</translation>
     </message>
     <message>
         <source>starts at km</source>
@@ -3186,6 +3588,14 @@
         <translation>sloupec {name} se opakuje</translation>
     </message>
     <message>
+        <source>the condition has more terms than the limit of {max_terms}</source>
+        <translation>podmínka má více než {max_terms} členů</translation>
+    </message>
+    <message>
+        <source>the conditions are missing; write none, or such as occupied 2K</source>
+        <translation>chybějí podmínky; napište none, nebo například occupied 2K</translation>
+    </message>
+    <message>
         <source>the departure {departure} is before the arrival {arrival}</source>
         <translation>odjezd {departure} je dříve než příjezd {arrival}</translation>
     </message>
@@ -3200,6 +3610,14 @@
     <message>
         <source>the edges do not lie on either side of km {km:.3f}, within 100 m</source>
         <translation>okraje neleží po obou stranách km {km:.3f} ve vzdálenosti do 100 m</translation>
+    </message>
+    <message>
+        <source>the element of {kind}</source>
+        <translation>prvek podmínky {kind}</translation>
+    </message>
+    <message>
+        <source>the exercise is set at {station}</source>
+        <translation>cvičení se odehrává ve stanici {station}</translation>
     </message>
     <message>
         <source>the file</source>
@@ -3234,6 +3652,10 @@
         <translation>identifikátory objektů bez vlastního čísla bloku: {names}</translation>
     </message>
     <message>
+        <source>the interlocking</source>
+        <translation>slovo interlocking</translation>
+    </message>
+    <message>
         <source>the keyframe at entry {base} is wrong</source>
         <translation>snímek stavů u záznamu {base} je chybný</translation>
     </message>
@@ -3258,6 +3680,10 @@
         <translation>délka</translation>
     </message>
     <message>
+        <source>the length of the rear part</source>
+        <translation>délka zadní části</translation>
+    </message>
+    <message>
         <source>the line is longer than {max_line} characters</source>
         <translation>řádek je delší než {max_line} znaků</translation>
     </message>
@@ -3278,8 +3704,20 @@
         <translation>název {name} je použit také v [{table}]</translation>
     </message>
     <message>
+        <source>the note&apos;s text is missing</source>
+        <translation>chybí text poznámky</translation>
+    </message>
+    <message>
+        <source>the number of routes in the stack</source>
+        <translation>počet cest v zásobníku</translation>
+    </message>
+    <message>
         <source>the open lines ({names}) and their entry signals</source>
         <translation>traťové koleje ({names}) a jejich vjezdová návěstidla</translation>
+    </message>
+    <message>
+        <source>the other train&apos;s number</source>
+        <translation>číslo druhého vlaku</translation>
     </message>
     <message>
         <source>the overlap of {length} m at {signal} spans no crossing</source>
@@ -3326,6 +3764,10 @@
         <translation>jízdní cesta {way} vede odbočnou větví výhybky {name} rychlostí {speed} km/h</translation>
     </message>
     <message>
+        <source>the route&apos;s place in the stack</source>
+        <translation>pořadí cesty v zásobníku</translation>
+    </message>
+    <message>
         <source>the routes would take over {max_steps} pieces of track in all</source>
         <translation>jízdní cesty by celkem zabraly více než {max_steps} dílů koleje</translation>
     </message>
@@ -3344,6 +3786,10 @@
     <message>
         <source>the second of two symbols in one cell at</source>
         <translation>druhý ze dvou symbolů v jedné buňce v</translation>
+    </message>
+    <message>
+        <source>the section of a track</source>
+        <translation>úsek dopravní koleje</translation>
     </message>
     <message>
         <source>the sheet &quot;{sheet}&quot; is passed over; &quot;{chosen}&quot; is read</source>
@@ -3390,8 +3836,16 @@
         <translation>stanice musí mít název</translation>
     </message>
     <message>
+        <source>the station&apos;s name is missing</source>
+        <translation>chybí název stanice</translation>
+    </message>
+    <message>
         <source>the temporary folder</source>
         <translation>dočasná složka</translation>
+    </message>
+    <message>
+        <source>the text is longer than {max_note} characters</source>
+        <translation>text je delší než {max_note} znaků</translation>
     </message>
     <message>
         <source>the top of the file</source>
@@ -3406,12 +3860,52 @@
         <translation>koleje u {name} jsou nakresleny více než {max_length} řádků od sebe</translation>
     </message>
     <message>
+        <source>the train&apos;s number</source>
+        <translation>číslo vlaku</translation>
+    </message>
+    <message>
+        <source>the train&apos;s {cause}</source>
+        <translation>údaj vlaku {cause}</translation>
+    </message>
+    <message>
         <source>the type code is missing</source>
         <translation>chybí označení druhu</translation>
     </message>
     <message>
         <source>the unknown column &quot;{shown}&quot; is passed over{hint}</source>
         <translation>neznámý sloupec „{shown}“ se vynechává{hint}</translation>
+    </message>
+    <message>
+        <source>the word autopilot</source>
+        <translation>slovo autopilot</translation>
+    </message>
+    <message>
+        <source>the word for</source>
+        <translation>slovo for</translation>
+    </message>
+    <message>
+        <source>the word none</source>
+        <translation>slovo none</translation>
+    </message>
+    <message>
+        <source>the word not</source>
+        <translation>slovo not</translation>
+    </message>
+    <message>
+        <source>the word of</source>
+        <translation>slovo of</translation>
+    </message>
+    <message>
+        <source>the word to or at</source>
+        <translation>slovo to nebo at</translation>
+    </message>
+    <message>
+        <source>the word via</source>
+        <translation>slovo via</translation>
+    </message>
+    <message>
+        <source>the {option}</source>
+        <translation>{option}</translation>
     </message>
     <message>
         <source>there is a walking time, but no passenger information</source>
@@ -3462,12 +3956,20 @@
         <translation>s těmito volbami nezbývá žádné kolo k prohledání: {cause}</translation>
     </message>
     <message>
+        <source>this happens in the field; only an operator&apos;s actions can be played</source>
+        <translation>toto se děje v kolejišti; přehrát lze jen úkony obsluhy</translation>
+    </message>
+    <message>
         <source>this is not valid TOML: {message}</source>
         <translation>toto není platný TOML: {message}</translation>
     </message>
     <message>
         <source>time     {time}</source>
         <translation>čas        {time}</translation>
+    </message>
+    <message>
+        <source>timetable</source>
+        <translation>jízdní řád</translation>
     </message>
     <message>
         <source>to</source>
@@ -3670,6 +4172,30 @@
         <translation>zvolte nejvýše {most} s</translation>
     </message>
     <message>
+        <source>vary: `{name}` has no value</source>
+        <translation>vary: `{name}` nemá žádnou hodnotu</translation>
+    </message>
+    <message>
+        <source>vary: `{name}` is in an earlier table too</source>
+        <translation>vary: `{name}` je už v dřívější tabulce</translation>
+    </message>
+    <message>
+        <source>vary: `{name}` is not used; write {{{name}}} for its value</source>
+        <translation>vary: `{name}` se nepoužívá; místo jeho hodnoty napište {{{name}}}</translation>
+    </message>
+    <message>
+        <source>vary: a text is too long with its values: {error}</source>
+        <translation>vary: text je po dosazení hodnot příliš dlouhý: {error}</translation>
+    </message>
+    <message>
+        <source>vary: the table is empty; write such as train = [&quot;4701&quot;, &quot;4703&quot;]</source>
+        <translation>vary: tabulka je prázdná; napište například train = [&quot;4701&quot;, &quot;4703&quot;]</translation>
+    </message>
+    <message>
+        <source>vary: {counts}; the lists of one table go together</source>
+        <translation>vary: {counts}; seznamy jedné tabulky patří k sobě</translation>
+    </message>
+    <message>
         <source>vehicles can be left in the {metres} m between points {points} and the crossing</source>
         <translation>na {metres} m mezi výhybkou {points} a přechodem lze odstavit vozidla</translation>
     </message>
@@ -3706,6 +4232,10 @@
         <translation>byl pořízen s jiným souborem stanice</translation>
     </message>
     <message>
+        <source>what a train can be</source>
+        <translation>stav vlaku</translation>
+    </message>
+    <message>
         <source>when out of position</source>
         <translation>při ztrátě polohy</translation>
     </message>
@@ -3738,12 +4268,20 @@
         <translation>bez závor</translation>
     </message>
     <message>
+        <source>worked or unworked</source>
+        <translation>worked nebo unworked</translation>
+    </message>
+    <message>
         <source>write &quot;{text}+&quot; or &quot;{text}-&quot;</source>
         <translation>napište &quot;{text}+&quot; nebo &quot;{text}-&quot;</translation>
     </message>
     <message>
         <source>write R, A or K, Z for barriers, then L or LI: &quot;KLI&quot;</source>
         <translation>napište R, A nebo K, pro závory Z, a pak L nebo LI: &quot;KLI&quot;</translation>
+    </message>
+    <message>
+        <source>write a whole number of up to {most_digits} digits, or random</source>
+        <translation>napište celé číslo o nejvýše {most_digits} číslicích, nebo random</translation>
     </message>
     <message>
         <source>write it as plain words</source>
@@ -3870,6 +4408,10 @@
         <translation>{crossing} leží v úseku {section} bez zjišťování volnosti, takže Volno může znít i při jeho obsazení</translation>
     </message>
     <message>
+        <source>{crossing}: Stůj for {minutes} min{waiting}</source>
+        <translation>{crossing}: Stůj celkem {minutes} min{waiting}</translation>
+    </message>
+    <message>
         <source>{element} has a cause of warning</source>
         <translation>Na {element} trvá příčina výstrahy</translation>
     </message>
@@ -3878,8 +4420,16 @@
         <translation>Na {element} trvá příčina výstrahy pro kolej {detail}</translation>
     </message>
     <message>
+        <source>{element} has no part that can fail; of signals, only main ones do</source>
+        <translation>{element} nemá část, která by se mohla porouchat; z návěstidel ji mají jen hlavní</translation>
+    </message>
+    <message>
         <source>{element} has not warned for its whole warning time</source>
         <translation>Výstraha na {element} netrvá celou přibližovací dobu</translation>
+    </message>
+    <message>
+        <source>{exercise}: {outcome}, {score} of {full_score}</source>
+        <translation>{exercise}: {outcome}, {score} ze {full_score} bodů</translation>
     </message>
     <message>
         <source>{extent}
@@ -3940,6 +4490,14 @@ končí       {last}</translation>
     <message>
         <source>{incident} (with train {train})</source>
         <translation>{incident} (s vlakem {train})</translation>
+    </message>
+    <message>
+        <source>{key}: the text is missing; write `cs`, `en` or both</source>
+        <translation>{key}: chybí text; napište `cs`, `en` nebo obojí</translation>
+    </message>
+    <message>
+        <source>{kind} is said of {needed}, and {element} is {found}</source>
+        <translation>u podmínky {kind} má být {needed}, ale {element} je {found}</translation>
     </message>
     <message>
         <source>{late}: the approach{start} allows t_zvs {t_zv}, not {t_zvs}</source>
@@ -4150,6 +4708,10 @@ končí       {last}</translation>
         <translation>Ve stanici {station} těmto volbám neodpovídá žádná jízda</translation>
     </message>
     <message>
+        <source>{station} has no timetable; name a CSV or .xlsx file</source>
+        <translation>stanice {station} nemá jízdní řád; uveďte soubor CSV nebo .xlsx</translation>
+    </message>
+    <message>
         <source>{station} has no unexcused incident within these bounds ({searched})</source>
         <translation>Ve stanici {station} v těchto mezích žádná neomluvená mimořádná událost nenastane ({searched})</translation>
     </message>
@@ -4164,6 +4726,10 @@ končí       {last}</translation>
     <message>
         <source>{text!r} is no time; write 7:05, 7:05:30 or &apos;2025-03-01 7:05&apos;</source>
         <translation>{text!r} není čas; napište 7:05, 7:05:30 nebo &apos;2025-03-01 7:05&apos;</translation>
+    </message>
+    <message>
+        <source>{text!r} is not a time of day; write it as 6:00</source>
+        <translation>{text!r} není denní čas; napište například 6:00</translation>
     </message>
     <message>
         <source>{text} is longer than the limit of {days} days</source>
@@ -4194,12 +4760,24 @@ končí       {last}</translation>
         <translation>{what} pro vlak {number}</translation>
     </message>
     <message>
+        <source>{what} is a whole number from 1</source>
+        <translation>{what} je celé číslo od 1</translation>
+    </message>
+    <message>
         <source>{what} is missing</source>
         <translation>chybí {what}</translation>
     </message>
     <message>
         <source>{what} must be from 5 to {most:g}, not {figure:g}</source>
         <translation>{what} musí být od 5 do {most:g}, ne {figure:g}</translation>
+    </message>
+    <message>
+        <source>{what} of {station}</source>
+        <translation>{what} stanice {station}</translation>
+    </message>
+    <message>
+        <source>{{{name}}} is in no [[vary]] table; they have {names}</source>
+        <translation>{{{name}}} není v žádné tabulce [[vary]]; obsahují {names}</translation>
     </message>
 </context>
 </TS>

@@ -216,50 +216,6 @@
         <translation>Bez ohrožení bezpečnosti a bez zaviněné mimořádné události</translation>
     </message>
     <message>
-        <source>briefing</source>
-        <translation>zadání</translation>
-    </message>
-    <message>
-        <source>timetable</source>
-        <translation>jízdní řád</translation>
-    </message>
-    <message>
-        <source>calls</source>
-        <translation>hovory</translation>
-    </message>
-    <message>
-        <source>incident</source>
-        <translation>mimořádná událost</translation>
-    </message>
-    <message>
-        <source>offer and acceptance</source>
-        <translation>nabídka a přijetí</translation>
-    </message>
-    <message>
-        <source>order V</source>
-        <translation>rozkaz V</translation>
-    </message>
-    <message>
-        <source>order Op</source>
-        <translation>rozkaz Op</translation>
-    </message>
-    <message>
-        <source>JOP practice</source>
-        <translation>zásady obsluhy JOP</translation>
-    </message>
-    <message>
-        <source>note on the emergency panel</source>
-        <translation>pokyn k desce nouzových obsluh</translation>
-    </message>
-    <message>
-        <source>TS 1/2018-Z, clause {}</source>
-        <translation>TS 1/2018-Z, čl. {}</translation>
-    </message>
-    <message>
-        <source>letter 24 110/2014-O14, item {}</source>
-        <translation>dopis č. j. 24 110/2014-O14, bod {}</translation>
-    </message>
-    <message>
         <source>{punctual} of {trains}</source>
         <translation>{punctual} z {trains}</translation>
     </message>

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from jop.dates import time_of_day_now
 from jop.errors import InputError
+from jop.language import msg
 from jop.link.launch import BackendProcess, start_shift
 from jop.workstation.startup import WITHOUT_A_DISPLAY, default, require_display
 from jop.workstation.training.remembered_name import remembered_name
@@ -85,8 +86,10 @@ def start_qt() -> None:
     try:
         from jop.workstation.application import application
     except ImportError as error:
-        cause = f"The desk needs Qt and a display, and Qt cannot be loaded: {error}"
-        raise InputError(f"{cause}\n{WITHOUT_A_DISPLAY}") from None
+        cause = msg(
+            "The desk needs Qt and a display, and Qt cannot be loaded: {error}", error=error
+        )
+        raise InputError(f"{cause}\n{msg(WITHOUT_A_DISPLAY)}") from None
     application()
 
 

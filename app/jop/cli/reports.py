@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
+from jop.language import current_language, msg
 from jop.protocol.papers import LogRow, Stage
 from jop.protocol.terms import DAY, MINUTE, Millis
-from jop.protocol.training import FULL_SCORE, Assessment
+from jop.protocol.training import FULL_SCORE, Assessment, Finding
+from jop.wording.results import clause_text, reason_text
 
 
 def result_json(assessment: Assessment) -> dict[str, object]:
@@ -58,32 +60,62 @@ def shift_json(
 
 def result_lines(assessment: Assessment) -> Iterator[str]:
     for each in assessment.findings:
-        yield f"{_elapsed(each.at)} {-each.points:4}  {each.worded('en')} [{each.clause}]"
+        yield f"{_elapsed(each.at)} {-each.points:4}  {_finding(each)}"
     yield verdict(assessment)
 
 
 def shift_lines(assessment: Assessment, trains: list[LogRow], start: Millis) -> Iterator[str]:
     for row in trains:
         times = (_time_of_day(start, at) or "" for at in (row.arrived, row.departed))
-        way = f"{row.origin or 'starts'} – {_went_to(row) or 'ends'}"
+        way = f"{row.origin or msg('starts')} – {_went_to(row) or msg('ends')}"
         late = f"+{row.delay} min" if row.delay else ""
         yield "{:>8}  {:<28} {:>3}  {:8}  {:8}  {}".format(
             row.number, way, row.track, *times, late
         ).rstrip()
     if summary := assessment.shift:
-        yield f"Trains: {summary.trains}, of which {summary.punctual} at most 5 minutes late"
-        yield f"Incidents: {len(assessment.incidents)}"
+        yield msg(
+            "Trains: {trains}, of which {punctual} at most 5 minutes late",
+            trains=summary.trains,
+            punctual=summary.punctual,
+        )
+        yield msg("Incidents: {count}", count=len(assessment.incidents))
         for crossing, time in summary.stuj.items():
             people = [each for each in assessment.pedestrians if each.crossing == crossing]
             waited, total = sum(e.waited for e in people), sum(e.total for e in people)
-            waiting = f"; {waited} people waited {total // MINUTE} min in all" if people else ""
-            yield f"{crossing}: Stůj for {time // MINUTE} min{waiting}"
+            waiting = (
+                msg(
+                    "; {waited} people waited {minutes} min in all",
+                    waited=waited,
+                    minutes=total // MINUTE,
+                )
+                if people
+                else ""
+            )
+            yield msg(
+                "{crossing}: Stůj for {minutes} min{waiting}",
+                crossing=crossing,
+                minutes=time // MINUTE,
+                waiting=waiting,
+            )
     yield from result_lines(assessment)
 
 
 def verdict(assessment: Assessment) -> str:
-    outcome = "passed" if assessment.passed else "failed"
-    return f"{assessment.exercise}: {outcome}, {assessment.score} of {FULL_SCORE}"
+    outcome = msg("passed") if assessment.passed else msg("failed")
+    return msg(
+        "{exercise}: {outcome}, {score} of {full_score}",
+        exercise=msg("shift") if assessment.shift else assessment.exercise,
+        outcome=outcome,
+        score=assessment.score,
+        full_score=FULL_SCORE,
+    )
+
+
+def _finding(finding: Finding) -> str:
+    """In Czech as the window words it, and in English as the JSON does."""
+    if current_language() == "cs":
+        return f"{reason_text(finding, 'cs')} [{clause_text(finding)}]"
+    return f"{finding.worded('en')} [{finding.clause}]"
 
 
 def _went_to(row: LogRow) -> str:

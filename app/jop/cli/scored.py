@@ -12,6 +12,7 @@ from jop.backend.log import log
 from jop.dates import today_at
 from jop.errors import InputError
 from jop.journal.writer import Appender
+from jop.language import msg
 from jop.loading import find_station
 from jop.protocol.shifts import Shift
 from jop.protocol.training import Assessment
@@ -47,9 +48,11 @@ class Scored:
         elif exercise is not None:
             self.exercise = load_exercise(find_exercise(exercise), seed=seed)
             if file and not file.samefile(self.exercise.station_file):
-                raise click.UsageError(f"the exercise is set at {self.exercise.station.name}")
+                raise click.UsageError(
+                    msg("the exercise is set at {station}", station=self.exercise.station.name)
+                )
         elif file is None:
-            raise click.UsageError("--shift needs a STATION")
+            raise click.UsageError(msg("--shift needs a STATION"))
         else:
             self.exercise = shift_exercise(file, _read_shift(shift or ""))
 

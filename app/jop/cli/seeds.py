@@ -6,6 +6,8 @@ from typing import Any, TypeVar
 
 import click
 
+from jop.language import msg
+
 MOST_DIGITS = 15
 """So that every client's JSON can hold a seed."""
 
@@ -27,5 +29,10 @@ def _read(context: click.Context, option: click.Parameter, text: str | None) -> 
     if text == "random":
         return random_seed()
     if not (text.isascii() and text.isdigit() and len(text) <= MOST_DIGITS):
-        raise click.BadParameter(f"write a whole number of up to {MOST_DIGITS} digits, or random")
+        raise click.BadParameter(
+            msg(
+                "write a whole number of up to {most_digits} digits, or random",
+                most_digits=MOST_DIGITS,
+            )
+        )
     return int(text)

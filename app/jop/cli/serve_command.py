@@ -20,6 +20,7 @@ from jop.dates import local
 from jop.errors import InputError
 from jop.journal.schema import FILE
 from jop.journal.writer import Appender, describe_station
+from jop.language import msg
 from jop.link.keys import load_credentials, own_credentials
 from jop.loading import find_station, load_station
 from jop.protocol.terms import Role
@@ -94,22 +95,24 @@ def command(
 ) -> None:
     """Runs the interlocking of STATION, and prints its endpoint when it is ready."""
     if field_endpoint is not None and virtual:
-        raise click.UsageError("--virtual cannot go with --field, which runs in real time")
+        raise click.UsageError(msg("--virtual cannot go with --field, which runs in real time"))
     if unchecked and not virtual:
-        raise click.UsageError("--unchecked needs --virtual: an unsafe station is only for study")
+        raise click.UsageError(
+            msg("--unchecked needs --virtual: an unsafe station is only for study")
+        )
     if field_key and field_endpoint is None:
-        raise click.UsageError("--field-key needs --field")
+        raise click.UsageError(msg("--field-key needs --field"))
     runs = [each for each in (exercise_name, shift_json, resume) if each is not None]
     if len(runs) > 1:
-        raise click.UsageError("--resume cannot go with --exercise")
+        raise click.UsageError(msg("--resume cannot go with --exercise"))
     if save and not runs:
-        raise click.UsageError("--save needs --exercise")
+        raise click.UsageError(msg("--save needs --exercise"))
     if not runs and (exam or trainee):
-        raise click.UsageError("--exam and --trainee need --exercise")
+        raise click.UsageError(msg("--exam and --trainee need --exercise"))
     if seed is not None and not (exam and exercise_name):
-        raise click.UsageError("--seed needs --exercise and --exam")
+        raise click.UsageError(msg("--seed needs --exercise and --exam"))
     if runs and field_endpoint is not None:
-        raise click.UsageError("--exercise cannot go with --field: it needs the simulation")
+        raise click.UsageError(msg("--exercise cannot go with --field: it needs the simulation"))
     loop = Loop()
     loop.stop_on_signals()
     scored = None
@@ -121,7 +124,7 @@ def command(
         )
         station_file, station = scored.exercise.station_file, scored.exercise.station
     elif station_name is None:
-        raise click.UsageError("name a STATION, or an --exercise")
+        raise click.UsageError(msg("name a STATION, or an --exercise"))
     else:
         station = load_station(station_file := find_station(station_name), unchecked=unchecked)
     diagram = draw(station)
@@ -146,7 +149,7 @@ def command(
         if data and not throwaway:
             keep(data)
         if exercise_name and (folder / FILE).exists():
-            raise InputError.at(folder, None, "holds a journal; an exercise needs a new one")
+            raise InputError.at(folder, None, msg("holds a journal; an exercise needs a new one"))
         journal = stack.enter_context(
             opened(folder, station, header, simulated=field is None, accept_loss=accept_loss)
         )
@@ -198,7 +201,7 @@ def _dial(endpoint: str, key: Path | None, station: str) -> "FieldLink":
     from jop.backend.field_link import FieldLink
 
     credentials = (
-        load_credentials(key, lambda: ask_passphrase(f"Passphrase for {key}"))
+        load_credentials(key, lambda: ask_passphrase(msg("Passphrase for {key}", key=key)))
         if key
         else own_credentials()
     )

@@ -10,6 +10,7 @@ import click
 from jop.cli.reports import shift_json, shift_lines
 from jop.dates import time_of_day_now
 from jop.errors import InputError
+from jop.language import msg
 from jop.loading import find_station
 from jop.protocol.shifts import LONGEST, SHORTEST, USUAL_LENGTH, Faults, Shift, Traffic
 from jop.protocol.terms import DAY, HOUR, Millis
@@ -27,7 +28,7 @@ def _read_start(context: click.Context, option: click.Parameter, text: str | Non
     if text is None:
         return None
     if (start := time_of_day(text)) is None:
-        raise click.BadParameter(f"{text!r} is not a time of day; write it as 6:00")
+        raise click.BadParameter(msg("{text!r} is not a time of day; write it as 6:00", text=text))
     return start % DAY
 
 
@@ -42,7 +43,7 @@ def _read_length(context: click.Context, option: click.Parameter, text: str | No
     except Unreadable as error:
         raise click.BadParameter(str(error)) from None
     if not SHORTEST <= length <= LONGEST:
-        raise click.BadParameter("a shift lasts from 1m to 24h")
+        raise click.BadParameter(msg("a shift lasts from 1m to 24h"))
     return length
 
 
@@ -89,9 +90,9 @@ def command(
 ) -> None:
     """Work a shift at STATION: trains by its timetable, calls, faults, and a score at the end."""
     if as_json and not (auto or script):
-        raise click.UsageError("--json needs --auto or --play FILE")
+        raise click.UsageError(msg("--json needs --auto or --play FILE"))
     if resume and (station_name or start is not None or seed is not None or auto or script):
-        raise click.UsageError("--resume opens a window on the shift as it was set up")
+        raise click.UsageError(msg("--resume opens a window on the shift as it was set up"))
     file = None if resume else find_station(station_name or default("station"))
     chosen = Traffic(traffic), Faults(faults)
     if file and (auto or script):
@@ -113,7 +114,7 @@ def _saved(named: Path) -> Path:
 
     if str(named) == "last" and not named.exists():
         if not (files := saved_files()):
-            raise InputError.at(folder(), None, "holds no saved shift or exercise")
+            raise InputError.at(folder(), None, msg("holds no saved shift or exercise"))
         named = files[0]
     read_saved(named)  # A broken one is refused in words, with or without a display.
     return named

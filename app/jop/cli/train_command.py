@@ -8,6 +8,7 @@ import msgspec
 
 from jop.cli.reports import result_json, result_lines, verdict
 from jop.cli.seeds import seed_option
+from jop.language import msg
 from jop.protocol.training import Assessment
 from jop.script.batch import fresh_folder
 from jop.training.exercises.load import exercise_files, find_exercise, load_exercise
@@ -44,7 +45,7 @@ def command(
 ) -> None:
     """Train on an EXERCISE: a name from --list, or a file. With none, choose in a window."""
     if seed is not None and not (exam and name):
-        raise click.UsageError("--seed needs an exercise and --exam")
+        raise click.UsageError(msg("--seed needs an exercise and --exam"))
     if listing:
         click.echo("\n".join(exercise_files()))
     elif results:
@@ -56,9 +57,9 @@ def command(
         )
         raise SystemExit(0 if assessment.passed else 1)
     elif solution or script or as_json:
-        raise click.UsageError("name an exercise, with either --solution or --play FILE")
+        raise click.UsageError(msg("name an exercise, with either --solution or --play FILE"))
     elif data and not name:
-        raise click.UsageError("--data needs an exercise")
+        raise click.UsageError(msg("--data needs an exercise"))
     else:
         file = find_exercise(name) if name else None
         _open(file, trainee or "", exam, data, lang)

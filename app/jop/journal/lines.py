@@ -159,6 +159,8 @@ def _gone(state_id: str) -> Line:
 
 
 def _order(order: Order) -> str:
+    if entry := order.entry:
+        return f"{order.name} {entry.place} {_order(entry.route)}"
     via = ("via", *order.via) if order.via else ()
     words = (order.name, order.element, order.end, *via, order.track, order.direction, *order.more)
     return " ".join(word for word in (*words, order.text) if word)

@@ -13,6 +13,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from jop.engine.engine import Engine
 from jop.errors import InputError
 from jop.files import make_folder_for, numbered, write_file
+from jop.language import msg
 from jop.reading.findings import Severity
 from jop.script.driver import Driver
 from jop.script.grammar import read_script
@@ -97,7 +98,7 @@ def run_file(
                 failures = play(file, script.lines, driver, say)
     except InputError as error:
         is_only_unsafe = all(each.severity == Severity.SAFETY for each in error.mistakes)
-        hint = "\nTo play it on this station all the same, add --unchecked" * is_only_unsafe
+        hint = msg("\nTo play it on this station all the same, add --unchecked") * is_only_unsafe
         return Verdict(file, perf_counter() - started, error=f"{error}{hint}")
     seconds, texts = perf_counter() - started, [str(failure) for failure in failures]
     return Verdict(file, seconds, texts, screenshots=screenshots_of(failures))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from jop.language import msg, template
 from jop.protocol.actions import MAX_NOTE, MAX_NUMBER, SwitchSetter, WriteNote
 from jop.protocol.calls import ABOUT_A_TRAIN, DISPATCHERS_PHRASES, Phrase, Say
 from jop.protocol.terms import STATION, ElementKind
@@ -12,14 +13,14 @@ from jop.script.train_grammar import train_number
 
 ELEMENTS = tuple(kind for kind in ElementKind if kind is not ElementKind.STATION)
 
-_PHRASES = Names("a phrase of the dispatcher's", DISPATCHERS_PHRASES)
-_SLOTS = Names("the word to or at", ["to", "at"])
-_INTERLOCKING = Names("the interlocking", ["interlocking"])
+_PHRASES = Names(template("a phrase of the dispatcher's"), DISPATCHERS_PHRASES)
+_SLOTS = Names(template("the word to or at"), ["to", "at"])
+_INTERLOCKING = Names(template("the interlocking"), ["interlocking"])
 
 
 def within_limit(text: str) -> str:
     if len(text) > MAX_NOTE:
-        raise Unreadable(f"the text is longer than {MAX_NOTE} characters")
+        raise Unreadable(msg("the text is longer than {max_note} characters", max_note=MAX_NOTE))
     return text
 
 
@@ -60,16 +61,18 @@ class DeskGrammar:
 
 def _number(words: Words) -> str:
     if len(number := train_number(words)) > MAX_NUMBER:
-        raise Unreadable(f"a train's number has {MAX_NUMBER} characters at most")
+        raise Unreadable(
+            msg("a train's number has {max_number} characters at most", max_number=MAX_NUMBER)
+        )
     return number
 
 
 def _note(words: Words) -> Act:
     if not (text := within_limit(words.rest()).strip()):
-        raise Unreadable("the note's text is missing")
+        raise Unreadable(msg("the note's text is missing"))
     return Act((WriteNote(text),))
 
 
 def _auto(words: Words) -> Act:
-    is_on = words.one_of("on or off", ON_OFF) == "on"
+    is_on = words.one_of(msg("on or off"), ON_OFF) == "on"
     return Act((SwitchSetter(is_on, _number(words) if words else ""),))

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, NamedTuple
 
+from jop.language import msg
 from jop.protocol import terms
 from jop.protocol.calls import Phrase
 from jop.protocol.incidents import Excuse, Incident, IncidentKind
@@ -132,7 +133,14 @@ def written_name(element: str) -> str:
 
 
 def with_article(kind: ElementKind) -> str:
-    return "points" if kind is ElementKind.POINTS else f"a {kind}"
+    return {
+        ElementKind.SECTION: msg("a section"),
+        ElementKind.POINTS: msg("points"),
+        ElementKind.SIGNAL: msg("a signal"),
+        ElementKind.CROSSING: msg("a crossing"),
+        ElementKind.LINE: msg("a line"),
+        ElementKind.STATION: msg("a station"),
+    }[kind]
 
 
 def read_field(kind: ElementKind, element: str, field: str, states: Mapping[str, State]) -> str:

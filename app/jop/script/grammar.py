@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Literal
 
 from jop.errors import InputError
+from jop.language import msg, template
 from jop.loading import find_station, load_station
 from jop.protocol import actions, field
 from jop.protocol.actions import Occupy, Order, StackEntry, Stimulus
@@ -53,13 +54,15 @@ PANEL: dict[str, tuple[Literal["close", "open"], bool]] = {
 }
 BOX: dict[str, tuple[Literal["close", "open", "test"], bool]] = {**PANEL, "test": ("test", True)}
 
-_DIRECTIONS = Names("a direction", Direction)
-_OWN = Names("an element", [*OWN_FIELDS, "interlocking"])
+_DIRECTIONS = Names(template("a direction"), Direction)
+_OWN = Names(template("an element"), [*OWN_FIELDS, "interlocking"])
 _STATION = Names("station", ["station"])
-_TRANSMITTER_COMMANDS = Names("a transmitter's command", map(str, field.TRANSMITTER_COMMANDS))
-_OF = Names("the word of", ["of"])
-_QUEUED = Names("a command that goes into the stack", ["VC", "PC"])
-_VIA = Names("the word via", ["via"])
+_TRANSMITTER_COMMANDS = Names(
+    template("a transmitter's command"), map(str, field.TRANSMITTER_COMMANDS)
+)
+_OF = Names(template("the word of"), ["of"])
+_QUEUED = Names(template("a command that goes into the stack"), ["VC", "PC"])
+_VIA = Names(template("the word via"), ["via"])
 
 
 class Grammar:
@@ -93,9 +96,9 @@ class Grammar:
             "skip": lambda words: SkipAhead(),
             "expect": self._expect,
             "show": self._show,
-            "screenshot": lambda words: Screenshot(words.path("a file")),
+            "screenshot": lambda words: Screenshot(words.path(msg("a file"))),
         }
-        self.keywords = Names("a statement or a command", [*COMMANDS, *self._readers])
+        self.keywords = Names(msg("a statement or a command"), [*COMMANDS, *self._readers])
 
     def read(self, words: Words) -> Statement:
         """Reads a whole line as one statement. Raises Unreadable."""
@@ -110,8 +113,10 @@ class Grammar:
     def _of(self, *kinds: ElementKind) -> Names:
         if kinds not in self._names:
             ids = (name for name, kind in self._station.kinds.items() if kind in kinds)
-            what = " or ".join(map(with_article, kinds))
-            self._names[kinds] = Names(f"{what} of {self._station.name}", ids)
+            what = msg(" or ").join(map(with_article, kinds))
+            self._names[kinds] = Names(
+                msg("{what} of {station}", what=what, station=self._station.name), ids
+            )
         return self._names[kinds]
 
     def _crossing(self, words: Words) -> str:
@@ -150,10 +155,10 @@ class Grammar:
 
     def _stack_entry(self, words: Words) -> StackEntry:
         """Reads `2 VC L 1K`, or `2 of 3 VC L 1K`."""
-        place, among = _count(words, "the route's place in the stack"), None
+        place, among = _count(words, msg("the route's place in the stack")), None
         if words.next_is(_OF):
             words.name(_OF)
-            among = _count(words, "the number of routes in the stack")
+            among = _count(words, msg("the number of routes in the stack"))
         return StackEntry.of(self._order(COMMANDS[words.name(_QUEUED)], words), place, among)
 
     def _via(self, words: Words) -> tuple[str, ...]:
@@ -163,13 +168,16 @@ class Grammar:
         return words.names(self._of(ElementKind.SECTION, ElementKind.POINTS))
 
     def _track(self, words: Words, crossing: str, directed: bool) -> tuple[str, Direction | None]:
-        track = words.one_of(f"a track of {crossing}", self._station.crossings[crossing].tracks)
+        track = words.one_of(
+            msg("a track of {crossing}", crossing=crossing),
+            self._station.crossings[crossing].tracks,
+        )
         return track, Direction(words.name(_DIRECTIONS)) if directed and words else None
 
     def _move(self, words: Words) -> Iterator[Occupy]:
         sections = self._sections(words)
         if len(sections) < 2:
-            raise Unreadable("a move needs two sections or more")
+            raise Unreadable(msg("a move needs two sections or more"))
         for behind, ahead in pairwise(sections):
             yield from (Occupy(ahead, True), Occupy(behind, False))
 
@@ -192,40 +200,51 @@ class Grammar:
     def _mute(self, words: Words) -> Act:
         crossing = self._crossing(words)
         masts = self._station.crossings[crossing].spec.masts
-        return _act(field.MastButton(crossing, words.one_of(f"a mast of {crossing}", masts)))
+        return _act(
+            field.MastButton(
+                crossing, words.one_of(msg("a mast of {crossing}", crossing=crossing), masts)
+            )
+        )
 
     def _panel(self, words: Words) -> Act:
         crossing = self._crossing(words)
-        action = words.one_of("a panel action", [*PANEL, "nup"])
+        action = words.one_of(msg("a panel action"), [*PANEL, "nup"])
         if action == "nup":
             return _act(field.PanelNup(crossing, *self._way_over(words, crossing)))
         return _act(field.PanelButton(crossing, *PANEL[action]))
 
     def _box(self, words: Words) -> Act:
         crossing = self._crossing(words)
-        return _act(field.BoxButton(crossing, *BOX[words.one_of("an action at the box", BOX)]))
+        return _act(field.BoxButton(crossing, *BOX[words.one_of(msg("an action at the box"), BOX)]))
 
     def _obstacle(self, words: Words) -> Act:
         crossing = self._crossing(words)
-        return _act(actions.Obstruct(crossing, words.one_of("on or off", ON_OFF) == "on"))
+        return _act(actions.Obstruct(crossing, words.one_of(msg("on or off"), ON_OFF) == "on"))
 
     def _key(self, words: Words) -> Act:
         section = words.name(self._of(ElementKind.SECTION))
-        return _act(actions.TakeKey(section, words.one_of("out or in", ("out", "in")) == "out"))
+        return _act(
+            actions.TakeKey(section, words.one_of(msg("out or in"), ("out", "in")) == "out")
+        )
 
     def _fault(self, words: Words, *, failed: bool) -> Act:
-        own = Names("a part of the station", self._station.parts(STATION))
+        own = Names(msg("a part of the station"), self._station.parts(STATION))
         if words.next_is(own):
             return _act(actions.Fault(STATION, words.name(own), failed))
         element = words.name(self._of(*ELEMENTS))
         if not self._station.parts(element):
-            raise Unreadable(f"{element} has no part that can fail; of signals, only main ones do")
-        parts = Names(f"a part of {element}", self._station.parts(element))
+            raise Unreadable(
+                msg(
+                    "{element} has no part that can fail; of signals, only main ones do",
+                    element=element,
+                )
+            )
+        parts = Names(msg("a part of {element}", element=element), self._station.parts(element))
         return _act(actions.Fault(element, parts.find(words.rest()), failed))
 
     def _neighbour(self, words: Words) -> Act:
         line = words.name(self._of(ElementKind.LINE))
-        mode = words.one_of("worked or unworked", ("worked", "unworked"))
+        mode = words.one_of(msg("worked or unworked"), ("worked", "unworked"))
         return _act(actions.WorkNeighbour(line, mode == "worked"))
 
     def _show(self, words: Words) -> Show:
@@ -239,7 +258,7 @@ class Grammar:
         if self._is_pending(element):
             return Expect(element, *self._pending.expectation(words))
         name, values = self._field(words, element)
-        what = f"a value of {name}"
+        what = msg("a value of {name}", name=name)
         return Expect(
             element, name, str(words.one_of(what, values) if values else words.word(what))
         )
@@ -272,7 +291,7 @@ class Grammar:
         fields = OWN_FIELDS.get(element, CALL_FIELDS if element == CALL else SIMULATION_FIELDS)
         if kind := self._station.kinds.get(element):
             fields = {name: each.values for name, each in FIELDS[kind].items()}
-        name = words.one_of(f"a field of {element}", fields)
+        name = words.one_of(msg("a field of {element}", element=element), fields)
         return str(name), list(fields[name])
 
 
@@ -283,14 +302,16 @@ def _act(action: Order | Stimulus) -> Act:
 def _count(words: Words, what: str) -> int:
     number = words.number(what)
     if number < 1 or not number.is_integer():
-        raise Unreadable(f"{what} is a whole number from 1")
+        raise Unreadable(msg("{what} is a whole number from 1", what=what))
     return int(number)
 
 
 def _pause(words: Words) -> Pause:
     seconds = words.time() / 1000
     if seconds > MAX_PAUSE:
-        raise Unreadable(f"a pause is real time, and may last {MAX_PAUSE} s at most")
+        raise Unreadable(
+            msg("a pause is real time, and may last {max_pause} s at most", max_pause=MAX_PAUSE)
+        )
     return Pause(seconds)
 
 
@@ -308,14 +329,14 @@ def read_script(file: Path, station_file: Path | None = None, *, unchecked: bool
             if words.next_is(_STATION):
                 station_file, lines = _station_named(words, file), lines[index + 1 :]
             elif station_file is None:
-                raise Unreadable("a script begins with `station NAME`")
+                raise Unreadable(msg("a script begins with `station NAME`"))
         except Unreadable as error:
             raise InputError.at(file, number, str(error)) from None
         except InputError as error:
             raise error.named_at(file, number) from None
         break
     if station_file is None:
-        raise InputError.at(file, None, "is empty; a script begins with `station NAME`")
+        raise InputError.at(file, None, msg("is empty; a script begins with `station NAME`"))
     station = load_station(station_file, unchecked=unchecked)
     return Script(file, station_file, station, read_lines(file, lines, station))
 
@@ -327,7 +348,7 @@ def read_lines(file: Path, lines: Iterable[tuple[int, str]], station: Station) -
     def read(number: int, text: str) -> Line | None:
         words = Words(text)
         if words.next_is(_STATION):
-            raise Unreadable("`station` can only be the first statement")
+            raise Unreadable(msg("`station` can only be the first statement"))
         return Line(number, text.strip(), grammar.read(words)) if words else None
 
     return read_each(file, lines, read)
@@ -336,5 +357,5 @@ def read_lines(file: Path, lines: Iterable[tuple[int, str]], station: Station) -
 def _station_named(words: Words, script: Path) -> Path:
     words.name(_STATION)
     if not words:
-        raise Unreadable("the station's name is missing")
+        raise Unreadable(msg("the station's name is missing"))
     return find_station(words.rest(), script.parent)

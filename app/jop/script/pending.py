@@ -6,6 +6,7 @@ field of its own, beside `command` and `conditions`.
 
 from collections.abc import Mapping
 
+from jop.language import msg, template
 from jop.protocol.commands import COMMANDS
 from jop.protocol.obstacles import Why
 from jop.protocol.states import PENDING, PendingState, State
@@ -16,12 +17,14 @@ from jop.script.fields import with_article, written_name
 KEYWORD = "pending"
 """It stands in an element's place, unless the station has an element of that name."""
 
-_NONE = Names("the word none", ["none"])
-_COMMA = Names("a comma", [","])
-_COMMANDS = Names("a command or none", [*COMMANDS, "none"])
-_KINDS = Names("a kind of condition", Why)
-_FIELDS = Names("command, conditions or a kind of condition", ["command", "conditions", *Why])
-_LISTED = Names("listed or unlisted", ["listed", "unlisted"])
+_NONE = Names(template("the word none"), ["none"])
+_COMMA = Names(template("a comma"), [","])
+_COMMANDS = Names(template("a command or none"), [*COMMANDS, "none"])
+_KINDS = Names(template("a kind of condition"), Why)
+_FIELDS = Names(
+    template("command, conditions or a kind of condition"), ["command", "conditions", *Why]
+)
+_LISTED = Names(template("listed or unlisted"), ["listed", "unlisted"])
 _ABOUT: dict[str, ElementKind] = {
     **dict.fromkeys((Why.OCCUPIED, Why.UNDETECTED, Why.SECTION_LOCKED), ElementKind.SECTION),
     **dict.fromkeys((Why.POINTS_LOST, Why.POINTS_WRONG, Why.POINTS_OCCUPIED), ElementKind.POINTS),
@@ -37,7 +40,7 @@ class PendingGrammar:
 
     def __init__(self, station: str, kinds: Mapping[str, ElementKind]) -> None:
         self._kinds = {written_name(element): kind for element, kind in kinds.items()}
-        self._elements = Names(f"an element of {station}", self._kinds)
+        self._elements = Names(msg("an element of {station}", station=station), self._kinds)
 
     def field(self, words: Words) -> str:
         name = words.name(_FIELDS)
@@ -54,7 +57,7 @@ class PendingGrammar:
 
     def _list(self, words: Words) -> str:
         if not words:
-            raise Unreadable("the conditions are missing; write none, or such as occupied 2K")
+            raise Unreadable(msg("the conditions are missing; write none, or such as occupied 2K"))
         conditions = []
         while words:
             kind = words.name(_KINDS)
@@ -64,12 +67,18 @@ class PendingGrammar:
         return _joined(conditions)
 
     def _element(self, words: Words, kind: str) -> str:
-        word = words.word(f"the element of {kind}")
+        word = words.word(msg("the element of {kind}", kind=kind))
         element = self._elements.find(word if word in self._elements else word.removesuffix(","))
         found = self._kinds[element]
         if (needed := _ABOUT.get(kind, found)) is not found:
             raise Unreadable(
-                f"{kind} is said of {with_article(needed)}, and {element} is {with_article(found)}"
+                msg(
+                    "{kind} is said of {needed}, and {element} is {found}",
+                    kind=kind,
+                    needed=with_article(needed),
+                    element=element,
+                    found=with_article(found),
+                )
             )
         return element
 

@@ -5,6 +5,7 @@ from typing import Any, TypeVar
 
 import msgspec
 
+from jop.language import msg, template
 from jop.protocol import actions
 from jop.protocol.terms import Direction, ElementKind
 from jop.reading.fitting import first_misfit
@@ -13,16 +14,16 @@ from jop.script.statements import Act, Statement
 
 TRAIN_FIGURES = ("length", "speed", "acceleration", "braking")
 
-_DIRECTIONS = Names("a direction", Direction)
+_DIRECTIONS = Names(template("a direction"), Direction)
 _OPTIONS = Names(
-    "an option of a train",
+    template("an option of a train"),
     [*TRAIN_FIGURES, "to", "dwell", "departs", "passing", "shunting", "caution"],
 )
 _Stimulus = TypeVar("_Stimulus", actions.AddTrain, actions.DivideTrain)
 
 
 def train_number(words: Words) -> str:
-    return words.word("the train's number")
+    return words.word(msg("the train's number"))
 
 
 class TrainGrammar:
@@ -42,7 +43,7 @@ class TrainGrammar:
 
     def _train(self, words: Words) -> Act:
         plan: dict[str, Any] = {"number": train_number(words)}
-        match words.one_of("from, on or of", ("from", "on", "of")):
+        match words.one_of(msg("from, on or of"), ("from", "on", "of")):
             case "from":
                 plan["origin"] = words.name(self._of(ElementKind.LINE))
             case "on":
@@ -71,24 +72,26 @@ class TrainGrammar:
             case "caution":
                 crossing = words.name(self._of(ElementKind.CROSSING))
                 return {"cautions": (*plan.get("cautions", ()), crossing)}
-        return {option: _figure(words, option)}
+        return {option: _figure(words, msg("the {option}", option=option))}
 
 
 def _join(words: Words) -> Act:
-    return Act((actions.JoinTrains(train_number(words), words.word("the other train's number")),))
+    return Act(
+        (actions.JoinTrains(train_number(words), words.word(msg("the other train's number"))),)
+    )
 
 
 def _divide(words: Words) -> Act:
     order = {
         "number": train_number(words),
-        "rear": words.word("a number for the rear part"),
-        "length": _figure(words, "length of the rear part"),
+        "rear": words.word(msg("a number for the rear part")),
+        "length": _figure(words, msg("the length of the rear part")),
     }
     return Act((_checked(order, actions.DivideTrain),))
 
 
 def _figure(words: Words, what: str) -> float:
-    number = words.number(f"the {what}")
+    number = words.number(what)
     return int(number) if number.is_integer() else number
 
 
@@ -96,4 +99,6 @@ def _checked(fields: dict[str, Any], kind: type[_Stimulus]) -> _Stimulus:
     try:
         return msgspec.convert(fields, kind)
     except msgspec.ValidationError as error:
-        raise Unreadable(f"the train's {first_misfit(fields, kind, error)}") from None
+        raise Unreadable(
+            msg("the train's {cause}", cause=first_misfit(fields, kind, error))
+        ) from None

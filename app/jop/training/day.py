@@ -7,6 +7,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from jop.errors import InputError
+from jop.language import msg
 from jop.loading import find_station
 from jop.protocol.events import Step
 from jop.protocol.terms import DAY, Millis
@@ -46,7 +47,7 @@ def run_day(
     """Works a day at a bundled station or a path. `keep` is given the steps, as for a journal."""
     day = own_day(find_station(station), start, seed)
     if not day.timetable:
-        raise InputError.at(day.station_file, None, "has no timetable beside it")
+        raise InputError.at(day.station_file, None, msg("has no timetable beside it"))
     began = perf_counter()
     run = ExerciseRun(
         replace(day, trains_for=length, faults=dict(faults or {})), watched=bool(keep)

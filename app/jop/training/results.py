@@ -8,6 +8,7 @@ import msgspec
 
 from jop.errors import InputError
 from jop.files import sync, sync_folder
+from jop.language import msg, reason_of
 from jop.paths import user_data
 from jop.protocol.training import Assessment, PastResult
 from jop.text import fold
@@ -39,7 +40,9 @@ def save_result(
             sync(file.fileno())
         sync_folder(path.parent)
     except OSError as error:
-        raise InputError.at(path, None, f"cannot be written: {error.strerror}") from None
+        raise InputError.at(
+            path, None, msg("cannot be written: {reason}", reason=reason_of(error))
+        ) from None
     return result
 
 
@@ -49,7 +52,9 @@ def past_results(trainee: str | None = None) -> list[PastResult]:
     try:
         lines = path.read_bytes().splitlines() if path.exists() else []
     except OSError as error:
-        raise InputError.at(path, None, f"cannot be read: {error.strerror}") from None
+        raise InputError.at(
+            path, None, msg("cannot be read: {reason}", reason=reason_of(error))
+        ) from None
     for line in lines:
         with suppress(msgspec.DecodeError, UnicodeDecodeError):
             results.append(msgspec.json.decode(line, type=PastResult))

@@ -13,6 +13,7 @@ from msgspec import Raw, Struct
 
 from jop.errors import InputError
 from jop.files import make_folder_for, numbered, write_file
+from jop.language import msg
 from jop.loading import load_station
 from jop.paths import user_data
 from jop.protocol.shifts import SavedHead, Shift
@@ -91,10 +92,14 @@ def read_saved(file: Path) -> Saved:
     text = read_bytes(file, MAX_BYTES)
     try:
         if (version := msgspec.json.decode(text, type=_Version).format) > FORMAT:
-            raise InputError.at(file, None, f"has format {version}, which is newer; update jop")
+            raise InputError.at(
+                file, None, msg("has format {version}, which is newer; update jop", version=version)
+            )
         return msgspec.json.decode(text, type=Saved)
     except (msgspec.DecodeError, RecursionError, UnicodeError) as error:
-        raise InputError.at(file, None, f"is not a saved shift or exercise: {error}") from None
+        raise InputError.at(
+            file, None, msg("is not a saved shift or exercise: {error}", error=error)
+        ) from None
 
 
 def exercise_of(saved: Saved, place: Path) -> Exercise:
@@ -111,7 +116,9 @@ def resume(run: ExerciseRun, saved: Saved, file: Path) -> None:
     try:
         run.engine.restore(run.engine.read({row: bytes(data) for row, data in saved.rows.items()}))
     except (msgspec.DecodeError, LookupError, ValueError) as error:
-        raise InputError.at(file, None, f"is damaged, and cannot be resumed: {error}") from None
+        raise InputError.at(
+            file, None, msg("is damaged, and cannot be resumed: {error}", error=error)
+        ) from None
 
 
 def _copy(place: Path, stem: str, text: str) -> Path:

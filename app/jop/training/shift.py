@@ -8,6 +8,7 @@ from random import Random
 from msgspec.structs import replace
 
 from jop.errors import InputError
+from jop.language import msg
 from jop.loading import load_station
 from jop.protocol.actions import FaultFamily
 from jop.protocol.shifts import Faults, Shift, Traffic
@@ -49,7 +50,9 @@ def shift_exercise(station_file: Path, shift: Shift) -> Exercise:
     station = load_station(station_file)
     timetable = _for_traffic(station, timetable_of(station, station_file), shift)
     if not timetable:
-        cause = "has no timetable beside it, and no platform between two lines for a shift's trains"
+        cause = msg(
+            "has no timetable beside it, and no platform between two lines for a shift's trains"
+        )
         raise InputError.at(station_file, None, cause)
     return of_shift(station_file, station, _with_opening(station, timetable, shift), shift)
 

@@ -14,6 +14,7 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QColor, QIcon, QPalette
 from PySide6.QtWidgets import QApplication
 
+from jop.language import msg
 from jop.paths import RESOURCES
 from jop.stopping import on_stop
 from jop.workstation import theme
@@ -66,7 +67,7 @@ def _open_display() -> QApplication:
         if kind != QtMsgType.QtFatalMsg:
             said.append(f"  {message}")
             return
-        lines = ["The desk cannot open the display. Qt says:", *said, WITHOUT_A_DISPLAY]
+        lines = [msg("The desk cannot open the display. Qt says:"), *said, msg(WITHOUT_A_DISPLAY)]
         print(*lines, sep="\n", file=sys.stderr, flush=True)
         os._exit(2)
 

@@ -6,6 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from msgspec import Struct
 
+from jop.language import msg, template
 from jop.protocol.actions import Action, Order
 from jop.protocol.calls import Phrase, Say
 from jop.protocol.commands import COMMANDS, PAPERWORK, train_named
@@ -20,10 +21,10 @@ from jop.text import fold
 
 MAX_TERMS = 40
 
-_NOT = Names("the word not", ["not"])
-_KEYWORDS = Names("a condition", ["time", "train", "pending", "done", "called"])
-_PHRASES = Names("a phrase", Phrase)
-_COMMANDS = Names("a command", COMMANDS)
+_NOT = Names(template("the word not"), ["not"])
+_KEYWORDS = Names(template("a condition"), ["time", "train", "pending", "done", "called"])
+_PHRASES = Names(template("a phrase"), Phrase)
+_COMMANDS = Names(template("a command"), COMMANDS)
 _JOINT = re.compile(r'"[^"]*"|\s(and|or)\s', re.IGNORECASE)
 
 
@@ -91,7 +92,12 @@ class ConditionReader:
         text, start, self._times = " ".join(text.split()), 0, []
         joints = [joint for joint in _JOINT.finditer(text) if joint[1]]
         if len(joints) >= MAX_TERMS:
-            raise Unreadable(f"the condition has more terms than the limit of {MAX_TERMS}")
+            raise Unreadable(
+                msg(
+                    "the condition has more terms than the limit of {max_terms}",
+                    max_terms=MAX_TERMS,
+                )
+            )
         alternatives: list[list[Term]] = [[]]
         for joint in joints:
             alternatives[-1].append(self._term(Words(text[start : joint.start()]), history))
@@ -124,16 +130,16 @@ class ConditionReader:
         return lambda facts: facts.now >= time
 
     def _train(self, words: Words, history: bool) -> Term:
-        number = words.word("the train's number")
-        how = words.one_of("what a train can be", ("standing", "moving", "left"))
+        number = words.word(msg("the train's number"))
+        how = words.one_of(msg("what a train can be"), ("standing", "moving", "left"))
         if how != "left":
             return Term(_train_is(number, standing=how == "standing"), train=number)
         if not history:
-            raise Unreadable("an event cannot wait for `left`; name a state instead")
+            raise Unreadable(msg("an event cannot wait for `left`; name a state instead"))
         if not words:
             return Term(lambda facts: number in facts.left, is_lasting=True, train=number)
-        words.one_of("the word for", ["for"])
-        line = self._station.lines[words.one_of("a line", self._station.lines)]
+        words.one_of(msg("the word for"), ["for"])
+        line = self._station.lines[words.one_of(msg("a line"), self._station.lines)]
         return Term(
             lambda facts: facts.left.get(number) in line.sections,
             is_lasting=True,
@@ -144,10 +150,10 @@ class ConditionReader:
     def _done(self, words: Words, history: bool) -> Term:
         statement = self._grammar.read(words)
         if not isinstance(statement, Act):
-            raise Unreadable("`done` takes a command or something that happens in the field")
+            raise Unreadable(msg("`done` takes a command or something that happens in the field"))
         wanted = statement.actions[-1]
         if not (history or (isinstance(wanted, Order) and COMMANDS[wanted.name].documented)):
-            raise Unreadable("in an event, `done` takes only a documented command")
+            raise Unreadable(msg("in an event, `done` takes only a documented command"))
         return Term(
             lambda facts: any(is_like(action, wanted) for action in facts.done),
             is_lasting=True,
@@ -155,11 +161,13 @@ class ConditionReader:
         )
 
     def _field(self, words: Words) -> Term:
-        written = [words.word(what) for what in ("an element", "a field", "a value")]
+        written = [words.word(what) for what in (msg("an element"), msg("a field"), msg("a value"))]
         expect = self._grammar.read(Words(" ".join(["expect", *map(quoted, written)])))
         assert isinstance(expect, Expect)
         if expect.element not in self._station.kinds:
-            raise Unreadable(f"a condition cannot ask about the {expect.element}")
+            raise Unreadable(
+                msg("a condition cannot ask about the {element}", element=expect.element)
+            )
         place = self._station.kinds[expect.element], expect.element, expect.field
         value = fold(expect.value)
         term = Term(lambda facts: fold(read_field(*place, facts.states)) == value)
@@ -177,9 +185,9 @@ def _train_is(number: str, *, standing: bool) -> _Test:
 
 def _called(words: Words, history: bool) -> _Test:
     if not history:
-        raise Unreadable("an event cannot wait for `called`; name a state instead")
+        raise Unreadable(msg("an event cannot wait for `called`; name a state instead"))
     phrase = Phrase(words.name(_PHRASES))
-    subject = fold(words.word("a train or an element")) if words else ""
+    subject = fold(words.word(msg("a train or an element"))) if words else ""
     return lambda facts: any(
         said is phrase and subject in ("", fold(written_name(about)))
         for said, about in facts.called

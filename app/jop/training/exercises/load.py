@@ -11,6 +11,7 @@ from msgspec.structs import asdict, replace
 
 from jop.dispatching.picture import Picture
 from jop.errors import InputError
+from jop.language import msg, template
 from jop.loading import find_station, load_station
 from jop.paths import CONFIG, user_data
 from jop.protocol.actions import Action, Order
@@ -41,7 +42,7 @@ from jop.training.exercises.programs import Program, actions_of, read_program
 USUAL_START = 8 * HOUR
 EXERCISE_FILE = FileFormat(
     ExerciseSpec,
-    "an exercise",
+    template("an exercise"),
     FORMAT,
     max_bytes=512 * 1024,
     times_are_text=True,
@@ -72,7 +73,7 @@ def find_exercise(name: str) -> Path:
     with suppress(OSError):  # A name too long for the file system.
         if Path(name).is_file():
             return Path(name)
-    raise InputError.at(name, None, "no such file or exercise; `jop train --list` names them")
+    raise InputError.at(name, None, msg("no such file or exercise; `jop train --list` names them"))
 
 
 def load_exercise(
@@ -122,7 +123,9 @@ class _Document:
             try:
                 return variation.varied(self.written, rows)
             except ValidationError as error:
-                raise Unreadable(f"vary: a text is too long with its values: {error}") from None
+                raise Unreadable(
+                    msg("vary: a text is too long with its values: {error}", error=error)
+                ) from None
 
     def timetable(self, spec: ExerciseSpec) -> Path | bool:
         name = spec.timetable
@@ -156,7 +159,9 @@ class _Builder:
             self._station_file = kept[0] if kept else find_station(name, folder)
         self._station = load_station(self._station_file)
         self._conditions = ConditionReader(self._station)
-        self._elements = Names(f"an element of {self._station.name}", self._station.kinds)
+        self._elements = Names(
+            msg("an element of {station}", station=self._station.name), self._station.kinds
+        )
         self._station_tracks = Picture(self._station).tracks
         self._read_timetable = cache(partial(read_timetable, station=self._station))
 
@@ -220,7 +225,7 @@ class _Builder:
             try:
                 return int(self._spec.seed)
             except ValueError:
-                raise Unreadable("`seed` must be a whole number") from None
+                raise Unreadable(msg("`seed` must be a whole number")) from None
 
     def _event(self, n: int) -> Event:
         spec, document = self._spec.events[n], self._document
@@ -254,7 +259,7 @@ class _Builder:
         program = read_program(document.file, lines, self._station, "trainee")
         with document.at("hints", n, "do"):
             if len(program) != 1 or len(actions := actions_of(program)) != 1:
-                raise Unreadable('`do` takes one command, call or button, such as "UZ VZPK2"')
+                raise Unreadable(msg('`do` takes one command, call or button, such as "UZ VZPK2"'))
         return actions[0]
 
     def _tracks(self, goals: list[Condition], solution: Program) -> dict[str, str]:
@@ -267,7 +272,7 @@ class _Builder:
         tracks = {term.train: term.place for term in on_tracks}
         for number, name in self._spec.tracks.items():
             with self._document.at("tracks", number):
-                tracks[number] = Names("the section of a track", self._station_tracks).find(
+                tracks[number] = Names(msg("the section of a track"), self._station_tracks).find(
                     name.strip()
                 )
         return tracks
@@ -279,7 +284,9 @@ class _Builder:
     def _text(self, spec: TextSpec, *key: str | int) -> Text:
         with self._document.at(*key):
             if not (spec.cs + spec.en).strip():
-                raise Unreadable(f"{key[0]}: the text is missing; write `cs`, `en` or both")
+                raise Unreadable(
+                    msg("{key}: the text is missing; write `cs`, `en` or both", key=key[0])
+                )
         return Text(_unwrapped(spec.cs), _unwrapped(spec.en))
 
     def _time(self, text: str, *key: str | int, least: Millis = 0) -> Millis:
@@ -287,14 +294,16 @@ class _Builder:
             time = (words := Words(text)).time()
             words.end()
             if not least <= time <= DAY:
-                raise Unreadable(f"`{key[-1]}` must be from {least // 1000}s to 24h")
+                raise Unreadable(
+                    msg("`{key}` must be from {least}s to 24h", key=key[-1], least=least // 1000)
+                )
         return time
 
     def _start(self) -> Millis:
         start = time_of_day(self._spec.start) if self._spec.start else USUAL_START
         with self._document.at("start"):
             if start is None:
-                raise Unreadable('`start` is not a time of day; write "7:05"')
+                raise Unreadable(msg('`start` is not a time of day; write "7:05"'))
         return start
 
     def _timetable(self) -> Timetable:
@@ -303,7 +312,12 @@ class _Builder:
         file = named if isinstance(named, Path) else find_timetable(self._station_file)
         with self._document.at("timetable"):
             if file is None:
-                raise Unreadable(f"{self._station.name} has no timetable; name a CSV or .xlsx file")
+                raise Unreadable(
+                    msg(
+                        "{station} has no timetable; name a CSV or .xlsx file",
+                        station=self._station.name,
+                    )
+                )
             return self._read_timetable(file)
 
 

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from jop.dates import today_at
 from jop.errors import InputError
+from jop.language import msg
 from jop.loading import find_station
 from jop.protocol.events import Step
 from jop.protocol.terms import STATION, Millis
@@ -40,7 +41,9 @@ def read_play(file: Path, exercise: Exercise) -> Program:
                 named, lines = find_station(words.rest(), file.parent), lines[index + 1 :]
                 is_idle = all(_IDLE.fullmatch(rest) for _, rest in lines)
                 if not (is_idle or named.samefile(exercise.station_file)):
-                    raise Unreadable(f"the exercise is set at {exercise.station.name}")
+                    raise Unreadable(
+                        msg("the exercise is set at {station}", station=exercise.station.name)
+                    )
                 break
         except InputError as error:
             raise error.named_at(file, number) from None

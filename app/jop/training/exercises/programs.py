@@ -7,6 +7,7 @@ from typing import Literal, TypeAlias
 
 from msgspec import Struct
 
+from jop.language import msg, template
 from jop.protocol.actions import DeskWork, Order, WrittenOrder
 from jop.protocol.field import PanelButton, PanelNup
 from jop.reading.words import Names, Unreadable, Words, read_each
@@ -18,7 +19,7 @@ from jop.training.exercises.conditions import Condition, ConditionReader
 Author: TypeAlias = Literal["events", "solution", "trainee"]
 
 _UNTIL = re.compile(r"\s*until\s+([^#]*)", re.IGNORECASE)
-_AUTOPILOT = Names("the word autopilot", ["autopilot"])
+_AUTOPILOT = Names(template("the word autopilot"), ["autopilot"])
 
 
 class Until(Struct, frozen=True):
@@ -63,9 +64,11 @@ def _allowed(statement: Statement, author: Author) -> Statement:
     action = statement.actions[0] if isinstance(statement, Act) else None
     if author == "events":
         if isinstance(action, Order | DeskWork) or not isinstance(statement, Act | Wait):
-            raise Unreadable("an event takes only what happens in the field, `wait` and `until`")
+            raise Unreadable(
+                msg("an event takes only what happens in the field, `wait` and `until`")
+            )
     elif action and not isinstance(
         action, Order | DeskWork | PanelButton | PanelNup | WrittenOrder
     ):
-        raise Unreadable("this happens in the field; only an operator's actions can be played")
+        raise Unreadable(msg("this happens in the field; only an operator's actions can be played"))
     return statement

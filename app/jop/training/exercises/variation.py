@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 
 import msgspec
 
+from jop.language import msg
 from jop.reading.findings import Key
 from jop.training.exercises.format import ExerciseSpec, Variation
 
@@ -40,24 +41,46 @@ def mistakes_in(spec: ExerciseSpec) -> Iterator[tuple[Key, str]]:
     names: list[str] = []
     for n, table in enumerate(spec.vary):
         if not table:
-            yield ("vary", n), 'vary: the table is empty; write such as train = ["4701", "4703"]'
+            yield (
+                ("vary", n),
+                msg('vary: the table is empty; write such as train = ["4701", "4703"]'),
+            )
         for name, values in table.items():
             first, others = next(iter(table.items()))
             if name in names:
-                yield ("vary", n, name), f"vary: `{name}` is in an earlier table too"
+                yield ("vary", n, name), msg("vary: `{name}` is in an earlier table too", name=name)
             elif not values:
-                yield ("vary", n, name), f"vary: `{name}` has no value"
+                yield ("vary", n, name), msg("vary: `{name}` has no value", name=name)
             elif len(values) != len(others):
-                counts = f"`{name}` has {len(values)} values and `{first}` has {len(others)}"
-                yield ("vary", n, name), f"vary: {counts}; the lists of one table go together"
+                counts = msg(
+                    "`{name}` has {count} values and `{first}` has {other_count}",
+                    name=name,
+                    count=len(values),
+                    first=first,
+                    other_count=len(others),
+                )
+                yield (
+                    ("vary", n, name),
+                    msg("vary: {counts}; the lists of one table go together", counts=counts),
+                )
             names.append(name)
     used = [(key, name) for key, text in _texts(_data(spec), ()) for name in _PLACE.findall(text)]
     for key, name in used if names else ():
         if name not in names:
-            yield key, f"{{{name}}} is in no [[vary]] table; they have {', '.join(names)}"
+            yield (
+                key,
+                msg(
+                    "{{{name}}} is in no [[vary]] table; they have {names}",
+                    name=name,
+                    names=", ".join(names),
+                ),
+            )
     for n, table in enumerate(spec.vary):
         for name in sorted(table.keys() - {name for _, name in used}):
-            yield ("vary", n, name), f"vary: `{name}` is not used; write {{{name}}} for its value"
+            yield (
+                ("vary", n, name),
+                msg("vary: `{name}` is not used; write {{{name}}} for its value", name=name),
+            )
 
 
 def varied(spec: ExerciseSpec, rows: Rows) -> ExerciseSpec:

@@ -1,11 +1,8 @@
 """Training's values in the desk's language."""
 
-import re
 from collections.abc import Iterable
 from datetime import datetime
 from math import ceil
-
-from msgspec.structs import replace
 
 from jop.protocol.training import (
     FULL_SCORE,
@@ -13,18 +10,16 @@ from jop.protocol.training import (
     Assessment,
     Attempt,
     Category,
-    Finding,
-    Reason,
     ShiftSummary,
     Waiting,
 )
+from jop.wording.results import clause_text as clause_text
+from jop.wording.results import reason_text as reason_text
+from jop.wording.results import span_text as span_text
 from jop.workstation.feed import Feed
-from jop.workstation.language import tr, worded
-from jop.workstation.naming import is_road_crossing, track_number
+from jop.workstation.language import tr
 from jop.workstation.wording import incident_text, time_of_day
 
-LONG_SECONDS = 90
-"""A longer span is told in minutes."""
 MOST_NAMED = 6
 """More trains than this are counted, and not named."""
 
@@ -58,11 +53,6 @@ def exam_result_text(attempt: Attempt) -> str:
     return text.format(verdict=verdict_text(attempt.exam_result)) if attempt.exam_result else ""
 
 
-def span_text(seconds: int) -> str:
-    """A span as one would say it: in seconds, or if it is long in whole minutes."""
-    return f"{seconds} s" if seconds <= LONG_SECONDS else f"{(seconds + 30) // 60} min"
-
-
 def verdict_text(result: Assessment) -> str:
     text = tr("Passed, {score} of {full}") if result.passed else tr("Failed, {score} of {full}")
     return text.format(score=result.score, full=FULL_SCORE)
@@ -78,32 +68,6 @@ def failure_text(result: Assessment) -> str:
     if Category.GOAL in lost:
         return tr("Every goal must be reached to pass.")
     return "" if result.passed else tr("The score is below the pass mark.")
-
-
-def reason_text(finding: Finding, language: str, feed: Feed | None = None) -> str:
-    """A finding in words, with a long time in minutes. The feed tells tracks and road crossings."""
-    template = worded(finding.reason.text)
-    if feed and is_road_crossing(feed, finding.element):
-        template = _at_a_road_crossing().get(finding.reason, template)
-    if feed and finding.reason in (Reason.TOO_LONG, Reason.WRONG_TRACK):
-        taken, meant = (_track(feed, each) for each in (finding.element, str(finding.detail)))
-        finding = replace(finding, element=taken, detail=meant)
-    return finding.worded(language, template.replace("{seconds} s", span_text(finding.seconds)))
-
-
-def _track(feed: Feed, name: str) -> str:
-    """A track's number, from its section's id or label."""
-    sections = feed.diagram.sections if feed.diagram else ()
-    named = (each.id for each in sections if name in (each.id, each.label))
-    return track_number(feed, next(named, name)) or name
-
-
-def _at_a_road_crossing() -> dict[Reason, str]:
-    return {
-        Reason.NEEDLESS_STUJ: tr("{element} gave its warning for {seconds} s with no train moving"),
-        Reason.UNWARNED: tr("Train {train} ran over {element} with no warning given"),
-        Reason.SHORT_WARNING: tr("Train {train} reached {element} after too short a warning"),
-    }
 
 
 def merit_lines(feed: Feed, result: Assessment) -> list[str]:
@@ -125,26 +89,6 @@ def merit_lines(feed: Feed, result: Assessment) -> list[str]:
     }
     time = span_text(max(1, ceil(merits.slowest / 1000)))
     return [text.format(what=what, time=time) for text, what in lines.items() if what]
-
-
-def clause_text(finding: Finding) -> str:
-    """A finding's clause, with the document's public name in place of its short one."""
-    grounds = {
-        "briefing": tr("briefing"),
-        "timetable": tr("timetable"),
-        "calls": tr("calls"),
-        "incident": tr("incident"),
-        "offer and acceptance": tr("offer and acceptance"),
-        "order V": tr("order V"),
-        "order Op": tr("order Op"),
-        "JOP practice": tr("JOP practice"),
-        "DNO": tr("note on the emergency panel"),
-    }
-    documents = {"TS": tr("TS 1/2018-Z, clause {}"), "LET": tr("letter 24 110/2014-O14, item {}")}
-    short, _, place = finding.clause.partition(" ")
-    if short in documents and re.fullmatch(r"[\d., ]+", place):
-        return documents[short].format(place)
-    return grounds.get(finding.clause, finding.clause)
 
 
 def date_text(date: datetime) -> str:
