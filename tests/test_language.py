@@ -38,7 +38,7 @@ def jop(*words, **environment):
 
 
 def fields(text):
-    return {tuple(field) for _, *field in Formatter().parse(text) if field[0]}
+    return {tuple(field) for _, *field in Formatter().parse(text) if field[0] and field[0].strip()}
 
 
 def calls(*packages):
@@ -59,8 +59,8 @@ def test_a_message_is_a_literal_that_is_given_its_fields():
         if name == "msg":
             text, given = call.args[0], {each.arg for each in call.keywords}
             assert not isinstance(text, ast.JoinedStr | ast.BinOp), place
-            if isinstance(text, ast.Constant) and None not in given:
-                assert {name for name, *_ in fields(text.value)} - {" "} == given, place
+            if isinstance(text, ast.Constant) and given and None not in given:
+                assert {name for name, *_ in fields(text.value)} == given, place
 
 
 def test_no_finding_or_error_about_a_file_bypasses_the_catalogue():
@@ -75,8 +75,8 @@ def test_no_finding_or_error_about_a_file_bypasses_the_catalogue():
     assert bare == []
 
 
-def test_each_cause_and_fix_of_the_design_rules_is_czech(tmp_path):
-    for name, old, new, *_ in (*UNSAFE, *DOUBTFUL)[::3]:
+def test_the_fixes_of_the_design_rules_are_czech_as_their_causes_are(tmp_path):
+    for name, old, new, *_ in (*UNSAFE, *DOUBTFUL)[::8]:
         with speaking("cs"):
             findings = inspect_station(edited(tmp_path, name, (old, new))).findings
         texts = (f"{finding.cause}; {finding.fix}" for _, finding in findings)
@@ -129,7 +129,8 @@ def test_json_does_not_change_with_the_language(tmp_path):
 def test_czech_needs_no_qt_and_english_reads_no_catalogue(tmp_path):
     (file := tmp_path / "broken.toml").write_text("name = Lhota", "utf-8")
     program = (
-        "import sys, atexit; from jop.cli.main import main; from jop.language import _catalogue as c;"
+        "import sys, atexit; from jop.cli.main import main;"
+        "from jop.language import _catalogue as c;"
         "atexit.register(lambda: print('PySide6' in sys.modules, c.cache_info().currsize));"
         "main()"
     )

@@ -163,7 +163,7 @@
     </message>
     <message>
         <source>Whole run</source>
-        <translation>Celý čas</translation>
+        <translation>Celý záznam</translation>
     </message>
     <message>
         <source>Timeline</source>
