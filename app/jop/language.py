@@ -6,7 +6,7 @@ A program speaks English until `set_language` is called, which the command line 
 
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
@@ -17,6 +17,7 @@ from jop.paths import RESOURCES
 LANGUAGES = ("cs", "en")
 
 _of_process = "en"
+_translator: Callable[[str, str], str] | None = None
 _of_block: ContextVar[str | None] = ContextVar("language", default=None)
 
 
@@ -38,10 +39,13 @@ def current_language() -> str:
     return _of_block.get() or _of_process
 
 
-def set_language(language: str) -> None:
-    """Sets the language of the process. Texts that have been made already do not change."""
-    global _of_process
-    _of_process = language
+def set_language(language: str, translator: Callable[[str, str], str] | None = None) -> None:
+    """Sets the language of the process. Texts that have been made already do not change.
+
+    A `translator` takes a context and a text. The desk lends Qt's, to spare reading them twice.
+    """
+    global _of_process, _translator
+    _of_process, _translator = language, translator if language == "cs" else None
 
 
 @contextmanager
@@ -96,7 +100,7 @@ _AREAS = {"messages": ("messages",), "protocol": ("desk", "dispatching")}
 def _filled(text: str, context: str, fields: dict[str, object]) -> str:
     if current_language() != "cs":
         return text.format_map(fields) if fields else text
-    czech = _catalogue(context).get(text, text)
+    czech = _translator(context, text) if _translator else _catalogue(context).get(text, text)
     return "".join(_czech_pieces(czech, fields)) if fields else czech
 
 

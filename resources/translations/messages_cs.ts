@@ -460,6 +460,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>za hodnotou má následovat konec řádku</translation>
     </message>
     <message>
+        <source>Failed: {part}</source>
+        <translation>Porucha: {part}</translation>
+    </message>
+    <message>
         <source>Figures, and where they come from</source>
         <translation>Údaje a jejich původ</translation>
     </message>
@@ -486,6 +490,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
     <message>
         <source>Imported from {source}.</source>
         <translation>Importováno z {source}.</translation>
+    </message>
+    <message>
+        <source>In order: {part}</source>
+        <translation>Porucha odstraněna: {part}</translation>
     </message>
     <message>
         <source>Incidents: {count}</source>
@@ -996,20 +1004,12 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Vlak {number} vzniká ze soupravy vlaku {other}</translation>
     </message>
     <message>
-        <source>Train {number} is held</source>
-        <translation>Vlak {number} zadržen</translation>
-    </message>
-    <message>
         <source>Train {number} is removed</source>
         <translation>Vlak {number} odebrán</translation>
     </message>
     <message>
         <source>Train {number} leaves its last {length} m behind as train {other}</source>
         <translation>Od vlaku {number} se odpojuje posledních {length} m jako vlak {other}</translation>
-    </message>
-    <message>
-        <source>Train {number} may go on</source>
-        <translation>Vlak {number} smí pokračovat</translation>
     </message>
     <message>
         <source>Train {other} is coupled to train {number}</source>
@@ -1901,7 +1901,7 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
     </message>
     <message>
         <source>detection</source>
-        <translation>ztráta dohledu</translation>
+        <translation>dohled</translation>
     </message>
     <message>
         <source>detection, which the crossing beside it needs</source>
@@ -2246,10 +2246,6 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
     <message>
         <source>in order</source>
         <translation>bez poruchy</translation>
-    </message>
-    <message>
-        <source>in order: {part}</source>
-        <translation>v pořádku: {part}</translation>
     </message>
     <message>
         <source>incident</source>
@@ -3988,6 +3984,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>osa koleje</translation>
     </message>
     <message>
+        <source>track detection</source>
+        <translation>zjišťování volnosti</translation>
+    </message>
+    <message>
         <source>track ends against a cell that does not continue it, at {blind}</source>
         <translation>kolej končí u buňky, která v ní nepokračuje, v {blind}</translation>
     </message>
@@ -4610,6 +4610,14 @@ končí       {last}</translation>
     <message>
         <source>{number}: at km {km:.3f}</source>
         <translation>{number}: v km {km:.3f}</translation>
+    </message>
+    <message>
+        <source>{number}: is held</source>
+        <translation>{number}: zadržen</translation>
+    </message>
+    <message>
+        <source>{number}: may go on</source>
+        <translation>{number}: smí pokračovat</translation>
     </message>
     <message>
         <source>{number}: no longer reported</source>

@@ -12,7 +12,7 @@ from jop.dates import MILLISECOND, local
 from jop.journal.lines import Line, lines_of
 from jop.journal.reader import JournalReader
 from jop.language import msg, template, worded
-from jop.protocol.actions import Stimulus
+from jop.protocol.actions import SIMULATION, Stimulus
 from jop.protocol.calls import Call, Say
 from jop.protocol.diagram import Diagram, Shape
 from jop.protocol.events import Acted, Documented, Indicated, Reported
@@ -33,7 +33,7 @@ from jop.protocol.states import (
 from jop.protocol.terms import AlarmStatus, Health, Lie, Millis, Result
 from jop.text import fold
 from jop.wording import events, states
-from jop.wording.naming import full_name, is_road_crossing, name_with_kind
+from jop.wording.naming import is_road_crossing, name_with_kind
 from jop.wording.orders import incident_text, position_text
 from jop.wording.source import Source
 from jop.wording.trains import movement_text, whereabouts_text
@@ -76,7 +76,7 @@ class Told(NamedTuple):
 
 def is_called(wanted: str, element: str, name: str) -> bool:
     """Whether a user means that element: by its id, or by its name with or without its kind."""
-    names = element, name, name.partition(" ")[2], name.partition(" (")[0]
+    names = element, name, name.partition(" ")[2], name.partition(" km ")[0]
     return not wanted.strip() or fold(wanted.strip()) in map(fold, names)
 
 
@@ -109,14 +109,19 @@ class Teller:
         changed = (*(state.id for state in entry.step.states), *entry.step.gone)
         self._before = {each: self._states.get(each) for each in changed}
         apply_step(self._states, entry.step)
-        return [self._named(told) for line in lines_of(entry) for told in self._told(line)]
+        lines = [self._named(told) for line in lines_of(entry) for told in self._told(line)]
+        indicated = {(each.element, each.text) for each in lines if each.kind is Kind.INDICATION}
+        # What the simulation does by itself need not be told beside the field's report of it.
+        return [
+            each._replace(minor=True)
+            if each.line.operator == SIMULATION and (each.element, each.text) in indicated
+            else each
+            for each in lines
+        ]
 
     def _named(self, told: Told) -> Told:
         element = told.element or told.line.element
-        if is_road_crossing(self._source, element):
-            name = full_name(self._source, element)
-        else:
-            name = "" if element.startswith("@") else name_with_kind(self._source, element)
+        name = "" if element.startswith("@") else name_with_kind(self._source, element)
         operator, desk = events.operator_text(told.line.operator)
         return told._replace(element=element, name=name, operator=operator, desk=desk)
 

@@ -10,6 +10,7 @@ from jop.phrasebook import usable_phrasebook
 from jop.protocol import actions, field
 from jop.protocol.actions import ROUTE_SETTER, SIMULATION, STACK_DESK, Action, Operator, Order
 from jop.protocol.calls import Call, Party, Say
+from jop.protocol.diagram import SectionShape
 from jop.protocol.events import Outcome, Reported
 from jop.protocol.field import Indication, Word
 from jop.protocol.obstacles import Obstacle
@@ -22,7 +23,7 @@ from jop.protocol.terms import (
 from jop.wording import values
 from jop.wording.orders import condition_text, free_text, target_text, track_text
 from jop.wording.source import Source
-from jop.wording.states import area_text, part_text
+from jop.wording.states import area_text
 
 _NOT_PEOPLE = {
     (SIMULATION.name, SIMULATION.desk): template("simulation"),
@@ -117,8 +118,12 @@ def action_text(source: Source, action: Action | Indication) -> str:
             return msg("Abort of No. {number}", number=number)
         case actions.Acknowledge():
             return msg("Alarms acknowledged")
-        case actions.Fault(_, part, failed) | field.PartStatus(_, part, failed):
-            return part_text(part, failed=failed)
+        case actions.Fault(element, part, failed) | field.PartStatus(element, part, failed):
+            is_section = isinstance(source.shape(element), SectionShape) and part == "detection"
+            name = msg("track detection") if is_section else values.part(part)
+            return (
+                msg("Failed: {part}", part=name) if failed else msg("In order: {part}", part=name)
+            )
     told = _desk_text(source, action) or _formation_text(action) or _train_text(action)
     return told or _button_text(action) or _field_text(action)
 
@@ -177,7 +182,7 @@ def _train_text(action: Action | Indication) -> str:
         case field.TrainAnnounced():
             text = msg("The neighbour announces train {number}")
         case actions.HoldTrain(_, held):
-            text = msg("Train {number} is held") if held else msg("Train {number} may go on")
+            text = msg("{number}: is held") if held else msg("{number}: may go on")
         case actions.ReverseTrain():
             text = msg("{number}: reverses")
         case actions.WrittenOrder():

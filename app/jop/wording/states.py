@@ -67,7 +67,7 @@ def crossing_text(source: Source, state: CrossingState, *, was_sound: bool = Fal
         told.append(area_text(state.area))
     told += [msg("emergency opening")] * state.opened
     told += [f"VOP {track}" for track in state.excluded]
-    return ", ".join([*told, *(part_text(part, failed=True) for part in state.failed)])
+    return ", ".join([*told, *map(_failed, state.failed)])
 
 
 def causes_text(source: Source, state: CrossingState) -> str:
@@ -76,9 +76,8 @@ def causes_text(source: Source, state: CrossingState) -> str:
     return "; ".join(dict.fromkeys(causes))
 
 
-def part_text(part: str, *, failed: bool) -> str:
-    name = values.part(part)
-    return msg("failed: {part}", part=name) if failed else msg("in order: {part}", part=name)
+def _failed(part: str) -> str:
+    return msg("failed: {part}", part=values.part(part))
 
 
 def area_text(area: Occupancy) -> str:
@@ -103,7 +102,7 @@ def state_text(source: Source, state: State) -> str:
             return ", ".join([direction, *[msg("locked")] * state.locked])
         case StationState():
             supply = msg("Supply: {state}", state=values.supplies()[state.supply])
-            return ", ".join([supply, *[part_text("interlocking", failed=True)] * state.failed])
+            return ", ".join([supply, *[_failed("interlocking")] * state.failed])
         case PendingState():
             return msg("No. {number} awaits confirmation", number=state.number)
     return ""

@@ -26,7 +26,7 @@ def choose_language(asked: str | None, settings: SettingsFile | None = None) -> 
 
 def use_language(language: str) -> None:
     """Installs a language's catalogues. Texts that have been made already do not change."""
-    set_language(language)
+    set_language(language, QCoreApplication.translate)
     while _installed:
         QCoreApplication.removeTranslator(_installed.pop())
     # Qt's own catalogue words its file dialogs and the menus of text fields.
