@@ -1016,6 +1016,14 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Vlak {other} se připojuje k vlaku {number}</translation>
     </message>
     <message>
+        <source>Train {train} ran over {element} with no warning given</source>
+        <translation>Vlak {train} projel přes přejezd {element} bez výstrahy</translation>
+    </message>
+    <message>
+        <source>Train {train} reached {element} after too short a warning</source>
+        <translation>Vlak {train} dojel k přejezdu {element} po příliš krátké výstraze</translation>
+    </message>
+    <message>
         <source>Trains: {trains}, of which {punctual} at most 5 minutes late</source>
         <translation>Vlaky: {trains}, z toho se zpožděním do 5 minut: {punctual}</translation>
     </message>
@@ -4410,6 +4418,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
     <message>
         <source>{crossing}: Stůj for {minutes} min{waiting}</source>
         <translation>{crossing}: Stůj celkem {minutes} min{waiting}</translation>
+    </message>
+    <message>
+        <source>{element} gave its warning for {seconds} s with no train moving</source>
+        <translation>Přejezd {element} byl {seconds} s ve výstraze, aniž cokoli jelo</translation>
     </message>
     <message>
         <source>{element} has a cause of warning</source>

@@ -172,18 +172,6 @@
         <translation>Počet bodů ke splnění nestačí.</translation>
     </message>
     <message>
-        <source>{element} gave its warning for {seconds} s with no train moving</source>
-        <translation>Přejezd {element} byl {seconds} s ve výstraze, aniž cokoli jelo</translation>
-    </message>
-    <message>
-        <source>Train {train} ran over {element} with no warning given</source>
-        <translation>Vlak {train} projel přes přejezd {element} bez výstrahy</translation>
-    </message>
-    <message>
-        <source>Train {train} reached {element} after too short a warning</source>
-        <translation>Vlak {train} dojel k přejezdu {element} po příliš krátké výstraze</translation>
-    </message>
-    <message>
         <source>{count} in all</source>
         <translation>celkem {count}</translation>
     </message>
