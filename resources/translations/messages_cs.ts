@@ -4420,6 +4420,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>{crossing}: Stůj celkem {minutes} min{waiting}</translation>
     </message>
     <message>
+        <source>{crossing}: warning for {minutes} min{waiting}</source>
+        <translation>{crossing}: výstraha celkem {minutes} min{waiting}</translation>
+    </message>
+    <message>
         <source>{element} gave its warning for {seconds} s with no train moving</source>
         <translation>Přejezd {element} byl {seconds} s ve výstraze, aniž cokoli jelo</translation>
     </message>

@@ -12,8 +12,9 @@ from click.testing import CliRunner
 from jop.cli.main import jop_command
 from jop.journal.reader import JournalReader
 from jop.journal.search import search
-from jop.journal.telling import Recorded, Teller, told_journal
+from jop.journal.telling import Teller, told_journal
 from jop.protocol.record import Query
+from jop.wording.source import DiagramSource
 
 SCRIPT = """
 station lipova
@@ -98,7 +99,7 @@ def test_what_programs_read_does_not_follow_the_locale(journal, form):
 def test_pages_read_from_the_newest_tell_what_the_whole_does(journal):
     """The window reads backwards, so each page has to bring the states before it."""
     with JournalReader(journal) as reader:
-        source, lines, cursor = Recorded(reader.diagram, reader.origin), [], None
+        source, lines, cursor = DiagramSource(reader.diagram, reader.origin), [], None
         while cursor is not None or not lines:
             page = search(reader, Query(states=True, newest_first=True, cursor=cursor, limit=7))
             teller, cursor = Teller(source, page.states), page.cursor

@@ -1,12 +1,19 @@
 """Prints the result of an exercise or a shift, as text or as JSON."""
 
 from collections.abc import Iterator
+from datetime import datetime
 
-from jop.language import current_language, msg
+from jop.language import current_language, msg, template
 from jop.protocol.papers import LogRow, Stage
-from jop.protocol.terms import DAY, MINUTE, Millis
+from jop.protocol.terms import DAY, MINUTE, CrossingKind, Millis
 from jop.protocol.training import FULL_SCORE, Assessment, Finding
+from jop.station.drawing import draw
+from jop.station.model import Station
 from jop.wording.results import clause_text, reason_text
+from jop.wording.source import DiagramSource, Source
+
+_STUJ = template("{crossing}: Stůj for {minutes} min{waiting}")
+_WARNED = template("{crossing}: warning for {minutes} min{waiting}")
 
 
 def result_json(assessment: Assessment) -> dict[str, object]:
@@ -58,13 +65,16 @@ def shift_json(
     return result_json(assessment) | {"incidents": incidents, "trains": rows}
 
 
-def result_lines(assessment: Assessment) -> Iterator[str]:
+def result_lines(assessment: Assessment, station: Station) -> Iterator[str]:
+    source = DiagramSource(draw(station), datetime.now())
     for each in assessment.findings:
-        yield f"{_elapsed(each.at)} {-each.points:4}  {_finding(each)}"
+        yield f"{_elapsed(each.at)} {-each.points:4}  {_finding(source, each)}"
     yield verdict(assessment)
 
 
-def shift_lines(assessment: Assessment, trains: list[LogRow], start: Millis) -> Iterator[str]:
+def shift_lines(
+    assessment: Assessment, trains: list[LogRow], station: Station, start: Millis
+) -> Iterator[str]:
     for row in trains:
         times = (_time_of_day(start, at) or "" for at in (row.arrived, row.departed))
         way = f"{row.origin or msg('starts')} – {_went_to(row) or msg('ends')}"
@@ -91,13 +101,14 @@ def shift_lines(assessment: Assessment, trains: list[LogRow], start: Millis) -> 
                 if people
                 else ""
             )
+            is_road = station.crossings[crossing].spec.kind is CrossingKind.ROAD
             yield msg(
-                "{crossing}: Stůj for {minutes} min{waiting}",
+                _WARNED if is_road else _STUJ,
                 crossing=crossing,
                 minutes=time // MINUTE,
                 waiting=waiting,
             )
-    yield from result_lines(assessment)
+    yield from result_lines(assessment, station)
 
 
 def verdict(assessment: Assessment) -> str:
@@ -111,10 +122,10 @@ def verdict(assessment: Assessment) -> str:
     )
 
 
-def _finding(finding: Finding) -> str:
+def _finding(source: Source, finding: Finding) -> str:
     """In Czech as the window words it, and in English as the JSON does."""
     if current_language() == "cs":
-        return f"{reason_text(finding, 'cs')} [{clause_text(finding)}]"
+        return f"{reason_text(finding, 'cs', source)} [{clause_text(finding)}]"
     return f"{finding.worded('en')} [{finding.clause}]"
 
 

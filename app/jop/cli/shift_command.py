@@ -148,5 +148,5 @@ def _play(
     if as_json:
         click.echo(json.dumps(shift_json(result, trains, exercise.station.name, shift.start)))
     else:
-        click.echo("\n".join(shift_lines(result, trains, shift.start)))
+        click.echo("\n".join(shift_lines(result, trains, exercise.station, shift.start)))
     return result.passed

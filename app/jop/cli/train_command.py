@@ -11,6 +11,7 @@ from jop.cli.seeds import seed_option
 from jop.language import msg
 from jop.protocol.training import Assessment
 from jop.script.batch import fresh_folder
+from jop.station.model import Station
 from jop.training.exercises.load import exercise_files, find_exercise, load_exercise
 from jop.training.exercises.play import play, read_play
 from jop.training.results import past_results, save_result
@@ -51,9 +52,11 @@ def command(
     elif results:
         _print_past(trainee, as_json)
     elif name and solution != bool(script):
-        assessment = _play(find_exercise(name), script, data, trainee, seed)
+        assessment, station = _play(find_exercise(name), script, data, trainee, seed)
         click.echo(
-            json.dumps(result_json(assessment)) if as_json else "\n".join(result_lines(assessment))
+            json.dumps(result_json(assessment))
+            if as_json
+            else "\n".join(result_lines(assessment, station))
         )
         raise SystemExit(0 if assessment.passed else 1)
     elif solution or script or as_json:
@@ -87,7 +90,7 @@ def _open(file: Path | None, trainee: str, exam: bool, data: Path | None, lang: 
 
 def _play(
     file: Path, script: Path | None, data: Path | None, trainee: str | None, seed: int | None
-) -> Assessment:
+) -> tuple[Assessment, Station]:
     def say(line: int, text: str) -> None:
         click.echo(f"{script or file}:{line}: {text}", err=True)
 
@@ -97,7 +100,7 @@ def _play(
     assessment = play(exercise, program, folder, say)
     if trainee:
         save_result(trainee, assessment, journal=folder)
-    return assessment
+    return assessment, exercise.station
 
 
 def _print_past(trainee: str | None, as_json: bool) -> None:

@@ -4,17 +4,15 @@
 """
 
 from collections.abc import Iterable, Iterator
-from datetime import datetime
 from enum import StrEnum
 from typing import NamedTuple
 
-from jop.dates import MILLISECOND, local
+from jop.dates import MILLISECOND
 from jop.journal.lines import Line, lines_of
 from jop.journal.reader import JournalReader
 from jop.language import msg, template, worded
 from jop.protocol.actions import SIMULATION, Stimulus
 from jop.protocol.calls import Call, Say
-from jop.protocol.diagram import Diagram, Shape
 from jop.protocol.events import Acted, Documented, Indicated, Reported
 from jop.protocol.field import BarriersDetected, Indication, PointsDetected, TrainSeen
 from jop.protocol.incidents import Happened
@@ -30,12 +28,12 @@ from jop.protocol.states import (
     TrainState,
     alarm_id,
 )
-from jop.protocol.terms import AlarmStatus, Health, Lie, Millis, Result
+from jop.protocol.terms import AlarmStatus, Health, Lie, Result
 from jop.text import fold
 from jop.wording import events, states
 from jop.wording.naming import is_road_crossing, name_with_kind
 from jop.wording.orders import incident_text, position_text
-from jop.wording.source import Source
+from jop.wording.source import DiagramSource, Source
 from jop.wording.trains import movement_text, whereabouts_text
 
 
@@ -78,22 +76,6 @@ def is_called(wanted: str, element: str, name: str) -> bool:
     """Whether a user means that element: by its id, or by its name with or without its kind."""
     names = element, name, name.partition(" ")[2], name.partition(" km ")[0]
     return not wanted.strip() or fold(wanted.strip()) in map(fold, names)
-
-
-class Recorded:
-    """The names and the clock of a station that is read from its journal, with no desk."""
-
-    def __init__(self, diagram: Diagram | None, origin: datetime) -> None:
-        self.diagram, self.origin = diagram, origin
-
-    def shape(self, element: str) -> Shape | None:
-        return self.diagram.shapes.get(element) if self.diagram else None
-
-    def label(self, element: str) -> str:
-        return self.diagram.label_of(element) if self.diagram else element
-
-    def date_of(self, time: Millis) -> datetime:
-        return local(self.origin + time * MILLISECOND)
 
 
 class Teller:
@@ -232,7 +214,7 @@ class Teller:
 def told_journal(reader: JournalReader) -> Iterator[tuple[Entry, Told]]:
     """Tells a whole journal, each entry with the names of the station file that it was made on."""
     diagrams = {period.number: period.diagram for period in reader.periods()}
-    source = Recorded(reader.diagram, reader.origin)
+    source = DiagramSource(reader.diagram, reader.origin)
     teller = Teller(source, reader.states_after(reader.head().base.number).values())
     for entry in reader.entries():
         source.diagram = diagrams.get(entry.number, source.diagram)
