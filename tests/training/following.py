@@ -49,8 +49,16 @@ class Trainee:
         return self.run.assessment()
 
     def blunder(self):
-        """Gives any command of any menu, works the panel or makes a call, and perhaps confirms."""
-        action = self.random.choice(self.random.choice(list(self._moves().values())))
+        """Gives any command of any menu, works the panel or makes a call, and perhaps confirms.
+
+        One that would be refused, and so change nothing, is mostly drawn again.
+        """
+        kinds, trial = list(self._moves().values()), Trainee(self.exercise)
+        while True:
+            action = self.random.choice(self.random.choice(kinds))
+            trial.engine.restore(self.engine.snapshot())
+            if trial.driver.act(action).result is not Result.REFUSED or self.random.random() < 0.1:
+                break
         result, how = self.driver.act(action).result, ""
         if result is Result.PENDING:
             how = self.random.choice(["confirm", "confirm", "leave", "abort"])

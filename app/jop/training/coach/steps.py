@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from jop.training.exercise_run import ExerciseRun
 
 _REASONS = {
-    Duty.ANSWER: Text("Někdo čeká na odpověď.", "Somebody is waiting for an answer."),
+    Duty.ANSWER: Text("Hovor čeká na odpověď.", "A call is waiting for its answer."),
     Duty.ENTRY: Text("Postavte cestu pro vlak {train}.", "Set the route for train {train}."),
     Duty.DEPARTURE: Text(
         "Postavte odjezdovou cestu pro vlak {train}.", "Set the departure route for train {train}."

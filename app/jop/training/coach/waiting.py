@@ -48,6 +48,10 @@ _LEAVING = Text(
     "Train {train} is leaving. Wait until it has reached the neighbour.",
 )
 _RUNNING = Text("Sledujte jízdu vlaku {train}.", "Watch train {train} run.")
+_TO_START = Text(
+    "Vlak {train} má cestu postavenou. Vyčkejte, až se rozjede.",
+    "Train {train} has its route. Wait until it moves off.",
+)
 _COMING = Text("Vyčkejte na vlak {train}.", "Wait for train {train}.")
 _REPAIR = Text(
     "Porucha je ohlášena. Vyčkejte opravy.", "The fault is reported. Wait for its repair."
@@ -82,13 +86,14 @@ def _awaited(
         if (obstacle := task.waits_for) and (task.at <= now or obstacle.why is Why.TRAIN_MOVING):
             text = _OBSTACLES.get(obstacle.why, _NO_WAY)
             yield filled(text, train=task.train, element=obstacle.element)
-        elif task.at > now and task.duty in (Duty.ENTRY, Duty.DEPARTURE, Duty.SHUNT):
+        elif task.at > now and task.duty is not Duty.ANNOUNCE:
             yield filled(_NOT_DUE, train=task.train, time=clock(start + task.at))
     for entry in log.here():
         if not entry.is_standing:
             yield filled(_LEAVING if log.is_leaving(entry) else _RUNNING, train=entry.number)
+        elif dispatching.tasks.planner.course(entry).routes:
+            yield filled(_TO_START, train=entry.number)
+    if not dispatching.picture.whole.failed:
+        yield from (filled(_COMING, train=e.number) for e in log.live.values() if not e.section)
     if any(entry.reported is not None for entry in dispatching.book.open_entries()):
         yield _REPAIR
-    for entry in log.live.values():
-        if not entry.section:
-            yield filled(_COMING, train=entry.number)
