@@ -34,18 +34,16 @@ class Trainee:
         self.hints = []
 
     def follow(self, until=None):
-        """Obeys each hint a few seconds after it has come, and requires it to work."""
+        """Looks at the hint every few seconds, obeys it, and requires that to work."""
         in_a_row = 0
         while not self.run.over and (until is None or self.engine.now < until):
             action = self._read()
-            self.driver.wait(self.random.randint(1000, 4000 if action else 12_000))
-            if action is None or self.run.over:
-                in_a_row = 0
-            elif self._read() == action:
+            in_a_row = in_a_row + 1 if action else 0
+            assert in_a_row < MOST_IN_A_ROW, self.tell("the hints go round in circles")
+            if action:
                 answer = self.driver.act(action)
                 assert answer.result is not Result.REFUSED, self.tell(f"refused: {answer}")
-                in_a_row += 1
-                assert in_a_row < MOST_IN_A_ROW, self.tell("the hints go round in circles")
+            self.driver.wait(self.random.randint(1000, 5000 if action else 15_000))
         return self.run.assessment()
 
     def blunder(self):
@@ -70,11 +68,11 @@ class Trainee:
         found = self.run.assessment().findings
         return {(f.reason, f.element, f.train) for f in found if f.category is Category.SAFETY}
 
-    def unsafe_if_left_alone(self):
+    def unsafe_if_left_alone(self, snapshot):
         """What the wrong move costs by itself, whatever the hints say."""
         alone = Trainee(self.exercise)
-        alone.engine.restore(self.engine.snapshot())
-        alone.driver.wait(self.exercise.card.duration - self.engine.now)
+        alone.engine.restore(snapshot)
+        alone.driver.wait(self.exercise.card.duration - snapshot.now)
         return alone.unsafe()
 
     def tell(self, what):
@@ -87,7 +85,8 @@ class Trainee:
         if hint not in self.hints[-1:]:
             self.hints.append(hint)
             self.story.append(f"{self.engine.now / 1000:.0f} {'!' * hint.mistake}{hint.text.en}")
-        assert all(word in hint.text.en for word in self._words_for(action)), self.tell(str(action))
+        words = self._words_for(action) if self.exercise.whole_job else ()
+        assert all(word in hint.text.en for word in words), self.tell(str(action))
         return action
 
     def _words_for(self, action):

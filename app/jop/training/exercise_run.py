@@ -177,6 +177,11 @@ class ExerciseRun:
     def holds(self, condition: Condition) -> bool:
         return condition.holds(self.facts())
 
+    @property
+    def goals(self) -> tuple[Millis | None, ...]:
+        """When each goal was reached."""
+        return self._score.goals(self.engine.now)
+
     def facts(self) -> Facts:
         return self._score.facts(self.engine.now)
 
@@ -215,7 +220,7 @@ class ExerciseRun:
             exam=self.exam,
             trainee=self.trainee,
             begun=self.begun,
-            goals=result.goals if result else self._score.goals(self.engine.now),
+            goals=result.goals if result else self.goals,
             hint=self.coach.guidance().hint if is_guided else None,
             messages=self._events.messages,
             result=result,

@@ -17,6 +17,8 @@ class Advice(NamedTuple):
     """Whether it is the way back from a wrong step."""
     if_charged: str = ""
     """A train. The advice holds only if that train's track would otherwise cost points."""
+    is_whole: bool = False
+    """Whether `why` says how to take the action too."""
 
 
 def filled(text: Text, **slots: str | Text) -> Text:

@@ -99,7 +99,7 @@ class Coach:
         setbacks, advice = Setbacks(self._run, self._intent), self._advice()
         setback = setbacks.fatal() or (None if advice.mistake else setbacks.slip())
         text, (element, then) = advice.why, places(advice.action)
-        if advice.action:
+        if advice.action and not advice.is_whole:
             text = joined(text, instruction(self._dispatching.station, advice.action))
         text = joined(setback or Text(), text, by="\n")
         hint = Hint(text, element or advice.element, then, advice.mistake or setback is not None)
@@ -167,8 +167,8 @@ class Coach:
         for step in (*steps.all(), *early):
             if step.action and is_like(order, step.action):
                 return step
-        is_spelt_out = any(hint.action for hint in self._run.exercise.hints)
-        return Advice(Text(), order) if not is_spelt_out and self._intent.includes(order) else None
+        is_meant = not self._intent.is_spelt_out and self._intent.includes(order)
+        return Advice(Text(), order) if is_meant else None
 
 
 def _is_advisable(step: Advice, verdict: Verdict) -> bool:

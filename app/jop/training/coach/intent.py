@@ -8,11 +8,14 @@ from jop.training.exercises.programs import actions_of
 
 class Intent:
     def __init__(self, exercise: Exercise) -> None:
-        terms = (term for goal, _ in exercise.goals for term in goal.terms())
+        terms = [term for goal, _ in exercise.goals for term in goal.terms() if term.wanted]
+        self._places = {(term.train, term.place) for term in terms}
+        self.is_spelt_out = any(hint.action for hint in exercise.hints)
+        """Whether its hints state their actions. If not, those are told from the conditions."""
         self._happening = [a for event in exercise.events for a in actions_of(event.program)]
         self._meant = [
             *actions_of(exercise.solution),
-            *(term.action for term in terms if term.wanted and term.action),
+            *(term.action for term in terms if term.action),
             *(hint.action for hint in exercise.hints if hint.action),
         ]
 
@@ -23,6 +26,10 @@ class Intent:
     def has(self, command: str) -> bool:
         """Whether the exercise uses that command anywhere."""
         return any(isinstance(each, Order) and each.name == command for each in self._meant)
+
+    def needs(self, number: str, section: str) -> bool:
+        """Whether a goal wants that train on that section."""
+        return (number, section) in self._places
 
     def comes_again(self, number: str) -> bool:
         """Whether more than one train has that number."""

@@ -6,8 +6,8 @@ from jop.dispatching.entries import Entry
 from jop.dispatching.port import Dispatching
 from jop.protocol.actions import Order
 from jop.protocol.papers import Task
-from jop.protocol.states import SignalState, TimerKind
-from jop.protocol.terms import MINUTE, STATION, Aspect, Lock, Millis, RouteKind
+from jop.protocol.states import TimerKind
+from jop.protocol.terms import MINUTE, STATION, Lock, Millis, RouteKind
 from jop.protocol.training import Text
 from jop.station.model import Route
 from jop.training.coach.advice import Advice, filled
@@ -71,7 +71,7 @@ class Routes:
         entered = {entry.section for entry in self._dispatching.log.here()}
         for signal in self._station.signals:
             state = picture.signal(signal)
-            if state.route not in (Lock.TRAIN, Lock.SHUNT) or is_cancelled(state):
+            if state.route not in (Lock.TRAIN, Lock.SHUNT):
                 continue
             route = picture.route_from(signal)
             if route is None or any(picture.section(name).marked for name in route.sections):
@@ -83,9 +83,12 @@ class Routes:
                 wrong = self._for_no_train(route)
             else:
                 continue
+            is_cancelled = any(timer.kind is TimerKind.CANCEL for timer in state.timers)
+            if wrong and is_cancelled:
+                wrong = wrong._replace(if_charged="")  # DN would stop the release.
             if wrong:
                 yield wrong
-            is_put_back = state.dropped and not state.waiting and state.aspect is Aspect.STOP
+            is_put_back = is_cancelled or (state.dropped and not state.waiting)
             if is_put_back and (wrong is None or wrong.if_charged):
                 yield Advice(self._worded(_DROPPED, route), Order("DN", signal), mistake=True)
 
@@ -102,7 +105,11 @@ class Routes:
         courses = planner.courses() | {entry.id: course}
         choice = planner.choose(entry, courses, set(self._dispatching.book.failed))
         if choice and entry.halts and not (entry.track or _is_same(choice.leg.routes[0], route)):
-            return self._off_its_track(entry, route)._replace(if_charged=number)
+            wrong, is_goal = (
+                self._off_its_track(entry, route),
+                self._intent.needs(number, entry.halts[0]),
+            )
+            return wrong if is_goal else wrong._replace(if_charged=number)
         departure = entry.booked_departure
         if route.line and entry.stops and departure and departure > self._now + TOO_EARLY:
             return self._cancel(_EARLY, route, train=number)
@@ -163,10 +170,6 @@ class Routes:
 
     def _worded(self, why: Text, route: Route, **slots: str | Text) -> Text:
         return filled(why, signal=route.signal, end=track(self._station, route.end), **slots)
-
-
-def is_cancelled(signal: SignalState) -> bool:
-    return any(timer.kind is TimerKind.CANCEL for timer in signal.timers)
 
 
 def _order_for(route: Route) -> Order:

@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from jop.protocol.actions import Order
+from jop.protocol.actions import Action, Order
 from jop.protocol.calls import Say
+from jop.protocol.commands import PAPERWORK
+from jop.protocol.field import PanelButton
 from jop.protocol.papers import Duty, Task
 from jop.protocol.training import Text
 from jop.training.coach.advice import Advice, filled
@@ -15,6 +17,7 @@ from jop.training.coach.routes import Routes
 if TYPE_CHECKING:
     from jop.training.exercise_run import ExerciseRun
 
+_FOR_GOAL = Text("Zbývá cíl „{goal}“.", "The goal “{goal}” is still open.")
 _REASONS = {
     Duty.ANSWER: Text("Hovor čeká na odpověď.", "A call is waiting for its answer."),
     Duty.ENTRY: Text("Postavte cestu pro vlak {train}.", "Set the route for train {train}."),
@@ -74,12 +77,28 @@ class Steps:
         for hint in self.written:
             if hint.action and hint.action not in queued:
                 yield Advice(hint.text, hint.action, hint.element, hint.mistake)
+        if not intent.is_spelt_out:
+            yield from self._implied()
         for task in self.tasks:
             if task.at <= now and not task.waits_for and not self._is_astray(task, wrong):
                 why = filled(
                     _REASONS.get(task.duty, Text()), train=task.train, element=task.element
                 )
                 yield Advice(why, task.action, task.element)
+
+    def _implied(self) -> Iterator[Advice]:
+        """The order that the first hint awaits, and the actions that alone keep a goal open."""
+        facts = self._facts
+        for hint in [each for each in self.written if not each.when.is_about_pending][:1]:
+            if len(awaited := hint.when.awaited_at(hint.element)) == 1:
+                yield Advice(hint.text, awaited[0], mistake=hint.mistake, is_whole=True)
+        for (when, goal), at in zip(self._run.exercise.goals, self._run.goals, strict=True):
+            for terms in when.alternatives if at is None else ():
+                unmet = [
+                    t for t in terms if t.test(facts) != t.wanted and (t.is_lasting or t.train)
+                ]
+                if len(unmet) == 1 and unmet[0].wanted and _is_operators(action := unmet[0].action):
+                    yield Advice(filled(_FOR_GOAL, goal=goal), action)
 
     def _is_owed(self, task: Task) -> bool:
         """A file of format 1 knows nothing of calls, and a queued route needs no second giving."""
@@ -92,3 +111,10 @@ class Steps:
         """Whether the task would let a train onto a route that is to be cancelled."""
         cancelled = (each.action for each in wrong if not each.if_charged)
         return Order("RC", task.element) in cancelled
+
+
+def _is_operators(action: Action | None) -> bool:
+    """Whether it is the trainee's to take, and the log has no task for it at the right time."""
+    if isinstance(action, Order):
+        return action.name not in PAPERWORK and action.name not in ("VC", "PC")
+    return isinstance(action, PanelButton)

@@ -270,11 +270,11 @@ class _Builder:
             t for t in reversed(terms) if t.wanted and t.place in ends & self._station_tracks
         )
         tracks = {term.train: term.place for term in on_tracks}
-        for number, name in self._spec.tracks.items():
-            with self._document.at("tracks", number):
-                tracks[number] = Names(msg("the section of a track"), self._station_tracks).find(
-                    name.strip()
-                )
+        names = Names(msg("the section of a track"), sorted(self._station_tracks))
+        written = zip(self._document.written.tracks, self._spec.tracks.items(), strict=False)
+        for key, (number, name) in written:
+            with self._document.at("tracks", key):
+                tracks[number] = names.find(name.strip())
         return tracks
 
     def _condition(self, text: str, *key: str | int, under: str = "when") -> Condition:

@@ -1,0 +1,51 @@
+"""Following the hints passes each exercise, and never does harm, even after a wrong move.
+
+`JOP_COACH_SEEDS=40` tries that many wrong moves in each exercise, in place of one.
+"""
+
+import os
+from random import Random
+
+import pytest
+from tests.released.commands import RELEASE
+from tests.training.following import Trainee
+from tests.training.playing import bundled, lost
+
+from jop.paths import CONFIG
+from jop.training.exercises.load import load_exercise
+
+NAMES = sorted(file.stem for file in (CONFIG / "exercises").glob("*.toml"))
+SEEDS = range(int(os.environ.get("JOP_COACH_SEEDS", "1")))
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_the_hints_alone_lead_to_full_marks(name):
+    trainee = Trainee(bundled(name))
+    result = trainee.follow()
+    assert (result.passed, lost(result)) == (True, []), trainee.tell("")
+    assert not any(hint.mistake for hint in trainee.hints), trainee.tell("")
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("name", NAMES)
+def test_after_a_wrong_move_the_hints_do_no_harm(name, seed):
+    trainee = Trainee(exercise := bundled(name), random := Random(f"{name} {seed}"))
+    moment = int(exercise.card.duration * random.random() ** 2)
+    trainee.follow(until=moment)
+    while trainee.run.over:
+        trainee = Trainee(exercise, random)
+        trainee.follow(until=(moment := moment // 2))
+    trainee.blunder()
+    by_the_move, snapshot = trainee.unsafe(), trainee.engine.snapshot()
+
+    result = trainee.follow()
+    if later := trainee.unsafe() - by_the_move:
+        assert later <= trainee.unsafe_if_left_alone(snapshot), trainee.tell(f"harm: {later}")
+    is_told = any("can no longer" in hint.text.en for hint in trainee.hints)
+    assert result.passed != is_told or trainee.unsafe(), trainee.tell(f"{lost(result)}")
+
+
+@pytest.mark.parametrize("name", ["uz-and-zuz", "nup", "vop", "five-minute-alarm"])
+def test_a_file_whose_hints_state_no_action_is_coached_too(name):
+    trainee = Trainee(load_exercise(RELEASE / "exercises" / f"{name}.toml"))
+    assert lost(trainee.follow()) == [], trainee.tell("")
