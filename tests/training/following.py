@@ -31,12 +31,13 @@ class Trainee:
         self.run = ExerciseRun(self.exercise)
         self.engine = self.run.engine
         self.driver = HeadlessDriver(self.engine)
-        self.hints = []
+        self.hints, self.moments = [], []
 
-    def follow(self, until=None):
+    def follow(self):
         """Looks at the hint every few seconds, obeys it, and requires that to work."""
         in_a_row = 0
-        while not self.run.over and (until is None or self.engine.now < until):
+        while not self.run.over:
+            self.moments.append(self.engine.snapshot())
             action = self._read()
             in_a_row = in_a_row + 1 if action else 0
             assert in_a_row < MOST_IN_A_ROW, self.tell("the hints go round in circles")

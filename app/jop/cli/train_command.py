@@ -9,7 +9,7 @@ import msgspec
 from jop.cli.reports import result_json, result_lines, verdict
 from jop.cli.seeds import seed_option
 from jop.language import msg
-from jop.protocol.training import Assessment
+from jop.protocol.training import Assessment, PastResult
 from jop.script.batch import fresh_folder
 from jop.station.model import Station
 from jop.training.exercises.load import exercise_files, find_exercise, load_exercise
@@ -65,10 +65,17 @@ def command(
         raise click.UsageError(msg("--data needs an exercise"))
     else:
         file = find_exercise(name) if name else None
-        _open(file, trainee or "", exam, data, lang)
+        _open(file, trainee or "", exam, seed, data, lang)
 
 
-def _open(file: Path | None, trainee: str, exam: bool, data: Path | None, lang: str | None) -> None:
+def _open(
+    file: Path | None,
+    trainee: str,
+    exam: bool,
+    seed: int | None,
+    data: Path | None,
+    lang: str | None,
+) -> None:
     from jop.cli.desk import run_exercises, start_qt
     from jop.cli.exercises import new_catalogue
     from jop.workstation.startup import require_display
@@ -77,7 +84,7 @@ def _open(file: Path | None, trainee: str, exam: bool, data: Path | None, lang: 
         load_exercise(file)  # A broken one is refused in words, with or without a display.
     require_display()
     catalogue = new_catalogue(lang)
-    catalogue.trainee, catalogue.exam = trainee, exam
+    catalogue.trainee, catalogue.exam, catalogue.seed = trainee, exam, seed
     if file:
         catalogue.chosen = file
     else:
@@ -106,5 +113,15 @@ def _play(
 def _print_past(trainee: str | None, as_json: bool) -> None:
     for result in past_results(trainee):
         when = f"{result.finished.astimezone():%Y-%m-%d %H:%M}"
-        line = f"{when}  {result.trainee}  {verdict(result.assessment)}"
+        line = f"{when}  {result.trainee}  {verdict(result.assessment)}  ({_mode(result)})"
         click.echo(msgspec.json.encode(result).decode() if as_json else line)
+
+
+def _mode(result: PastResult) -> str:
+    """How a result was come by, so that a second try is not taken for the exam."""
+    assessment = result.assessment
+    mode = msg("guided") if result.guided else msg("exam")
+    mode = msg("second try") if assessment.second_try else mode
+    if assessment.seed is None:
+        return mode
+    return msg("{mode}, seed {seed}", mode=mode, seed=assessment.seed)

@@ -4,6 +4,7 @@
 """
 
 import os
+from functools import cache
 from random import Random
 
 import pytest
@@ -18,10 +19,17 @@ NAMES = sorted(file.stem for file in (CONFIG / "exercises").glob("*.toml"))
 SEEDS = range(int(os.environ.get("JOP_COACH_SEEDS", "1")))
 
 
+@cache
+def obedient(name):
+    """A trainee who has followed the hints from the start to the end."""
+    trainee = Trainee(bundled(name))
+    trainee.follow()
+    return trainee
+
+
 @pytest.mark.parametrize("name", NAMES)
 def test_the_hints_alone_lead_to_full_marks(name):
-    trainee = Trainee(bundled(name))
-    result = trainee.follow()
+    result = (trainee := obedient(name)).run.assessment()
     assert (result.passed, lost(result)) == (True, []), trainee.tell("")
     assert not any(hint.mistake for hint in trainee.hints), trainee.tell("")
 
@@ -29,12 +37,8 @@ def test_the_hints_alone_lead_to_full_marks(name):
 @pytest.mark.parametrize("seed", SEEDS)
 @pytest.mark.parametrize("name", NAMES)
 def test_after_a_wrong_move_the_hints_do_no_harm(name, seed):
-    trainee = Trainee(exercise := bundled(name), random := Random(f"{name} {seed}"))
-    moment = int(exercise.card.duration * random.random() ** 2)
-    trainee.follow(until=moment)
-    while trainee.run.over:
-        trainee = Trainee(exercise, random)
-        trainee.follow(until=(moment := moment // 2))
+    trainee = Trainee(bundled(name), random := Random(f"{name} {seed}"))
+    trainee.engine.restore(random.choice(obedient(name).moments))
     trainee.blunder()
     by_the_move, snapshot = trainee.unsafe(), trainee.engine.snapshot()
 

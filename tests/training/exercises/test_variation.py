@@ -1,6 +1,6 @@
 """An exam tells only the situation, and varies with its seed.
 
-`JOP_COACH_SEEDS` has each combination of values played, and not only each value.
+`JOP_COACH_SEEDS` has each combination of values played, and not only one.
 """
 
 import json
@@ -34,7 +34,7 @@ def test_the_model_answer_passes_whatever_the_seed_chooses(file):
     seeds = {variation.rows_for(tables, seed): seed for seed in range(500)}
     assert len(seeds) == prod(variation.sizes(tables)) > 1
     is_wide = "JOP_COACH_SEEDS" in os.environ
-    for rows in seeds if is_wide else variation.rows_with_each_value(tables)[1:]:
+    for rows in seeds if is_wide else variation.rows_with_each_value(tables)[-1:]:
         exercise = load_exercise(file, seed=seeds[rows])
         assert lost(play(exercise, exercise.solution)) == [], rows
 

@@ -142,7 +142,8 @@ class Routes:
             if task.at <= self._now and task.waits_for and task.waits_for.element in held:
                 return self._cancel(_IN_THE_WAY, route, train=task.train)
         for entry in self._dispatching.log.live.values():
-            if route.line and entry.origin == route.line and not entry.section:
+            first = entry.origin or next(iter(entry.halts), "")
+            if first and not entry.section and first in (route.line, *route.sections):
                 return self._cancel(_IN_THE_WAY, route, train=entry.number)
         return None
 

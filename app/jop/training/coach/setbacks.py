@@ -17,7 +17,10 @@ FRESH = 20_000
 
 _FAILED = Text("Cvičení už nelze splnit.", "The exercise can no longer be passed.")
 _LOST = Text("Cíl „{goal}“ už nelze splnit.", "The goal “{goal}” can no longer be reached.")
-_AGAIN = Text("Vraťte čas (Ctrl+I), nebo začněte znovu.", "Rewind (Ctrl+I), or try again.")
+_AGAIN = Text(
+    "Vraťte čas (Ctrl+I), nebo cvičení ukončete a zkuste to znovu.",
+    "Rewind (Ctrl+I), or finish and try again.",
+)
 _ACCIDENT = Text("Vlak {train} měl nehodu.", "Train {train} has had an accident.")
 _UNWARNED = Text(
     "Vlak {train} jel přes {element} bez řádné výstrahy.",

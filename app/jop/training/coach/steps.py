@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from msgspec.structs import replace
+
 from jop.protocol.actions import Action, Order
-from jop.protocol.calls import Say
+from jop.protocol.calls import Phrase, Say
 from jop.protocol.commands import PAPERWORK
 from jop.protocol.field import PanelButton
 from jop.protocol.papers import Duty, Task
@@ -85,6 +87,8 @@ class Steps:
                     _REASONS.get(task.duty, Text()), train=task.train, element=task.element
                 )
                 yield Advice(why, task.action, task.element)
+                if isinstance(task.action, Say) and task.action.phrase is Phrase.ACCEPT:
+                    yield Advice(why, replace(task.action, phrase=Phrase.REFUSE), task.element)
 
     def _implied(self) -> Iterator[Advice]:
         """The order that the first hint awaits, and the actions that alone keep a goal open."""

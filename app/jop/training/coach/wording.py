@@ -19,8 +19,8 @@ _THEN_END = Text(
     "Choose {choice} from the menu of {owner}, then click {end}.",
 )
 _THEN_ERASE = Text(
-    "V menu {owner} zvolte {choice} a text smažte.",
-    "Choose {choice} from the menu of {owner}, and erase the text.",
+    "V menu {owner} zvolte {choice} a text smažte; dotaz potvrďte.",
+    "Choose {choice} from the menu of {owner}, erase the text, and agree.",
 )
 _OWNERS = {
     ElementKind.SIGNAL: Text("návěstidla {name} (Ctrl+klik)", "signal {name} (Ctrl+click)"),

@@ -95,9 +95,10 @@ class GuidePane(QWidget):
 
     def _point(self) -> None:
         """Rings what is to be clicked next: a route's signal, and then its destination."""
-        hint, mode = self._hint, self._view.controller.mode
-        is_begun = hint and isinstance(mode, Selecting) and mode.signal == hint.element
-        self._view.diagram.set_pointer(hint and ((is_begun and hint.then) or hint.element))
+        element, then = (self._hint.element, self._hint.then) if self._hint else ("", "")
+        mode = self._view.controller.mode
+        is_begun = isinstance(mode, Selecting) and mode.signal == element
+        self._view.diagram.set_pointer(then if is_begun and then else element)
 
     def _ask_to_finish(self) -> None:
         question = self.tr("Finish the exercise now? The result is recorded as it stands.")
