@@ -2020,6 +2020,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>všechny km: buňka má alespoň {cell} m, kolej, kde vlaky zastavují, {track} m a trať {line} m</translation>
     </message>
     <message>
+        <source>exam</source>
+        <translation>zkouška</translation>
+    </message>
+    <message>
         <source>exists already, and is never overwritten</source>
         <translation>už existuje a nikdy se nepřepisuje</translation>
     </message>
@@ -2142,6 +2146,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
     <message>
         <source>guarded by the crew (TS 2.4)</source>
         <translation>střeženo při posunu (TS 2.4)</translation>
+    </message>
+    <message>
+        <source>guided</source>
+        <translation>s nápovědou</translation>
     </message>
     <message>
         <source>guiding strip</source>
@@ -3250,6 +3258,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
     <message>
         <source>script</source>
         <translation>skript</translation>
+    </message>
+    <message>
+        <source>second try</source>
+        <translation>opravný pokus</translation>
     </message>
     <message>
         <source>section border</source>
@@ -4534,6 +4546,10 @@ končí       {last}</translation>
     <message>
         <source>{length:g} m, up to {speed:g} km/h, +{acceleration:g}</source>
         <translation>{length:g} m, do {speed:g} km/h, +{acceleration:g}</translation>
+    </message>
+    <message>
+        <source>{mode}, seed {seed}</source>
+        <translation>{mode}, varianta {seed}</translation>
     </message>
     <message>
         <source>{name!r} cannot be a user&apos;s name, which is {rule}</source>

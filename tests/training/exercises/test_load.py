@@ -96,6 +96,6 @@ def test_an_event_waits_for_its_condition_and_then_its_time(tmp_path):
 
 def test_the_manual_s_example_works(tmp_path):
     manual = (Path(__file__).parents[3] / "docs" / "exercises.md").read_text("utf-8")
-    (text,) = re.findall(r"```toml\n(.*?)```", manual, re.DOTALL)
+    text, _ = re.findall(r"```toml\n(.*?)```", manual, re.DOTALL)
     (tmp_path / "example.toml").write_text(text, "utf-8")
     assert played(load_exercise(tmp_path / "example.toml")).assessment().score == 100
