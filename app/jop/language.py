@@ -10,7 +10,6 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
-from string import Formatter
 
 from jop.paths import RESOURCES
 
@@ -106,6 +105,8 @@ def _filled(text: str, context: str, fields: dict[str, object]) -> str:
 
 def _czech_pieces(czech: str, fields: dict[str, object]) -> Iterator[str]:
     """Numbers get a decimal comma, except after `= `, where they are to be copied into TOML."""
+    from string import Formatter  # Late, as ElementTree is, to keep an English start quick.
+
     formatter = Formatter()
     for literal, name, spec, conversion in formatter.parse(czech):
         yield literal
