@@ -72,9 +72,9 @@ class Steps:
     def all(self) -> Iterator[Advice]:
         """The ways back from mistakes, then the author's steps, then the train log's tasks."""
         now, intent = self._run.engine.now, self._intent
-        yield from Measures(self._dispatching.station, intent).ways_back(self._facts)
         wrong = list(Routes(self._dispatching, intent, self.tasks, now).ways_back())
-        yield from wrong
+        measures = Measures(self._dispatching.station, intent).ways_back(self._facts)
+        yield from sorted([*measures, *wrong], key=_can_wait)
         queued = self._dispatching.picture.whole.stack
         for hint in self.written:
             if hint.action and hint.action not in queued:
@@ -115,6 +115,11 @@ class Steps:
         """Whether the task would let a train onto a route that is to be cancelled."""
         cancelled = (each.action for each in wrong if not each.if_charged)
         return Order("RC", task.element) in cancelled
+
+
+def _can_wait(way_back: Advice) -> bool:
+    """A dropped signal cannot: its train may be too near to stop."""
+    return not (isinstance(way_back.action, Order) and way_back.action.name == "DN")
 
 
 def _is_operators(action: Action | None) -> bool:
