@@ -51,12 +51,14 @@ class Dispatching(Port):
         station: Station,
         until: Millis | None = None,
         tracks: Mapping[str, str] = {},
+        *,
+        simulated: bool = False,
     ) -> None:
         """`schedule` gives the timetable as it lies now. Its trains come before `until`.
 
         `tracks` has the booked sections of trains that are not in it.
         """
-        self.station = station
+        self.station, self._simulated = station, simulated
         self.picture = picture = Picture(station)
         self.log = log = TrainLog(picture, schedule, tracks, forgets=until is None)
         self.book = FaultBook(station)
@@ -221,8 +223,14 @@ class Dispatching(Port):
                 memory.informed.remove(state.id)
 
     def _take_train(self, state: TrainState | NumberState, now: Millis) -> None:
-        """Follows a train. A number that has been put in place of a reported one's is no other."""
+        """Follows a train. A number that has been put in place of a reported one's is no other.
+
+        The simulation reports each of the timetable's trains, so typing its number brings none.
+        """
         if isinstance(state, NumberState):
+            booked = self.log.schedule().timetable if self._simulated else ()
+            if any(working.number == state.number for working in booked):
+                return
             reported = (each for each in self.states.values() if isinstance(each, TrainState))
             if any(each.unlabelled or each.number == state.number for each in reported):
                 return

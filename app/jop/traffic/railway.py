@@ -23,7 +23,7 @@ class Railway:
     ) -> None:
         """`prudent` is for the `People`, `tracks` for the log, and the rest for the trains."""
         self.dispatching: Dispatching = Dispatching(
-            lambda: self.trains.schedule, schedule.station, until, tracks
+            lambda: self.trains.schedule, schedule.station, until, tracks, simulated=True
         )
         people = People(self.dispatching, schedule.seed, prudent=prudent)
         self.trains = TimetabledTrains(schedule, people.book, until, opens=opens, whole=whole)

@@ -113,6 +113,11 @@ def test_a_route_that_is_ended_on_points_costs_nothing():
     assert ("refused", 2) in lost(after("first-route", "VC L 6K").run.assessment())
 
 
+def test_a_timetabled_train_still_comes_after_its_number_was_typed_by_mistake():
+    trainee = after("next-service", "say understood; CV> SK 4711")
+    assert trainee.follow().passed, trainee.tell("")
+
+
 def test_an_exercise_with_no_hints_is_coached_from_its_trains_and_goals(tmp_path):
     goal = "train 7 left for Citice and done UZ VZPK2"
     trainee = Trainee(load_exercise(written(tmp_path, "train 7 from Adamov to Citice", goal)))
