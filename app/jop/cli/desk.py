@@ -1,6 +1,6 @@
 """Opens a desk: on a simulated station of its own (`jop`), or on running backends."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -13,7 +13,7 @@ from jop.workstation.startup import WITHOUT_A_DISPLAY, default, require_display
 from jop.workstation.training.remembered_name import remembered_name
 
 if TYPE_CHECKING:
-    from jop.journal.history import Excerpt, SaveScript
+    from jop.journal.history import Excerpt
     from jop.link.keys import Credentials
     from jop.protocol.shifts import Shift
     from jop.workstation.training.catalogue import ExerciseCatalogue
@@ -63,17 +63,19 @@ def run_exercises(catalogue: "ExerciseCatalogue", data: Path | None = None) -> N
 
 
 def _work(backend: BackendProcess, catalogue: "ExerciseCatalogue") -> None:
+    """Opens a desk on a backend of its own, which gets ready while the window is being built."""
     start_qt()
-    # An exercise cannot carry on from its journal.
-    endpoints = _when_ready(backend, keep_alive=catalogue.current is None)
-    show_desk(endpoints, None, catalogue.language, catalogue, partial(_save_script, backend.data))
+    from jop.link.connection import Connection
+    from jop.workstation.desk import run_desk
+    from jop.workstation.feed import LinkFeed
 
+    def connect() -> Connection:
+        if catalogue.current is None:  # An exercise cannot carry on from its journal.
+            backend.keep_alive()
+        return Connection(backend.endpoint())
 
-def _when_ready(backend: BackendProcess, *, keep_alive: bool) -> Iterator[str]:
-    """Yields the backend's endpoint, putting off the wait until the desk has done its imports."""
-    if keep_alive:
-        backend.keep_alive()
-    yield backend.endpoint()
+    save_script = partial(_save_script, backend.data)
+    run_desk([LinkFeed(connect)], catalogue.language, catalogue=catalogue, save_script=save_script)
 
 
 def _save_script(journal: Path, excerpt: "Excerpt", file: Path) -> None:
@@ -94,15 +96,10 @@ def start_qt() -> None:
 
 
 def show_desk(
-    endpoints: Iterable[str],
-    credentials: "Credentials | None",
-    lang: str | None,
-    catalogue: "ExerciseCatalogue | None" = None,
-    save_script: "SaveScript | None" = None,
+    endpoints: Iterable[str], credentials: "Credentials | None", lang: str | None
 ) -> None:
     from jop.link.connection import Connection
     from jop.workstation.desk import run_desk
     from jop.workstation.feed import LinkFeed
 
-    feeds = [LinkFeed(Connection(endpoint, credentials)) for endpoint in endpoints]
-    run_desk(feeds, lang, catalogue=catalogue, save_script=save_script)
+    run_desk([LinkFeed(Connection(endpoint, credentials)) for endpoint in endpoints], lang)

@@ -170,7 +170,7 @@ def cells_of(alarm: Alarm) -> AlarmCells:
         if state.count > 1:
             text = f"{text} ({state.count}×)"
     status = tr("not known") if alarm.stale else statuses().get(alarm.status, "")
-    return AlarmCells(f"{alarm.raised:%H:%M:%S}", feed.name, element, text, status, advice)
+    return AlarmCells(f"{alarm.raised:%H:%M:%S}", feed.title, element, text, status, advice)
 
 
 class AlarmList(QWidget):

@@ -103,6 +103,8 @@ class Desk(QObject):
         window.palette_chosen.connect(self.switch_palette)
         window.close_asked.connect(self.close)
         self._blinker.blinked.connect(window.blinked)
+        for feed in self.feeds:
+            feed.open()
         window.show_as_remembered()
         return window
 

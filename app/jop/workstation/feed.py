@@ -1,8 +1,11 @@
 """A station's data source at the desk: its states come from it, and requests go to it."""
 
+import time
 from collections.abc import Callable
 from datetime import datetime, timedelta
+from functools import cached_property
 from math import ceil
+from select import select
 from typing import TYPE_CHECKING, TypeAlias
 
 from PySide6.QtCore import QObject, QSocketNotifier, Qt, QTimer, Signal
@@ -31,6 +34,8 @@ if TYPE_CHECKING:
     from jop.link.connection import Connection
 
 OnAnswer: TypeAlias = Callable[[Answer], None]
+
+_FIRST_PICTURE_SECONDS = 0.2
 
 NO_LINK = refused(Obstacle(Why.NO_LINK))
 
@@ -78,6 +83,12 @@ class Feed(QObject, Replica):
         return self.diagram.name if self.diagram else self.source.removeprefix("tcp://")
 
     @property
+    def title(self) -> str:
+        """What tells it from a desk's other stations, which in a class have one name."""
+        trainee = self.attempt.trainee_name if self.attempt else ""
+        return f"{self.name} – {trainee}" if trainee else self.name
+
+    @property
     def simulated(self) -> bool:
         return self.snapshot is not None and self.snapshot.simulated
 
@@ -116,8 +127,8 @@ class Feed(QObject, Replica):
     def label(self, element: str) -> str:
         return self.diagram.label_of(element) if self.diagram else element
 
-    def date_of(self, time: Millis) -> datetime:
-        return local(self.clock.origin + timedelta(milliseconds=time))
+    def date_of(self, at: Millis) -> datetime:
+        return local(self.clock.origin + timedelta(milliseconds=at))
 
     def load(self, snapshot: Snapshot) -> None:
         super().load(snapshot)
@@ -149,6 +160,12 @@ class Feed(QObject, Replica):
         """Asks for a page of the station's journal; `otherwise` hears a refusal."""
         otherwise(NO_LINK)
 
+    def open(self) -> None:
+        """Waits for a backend that is still starting, and briefly for its picture.
+
+        Raises InputError if it fails to start.
+        """
+
     def close(self) -> None:
         self.live = False
 
@@ -158,15 +175,31 @@ class LinkFeed(Feed):
 
     recorded = False
 
-    def __init__(self, connection: "Connection") -> None:
-        super().__init__(connection.endpoint)
-        self._connection = connection
+    def __init__(self, connection: "Connection | Callable[[], Connection]") -> None:
+        """A function stands for a backend that is still starting, and is called by `open`."""
+        super().__init__("" if callable(connection) else connection.endpoint)
+        self._connect = connection if callable(connection) else lambda: connection
         self._waiting: dict[str, OnAnswer] = {}
         self._readers: dict[str, Callable[[Page], None]] = {}
         self._notifiers: dict[int, QSocketNotifier] = {}
         self._timer = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(self._poll)
-        self._timer.start(0)
+        if self.source:
+            self._timer.start(0)
+
+    @cached_property
+    def _connection(self) -> "Connection":
+        return self._connect()
+
+    def open(self) -> None:
+        if self.source:
+            return
+        self.source = self._connection.endpoint
+        deadline = time.monotonic() + _FIRST_PICTURE_SECONDS
+        self._poll()
+        while not self.live and (left := deadline - time.monotonic()) > 0:
+            select(self._connection.descriptors(), [], [], left)
+            self._poll()
 
     @property
     def busy(self) -> bool:

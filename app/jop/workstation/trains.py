@@ -3,12 +3,21 @@
 from collections.abc import Iterator
 
 from jop.protocol.papers import OVER, LogRow
-from jop.protocol.states import NumberState, TrainState, is_label, whereabouts
+from jop.protocol.states import (
+    NUMBER_PREFIX,
+    TRAIN_PREFIX,
+    NumberState,
+    TrainState,
+    is_label,
+    whereabouts,
+)
 from jop.protocol.terms import Millis
 from jop.text import printable
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr
 from jop.workstation.wording import length_text
+
+_PREFIXES = TRAIN_PREFIX, NUMBER_PREFIX
 
 
 def row_of(feed: Feed, number: str) -> LogRow | None:
@@ -21,7 +30,8 @@ def row_of(feed: Feed, number: str) -> LogRow | None:
 
 def labels_on(feed: Feed, section: str) -> list[TrainState | NumberState]:
     """The trains whose numbers the diagram shows on a section."""
-    return [each for each in filter(is_label, feed.states.values()) if each.section == section]
+    named = (feed.states[key] for key in feed.states if key.startswith(_PREFIXES))
+    return [each for each in filter(is_label, named) if each.section == section]
 
 
 def minute_text(feed: Feed, time: Millis | None) -> str:

@@ -97,4 +97,4 @@ class DebriefExtension(QObject):
 
     def _name_tabs(self) -> None:
         for index, feed in enumerate(self._window.views):
-            self.timelines.setTabText(index, feed.name.replace("&", "&&"))
+            self.timelines.setTabText(index, feed.title.replace("&", "&&"))

@@ -100,6 +100,8 @@ class Camera:
         self._centre: Point = (0, 0)
         self._size = 1, 1
         self._ratio = 1.0
+        self._last: tuple[object, Scale] | None = None
+        """The last scale, with what it was made of."""
 
     def frame(self, bounds: Box, *, stay: bool = False) -> None:
         """Takes a new diagram's bounds and looks at their centre, or with `stay` where it did."""
@@ -112,7 +114,11 @@ class Camera:
 
     @property
     def scale(self) -> Scale:
-        return Scale.centred(self._cell, self._held(self._centre), *self._size, self._aspect)
+        given = self.zoom, self._bounds, self._centre, self._size, self._ratio
+        if self._last is None or self._last[0] != given:
+            centre = self._held(self._centre)
+            self._last = given, Scale.centred(self._cell, centre, *self._size, self._aspect)
+        return self._last[1]
 
     def zoom_by(self, factor: float, fixed: Point | None = None) -> None:
         """Zooms in or out, keeping the place `fixed` where it is on the screen."""

@@ -1,7 +1,7 @@
 """Paints marks with Qt, and caches the picture in a pixmap. It knows nothing of railways."""
 
 from collections.abc import Iterable
-from functools import cache, lru_cache
+from functools import cache, lru_cache, reduce
 
 from PySide6.QtCore import QPointF, QRect, QSize, Qt
 from PySide6.QtGui import (
@@ -14,6 +14,7 @@ from PySide6.QtGui import (
     QPainterPath,
     QPen,
     QPixmap,
+    QRegion,
 )
 
 from jop.protocol.diagram import LETTER, Box, Point
@@ -51,7 +52,6 @@ def paint_batches(
 ) -> None:
     for batch in batches:
         style = batch.style
-        painter.setRenderHint(_SMOOTH)
         _PAINTERS[style.form](painter, batch, _colour(style.colour if lit else style.off), scale)
 
 
@@ -91,9 +91,10 @@ def _strokes(painter: QPainter, batch: Batch, colour: QColor, scale: Scale) -> N
     pen = _pen(batch, colour, scale)
     # A line of odd width lies about a pixel's middle.
     to_pixels = scale.transform(pen.width() % 2 / 2)
-    painter.strokePath(to_pixels.map(batch.paths.slanted), pen)
-    painter.setRenderHint(_SMOOTH, False)
-    painter.strokePath(to_pixels.map(batch.paths.square), pen)
+    for path, is_smooth in ((batch.paths.slanted, True), (batch.paths.square, False)):
+        if not path.isEmpty():
+            painter.setRenderHint(_SMOOTH, is_smooth)
+            painter.strokePath(to_pixels.map(path), pen)
 
 
 def _blocks(painter: QPainter, batch: Batch, colour: QColor, scale: Scale) -> None:
@@ -107,6 +108,7 @@ def _figures(painter: QPainter, batch: Batch, colour: QColor, scale: Scale) -> N
     Among pixels, a shape that comes many times is painted once and then copied.
     """
     pen = _pen(batch, colour, scale) if batch.style.form is Form.RING else None
+    painter.setRenderHint(_SMOOTH)
     is_raster = painter.paintEngine().type() == QPaintEngine.Type.Raster
     for figure, places in batch.figures.items():
         path = _outline(figure, batch.style.form, scale)
@@ -193,11 +195,13 @@ class Canvas:
             areas += [scale.rect(box, BLEED) & whole for box in self._damage]
         self._scale = scale
         self._damage.clear()
-        if areas:
+        if areas := [area for area in areas if area.isValid()]:
+            # All in one pass, since setting up a batch costs more than painting it.
+            boxes = (scale.box(area, BLEED) for area in areas)
             with QPainter(self._pixmap) as painter:
-                for area in filter(QRect.isValid, areas):
-                    painter.setClipRect(area)
-                    paint_scene(painter, self._scene, scale, area, lit)
+                painter.setClipRegion(reduce(QRegion.united, areas, QRegion()))
+                painter.fillRect(whole, _colour(theme.GROUND))
+                paint_batches(painter, self._scene.batches_in(*boxes), scale, lit)
         return self._pixmap
 
     def _uncovered(self, size: QSize, scale: Scale) -> list[QRect]:

@@ -2,9 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from itertools import chain
 from operator import attrgetter
-from typing import Any
+from typing import Any, TypeAlias
 
 from msgspec.structs import replace
 
@@ -64,6 +65,11 @@ _STEPS = {
     OfficeShape: (looks.office_look, office_marks),
 }
 
+_LOOKS_KEPT = 6
+"""An element comes back to the same few looks, so their marks are kept."""
+
+_Placed: TypeAlias = dict[Mark, Box]
+
 
 class Scene:
     """Keeps each element's look and marks. Methods that change it return the boxes to repaint."""
@@ -72,16 +78,17 @@ class Scene:
         self.diagram = diagram
         self.situation = situation
         self.looks: dict[str, Look] = {}
-        self._marks: dict[str, dict[Mark, Box]] = {}
+        self._marks: dict[str, _Placed] = {}
         self._blinking: dict[str, Box] = {}
         self._index: SpatialIndex[str] = SpatialIndex()
-        self._deferred: dict[str, Iterable[Mark]] | None = {}
+        self._deferred: dict[str, Callable[[], _Placed]] | None = {}
         """Marks that wait to be made until first asked for, since by then most have changed."""
         self._whole = Batches()
         """All the marks in batches, which serve any scale."""
-        self._unbatched: dict[str, dict[Mark, Box]] = {}
+        self._unbatched: dict[str, _Placed] = {}
         """The marks that have changed since the whole was last painted."""
         self._tied = _ties(diagram)
+        self._recent: dict[str, list[tuple[Look, _Placed]]] = defaultdict(list)
         self.refresh_all()
 
     def take_states(self, changed: Iterable[State], gone: Iterable[str] = ()) -> list[Box]:
@@ -102,14 +109,12 @@ class Scene:
         damage = []
         for element in elements:
             if shape := self.diagram.shapes.get(element):
-                look_of, marks_of = _STEPS[type(shape)]
-                look = look_of(shape, self.situation)
+                look = _STEPS[type(shape)][0](shape, self.situation)
                 if self.situation.live and element in self.situation.incidents:
                     look = replace(look, incident=True)
                 if look != self.looks.get(element):
                     self.looks[element] = look
-                    warning = incident_marks(shape) if look.incident else ()
-                    damage += self.put(element, chain(warning, marks_of(shape, look)))
+                    damage += self._put(element, partial(self._symbol, element, look))
         return damage
 
     def refresh_all(self) -> list[Box]:
@@ -134,40 +139,56 @@ class Scene:
         self._make_deferred()
         return list(self._blinking.values())
 
-    def marks_in(self, area: Box) -> list[Mark]:
-        """The marks that touch an area, in an order of painting that the area does not affect."""
+    def marks_in(self, *areas: Box) -> list[Mark]:
+        """The marks that touch an area, in an order of painting that the areas do not affect."""
         self._make_deferred()
-        left, top, right, bottom = area
-        found = [
-            mark
-            for key in sorted(self._index.near(area))
-            for mark, (x0, y0, x1, y1) in self._marks[key].items()
-            if x0 <= right and left <= x1 and y0 <= bottom and top <= y1
-        ]
+        near = defaultdict(list)
+        for area in areas:
+            for key in self._index.near(area):
+                near[key].append(area)
+        found = []
+        for key in sorted(near):
+            for mark, (x0, y0, x1, y1) in self._marks[key].items():
+                for left, top, right, bottom in near[key]:
+                    if x0 <= right and left <= x1 and y0 <= bottom and top <= y1:
+                        found.append(mark)
+                        break
         return sorted(found, key=attrgetter("layer", "rank"))
 
-    def batches_in(self, area: Box) -> list[Batch]:
+    def batches_in(self, *areas: Box) -> list[Batch]:
         """Batches with the marks that touch an area; for a large one, with all the marks."""
         bounds = self.diagram.bounds
-        if area.width < bounds.width / 2 or area.height < bounds.height / 2:
-            return batches_of(self.marks_in(area))
+        if all(a.width < bounds.width / 2 or a.height < bounds.height / 2 for a in areas):
+            return batches_of(self.marks_in(*areas))
         self._make_deferred()
         while self._unbatched:
             self._whole.put(*self._unbatched.popitem())
         return self._whole.in_order()
 
+    def _symbol(self, element: str, look: Look) -> _Placed:
+        recent = self._recent[element]
+        if (marks := next((marks for known, marks in recent if known == look), None)) is None:
+            shape = self.diagram.shapes[element]
+            warning = incident_marks(shape) if look.incident else ()
+            marks = _placed(chain(warning, _STEPS[type(shape)][1](shape, look)))
+            recent[:] = (look, marks), *recent[: _LOOKS_KEPT - 1]
+        return marks
+
     def _make_deferred(self) -> None:
         deferred, self._deferred = self._deferred or {}, None
-        for key, marks in deferred.items():
-            self.put(key, marks)
+        for key, make in deferred.items():
+            self._put(key, make)
 
     def put(self, key: str, marks: Iterable[Mark]) -> list[Box]:
         """Replaces the marks under a key: an element's id, or a name that begins with "@"."""
+        return self._put(key, partial(_placed, marks))
+
+    def _put(self, key: str, make: Callable[[], _Placed]) -> list[Box]:
         if self._deferred is not None:
-            self._deferred[key] = marks
+            self._deferred[key] = make
             return []
         old = self._marks.get(key, {})
-        new = self._marks[key] = {mark: old.get(mark) or mark.bounds for mark in ranked(marks)}
+        new = self._marks[key] = make()
         added = [box for mark, box in new.items() if mark not in old]
         for box in added:
             self._index.add(key, box)
@@ -179,6 +200,10 @@ class Scene:
             return []
         self._unbatched[key] = new
         return [_union(changed)]
+
+
+def _placed(marks: Iterable[Mark]) -> _Placed:
+    return {mark: mark.bounds for mark in ranked(marks)}
 
 
 def _union(boxes: list[Box]) -> Box:

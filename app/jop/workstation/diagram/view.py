@@ -145,7 +145,7 @@ class DiagramView(QWidget):
         self._targets = HitTester(diagram)
         self._camera.frame(diagram.bounds, stay=stay)
         self._cursor = self._pointer = None
-        self._marked = frozenset()
+        self._marked, self._hovered = frozenset(), ""
         self.update()
 
     # Zoom and places
@@ -206,7 +206,7 @@ class DiagramView(QWidget):
         self._put_cursor((round(target[0]), round(target[1])))
 
     def cursor_element(self) -> str | None:
-        return self._targets.element_at(self._cursor) if self._cursor else None
+        return self._hovered or None
 
     def cursor_point(self) -> QPoint:
         return self.pos_of(self._cursor or self.cursor_cell)
@@ -253,11 +253,13 @@ class DiagramView(QWidget):
             self.update()
 
     def _put_cursor(self, point: Point) -> None:
+        if point == self._cursor:
+            return
         before = self._cursor and self.cursor_cell
         self._cursor = point
         if before != self.cursor_cell:
             self._update(Box.around(cell, 1.5, 1.5) for cell in (before, self.cursor_cell) if cell)
-        if (element := self.cursor_element() or "") != self._hovered:
+        if (element := self._targets.element_at(point) or "") != self._hovered:
             self._hovered = element
             self.hovered.emit(element)
         self.cursor_moved.emit()

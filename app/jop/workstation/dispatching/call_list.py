@@ -225,7 +225,7 @@ class CallList(QWidget):
         return Face(heading, words, "pending", tuple(choices), call.element)
 
     def _heading(self, feed: Feed, *parts: str) -> str:
-        return " · ".join(filter(None, [feed.name if len(self._feeds) > 1 else "", *parts]))
+        return " · ".join(filter(None, [feed.title if len(self._feeds) > 1 else "", *parts]))
 
     def _put(self, key: _Key, at: Millis, face: Face) -> None:
         known = self.waiting.get(key) or self.past.get(key)

@@ -130,7 +130,7 @@ class DispatchingExtension(QObject):
 
     def _reload(self) -> None:
         for index, feed in enumerate(self.logs):
-            self._stations.setTabText(index, feed.name.replace("&", "&&"))
+            self._stations.setTabText(index, feed.title.replace("&", "&&"))
         self._show_actions()
 
     def _show_actions(self) -> None:

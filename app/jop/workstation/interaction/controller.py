@@ -109,8 +109,9 @@ class Controller(QObject):
             others = tuple(part for part in mode.via if part != element)
             self._enter(replace(mode, via=others if element in mode.via else (*others, element)))
         elif end := destination(self._feed.diagram, mode, element):
-            self.cancel()
+            # The order goes first, so that the backend works while the selection is taken back.
             self.ordered.emit(Order(mode.command, mode.signal, end, mode.via))
+            self.cancel()
         else:
             remark = self.tr("A route cannot end at {element}; click a track.")
             self.remarked.emit(remark.format(element=self._feed.label(element)))

@@ -33,6 +33,7 @@ class StationTabs(QTabWidget):
         for view in views:
             self.addTab(view, "")
             confirmations.put(view, view.pane)
+            view.feed.training_changed.connect(self._retitle)
             view.feed.link_or_control_changed.connect(self._retitle)
         self.currentChanged.connect(self._focus_current)
         self._retitle()
@@ -92,11 +93,11 @@ class StationTabs(QTabWidget):
     def _retitle(self) -> None:
         for view in self._views:
             feed = view.feed
-            title = feed.name if feed.live else self.tr("{name} – no link").format(name=feed.name)
+            title = feed.title if feed.live else self.tr("{name} – no link").format(name=feed.title)
             if view in self.floating:
                 self.floating[view].setWindowTitle(title)
-            else:
-                self.setTabText(self.indexOf(view), title.replace("&", "&&"))
+            elif self.tabText(index := self.indexOf(view)) != (text := title.replace("&", "&&")):
+                self.setTabText(index, text)
 
     def _focus_current(self) -> None:
         if self.count():

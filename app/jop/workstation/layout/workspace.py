@@ -21,8 +21,8 @@ from jop.workstation.widgets import column, fill
 ALARMS = Claim(Area.BELOW, rank=9, least=30, most=0.35)
 CONFIRMATION = Claim(Area.BELOW, rank=0, least=136, most=1)
 
-FIRST_SHARES = {Area.BELOW: 0.29, Area.BESIDE: 0.23}
-FIRST_SIZES = {Area.BELOW: (170, 360), Area.BESIDE: (250, 420)}
+FIRST_SHARES = {Area.BELOW: 0.305, Area.BESIDE: 0.23}
+FIRST_SIZES = {Area.BELOW: (176, 360), Area.BESIDE: (250, 420)}
 """The bounds of a shelf's height or width until the user has dragged its edge, in pixels."""
 HANDLE = 4
 LEAST_WINDOW = QSize(250, 30)

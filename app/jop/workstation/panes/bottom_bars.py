@@ -8,8 +8,8 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QLabel, QProgressBar, QScrollArea, QSizePolicy, QWidget
 
 from jop.protocol.actions import Answer
-from jop.protocol.obstacles import Obstacle, Why
-from jop.protocol.states import ElementState, SignalState, State, StationState, Timer, TimerKind
+from jop.protocol.obstacles import Obstacle
+from jop.protocol.states import ElementState, State, StationState, Timer
 from jop.protocol.terms import STATION, Millis, Result
 from jop.workstation import theme
 from jop.workstation.feed import Feed
@@ -17,7 +17,7 @@ from jop.workstation.language import tr
 from jop.workstation.naming import worded_for
 from jop.workstation.refusals import refusal_text
 from jop.workstation.widgets import fill, label, row, set_tone
-from jop.workstation.wording import duration_text, obstacles_text, target_text, time_of_day
+from jop.workstation.wording import duration_text, target_text, time_of_day
 
 MAX_BARS = 4
 BAR_HEIGHT, WIDEST_BAR, NARROWEST_BAR = 20, 380, 250
@@ -53,14 +53,18 @@ class TimeBar(QProgressBar):
 class TimerBars(QFrame):
     """A bar for each running timer, the soonest first. Elements with the same timer share one."""
 
+    toggled = Signal()
+
     def __init__(self, feed: Feed) -> None:
         super().__init__()
         self._feed = feed
+        self.is_used = False
         self._running: dict[str, tuple[Timer, ...]] = {}
         self.bars = [TimeBar() for _ in range(MAX_BARS)]
         self._more = label(tone="dim")
         layout = row(*self.bars, self._more, grow=MAX_BARS)
         for bar in self.bars:
+            bar.hide()
             bar.setMaximumWidth(WIDEST_BAR)
             layout.setStretchFactor(bar, 1000)
         fill(self, layout, 8, 2)
@@ -91,6 +95,11 @@ class TimerBars(QFrame):
             for timer in own:
                 sharing[timer].append(element)
         timers = sorted(sharing, key=lambda timer: timer.end)
+        if self.is_used != bool(timers):
+            self.is_used = bool(timers)
+            self.toggled.emit()
+        elif not timers:
+            return
         for bar, timer in zip(self.bars, timers, strict=False):
             names = [feed.label(element) for element in sharing[timer]]
             named = ", ".join(names) if len(names) < 3 else f"{names[0]} +{len(names) - 1}"
@@ -131,12 +140,17 @@ class StackStrip(QFrame):
         mode = self.tr("VZ – into the stack") if state.queueing else self.tr("Stack")
         self.mode.setText(f"{mode} ({len(state.stack)})")
         set_tone(self.mode, "pending" if self._feed.live else "lost")
-        self.routes.setText(self._routes_text(state))
+        room = max(0, self.width() - self.mode.sizeHint().width() - 2 * MARGIN)
+        metrics, text = self.routes.fontMetrics(), self._routes_text(state)
+        self.routes.setText(metrics.elidedText(text, Qt.TextElideMode.ElideRight, room))
+
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        self._refresh()
 
     def _routes_text(self, state: StationState) -> str:
         routes = [f"{order.name} {target_text(self._feed, order)}" for order in state.stack]
         if routes and state.waiting:
-            routes[0] += f" ({refusal_text(self._feed, state.waiting[:1])})"
+            routes[0] += f" ({refusal_text(self._feed, state.waiting)})"
         return "  ·  ".join(routes) or self.tr("PV sets routes directly again")
 
 
@@ -167,10 +181,8 @@ class MessageLine(QWidget):
         area.setMinimumHeight(1)
         self.text.setAccessibleName(self.tr("Last message"))
         fill(self, row(self.verdict, area, grow=1, gap=MARGIN), MARGIN, 0)
-        self._cancelling: set[str] = set()
         self._alert: tuple[Millis, str] = 0, ""
         """The last alert, and until when an answer must not take its place."""
-        feed.changed.connect(self._follow_cancelling)
 
     def report(self, what: str, answer: Answer) -> None:
         """Shows an answer with its obstacles, but leaves a pending command's to its pane."""
@@ -206,19 +218,6 @@ class MessageLine(QWidget):
         set_tone(self.text, tone)
         self.written.emit()
 
-    def _follow_cancelling(self, states: Iterable[State], _gone: Iterable[str]) -> None:
-        """Says so when RC stops, since the line would go on calling it done."""
-        for state in (each for each in states if isinstance(each, SignalState)):
-            stopped = [each for each in state.waiting if each.why is Why.CANCEL_STOPPED]
-            if stopped and state.id in self._cancelling:
-                text = self.tr("{signal}: {reason}. The route stays locked.")
-                reason = obstacles_text(self._feed, stopped)
-                self.remark(text.format(signal=self._feed.label(state.id), reason=reason))
-            if any(timer.kind is TimerKind.CANCEL for timer in state.timers):
-                self._cancelling.add(state.id)
-            else:
-                self._cancelling.discard(state.id)
-
 
 class HintLine(QLabel):
     """The line that says what the mouse and the keys do now."""
@@ -232,42 +231,50 @@ class HintLine(QLabel):
 class BottomBars(QWidget):
     """Holds the bars in a fixed height, so that no text moves the diagram.
 
-    The stack shares the timers' row. A long message has the hint's room until the operator goes on.
+    The stack shares the timers' row. A long message has the hint's room until the operator goes on,
+    and in a low view any message does, since there the two have one row.
     """
 
     def __init__(
         self, timers: TimerBars, stack: StackStrip, message: MessageLine, hint: HintLine
     ) -> None:
-        super().__init__()
+        super().__init__(autoFillBackground=True)
         self._timers, self._stack, self._message, self._hint = timers, stack, message, hint
-        self._may_spread = False
+        self._is_news = self._is_low = False
         for part in (timers, stack, message, hint):
             is_hidden = part is stack and stack.isHidden()
             part.setParent(self)
             part.setHidden(is_hidden)
         self._top = BAR_HEIGHT + 2 * GAP
         self._lines = 2 * message.fontMetrics().lineSpacing() + GAP
-        self.setFixedHeight(self._top + self._lines + 2 * hint.fontMetrics().lineSpacing() + GAP)
+        self.set_low(False)
         message.written.connect(self._make_room)
         stack.toggled.connect(self._arrange)
+        timers.toggled.connect(self._arrange)
+
+    def set_low(self, is_low: bool) -> None:
+        self._is_low = is_low
+        hint = 0 if is_low else 2 * self._hint.fontMetrics().lineSpacing() + GAP
+        self.setFixedHeight(self._top + self._lines + hint)
 
     def bring_hint_back(self) -> None:
-        self._may_spread = False
+        self._is_news = False
         self._arrange()
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
         self._arrange()
 
     def _make_room(self) -> None:
-        self._may_spread = True
+        self._is_news = bool(self._message.text.text())
         self._arrange()
 
     def _arrange(self) -> None:
-        width, top, lines = self.width(), self._top, self._lines
-        left = width if self._stack.isHidden() else width // 2
+        width, top, rest = self.width(), self._top, self.height() - self._top
+        left = width if self._stack.isHidden() else width // 2 if self._timers.is_used else 0
         self._timers.setGeometry(0, 0, left, top)
         self._stack.setGeometry(left, 0, width - left, top)
-        spreads = self._may_spread and self._message.height_for(width) > lines
-        self._message.setGeometry(0, top, width, self.height() - top if spreads else lines)
-        self._hint.setGeometry(0, top + lines, width, self.height() - top - lines)
+        spreads = self._is_news and (self._is_low or self._message.height_for(width) > self._lines)
+        share = rest if spreads else 0 if self._is_low else self._lines
+        self._message.setGeometry(0, top, width, share)
+        self._hint.setGeometry(0, top + share, width, rest - share)
         self._hint.setHidden(spreads)

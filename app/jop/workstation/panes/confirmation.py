@@ -130,6 +130,7 @@ class ConfirmationPane(QFrame):
         self._show_conditions([obstacle_text(feed, each) for each in pending.conditions])
         self.time.show_time(self.tr("Time left"), pending.asked, pending.expires, feed.clock.now)
         elsewhere = self.tr("Awaits confirmation by {name}").format(name=pending.operator.name)
+        self.prompt.setVisible(not feed.recorded)
         self.prompt.setText(self.tr("To confirm, type asdf and Enter") if self._ours else elsewhere)
         self.typed.setVisible(self._ours)
         self.abort_button.setVisible(self._ours)

@@ -1,9 +1,10 @@
 """One station, whole: it shows what its feed says, and sends it what the operator does."""
 
 from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from jop.protocol.actions import Abort, Answer, Confirm, Order
@@ -25,10 +26,14 @@ from jop.workstation.panes.bottom_bars import (
 )
 from jop.workstation.panes.confirmation import ConfirmationPane
 from jop.workstation.panes.top_bar import TopBar
-from jop.workstation.status import StatusWindow
 from jop.workstation.widgets import column, fill, label, set_tone
 from jop.workstation.wording import target_text
 
+if TYPE_CHECKING:
+    from jop.workstation.status import StatusWindow
+
+LOW = 380
+"""The height below which the diagram needs the room of the hint's own row."""
 STRIDE = 5
 """The cells that the cursor moves with Shift."""
 
@@ -49,7 +54,7 @@ class StationView(QWidget):
         self.top, self.diagram, self.timers = TopBar(feed), DiagramView(), TimerBars(feed)
         self.pane, self.message, self.hint = ConfirmationPane(feed), MessageLine(feed), HintLine()
         self.controller = Controller(feed, self.diagram, self)
-        self.placeholder = label(self.tr("No picture from {source}").format(source=feed.source))
+        self.placeholder = label()
         set_tone(self.placeholder, "placeholder")
         fill(self.diagram, column(self.placeholder))
         self.setFocusProxy(self.diagram)
@@ -63,7 +68,9 @@ class StationView(QWidget):
         self._show_link()
 
     @property
-    def status(self) -> StatusWindow:
+    def status(self) -> "StatusWindow":
+        from jop.workstation.status import StatusWindow
+
         self._status = self._status or StatusWindow(self.feed, self)
         return self._status
 
@@ -90,6 +97,9 @@ class StationView(QWidget):
     def remember_zoom(self) -> None:
         if self._drawn:
             self._zooms[self._drawn.name] = self.diagram.zoom
+
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        self.bars.set_low(self.height() < LOW)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Passes a key to the cursor, the menu, the confirmation pane or the controller.
@@ -145,6 +155,7 @@ class StationView(QWidget):
     def _show_link(self) -> None:
         feed = self.feed
         self.setAccessibleName(feed.name)
+        self.placeholder.setText(self.tr("No picture from {source}").format(source=feed.source))
         self.diagram.set_live(feed.live)
         ours = feed.in_control or feed.recorded
         self.diagram.set_control("ours" if ours else "other" if feed.control.holder else "nobody")
