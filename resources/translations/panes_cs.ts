@@ -123,10 +123,6 @@
         <source>Last message</source>
         <translation>Poslední zpráva</translation>
     </message>
-    <message>
-        <source>{signal}: {reason}. The route stays locked.</source>
-        <translation>{signal}: {reason}. Závěr cesty trvá.</translation>
-    </message>
 </context>
 <context>
     <name>SpeedButtons</name>
