@@ -12,10 +12,10 @@ from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.papers import Duty, LogNote, LogRow, Remark, Task
 from jop.protocol.states import PENDING
 from jop.station.drawing import draw
+from jop.wording.naming import name_with_kind
 from jop.workstation.dispatching.wording import note_text, task_text
 from jop.workstation.feed import Feed
 from jop.workstation.language import use_language
-from jop.workstation.naming import name_with_kind
 from jop.workstation.refusals import refusal_text
 from jop.workstation.status import facts_of
 from jop.workstation.trains import journey

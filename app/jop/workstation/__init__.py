@@ -12,7 +12,6 @@ A module imports only from the rows below its own, which `lint-imports` enforces
     refusals, trains                      what stands in a command's way; a train's journey
     application, diagram, sound, wording, Qt's start; states as pictures, sounds and words;
     placing                               where a side window opens
-    naming                                what each kind of element is called
     feed, language, widgets               a station's data source; translation; small widgets
     settings, startup, theme              saved settings; what comes before Qt; colours and font
 

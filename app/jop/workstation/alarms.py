@@ -19,10 +19,10 @@ from PySide6.QtWidgets import (
 from jop.protocol.actions import Acknowledge
 from jop.protocol.states import AlarmState, State
 from jop.protocol.terms import AlarmStatus
+from jop.wording.naming import worded_for
 from jop.workstation import theme
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
-from jop.workstation.naming import worded_for
 from jop.workstation.widgets import button, column, fill, label, row, set_tone
 
 UNSEEN = (AlarmStatus.UNACKNOWLEDGED, AlarmStatus.RETURNED)

@@ -8,9 +8,9 @@ from msgspec.structs import replace
 from jop.protocol.obstacles import Effect, Obstacle, Why
 from jop.protocol.states import ElementState, SectionState, SignalState, TimerKind
 from jop.protocol.terms import Aspect, Lock
+from jop.wording.naming import is_derailer
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr
-from jop.workstation.naming import is_derailer
 from jop.workstation.wording import obstacle_text, remaining
 
 _NOT_FREE = (Why.OCCUPIED, Why.UNDETECTED)

@@ -22,11 +22,11 @@ from jop.protocol.states import (
     TimerKind,
 )
 from jop.protocol.terms import BoxUse, CrossingSignal, Health, KeyLock, Lie, Lock, Occupancy, Supply
+from jop.wording.naming import is_road_crossing, worded_for
 from jop.workstation import wording
 from jop.workstation.diagram.incidents import incidents_at
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
-from jop.workstation.naming import is_road_crossing, worded_for
 from jop.workstation.placing import present_beside
 from jop.workstation.refusals import refusal_text
 from jop.workstation.trains import journey, labels_on

@@ -12,6 +12,7 @@ from jop.protocol.terms import (
     Millis,
 )
 from jop.wording.naming import full_name as full_name
+from jop.wording.naming import name_with_kind
 from jop.wording.orders import condition_text
 from jop.wording.orders import free_text as free_text
 from jop.wording.orders import incident_text as incident_text
@@ -34,7 +35,6 @@ from jop.wording.values import part as part
 from jop.wording.values import supplies as supplies
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
-from jop.workstation.naming import name_with_kind
 
 
 def duration_text(duration: Millis) -> str:

@@ -9,8 +9,8 @@ from jop.protocol.events import Step
 from jop.protocol.record import Notice, NoticeKind
 from jop.protocol.states import PENDING, AlarmState
 from jop.protocol.training import TrainPath
+from jop.wording.events import notice_text
 from jop.workstation.debrief.timeline import COMMANDS, MARKS, ROUTES
-from jop.workstation.debrief.wording import notice_text
 from jop.workstation.language import use_language
 
 

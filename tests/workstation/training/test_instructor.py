@@ -113,6 +113,7 @@ def test_the_instructor_works_faults_trains_people_and_the_clock(gui):
 def test_the_instructor_fails_signals_and_lines_and_reforms_trains(gui):
     feed, training = gui.view.feed, gui.desk.window.findChild(TrainingExtension)
     training.instruct.trigger()
+    gui.settle()
     faults, page = training.instructors[feed].faults, training.instructors[feed].formations
 
     def push(button):

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from jop.protocol.diagram import Box, Point
+from jop.protocol.diagram import Box, CrossingShape, Point
 from jop.script.fields import written_name
 from jop.script.gui import screen
 from jop.script.gui.mouse import MOST_MOVES, NOTCH, aim, require_unblocked, scroll_to, turn_wheel
@@ -62,7 +62,10 @@ class WindowInput:
     ) -> None:
         """Clicks an element, which must be painted where it is clicked."""
         diagram, place, name = self.view.diagram, self.place_of(element), written_name(element)
-        around = Box.around(place, 1.6, 1.2)
+        shape = diagram.diagram.shapes[element]
+        # A crossing at Stůj is of one colour inside, so its edges must be seen too.
+        width = shape.road.box.width + 1 if isinstance(shape, CrossingShape) else 1.6
+        around = Box.around(place, width, 1.2)
         self.reveal(around, place, _CLICKABLE_CELL)
         for _ in range(4):
             if diagram.element_at(diagram.pos_of(place)) == element:

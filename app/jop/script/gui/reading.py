@@ -22,10 +22,10 @@ from jop.script.gui import screen
 from jop.script.gui.mouse import scroll_to
 from jop.script.gui.text import Text, read_item, read_label, require_text
 from jop.script.runner import WindowError
+from jop.wording.naming import worded_for
 from jop.workstation import theme, wording
 from jop.workstation.alarms import AlarmCells, AlarmList, calm_text, statuses
 from jop.workstation.crossing.panel import DIGITS, Counter, PanelColumn
-from jop.workstation.naming import worded_for
 from jop.workstation.panes.bottom_bars import verdicts
 from jop.workstation.panes.station_view import StationView
 

@@ -13,9 +13,18 @@ from jop.protocol.events import Acted, Documented
 from jop.protocol.record import Notice
 from jop.protocol.states import AlarmKind, AlarmState, CrossingState, SignalState
 from jop.protocol.terms import AlarmStatus, CrossingSignal, Lock, Millis, Result
-from jop.wording.events import operator_text
+from jop.wording.events import (
+    action_text,
+    call_text,
+    conditions_text,
+    notice_text,
+    operator_text,
+    order_text,
+    outcome_text,
+    result_text,
+)
+from jop.wording.states import alarm_status_text, alarm_text, causes_text, signal_text
 from jop.workstation import theme
-from jop.workstation.debrief import wording
 from jop.workstation.debrief.fetching import RecentHistory
 from jop.workstation.debrief.happenings import Happenings
 from jop.workstation.debrief.plot import (
@@ -152,7 +161,7 @@ class Timeline(Plot):
         for call in self._happenings.calls:
             if self.since <= call.at <= self.until:
                 symbol = "t1" if call.outgoing else "t", theme.GREEN, 7
-                yield self._pin(COMMANDS, call.at, wording.call_text(self.feed, call), symbol)
+                yield self._pin(COMMANDS, call.at, call_text(self.feed, call), symbol)
         for incident in self._happenings.incidents:
             text = incident_text(self.feed, incident)
             yield self._pin(ALARMS, incident.at, text, ("star", theme.RED, 20))
@@ -174,7 +183,7 @@ class Timeline(Plot):
             yield (
                 crossing,
                 at,
-                f"{self.feed.label(crossing)}: {wording.alarm_text(alarm, self.feed)}",
+                f"{self.feed.label(crossing)}: {alarm_text(alarm, self.feed)}",
             )
         for span in (bar.span for bar in self._bars if bar.span.end is None):
             state, due = span.state, span.start + LONG_STUJ
@@ -244,7 +253,7 @@ def span_name(feed: Feed, state: SpanState) -> str:
     """A span's name, short enough to be written on its bar."""
     match state:
         case CrossingState():
-            return wording.signal_text(state, feed)
+            return signal_text(state, feed)
         case SignalState():
             return "→".join(feed.label(part) for part in (state.id, state.end) if part)
         case AlarmState():
@@ -255,13 +264,13 @@ def span_text(feed: Feed, state: SpanState) -> str:
     name = span_name(feed, state)
     match state:
         case CrossingState():
-            causes = wording.causes_text(feed, state)
+            causes = causes_text(feed, state)
             return f"{feed.label(state.id)}: {name}" + (f" – {causes}" if causes else "")
         case SignalState():
             return f"{name}: {locks()[state.route]}"
         case AlarmState():
-            status = wording.alarm_status_text(state.status)
-            return f"{name}: {wording.alarm_text(state, feed)} – {status}"
+            status = alarm_status_text(state.status)
+            return f"{name}: {alarm_text(state, feed)} – {status}"
 
 
 def moment_symbol(moment: Moment) -> tuple[str, str, int]:
@@ -280,14 +289,14 @@ def moment_text(feed: Feed, moment: Moment) -> str:
     match moment.what:
         case Documented(number, order, operator, _, outcome):
             name = tr("Documented command No. {number}").format(number=number)
-            action = f"{wording.order_text(feed, order)} – {wording.outcome_text(outcome)}"
+            action = f"{order_text(feed, order)} – {outcome_text(outcome)}"
             return f"{name}: {action} ({operator_text(operator)[0]})"
         case Acted(action, operator, answer):
-            action = f"{wording.action_text(feed, action)} – {wording.result_text(answer.result)}"
-            conditions = wording.conditions_text(feed, answer.obstacles)
+            action = f"{action_text(feed, action)} – {result_text(answer.result)}"
+            conditions = conditions_text(feed, answer.obstacles)
             return f"{action} ({operator_text(operator)[0]}) {conditions}"
         case notice:
-            return wording.notice_text(notice)
+            return notice_text(notice)
 
 
 class LiveTimeline(QWidget):

@@ -20,8 +20,8 @@ from jop.protocol.states import (
     is_label,
 )
 from jop.protocol.terms import STATION, Aspect, Millis, Occupancy
+from jop.wording.naming import name_with_kind
 from jop.workstation.language import tr
-from jop.workstation.naming import name_with_kind
 from jop.workstation.panes.station_view import StationView
 from jop.workstation.refusals import refusal_text
 from jop.workstation.sound.player import Player

@@ -11,10 +11,10 @@ from jop.dates import MILLISECOND, local
 from jop.protocol.actions import MAX_NUMBER
 from jop.protocol.calls import ABOUT_A_TRAIN, ABOUT_EQUIPMENT, DISPATCHERS_PHRASES, Phrase, Say
 from jop.protocol.terms import MINUTE, STATION, Millis
+from jop.wording.naming import is_derailer
 from jop.workstation.dispatching.speech import DEPARTURES, Speech
 from jop.workstation.feed import Feed
 from jop.workstation.language import worded
-from jop.workstation.naming import is_derailer
 from jop.workstation.widgets import (
     column,
     combo_box,

@@ -11,10 +11,10 @@ from jop.protocol.papers import Duty, FaultEntry, LogNote, LogRow, Remark, Stage
 from jop.protocol.training import OWN_USER
 from jop.text import printable
 from jop.wording.events import operator_text
+from jop.wording.naming import worded_for
 from jop.workstation.dispatching.outlook import track_of
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
-from jop.workstation.naming import worded_for
 from jop.workstation.trains import minute_text, train_text
 from jop.workstation.wording import full_name, obstacle_text, part, place_text, position_text
 

@@ -9,10 +9,10 @@ from jop.protocol.commands import COMMANDS, Takes
 from jop.protocol.diagram import CrossingShape, Diagram, PointsShape, SectionShape, SignalShape
 from jop.protocol.states import ElementState, MenuItem, SectionState, SignalState
 from jop.protocol.terms import STATION
+from jop.wording.naming import worded_for
 from jop.workstation.feed import Feed
 from jop.workstation.interaction.modes import section_before
 from jop.workstation.language import tr
-from jop.workstation.naming import worded_for
 from jop.workstation.wording import help_text, track_text
 
 STACK = "stack"

@@ -11,10 +11,10 @@ from jop.protocol.actions import Answer
 from jop.protocol.obstacles import Obstacle
 from jop.protocol.states import ElementState, State, StationState, Timer
 from jop.protocol.terms import STATION, Millis, Result
+from jop.wording.naming import worded_for
 from jop.workstation import theme
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr
-from jop.workstation.naming import worded_for
 from jop.workstation.refusals import refusal_text
 from jop.workstation.widgets import fill, label, row, set_tone
 from jop.workstation.wording import duration_text, target_text, time_of_day

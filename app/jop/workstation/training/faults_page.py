@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QTreeWidget, QTreeWi
 from jop.protocol.actions import Fault, Occupy
 from jop.protocol.parts import PartKind, part_named
 from jop.protocol.terms import ElementKind
+from jop.wording.naming import name_with_kind, track_number
 from jop.workstation import theme
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr
-from jop.workstation.naming import name_with_kind, track_number
 from jop.workstation.training.instructor_pages import InstructorPage, Send
 from jop.workstation.widgets import TextTable, column, fill, label, push_button, row
 from jop.workstation.wording import full_name

@@ -13,7 +13,8 @@ from jop.protocol.incidents import Happened
 from jop.protocol.record import Entry
 from jop.protocol.states import AlarmState
 from jop.protocol.terms import Millis, Result
-from jop.workstation.debrief.wording import action_text, alarm_text, result_text
+from jop.wording.events import action_text, result_text
+from jop.wording.states import alarm_text
 from jop.workstation.feed import Feed
 from jop.workstation.wording import incident_text
 
