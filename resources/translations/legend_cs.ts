@@ -4,32 +4,20 @@
 <context>
     <name></name>
     <message>
-        <source>Left click, Enter</source>
-        <translation>Levé tlačítko, Enter</translation>
-    </message>
-    <message>
         <source>On a signal, starts a route; on a track, ends it there. Otherwise opens the menu.</source>
         <translation>Na návěstidle volí počátek cesty, na koleji její konec. Jinak otevře menu.</translation>
-    </message>
-    <message>
-        <source>Shift+click, middle click, F1</source>
-        <translation>Shift+klik, střední tlačítko, F1</translation>
     </message>
     <message>
         <source>Starts a shunting route. While a route is being chosen, sets a via point.</source>
         <translation>Volí počátek posunové cesty. Během volby cesty zadá variantní bod.</translation>
     </message>
     <message>
-        <source>Ctrl+click, middle double click, F2</source>
-        <translation>Ctrl+klik, dvojklik středním, F2</translation>
-    </message>
-    <message>
         <source>Opens any element&apos;s menu.</source>
         <translation>Otevře menu kteréhokoli prvku.</translation>
     </message>
     <message>
-        <source>Right click, Esc</source>
-        <translation>Pravé tlačítko, Esc</translation>
+        <source>On the diagram</source>
+        <translation>Na reliéfu</translation>
     </message>
     <message>
         <source>Cancels. Esc also aborts a documented command.</source>
@@ -44,68 +32,40 @@
         <translation>Posouvají žlutý kurzor (se Shiftem rychleji) nebo řádek v menu.</translation>
     </message>
     <message>
+        <source>Wheel, dragging</source>
+        <translation>Kolečko, tažení</translation>
+    </message>
+    <message>
+        <source>Zoom and move the picture.</source>
+        <translation>Mění měřítko a posouvají obraz.</translation>
+    </message>
+    <message>
         <source>Confirms a documented command, once you have read its list.</source>
         <translation>Potvrdí dokumentovaný povel; nejdřív si přečtěte výpis podmínek.</translation>
     </message>
     <message>
-        <source>Acknowledges the alarms.</source>
-        <translation>Potvrdí poruchová hlášení.</translation>
+        <source>Left click</source>
+        <translation>Levé tlačítko</translation>
     </message>
     <message>
-        <source>Wheel, PgUp, PgDown</source>
-        <translation>Kolečko, PgUp, PgDown</translation>
+        <source>Shift+click</source>
+        <translation>Shift+klik</translation>
     </message>
     <message>
-        <source>Zoom. Dragging moves the picture; Home fits it again.</source>
-        <translation>Mění měřítko. Tažením se reliéf posouvá, Home zobrazí celou stanici.</translation>
+        <source>Ctrl+click</source>
+        <translation>Ctrl+klik</translation>
     </message>
     <message>
-        <source>With several stations: the next one; this one to its own window.</source>
-        <translation>Při více stanicích: další stanice; přesun stanice do vlastního okna.</translation>
+        <source>middle click</source>
+        <translation>střední tlačítko</translation>
     </message>
     <message>
-        <source>Pauses or resumes the simulation.</source>
-        <translation>Pozastaví nebo znovu spustí simulaci.</translation>
+        <source>middle double click</source>
+        <translation>dvojklik středním</translation>
     </message>
     <message>
-        <source>Answers the first call, in either way; makes a call.</source>
-        <translation>První a druhá odpověď na první hovor; nový hovor.</translation>
-    </message>
-    <message>
-        <source>Shows or hides the train log; skips to the next thing to do.</source>
-        <translation>Zobrazí nebo skryje dopravní deník; přeskočí k dalšímu úkolu.</translation>
-    </message>
-    <message>
-        <source>The train log, its graph, the fault book, the calls.</source>
-        <translation>Dopravní deník, grafikon, záznamník poruch, hovory.</translation>
-    </message>
-    <message>
-        <source>Searches the log; writes a note; sets routes automatically.</source>
-        <translation>Hledání v deníku; poznámka; automatické stavění cest.</translation>
-    </message>
-    <message>
-        <source>Begins a new shift; saves; resumes.</source>
-        <translation>Nová směna; uložení; pokračování.</translation>
-    </message>
-    <message>
-        <source>The exercises; the instructor&apos;s desk.</source>
-        <translation>Cvičení; pracoviště instruktora.</translation>
-    </message>
-    <message>
-        <source>Shows or hides the timeline.</source>
-        <translation>Zobrazí nebo skryje časovou osu.</translation>
-    </message>
-    <message>
-        <source>Replays the past in a window of its own.</source>
-        <translation>Přehraje záznam v samostatném okně.</translation>
-    </message>
-    <message>
-        <source>Opens the journal.</source>
-        <translation>Otevře archiv událostí.</translation>
-    </message>
-    <message>
-        <source>Full screen; quit.</source>
-        <translation>Celá obrazovka; ukončení.</translation>
+        <source>Right click</source>
+        <translation>Pravé tlačítko</translation>
     </message>
     <message>
         <source>(documented)</source>

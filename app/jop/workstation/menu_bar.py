@@ -91,7 +91,7 @@ def add_help_actions(window: MainWindow) -> None:
     def legend() -> QWidget:
         from jop.workstation.legend.window import Legend
 
-        made = Legend(window)
+        made = Legend(window, window.menus.values())
         window.blinked.connect(made.symbols.set_blink)
         return made
 

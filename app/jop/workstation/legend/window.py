@@ -1,5 +1,7 @@
 """The legend: the symbols, the mouse and the keys, and the commands."""
 
+from collections.abc import Iterable
+
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import (
@@ -8,6 +10,7 @@ from PySide6.QtWidgets import (
     QGridLayout,
     QHBoxLayout,
     QLabel,
+    QMenu,
     QScrollArea,
     QTabWidget,
     QVBoxLayout,
@@ -20,6 +23,7 @@ from jop.workstation.diagram.camera import Scale
 from jop.workstation.diagram.painter import paint_scene
 from jop.workstation.diagram.scene import Scene
 from jop.workstation.language import tr
+from jop.workstation.legend.keys import inputs
 from jop.workstation.legend.samples import SymbolSamples
 from jop.workstation.widgets import column, fill, label
 from jop.workstation.wording import help_text
@@ -108,13 +112,13 @@ def _entry(caption: str, scene: Scene) -> QWidget:
 class Legend(QDialog):
     """The legend's window, with its three pages."""
 
-    def __init__(self, parent: QWidget) -> None:
+    def __init__(self, parent: QWidget, menus: Iterable[QMenu]) -> None:
         super().__init__(parent)
         self.symbols = SymbolLegend()
         self.pages = QTabWidget()
         self._add(self.tr("Symbols"), self.symbols)
-        self._add(self.tr("Mouse and keys"), _sheet(_inputs()))
-        self._add(self.tr("Commands"), _sheet(_commands()))
+        self._add(self.tr("Mouse and keys"), _sheet(inputs(menus)))
+        self._add(self.tr("Commands"), _sheet({"": _commands()}))
         fill(self, column(self.pages), 6, 6)
         self.setWindowTitle(self.tr("Legend"))
         self.pages.tabBar().setAccessibleName(self.windowTitle())
@@ -128,37 +132,6 @@ class Legend(QDialog):
         self.pages.addTab(scroll, title)
 
 
-def _inputs() -> dict[str, str]:
-    return {
-        tr("Left click, Enter"): tr(
-            "On a signal, starts a route; on a track, ends it there. Otherwise opens the menu."
-        ),
-        tr("Shift+click, middle click, F1"): tr(
-            "Starts a shunting route. While a route is being chosen, sets a via point."
-        ),
-        tr("Ctrl+click, middle double click, F2"): tr("Opens any element's menu."),
-        tr("Right click, Esc"): tr("Cancels. Esc also aborts a documented command."),
-        tr("Arrows"): tr("Move the yellow cursor (faster with Shift), or the line in a menu."),
-        "asdf, Enter": tr("Confirms a documented command, once you have read its list."),
-        "F5": tr("Acknowledges the alarms."),
-        tr("Wheel, PgUp, PgDown"): tr("Zoom. Dragging moves the picture; Home fits it again."),
-        "F6, F7": tr("With several stations: the next one; this one to its own window."),
-        "F8": tr("Pauses or resumes the simulation."),
-        "F3, Shift+F3, F4": tr("Answers the first call, in either way; makes a call."),
-        "F9, F10": tr("Shows or hides the train log; skips to the next thing to do."),
-        "Ctrl+L, Ctrl+G, Ctrl+B, Ctrl+H": tr(
-            "The train log, its graph, the fault book, the calls."
-        ),
-        "Ctrl+F, Ctrl+D, Ctrl+U": tr("Searches the log; writes a note; sets routes automatically."),
-        "Ctrl+N, Ctrl+S, Ctrl+O": tr("Begins a new shift; saves; resumes."),
-        "Ctrl+E, Ctrl+I": tr("The exercises; the instructor's desk."),
-        "Ctrl+T": tr("Shows or hides the timeline."),
-        "Ctrl+R": tr("Replays the past in a window of its own."),
-        "Ctrl+J": tr("Opens the journal."),
-        "F11, Ctrl+Q": tr("Full screen; quit."),
-    }
-
-
 def _commands() -> dict[str, str]:
     documented = tr("(documented)")
     return {
@@ -167,11 +140,14 @@ def _commands() -> dict[str, str]:
     }
 
 
-def _sheet(lines: dict[str, str]) -> QWidget:
+def _sheet(groups: dict[str, dict[str, str]]) -> QWidget:
     form = QFormLayout(horizontalSpacing=24, verticalSpacing=8)
     form.setLabelAlignment(Qt.AlignmentFlag.AlignLeft)
-    for term, meaning in lines.items():
-        form.addRow(label(term, "strong"), label(meaning, wrap=True))
+    for title, lines in groups.items():
+        if title:
+            form.addRow(label(title, "title"))
+        for term, meaning in lines.items():
+            form.addRow(label(term, "strong"), label(meaning, wrap=True))
     sheet = QWidget()
     fill(sheet, form, 14, 12)
     return sheet
