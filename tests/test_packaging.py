@@ -13,6 +13,7 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parent.parent
+BUNDLED = "config", "docs", "resources"
 OFFLINE = ("--no-build-isolation", "--no-deps", "--no-index", "--no-cache-dir")
 
 SCRIPT = """station bukovina
@@ -22,20 +23,28 @@ expect VZPK2 signal stuj
 
 FINDS = """
 import json, wave
-from PySide6.QtGui import QFontDatabase, QGuiApplication, QIcon
+from PySide6.QtGui import QFontDatabase, QIcon, QTextDocument
+from PySide6.QtWidgets import QApplication
 from jop.paths import CONFIG, RESOURCES
 from jop.workstation import language
 from jop.workstation import theme
+from jop.workstation.manual.pane import ManualPane
 from jop.workstation.sound.sounds import Sound
 
-application = QGuiApplication([])
+application = QApplication([])
 language.use_language("cs")
 theme.font_family()
+manual = ManualPane("cs")
+manual.open_page("first-ten-minutes")
+picture = manual.browser.document().resource(
+    QTextDocument.ResourceType.ImageResource, "images/cs/first-desk.png"
+)
 print(json.dumps({
     "folders": [str(CONFIG), str(RESOURCES)],
     "font": QFontDatabase.applicationFontFamilies(0),
     "czech": application.translate("EmergencyPanel", "Emergency panel"),
     "sounds": all(wave.open(str(sound.file)).getnframes() for sound in Sound),
+    "manual": [manual.browser.toPlainText().splitlines()[0], not picture.isNull()],
     "icon": not QIcon(str(RESOURCES / "icons" / "jop.svg")).pixmap(32).isNull(),
 }))
 """
@@ -50,7 +59,7 @@ def run(*command, cwd):
 
 
 def files_in(root):
-    found = (path for top in ("config", "resources") for path in (root / top).rglob("*"))
+    found = (path for top in BUNDLED for path in (root / top).rglob("*"))
     return {path.relative_to(root) for path in found if path.is_file()}
 
 
@@ -58,7 +67,7 @@ def files_in(root):
 def source(tmp_path):
     """A repository of the working tree's files, committed or not."""
     source = tmp_path / "source"
-    for folder in ("app", "config", "resources"):
+    for folder in ("app", *BUNDLED):
         shutil.copytree(ROOT / folder, source / folder, ignore=shutil.ignore_patterns("*.pyc"))
     for file in filter(Path.is_file, ROOT.iterdir()):
         if file.name != ".git":
@@ -104,6 +113,7 @@ def test_an_installed_jop_has_all_its_files_and_runs_a_script(requirement, sourc
         "font": ["DejaVu Sans Mono"],
         "czech": "Deska nouzových obsluh",
         "sounds": True,
+        "manual": ["Prvních deset minut", True],
         "icon": True,
     }
     (home / "closing.jop").write_text(SCRIPT)

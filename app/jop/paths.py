@@ -5,10 +5,11 @@ import sys
 from pathlib import Path
 
 _PACKAGE = Path(__file__).parent
-# A wheel carries both folders inside the package; a checkout has them at its top.
+# A wheel carries these folders inside the package; a checkout has them at its top.
 _ROOT = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else _PACKAGE.parent.parent
 
 CONFIG = _ROOT / "config"
+DOCS = _ROOT / "docs"
 RESOURCES = _ROOT / "resources"
 
 

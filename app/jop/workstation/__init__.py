@@ -5,6 +5,7 @@ A module imports only from the rows below its own, which `lint-imports` enforces
     desk, preview                         what the command line opens
     dispatching, training                 the train log and the calls; exercises and the instructor
     crossing, debrief, menu_bar           a crossing's windows; replay and journal; the menus
+    manual                                the bundled manual
     window                                the main window
     alarms, layout, legend                the main window's parts
     panes                                 one station's view: the diagram between its bars
@@ -15,6 +16,6 @@ A module imports only from the rows below its own, which `lint-imports` enforces
     feed, language, widgets               a station's data source; translation; small widgets
     settings, startup, theme              saved settings; what comes before Qt; colours and font
 
-`dispatching`, `training`, `crossing` and `debrief` each join the main window through their
-`extension` module, which imports the package's windows when they are first opened.
+`dispatching`, `training`, `crossing`, `debrief` and `manual` each join the main window through
+their `extension` module, which imports the package's windows when they are first opened.
 """

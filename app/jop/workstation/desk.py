@@ -14,6 +14,7 @@ from jop.workstation.debrief.extension import DebriefExtension
 from jop.workstation.dispatching.extension import DispatchingExtension
 from jop.workstation.feed import Feed
 from jop.workstation.language import choose_language, use_language
+from jop.workstation.manual.extension import ManualExtension
 from jop.workstation.menu_bar import (
     add_desk_actions,
     add_help_actions,
@@ -122,6 +123,7 @@ class Desk(QObject):
         add_simulation_actions(window)
         DispatchingExtension(window)
         TrainingExtension(window, self._catalogue)
+        ManualExtension(window)
         add_help_actions(window)
         add_desk_actions(window)
 

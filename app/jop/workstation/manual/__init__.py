@@ -1,0 +1,1 @@
+"""The bundled manual, read in a pane of the desk."""
