@@ -12,6 +12,7 @@ import sys
 from bootstrap import ROOT, TOOLS, prepare, say
 
 LINTERS = ("ruff check", "ruff format --check", "mypy", "lint-imports")
+SITE = "python scripts/manual.py site"
 COVERAGE_GATE = "scripts/coverage_gate.py"
 
 
@@ -23,7 +24,7 @@ def passes(tool: str, *arguments: str) -> bool:
 
 def main() -> int:
     prepare(tests=True)
-    failed = [linter for linter in LINTERS if not passes(*linter.split())]
+    failed = [check for check in (*LINTERS, SITE) if not passes(*check.split())]
     if not sys.argv[1:] and not passes("python", COVERAGE_GATE):
         failed.append(COVERAGE_GATE)
     if failed:

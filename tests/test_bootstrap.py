@@ -109,7 +109,8 @@ def test_every_check_runs_with_pytest_last_and_any_can_fail_the_run(
     monkeypatch.setattr(sys, "argv", ["test.py", *arguments])
     status = runpy.run_path(bootstrap.ROOT / "scripts" / "test.py")["main"]()
     gate = [] if arguments else [["python", "scripts/coverage_gate.py"]]
-    assert (ran[4:-1], len(ran)) == (gate, 5 + len(gate))
+    site = ["python", "scripts/manual.py", "site"]
+    assert (ran[4:-1], len(ran)) == ([site, *gate], 6 + len(gate))
     assert status == int(failing in [tool for tool, *_ in ran])
     assert ran[-1] == ["pytest", "-n", "2", *arguments]
 
