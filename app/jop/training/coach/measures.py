@@ -47,7 +47,7 @@ _EMERGENCY_LOCK = Text(
     "Od {name} zůstal nouzový závěr.", "An emergency lock is left behind {name}."
 )
 _SIGNAL_LOCKED = Text("{name} je zamčeno a nerozsvítí se.", "{name} is locked, and will not clear.")
-_CLAMPED = Text("Nouzový závěr {name} je zbytečný.", "There is no reason to lock points {name}.")
+_CLAMPED = Text("Závěr ZAV na {name} je zbytečný.", "There is no reason to lock {name} by ZAV.")
 _POSSESSION = Text(
     "Výluka na {name} sem nepatří.", "There is no reason for a possession of {name}."
 )
