@@ -37,6 +37,7 @@ def after(exercise, script):
         ("first-route", "panel VZPK2 close", "closed for no reason", "panel VZPK2 release"),
         ("first-route", "PN S1; confirm", "not called for", "STUJ S1"),
         ("first-route", "PN L 2K; abort", "emergency lock is left", "RNZ L"),
+        ("first-route", "PN L4; abort", "gives no Volno", "NUP VZPK2 4"),
         ("first-route", "VYL 1K work", "possession", "VYL 1K"),
         ("first-route", "ZAV> 1", "no reason to lock", "ZAV< 1"),
         ("first-route", "ZAM> L", "will not clear", "ZAM< L"),
@@ -91,8 +92,9 @@ def test_a_route_points_at_its_signal_and_then_at_its_end():
     ("name", "script", "said"),
     [
         ("nup", "wait 20s; NUP VZPK2 4; confirm", "before the driver had confirmed"),
+        ("dark-signal", "wait 31s; V L1 4713; confirm", "Too many points"),
         ("uz-and-zuz", "wait 91s", "gave no Stůj while the vehicle"),
-        ("offer", "wait 150s; say accept 14711", "Keep train 14711 off the line"),
+        ("offer", "wait 150s; say accept 14711", "for which there was no track"),
     ],
 )
 def test_what_cannot_be_taken_back_points_to_rewinding(name, script, said):

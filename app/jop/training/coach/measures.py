@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from msgspec.structs import replace
+
 from jop.protocol.actions import Action, Order
 from jop.protocol.field import PanelButton
 from jop.protocol.obstacles import Why
@@ -18,8 +20,9 @@ from jop.protocol.states import (
     StationState,
     TimerKind,
     TrainState,
+    state_of,
 )
-from jop.protocol.terms import STATION, Aspect, Lock
+from jop.protocol.terms import STATION, Aspect, Direction, Lock
 from jop.protocol.training import Text
 from jop.station.addressing import is_two_way
 from jop.station.model import Station
@@ -38,6 +41,7 @@ _EXCLUDED = Text(
     "Track {detail} is excluded from {name} for no reason: a train on it would start no Stůj.",
 )
 _LEFT_BY_PN = Text("Po PN zůstalo na {name} Stůj.", "PN has left Stůj at {name}.")
+_BARRED_BY_PN = Text("Po PN nedává {name} Volno.", "After PN, {name} gives no Volno.")
 _LEFT_BY_PP = Text("Po PP nedává {name} Volno.", "After PP, {name} gives no Volno.")
 _CALLING_ON = Text(
     "Přivolávací návěst na {name} sem nepatří.",
@@ -112,21 +116,35 @@ class Measures:
             yield Order("VOP>", name, track=track), _EXCLUDED, Order("VOP<", name, track=track)
         if panel and panel.closed:
             yield PanelButton(name, "close", True), _CLOSED, PanelButton(name, "close", False)
-        given = [each for each in facts.done if isinstance(each, Order)]
         for cause in state.causes:
             if cause.kind is CauseKind.UZ:
                 yield Order("UZ", name), _CLOSED, Order("ZUZ", name)
             elif cause.kind is CauseKind.CALLING_ON:
                 yield self._emergency("PN", cause.element), _LEFT_BY_PN, Order("ZUZ", name)
             elif cause.kind is CauseKind.REQUEST and cause.track:
-                is_directed = is_two_way(self._station.crossings[name].tracks[cause.track])
-                direction = cause.direction if is_directed else None
-                asked = Order("VO", name, track=cause.track, direction=direction)
-                if asked in given:
-                    yield asked, _CLOSED, Order("NUP", name, track=cause.track, direction=direction)
+                release = self._nup(name, cause.track, cause.direction)
+                if (asked := replace(release, name="VO")) in facts.done:
+                    yield asked, _CLOSED, release
+        yield from self._against_volno(state, facts.states)
+
+    def _against_volno(
+        self, state: CrossingState, states: States
+    ) -> Iterator[tuple[Action, Text, Action]]:
+        name, crossing = state.id, self._station.crossings[state.id]
+        after_pn = {bar.element for bar in state.volno_bars if bar.why is Why.AFTER_CALLING_ON}
+        for way in (*crossing.passings.values(), *crossing.unrouted.values()) if after_pn else ():
+            signal = state_of(states, way.route.signal, SignalState)
+            is_over = signal.aspect is Aspect.STOP and signal.route is Lock.NONE
+            if signal.id in after_pn and is_over:
+                release = self._nup(name, way.track.name, way.direction)
+                yield Order("PN", signal.id), _BARRED_BY_PN, release
         is_barred = any(bar.why is Why.AFTER_EMERGENCY_SHUNT for bar in state.volno_bars)
         if is_barred and not self._intent.has("PP"):
             yield Order("PP", name), _LEFT_BY_PP, Order("ZUZ", name)
+
+    def _nup(self, crossing: str, track: str, direction: Direction | None) -> Order:
+        is_directed = is_two_way(self._station.crossings[crossing].tracks[track])
+        return Order("NUP", crossing, track=track, direction=direction if is_directed else None)
 
     def _emergency(self, command: str, signal: str) -> Order:
         """The command as the exercise has it at that signal, wherever it leads."""

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from jop.dispatching.entries import Entry
 from jop.protocol.terms import RouteKind
-from jop.protocol.training import Category, Finding, Reason, Text
+from jop.protocol.training import FULL_SCORE, Category, Finding, Reason, Text
 from jop.training.coach.advice import filled, joined
 from jop.training.coach.intent import Intent
 from jop.training.exercises.conditions import Facts, Term
@@ -16,6 +16,7 @@ FRESH = 20_000
 """For how long a slip is named."""
 
 _FAILED = Text("Cvičení už nelze splnit.", "The exercise can no longer be passed.")
+_TOO_FEW = Text("Ztráta bodů je příliš velká.", "Too many points have been lost.")
 _LOST = Text("Cíl „{goal}“ už nelze splnit.", "The goal “{goal}” can no longer be reached.")
 _AGAIN = Text(
     "Vraťte čas (Ctrl+I), nebo cvičení ukončete a zkuste to znovu.",
@@ -96,6 +97,9 @@ class Setbacks:
             if finding.category is Category.SAFETY:
                 return joined(_worded(finding, _UNSAFE), _FAILED, _AGAIN)
         exercise, facts = self._run.exercise, self._run.facts()
+        charged = (f.points for f in self._assessment.findings if f.category is not Category.GOAL)
+        if FULL_SCORE - sum(charged) < exercise.pass_mark:
+            return joined(self.slip() or Text(), _TOO_FEW, _FAILED, _AGAIN)
         for n, ((when, text), at) in enumerate(
             zip(exercise.goals, self._assessment.goals, strict=True)
         ):

@@ -36,7 +36,7 @@ _OF_TRACK = Text("koleje {name}", "track {name}")
 _TRACK = Text("kolej {name}", "track {name}")
 _SECTION = Text("úsek {name}", "section {name}")
 _FOR_TRACK = Text("{name} pro kolej {track}", "{name} for track {track}")
-_FOR_DIRECTION = Text("{choice}, směr {direction}", "{choice}, direction {direction},")
+_FOR_DIRECTION = Text("{choice} ve směru {direction}", "{choice} in direction {direction}")
 _FOR_TRAIN = Text("{name} pro vlak {train}", "{name} for train {train}")
 _STATEMENT = Text("Proveďte: {statement}.", "Do this: {statement}.")
 
