@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from PySide6.QtCore import Qt, QUrl
+from PySide6.QtCore import QPoint, Qt, QUrl
 from PySide6.QtGui import QTextDocument
 from PySide6.QtTest import QTest
 
@@ -98,6 +98,16 @@ def test_a_picture_fits_the_pane_and_a_click_shows_it_whole(pane):
     assert pane.browser.horizontalScrollBar().maximum() == 0
     pane.browser.anchorClicked.emit(QUrl(name))
     assert pane.browser.document().size().width() > 1366
+
+
+def test_a_resized_pane_fits_its_pictures_again_and_keeps_the_readers_place(pane, qtbot):
+    browser, kind = pane.browser, QTextDocument.ResourceType.ImageResource
+    browser.open_page(DOCS / "operator.md", "menus")
+    for width in (760, 320):
+        with qtbot.waitSignal(browser.textChanged):
+            pane.resize(width, 400)
+        assert width - 80 < browser.document().resource(kind, "images/en/log.png").width() < width
+        assert browser.cursorForPosition(QPoint(9, 12)).block().text() == "Menus"
 
 
 def test_a_link_out_of_the_manual_is_named_and_not_followed(pane, tmp_path):

@@ -4,7 +4,7 @@ import re
 from html import escape
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QPoint, Qt, QTimer, QUrl, QUrlQuery, Signal
+from PySide6.QtCore import QEvent, QRectF, Qt, QTimer, QUrl, QUrlQuery, Signal
 from PySide6.QtGui import (
     QColor,
     QFont,
@@ -41,6 +41,8 @@ class Browser(QTextBrowser):
     def __init__(self, language: str) -> None:
         super().__init__(openLinks=False)
         self._language, self._fitted_to = language, 0
+        self._place = 0
+        """The block that was at the top when a resizing began."""
         self._refit = QTimer(self, singleShot=True, interval=100)
         self._refit.timeout.connect(self._fit_pictures)
         font = QFont("sans-serif")
@@ -104,8 +106,11 @@ class Browser(QTextBrowser):
         return super().event(event)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
+        if not self._refit.isActive():
+            blocks, top = range(self.document().blockCount()), self.verticalScrollBar().value()
+            self._place = next((n for n in blocks if self._extent(n).bottom() > top + _MARGIN), 0)
+        self._refit.start()  # First, since a scroll bar that comes or goes resizes it again.
         super().resizeEvent(event)
-        self._refit.start()
 
     @property
     def _room(self) -> int:
@@ -129,12 +134,14 @@ class Browser(QTextBrowser):
         """Loads the page again for a new width, and keeps the reader's place in it."""
         if self._fitted_to in (0, self._room):
             return
-        bar = self.verticalScrollBar()
-        place = self.cursorForPosition(QPoint(_MARGIN, _MARGIN)).position() if bar.value() else 0
+        place = self._place  # Loading may resize it again.
         self.reload()
-        cursor = QTextCursor(self.document())
-        cursor.setPosition(min(place, self.document().characterCount() - 1))
-        bar.setValue(bar.value() + self.cursorRect(cursor).top() if place else 0)
+        self.document().size()  # Lays the whole page out, so that the bar has its full range.
+        self.verticalScrollBar().setValue(round(self._extent(place).top()) - _MARGIN)
+
+    def _extent(self, block: int) -> QRectF:
+        document = self.document()
+        return document.documentLayout().blockBoundingRect(document.findBlockByNumber(block))
 
     def _found(self, words: str) -> str:
         self._fitted_to, entries = 0, []
