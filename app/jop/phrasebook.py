@@ -6,6 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Annotated
 
+import msgspec
 from msgspec import Meta, Struct
 
 from jop.errors import InputError
@@ -14,13 +15,11 @@ from jop.paths import RESOURCES, user_data
 from jop.protocol.calls import Call, Party, Phrase
 from jop.protocol.parts import BLOCK
 from jop.protocol.terms import STATION, Millis
-from jop.reading.findings import Finding, list_mistakes
-from jop.reading.fitting import FileFormat
-from jop.reading.toml_file import TomlFile
 
 FILE = "phrases.toml"
 SLOTS = ("train", "element", "detail", "time", "name", "place", "from", "at", "to", "line")
 
+_MAX_BYTES = 128 * 1024
 _SLOT = re.compile(r"\{([^{}]*)\}")
 _Words = Annotated[str, Meta(max_length=500)]
 
@@ -36,9 +35,6 @@ class _BookSpec(Struct, frozen=True, forbid_unknown_fields=True):
     parties: dict[Party, _Wording] = {}
     """How each signs, where a call has no name."""
     words: dict[str, _Wording] = {}
-
-
-_FORMAT = FileFormat(_BookSpec, template("a phrase book"), max_bytes=128 * 1024)
 
 
 class Phrasebook:
@@ -97,11 +93,18 @@ def bundled_phrasebook() -> Phrasebook:
 
 @cache
 def _of(own: Path | None) -> Phrasebook:
-    return Phrasebook(*map(_read, filter(None, (RESOURCES / FILE, own))))
+    """The bundled book is held to `read_book` by a test, so the desk's start is spared that."""
+    bundled = msgspec.toml.decode((RESOURCES / FILE).read_bytes(), type=_BookSpec)
+    return Phrasebook(bundled, read_book(own)) if own else Phrasebook(bundled)
 
 
-def _read(file: Path) -> _BookSpec:
-    toml = TomlFile(file, _FORMAT)
+def read_book(file: Path) -> _BookSpec:
+    """Reads and checks a phrase book. Raises InputError."""
+    from jop.reading.findings import Finding, list_mistakes
+    from jop.reading.fitting import FileFormat
+    from jop.reading.toml_file import TomlFile
+
+    toml = TomlFile(file, FileFormat(_BookSpec, template("a phrase book"), max_bytes=_MAX_BYTES))
     if toml.spec is None or toml.slips or toml.misfits:
         raise InputError(*list_mistakes(file, toml.slips or toml.locate(toml.misfits)))
     unknown = [

@@ -768,8 +768,8 @@
         <translation>Odevzdávka služby</translation>
     </message>
     <message>
-        <source>Answer each call. The train log&apos;s last column says what to do next, and when. To set a route, click the signal and then the track.</source>
-        <translation>Odpovězte na každý hovor. Poslední sloupec dopravního deníku říká, co a kdy udělat. Cestu postavíte kliknutím na návěstidlo a pak na kolej.</translation>
+        <source>Answer each call. The train log&apos;s Task column says what to do next, and when.</source>
+        <translation>Odpovězte na každý hovor. Sloupec Úkol v dopravním deníku říká, co a kdy udělat.</translation>
     </message>
     <message>
         <source>Handover: {station}, shift {hours}</source>
@@ -792,8 +792,8 @@
         <translation>Další vlaky:</translation>
     </message>
     <message>
-        <source>Trains here:</source>
-        <translation>Vlaky ve stanici:</translation>
+        <source>Trains on the diagram:</source>
+        <translation>Vlaky v reliéfu:</translation>
     </message>
     <message>
         <source>Faults and possessions:</source>

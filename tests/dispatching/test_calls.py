@@ -4,7 +4,8 @@ import pytest
 from tests.dispatching.worked import Worked
 
 from jop.errors import InputError
-from jop.phrasebook import phrasebook, usable_phrasebook
+from jop.paths import RESOURCES
+from jop.phrasebook import phrasebook, read_book, usable_phrasebook
 from jop.protocol.calls import Call, Party, Phrase, Place
 from jop.protocol.papers import FaultEntry, Stage, Task
 from jop.protocol.terms import MINUTE
@@ -124,3 +125,7 @@ def test_a_driver_who_has_stopped_at_points_says_so_and_the_log_says_what_to_do(
 def test_nothing_is_skipped_that_is_due(tmp_path):
     run = Worked(tmp_path, ONE)(f"skip; skip{REFUSED}; say understood; skip; expect ATK train 1")
     assert run.duties() == {"entry", "announce"}
+
+
+def test_the_bundled_phrase_book_passes_the_checks_of_a_school_s_own():
+    assert read_book(RESOURCES / "phrases.toml").phrases.keys() == set(Phrase)

@@ -2,6 +2,8 @@
 
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from PySide6.QtCore import (
     QMessageLogContext,
@@ -32,6 +34,23 @@ def application() -> QApplication:
         app.setWindowIcon(QIcon(str(RESOURCES / "icons" / "jop.svg")))
         _apply_theme(app)
     return app
+
+
+@contextmanager
+def style_put_off() -> Iterator[None]:
+    """Takes the style sheet off while the first window is built, which is then styled only once.
+
+    With a sheet, Qt styles a widget and its children anew each time that it gets a parent.
+    """
+    app = application()
+    if app.allWidgets():
+        yield
+        return
+    app.setStyleSheet("")
+    try:
+        yield
+    finally:
+        app.setStyleSheet(theme.SHEET)
 
 
 def run_until_ended() -> None:

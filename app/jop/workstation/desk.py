@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 
 from jop.workstation import theme
 from jop.workstation.alarms import AlarmBoard
-from jop.workstation.application import application, run_until_ended
+from jop.workstation.application import application, run_until_ended, style_put_off
 from jop.workstation.crossing.extension import add_crossing_windows
 from jop.workstation.debrief.extension import DebriefExtension
 from jop.workstation.dispatching.extension import DispatchingExtension
@@ -98,8 +98,10 @@ class Desk(QObject):
     def _open(self, language: str) -> MainWindow:
         theme.use_palette(self._settings.values.palette)
         use_language(language)
-        window = MainWindow(self.feeds, self.board, self.player, self._settings.values, language)
-        self._extend(window)
+        with style_put_off():
+            settings = self._settings.values
+            window = MainWindow(self.feeds, self.board, self.player, settings, language)
+            self._extend(window)
         window.language_chosen.connect(self.switch_language)
         window.palette_chosen.connect(self.switch_palette)
         window.close_asked.connect(self.close)

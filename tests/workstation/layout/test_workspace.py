@@ -114,6 +114,9 @@ def test_each_dock_can_have_its_own_window_and_keeps_it(gui):
     names = "alarms", "confirmation", "calls", "train log"
     for name in names:
         choose(window, "In its own window", window.workspace.docks[name].title)
+    assert picture_place(gui)[0] == small
+    for place, name in enumerate(names):
+        window.workspace.docks[name].window().move(2000, 400 * place)
     window.activateWindow()
     large = picture_place(gui)
     assert large[0].width() > small.width() and large[0].height() > small.height()

@@ -61,12 +61,16 @@ def test_a_shift_is_handed_over_saved_resumed_and_summed_up(work_chosen, tmp_pat
     assert not handover.isVisible()
     menu.handover.trigger()
     assert handover.title.text() == "Handover: Lipová, shift 06:00–07:00"
-    assert "Os 15404  Habrov → track 5 → Habrov" in handover.coming.text()
+    assert "Os 15404 Habrov → track 5 → Habrov" in handover.coming.text()
     gui.act(Order("VYL", "8K", text="<b>Tamping"))
     assert not handover.isVisible() and diagram.size() == place.size()
     gui.act(Fault("L", "lamp", True))
     gui.wait(5 * MINUTE)
     assert menu.standing.text() == "Shift 06:00–07:00 · 55:00 left"
+    gui.desk.switch_palette("standard")
+    gui.view = gui.desk.window.current
+    training, watcher, menu = parts_of(gui)
+    assert watcher.handover is None
     menu.save.trigger()
     gui.settle()
     assert "Saved." in gui.view.message.text.text()

@@ -1,16 +1,18 @@
 """A window for a part of the desk that has gone to another monitor."""
 
-from PySide6.QtCore import QRect, QSize, Qt, Signal
-from PySide6.QtGui import QCloseEvent, QGuiApplication
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QCloseEvent, QGuiApplication, QMoveEvent
 from PySide6.QtWidgets import QWidget
 
-from jop.workstation.widgets import column, fill, shrink_to_screen
+from jop.workstation.placing import present_beside
+from jop.workstation.widgets import column, fill, present
 
 
 class OwnWindow(QWidget):
     """Holds widgets above one another, of which the first takes the spare room."""
 
     closing = Signal()
+    moved = Signal()
 
     def __init__(self, parent: QWidget, least: QSize, *parts: QWidget) -> None:
         super().__init__(parent, Qt.WindowType.Window)
@@ -24,17 +26,28 @@ class OwnWindow(QWidget):
     def place(self) -> bytes:
         return bytes(self.saveGeometry().data())
 
-    def open_at(self, remembered: bytes, origin: QRect) -> None:
-        """Opens where it was last; at first on a free monitor, or else where its content lay."""
-        if not self.restoreGeometry(remembered):
-            self.setGeometry(origin)
-            windows = QGuiApplication.topLevelWindows()
-            taken = {each.screen() for each in windows if each.isVisible()}
-            if free := [each for each in QGuiApplication.screens() if each not in taken]:
-                self.setScreen(free[0])
-                self.move(free[0].availableGeometry().topLeft())
-            shrink_to_screen(self)
-        self.show()
+    @property
+    def is_apart(self) -> bool:
+        """Whether it lies clear of the main window."""
+        owner = self.parentWidget()
+        return not (owner and owner.window().frameGeometry().intersects(self.frameGeometry()))
+
+    def open_at(self, remembered: bytes, size: QSize) -> None:
+        """Opens where it was last; at first on a free monitor, or else where it covers least."""
+        if self.restoreGeometry(remembered):
+            self.show()
+            return
+        taken = {each.screen() for each in QGuiApplication.topLevelWindows() if each.isVisible()}
+        if free := [each for each in QGuiApplication.screens() if each not in taken]:
+            self.setScreen(free[0])
+            self.move(free[0].availableGeometry().topLeft())
+            self.resize(size)
+            present(self)
+        else:
+            present_beside(self, size)
+
+    def moveEvent(self, _event: QMoveEvent) -> None:
+        self.moved.emit()
 
     def closeEvent(self, _event: QCloseEvent) -> None:
         self.closing.emit()

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import QPoint, QRect, QSize, Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QApplication, QTabWidget
 
 from jop.workstation.layout.own_window import OwnWindow
@@ -60,14 +60,13 @@ class StationTabs(QTabWidget):
         if view in self.floating:
             return
         more = QSize(0, CONFIRMATION_HEIGHT)
-        origin = QRect(self.mapToGlobal(QPoint()), self.size() + more)
         self.removeTab(self.indexOf(view))
         confirmation = self._confirmations.lend(view)
         confirmation.setFixedHeight(CONFIRMATION_HEIGHT)
         window = self.floating[view] = OwnWindow(self, LEAST_SIZE + more, view, confirmation)
         window.closing.connect(partial(self._take_back, view))
         self._retitle()
-        window.open_at(self._places.get(view.feed.source, b""), origin)
+        window.open_at(self._places.get(view.feed.source, b""), self.size() + more)
         view.setFocus()
 
     def restore_places(self) -> None:

@@ -1,13 +1,13 @@
 """The main window's room: the stations, a shelf beside them and a shelf below.
 
-The two edges between these move only when the user drags them, resizes the window or sends all of
-a shelf to other windows. Whatever comes and goes does so within a shelf.
+The two edges between these move only when the user drags them, resizes the window or puts all of
+a shelf's docks on another monitor. Whatever comes and goes does so within a shelf.
 """
 
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import QPoint, QRect, QSize, Qt, Signal
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QApplication, QSplitter, QWidget
 
@@ -26,20 +26,18 @@ FIRST_SIZES = {Area.BELOW: (176, 360), Area.BESIDE: (250, 420)}
 """The bounds of a shelf's height or width until the user has dragged its edge, in pixels."""
 HANDLE = 4
 LEAST_WINDOW = QSize(250, 30)
-FIRST_WINDOW = QSize(420, 240)
 
 
 class Workspace(QWidget):
     """Lays out the stations and the docks, and remembers what the user has made of them."""
-
-    rearranged = Signal()
-    """A dock has been added, opened or closed, or has gone to its own window or come back."""
 
     def __init__(self, views: Sequence[StationView], alarms: QWidget, settings: Settings) -> None:
         super().__init__()
         self._settings = settings
         self.docks: dict[str, Dock] = {}
         self.floating: dict[Dock, OwnWindow] = {}
+        self._apart: set[Dock] = set()
+        """The docks whose windows have been put clear of the main one, which frees their place."""
         self.shelves = {area: Shelf() for area in Area}
         idle = self.tr("No command awaits confirmation")
         confirmations = StationDock("confirmation", self.tr("Confirmation"), idle, CONFIRMATION)
@@ -71,17 +69,20 @@ class Workspace(QWidget):
         """Sends a dock to a window of its own, or takes it back."""
         shelf, places = self.shelves[dock.claim.area], self._settings.dock_windows
         if floats and dock not in self.floating:
-            origin = QRect(shelf.mapToGlobal(QPoint()), shelf.size().expandedTo(FIRST_WINDOW))
             shelf.remove(dock)
             least = LEAST_WINDOW.expandedTo(QSize(0, dock.claim.least))
             window = self.floating[dock] = OwnWindow(self, least, dock)
             window.setWindowTitle(dock.title)
             window.setAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating)
             window.closing.connect(partial(self.set_floating, dock, False))
-            window.open_at(places.get(dock.name, b""), origin)
+            shelf.arrange()
+            window.open_at(places.get(dock.name, b""), shelf.size())
+            window.moved.connect(partial(self._follow_window, dock))
+            self._follow_window(dock)
         elif not floats and dock in self.floating:
             window = self.floating.pop(dock)
             places.pop(dock.name, None)
+            self._apart.discard(dock)
             shelf.put(dock)
             window.hide()
             window.deleteLater()
@@ -146,8 +147,9 @@ class Workspace(QWidget):
 
     def _arrange(self) -> None:
         focus = self.window().focusWidget()
-        for shelf in self.shelves.values():
-            is_needed = any(dock.claim.keeps_shelf for dock in shelf.docks)
+        keeping = [d for d in self.docks.values() if d.claim.keeps_shelf and d not in self._apart]
+        for area, shelf in self.shelves.items():
+            is_needed = any(dock.claim.area is area for dock in keeping)
             if is_needed == shelf.isHidden():
                 shelf.setVisible(is_needed)
                 self._place_edges()
@@ -159,7 +161,11 @@ class Workspace(QWidget):
             window.setVisible(dock.is_open or dock.claim is CONFIRMATION)
         if focus and self.isVisible() and not focus.isVisible():
             self.tabs.current.setFocus()
-        self.rearranged.emit()
+
+    def _follow_window(self, dock: Dock) -> None:
+        if (window := self.floating.get(dock)) and window.is_apart != (dock in self._apart):
+            self._apart ^= {dock}
+            self._arrange()
 
     def _follow_active_window(self) -> None:
         if self.tabs.floating:

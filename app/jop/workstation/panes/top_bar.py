@@ -23,6 +23,8 @@ FEW_SPEEDS = (1, 10, MAX_SPEED)
 
 ROOMY = 1200
 """The width from which all the speeds fit beside the operator's name."""
+NARROW = 780
+"""The width below which the date and the word of a sound link give way."""
 
 
 class LivenessMark(QWidget):
@@ -126,6 +128,9 @@ class TopBar(QFrame):
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
         self.speed_buttons.set_compact(self.width() < ROOMY)
+        self.clock.setFixedWidth(84 if self.width() < NARROW else 190)
+        self._show_link()
+        self._show_time()
 
     def _show_link(self) -> None:
         feed = self._feed
@@ -133,7 +138,7 @@ class TopBar(QFrame):
         self.notice.setText(self.tr("REPLAY") if feed.recorded else self.tr("SIMULATION"))
         self.notice.setVisible(feed.recorded or feed.simulated)
         self.link.setText(self.tr("● Link up") if feed.live else self.tr("NO LINK"))
-        self.link.setVisible(not feed.recorded)
+        self.link.setVisible(not (feed.recorded or (feed.live and self.width() < NARROW)))
         set_tone(self.link, "good" if feed.live else "lost")
         set_tone(self.clock, "clock" if feed.live else "stale-clock")
         self._show_operator()
@@ -170,5 +175,6 @@ class TopBar(QFrame):
         station = self._feed.states.get(STATION)
         self.off_duty.setVisible(isinstance(station, StationState) and bool(station.off_duty))
         if self._feed.snapshot:
-            self.clock.setText(f"{self._feed.date_of(self._feed.clock.now):%d.%m.%Y %H:%M:%S}")
+            form = "%H:%M:%S" if self.width() < NARROW else "%d.%m.%Y %H:%M:%S"
+            self.clock.setText(self._feed.date_of(self._feed.clock.now).strftime(form))
             self.speed_buttons.show_clock(self._feed.clock)

@@ -41,7 +41,8 @@ class Handover(QFrame):
         self.take_over = push_button("", self._take_over)
         for each in (self.here, self.coming, self.in_force):
             each.setAlignment(Qt.AlignmentFlag.AlignTop)
-        lists = self.advice, self.coming, self.here, self.in_force
+            each.setFont(theme.font(12))
+        lists = self.advice, self.in_force, self.here, self.coming
         self._body = scroll_area(self.tr("Handover"), *lists)
         self._head = row(self.title, self.take_over, grow=0)
         fill(self, column(self._head, self._body, grow=1, gap=GAP), *MARGINS)
@@ -73,8 +74,7 @@ class Handover(QFrame):
 
     def _advice(self) -> str:
         return self.tr(
-            "Answer each call. The train log's last column says what to do next, and when."
-            " To set a route, click the signal and then the track."
+            "Answer each call. The train log's Task column says what to do next, and when."
         )
 
     def _take_over(self) -> None:
@@ -96,7 +96,7 @@ class Handover(QFrame):
         self.take_over.setText(self.tr("Take over") if attempt.begun else self.tr("Continue"))
         here, coming = _trains(feed)
         _list(self.coming, self.tr("Next trains:"), coming[:NEXT_TRAINS])
-        _list(self.here, self.tr("Trains here:"), here)
+        _list(self.here, self.tr("Trains on the diagram:"), here)
         _list(self.in_force, self.tr("Faults and possessions:"), list(_in_force(feed)))
 
 
@@ -124,7 +124,7 @@ def _line_of(feed: Feed, train: LogRow) -> str:
     stop = track and tr("track {track}").format(track=track)
     way = " → ".join(filter(None, [feed.label(train.origin), stop, feed.label(train.destination)]))
     late = tr("+{minutes} min").format(minutes=train.delay) if train.delay > 0 else ""
-    return f"{feed.date_of(train.at):%H:%M}  {name:9} {way} {late}".rstrip()
+    return f"{feed.date_of(train.at):%H:%M} {name} {way} {late}".rstrip()
 
 
 def _in_force(feed: Feed) -> Iterator[str]:

@@ -10,12 +10,12 @@ from PySide6.QtCore import QObject, QTimer
 from jop.protocol.training import Assessment, Attempt
 from jop.workstation.layout.shelf import Area, Claim, StationDock
 from jop.workstation.panes.station_view import StationView
-from jop.workstation.training.handover import Handover
-from jop.workstation.training.panes import GuidePane
 from jop.workstation.widgets import present
 from jop.workstation.window import MainWindow
 
 if TYPE_CHECKING:
+    from jop.workstation.training.handover import Handover
+    from jop.workstation.training.panes import GuidePane
     from jop.workstation.training.result import ResultWindow
 
 _HEAVY = "numpy", "pyqtgraph", "jop.workstation.training.result"
@@ -41,6 +41,8 @@ class AttemptWatcher(QObject):
         self.handover: Handover | None = None
         self.result: ResultWindow | None = None
         self._known: Assessment | None = self._feed.attempt.result if self._feed.attempt else None
+        self._is_taken_over = bool(self._feed.attempt and self._feed.attempt.begun)
+        """Whether the shift was under way before this window, as after a change of language."""
         self._feed.training_changed.connect(self._follow)
         window.retiring.connect(self._drop_result)
         self._follow()
@@ -56,6 +58,8 @@ class AttemptWatcher(QObject):
             present(made)
 
     def show_handover(self) -> None:
+        from jop.workstation.training.handover import Handover
+
         if self.handover is None:
             self.handover = Handover(self._view)
             self._dock("handover", self.tr("Handover"), HANDOVER).put(self._view, self.handover)
@@ -66,7 +70,7 @@ class AttemptWatcher(QObject):
         is_shift = attempt is not None and attempt.card.shift
         if attempt and not (is_shift or self.guide):
             self._preload(*_HEAVY)
-        if is_shift and self.handover is None:
+        if is_shift and not (self.handover or self._is_taken_over):
             self.show_handover()
         elif attempt and not is_shift and self.guide is None:
             self._add_guide()
@@ -84,6 +88,8 @@ class AttemptWatcher(QObject):
                 self._preload(*missing, then=self.show_result)
 
     def _add_guide(self) -> None:
+        from jop.workstation.training.panes import GuidePane
+
         self.guide = GuidePane(self._view, self._window.language)
         self.guide.result_asked.connect(self.show_result)
         self._dock("guide", self.tr("Exercise"), GUIDE).put(self._view, self.guide)
