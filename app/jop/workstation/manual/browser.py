@@ -67,6 +67,8 @@ class Browser(QTextBrowser):
     def follow(self, link: QUrl) -> None:
         url = self.source().resolved(link)
         if url.scheme() == SEARCH or _bundled(url):
+            self._fit_pictures()
+            self._refit.stop()
             self.setSource(url, QTextDocument.ResourceType.HtmlResource)
         else:
             self.declined.emit(link.toDisplayString())
