@@ -768,7 +768,7 @@
         <translation>Odevzdávka služby</translation>
     </message>
     <message>
-        <source>Answer each call. The train log&apos;s Task column says what to do next, and when.</source>
+        <source>Answer each call. The train log&apos;s column To do says what comes next, and when.</source>
         <translation>Odpovězte na každý hovor. Sloupec Úkol v dopravním deníku říká, co a kdy udělat.</translation>
     </message>
     <message>

@@ -188,8 +188,12 @@ CLAIMS = st.builds(
 @given(
     st.integers(370, 900), st.lists(st.tuples(CLAIMS, st.integers(0, 999)), min_size=1, max_size=4)
 )
-def test_a_shelf_is_filled_exactly_and_no_dock_is_too_low_to_read(room, asked):
+def test_a_shelf_wastes_no_room_and_no_dock_is_too_low_to_read(room, asked):
     heights = share(room, asked)
-    assert sum(height + GAP for height in heights if height) == room + GAP
+    spare = room + GAP - sum(height + GAP for height in heights if height)
+    shown = [(each, height) for each, height in zip(asked, heights, strict=True) if height]
+    if any(claim.weight for (claim, _), _ in shown):
+        assert spare == 0
+    assert spare == 0 or (spare > 0 and all(height >= content for (_, content), height in shown))
     for (claim, _), height in zip(asked, heights, strict=True):
         assert height >= claim.least or (height == 0 and claim.gives_way)

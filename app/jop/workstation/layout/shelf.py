@@ -155,7 +155,7 @@ class Shelf(QWidget):
         opened = [dock for dock in self.docks if dock.is_open]
         asked = [(d.claim, d.height_for(self.width()) if d.claim.most else 0) for d in opened]
         heights = dict(zip(opened, share(self.height(), asked), strict=True))
-        top = 0
+        top = max(0, self.height() + GAP - sum(each + GAP for each in heights.values() if each))
         for dock in sorted(self.docks, key=lambda dock: dock.claim.rank):
             if height := heights.get(dock, 0):
                 dock.setGeometry(0, top, self.width(), height)
@@ -175,7 +175,7 @@ def share(room: int, asked: Sequence[tuple[Claim, int]]) -> list[int]:
     """Divides a height between claims, each with the height of its content. 0 is out of sight.
 
     Those that never give way get their least, and then what their content needs, in their order.
-    The others follow while they fit, and what is left goes by weight, or else to the last.
+    The others follow while they fit, and what is left goes by weight, or else to more content.
     """
     heights = [0 if claim.gives_way else claim.least for claim, _ in asked]
     left = room + GAP - sum(height + GAP for height in heights if height)
@@ -189,7 +189,9 @@ def share(room: int, asked: Sequence[tuple[Claim, int]]) -> list[int]:
             left -= claim.least + GAP
     shown = [index for index, height in enumerate(heights) if height]
     takers = {index: asked[index][0].weight for index in shown if asked[index][0].weight}
-    takers = takers or dict.fromkeys(shown[-1:], 1)
+    for index in () if takers else shown:
+        heights[index] += (more := max(0, min(asked[index][1] - heights[index], left)))
+        left -= more
     while takers:
         whole = sum(takers.values())
         index, weight = takers.popitem()

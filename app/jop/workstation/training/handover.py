@@ -74,7 +74,7 @@ class Handover(QFrame):
 
     def _advice(self) -> str:
         return self.tr(
-            "Answer each call. The train log's Task column says what to do next, and when."
+            "Answer each call. The train log's column To do says what comes next, and when."
         )
 
     def _take_over(self) -> None:
