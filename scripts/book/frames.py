@@ -4,12 +4,14 @@ from collections.abc import Callable, Sequence
 from io import BytesIO
 from typing import TypeAlias
 
-from PIL import Image
+from PIL import Image, ImageChops, ImageSequence
 
 Frames: TypeAlias = Sequence[tuple[Image.Image, int]]
 """Each with the milliseconds for which it is shown."""
 Shot: TypeAlias = tuple[str, Callable[[], Image.Image | Frames]]
 """A picture's name, and what takes it. That holds until its scene goes on."""
+_UNSEEN = 12
+"""A difference in a colour's channel, of 255."""
 
 
 def encode(picture: Image.Image | Frames, suffix: str) -> bytes:
@@ -28,6 +30,19 @@ def encode(picture: Image.Image | Frames, suffix: str) -> bytes:
     content = BytesIO()
     first.save(content, suffix.lstrip("."), optimize=True, **(moving if rest else {}))
     return content.getvalue()
+
+
+def look_alike(one: bytes, other: bytes) -> bool:
+    """Whether two files differ at most as a line's smoothing does with the order of repaints."""
+    ours, theirs = (
+        ImageSequence.all_frames(Image.open(BytesIO(each)), lambda frame: frame.convert("RGB"))
+        for each in (one, other)
+    )
+    shapes = [[(f.size, f.info.get("duration")) for f in each] for each in (ours, theirs)]
+    return shapes[0] == shapes[1] and all(
+        max(ImageChops.difference(a, b).tobytes()) <= _UNSEEN
+        for a, b in zip(ours, theirs, strict=True)
+    )
 
 
 def _palette(images: Sequence[Image.Image]) -> Image.Image:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from jop.paths import DOCS
 
 from . import animation, dispatcher, first_minutes, training, tutorial
-from .frames import Shot, encode
+from .frames import Shot, encode, look_alike
 from .studio import newcomer
 from .symbols import symbol_names, symbols
 
@@ -69,7 +69,7 @@ def _shoot(scene: Scene, language: str, wanted: Collection[str]) -> Iterator[Pat
         shots = {name: take() for name, take in scene.play(language)}
     for name in (each for each in scene.names if each in wanted):
         file, content = scene.file(name, language), encode(shots[name], scene.suffix)
-        if not (file.exists() and file.read_bytes() == content):
+        if not (file.exists() and look_alike(file.read_bytes(), content)):
             file.parent.mkdir(parents=True, exist_ok=True)
             file.write_bytes(content)
             yield file

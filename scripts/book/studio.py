@@ -32,6 +32,7 @@ from jop.protocol.messages import (
     Page,
     RequestBody,
     Snapshot,
+    Trouble,
 )
 from jop.protocol.shifts import Shift
 from jop.protocol.terms import Result, millis
@@ -190,10 +191,10 @@ class Studio:
         self.settle()
 
     def lose_link(self) -> None:
-        """Ends the backends, and waits until the desk has noticed."""
+        """Ends the backends, and waits until the desk has found nobody there."""
         for backend in self._backends:
             backend.stop()
-        self.until(lambda: all(feed.trouble for feed in self.feeds))
+        self.until(lambda: all(feed.trouble is Trouble.NOBODY_THERE for feed in self.feeds))
 
     def find(self, kind: type[Found]) -> Found:
         return self.until(lambda: self.window.findChild(kind))  # type: ignore[type-var]

@@ -7,7 +7,7 @@ import pytest
 from PIL import Image
 from scripts.book import site
 from scripts.book.first_minutes import PICTURES, first_minutes
-from scripts.book.frames import encode
+from scripts.book.frames import encode, look_alike
 from scripts.book.pictures import IMAGES, files_of_pictures
 from scripts.book.tables import fresh_pages
 from tests.workstation.conftest import quiet_desks  # noqa: F401
@@ -73,6 +73,16 @@ def test_a_palette_keeps_the_plain_colours_exact(tmp_path):
     (file := tmp_path / "picture.png").write_bytes(encode(picture, ".png"))
     with Image.open(file) as read:
         assert (read.mode, read.convert("RGB").getpixel((5, 5))) == ("P", (255, 80, 0))
+
+
+def test_a_picture_is_renewed_for_any_change_that_can_be_seen():
+    def with_dot(shade, width=9):
+        picture = Image.new("RGB", (width, 9))
+        picture.putpixel((4, 4), (0, 0, shade))
+        return encode(picture, ".png")
+
+    others = with_dot(106), with_dot(140), with_dot(100, width=10)
+    assert [look_alike(with_dot(100), each) for each in others] == [True, False, False]
 
 
 def test_the_pages_have_no_syntax_that_only_the_generator_knows():
