@@ -14,7 +14,7 @@ A module imports only from the rows below its own, which `lint-imports` enforces
     application, diagram, sound, wording, Qt's start; states as pictures, sounds and words;
     placing                               where a side window opens
     feed, language, widgets               a station's data source; translation; small widgets
-    settings, startup, theme              saved settings; what comes before Qt; colours and font
+    settings, startup, theme, waiting     saved settings; what precedes Qt; colours; slow work
 
 `dispatching`, `training`, `crossing`, `debrief` and `manual` each join the main window through
 their `extension` module, which imports the package's windows when they are first opened.

@@ -28,7 +28,7 @@ class Claim(NamedTuple):
     least: int
     """The height below which it cannot be read."""
     most: float = 0
-    """The share of the shelf up to which it grows with its content."""
+    """The share of the shelf up to which it grows with its content. With 1 it may fill the shelf."""
     weight: int = 0
     """Its part of the room that is left over."""
     gives_way: bool = False
@@ -190,7 +190,9 @@ def share(room: int, asked: Sequence[tuple[Claim, int]]) -> list[int]:
     shown = [index for index, height in enumerate(heights) if height]
     takers = {index: asked[index][0].weight for index in shown if asked[index][0].weight}
     for index in () if takers else shown:
-        heights[index] += (more := max(0, min(asked[index][1] - heights[index], left)))
+        claim, content = asked[index]
+        more = left if claim.most == 1 else max(0, min(content - heights[index], left))
+        heights[index] += more
         left -= more
     while takers:
         whole = sum(takers.values())

@@ -14,6 +14,7 @@ from jop.workstation.training.choosing import ChoiceDialog, TraineeField
 from jop.workstation.training.resume_dialog import ResumeDialog
 from jop.workstation.training.shift_dialog import ShiftDialog
 from jop.workstation.training.wording import date_text, mode_text, verdict_text
+from jop.workstation.waiting import waited_for
 from jop.workstation.widgets import (
     TextTable,
     column,
@@ -39,7 +40,7 @@ class ExerciseChooser(ChoiceDialog):
         self, catalogue: ExerciseCatalogue, language: str, parent: QWidget | None = None
     ) -> None:
         super().__init__(catalogue, parent)
-        self._language, self._listed = language, catalogue.exercises()
+        self._language, self._listed = language, waited_for(catalogue.exercises)
         self.setWindowTitle(self.tr("Exercises – JOP"))
         headings = self.tr("Exercise"), self.tr("Grade"), self.tr("Station"), self.tr("Best result")
         self.table = TextTable(self.tr("Exercises"), headings, grow=0)

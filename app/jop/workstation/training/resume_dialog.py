@@ -8,6 +8,7 @@ from jop.workstation.training.catalogue import ExerciseCatalogue, SavedEntry
 from jop.workstation.training.choosing import ChoiceDialog
 from jop.workstation.training.question import ask
 from jop.workstation.training.wording import date_text, mode_text
+from jop.workstation.waiting import waited_for
 from jop.workstation.widgets import TextTable, column, fill, label, push_button
 from jop.workstation.wording import duration_text
 
@@ -43,7 +44,7 @@ class ResumeDialog(ChoiceDialog):
 
     def _show_list(self) -> None:
         self.table.clearSelection()
-        self._saves = self._catalogue.saves()
+        self._saves = waited_for(self._catalogue.saves)
         self.table.show_rows([(str(each.file), *self._row(each)) for each in self._saves])
         self.table.selectRow(0)
         self._show_chosen()

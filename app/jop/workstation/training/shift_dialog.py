@@ -13,6 +13,7 @@ from jop.workstation.startup import default
 from jop.workstation.training.catalogue import ExerciseCatalogue
 from jop.workstation.training.choosing import ChoiceDialog, TraineeField
 from jop.workstation.training.wording import date_text, mode_text, punctuality_text, verdict_text
+from jop.workstation.waiting import waited_for
 from jop.workstation.widgets import TextTable, column, combo_box, fill, label, row
 from jop.workstation.wording import duration_text
 
@@ -27,7 +28,7 @@ class ShiftDialog(ChoiceDialog):
         super().__init__(catalogue, parent)
         self.setWindowTitle(self.tr("New shift – JOP"))
         self.start.setText(self.tr("Start the shift"))
-        self._files = catalogue.stations()
+        self._files = waited_for(catalogue.stations)
         self.station = combo_box(self.tr("Station"), ((name, name) for name in self._files))
         for name, file in self._files.items():
             if file.stem == default("station"):
