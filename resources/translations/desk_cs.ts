@@ -1389,8 +1389,24 @@
         <translation>V archivu je mezera: chybí, co bylo provedeno po {detail}</translation>
     </message>
     <message>
+        <source>The route from {element} does not lead to the booked track</source>
+        <translation>Cesta od {element} nevede na pravidelnou kolej</translation>
+    </message>
+    <message>
+        <source>The route from {element} leads into a possession</source>
+        <translation>Cesta od {element} vede do výluky</translation>
+    </message>
+    <message>
+        <source>The route from {element} leads onto the wrong line</source>
+        <translation>Cesta od {element} vede na nesprávnou trať</translation>
+    </message>
+    <message>
         <source>The route from {element} to {detail} is locked</source>
         <translation>Cesta od {element} na {detail} je pod závěrem</translation>
+    </message>
+    <message>
+        <source>The shift or the exercise is over</source>
+        <translation>Směna nebo cvičení už skončily</translation>
     </message>
     <message>
         <source>The signal delay for {element} has not run out</source>
@@ -1579,6 +1595,10 @@
     <message>
         <source>Train {train} was ordered past {element}, where a route could have been set</source>
         <translation>Vlak {train} jel kolem {element} na rozkaz, ačkoli šlo postavit cestu</translation>
+    </message>
+    <message>
+        <source>Train {train} was sent into the possession of {element}</source>
+        <translation>Vlak {train} vjel do výluky: {element}</translation>
     </message>
     <message>
         <source>Train {train} was sent over {element} with no order Op</source>

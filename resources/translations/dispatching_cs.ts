@@ -156,12 +156,56 @@
         <translation>Písemné rozkazy</translation>
     </message>
     <message>
+        <source>track {track} (not {booked})</source>
+        <translation>kolej {track} (místo {booked})</translation>
+    </message>
+    <message>
+        <source>{wrong}: RC if the train can still stop</source>
+        <translation>{wrong}: RC, stihne-li vlak zastavit</translation>
+    </message>
+    <message>
+        <source>{wrong}: give RC</source>
+        <translation>{wrong}: zrušte ji (RC)</translation>
+    </message>
+    <message>
+        <source>{place}: possession</source>
+        <translation>{place}: výluka</translation>
+    </message>
+    <message>
+        <source>{place}: occupied</source>
+        <translation>{place}: obsazeno</translation>
+    </message>
+    <message>
+        <source>track {track} is needed for another train</source>
+        <translation>kolej {track} potřebuje jiný vlak</translation>
+    </message>
+    <message>
+        <source>track {track} cannot be reached</source>
+        <translation>na kolej {track} nelze</translation>
+    </message>
+    <message>
+        <source>The route from {signal} leads to track {track} instead of {booked}</source>
+        <translation>Cesta od {signal} vede na kolej {track} místo {booked}</translation>
+    </message>
+    <message>
+        <source>No way ({place}: possession). End it by VYL</source>
+        <translation>Není kudy ({place}: výluka). Ukončete ji povelem VYL</translation>
+    </message>
+    <message>
+        <source>No way ({place}: possession). End it, or have the neighbour wait</source>
+        <translation>Není kudy ({place}: výluka). Ukončete ji, nebo ať soused počká</translation>
+    </message>
+    <message>
         <source>{task}. It waits: {reason}</source>
         <translation>{task}. Zatím nelze: {reason}</translation>
     </message>
     <message>
         <source>{task}, once the train is on its way</source>
         <translation>{task}, až bude vlak na cestě</translation>
+    </message>
+    <message>
+        <source>{task}, once you have cancelled the route from {signal}</source>
+        <translation>{task}, až zrušíte cestu od {signal}</translation>
     </message>
     <message>
         <source>{task}, once the train has stopped</source>
@@ -181,7 +225,7 @@
     </message>
     <message>
         <source>{task}, once {element} is released</source>
-        <translation>{task}, až se na {element} zruší závěr</translation>
+        <translation>{task}, až se zruší závěr: {element}</translation>
     </message>
     <message>
         <source>{task}, once the line is free</source>
@@ -286,6 +330,14 @@
     <message>
         <source>PN at {signal} is about to run out → PPN extends it</source>
         <translation>Přivolávací návěst na {signal} brzy zhasne → prodlouží ji PPN</translation>
+    </message>
+    <message>
+        <source>the section at points {name}</source>
+        <translation>úsek u výhybky {name}</translation>
+    </message>
+    <message>
+        <source>the section by {name}</source>
+        <translation>úsek u {name}</translation>
     </message>
 </context>
 <context>
@@ -538,6 +590,10 @@
         <translation>Uložit</translation>
     </message>
     <message>
+        <source>More</source>
+        <translation>Další</translation>
+    </message>
+    <message>
         <source>train-log</source>
         <comment>the name of a file</comment>
         <translation>dopravni-denik</translation>
@@ -608,6 +664,10 @@
     <message>
         <source>Ask {element} for the line direction by ZTS</source>
         <translation>Požádejte o traťový souhlas (ZTS): {element}</translation>
+    </message>
+    <message>
+        <source>Cancel the route from {element} by RC</source>
+        <translation>Zrušte povelem RC cestu od {element}</translation>
     </message>
     <message>
         <source>Clear {element} again by DN</source>
@@ -759,7 +819,7 @@
     </message>
     <message>
         <source>Possession of {element}: {text}</source>
-        <translation>Výluka {element}: {text}</translation>
+        <translation>Výluka ({element}): {text}</translation>
     </message>
     <message>
         <source>Ready to leave</source>
@@ -770,16 +830,16 @@
         <translation>Odmítnout</translation>
     </message>
     <message>
-        <source>Release the lock that is left on {element} by NUZ</source>
-        <translation>Zrušte povelem NUZ zbytek závěru na {element}</translation>
-    </message>
-    <message>
         <source>Tell the neighbours that {element} is out of order</source>
         <translation>Zpravte sousední stanice, že {element} je mimo provoz</translation>
     </message>
     <message>
         <source>Repaired</source>
         <translation>Odstraněno</translation>
+    </message>
+    <message>
+        <source>Release the lock that is left by NUZ: {element}</source>
+        <translation>Zrušte povelem NUZ zbytek závěru: {element}</translation>
     </message>
     <message>
         <source>Report a fault</source>
@@ -839,7 +899,7 @@
     </message>
     <message>
         <source>The possession of {element} has ended</source>
-        <translation>Výluka {element} skončila</translation>
+        <translation>Výluka ({element}) skončila</translation>
     </message>
     <message>
         <source>Throw points {element} to {detail}</source>

@@ -232,8 +232,20 @@
         <translation>Žádné.</translation>
     </message>
     <message>
+        <source>Emergency measures</source>
+        <translation>Nouzové úkony</translation>
+    </message>
+    <message>
         <source>Time of Stůj</source>
         <translation>Doba uzavření přechodů a přejezdů</translation>
+    </message>
+    <message>
+        <source>Emergency opening from the panel</source>
+        <translation>Nouzové otevření z desky</translation>
+    </message>
+    <message>
+        <source>{measure}: there was no need</source>
+        <translation>{measure}: nebylo třeba</translation>
     </message>
     <message>
         <source>{crossing}, blind users</source>
@@ -241,11 +253,11 @@
     </message>
     <message>
         <source>{who}: {waited} of {people} had to wait, the longest for {time}</source>
-        <translation>{who}: chodců {people}, čekalo {waited}, nejdéle {time}</translation>
+        <translation>{who}: s čekáním {waited} z {people}, nejdéle {time}</translation>
     </message>
     <message>
         <source>{who}: nobody had to wait ({people} in all)</source>
-        <translation>{who}: chodců {people}, nikdo nečekal</translation>
+        <translation>{who}: nikdo nečekal (celkem {people})</translation>
     </message>
     <message>
         <source>Local control box of {element}</source>

@@ -15,7 +15,7 @@ LONGEST_SKIP = 3 * HOUR
 
 
 def interruptions(engine: Engine) -> set[str]:
-    """Names the confirmation, the alarms, the calls and the incidents that want attention."""
+    """Names the confirmation, the alarms, calls, incidents and stuck tasks that want attention."""
     found = set[str]()
     for state in engine.states.values():
         if isinstance(state, PendingState):
@@ -25,6 +25,8 @@ def interruptions(engine: Engine) -> set[str]:
     for paper in engine.papers().values():
         match paper:
             case Call(answers=(_, *_)) | LogNote(remark=Remark.INCIDENT):
+                found.add(paper.id)
+            case Task(is_stuck=True) if paper.at <= engine.now:
                 found.add(paper.id)
             case LogRow(handed_over=Obstacle()):
                 found.add(paper.id)
@@ -36,7 +38,8 @@ def skip(
 ) -> Answer:
     """Moves the clock on until something is to be done, or at the most to `end`.
 
-    It is refused while something is to be done already.
+    It is refused while something is to be done already. A stuck task stops it only once, since the
+    dispatcher may mean to keep what is in its way.
     """
     if isinstance(pending := engine.states.get(PENDING), PendingState):
         return refused(Obstacle(Why.ANOTHER_PENDING, pending.order.element, pending.order.name))
@@ -62,4 +65,4 @@ def _tasks(engine: Engine) -> list[Task]:
     papers = engine.papers().values()
     automatic = {row.number for row in papers if isinstance(row, LogRow) and row.automatic}
     tasks = (task for task in papers if isinstance(task, Task))
-    return [task for task in tasks if not (task.train in automatic and task.duty in ROUTINE)]
+    return [t for t in tasks if t.is_stuck or not (t.train in automatic and t.duty in ROUTINE)]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from jop.dispatching.entries import Entry
 from jop.dispatching.fault_book import FaultBook
 from jop.dispatching.phone import Phone
 from jop.dispatching.picture import Picture
@@ -9,6 +10,7 @@ from jop.dispatching.planner import Course, Planner
 from jop.dispatching.train_log import TrainLog
 from jop.protocol.actions import Order
 from jop.protocol.calls import Call, Phrase, Say
+from jop.protocol.obstacles import Why
 from jop.protocol.papers import Duty, Task
 from jop.protocol.parts import INFORMATION
 from jop.protocol.states import CauseKind
@@ -47,9 +49,16 @@ class Chores:
         if call.phrase is not Phrase.OFFER:
             return Phrase.UNDERSTOOD
         entry = self._log.find(call.train)
-        is_welcome = entry is not None and self._planner.admits(entry, courses.values())
+        is_welcome = entry is not None and self._is_welcome(entry, courses)
         is_clear = self._picture.is_line_clear(call.line)
         return Phrase.ACCEPT if is_welcome and is_clear else Phrase.REFUSE
+
+    def _is_welcome(self, entry: Entry, courses: dict[str, Course]) -> bool:
+        """Whether there is room for a train, and a way in that no possession bars."""
+        planner = self._planner
+        choice = planner.foresee(entry, planner.course(entry).mover, ())
+        is_barred = choice and choice.waits_for and choice.waits_for.why is Why.POSSESSION
+        return not is_barred and planner.admits(entry, courses.values())
 
     def _with_neighbours(self, courses: dict[str, Course], now: Millis) -> Iterator[Task]:
         picture = self._picture
@@ -62,7 +71,7 @@ class Chores:
                 say = Say(Phrase.CLEARANCE, number, line)
                 yield Task(Duty.CLEARANCE, entry.arrived or now, say, line, "", number)
             is_kept = entry.waits and not entry.is_under_way and picture.is_line_clear(line)
-            if is_kept and self._planner.admits(entry, courses.values()):
+            if is_kept and self._is_welcome(entry, courses):
                 say = Say(Phrase.SEND, number, line)
                 yield Task(Duty.SEND_FOR, entry.expected or now, say, line, "", number)
 
@@ -81,7 +90,7 @@ class Chores:
                 yield Task(Duty.WARN_NEIGHBOUR, now, Say(Phrase.CROSSING_FAILED, name), name)
 
     def _locks_left(self, courses: dict[str, Course], now: Millis) -> Iterator[Task]:
-        """Finds free sections that are still locked, though no train needs them."""
+        """Finds free sections that are locked for no train. NUZ is for what RC cannot release."""
         picture = self._picture
         left = {name for name in picture.locked if picture.is_free(name)}
         for course in courses.values() if left else ():
@@ -92,10 +101,16 @@ class Chores:
             return
         for signal in self._station.signals:
             state = picture.signal(signal)
-            if (not state.dropped or state.timers) and (route := picture.route_from(signal)):
+            if (route := picture.route_from(signal)) is None:
+                continue
+            if not state.dropped or state.timers:
                 left.difference_update(route.sections)
+            elif signal in picture.unused and left.issuperset(route.sections):
+                left.difference_update(route.sections)
+                yield Task(Duty.CANCEL, now, Order("RC", signal), signal)
         left = {name for name in left if picture.section(name).lock is not Lock.EMERGENCY}
-        if names := sorted(name for name in left if not picture.section(name).marked):
+        unmarked = (name for name in left if not picture.section(name).marked)
+        if names := sorted(unmarked, key=lambda name: (name not in picture.tracks, name)):
             yield Task(Duty.RELEASE, now, Order("NUZ", names[0], more=tuple(names[1:])), names[0])
 
     def _stuj_left(self, courses: dict[str, Course]) -> Iterator[Task]:

@@ -76,6 +76,8 @@ class Entry(Struct, omit_defaults=True):
     overran: str = ""
     """The signal that it has passed at stop, while it awaits the order to go on."""
     handed_over: Obstacle | None = None
+    diverted_by: Obstacle | None = None
+    """What kept it from its booked track when its route was set."""
 
     @property
     def is_standing(self) -> bool:

@@ -41,6 +41,10 @@ class _Lay(Value, frozen=True):
     lie: Lie
 
 
+class _Unused(Value, frozen=True):
+    sections: tuple[str, ...]
+
+
 class Picture:
     def __init__(self, station: Station) -> None:
         self.station = station
@@ -50,6 +54,9 @@ class Picture:
         self.lay = Table(_Lay)
         """For points that are lost, how they lay before."""
         self._lies: dict[str, Lie] = {}
+        self.unused = Table(_Unused)
+        """By signal, the routes that have dropped with nothing in them, and so yield to RC."""
+        self._dropped: set[str] = set()
         ends = (r.end for r in station.routes.values() if r.kind is RouteKind.TRAIN and not r.line)
         named = (s.id for s in station.sections.values() if s.spec.number or s.platform)
         self.tracks = {name for name in (*ends, *named) if not self.line_of(name)}
@@ -64,12 +71,18 @@ class Picture:
 
     def resume(self, states: States) -> None:
         self.states, self.locked, self._lies = states, set(), {}
+        self._dropped = {s.id for s in states.values() if isinstance(s, SignalState) and s.dropped}
         for state in states.values():
             self.see(state)
 
     def see(self, state: State) -> None:
         if isinstance(state, SectionState):
             (self.locked.discard if state.lock is Lock.NONE else self.locked.add)(state.id)
+            for signal in list(self.unused) if state.occupancy is not Occupancy.FREE else ():
+                if state.id in self.unused[signal].sections:
+                    self.unused.put(signal, None)
+        elif isinstance(state, SignalState):
+            self._see_signal(state)
         elif isinstance(state, PointsState):
             was, self._lies[state.id] = self._lies.get(state.id), state.position
             if state.position is not Lie.LOST and state.id in self.lay:
@@ -172,6 +185,17 @@ class Picture:
         yield from self._against_points(route)
         if self.signal(route.signal).locked:
             yield Obstacle(Why.SIGNAL_LOCKED, route.signal)
+
+    def _see_signal(self, state: SignalState) -> None:
+        if not state.dropped:
+            self._dropped.discard(state.id)
+            if state.id in self.unused:
+                self.unused.put(state.id, None)
+        elif state.id not in self._dropped:
+            self._dropped.add(state.id)
+            route = None if self.whole.failed else self.route_from(state.id)
+            if route and all(self.section(s).occupancy is Occupancy.FREE for s in route.sections):
+                self.unused.put(state.id, _Unused(route.sections))
 
     def _against_points(self, route: Route) -> Iterator[Obstacle]:
         for name, position, *_ in route.needs:

@@ -1,19 +1,24 @@
 """Finds each train's course over the routes that are set, and chooses the leg to set next."""
 
+from collections import Counter
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from jop.dispatching.entries import Entry
 from jop.dispatching.picture import Picture
 from jop.dispatching.train_log import TrainLog
 from jop.dispatching.ways import Journey, Leg, Mover, Ways, after, held_by, stuck
 from jop.protocol.obstacles import Obstacle, Why
-from jop.protocol.terms import Aspect, Direction
+from jop.protocol.terms import HOUR, MINUTE, Aspect, Direction
 from jop.station.model import Route, Run, Setting
 from jop.timetable.model import Leg as Routes
 from jop.timetable.model import legs_of
 
 _LASTING = (Why.POSSESSION, Why.POINTS_LOST, Why.POINTS_CLAMPED, Why.KEY_NOT_LOCKED)
+_MEETING = 3 * MINUTE
+"""Two trains whose stays are no farther apart than this need a track each."""
 
 
 class Course(NamedTuple):
@@ -62,6 +67,13 @@ class Planner:
         direction = legs[0].routes[0].runs[0].direction if legs else direction
         return self._of_train(entry, direction, short_of)
 
+    def as_if_here(self, entry: Entry) -> Entry:
+        """A copy of a train that is to come from a neighbour, with its head on the line."""
+        line = self._station.lines.get(entry.origin)
+        if entry.section or entry.shunts or line is None or line.entry is None:
+            return entry
+        return replace(entry, section=line.entry.section, direction=line.entry.direction)
+
     def points_against(self, entry: Entry) -> Setting | None:
         """Finds the points that a standing train cannot pass, if they are what keeps it."""
         picture, direction = self._picture, entry.direction
@@ -86,10 +98,6 @@ class Planner:
             return False
         return not mover.legs or stuck([*others, mover]) <= stuck(others)
 
-    def first_leg(self, entry: Entry) -> Leg | None:
-        """The leg that a train which has not come yet is booked to take."""
-        return self.preferred(entry, self._coming(entry))
-
     def way_of(self, entry: Entry) -> Iterator[Route]:
         """The routes that a train has yet to be given, if it gets the legs that it prefers."""
         legs = self.course(entry).mover.legs
@@ -98,8 +106,27 @@ class Planner:
             yield from leg.routes
             legs = leg.then.legs if leg.then else ()
 
-    def preferred(self, entry: Entry, mover: Mover) -> Leg | None:
-        return next(iter(self._by_preference(entry, mover.legs)), None)
+    def foresee(self, entry: Entry, mover: Mover, failed: Collection[str]) -> Choice | None:
+        """Chooses the leg that a train will get later, when only what lasts is still in its way.
+
+        If every leg is barred, the choice waits for what bars the best.
+        """
+        barred = None
+        for leg in self._in_order(entry, mover.legs, failed):
+            if (bar := self._bar(leg, failed)) is None:
+                return Choice(leg, None)
+            barred = barred or Choice(leg, bar)
+        return barred
+
+    def keeps_from_booked(
+        self, entry: Entry, mover: Mover, failed: Collection[str]
+    ) -> Obstacle | None:
+        """Names what stands between a train and its booked track; None if no leg leads there."""
+        if (leg := next((leg for leg in mover.legs if is_booked(entry, leg)), None)) is None:
+            return None
+        taken = (each for each in self._against(leg) if each.why is Why.OCCUPIED)
+        on_track = (each for each in taken if each.element in self._picture.tracks)
+        return self._bar(leg, failed) or next(on_track, Obstacle(Why.NO_WAY, entry.number))
 
     def choose(
         self, entry: Entry, courses: dict[str, Course], failed: Collection[str]
@@ -109,35 +136,58 @@ class Planner:
         It waits for a track that a known train is about to leave, but not for unknown vehicles.
         """
         mover = courses[entry.id].mover
-        if not (legs := self._by_preference(entry, mover.legs)):
-            return None
+        legs = self._in_order(entry, mover.legs, failed)
         others = [course.mover for key, course in courses.items() if key != entry.id]
         held, before = held_by(others), stuck([*others, mover]) if others else 0
         strange = self._picture.tracks.difference(entry.section for entry in self._log.here())
         for leg in legs:
             found = list(self._against(leg))
-            is_barred = any(each.why in _LASTING or each.element in failed for each in found)
+            is_barred = any(_is_lasting(each, failed) for each in found)
             is_barred |= any(each.why is Why.OCCUPIED and each.element in strange for each in found)
             if is_barred or not leg.needs.isdisjoint(held):
                 continue
             if not others or stuck(others + after(leg)) <= before:
                 return Choice(leg, next(iter(found), None))
-        return Choice(legs[0], next(self._against(legs[0]), Obstacle(Why.NO_WAY, entry.number)))
+        if (later := self.foresee(entry, mover, failed)) is None or later.waits_for:
+            return later
+        return Choice(later.leg, next(self._against(later.leg), Obstacle(Why.NO_WAY, entry.number)))
+
+    def _bar(self, leg: Leg, failed: Collection[str]) -> Obstacle | None:
+        """Finds what lastingly bars a leg, and a possession before all else."""
+        found = (each for each in self._against(leg) if _is_lasting(each, failed))
+        return min(found, key=lambda each: each.why is not Why.POSSESSION, default=None)
 
     def _against(self, leg: Leg) -> Iterator[Obstacle]:
         return (obstacle for route in leg.routes for obstacle in self._picture.against(route))
 
-    def _by_preference(self, entry: Entry, legs: tuple[Leg, ...]) -> list[Leg]:
-        """Puts the booked track first, and those that other trains are booked on last."""
+    def _in_order(self, entry: Entry, legs: tuple[Leg, ...], failed: Collection[str]) -> list[Leg]:
+        """Sorts legs by preference.
+
+        The stand-in for a barred track goes by the timetable, so that it can be told beforehand.
+        """
+        ranked = self._by_preference(entry, legs)
+        if len(ranked) < 3 or not entry.booked or self._bar(ranked[0], failed) is None:
+            return ranked
+        since, until = entry.at - _MEETING, (entry.booked_departure or entry.at) + _MEETING
+        wanted = Counter[str]()
+        for other in self._log.schedule().services(max(since - HOUR, 0), until + HOUR):
+            overlap = min(until, other.departure + MINUTE) - max(since, other.booked)
+            wanted.update(dict.fromkeys(other.working.halts, max(overlap, 0)))
+        return self._by_preference(entry, legs, wanted)
+
+    def _by_preference(
+        self, entry: Entry, legs: tuple[Leg, ...], wanted: Counter[str] | None = None
+    ) -> list[Leg]:
+        """Puts the booked track first, and last the most `wanted`: by default, by coming trains."""
         if len(legs) < 2:
             return list(legs)
-        others = (e for e in self._log.live.values() if e is not entry and e.arrived is None)
-        wanted = {halt for other in others for halt in other.halts}
+        if wanted is None:
+            others = (e for e in self._log.live.values() if e.id != entry.id and e.arrived is None)
+            wanted = Counter({halt for other in others for halt in other.halts})
 
-        def rank(leg: Leg) -> tuple[bool, bool, int]:
-            ends = {route.end for route in leg.routes}
-            is_booked = any(_leads_over(leg, halt) for halt in entry.halts)
-            return not is_booked, not ends.isdisjoint(wanted), _fewest_routes(leg)
+        def rank(leg: Leg) -> tuple[bool, int, int]:
+            demand = max(wanted[route.end] for route in leg.routes)
+            return not is_booked(entry, leg), demand, _fewest_routes(leg)
 
         return sorted(legs, key=rank)
 
@@ -247,6 +297,15 @@ class Planner:
         if key not in self._shunts:
             self._shunts[key] = legs_of(self._station, entry.working) or []
         return self._shunts[key]
+
+
+def is_booked(entry: Entry, leg: Leg) -> bool:
+    """Whether a leg leads to the train's booked track, at once or by later ones."""
+    return any(_leads_over(leg, halt) for halt in entry.halts)
+
+
+def _is_lasting(obstacle: Obstacle, failed: Collection[str]) -> bool:
+    return obstacle.why in _LASTING or obstacle.element in failed
 
 
 def _leads_over(leg: Leg, track: str) -> bool:

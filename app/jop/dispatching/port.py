@@ -8,6 +8,7 @@ from jop.dispatching.fault_book import FaultBook
 from jop.dispatching.notes import Notes
 from jop.dispatching.phone import Phone, place_of
 from jop.dispatching.picture import Picture, is_out_of_order
+from jop.dispatching.prospects import Prospects
 from jop.dispatching.rows import Rows
 from jop.dispatching.setter import RouteSetter
 from jop.dispatching.tasks import Tasks
@@ -65,11 +66,13 @@ class Dispatching(Port):
         self.phone = Phone(picture, log, self.book)
         self.tasks = Tasks(picture, log, self.phone, self.book)
         self.setter = RouteSetter(picture, log, self.tasks)
-        self.rows = Rows(picture, log, self.tasks, self.setter, until)
+        self._prospects = Prospects(picture, log, self.tasks, self.book)
+        self.rows = Rows(picture, log, self._prospects, self.setter, until)
         self._notes = Notes()
         self.tables = {
             "dispatching.trains": log.table,
             "dispatching.points": picture.lay,
+            "dispatching.unused": picture.unused,
             "dispatching.notes": self._notes.table,
             "dispatching.faults": self.book.entries,
             "dispatching.failed": self.book.failed,
@@ -191,6 +194,8 @@ class Dispatching(Port):
         match action:
             case Order():
                 self.setter.overruled(action)
+                if action.name == "VC" and action.end in self.picture.tracks:
+                    self._prospects.route_set()
             case actions.AddTrain():
                 self.log.added(action, now)
             case actions.Fault():

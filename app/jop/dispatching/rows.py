@@ -6,9 +6,11 @@ from msgspec.structs import replace
 
 from jop.dispatching.entries import Entry, booked_entry
 from jop.dispatching.picture import Picture
+from jop.dispatching.prospects import Prospect, Prospects
 from jop.dispatching.setter import RouteSetter
-from jop.dispatching.tasks import NOTICE, Tasks
+from jop.dispatching.tasks import NOTICE
 from jop.dispatching.train_log import TrainLog
+from jop.protocol.obstacles import Why
 from jop.protocol.papers import Duty, LogRow, Stage, Task, Trace
 from jop.protocol.terms import HOUR, MINUTE, Millis
 from jop.timetable.schedule import Schedule
@@ -18,6 +20,7 @@ COMING = 12
 HORIZON = 6 * HOUR
 OVERDUE = 15 * MINUTE
 """How long after its time a train that nobody has announced is still shown."""
+_NO_PROSPECT = Prospect()
 
 
 class Rows:
@@ -25,13 +28,13 @@ class Rows:
         self,
         picture: Picture,
         log: TrainLog,
-        tasks: Tasks,
+        prospects: Prospects,
         setter: RouteSetter,
         until: Millis | None,
     ) -> None:
         """The timetable's trains come before `until`."""
-        self._picture, self._log, self._tasks, self._setter = picture, log, tasks, setter
-        self._until = until
+        self._picture, self._log, self._setter = picture, log, setter
+        self._prospects, self._until = prospects, until
         self._closed: dict[str, LogRow] | None = None
         self._coming: list[Entry] = []
         self._coming_for: tuple[Schedule, int] | None = None
@@ -49,8 +52,13 @@ class Rows:
                 self._closed[key] = self.row(entry, now)
         log.edited.clear()
         yield from self._closed.values()
-        for entry in (*log.live.values(), *self.planned(now)):
-            yield self.row(entry, now, self._task_of(entry, tasks, now))
+        entries = (*log.live.values(), *self.planned(now))
+        prospects = self._prospects.of(entries)
+        for entry in entries:
+            task = self._task_of(entry, tasks, prospects[entry.id].first, now)
+            yield self.row(
+                entry, now, task and _when_possible(task, entry, now), prospects[entry.id]
+            )
 
     def planned(self, now: Millis) -> list[Entry]:
         """The timetable's next trains that nobody has announced yet."""
@@ -64,7 +72,9 @@ class Rows:
         coming = [entry for entry in unknown if entry.at + entry.late > now - OVERDUE]
         return [_as_known(entry, now) for entry in sorted(coming, key=lambda e: e.at)[:COMING]]
 
-    def row(self, entry: Entry, now: Millis, task: Task | None = None) -> LogRow:
+    def row(
+        self, entry: Entry, now: Millis, task: Task | None = None, prospect: Prospect = _NO_PROSPECT
+    ) -> LogRow:
         sections = self._picture.station.sections
         stage, place = self._where(entry, now)
         delay = entry.delay(now)
@@ -82,7 +92,9 @@ class Rows:
             halts=entry.halts,
             booked_track=" ".join(sections[halt].label for halt in entry.halts),
             track=sections[entry.track].label if entry.track else "",
-            bound_for=self._bound_for(entry, task),
+            bound_for=sections[prospect.track].label if prospect.track else "",
+            diverted_by=prospect.diverted_by,
+            misrouted=prospect.misrouted,
             booked_arrival=entry.booked_arrival,
             booked_departure=None if entry.ends else entry.booked_departure,
             expected=entry.expected,
@@ -101,24 +113,18 @@ class Rows:
             forecast=_forecast(entry, delay),
         )
 
-    def _task_of(self, entry: Entry, tasks: list[Task], now: Millis) -> Task | None:
-        """Picks the first that can be done now, or else the route that the train needs next."""
+    def _task_of(
+        self, entry: Entry, tasks: list[Task], first: Task | None, now: Millis
+    ) -> Task | None:
+        """Picks the first that wants the dispatcher now, or else the route that is needed next."""
+        if first and first.is_stuck:
+            return first
         is_its = self._log.find(entry.number) is entry
         own = [task for task in tasks if is_its and task.train == entry.number]
         routes = [task for task in own if task.duty not in (Duty.ANSWER, Duty.ANNOUNCE)]
-        if not entry.section and (first := self._tasks.first_of(entry)):
-            routes.append(first)
-        due = (task for task in (*routes, *own) if task.at <= now and not task.waits_for)
-        return next(due, None) or min((*routes, *own), key=lambda task: task.at, default=None)
-
-    def _bound_for(self, entry: Entry, task: Task | None) -> str:
-        if not entry.section or entry.track or entry.closed or entry.shunts:
-            return ""
-        course = self._tasks.planner.course(entry)
-        ends = [*course.sections, *(route.end for route in course.routes)]
-        ends += [task.detail] if task and task.duty is Duty.ENTRY else []
-        track = next((end for end in ends if end in self._picture.tracks), None)
-        return self._picture.station.sections[track].label if track else ""
+        each = (*routes, *([first] if first else []), *own)
+        due = (task for task in each if task.at <= now and (task.is_stuck or not task.waits_for))
+        return next(due, None) or min(each, key=lambda task: task.at, default=None)
 
     def _where(self, entry: Entry, now: Millis) -> tuple[Stage, str]:
         picture = self._picture
@@ -138,12 +144,22 @@ class Rows:
             return entry.closed or Stage.LEAVING, line
         if entry.section in picture.tracks and (entry.is_standing or entry.departed is None):
             return Stage.ON_TRACK, label
-        course = self._tasks.planner.course(entry) if entry.is_standing else None
+        course = self._prospects.planner.course(entry) if entry.is_standing else None
         if course and course.signal and len(course.sections) == 1 and not entry.overran:
             return Stage.AT_SIGNAL, course.signal
         if entry.is_standing:
             return Stage.STANDING, label
         return (Stage.APPROACHING, line) if line and not entry.shunts else (Stage.MOVING, label)
+
+
+def _when_possible(task: Task, entry: Entry, now: Millis) -> Task:
+    """Moves a task that waits for a late train to the time at which that is expected."""
+    if task.waits_for is None or task.waits_for.why not in (Why.TRAIN_MOVING, Why.NOT_HERE):
+        return task
+    is_after_arrival = task.waits_for.why is Why.TRAIN_MOVING and task.duty is Duty.DEPARTURE
+    arrival = entry.booked_arrival if is_after_arrival else None
+    expected = 0 if arrival is None else arrival + entry.delay(now) * MINUTE
+    return replace(task, at=max(task.at, expected, now // MINUTE * MINUTE))
 
 
 def _as_known(entry: Entry, now: Millis) -> Entry:

@@ -58,13 +58,12 @@ class Tasks:
         tasks = [task for e in entries for task in self._of_train(e, courses, crossings, now)]
         return tasks + list(self._chores.all(courses, crossings, now))
 
-    def first_of(self, entry: Entry) -> Task | None:
-        """The route that a train will need when it has come."""
-        if (leg := self.planner.first_leg(entry)) is None:
-            return None
-        at = self._time_for(entry, leg.routes[0], is_at_rest=not entry.origin or entry.shunts)
-        task = self._route_task(entry, leg.routes[0], at)
-        return replace(task, waits_for=Obstacle(Why.NOT_HERE, entry.number))
+    def first_of(self, entry: Entry, course: Course, choice: Choice) -> Task:
+        """The first route that a train will need when it has come, and that is not set yet."""
+        route, is_at_rest = choice.leg.routes[0], not entry.origin or entry.shunts
+        at = self._time_for(entry, route, is_at_rest=is_at_rest or course.calls_ahead)
+        waits = Obstacle(Why.TRAIN_MOVING if course.calls_ahead else Why.NOT_HERE, entry.number)
+        return replace(self._route_task(entry, route, at), waits_for=choice.waits_for or waits)
 
     def _of_train(
         self, entry: Entry, courses: dict[str, Course], crossings: list[str], now: Millis
@@ -79,17 +78,17 @@ class Tasks:
             yield from held
             yield from () if held else self._throw(entry)
             if choice and not held:
-                yield self._next_route(entry, course, choice)
+                task = self._next_route(entry, course, choice)
+                yield replace(task, waits_for=self._by_idle_route(task.waits_for, courses))
 
     def _choice(self, entry: Entry, courses: dict[str, Course], now: Millis) -> Choice | None:
-        """Chooses the next leg. Until a train is ready to leave, nothing in its way matters."""
+        """Chooses the next leg. Until a train is ready to leave, only what lasts matters."""
         course = courses[entry.id]
         if entry.ends and course.calls_ahead:
             return None
         is_early = entry.has_called and entry.stops and now < (entry.booked_departure or 0) - AHEAD
         if course.calls_ahead or is_early:
-            leg = self.planner.preferred(entry, course.mover)
-            return Choice(leg, None) if leg else None
+            return self.planner.foresee(entry, course.mover, set(self._book.failed))
         return self.planner.choose(entry, courses, set(self._book.failed))
 
     def _notice(self, entry: Entry) -> Iterator[Task]:
@@ -198,13 +197,28 @@ class Tasks:
         at = self._time_for(entry, route, is_at_rest=is_at_rest or entry.shunts)
         obstacle = self._failure() or choice.waits_for
         if course.calls_ahead:
-            obstacle = Obstacle(Why.TRAIN_MOVING, entry.number)
+            obstacle = choice.waits_for or Obstacle(Why.TRAIN_MOVING, entry.number)
         last = choice.leg.routes[-1]
         if obstacle is None and (
             task := self._offer(entry, last, at) or self._ask(entry, last, at)
         ):
             return task
         return replace(self._route_task(entry, route, at), waits_for=obstacle)
+
+    def _by_idle_route(self, found: Obstacle | None, courses: dict[str, Course]) -> Obstacle | None:
+        """Names the route behind a lock, if no train is there to use and so release it."""
+        if found is None or found.why is not Why.STILL_LOCKED:
+            return found
+        picture, name = self._picture, found.element
+        for signal in self._station.signals:
+            route = None if picture.signal(signal).dropped else picture.route_from(signal)
+            if route is None or any(route in course.routes for course in courses.values()):
+                continue
+            if name in route.sections:
+                return Obstacle(Why.SECTION_LOCKED, name, signal)
+            if any(need.points == name for need in route.needs):
+                return Obstacle(Why.POINTS_LOCKED, name, signal)
+        return found
 
     def _offer(self, entry: Entry, route: Route, at: Millis) -> Task | None:
         """Offers a train to the neighbour, if the block has failed and it is not accepted yet."""

@@ -8,6 +8,9 @@ from jop.protocol.terms import Millis, Value, Worded
 
 _Name = Annotated[str, Meta(max_length=100)]
 
+WAY_DASH = " – "
+"""Parts the sections of a shunting move's way, in a call's `detail`."""
+
 
 class Party(Worded):
     """Who is at the other end."""

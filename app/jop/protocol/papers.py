@@ -9,10 +9,16 @@ from typing import TypeAlias
 from jop.protocol.actions import Order
 from jop.protocol.calls import Call, Say
 from jop.protocol.incidents import Incident
-from jop.protocol.obstacles import Obstacle
+from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.terms import Millis, Value, Worded
 
 SETTER = "setter"
+
+OWN_DOING = (
+    *(Why.POSSESSION, Why.POINTS_CLAMPED, Why.SIGNAL_LOCKED),
+    *(Why.SECTION_LOCKED, Why.POINTS_LOCKED),
+)
+"""The obstacles to a task that only the dispatcher can lift. The last two are an idle route's."""
 
 
 class Duty(Worded):
@@ -23,7 +29,8 @@ class Duty(Worded):
     DEPARTURE = "departure", "Set the departure from {element} to {detail}"
     SHUNT = "shunt", "Set the shunting route from {element} to {detail}"
     CLEAR_AGAIN = "clear-again", "Clear {element} again by DN"
-    RELEASE = "release", "Release the lock that is left on {element} by NUZ"
+    CANCEL = "cancel", "Cancel the route from {element} by RC"
+    RELEASE = "release", "Release the lock that is left by NUZ: {element}"
     THROW = "throw", "Throw points {element} to {detail}"
     ASK_FOR_LINE = "ask-for-line", "Ask {element} for the line direction by ZTS"
     GIVE_LINE = "give-line", "Give {element} the line direction by UTS"
@@ -53,6 +60,11 @@ class Task(Value, frozen=True, tag="task"):
     """What stands in its way for now."""
     id: str = ""
     """Of one that is a paper of its own, since it concerns no train."""
+
+    @property
+    def is_stuck(self) -> bool:
+        """Whether it waits for something that only the dispatcher can lift."""
+        return self.waits_for is not None and self.waits_for.why in OWN_DOING
 
     def __str__(self) -> str:
         return self.duty.text.format(element=self.element, detail=self.detail)
@@ -106,6 +118,10 @@ class LogRow(Value, frozen=True, kw_only=True, tag="row"):
     track: str = ""
     bound_for: str = ""
     """Before it is there: the track to which its route is set, or is to be set."""
+    diverted_by: Obstacle | None = None
+    """What keeps it from its booked track, if it is bound for another."""
+    misrouted: Obstacle | None = None
+    """What is wrong with a route that is set for it, and that it has yet to enter."""
     booked_arrival: Millis | None = None
     booked_departure: Millis | None = None
     expected: Millis | None = None

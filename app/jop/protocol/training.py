@@ -87,6 +87,7 @@ class Reason(Worded):
         "Train {train} was ordered past {element}, where a route could have been set",
     )
     NO_CAUTION = "no-caution", "Train {train} was sent over {element} with no order Op"
+    INTO_POSSESSION = "into-possession", "Train {train} was sent into the possession of {element}"
     NOT_ACCEPTED = "not-accepted", "Train {train} was sent to {element}, which had not accepted it"
     UNANSWERED = "unanswered", "A call about {detail} was left unanswered"
     UNANNOUNCED = "unannounced", "{element} was not told the expected departure of train {train}"
@@ -160,7 +161,7 @@ class Merits(Value, frozen=True):
     routes: int = 0
     """How many were set, if no command was refused and no train misrouted."""
     documented: dict[str, int] = {}
-    """How often each documented command was rightly confirmed."""
+    """How often each documented command was needed, and rightly confirmed."""
     calls: int = 0
     alarms: int = 0
     """How many were acknowledged, if all were in time."""
@@ -170,6 +171,16 @@ class Merits(Value, frozen=True):
     """Those that have given Stůj, and never needlessly."""
     safe: bool = False
     """Whether work was done, with nothing unsafe and no incident."""
+
+
+class Measure(Value, frozen=True):
+    """An emergency opening, or a documented command for which there was no need."""
+
+    at: Millis
+    element: str
+    command: str = ""
+    """Empty for an opening from the emergency panel."""
+    needed: bool = False
 
 
 class Assessment(Value, frozen=True):
@@ -190,6 +201,8 @@ class Assessment(Value, frozen=True):
     """What the exercise was varied with."""
     second_try: bool = False
     """Whether the run had ended before, and was taken back. It is never an exam's result."""
+    measures: tuple[Measure, ...] = ()
+    """They are told, and cost no points of their own."""
 
 
 class TrainPath(Value, frozen=True):

@@ -12,6 +12,7 @@ from jop.protocol.calls import Call, Say
 from jop.protocol.incidents import Happened
 from jop.protocol.messages import Change, Snapshot
 from jop.protocol.obstacles import Obstacle, Why
+from jop.protocol.papers import Duty
 from jop.protocol.record import NoticeKind
 from jop.protocol.states import AlarmKind, CauseKind, NumberState, TimerKind
 from jop.protocol.training import Finding, Reason
@@ -112,6 +113,12 @@ _NEW_IN_4: _StandIns = (
     (Why.STACK_CHANGED, Why.NOTE),
     (Why.CALLING_ON_ENDED, Why.NOTE),
     (Why.OPENING_ENDED, Why.NOTE),
+    (Why.WRONG_TRACK, Why.NOTE),
+    (Why.WRONG_LINE, Why.NOTE),
+    (Why.INTO_POSSESSION, Why.NOTE),
+    (Why.RUN_OVER, Why.NOTE),
+    (Reason.INTO_POSSESSION, Reason.PITFALL),
+    (Duty.CANCEL, Duty.RELEASE),
 )
 STAND_INS = _NEW_IN_2 + _NEW_IN_3 + _NEW_IN_4
 """Each enum value or type that vocabulary 1 lacks, and what is sent in its place.

@@ -8,7 +8,7 @@ from jop.dispatching.entries import Entry
 from jop.dispatching.port import Dispatching
 from jop.protocol import actions
 from jop.protocol.actions import SHORTEST_TRAIN, AddTrain, Stimulus
-from jop.protocol.calls import Call, Party, Phrase
+from jop.protocol.calls import WAY_DASH, Call, Party, Phrase
 from jop.protocol.terms import HOUR, MINUTE, Millis
 
 CHANGING_ENDS = 10_000
@@ -130,5 +130,5 @@ class Crews:
 
 
 def _shunter(phrase: Phrase, entry: Entry) -> Call:
-    way = " – ".join((*entry.halts, entry.destination))
+    way = WAY_DASH.join((*entry.halts, entry.destination))
     return Call(phrase, Party.SHUNTER, train=entry.number, element=entry.section, detail=way)

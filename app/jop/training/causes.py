@@ -27,7 +27,7 @@ _CHARGED_LATER = {
     *(Reason.WRONG_LINE, Reason.WRONG_TRACK, Reason.TOO_LONG, Reason.NO_CAUTION),
     *(Reason.NOT_ACCEPTED, Reason.UNANNOUNCED, Reason.UNWARNED, Reason.SIGNAL_DROPPED),
     *(Reason.COLLISION, Reason.DERAILMENT, Reason.TRAILED, Reason.SHORT_WARNING),
-    Reason.FALSE_VOLNO,
+    *(Reason.FALSE_VOLNO, Reason.INTO_POSSESSION),
 }
 _HARMLESS = {"UZ", "VO", "NOT<", "VOP<", "OP", "STIT", "CV>", "CV<", "DP", "MP", "VZ", "PV"}
 """Commands that send no train anywhere, and take no protection away."""

@@ -103,7 +103,7 @@ class ExerciseRunner(SimulationRunner):
                 self._begin(operator)
                 self._is_worked = True
                 if isinstance(body, Skip) and self._exercise.result:
-                    return NO_CHANGE
+                    return self.refuse(body, operator, Why.RUN_OVER)
         return super().carry_out(body, operator)
 
     def review(self) -> None:

@@ -30,3 +30,18 @@ def test_no_command_and_no_train_of_a_finding_is_praised(tmp_path):
     assert merits(tmp_path, "train 5 on 1K L", "VC S 4K; PN L 1K; confirm") == Merits()
     astray = merits(tmp_path, "train 2 from Citice to Dubí", "VC S 1K; VC S1 ATK")
     assert astray == Merits(safe=True)
+
+
+def test_a_needless_command_is_not_praised_but_told_as_is_an_emergency_opening(tmp_path):
+    script = (
+        "PN S 1K; confirm; wait 3m; RNZ S; confirm; wait 4m; VC S 1K; wait 1m; NUZ 1K; confirm;"
+        "panel VZPK2 close; panel VZPK2 open"
+    )
+    result = played(load_exercise(written(tmp_path, goal="time 9m")), script).assessment()
+    assert result.merits.safe and not result.merits.documented
+    told = [(each.command, each.needed) for each in result.measures]
+    assert told == [("PN", False), ("RNZ", False), ("NUZ", False), ("", False)]
+
+
+def test_calling_on_past_a_false_occupancy_is_praised(tmp_path):
+    assert merits(tmp_path, "occupy 1K", "wait 1s; ack; PN S 1K; confirm").documented == {"PN": 1}

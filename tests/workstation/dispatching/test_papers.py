@@ -22,6 +22,8 @@ from jop.workstation.dispatching.call_form import station_time
 from jop.workstation.dispatching.extension import DispatchingExtension
 from jop.workstation.dispatching.log_pane import Page
 from jop.workstation.dispatching.log_table import column_of
+from jop.workstation.dispatching.places import shown_name
+from jop.workstation.dispatching.speech import Speech
 from jop.workstation.dispatching.wording import task_text
 from jop.workstation.feed import Feed
 from jop.workstation.sound.sounds import Sound
@@ -183,6 +185,34 @@ def test_the_log_follows_keeps_the_users_place_and_is_searched_saved_and_drawn(b
     assert log.faults.lasting[0].reported == feed.clock.now
     log.save_to("csv", str(tmp_path / "log.csv"))
     assert ";VZPK1;" in (tmp_path / "log.csv").read_text("utf-8-sig").splitlines()[-1]
+
+
+def test_a_row_says_why_its_track_is_another_and_what_to_do_if_there_is_none(begin):
+    shift = begin(lang="cs")
+    feed, log = shift.feed, shift.log
+    for track in ("4K", "5K"):
+        shift.send(Order("VYL", track, text="práce"))
+    texts = {row.number: shift.texts(row.id) for row in rows(feed)}
+    assert texts["15404"][column_of("track")] == "5→1"
+    assert "na kolej 1 (kolej 5: výluka)" in texts["15404"][column_of("task")]
+    assert texts["64205"][column_of("task")] == (
+        "Není kudy (kolej 4: výluka). Ukončete ji, nebo ať soused počká"
+    )
+    assert shown_name(feed, "B5A").startswith("úsek u ") and shown_name(feed, "LK") == "LK"
+    call = Call(Phrase.SHUNT, Party.SHUNTER, train="1", element="6K", detail="LK – 4K")
+    assert "kolej 6. Pojedeme: LK – kolej 4." in Speech("cs", print).words(feed, call)
+    notes = [shift.texts(key)[1] for key, note in feed.papers.items() if isinstance(note, LogNote)]
+    assert notes and not any("@" in text for text in notes)
+
+    assert log.save_button.isVisible() and not log.more_button.isVisible()
+    shift.window.resize(960, 700)
+    shift.settle()
+    assert log.next_train.width() >= log.next_train.sizeHint().width()
+    log.more_button.click()
+    next(it for it in log.menu.actions() if it.text() == log.note_button.text()).trigger()
+    log.menu.close()
+    shift.settle()
+    assert log.note.isVisible()
 
 
 def test_a_row_and_the_bar_say_what_really_holds(begin):

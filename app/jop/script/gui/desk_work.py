@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QCoreApplication, QPoint, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
+from PySide6.QtWidgets import QAbstractButton, QComboBox, QLineEdit, QWidget
 
 from jop.protocol.actions import DeskWork, SwitchSetter, WriteNote
 from jop.protocol.calls import ABOUT_EQUIPMENT, Say
@@ -38,7 +38,7 @@ class DeskWorker:
             case Say():
                 return self._say(work)
             case WriteNote(text):
-                self._user.push(self._log.note_button)
+                self._push(self._log.note_button)
                 self._fill(self._log.note, text, LOG)
                 self._press(self._log.note, Qt.Key.Key_Return, LOG)
                 return None
@@ -105,7 +105,7 @@ class DeskWorker:
             index = table.rows.index(table.rows.line_of(row.id), 1)
             scroll_to(table.viewport(), lambda: table.visualRect(index), LOG)
             self._click(table.viewport(), table.visualRect(index).center(), LOG)
-        self._user.push(log.train_button if switch.train else log.setter_button)
+        self._push(log.train_button if switch.train else log.setter_button)
         text, what = switch_text(switch), f"the menu of {LOG}"
         screen.require_shown(log.menu, what)
         item = next((it for it in log.menu.actions() if it.text() == text.replace("&", "&&")), None)
@@ -149,6 +149,17 @@ class DeskWorker:
         for _ in range(times):
             QTest.keyClick(window.windowHandle(), key)
         self._settle()
+
+    def _push(self, button: QAbstractButton) -> None:
+        """Pushes a button of the log's bar, or in a narrow window chooses it from the menu."""
+        log = self._log
+        if not log.more_button.isVisible() or button.isVisible():
+            self._user.push(button)
+            return
+        self._user.push(log.more_button)
+        item = next(it for it in log.menu.actions() if it.text() == button.text())
+        self._click(log.menu, log.menu.actionGeometry(item).center(), f"the menu of {LOG}")
+        QCoreApplication.processEvents()
 
     def _click(self, widget: QWidget, place: QPoint, what: str) -> None:
         window, place = aim(widget, place, what)

@@ -52,6 +52,9 @@ _UNSAFE = {
         "Vlak {train} jel přes {element} bez rozkazu Op.",
         "Train {train} ran over {element} with no order Op.",
     ),
+    Reason.INTO_POSSESSION: Text(
+        "Vlak {train} vjel do výluky.", "Train {train} has run into a possession."
+    ),
     Reason.NOT_ACCEPTED: Text(
         "Vlak {train} odjel, aniž jej soused přijal.",
         "Train {train} left before the neighbour had accepted it.",

@@ -33,6 +33,9 @@ _REASONS = {
         "Vlak {train} má cestu, ale {element} je v poloze Stůj.",
         "Train {train} has its route, but {element} has dropped to stop.",
     ),
+    Duty.CANCEL: Text(
+        "Cestu od {element} žádný vlak nepotřebuje.", "No train needs the route from {element}."
+    ),
     Duty.RELEASE: Text("Na {element} zůstal závěr.", "A lock is left on {element}."),
     Duty.THROW: Text(
         "Vlak {train} stojí před výhybkou {element}.", "Train {train} stands at points {element}."

@@ -57,7 +57,7 @@ class Score(Port):
         if exercise.whole_job:
             self._criteria["talk"] = Talk(exercise)
         records = {f"score.{name}": Record(each.memory) for name, each in self._criteria.items()}
-        self._work = Work(station)
+        self._work = Work(exercise)
         self.tables = {**records, "score.work": Record(self._work.memory), **self._people.tables}
 
     def resume(self, now: Millis, states: States) -> None:
@@ -105,6 +105,7 @@ class Score(Port):
             incidents=tuple(self._safety.memory.incidents),
             merits=self._work.merits(found, self.stuj(now)),
             seed=exercise.exam_seed,
+            measures=tuple(self._work.memory.measures),
         )
 
     def stuj(self, now: Millis) -> dict[str, Millis]:

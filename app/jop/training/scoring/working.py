@@ -1,4 +1,4 @@
-"""Mistakes in working trains: the wrong track, a needless order, a crossing with no order Op."""
+"""Mistakes in working trains: the wrong track, a possession, a needless order, no order Op."""
 
 from collections.abc import Iterator
 
@@ -10,7 +10,14 @@ from jop.protocol.calls import Call, Phrase
 from jop.protocol.commands import ORDER_OP, ORDER_V, train_named
 from jop.protocol.events import Acted, Documented, Indicated, Outcome, Step
 from jop.protocol.obstacles import Why
-from jop.protocol.states import CrossingState, States, TrainState, train_of
+from jop.protocol.states import (
+    CrossingState,
+    ElementState,
+    SignalState,
+    States,
+    TrainState,
+    train_of,
+)
 from jop.protocol.terms import Aspect, Lock, Millis, Result, RouteKind
 from jop.protocol.training import Category, Finding, Reason
 from jop.training.exercises.format import Exercise
@@ -34,12 +41,19 @@ class _WorkingMemory(Struct):
     """For each train, the crossings and lines of its orders Op."""
     out_since: dict[str, Millis] = {}
     """The crossings that are out of order, and the lines that have such a one."""
+    ways: dict[str, list[str]] = {}
+    """For a section, the points in it that its last route has led over."""
+    shunted: dict[str, bool] = {}
+    """For a section, whether its last route was a shunting route."""
+    shunting: list[str] = []
+    """The numbers of the shunting moves."""
 
 
 class Working:
     def __init__(self, exercise: Exercise) -> None:
         self._station, self._whole_job = exercise.station, exercise.whole_job
-        self._picture = Picture(exercise.station)
+        self._picture, self._set = Picture(exercise.station), Picture(exercise.station)
+        """As it was before a step, and as it is after."""
         trains = (each for each in exercise.timetable if not (each.shunts or each.starts))
         self._booked = {working.number: working.halts[0] for working in trains}
         self._tracks = exercise.tracks | self._booked
@@ -59,7 +73,9 @@ class Working:
             if not isinstance(event, Indicated):
                 self._take(event, step.at)
         for state in step.states:
-            if isinstance(state, TrainState) and isinstance(
+            if isinstance(state, SignalState) and state.end and self._whole_job:
+                self._note_way(state, after)
+            elif isinstance(state, TrainState) and isinstance(
                 was := before.get(state.id), TrainState
             ):
                 self._follow(was, state, step.at, after)
@@ -82,6 +98,8 @@ class Working:
                 memory.choices[end] = [r.end for r in routes if not any(self._picture.against(r))]
             case Acted(AddTrain() as plan, _, answer) if answer.result is Result.DONE:
                 memory.cautions[plan.number] = list(plan.cautions)
+                others = [number for number in memory.shunting if number != plan.number]
+                memory.shunting = others + [plan.number] * plan.shunts
             case Acted(WrittenOrder(number), operator, answer) if answer.result is Result.DONE:
                 if operator != SIMULATION and not self._model_orders:
                     self._weigh_order(number, self._signal_of(number), at)
@@ -121,6 +139,8 @@ class Working:
         section = self._station.sections[train.section]
         if train.section != was.section and self.memory.out_since and self._whole_job:
             self._check_cautions(was, train, at, after)
+        if train.section != was.section and self._whole_job:
+            self._check_possession(train, at)
         if section.id not in self._picture.tracks or section.id in self._model_tracks:
             return
         if train.section != was.section and self._is_new(train, Reason.WRONG_TRACK):
@@ -129,6 +149,28 @@ class Working:
         if is_overlong and self._station.routes and self._is_new(train, Reason.TOO_LONG):
             about = Category.PROCEDURE, TOO_LONG_POINTS, "timetable", section.id, train.number
             self.memory.found.append(Finding(at, Reason.TOO_LONG, *about))
+
+    def _note_way(self, signal: SignalState, after: States) -> None:
+        """Notes the kind and the points of the route that is set from a signal."""
+        self._set.states = after
+        if route := self._set.route_from(signal.id):
+            for name in route.sections:
+                own = (need for need in route.needs if need.section == name and not need.flank)
+                self.memory.ways[name] = [need.points for need in own]
+                self.memory.shunted[name] = route.kind is RouteKind.SHUNT
+
+    def _check_possession(self, train: TrainState, at: Millis) -> None:
+        """Charges a train's running into a possession, unless it shunts or a neighbour sent it."""
+        memory, states = self.memory, self._picture.states
+        line = self._station.lines.get(self._picture.line_of(train.section))
+        is_shunting = train.number in memory.shunting or memory.shunted.get(train.section)
+        if is_shunting or (line and train.direction is not line.outward):
+            return
+        for name in (train.section, *memory.ways.get(train.section, ())):
+            is_closed = isinstance(state := states[name], ElementState) and state.possession
+            if is_closed and self._is_new(train, Reason.INTO_POSSESSION):
+                about = Category.SAFETY, UNSAFE_POINTS, "JOP practice", name, train.number
+                memory.found.append(Finding(at, Reason.INTO_POSSESSION, *about))
 
     def _check_track(self, train: TrainState, at: Millis, after: States) -> None:
         """Charges another track than the booked one, if that was free and no other train's."""

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QObject, QPoint, Qt, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QMenu, QSizePolicy, QStackedWidget, QTabBar, QWidget
 
 from jop.errors import InputError
@@ -37,7 +37,10 @@ if TYPE_CHECKING:
     from jop.workstation.dispatching.graph import LiveGraph
 
 LEAST_HEIGHT = 85
+GAP = 4
 SEARCH_WIDTH = 100
+NEXT_TRAIN_LETTERS = 62
+"""The room that the next train keeps, before the search and the buttons are given any."""
 
 
 class Page(IntEnum):
@@ -76,6 +79,7 @@ class LogPane(QWidget):
         self.train_button, self.note_button = button(self.tr("Train")), button(self.tr("Note"))
         self.setter_button = button("", self.tr("Automatic route setting"))
         self.save_button = button(self.tr("Save"))
+        self.more_button = button("…", self.tr("More"))
         self.menu = QMenu(self)
         self.menu.setObjectName("papers-menu")
         self._lay_out()
@@ -101,6 +105,7 @@ class LogPane(QWidget):
         self._view.diagram.set_pointer(element or self._chosen_element() or hinted)
 
     def begin_search(self) -> None:
+        self.search.show()
         self.search.setFocus()
         self.search.selectAll()
 
@@ -133,6 +138,11 @@ class LogPane(QWidget):
         self._show_note(False)
         self.search.clear()
         self.table.go_to_present()
+        self._share_room()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._share_room()
 
     def eventFilter(self, _table: QObject, event: QEvent) -> bool:
         """Rings what is chosen only while its table has the keyboard."""
@@ -145,10 +155,31 @@ class LogPane(QWidget):
             each.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         buttons = self.train_button, self.note_button, self.setter_button, self.save_button
         middle = row(self.next_train, self.note)
-        bar = row(self.tabs, middle, self.present_button, self.search, *buttons, grow=1, gap=4)
+        bar = row(
+            self.tabs,
+            middle,
+            self.present_button,
+            self.search,
+            *buttons,
+            self.more_button,
+            grow=1,
+            gap=GAP,
+        )
         bar.setContentsMargins(0, 1, 4, 1)
         fill(self, column(bar, self._pages, grow=1))
         self.setMinimumHeight(LEAST_HEIGHT)
+
+    def _share_room(self) -> None:
+        """Gives the next train its room first. What then does not fit goes into a menu."""
+        buttons = self.train_button, self.note_button, self.setter_button, self.save_button
+        taken = SEARCH_WIDTH + sum(each.sizeHint().width() + GAP for each in (self.tabs, *buttons))
+        wanted = self.next_train.fontMetrics().horizontalAdvance("0" * NEXT_TRAIN_LETTERS)
+        fits = taken + wanted <= self.width()
+        for each in buttons:
+            each.setVisible(fits)
+        self.setter_button.setVisible(fits or train_menu.is_setter_on(self._feed))
+        self.search.setVisible(fits or self.search.hasFocus() or bool(self.search.text()))
+        self.more_button.setVisible(not fits)
 
     def _connect(self) -> None:
         table, feed = self.table, self._feed
@@ -162,6 +193,7 @@ class LogPane(QWidget):
             (self.train_button, self._add_train_items),
             (self.setter_button, self._add_setter_items),
             (self.save_button, self._add_save_items),
+            (self.more_button, self._add_more_items),
         ):
             opener.clicked.connect(partial(self._open_under, opener, add_items))
         table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
@@ -209,6 +241,7 @@ class LogPane(QWidget):
         self.setter_button.setEnabled(is_kept and not feed.in_exam)
         for each in (self.train_button, self.note_button):
             each.setEnabled(is_kept)
+        self._share_room()
 
     def _count_faults(self) -> None:
         title, count = self.tr("Fault book"), len(self.faults.lasting)
@@ -235,6 +268,7 @@ class LogPane(QWidget):
         self._view.setFocus()
 
     def _open_under(self, opener: QWidget, add_items: Callable[[], None]) -> None:
+        opener = opener if opener.isVisible() else self.more_button
         self._open(opener.mapToGlobal(opener.rect().bottomLeft()), add_items)
 
     def _open_at_row(self) -> None:
@@ -264,6 +298,14 @@ class LogPane(QWidget):
 
     def _add_setter_items(self) -> None:
         train_menu.add_switches(self.menu, "", self.switch_asked.emit)
+
+    def _add_more_items(self) -> None:
+        """Lists the search and the buttons that have no room. Each opens its own menu here."""
+        self.menu.addAction(self.tr("Search"), self.begin_search)
+        for each in (self.train_button, self.note_button, self.setter_button, self.save_button):
+            action = self.menu.addAction(each.text())
+            action.setEnabled(each.isEnabled())
+            action.triggered.connect(each.click, Qt.ConnectionType.QueuedConnection)
 
     def _add_save_items(self) -> None:
         self.menu.addAction(self.tr("As CSV…"), lambda: self.ask_to_save("csv"))

@@ -19,6 +19,7 @@ from jop.workstation.trains import minute_text, train_text
 NEXT_MARK = "▶"
 AUTOMATIC_MARK = "A"
 HANDED_OVER_MARK = "!"
+INSTEAD = "→"
 LONGEST_NAME, LONGEST_STAGE = 16, 34
 
 LEAST_TASK = 52
@@ -70,6 +71,7 @@ class LogTable(PaperTable[LogRow | LogNote]):
         self._details: set[str] = set()
         """Those that some row has had."""
         self._widths: dict[str, int] = {}
+        self._trainee = ""
         self._present = 0
         """The top row while it follows."""
         self.rows.rowsInserted.connect(self._span_note)
@@ -78,6 +80,7 @@ class LogTable(PaperTable[LogRow | LogNote]):
         feed.papers_changed.connect(self._follow)
         feed.ticked.connect(self._tick)
         feed.link_or_control_changed.connect(self._reword)
+        feed.training_changed.connect(self._follow_trainee)
         self._reload()
 
     def search(self, text: str) -> None:
@@ -158,7 +161,7 @@ class LogTable(PaperTable[LogRow | LogNote]):
         details = {f for f in _DETAILS.keys() - self._details if any(getattr(r, f) for r in rows)}
         longest = {
             "train": max((len(train_text(row)) for row in rows), default=0),
-            "track": max((len(_track_text(row)) for row in rows), default=0),
+            "track": max((len(self._track_text(row)) for row in rows), default=0),
         }
         needed = {field: self.width_of(min(LONGEST_NAME, n)) for field, n in longest.items()}
         wider = {field: width for field, width in needed.items() if width > self._widths[field]}
@@ -182,12 +185,23 @@ class LogTable(PaperTable[LogRow | LogNote]):
         self.rows.reword_all()
         self.outlook_changed.emit()
 
+    def _follow_trainee(self) -> None:
+        """Signs the notes anew once it is known who is on duty."""
+        name = self.feed.attempt.trainee_name if self.feed.attempt else ""
+        if name != self._trainee:
+            self._trainee = name
+            self.rows.reword_all()
+
     def _task_of(self, row: LogRow) -> Task | None:
         return None if self.feed.in_exam else row.task
 
     def _is_due(self, row: LogRow) -> bool:
         """Whether the dispatcher can and should do something for the train now."""
+        if row.misrouted and not self.feed.in_exam:
+            return True
         task = self._task_of(row)
+        if task and task.is_stuck and row.stage not in (Stage.PLANNED, Stage.HELD):
+            return row.stage is Stage.ANNOUNCED or task.at <= self.feed.clock.now
         is_automatic = row.automatic and not row.handed_over
         if task is None or task.waits_for or (is_automatic and task.duty in _SETTERS_DUTIES):
             return False
@@ -241,13 +255,14 @@ class LogTable(PaperTable[LogRow | LogNote]):
         marks = (NEXT_MARK if is_next else " ") + AUTOMATIC_MARK * row.automatic
         texts = wording.cells_of(self.feed, row)
         cells = {field: Cell(text, ink, ground) for field, text in texts._asdict().items()}
-        cells["track"] = Cell(_track_text(row), theme.YELLOW if _is_astray(row) else ink, ground)
+        track = self._track_text(row)
+        cells["track"] = Cell(track, theme.YELLOW if INSTEAD in track else ink, ground)
         if row.delay > 0:
             cells["delay"] = Cell(texts.delay, theme.YELLOW, ground)
         cells["orders"] = cells["orders"]._replace(tip=wording.orders_text(self.feed, row))
         task = self._task_of(row)
         when = minute_text(self.feed, task.at if task else None)
-        what = wording.task_text(self.feed, task) if task else ""
+        what = "" if self.feed.in_exam else wording.advice_text(self.feed, row)
         if self._is_due(row):
             ink, ground, when = theme.BLACK, theme.YELLOW, tr("NOW")
         mark = Cell(marks, ink, ground)
@@ -261,14 +276,11 @@ class LogTable(PaperTable[LogRow | LogNote]):
         cells["when"], cells["task"] = Cell(when, ink, ground), Cell(what, ink, ground)
         return [cells[field] for field in _FIELDS]
 
-
-def _is_astray(row: LogRow) -> bool:
-    is_known = row.track and row.booked_track and not row.shunts
-    return bool(is_known) and row.track not in row.booked_track.split()
-
-
-def _track_text(row: LogRow) -> str:
-    return f"{row.booked_track}→{row.track}" if _is_astray(row) else row.booked_track or row.track
+    def _track_text(self, row: LogRow) -> str:
+        """The booked track, and any other that the train is on or, but in an exam, bound for."""
+        booked, taken = row.booked_track, row.track or ("" if self.feed.in_exam else row.bound_for)
+        is_other = booked and taken and not row.shunts and taken not in booked.split()
+        return f"{booked}{INSTEAD}{taken}" if is_other else booked or row.track
 
 
 def _details_text(texts: LogCells) -> str:

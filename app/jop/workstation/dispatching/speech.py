@@ -7,10 +7,12 @@ from typing import TYPE_CHECKING
 from msgspec.structs import replace
 
 from jop.errors import InputError
-from jop.protocol.calls import ABOUT_EQUIPMENT, Call, Party, Phrase, Place, Say
+from jop.protocol.calls import ABOUT_EQUIPMENT, WAY_DASH, Call, Party, Phrase, Place, Say
 from jop.protocol.papers import calls_in
 from jop.protocol.terms import MINUTE, STATION
+from jop.protocol.training import OWN_USER
 from jop.text import printable
+from jop.workstation.dispatching.places import shown_name
 from jop.workstation.feed import Feed
 from jop.workstation.language import worded
 from jop.workstation.trains import minute_text, row_of
@@ -31,8 +33,11 @@ class Speech:
         self._language, self._complain = language, complain
 
     def words(self, feed: Feed, call: Call) -> str:
-        element = call.element if call.element == STATION else feed.label(call.element)
-        named = replace(call, element=element, line=feed.label(call.line))
+        element = call.element if call.element == STATION else shown_name(feed, call.element)
+        named = replace(call, element=element, line=feed.label(call.line), name=_caller(feed, call))
+        if call.party is Party.SHUNTER:
+            way = (shown_name(feed, place) for place in call.detail.split(WAY_DASH))
+            named = replace(named, detail=WAY_DASH.join(way))
         return printable(self._book.words(named, self._language, partial(minute_text, feed)))
 
     def foretell(self, feed: Feed, say: Say) -> str:
@@ -61,12 +66,17 @@ def party_text(feed: Feed, call: Call) -> str:
     return printable(f"{worded(call.party.text)} {call.train}".strip())
 
 
+def _caller(feed: Feed, call: Call) -> str:
+    """The machine's own user signs with the trainee's name, where that is known."""
+    is_own = feed.snapshot is not None and feed.snapshot.you.name == call.name + OWN_USER
+    return (feed.attempt.trainee_name if is_own and feed.attempt else "") or call.name
+
+
 def _draft(feed: Feed, say: Say) -> Call:
     name = feed.snapshot.you.name.partition("@")[0] if feed.snapshot else ""
     call = Call(say.phrase, Party.NEIGHBOUR, train=say.subject or BLANK, time=say.time, name=name)
     if say.phrase in ABOUT_EQUIPMENT:
-        element = say.subject if say.subject == STATION else feed.label(say.subject)
-        return replace(call, element=element or BLANK, place=_place(feed, feed.name))
+        return replace(call, element=say.subject or BLANK, place=_place(feed, feed.name))
     if say.phrase in ANSWERS:
         return _answer(feed, say, call)
     row = None if feed.in_exam else row_of(feed, say.subject)

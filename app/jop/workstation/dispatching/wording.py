@@ -5,19 +5,21 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from jop.protocol.actions import SIMULATION
-from jop.protocol.diagram import SignalShape
+from jop.protocol.diagram import PointsShape, SignalShape
 from jop.protocol.obstacles import Obstacle, Why
 from jop.protocol.papers import Duty, FaultEntry, LogNote, LogRow, Remark, Stage, Task
 from jop.protocol.training import OWN_USER
 from jop.text import printable
 from jop.wording.events import operator_text
-from jop.wording.naming import worded_for
+from jop.wording.naming import name_with_kind, worded_for
 from jop.workstation.dispatching.outlook import track_of
+from jop.workstation.dispatching.places import shown_name
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr, worded
 from jop.workstation.trains import minute_text, train_text
-from jop.workstation.wording import full_name, obstacle_text, part, place_text, position_text
+from jop.workstation.wording import full_name, obstacle_text, part, position_text
 
+_ROUTES = (Duty.ENTRY, Duty.DEPARTURE, Duty.SHUNT)
 _ON_A_TRACK = (Stage.ON_TRACK, Stage.ENDED)
 """The stages whose place is a track's number, which may look like another element's id."""
 
@@ -129,10 +131,12 @@ def fault_cells(feed: Feed, entry: FaultEntry) -> tuple[str, ...]:
 def summary_text(feed: Feed, row: LogRow) -> str:
     """Says in one line where a train is to go, and when."""
     cells = cells_of(feed, row)
-    track = track_of(row)
+    track, booked = track_of(row), row.booked_track
+    is_other = booked and not row.shunts and track not in booked.split()
+    form = tr("track {track} (not {booked})") if is_other else tr("track {track}")
     way = (
         cells.origin if row.origin else "",
-        tr("track {track}").format(track=track) if track else "",
+        form.format(track=track, booked=booked) if track else "",
         cells.destination if row.destination else "",
     )
     is_coming = row.booked_arrival is not None and row.arrived is None
@@ -146,24 +150,82 @@ def summary_text(feed: Feed, row: LogRow) -> str:
     return ", ".join(filter(None, parts))
 
 
-def task_text(feed: Feed, task: Task) -> str:
-    """Words a task, with what stands in its way."""
+def advice_text(feed: Feed, row: LogRow) -> str:
+    """Words a row's task, after what is wrong with its route or why its track is another."""
+    task = row.task
+    if wrong := row.misrouted:
+        is_running = row.stage in (Stage.APPROACHING, Stage.MOVING)
+        form = (
+            tr("{wrong}: RC if the train can still stop") if is_running else tr("{wrong}: give RC")
+        )
+        return form.format(wrong=_misrouting_text(feed, row, wrong))
+    if task is None:
+        return ""
+    can_wait = row.stage in (Stage.PLANNED, Stage.ANNOUNCED) and task.duty is Duty.ENTRY
+    text = task_text(feed, task, can_wait=can_wait)
+    if row.diverted_by is None or task.duty is not Duty.ENTRY:
+        return text
+    forms = {
+        Why.POSSESSION: tr("{place}: possession"),
+        Why.OCCUPIED: tr("{place}: occupied"),
+        Why.NO_WAY: tr("track {track} is needed for another train"),
+    }
+    form = forms.get(row.diverted_by.why) or tr("track {track} cannot be reached")
+    reason = form.format(place=shown_name(feed, row.diverted_by.element), track=row.booked_track)
+    return _with_condition(feed, task, f"{_duty_text(feed, task)} ({reason})")
+
+
+def _misrouting_text(feed: Feed, row: LogRow, wrong: Obstacle) -> str:
+    if wrong.why is not Why.WRONG_TRACK:
+        return reason_text(feed, wrong)
+    form = tr("The route from {signal} leads to track {track} instead of {booked}")
+    return form.format(
+        signal=feed.label(wrong.element), track=row.bound_for, booked=row.booked_track
+    )
+
+
+def task_text(feed: Feed, task: Task, *, can_wait: bool = False) -> str:
+    """Words a task, with what stands in its way. `can_wait` is for a train at the neighbour's."""
+    obstacle = task.waits_for
+    if obstacle is None or obstacle.why is not Why.POSSESSION or task.duty not in _ROUTES:
+        return _with_condition(feed, task, _duty_text(feed, task))
+    form = tr("No way ({place}: possession). End it by VYL")
+    if can_wait:
+        form = tr("No way ({place}: possession). End it, or have the neighbour wait")
+    return form.format(place=_with_kind(feed, obstacle.element))
+
+
+def _with_kind(feed: Feed, element: str) -> str:
+    if isinstance(feed.shape(element), PointsShape):
+        return name_with_kind(feed, element)
+    return shown_name(feed, element)
+
+
+def _duty_text(feed: Feed, task: Task) -> str:
     is_throw = task.duty is Duty.THROW
-    detail = position_text(task.detail) if is_throw else place_text(feed, task.detail)
+    detail = position_text(task.detail) if is_throw else shown_name(feed, task.detail)
     form = worded_for(feed, task.element, task.duty.text)
-    text = form.format(element=full_name(feed, task.element), detail=detail)
+    return form.format(element=shown_name(feed, task.element), detail=detail)
+
+
+def _with_condition(feed: Feed, task: Task, text: str) -> str:
     if (obstacle := task.waits_for) is None:
         return text
     form = _conditions().get(obstacle.why) or tr("{task}. It waits: {reason}")
     if (task.duty, obstacle.why) == (Duty.ENTRY, Why.NOT_HERE):
         form = tr("{task}, once the train is on its way")
-    element, reason = feed.label(obstacle.element), reason_text(feed, obstacle)
-    return form.format(task=text, element=element, reason=reason)
+    element, reason = _with_kind(feed, obstacle.element), reason_text(feed, obstacle)
+    return form.format(
+        task=text, element=element, reason=reason, signal=feed.label(obstacle.detail)
+    )
 
 
 def _conditions() -> dict[Why, str]:
     """The usual obstacles of a task, as the moment at which to do it."""
+    in_the_way = tr("{task}, once you have cancelled the route from {signal}")
     return {
+        Why.SECTION_LOCKED: in_the_way,
+        Why.POINTS_LOCKED: in_the_way,
         Why.TRAIN_MOVING: tr("{task}, once the train has stopped"),
         Why.NOT_HERE: tr("{task}, once the train is here"),
         Why.NO_WAY: tr("{task}, once there is room for the train"),
@@ -180,7 +242,7 @@ def reason_text(feed: Feed, obstacle: Obstacle) -> str:
 
 
 def note_text(feed: Feed, note: LogNote) -> str:
-    element, text = feed.label(note.element), note.text
+    element, text = shown_name(feed, note.element), note.text
     if note.incident:
         text = worded(note.incident.kind.text).format(train=note.train, element=element)
     name = _signature(feed, note.name)
@@ -192,6 +254,6 @@ def note_text(feed: Feed, note: LogNote) -> str:
 
 def _signature(feed: Feed, name: str) -> str:
     """Who has written in the log: a trainee by name, and the simulation in the desk's language."""
-    if feed.attempt and name.endswith(OWN_USER):
-        return feed.attempt.trainee_name or name
+    if name.endswith(OWN_USER):
+        return (feed.attempt.trainee_name if feed.attempt else "") or name.removesuffix(OWN_USER)
     return operator_text(SIMULATION)[0] if name == SIMULATION.name else name

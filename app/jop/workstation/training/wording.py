@@ -10,9 +10,11 @@ from jop.protocol.training import (
     Assessment,
     Attempt,
     Category,
+    Measure,
     ShiftSummary,
     Waiting,
 )
+from jop.wording.naming import name_with_kind
 from jop.wording.results import clause_text as clause_text
 from jop.wording.results import reason_text as reason_text
 from jop.wording.results import span_text as span_text
@@ -120,10 +122,17 @@ def summary_lines(feed: Feed, result: Assessment) -> dict[str, list[str]]:
     lines = {
         tr("Punctuality"): punctuality if summary.trains else [tr("No train was due.")],
         tr("Incidents"): incidents or [tr("None.")],
+        tr("Emergency measures"): [_measure_text(feed, each) for each in result.measures],
         tr("Time of Stůj"): stuj,
         tr("Pedestrians"): pedestrians_lines(feed, result.pedestrians),
     }
     return {heading: texts for heading, texts in lines.items() if texts}
+
+
+def _measure_text(feed: Feed, measure: Measure) -> str:
+    what = measure.command or tr("Emergency opening from the panel")
+    text = f"{time_of_day(feed, measure.at)} {what}, {name_with_kind(feed, measure.element)}"
+    return text if measure.needed else tr("{measure}: there was no need").format(measure=text)
 
 
 def people_text(feed: Feed, count: Waiting) -> str:
