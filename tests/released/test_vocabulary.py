@@ -8,9 +8,10 @@ from msgspec import inspect
 from tests.released.commands import RELEASE
 
 from jop.protocol import vocabulary
-from jop.protocol.actions import Answer, FaultFamily
+from jop.protocol.actions import Answer, FaultFamily, Order
 from jop.protocol.messages import Change, Clock, FromBackend, Reply
 from jop.protocol.obstacles import Effect, Obstacle, Why
+from jop.protocol.papers import Duty, Task
 from jop.protocol.states import PointsState, SignalState, Timer, TimerKind
 from jop.protocol.terms import Aspect, Lie, Result
 from jop.protocol.training import Backstage
@@ -79,6 +80,11 @@ def test_an_obstacle_that_nothing_fits_becomes_a_note_with_its_wording():
     note = Obstacle(Why.NOTE, "5", "Points 5 are not locked", Effect.CONFIRM)
     assert in_vocabulary(reply, 1).answer.obstacles == (note,)
     assert in_vocabulary(reply, VOCABULARY) is reply
+
+
+def test_a_desk_of_vocabulary_3_is_sent_no_task_that_it_cannot_read():
+    tasks = tuple(Task(duty, 0, Order("RC", "L")) for duty in (Duty.CANCEL, Duty.RELEASE))
+    assert in_vocabulary(Change(1, Clock(0, None), papers=tasks), 3).papers == tasks[1:]
 
 
 def test_what_is_left_out_takes_only_its_own_item_with_it(monkeypatch):

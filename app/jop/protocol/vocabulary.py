@@ -118,8 +118,9 @@ _NEW_IN_4: _StandIns = (
     (Why.INTO_POSSESSION, Why.NOTE),
     (Why.RUN_OVER, Why.NOTE),
     (Reason.INTO_POSSESSION, Reason.PITFALL),
-    (Duty.CANCEL, Duty.RELEASE),
 )
+_NEW_IN_PAPERS: _StandIns = ((Duty.CANCEL, LEFT_OUT),)
+"""For vocabulary 3 alone, since earlier desks are sent no papers."""
 STAND_INS = _NEW_IN_2 + _NEW_IN_3 + _NEW_IN_4
 """Each enum value or type that vocabulary 1 lacks, and what is sent in its place.
 
@@ -132,7 +133,11 @@ for a finding.
 # The type is part of the key because members of two enums are equal if their values are.
 _STAND_IN = {
     vocabulary: {(type(new), new): old for new, old in stand_ins}
-    for vocabulary, stand_ins in ((1, STAND_INS), (2, _NEW_IN_3 + _NEW_IN_4), (3, _NEW_IN_4))
+    for vocabulary, stand_ins in (
+        (1, STAND_INS),
+        (2, _NEW_IN_3 + _NEW_IN_4),
+        (3, _NEW_IN_4 + _NEW_IN_PAPERS),
+    )
 }
 
 _Message = TypeVar("_Message", bound=Struct)

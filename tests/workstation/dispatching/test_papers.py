@@ -214,6 +214,12 @@ def test_a_row_says_why_its_track_is_another_and_what_to_do_if_there_is_none(beg
     shift.settle()
     assert log.note.isVisible()
 
+    answers = []
+    shift.send(Conduct("finish"))
+    feed.send(Skip(), answers.append)
+    shift.settle()
+    assert answers[0].obstacles[0].why is Why.RUN_OVER
+
 
 def test_a_row_and_the_bar_say_what_really_holds(begin):
     shift = begin()
