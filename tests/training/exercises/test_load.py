@@ -72,8 +72,10 @@ def test_a_mutated_exercise_is_read_or_refused(tmp_path):
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "windows-1250"])
 def test_an_exercise_reads_the_same_however_it_was_saved(tmp_path, encoding):
     file = tmp_path / "vop.toml"
+    file.write_text(SOUND, "utf-8")
+    plain = load_exercise(file).card
     file.write_bytes(SOUND.replace("\n", "\r\n").encode(encoding))
-    assert load_exercise(file).card == load_exercise(find_exercise("vop")).card
+    assert load_exercise(file).card == plain
 
 
 def test_own_exercises_are_listed_after_the_bundled_ones(jop_home):
