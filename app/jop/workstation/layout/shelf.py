@@ -28,7 +28,7 @@ class Claim(NamedTuple):
     least: int
     """The height below which it cannot be read."""
     most: float = 0
-    """The share of the shelf up to which it grows with its content. With 1 it may fill the shelf."""
+    """The share of the shelf up to which it grows with its content; with 1, beyond it too."""
     weight: int = 0
     """Its part of the room that is left over."""
     gives_way: bool = False
