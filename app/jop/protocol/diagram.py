@@ -17,6 +17,8 @@ from jop.protocol.terms import (
 
 ASPECT = 1.5
 """A cell's height over its width, where the view is not too low for it."""
+FRAME_HEIGHT = 1.16
+"""The rows that the frame of a train's number takes."""
 LETTER = 0.75
 """A letter's width in cells. A line of text is one cell high."""
 ROAD = 2.0

@@ -1,7 +1,9 @@
 from itertools import combinations
+from types import SimpleNamespace
 
 import msgspec
 import pytest
+from msgspec.structs import replace
 from tests.station.drawing.plans import yard
 
 from jop.loading import bundled_stations, load_station
@@ -10,6 +12,8 @@ from jop.protocol.terms import STATION
 from jop.reading.findings import Severity
 from jop.station.drawing import draw, drawing_findings
 from jop.station.grid_text import half_steps
+from jop.workstation.diagram.looks import SectionLook
+from jop.workstation.diagram.track_symbols import train_frames
 
 
 def meet(one, other):
@@ -129,3 +133,18 @@ def test_a_text_starts_in_its_cell_and_steps_off_a_track():
     texts = [{"at": "40,20", "text": "Depot"}, {"at": "64,6", "text": "Ramp"}]
     free, moved = draw(yard(texts=texts)).texts
     assert (free.box.left, free.at[1], abs(moved.at[1] - 6)) == (39.5, 20, 1)
+
+
+def test_a_trains_number_covers_no_crossing_signal_or_name(station):
+    diagram = draw(station)
+    kept = [
+        *(caption.box for shape in diagram.shapes.values() for caption in shape.captions),
+        *(section.number.box for section in diagram.sections if section.number),
+        *(Box.around(signal.at) for signal in diagram.signals),
+        *(crossing.road.box for crossing in diagram.crossings),
+    ]
+    for section in diagram.sections:
+        look = SectionLook(positions={}, trains=(SimpleNamespace(number="64205"),))
+        for berth in filter(None, [section.berth, *(each.berth for each in section.stretches)]):
+            ((*_, frame),) = train_frames(replace(section, stretches=(), berth=berth), look)
+            assert not any(map(frame.meets, kept)), section.id

@@ -19,12 +19,19 @@ from jop.protocol.diagram import (
     PointsShape,
     SectionShape,
     SignalShape,
+    Stretch,
 )
 from jop.protocol.terms import STATION, Direction
 from jop.reading.findings import Finding, Key
 from jop.station.drawing.crossings import lay_roads, name_crossing
 from jop.station.drawing.sheet import Sheet, beside, near, width_of
-from jop.station.drawing.stretches import lay_stretches, middle, set_number, spare_berth, with_berth
+from jop.station.drawing.stretches import (
+    lay_stretches,
+    middle,
+    set_number,
+    spare_berth,
+    with_berths,
+)
 from jop.station.format import PlatformSpec
 from jop.station.grid import Spot, heading
 from jop.station.grid_text import parse_path
@@ -75,7 +82,17 @@ class Layout:
         lines = tuple(map(self._line, station.lines.values()))
         texts = tuple(self._texts())
         office = self._office()
-        sections = tuple(self._section(s, numbers[s.id]) for s in station.sections.values())
+        names = chain(texts, numbers.values(), *(each.captions for each in (*crossings, *lines)))
+        sheet.keep_frames_off(each.number.box for each in platforms if each.number)
+        sheet.keep_frames_off(name.box for name in names if name)
+        sheet.keep_frames_off(Box.around(signal.at) for signal in signals)
+        sheet.keep_frames_off(crossing.road.box for crossing in crossings)
+        self._stretches = {name: with_berths(each, sheet) for name, each in self._stretches.items()}
+        berths = {name: spare_berth(each, sheet) for name, each in self._stretches.items()}
+        sections = tuple(
+            self._section(each, numbers[name], berths[name])
+            for name, each in station.sections.items()
+        )
         return Diagram(
             name=station.name,
             bounds=sheet.bounds,
@@ -99,27 +116,35 @@ class Layout:
             return number
         return next(iter(self.sheet.label(key, text, middle(stretches), _ABOVE)), None)
 
-    def _section(self, section: Section, number: Caption | None) -> SectionShape:
-        stretches = [with_berth(stretch, self.sheet) for stretch in self._stretches[section.id]]
-        berth = spare_berth(stretches, self.sheet)
+    def _section(self, section: Section, number: Caption | None, berth: Box) -> SectionShape:
+        stretches = self._stretches[section.id]
         has_points = any(fork for stretch in stretches for fork in stretch.forks)
         # A track number or the points' numbers name a section well enough.
         name = "" if number or has_points else _shown(section.spec.label, section.id)
         return SectionShape(
             id=section.id,
             label=section.spec.label or section.id,
-            captions=self._minor_label(section, name, middle(stretches)),
+            captions=self._minor_label(section, name, stretches),
             stretches=tuple(stretches),
             berth=berth,
             number=number,
             detected=section.spec.detected,
         )
 
-    def _minor_label(self, section: Section, text: str, spot: Point) -> tuple[Caption, ...]:
-        """Places a section's name right by its line. With no room it is left out, unreported."""
+    def _minor_label(
+        self, section: Section, text: str, stretches: list[Stretch]
+    ) -> tuple[Caption, ...]:
+        """Places a section's name by its line, clear of its trains. With no room it is left out."""
         text = self.sheet.shortened(("sections", section.id), text)
-        places = (p for p in beside(spot, width_of(text), _BELOW) if abs(p[1] - spot[1]) == 1)
-        box = self.sheet.claim(places, width_of(text)) if text else None
+        spot, width = middle(stretches), width_of(text)
+        berths = [each.berth for each in stretches if each.berth]
+        places = (
+            at
+            for at in beside(spot, width, _BELOW)
+            if 1 <= abs(at[1] - spot[1]) <= 1.5
+            and not any(map(Box.around(at, width).meets, berths))
+        )
+        box = self.sheet.claim(places, width) if text else None
         return (Caption(text, box.centre),) if box else ()
 
     def _signal(self, signal: Signal) -> SignalShape:

@@ -6,7 +6,7 @@ from itertools import chain, pairwise, product
 from math import ceil, floor
 
 from jop.language import msg
-from jop.protocol.diagram import ASPECT, LETTER, Box, Caption, Point
+from jop.protocol.diagram import ASPECT, FRAME_HEIGHT, LETTER, Box, Caption, Point
 from jop.reading.findings import Finding, Key, Severity
 from jop.station.grid import Spot
 from jop.station.grid_text import half_steps, parse_spot
@@ -94,6 +94,7 @@ class Sheet:
         self._taken = _Tiles()
         self._covered = _Tiles()
         self._names = _Tiles()
+        self._frames = _Tiles()
 
     @property
     def bounds(self) -> Box:
@@ -111,6 +112,24 @@ class Sheet:
         """Notes a symbol or a label, which no other label may touch, even one in the line."""
         self._taken.add(box)
         self._covered.add(box)
+
+    def reserve(self, frame: Box) -> None:
+        """Keeps labels off the place of a train's frame."""
+        self._taken.add(frame)
+        self._frames.add(frame)
+
+    def is_unreserved(self, frame: Box) -> bool:
+        return self._frames.misses(frame)
+
+    def keep_frames_off(self, boxes: Iterable[Box]) -> None:
+        """Notes what a train's frame must not even touch, as `label` does of its own names."""
+        for box in boxes:
+            self._names.add(box)
+
+    def frame_pieces(self, line: Box) -> Iterator[Box]:
+        """The pieces of a level line where a frame covers nothing, and touches no name."""
+        for piece in self._covered.gaps(line.grown(0, 0.5)):
+            yield from self._names.gaps(piece.grown(0, (FRAME_HEIGHT - 1) / 2))
 
     def is_empty(self, box: Box) -> bool:
         return self._taken.misses(box)

@@ -1,17 +1,18 @@
 """Joins a section's runs into the stretches that are drawn, and finds room in their lines."""
 
-from collections.abc import Iterator
-from itertools import pairwise
+from collections.abc import Iterable, Iterator
+from itertools import chain, pairwise, product
 
 from msgspec.structs import replace
 
-from jop.protocol.diagram import Box, Caption, Fork, Point, Stretch
-from jop.station.drawing.sheet import Sheet, beside, width_of
+from jop.protocol.diagram import FRAME_HEIGHT, Box, Caption, Fork, Point, Stretch
+from jop.station.drawing.sheet import Sheet, width_of
 from jop.station.grid import corners_of
 from jop.station.model import Plan, Run, Section
 
-BERTH = 5
+BERTH = 5.5
 """The cells that a train's number takes, with its direction."""
+_SHIFTS = sorted((half / 2 for half in range(-12, 13)), key=abs)
 
 
 def lay_stretches(plan: Plan) -> dict[str, list[Stretch]]:
@@ -56,44 +57,75 @@ def _chains(section: Section, forks: dict[Run, Fork]) -> Iterator[list[Run]]:
             yield [*reversed(behind), run, *onwards(run)]
 
 
-def _gaps(stretch: Stretch, sheet: Sheet) -> Iterator[Box]:
-    """The level pieces of a stretch on which nothing stands."""
-    for (start, row), (end, other_row) in pairwise(stretch.path):
-        if row == other_row:
-            line = Box.spanning((start, row), (end, row)).grown(-0.5, 0.5)
-            yield from sheet.uncovered_pieces(line)
+def _levels(stretches: list[Stretch]) -> Iterator[Box]:
+    """The level pieces of the stretches, which have no height."""
+    pieces = (Box.spanning(*ends) for stretch in stretches for ends in pairwise(stretch.path))
+    return (piece for piece in pieces if not piece.height)
 
 
-def _widest_gap(stretches: list[Stretch], sheet: Sheet, least: float) -> Box | None:
-    gaps = (gap for stretch in stretches for gap in _gaps(stretch, sheet) if gap.width >= least)
-    return max(gaps, key=lambda gap: gap.width, default=None)
+def _widest(gaps: Iterable[Box], least: float) -> Box | None:
+    return max((gap for gap in gaps if gap.width >= least), key=lambda gap: gap.width, default=None)
 
 
 def set_number(text: str, stretches: list[Stretch], sheet: Sheet) -> Caption | None:
     """Sets a track's number into its line, leaving room for a train if both fit."""
     width = width_of(text) + 0.5
-    gap = _widest_gap(stretches, sheet, width)
+    lines = (each.grown(-0.5, 0.5) for each in _levels(stretches))
+    gap = _widest(chain.from_iterable(map(sheet.uncovered_pieces, lines)), width)
     if not gap:
         return None
     x, y = gap.centre
-    if BERTH + 0.5 <= gap.width - width < 2 * (BERTH + 0.5):
+    if BERTH <= gap.width - width < 2 * BERTH:
         x = gap.left + width / 2
     sheet.cover(Box.around((x, y), width))
     return Caption(text, (x, y))
 
 
-def with_berth(stretch: Stretch, sheet: Sheet) -> Stretch:
-    return replace(stretch, berth=_widest_gap([stretch], sheet, BERTH))
+def with_berths(stretches: list[Stretch], sheet: Sheet) -> list[Stretch]:
+    """Gives a berth to each of a section's stretches whose line has room for a train's frame."""
+    lines = ((line for line in _levels([each]) if line.width >= BERTH) for each in stretches)
+    berths = [_widest(chain.from_iterable(map(sheet.frame_pieces, each)), BERTH) for each in lines]
+    for berth in filter(None, berths):
+        sheet.reserve(_frame(berth.centre))
+    return [replace(each, berth=berth) for each, berth in zip(stretches, berths, strict=True)]
 
 
 def spare_berth(stretches: list[Stretch], sheet: Sheet) -> Box:
-    """The room for a train where the line has none: beside it, or at worst on top of it."""
+    """The room for a train where the line has none. Only at worst does it cover anything."""
     berths = [stretch.berth for stretch in stretches if stretch.berth]
     if len(berths) == len(stretches):
         return berths[0]
     spot = middle(stretches)
-    room = sheet.claim(beside(spot, BERTH, -1), BERTH)
-    return room or next(iter(berths), Box.around(spot, BERTH))
+    if place := next(_free_places(spot, sheet), None):
+        sheet.reserve(_frame(place))
+        return _frame(place)
+    return next(iter(berths), _frame(spot))
+
+
+def _free_places(spot: Point, sheet: Sheet) -> Iterator[Point]:
+    """Places where a frame covers nothing, the best first.
+
+    They are in the line nearby, beside it, farther along it, and at last in another frame's place.
+    """
+
+    middle_x = round(2 * spot[0] - BERTH) / 2 + BERTH / 2  # Its edges lie on half cells.
+
+    def around(rows: Iterable[float], reach: float = 6) -> Iterator[Point]:
+        offsets = product((shift for shift in _SHIFTS if abs(shift) <= reach), rows)
+        return ((middle_x + shift, spot[1] + row) for shift, row in offsets)
+
+    def is_clear(place: Point) -> bool:
+        pieces = sheet.frame_pieces(Box.around(place, BERTH, 0))
+        return _widest(pieces, BERTH) is not None
+
+    beside = (at for at in around((-1, 1, -1.5, 1.5)) if sheet.is_empty(Box.around(at, BERTH)))
+    places = chain(around([0], 1), beside, around([0]))
+    yield from (at for at in places if is_clear(at) and sheet.is_unreserved(_frame(at)))
+    yield from filter(is_clear, around((0, -1, 1, -1.5, 1.5)))
+
+
+def _frame(centre: Point) -> Box:
+    return Box.around(centre, BERTH, FRAME_HEIGHT)
 
 
 def middle(stretches: list[Stretch]) -> Point:

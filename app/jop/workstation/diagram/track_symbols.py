@@ -7,6 +7,7 @@ from math import hypot
 
 from jop.protocol.diagram import (
     ASPECT,
+    FRAME_HEIGHT,
     LETTER,
     BladeShape,
     Box,
@@ -160,7 +161,7 @@ def train_frames(shape: SectionShape, look: SectionLook) -> Iterator[tuple[Label
     x, y = berth.centre
     x -= sum(widths) / 2
     for train, name, width in zip(look.trains, names, widths, strict=False):
-        yield train, name, Box.around((x + width / 2, y), width, 1.16)
+        yield train, name, Box.around((x + width / 2, y), width, FRAME_HEIGHT)
         x += width
 
 
