@@ -4,7 +4,8 @@
 
 An area is a sub-package of `jop.workstation`; `desk` is its top-level modules together with the
 protocol's wording, but for that of the calls and the train log, which is in `dispatching`.
-`messages` is every text that the package gives to `msg` or `template` of `jop.language`.
+`messages` is every text that the package gives to `msg` or `template` of `jop.language`,
+and the help of the command line.
 Fill in what is new (`pyside6-linguist resources/translations/AREA_cs.ts`), then run this again.
 The exit status is 1 while anything is untranslated.
 """
@@ -21,6 +22,8 @@ from pkgutil import iter_modules
 from xml.etree import ElementTree
 
 import jop.protocol
+from jop.cli.helping import help_texts
+from jop.cli.main import jop_command
 from jop.protocol.calls import Party, Phrase
 from jop.protocol.commands import COMMANDS
 from jop.protocol.papers import Duty, Remark, Stage
@@ -33,6 +36,7 @@ CATALOGUES = ROOT / "resources" / "translations"
 TOOLS = Path(sysconfig.get_path("scripts"))
 DESK = "desk"
 MESSAGES = "messages"
+MARKERS = ("msg", "template", "Sentence")
 AREA_OF: dict[type[Worded], str] = dict.fromkeys(
     (Party, Phrase, Duty, Stage, Remark), "dispatching"
 )
@@ -56,16 +60,17 @@ def wording(area: str = DESK) -> list[str]:
 
 
 def messages() -> list[str]:
-    """The literal texts that are given to `msg` and `template`."""
+    """The literal texts that are given to one of `MARKERS`, and the commands' help."""
     files = (file.read_text("utf-8") for file in PACKAGE.rglob("*.py"))
     calls = (
         node
         for source in files
-        if "msg(" in source or "template(" in source
+        if any(f"{name}(" in source for name in MARKERS)
         for node in ast.walk(ast.parse(source))
-        if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("msg", "template")
+        if isinstance(node, ast.Call) and getattr(node.func, "id", "") in MARKERS
     )
-    return sorted({str(c.args[0].value) for c in calls if isinstance(c.args[0], ast.Constant)})
+    literals = {str(c.args[0].value) for c in calls if isinstance(c.args[0], ast.Constant)}
+    return sorted({*literals, *help_texts(jop_command)})
 
 
 def sources(area: str, scratch: Path) -> list[Path]:

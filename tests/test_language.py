@@ -139,3 +139,28 @@ def test_czech_needs_no_qt_and_english_reads_no_catalogue(tmp_path):
         result = subprocess.run(command, capture_output=True, encoding="utf-8")
         assert (result.returncode, result.stdout) == (2, f"False {loaded}\n")
         assert f"{file}:1: {told}" in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("words", "environment", "czech"),
+    [
+        ("--help", CZECH, "Vypíše tuto nápovědu"),
+        ("run --help --lang cs", {}, "Zapíše zprávu JUnit."),
+        ("--lang cs user add --help", {}, "Kam nový klíč zapsat."),
+        ("run --guj --lang=cs", {}, "Chyba: "),
+        ("run", CZECH, "Chybí argument"),
+    ],
+)
+def test_help_and_usage_errors_are_czech_and_then_english_again(words, environment, czech):
+    output = jop(*words.split(), **environment)
+    assert czech in output
+    assert not re.search(r"Usage|Options|Error|Try|\bthe\b", output)
+    assert "Show this message and exit." in jop("run", "--help", "--lang", "en", **environment)
+
+
+def test_a_scripts_failures_are_czech(tmp_path):
+    script = tmp_path / "a.jop"
+    script.write_text("station bukovina\nexpect 1K occupancy occupied\nVC L 1K\nVC S 1K\n")
+    output = jop("run", script, "--lang", "cs")
+    assert "očekáváno 1K occupancy occupied, zjištěno free" in output
+    assert "`VC S 1K` bylo odmítnuto: Úsek 1K" in output

@@ -12,6 +12,7 @@ from contextvars import ContextVar
 from functools import cache
 
 from jop.paths import RESOURCES
+from jop.sentence import Sentence
 
 LANGUAGES = ("cs", "en")
 
@@ -73,6 +74,16 @@ def template(text: str) -> str:
 def worded(text: str, /, **fields: object) -> str:
     """As `msg`, for the wording that the protocol carries, such as `Why.text`."""
     return _filled(text, "protocol", fields)
+
+
+def translated(text: str) -> str:
+    """A `Sentence` in the current language, with those in its fields. Other text stays as it is."""
+    if not isinstance(text, Sentence):
+        return text
+    fields = {
+        name: translated(it) if isinstance(it, str) else it for name, it in text.fields.items()
+    }
+    return msg(worded(text.form), **fields)
 
 
 def reason_of(error: OSError) -> str:

@@ -108,8 +108,16 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>„{word}“ není {what}{hint}</translation>
     </message>
     <message>
+        <source>(Did you mean one of: {possibilities}?)</source>
+        <translation>(Nemá to být něco z: {possibilities}?)</translation>
+    </message>
+    <message>
         <source>, from the lines only</source>
         <translation>, jen z trati</translation>
+    </message>
+    <message>
+        <source>, on track {track}</source>
+        <translation>, kolej {track}</translation>
     </message>
     <message>
         <source>, or end {end} with a signal of direction {direction}</source>
@@ -196,6 +204,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>--unchecked vyžaduje --virtual: nebezpečná stanice slouží jen ke studiu</translation>
     </message>
     <message>
+        <source>--verify takes archives too, and checks that they make one chain.</source>
+        <translation>--verify přijímá i odložené části archivu a ověří, že tvoří jeden řetěz.</translation>
+    </message>
+    <message>
         <source>--virtual cannot go with --field, which runs in real time</source>
         <translation>--virtual nelze spojit s --field, které běží ve skutečném čase</translation>
     </message>
@@ -224,6 +236,18 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>; čekajících osob: {waited}, celkem {minutes} min</translation>
     </message>
     <message>
+        <source>A JOP-style dispatcher&apos;s workstation. With no command, begins a simulated shift.</source>
+        <translation>Pracoviště výpravčího ve stylu JOP. Bez příkazu zahájí simulovanou směnu.</translation>
+    </message>
+    <message>
+        <source>A file to write.</source>
+        <translation>Soubor, který se zapíše.</translation>
+    </message>
+    <message>
+        <source>A key file; an observer&apos;s will do.</source>
+        <translation>Soubor s klíčem; stačí klíč pozorovatele.</translation>
+    </message>
+    <message>
         <source>A run is followed for {minutes:.0f} min after the last move.</source>
         <translation>Běh se sleduje {minutes:.0f} min po posledním úkonu.</translation>
     </message>
@@ -248,8 +272,28 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Přerušení povelu č. {number}</translation>
     </message>
     <message>
+        <source>Aborted!</source>
+        <translation>Přerušeno.</translation>
+    </message>
+    <message>
         <source>Added {name} as {role}. The key is in {key}</source>
         <translation>Přidán uživatel {name} s rolí {role}. Klíč je v {key}</translation>
+    </message>
+    <message>
+        <source>Adds an operator, and makes the key file for `jop connect --key`.</source>
+        <translation>Přidá obsluhu a vytvoří soubor s klíčem pro `jop connect --key`.</translation>
+    </message>
+    <message>
+        <source>Adds jop to your applications menu, or to the Start menu of Windows.</source>
+        <translation>Přidá jop do nabídky aplikací, ve Windows do nabídky Start.</translation>
+    </message>
+    <message>
+        <source>Admit this key, made on another machine.</source>
+        <translation>Přijme tento klíč, vytvořený na jiném počítači.</translation>
+    </message>
+    <message>
+        <source>After a finding, finish its scene, its round (the default), or all and write each sort.</source>
+        <translation>Po nálezu dokončí jeho scénu, jeho kolo (výchozí), nebo vše a zapíše každý druh.</translation>
     </message>
     <message>
         <source>Alarms acknowledged</source>
@@ -260,6 +304,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Také volné</translation>
     </message>
     <message>
+        <source>Also sections, points, signals and trains.</source>
+        <translation>Také úseky, výhybky, návěstidla a vlaky.</translation>
+    </message>
+    <message>
         <source>An intact archive</source>
         <translation>Neporušená odložená část archivu</translation>
     </message>
@@ -268,8 +316,24 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Zanechána překážka</translation>
     </message>
     <message>
+        <source>An operator&apos;s key file.</source>
+        <translation>Soubor s klíčem obsluhy.</translation>
+    </message>
+    <message>
         <source>Approved</source>
         <translation>Schváleno</translation>
+    </message>
+    <message>
+        <source>As 2025-03-01, 7:05, or both.</source>
+        <translation>Ve tvaru 2025-03-01, 7:05, nebo obojí.</translation>
+    </message>
+    <message>
+        <source>As 7:05, 7:05:30 or &apos;2025-03-01 7:05&apos;.</source>
+        <translation>Ve tvaru 7:05, 7:05:30 nebo &apos;2025-03-01 7:05&apos;.</translation>
+    </message>
+    <message>
+        <source>Ask for a passphrase to protect the new key.</source>
+        <translation>Zeptá se na heslo, které nový klíč ochrání.</translation>
     </message>
     <message>
         <source>At km</source>
@@ -312,6 +376,14 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Tlačítko {name} uvolněno</translation>
     </message>
     <message>
+        <source>By default cs, but the system&apos;s for text.</source>
+        <translation>Výchozí je cs, u textu jazyk systému.</translation>
+    </message>
+    <message>
+        <source>By default that of -o, or text.</source>
+        <translation>Výchozí podle -o, jinak text.</translation>
+    </message>
+    <message>
         <source>CALCULATED AND APPROVED TIMES</source>
         <translation>VYPOČTENÉ A SCHVÁLENÉ DOBY</translation>
     </message>
@@ -326,6 +398,20 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
     <message>
         <source>Call: {what}</source>
         <translation>Hovor: {what}</translation>
+    </message>
+    <message>
+        <source>Check the chain; exit 1 if it is broken.</source>
+        <translation>Ověří řetěz; je-li porušen, skončí s kódem 1.</translation>
+    </message>
+    <message>
+        <source>Checks a station with its timetable, a timetable or an exercise, and lists the findings.</source>
+        <translation>Zkontroluje stanici s jízdním řádem, jízdní řád nebo cvičení a vypíše nálezy.</translation>
+    </message>
+    <message>
+        <source>Choose from:
+	{choices}</source>
+        <translation>Vyberte z:
+	{choices}</translation>
     </message>
     <message>
         <source>Cleared</source>
@@ -344,6 +430,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Povel {number} z vysílače pro nevidomé</translation>
     </message>
     <message>
+        <source>Commands</source>
+        <translation>Příkazy</translation>
+    </message>
+    <message>
         <source>Conditions and causes</source>
         <translation>Podmínky a příčiny</translation>
     </message>
@@ -352,8 +442,16 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Potvrzení povelu č. {number}</translation>
     </message>
     <message>
+        <source>Converts the hJOP panel PANEL (.opnl), and reports what was assumed or left out.</source>
+        <translation>Převede panel hJOP PANEL (.opnl) a ohlásí, co odhadl a co vynechal.</translation>
+    </message>
+    <message>
         <source>Copied to {target}: {extent}</source>
         <translation>Zkopírováno do {target}: {extent}</translation>
+    </message>
+    <message>
+        <source>Copy the journal to this new folder.</source>
+        <translation>Zkopíruje archiv do této nové složky.</translation>
     </message>
     <message>
         <source>Crossings</source>
@@ -364,12 +462,20 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>NÁVRH</translation>
     </message>
     <message>
+        <source>Default: now; with no window, 6:00.</source>
+        <translation>Výchozí: nyní; bez okna 6:00.</translation>
+    </message>
+    <message>
         <source>Defaults are not surveyed, so this is no building plan. Sight obstacles are not known.</source>
         <translation>Výchozí hodnoty nejsou zaměřeny; nejde o projekt stavby. Překážky v rozhledu nejsou známy.</translation>
     </message>
     <message>
         <source>Deleted</source>
         <translation>Smazáno</translation>
+    </message>
+    <message>
+        <source>Deletes the journals of runs that were started without --data.</source>
+        <translation>Smaže archivy běhů spuštěných bez --data.</translation>
     </message>
     <message>
         <source>Derailer {element} is locked by ZAV</source>
@@ -412,8 +518,20 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Ztráta dohledu</translation>
     </message>
     <message>
+        <source>Did you mean {possibility}?</source>
+        <translation>Nemá to být {possibility}?</translation>
+    </message>
+    <message>
         <source>Disk quota exceeded</source>
         <translation>Disková kvóta je vyčerpána</translation>
+    </message>
+    <message>
+        <source>Draws STATION and lists its findings, anew whenever its file is saved.</source>
+        <translation>Vykreslí stanici STATION a vypíše nálezy, znovu po každém uložení souboru.</translation>
+    </message>
+    <message>
+        <source>Draws STATION at rest as PNG or SVG. Needs no display.</source>
+        <translation>Vykreslí stanici STATION v klidu jako PNG nebo SVG. Nepotřebuje displej.</translation>
     </message>
     <message>
         <source>Each is taken back at any later moment, or never.</source>
@@ -440,8 +558,24 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Ukončete povelem NUP výstrahu, která zůstala na {element}</translation>
     </message>
     <message>
+        <source>End when the standard input closes.</source>
+        <translation>Skončí, jakmile se uzavře standardní vstup.</translation>
+    </message>
+    <message>
         <source>Entry</source>
         <translation>Záznam</translation>
+    </message>
+    <message>
+        <source>Error: {message}</source>
+        <translation>Chyba: {message}</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 it may be used (warnings allowed), 1 the station is unsafe, 2 FILE is unusable.</source>
+        <translation>Návratový kód: 0 lze použít (i s varováními), 1 stanice není bezpečná, 2 FILE nelze použít.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 there is no unexcused incident within the bounds, 1 there is one and its script has been written, 2 the file or an option is unusable.</source>
+        <translation>Návratový kód: 0 v daných mezích není neomluvená událost, 1 je a její skript byl zapsán, 2 soubor nebo volbu nelze použít.</translation>
     </message>
     <message>
         <source>Expected &apos;=&apos; after a key in a key/value pair</source>
@@ -460,6 +594,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>za hodnotou má následovat konec řádku</translation>
     </message>
     <message>
+        <source>FILE may be the name of a bundled station or of an exercise.</source>
+        <translation>FILE může být název přibalené stanice nebo cvičení.</translation>
+    </message>
+    <message>
         <source>Failed: {part}</source>
         <translation>Porucha: {part}</translation>
     </message>
@@ -476,8 +614,32 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Boční ochrana</translation>
     </message>
     <message>
+        <source>For a timetable: its station, a bundled name or a file.</source>
+        <translation>U jízdního řádu: jeho stanice, název přibalené stanice nebo soubor.</translation>
+    </message>
+    <message>
         <source>Give the warning for a departure</source>
         <translation>Výstraha pro odjezd</translation>
+    </message>
+    <message>
+        <source>Go on with a saved shift or exercise; `last` for the latest.</source>
+        <translation>Pokračuje v uložené směně nebo cvičení; `last` znamená poslední.</translation>
+    </message>
+    <message>
+        <source>Go on with this saved shift or exercise.</source>
+        <translation>Pokračuje v této uložené směně nebo cvičení.</translation>
+    </message>
+    <message>
+        <source>Got unexpected extra argument ({args})</source>
+        <translation>Přebývá argument ({args})</translation>
+    </message>
+    <message>
+        <source>Got unexpected extra arguments ({args})</source>
+        <translation>Přebývají argumenty ({args})</translation>
+    </message>
+    <message>
+        <source>How long to wait for the backend.</source>
+        <translation>Jak dlouho čekat na server.</translation>
     </message>
     <message>
         <source>Ids are hJOP&apos;s block numbers. Every km, line and siding is assumed.</source>
@@ -524,6 +686,14 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>neplatná hodnota</translation>
     </message>
     <message>
+        <source>Invalid value for {param_hint}: {message}</source>
+        <translation>Neplatná hodnota {param_hint}: {message}</translation>
+    </message>
+    <message>
+        <source>Invalid value: {message}</source>
+        <translation>Neplatná hodnota: {message}</translation>
+    </message>
+    <message>
         <source>Is a directory</source>
         <translation>Je to složka</translation>
     </message>
@@ -536,8 +706,20 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Stůj trvalo</translation>
     </message>
     <message>
+        <source>It keeps a folder that has ever been given by --data, is in use, or belongs to a result.</source>
+        <translation>Ponechá složku, která byla někdy zadána v --data, používá se, nebo patří k výsledku.</translation>
+    </message>
+    <message>
         <source>JOP practice</source>
         <translation>zásady obsluhy JOP</translation>
+    </message>
+    <message>
+        <source>Keep the journal in this folder.</source>
+        <translation>Archiv událostí uloží do této složky.</translation>
+    </message>
+    <message>
+        <source>Keep the result under this name.</source>
+        <translation>Uloží výsledek pod tímto jménem.</translation>
     </message>
     <message>
         <source>Kind</source>
@@ -568,6 +750,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Legenda</translation>
     </message>
     <message>
+        <source>Let the simulated dispatcher work, with no window.</source>
+        <translation>Slouží simulovaný výpravčí, bez okna.</translation>
+    </message>
+    <message>
         <source>Line</source>
         <translation>Trať</translation>
     </message>
@@ -584,8 +770,28 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Obsazení úseku</translation>
     </message>
     <message>
+        <source>Manages the operators who may connect to this machine&apos;s backends.</source>
+        <translation>Spravuje obsluhu, která se smí připojit k serverům tohoto počítače.</translation>
+    </message>
+    <message>
         <source>Mechanical crossing&apos;s key: {state}</source>
         <translation>Klíč mechanického přejezdu: {state}</translation>
+    </message>
+    <message>
+        <source>Missing argument</source>
+        <translation>Chybí argument</translation>
+    </message>
+    <message>
+        <source>Missing command.</source>
+        <translation>Chybí příkaz.</translation>
+    </message>
+    <message>
+        <source>Missing option</source>
+        <translation>Chybí volba</translation>
+    </message>
+    <message>
+        <source>Move all before --until to this folder.</source>
+        <translation>Vše před --until přesune do této složky.</translation>
     </message>
     <message>
         <source>Moved to {target}: {extent}</source>
@@ -596,6 +802,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Označení</translation>
     </message>
     <message>
+        <source>No hints; only an instructor&apos;s key drives it.</source>
+        <translation>Bez nápověd; řídit ji lze jen klíčem instruktora.</translation>
+    </message>
+    <message>
         <source>No signal</source>
         <translation>Bez signálu</translation>
     </message>
@@ -604,8 +814,16 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Na disku není místo</translation>
     </message>
     <message>
+        <source>No such command {name!r}.</source>
+        <translation>Příkaz {name!r} neexistuje.</translation>
+    </message>
+    <message>
         <source>No such file or directory</source>
         <translation>Soubor nebo složka neexistuje</translation>
+    </message>
+    <message>
+        <source>No such option {name!r}.</source>
+        <translation>Volba {name!r} neexistuje.</translation>
     </message>
     <message>
         <source>No warning</source>
@@ -656,8 +874,52 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Jedna jízda zastupuje všechny od stejných návěstidel přes stejné koleje přechodů.</translation>
     </message>
     <message>
+        <source>Only documented commands.</source>
+        <translation>Jen dokumentované povely.</translation>
+    </message>
+    <message>
+        <source>Only lines that hold this text.</source>
+        <translation>Jen řádky s tímto textem.</translation>
+    </message>
+    <message>
+        <source>Only paths over these routes.</source>
+        <translation>Jen jízdy po těchto jízdních cestách.</translation>
+    </message>
+    <message>
+        <source>Only paths over this crossing.</source>
+        <translation>Jen cesty přes tento přechod nebo přejezd.</translation>
+    </message>
+    <message>
+        <source>Only say what would go.</source>
+        <translation>Jen vypíše, co by se smazalo.</translation>
+    </message>
+    <message>
+        <source>Only the situation: no hints, no instructor&apos;s desk.</source>
+        <translation>Jen situace: bez nápověd a bez pultu instruktora.</translation>
+    </message>
+    <message>
+        <source>Only this element.</source>
+        <translation>Jen tento prvek.</translation>
+    </message>
+    <message>
+        <source>Only this one.</source>
+        <translation>Jen tuto možnost.</translation>
+    </message>
+    <message>
+        <source>Only this operator.</source>
+        <translation>Jen tato obsluha.</translation>
+    </message>
+    <message>
         <source>Only train routes are taken in a row, and by the light train only if the last leads over a crossing. The heavy train takes no single route, and only as many rows as pass each signal once; nothing is done to crossings meanwhile.</source>
         <translation>Za sebou se řadí jen vlakové cesty, u lehkého vlaku jen tehdy, vede-li poslední přes přechod. Těžký vlak nejede po jediné cestě a jede jen po tolika řadách cest, aby každé návěstidlo minul jednou; přechody se přitom neobsluhují.</translation>
+    </message>
+    <message>
+        <source>Only what came before this time.</source>
+        <translation>Jen to, co bylo před tímto časem.</translation>
+    </message>
+    <message>
+        <source>Opens a desk on one or several running backends.</source>
+        <translation>Otevře pracoviště k jednomu či několika běžícím serverům.</translation>
     </message>
     <message>
         <source>Operation not permitted</source>
@@ -666,6 +928,22 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
     <message>
         <source>Operator</source>
         <translation>Obsluha</translation>
+    </message>
+    <message>
+        <source>Option {name!r} does not take a value.</source>
+        <translation>Volba {name!r} nepřijímá hodnotu.</translation>
+    </message>
+    <message>
+        <source>Option {name!r} requires an argument.</source>
+        <translation>Volba {name!r} vyžaduje hodnotu.</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Volby</translation>
+    </message>
+    <message>
+        <source>Overwrite the station file if it exists.</source>
+        <translation>Přepíše soubor stanice, pokud existuje.</translation>
     </message>
     <message>
         <source>PN with no route</source>
@@ -684,12 +962,88 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Přístup odepřen</translation>
     </message>
     <message>
+        <source>Play on a station with safety findings too.</source>
+        <translation>Spustí skript i na stanici s bezpečnostními nálezy.</translation>
+    </message>
+    <message>
+        <source>Play the model answer, with no window.</source>
+        <translation>Přehraje vzorové řešení, bez okna.</translation>
+    </message>
+    <message>
+        <source>Play this script first, with no window.</source>
+        <translation>Nejprve přehraje tento skript, bez okna.</translation>
+    </message>
+    <message>
+        <source>Play this script of an operator&apos;s actions.</source>
+        <translation>Přehraje tento skript s úkony obsluhy.</translation>
+    </message>
+    <message>
         <source>Points</source>
         <translation>Výhybky</translation>
     </message>
     <message>
         <source>Points {name}</source>
         <translation>Výhybka {name}</translation>
+    </message>
+    <message>
+        <source>Print JSON instead of a table.</source>
+        <translation>Místo tabulky vypíše JSON.</translation>
+    </message>
+    <message>
+        <source>Print each output that is given, as a line of JSON.</source>
+        <translation>Každý vydaný výstup vypíše jako řádek JSON.</translation>
+    </message>
+    <message>
+        <source>Print one JSON object.</source>
+        <translation>Vypíše jeden objekt JSON.</translation>
+    </message>
+    <message>
+        <source>Print past results: the trainee&apos;s, or all.</source>
+        <translation>Vypíše dřívější výsledky: účastníkovy, nebo všechny.</translation>
+    </message>
+    <message>
+        <source>Print tables proposed from the plan, as TOML.</source>
+        <translation>Vypíše tabulky navržené podle plánu, jako TOML.</translation>
+    </message>
+    <message>
+        <source>Print the exercises&apos; names, one a line.</source>
+        <translation>Vypíše názvy cvičení, každý na řádek.</translation>
+    </message>
+    <message>
+        <source>Print the result as JSON.</source>
+        <translation>Vypíše výsledek jako JSON.</translation>
+    </message>
+    <message>
+        <source>Print the station file that it last ran on.</source>
+        <translation>Vypíše soubor stanice, s nímž naposledy běžel.</translation>
+    </message>
+    <message>
+        <source>Prints each operator&apos;s name, role and public key.</source>
+        <translation>Vypíše jméno, roli a veřejný klíč každé obsluhy.</translation>
+    </message>
+    <message>
+        <source>Prints the JSON Schema of a kind of file, or of the desk or field protocol.</source>
+        <translation>Vypíše JSON Schema druhu souboru nebo protokolu pracoviště či kolejiště.</translation>
+    </message>
+    <message>
+        <source>Prints the crossing tables of STATION: the calculation beside the approved values.</source>
+        <translation>Vypíše tabulky přechodů a přejezdů stanice STATION: výpočet vedle schválených hodnot.</translation>
+    </message>
+    <message>
+        <source>Prints the journal in DIR. A time with no date is on the day of the last entry.</source>
+        <translation>Vypíše archiv událostí ze složky DIR. Čas bez data patří ke dni posledního záznamu.</translation>
+    </message>
+    <message>
+        <source>Prints the routes of STATION, a bundled name or a file.</source>
+        <translation>Vypíše jízdní cesty stanice STATION, zadané názvem nebo souborem.</translation>
+    </message>
+    <message>
+        <source>Processes; by default one a core.</source>
+        <translation>Počet procesů; výchozí je jeden na jádro.</translation>
+    </message>
+    <message>
+        <source>Put this backup into DIR.</source>
+        <translation>Obnoví tuto zálohu do složky DIR.</translation>
     </message>
     <message>
         <source>Read-only file system</source>
@@ -702,6 +1056,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
     <message>
         <source>Removed {name}</source>
         <translation>Odebrán uživatel {name}</translation>
+    </message>
+    <message>
+        <source>Replays the journal in DIR, with its timeline and train graph.</source>
+        <translation>Přehraje archiv ze složky DIR, s časovou osou a grafikonem.</translation>
     </message>
     <message>
         <source>Request by radio</source>
@@ -720,8 +1078,28 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Výsledek</translation>
     </message>
     <message>
+        <source>Revokes an operator&apos;s key, on open connections too.</source>
+        <translation>Zneplatní klíč obsluhy, i v otevřených spojeních.</translation>
+    </message>
+    <message>
         <source>Route</source>
         <translation>Jízdní cesta</translation>
+    </message>
+    <message>
+        <source>Run this exercise.</source>
+        <translation>Spustí toto cvičení.</translation>
+    </message>
+    <message>
+        <source>Run this station freely: a bundled name, or a file.</source>
+        <translation>Volný provoz této stanice: název přibalené stanice, nebo soubor.</translation>
+    </message>
+    <message>
+        <source>Runs scripts, each on a fresh station in virtual time.</source>
+        <translation>Spustí skripty, každý na nové stanici ve virtuálním čase.</translation>
+    </message>
+    <message>
+        <source>Runs the interlocking of STATION, and prints its endpoint when it is ready.</source>
+        <translation>Spustí zabezpečovací zařízení stanice STATION, a až je připraveno, vypíše jeho adresu.</translation>
     </message>
     <message>
         <source>S</source>
@@ -740,12 +1118,36 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>SIGNÁL „STŮJ“</translation>
     </message>
     <message>
+        <source>Save the exercise every minute, and on stopping.</source>
+        <translation>Ukládá cvičení každou minutu a při ukončení.</translation>
+    </message>
+    <message>
+        <source>Saves a stretch of the journal in DIR as a script that reproduces it.</source>
+        <translation>Uloží část archivu ze složky DIR jako skript, který ji zopakuje.</translation>
+    </message>
+    <message>
+        <source>Says how the backend at ENDPOINT is. Exits 0 if well, 1 with an alarm, 2 with no answer.</source>
+        <translation>Vypíše stav serveru na adrese ENDPOINT. Kód 0: v pořádku, 1: poruchové hlášení, 2: neodpovídá.</translation>
+    </message>
+    <message>
+        <source>Searches the interlocking of STATION for incidents, exhaustively within printed bounds.</source>
+        <translation>Hledá mimořádné události v zabezpečovacím zařízení stanice STATION, úplně ve vypsaných mezích.</translation>
+    </message>
+    <message>
         <source>Section {name}</source>
         <translation>Úsek {name}</translation>
     </message>
     <message>
         <source>Sections</source>
         <translation>Úseky</translation>
+    </message>
+    <message>
+        <source>Show the version and exit.</source>
+        <translation>Vypíše verzi a skončí.</translation>
+    </message>
+    <message>
+        <source>Show this message and exit.</source>
+        <translation>Vypíše tuto nápovědu a skončí.</translation>
     </message>
     <message>
         <source>Shunting move {number} enters the simulation</source>
@@ -760,8 +1162,20 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Návěstidlo {name}</translation>
     </message>
     <message>
+        <source>Simulates the field of STATION for jop serve --field, and prints its endpoint.</source>
+        <translation>Simuluje kolejiště stanice STATION pro jop serve --field a vypíše svou adresu.</translation>
+    </message>
+    <message>
         <source>Simulation paused</source>
         <translation>Simulace pozastavena</translation>
+    </message>
+    <message>
+        <source>Since the last entry.</source>
+        <translation>Od posledního záznamu.</translation>
+    </message>
+    <message>
+        <source>Start although something in force has lost its element, and record that.</source>
+        <translation>Spustí se, i když něco platného přišlo o svůj prvek, a zaznamená to.</translation>
     </message>
     <message>
         <source>States count as one if they agree to {time}, 0.1 m and 0.1 m/s.</source>
@@ -770,6 +1184,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
     <message>
         <source>Station</source>
         <translation>Dopravna</translation>
+    </message>
+    <message>
+        <source>Stůj at {name}{track}: {cause}</source>
+        <translation>Stůj na {name}{track}: {cause}</translation>
     </message>
     <message>
         <source>Stůj can be asked for at {crossing}, but it does not open by itself</source>
@@ -790,6 +1208,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
     <message>
         <source>Stůj would end {limit} s after the aspect, not {needed} s</source>
         <translation>Stůj by skončilo {limit} s po návěsti místo {needed} s</translation>
+    </message>
+    <message>
+        <source>Such as 90m. Default: 2h.</source>
+        <translation>Například 90m. Výchozí: 2h.</translation>
     </message>
     <message>
         <source>Supply: {state}</source>
@@ -820,12 +1242,20 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>TS, příloha B</translation>
     </message>
     <message>
+        <source>Take the entry and the icon away again.</source>
+        <translation>Položku i ikonu opět odebere.</translation>
+    </message>
+    <message>
         <source>The backend has ended before it was ready</source>
         <translation>Server stavědla skončil dříve, než byl připraven</translation>
     </message>
     <message>
         <source>The backup is older than the last archiving. Give that --archive command again;</source>
         <translation>Záloha je starší než poslední odložení záznamů. Zadejte tentýž příkaz --archive znovu;</translation>
+    </message>
+    <message>
+        <source>The clock stands until a client advances it.</source>
+        <translation>Hodiny stojí, dokud je klient neposune.</translation>
     </message>
     <message>
         <source>The crossing</source>
@@ -848,6 +1278,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Pracoviště potřebuje displej, ale není nastavena proměnná DISPLAY ani WAYLAND_DISPLAY.</translation>
     </message>
     <message>
+        <source>The end of the excerpt.</source>
+        <translation>Konec výňatku.</translation>
+    </message>
+    <message>
         <source>The exercise begins</source>
         <translation>Cvičení zahájeno</translation>
     </message>
@@ -864,8 +1298,20 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Spojení s kolejištěm ztraceno</translation>
     </message>
     <message>
+        <source>The file to write; it ends in .png or .svg.</source>
+        <translation>Soubor, který se zapíše; končí na .png nebo .svg.</translation>
+    </message>
+    <message>
         <source>The journal that was there is now in {former}</source>
         <translation>Dosavadní archiv událostí je nyní v {former}</translation>
+    </message>
+    <message>
+        <source>The journal&apos;s folder; a journal that is there is carried on. Default: a new one.</source>
+        <translation>Složka archivu událostí; v archivu, který v ní je, se pokračuje. Výchozí: nová.</translation>
+    </message>
+    <message>
+        <source>The key file to reach the field with. Default: this machine&apos;s own key.</source>
+        <translation>Soubor s klíčem pro spojení s kolejištěm. Výchozí: klíč tohoto počítače.</translation>
     </message>
     <message>
         <source>The key is returned</source>
@@ -876,12 +1322,48 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Klíč vyjmut</translation>
     </message>
     <message>
+        <source>The language of the desk and of the output.</source>
+        <translation>Jazyk pracoviště a výstupu.</translation>
+    </message>
+    <message>
+        <source>The language of the desk.</source>
+        <translation>Jazyk pracoviště.</translation>
+    </message>
+    <message>
+        <source>The language of the output.</source>
+        <translation>Jazyk výstupu.</translation>
+    </message>
+    <message>
+        <source>The language of the window.</source>
+        <translation>Jazyk okna.</translation>
+    </message>
+    <message>
+        <source>The language of the windows.</source>
+        <translation>Jazyk oken.</translation>
+    </message>
+    <message>
+        <source>The language; CSV follows only this.</source>
+        <translation>Jazyk; CSV se řídí jen touto volbou.</translation>
+    </message>
+    <message>
         <source>The last leads over a crossing, and one at least is not given by VC or PC.</source>
         <translation>Poslední cesta vede přes přechod a alespoň jedna není postavena povelem VC ani PC.</translation>
     </message>
     <message>
         <source>The moments are each event, and the end of each wait of over {time}.</source>
         <translation>Zkouší se okamžik každé události a konec každého čekání delšího než {time}.</translation>
+    </message>
+    <message>
+        <source>The most commands and faults.</source>
+        <translation>Nejvyšší počet povelů a poruch.</translation>
+    </message>
+    <message>
+        <source>The most routes of a train in a row.</source>
+        <translation>Nejvyšší počet cest jednoho vlaku za sebou.</translation>
+    </message>
+    <message>
+        <source>The most trains at once.</source>
+        <translation>Nejvyšší počet vlaků najednou.</translation>
     </message>
     <message>
         <source>The neighbour announces train {number}</source>
@@ -920,12 +1402,24 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Nastavena četnost náhodných poruch</translation>
     </message>
     <message>
+        <source>The same seed gives the same delays and faults.</source>
+        <translation>Stejné číslo dá stejná zpoždění a poruchy.</translation>
+    </message>
+    <message>
+        <source>The script.</source>
+        <translation>Skript.</translation>
+    </message>
+    <message>
         <source>The search of {station} was cut short, with no verdict ({searched})</source>
         <translation>Prohledávání stanice {station} bylo přerušeno bez závěru ({searched})</translation>
     </message>
     <message>
         <source>The station file does not say who approved this table.</source>
         <translation>Soubor stanice neuvádí, kdo tabulku schválil.</translation>
+    </message>
+    <message>
+        <source>The station file to write.</source>
+        <translation>Soubor stanice, který se zapíše.</translation>
     </message>
     <message>
         <source>The station has no crossings.</source>
@@ -996,6 +1490,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Koleje jsou kresleny přímé, při základní poloze výhybek. Tiskněte ve velikosti 100 %.</translation>
     </message>
     <message>
+        <source>Train on an EXERCISE: a name from --list, or a file. With none, choose in a window.</source>
+        <translation>Spustí cvičení EXERCISE: název z --list, nebo soubor. Není-li zadáno, vybírá se v okně.</translation>
+    </message>
+    <message>
         <source>Train {number} enters the simulation</source>
         <translation>Vlak {number} vstupuje do simulace</translation>
     </message>
@@ -1028,6 +1526,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Vlaky: {trains}, z toho se zpožděním do 5 minut: {punctual}</translation>
     </message>
     <message>
+        <source>Try &apos;{command} {option}&apos; for help.</source>
+        <translation>Nápovědu vypíše &apos;{command} {option}&apos;.</translation>
+    </message>
+    <message>
         <source>Type</source>
         <translation>Druh</translation>
     </message>
@@ -1056,6 +1558,14 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>neukončený text</translation>
     </message>
     <message>
+        <source>Usage:</source>
+        <translation>Použití:</translation>
+    </message>
+    <message>
+        <source>Use wider bounds, which take many times longer.</source>
+        <translation>Použije širší meze, což trvá mnohokrát déle.</translation>
+    </message>
+    <message>
         <source>VC or PC</source>
         <translation>VC nebo PC</translation>
     </message>
@@ -1068,8 +1578,24 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>SIGNÁL „VOLNO“ A POZITIVNÍ SIGNÁL</translation>
     </message>
     <message>
+        <source>VOP&gt; at {name}, track {track}</source>
+        <translation>VOP&gt; na {name}, kolej {track}</translation>
+    </message>
+    <message>
         <source>VZPK</source>
         <translation>VZPK</translation>
+    </message>
+    <message>
+        <source>Vary the exam with this number. Default: random in a window, or else as written.</source>
+        <translation>Obmění zkoušku tímto číslem. Výchozí: v okně náhodně, jinak jak je napsána.</translation>
+    </message>
+    <message>
+        <source>Vary the exam with this number. Default: the exercise as it is written.</source>
+        <translation>Obmění zkoušku tímto číslem. Výchozí: cvičení, jak je napsáno.</translation>
+    </message>
+    <message>
+        <source>Verify, and find a hash that was noted earlier.</source>
+        <translation>Ověří řetěz a vyhledá dříve poznamenaný otisk.</translation>
     </message>
     <message>
         <source>Volno could sound with a vehicle on {section}</source>
@@ -1100,12 +1626,52 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>Co bylo zadáno po záloze, například UZ nebo výluka, není v platnosti.</translation>
     </message>
     <message>
+        <source>Where to write the new key.</source>
+        <translation>Kam nový klíč zapsat.</translation>
+    </message>
+    <message>
+        <source>Whether trains come by themselves.</source>
+        <translation>Zda vlaky přijíždějí samy.</translation>
+    </message>
+    <message>
+        <source>Whose result it is. Default: who is in control.</source>
+        <translation>Čí je výsledek. Výchozí: toho, kdo stanici ovládá.</translation>
+    </message>
+    <message>
+        <source>Work a shift at STATION: trains by its timetable, calls, faults, and a score at the end.</source>
+        <translation>Směna ve stanici STATION: vlaky podle jízdního řádu, hovory, poruchy a nakonec hodnocení.</translation>
+    </message>
+    <message>
+        <source>Work the field that listens there, such as jop field, in place of the simulation.</source>
+        <translation>Místo simulace ovládá kolejiště na této adrese, například jop field.</translation>
+    </message>
+    <message>
+        <source>Work the real window with mouse and key events.</source>
+        <translation>Ovládá skutečné okno myší a klávesnicí.</translation>
+    </message>
+    <message>
         <source>Would delete</source>
         <translation>Ke smazání</translation>
     </message>
     <message>
+        <source>Write a JUnit report.</source>
+        <translation>Zapíše zprávu JUnit.</translation>
+    </message>
+    <message>
+        <source>Write counterexamples here, and not in the current folder.</source>
+        <translation>Protipříklady zapíše sem, ne do aktuální složky.</translation>
+    </message>
+    <message>
         <source>Written order for train {number}</source>
         <translation>Písemný rozkaz pro vlak {number}</translation>
+    </message>
+    <message>
+        <source>ZAM&gt; on {name}</source>
+        <translation>ZAM&gt; na {name}</translation>
+    </message>
+    <message>
+        <source>ZAV&gt; on {name}</source>
+        <translation>ZAV&gt; na {name}</translation>
     </message>
     <message>
         <source>[{item}], which shares a cell with [{owner}]</source>
@@ -1146,6 +1712,14 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
     <message>
         <source>`{key}` must be from {least}s to 24h</source>
         <translation>`{key}` musí být od {least}s do 24h</translation>
+    </message>
+    <message>
+        <source>`{line}` failed: {error}</source>
+        <translation>`{line}` se nezdařilo: {error}</translation>
+    </message>
+    <message>
+        <source>`{line}` was refused: {reasons}</source>
+        <translation>`{line}` bylo odmítnuto: {reasons}</translation>
     </message>
     <message>
         <source>`{name}` has {count} values and `{first}` has {other_count}</source>
@@ -1888,6 +2462,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>výchozí hodnota</translation>
     </message>
     <message>
+        <source>default: {default}</source>
+        <translation>výchozí: {default}</translation>
+    </message>
+    <message>
         <source>degraded state</source>
         <translation>nouzový stav</translation>
     </message>
@@ -1984,6 +2562,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>ukončete je až za vzdálenějším okrajem křížení</translation>
     </message>
     <message>
+        <source>end of the possession</source>
+        <translation>ukončení výluky</translation>
+    </message>
+    <message>
         <source>ends</source>
         <translation>končící</translation>
     </message>
@@ -2026,6 +2608,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
     <message>
         <source>exists already, and is never overwritten</source>
         <translation>už existuje a nikdy se nepřepisuje</translation>
+    </message>
+    <message>
+        <source>expected {subject} {value}, found {found}</source>
+        <translation>očekáváno {subject} {value}, zjištěno {found}</translation>
     </message>
     <message>
         <source>failed</source>
@@ -2526,6 +3112,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
     <message>
         <source>it is not a journal of this program</source>
         <translation>není to archiv událostí tohoto programu</translation>
+    </message>
+    <message>
+        <source>it is not offered</source>
+        <translation>povel se nenabízí</translation>
     </message>
     <message>
         <source>its saved state cannot be used: {error}</source>
@@ -3164,6 +3754,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>odmítnuto</translation>
     </message>
     <message>
+        <source>removal of the note</source>
+        <translation>zrušení štítku</translation>
+    </message>
+    <message>
         <source>remove `exempt`</source>
         <translation>odstraňte `exempt`</translation>
     </message>
@@ -3222,6 +3816,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
     <message>
         <source>rename or remove one of them</source>
         <translation>jeden z nich přejmenujte nebo odstraňte</translation>
+    </message>
+    <message>
+        <source>required</source>
+        <translation>povinné</translation>
     </message>
     <message>
         <source>restore a backup, or start with {flag} to do without them</source>
@@ -3536,6 +4134,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>vyjmut</translation>
     </message>
     <message>
+        <source>tcp://ADDRESS:PORT. Default: a loopback port.</source>
+        <translation>tcp://ADRESA:PORT. Výchozí: port na místní smyčce.</translation>
+    </message>
+    <message>
         <source>tests the signals</source>
         <translation>zkouší signály</translation>
     </message>
@@ -3546,6 +4148,14 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
     <message>
         <source>text needs quotes</source>
         <translation>text patří do uvozovek</translation>
+    </message>
+    <message>
+        <source>the bar on Volno at {name} after PN at {signal}</source>
+        <translation>zákaz Volna na {name} po PN na {signal}</translation>
+    </message>
+    <message>
+        <source>the bar on Volno at {name} after PP</source>
+        <translation>zákaz Volna na {name} po PP</translation>
     </message>
     <message>
         <source>the barriers are not down after t_L {owed} s</source>
@@ -3704,6 +4314,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>řádek je delší než {max_line} znaků</translation>
     </message>
     <message>
+        <source>the lock of the route {route} on {name}</source>
+        <translation>závěr jízdní cesty {route} na {name}</translation>
+    </message>
+    <message>
         <source>the name must end in {formats}</source>
         <translation>název musí končit na {formats}</translation>
     </message>
@@ -3718,6 +4332,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
     <message>
         <source>the name {name} is used in [{table}] as well</source>
         <translation>název {name} je použit také v [{table}]</translation>
+    </message>
+    <message>
+        <source>the note on {name}: {text}</source>
+        <translation>štítek na {name}: {text}</translation>
     </message>
     <message>
         <source>the note&apos;s text is missing</source>
@@ -3772,8 +4390,16 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>doba tlačítka na nástupišti nestačí k rozsvícení přejezdníku</translation>
     </message>
     <message>
+        <source>the possession of {name}: {text}</source>
+        <translation>výluka {name}: {text}</translation>
+    </message>
+    <message>
         <source>the route already holds {points}</source>
         <translation>jízdní cesta už {points} obsahuje</translation>
+    </message>
+    <message>
+        <source>the route {route}, with its locks on {sections}</source>
+        <translation>jízdní cesta {route} se závěry úseků {sections}</translation>
     </message>
     <message>
         <source>the route {way} takes the diverging leg of points {name} at {speed} km/h</source>
@@ -3822,6 +4448,14 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
     <message>
         <source>the signal would clear {seconds} s too soon for {movement}</source>
         <translation>návěstidlo by se rozsvítilo brzy o {seconds} s: {movement}</translation>
+    </message>
+    <message>
+        <source>the simulated train {train} on {section}</source>
+        <translation>simulovaný vlak {train} v úseku {section}</translation>
+    </message>
+    <message>
+        <source>the simulated train {train}, waiting at {line}</source>
+        <translation>simulovaný vlak {train}, který čeká ve směru {line}</translation>
     </message>
     <message>
         <source>the speed</source>
@@ -3890,6 +4524,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
     <message>
         <source>the unknown column &quot;{shown}&quot; is passed over{hint}</source>
         <translation>neznámý sloupec „{shown}“ se vynechává{hint}</translation>
+    </message>
+    <message>
+        <source>the way of PN at {name}</source>
+        <translation>cesta pro PN na {name}</translation>
     </message>
     <message>
         <source>the word autopilot</source>
@@ -4236,6 +4874,10 @@ Chcete-li jej na této stanici přesto přehrát, doplňte --unchecked</translat
         <translation>výstražná tabule</translation>
     </message>
     <message>
+        <source>warning given</source>
+        <translation>výstraha</translation>
+    </message>
+    <message>
         <source>warning strip</source>
         <translation>varovný pás</translation>
     </message>
@@ -4468,6 +5110,26 @@ navazuje na {first}
 končí       {last}</translation>
     </message>
     <message>
+        <source>{failure} (no screenshot: {error})</source>
+        <translation>{failure} (bez snímku obrazovky: {error})</translation>
+    </message>
+    <message>
+        <source>{filename!r} does not exist.</source>
+        <translation>{filename!r} neexistuje.</translation>
+    </message>
+    <message>
+        <source>{filename!r} is a directory.</source>
+        <translation>{filename!r} je složka.</translation>
+    </message>
+    <message>
+        <source>{filename!r} is a file.</source>
+        <translation>{filename!r} je soubor.</translation>
+    </message>
+    <message>
+        <source>{filename!r} is not readable.</source>
+        <translation>{filename!r} nelze číst.</translation>
+    </message>
+    <message>
         <source>{file} cannot be used, so its trains cannot be run</source>
         <translation>{file} nelze použít, takže jeho vlaky nepojedou</translation>
     </message>
@@ -4482,6 +5144,10 @@ končí       {last}</translation>
     <message>
         <source>{file} may be used at {station} ({counts})</source>
         <translation>Jízdní řád {file} lze ve stanici {station} použít ({counts})</translation>
+    </message>
+    <message>
+        <source>{file}: a screenshot is in {path}</source>
+        <translation>{file}: snímek obrazovky je v {path}</translation>
     </message>
     <message>
         <source>{file}: the journal is in {folder}</source>
@@ -4778,6 +5444,22 @@ končí       {last}</translation>
     <message>
         <source>{text} is not from {least} to {most}</source>
         <translation>{text} není od {least} do {most}</translation>
+    </message>
+    <message>
+        <source>{value!r} is not a valid {number_type}.</source>
+        <translation>{value!r} není platné číslo ({number_type}).</translation>
+    </message>
+    <message>
+        <source>{value!r} is not one of {choices}.</source>
+        <translation>{value!r} není žádná z možností {choices}.</translation>
+    </message>
+    <message>
+        <source>{value!r} is not {choice}.</source>
+        <translation>{value!r} není {choice}.</translation>
+    </message>
+    <message>
+        <source>{value} is not in the range {range}.</source>
+        <translation>{value} není v rozsahu {range}.</translation>
     </message>
     <message>
         <source>{verb} {count} of the {total} in {folder}: {size:.1f} MiB</source>

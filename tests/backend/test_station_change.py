@@ -20,6 +20,7 @@ from jop.journal.lines import Sieve
 from jop.journal.reader import JournalReader
 from jop.journal.schema import FILE
 from jop.journal.verify import verify
+from jop.language import speaking
 from jop.link.launch import BackendProcess
 from jop.loading import load_station
 from jop.protocol.record import NoticeKind
@@ -69,8 +70,11 @@ def test_a_loss_refuses_the_start_until_it_is_accepted(tmp_path, qtbot):
     before = (folder / FILE).read_bytes()
     with pytest.raises(InputError, match="--accept-loss") as refusal:
         work(file, folder, "")
+    with speaking("cs"), pytest.raises(InputError, match=r"výluka 6K.*\n.*Stůj na VZPK2: Uzavřeno"):
+        work(file, folder, "")
     assert (folder / FILE).read_bytes() == before
-    states = work(file, folder, "expect V1 lock train", "--accept-loss")
+    with speaking("cs"):
+        states = work(file, folder, "expect V1 lock train", "--accept-loss")
     assert [key for key in states if key.endswith("record-gap")]
     accepted = notices(folder, NoticeKind.LOSS_ACCEPTED)
     assert [each.partition(":")[0] for each in accepted] == [

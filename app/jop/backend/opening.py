@@ -16,7 +16,7 @@ from jop.journal.folder import GAP, LOCK, own_files, remove
 from jop.journal.reader import JournalReader
 from jop.journal.schema import DamageError, Header
 from jop.journal.writer import Appender, Opening, is_same_file
-from jop.language import msg
+from jop.language import msg, translated
 from jop.loading import station_from_text
 from jop.protocol.record import NoticeKind
 from jop.station.model import Station
@@ -111,10 +111,10 @@ class _Continuation:
             advice = msg(
                 "End that under the former file, or start with {flag} to drop it.", flag=ACCEPT
             )
-            lines = (cause, *(f"  {printable(each)}" for each in losses), advice)
+            lines = (cause, *(f"  {printable(translated(each))}" for each in losses), advice)
             raise InputError.at(reader.path, None, "\n".join(lines))
         return Opening(
-            memory, tuple((NoticeKind.LOSS_ACCEPTED, each) for each in losses), self._header
+            memory, tuple((NoticeKind.LOSS_ACCEPTED, str(each)) for each in losses), self._header
         )
 
     def _gaps(self, reader: JournalReader) -> Iterator[tuple[NoticeKind, str]]:

@@ -10,6 +10,7 @@ from pkgutil import iter_modules
 import click
 
 import jop.cli
+from jop.cli.helping import TranslatingContext, language_in, translate_click
 from jop.errors import InputError
 from jop.language import LANGUAGES, msg, set_language, system_language
 
@@ -18,6 +19,13 @@ _LANGUAGE = click.Choice(LANGUAGES)
 
 class Subcommands(click.Group):
     """Finds subcommand NAME as `command` in the module `NAME_command`."""
+
+    context_class = TranslatingContext
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        set_language(language_in(args) or system_language())
+        translate_click()
+        return super().parse_args(ctx, args)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         names = (module.name for module in iter_modules(jop.cli.__path__))
@@ -39,6 +47,7 @@ class Subcommands(click.Group):
 
 def _offer_language(command: click.Command) -> None:
     """Makes `--lang` set the language of messages, adding it to a command that has none."""
+    command.context_class = TranslatingContext
     option = next((each for each in command.params if each.name == "lang"), None)
     if option is None:
         option = click.Option(
@@ -63,7 +72,6 @@ def _speak(_context: click.Context, _option: click.Parameter, lang: str | None) 
 @click.pass_context
 def jop_command(context: click.Context, station: str | None, lang: str | None) -> None:
     """A JOP-style dispatcher's workstation. With no command, begins a simulated shift."""
-    set_language(lang or system_language())
     if context.invoked_subcommand is None:
         from jop.cli.desk import open_desk
 

@@ -20,6 +20,7 @@ from jop.interlocking.memory import (
 )
 from jop.protocol.states import AlarmKind, AlarmState, Cause, CauseKind
 from jop.protocol.terms import STATION, Barriers, Occupancy
+from jop.sentence import Sentence
 from jop.station.model import Crossing, Route, Station
 from jop.store import Memory
 
@@ -38,11 +39,24 @@ class _Fitter:
     def losses(self) -> Iterator[str]:
         memory = self._memory
         for name, notes in self._take_gone("notes"):
-            yield from [f"the note on {name}: {notes.note}"] * bool(notes.note)
-            yield from [f"the possession of {name}: {notes.possession}"] * bool(notes.possession)
-        yield from (f"ZAV> on {name}" for name, each in self._take_gone("points") if each.clamped)
-        yield from (f"ZAM> on {name}" for name, each in self._take_gone("signals") if each.locked)
-        yield from (f"the way of PN at {name}" for name, _ in self._take_gone("open_ways"))
+            if notes.note:
+                yield Sentence("the note on {name}: {text}", name=name, text=notes.note)
+            if notes.possession:
+                yield Sentence("the possession of {name}: {text}", name=name, text=notes.possession)
+        yield from (
+            Sentence("ZAV> on {name}", name=name)
+            for name, each in self._take_gone("points")
+            if each.clamped
+        )
+        yield from (
+            Sentence("ZAM> on {name}", name=name)
+            for name, each in self._take_gone("signals")
+            if each.locked
+        )
+        yield from (
+            Sentence("the way of PN at {name}", name=name)
+            for name, _ in self._take_gone("open_ways")
+        )
         for name in dict.fromkeys((*memory["crossings"], *memory["equipment"])):
             yield from self._crossing(name)
         self._take_gone("sections")
@@ -99,7 +113,11 @@ class _Fitter:
             route = was and self._successor(was, taken.difference(locking.held))
             held = _still_held(locking, was, route, taken) if was and route else ()
             if not (was and route and held):
-                yield f"the route {locking.route}, with its locks on {', '.join(locking.held)}"
+                yield Sentence(
+                    "the route {route}, with its locks on {sections}",
+                    route=locking.route,
+                    sections=", ".join(locking.held),
+                )
                 continue
             taken.update(held)
             reasons = (e for e in locking.dropped_by if e.element in ("", STATION, *self._kept))
@@ -107,7 +125,9 @@ class _Fitter:
             still = {*held, *_points_held(route, held)}
             for name in (*locking.held, *_points_held(was, locking.held)):
                 if name not in still or name not in self._kept:
-                    yield f"the lock of the route {locking.route} on {name}"
+                    yield Sentence(
+                        "the lock of the route {route} on {name}", route=locking.route, name=name
+                    )
         self._memory["heads"] = {k: each for k, each in self._memory["heads"].items() if k in after}
         self._hand_out_locks(after)
 
@@ -151,15 +171,26 @@ class _Fitter:
             if kept := crossing and _fitted_cause(cause, crossing):
                 causes.append(kept)
             else:
-                track = f", on track {cause.track}" if cause.track else ""
-                yield f"Stůj at {name}{track}: {cause.kind.text.format(element=cause.element)}"
+                track = Sentence(", on track {track}", track=cause.track) if cause.track else ""
+                why = Sentence(cause.kind.text, element=cause.element)
+                yield Sentence("Stůj at {name}{track}: {cause}", name=name, track=track, cause=why)
         for record in known.calling_on.values():
             fitted += (ways := list(_fitted_records(record, crossing) if crossing else ()))
-            yield from [f"the bar on Volno at {name} after PN at {record.signal}"] * (not ways)
+            if not ways:
+                yield Sentence(
+                    "the bar on Volno at {name} after PN at {signal}",
+                    name=name,
+                    signal=record.signal,
+                )
         tracks = crossing.tracks if crossing else {}
-        yield from (f"VOP> at {name}, track {t}" for t in known.excluded if t not in tracks)
+        yield from (
+            Sentence("VOP> at {name}, track {track}", name=name, track=t)
+            for t in known.excluded
+            if t not in tracks
+        )
         if crossing is None:
-            yield from [f"the bar on Volno at {name} after PP"] * known.emergency_shunt
+            if known.emergency_shunt:
+                yield Sentence("the bar on Volno at {name} after PP", name=name)
             return
         self._memory["equipment"][name] = _fitted_equipment(parts, crossing)
         self._memory["crossings"][name] = replace(

@@ -13,7 +13,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from jop.engine.engine import Engine
 from jop.errors import InputError
 from jop.files import make_folder_for, numbered, write_file
-from jop.language import msg
+from jop.language import current_language, msg
 from jop.reading.findings import Severity
 from jop.script.driver import Driver
 from jop.script.grammar import read_script
@@ -41,7 +41,10 @@ class Verdict(NamedTuple):
     @property
     def failure_lines(self) -> list[str]:
         """The failures, and then where their screenshots are."""
-        where = (f"{self.file}: a screenshot is in {path}" for path in self.screenshots)
+        where = (
+            msg("{file}: a screenshot is in {path}", file=self.file, path=path)
+            for path in self.screenshots
+        )
         return [*self.failures, *where]
 
 
@@ -95,7 +98,7 @@ def run_file(
             failures = _play_on_screen(script, data, lang, say, folder, unchecked=unchecked)
         else:
             with _headless(script, data) as driver:
-                failures = play(file, script.lines, driver, say)
+                failures = play(file, script.lines, driver, say, language=current_language())
     except InputError as error:
         is_only_unsafe = all(each.severity == Severity.SAFETY for each in error.mistakes)
         hint = msg("\nTo play it on this station all the same, add --unchecked") * is_only_unsafe
@@ -137,9 +140,10 @@ def _play_on_screen(
     for line in script.lines:
         if isinstance(line.statement, Screenshot):
             make_folder_for(line.statement.file)
+    language = current_language()  # The window sets its own while it is open.
     with closing(GuiDriver(script.station_file, data, lang, unchecked=unchecked)) as driver:
 
         def save(line: int) -> Path:
             return driver.save_failure(folder.absolute(), f"{script.file.stem[:50]}-line-{line}")
 
-        return play(script.file, script.lines, driver, say, save)
+        return play(script.file, script.lines, driver, say, save, language)

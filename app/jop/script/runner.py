@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from jop.errors import InputError
+from jop.language import msg, speaking, worded
 from jop.paths import user_data
 from jop.protocol.actions import DONE, Answer, DeskWork, Order
 from jop.protocol.terms import Result
@@ -48,21 +49,26 @@ def play(
     driver: Driver,
     say: Callable[[str], None] = print,
     save_screenshot: Callable[[int], Path] | None = None,
+    language: str = "en",
 ) -> list[Failure]:
     """Plays statements, and returns the failures. `say` gets what `show` prints.
 
     The script goes on after a failed `expect` or `show`. An unexpected refusal ends it, and so
     does a command that the window does not take. `save_screenshot` is called at the moment of a
-    failure, with its line.
+    failure, with its line. Failures are worded in `language`, whatever the window's is.
     """
     failures: list[Failure] = []
-    for line, message in _Player(driver, say).play(lines):
+    for line, message in _Player(driver, say, language).play(lines):
         failure = Failure(file, line.number, message)
         if save_screenshot and len(failures) < MAX_SCREENSHOTS:
             try:
                 failure = failure._replace(screenshot=save_screenshot(line.number))
             except InputError as error:
-                failure = failure._replace(message=f"{message} (no screenshot: {error})")
+                with speaking(language):
+                    message = msg(
+                        "{failure} (no screenshot: {error})", failure=message, error=error
+                    )
+                failure = failure._replace(message=message)
         failures.append(failure)
     return failures
 
@@ -77,8 +83,9 @@ def screenshots_of(failures: Sequence[Failure]) -> list[Path]:
 
 
 class _Player:
-    def __init__(self, driver: Driver, say: Callable[[str], None]) -> None:
+    def __init__(self, driver: Driver, say: Callable[[str], None], language: str) -> None:
         self._driver = driver
+        self._language = language
         self._say = say
         self._result = "none"
 
@@ -89,9 +96,12 @@ class _Player:
                 if isinstance(line.statement, Expect):
                     message = self._check(line.statement)
                 else:
-                    message = _refusal(line, self._carry_out(line), following)
+                    answer = self._carry_out(line)
+                    with speaking(self._language):
+                        message = _refusal(line, answer, following)
             except WindowError as error:
-                message = f"`{line.text}` failed: {error}"
+                with speaking(self._language):
+                    message = msg("`{line}` failed: {error}", line=line.text, error=error)
             if message:
                 yield line, message
                 if not isinstance(line.statement, Expect | Show):
@@ -102,7 +112,13 @@ class _Player:
         if fold(found) == fold(expect.value):
             return None
         subject = f"{written_name(expect.element)} {expect.field}"
-        return f"expected {subject} {expect.value}, found {found}"
+        with speaking(self._language):
+            return msg(
+                "expected {subject} {value}, found {found}",
+                subject=subject,
+                value=expect.value,
+                found=found,
+            )
 
     def _carry_out(self, line: Line) -> Answer:
         driver = self._driver
@@ -143,5 +159,11 @@ def _refusal(line: Line, answer: Answer, following: Line | None) -> str | None:
     is_expected = isinstance(after, Expect | Show) and after.element == "command"
     if answer.result is not Result.REFUSED or is_expected:
         return None
-    reasons = "; ".join(map(str, answer.obstacles)) or "it is not offered"
-    return f"`{line.text}` was refused: {reasons}"
+    reasons = "; ".join(
+        worded(each.why.text, element=each.element, detail=each.detail) for each in answer.obstacles
+    )
+    return msg(
+        "`{line}` was refused: {reasons}",
+        line=line.text,
+        reasons=reasons or msg("it is not offered"),
+    )

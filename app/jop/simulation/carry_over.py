@@ -5,6 +5,7 @@ from math import dist
 from msgspec.structs import replace
 
 from jop.protocol.parts import DETECTOR
+from jop.sentence import Sentence
 from jop.simulation.world import Defects, Train
 from jop.station.model import Run, Station
 from jop.store import Memory
@@ -13,8 +14,8 @@ from jop.store import Memory
 def carry_over(memory: Memory, old: Station, new: Station) -> list[str]:
     """Changes the memory in place. Gives a line for each train that has lost its track."""
     kept = {name for name, kind in old.kinds.items() if new.kinds.get(name) is kind}
-    lost = [
-        f"the simulated train {plan.number}, waiting at {line}"
+    lost: list[str] = [
+        Sentence("the simulated train {train}, waiting at {line}", train=plan.number, line=line)
         for line, neighbour in memory["world.neighbours"].items()
         if line not in kept or new.lines[line].entry is None
         for plan in neighbour.waiting
@@ -33,7 +34,10 @@ def carry_over(memory: Memory, old: Station, new: Station) -> list[str]:
         if placed := _placed(train, old, new):
             memory["world.trains"][number] = placed
         else:
-            lost.append(f"the simulated train {number} on {old.runs[train.runs[-1]].section}")
+            section = old.runs[train.runs[-1]].section
+            lost.append(
+                Sentence("the simulated train {train} on {section}", train=number, section=section)
+            )
             del memory["world.trains"][number]
             memory["judge.journeys"].pop(number, None)
     return lost
