@@ -110,8 +110,8 @@
         <translation>Hledá se…</translation>
     </message>
     <message>
-        <source>Newest rows: {count}</source>
-        <translation>Nejnovějších řádků: {count}</translation>
+        <source>Rows: {count}, and there are older ones</source>
+        <translation>Řádků: {count}, archiv má i starší</translation>
     </message>
     <message>
         <source>Rows: {count}</source>
@@ -142,6 +142,14 @@
     <message>
         <source>No link: the timeline stands still</source>
         <translation>Bez spojení: časová osa stojí</translation>
+    </message>
+    <message>
+        <source>✕ Close</source>
+        <translation>✕ Zavřít</translation>
+    </message>
+    <message>
+        <source>Close the timeline</source>
+        <translation>Zavřít časovou osu</translation>
     </message>
 </context>
 <context>

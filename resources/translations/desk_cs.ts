@@ -492,6 +492,10 @@
         <translation>Výhybky {elements} mají ztrátu dohledu</translation>
     </message>
     <message>
+        <source>{cause} – remedy: {remedy}</source>
+        <translation>{cause} – řešení: {remedy}</translation>
+    </message>
+    <message>
         <source>call the maintainer</source>
         <translation>volejte udržujícího</translation>
     </message>

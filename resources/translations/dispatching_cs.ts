@@ -296,8 +296,8 @@
         <translation>{signal}: {reason}. Cesta zůstává pod závěrem.</translation>
     </message>
     <message>
-        <source>{line} asks for the line direction → UTS or OTS</source>
-        <translation>{line} žádá o traťový souhlas → UTS nebo OTS</translation>
+        <source>{line} asks for the line direction: answer with UTS or OTS</source>
+        <translation>{line} žádá o traťový souhlas: odpovězte UTS nebo OTS</translation>
     </message>
     <message>
         <source>{crossing}: the passage on track {track} is in doubt. See STAV?.</source>
@@ -328,8 +328,8 @@
         <translation>Návěstidlo {signal} přešlo na Stůj: {reason}</translation>
     </message>
     <message>
-        <source>PN at {signal} is about to run out → PPN extends it</source>
-        <translation>Přivolávací návěst na {signal} brzy zhasne → prodlouží ji PPN</translation>
+        <source>PN at {signal} is about to run out: PPN extends it</source>
+        <translation>Přivolávací návěst na {signal} brzy zhasne: prodlouží ji PPN</translation>
     </message>
     <message>
         <source>the section at points {name}</source>

@@ -40,6 +40,18 @@
         <translation>Napište číslo vlaku, nebo je vyberte ↑ ↓, a stiskněte Enter. Esc zadání zruší.</translation>
     </message>
     <message>
+        <source>VZ: click to send the next routes to the command stack</source>
+        <translation>VZ: po kliknutí půjdou další cesty do zásobníku</translation>
+    </message>
+    <message>
+        <source>PV: click to set the next routes directly</source>
+        <translation>PV: po kliknutí se další cesty budou stavět přímo</translation>
+    </message>
+    <message>
+        <source>EZ: click to edit the command stack</source>
+        <translation>EZ: kliknutím upravíte zásobník</translation>
+    </message>
+    <message>
         <source>click starts a train route</source>
         <translation>kliknutím zvolíte počátek vlakové cesty</translation>
     </message>

@@ -285,6 +285,14 @@
         <translation>Uzavřen povelem UZ</translation>
     </message>
     <message>
+        <source>Closed on the emergency panel</source>
+        <translation>Uzavřeno z desky nouzových obsluh</translation>
+    </message>
+    <message>
+        <source>Closed at the local control box</source>
+        <translation>Uzavřeno ze skříňky místní obsluhy</translation>
+    </message>
+    <message>
         <source>Emergency opening</source>
         <translation>Nouzové otevření</translation>
     </message>

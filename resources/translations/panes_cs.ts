@@ -157,6 +157,10 @@
 <context>
     <name>StationView</name>
     <message>
+        <source>Put in the command stack: {order}</source>
+        <translation>Vloženo do zásobníku: {order}</translation>
+    </message>
+    <message>
         <source>No picture from {source}</source>
         <translation>Z {source} nepřišel žádný obraz</translation>
     </message>

@@ -40,23 +40,23 @@ class RunFeed(Feed):
     [
         (
             "PN L 1K; confirm; STUJ L; VC L 2K",
-            "Sections LK, V1 are locked in the route from L → RNZ L",
+            "Sections LK, V1 are locked in the route from L – remedy: RNZ L",
         ),
         (
             "PN L 1K; confirm; VC L 2K",
-            "Sections LK, V1 are locked in the route from L → STUJ, then RNZ L",
+            "Sections LK, V1 are locked in the route from L – remedy: STUJ, then RNZ L",
         ),
         (
             "VC L 1K; S- 1",
-            "Points 1 are locked in the route from L → the passage, or RC L",
+            "Points 1 are locked in the route from L – remedy: the passage, or RC L",
         ),
         (
             "VC L 1K; RC L; VC L 2K",
-            "Sections LK, V1 are locked in the route from L → wait (0:05 left)",
+            "Sections LK, V1 are locked in the route from L – remedy: wait (0:05 left)",
         ),
         ("occupy V1 V4; VC L 2K", "Sections V1, V4 are occupied"),
-        ("ZAV> 1; VC L 2K", "Points 1 are locked by ZAV → ZAV< 1"),
-        ("MP; VC L 2K", "This desk does not control the station → DP"),
+        ("ZAV> 1; VC L 2K", "Points 1 are locked by ZAV – remedy: ZAV< 1"),
+        ("MP; VC L 2K", "This desk does not control the station – remedy: DP"),
     ],
 )
 def test_a_refusal_names_each_cause_once_with_what_removes_it(script, words):

@@ -3,8 +3,11 @@
 import pytest
 
 from jop.protocol.actions import Fault, Occupy, Order
+from jop.protocol.field import PanelButton
 from jop.protocol.terms import STATION
 from jop.workstation import wording
+from jop.workstation.diagram.looks import Situation
+from jop.workstation.diagram.scene import Scene
 from jop.workstation.language import use_language
 
 
@@ -64,3 +67,14 @@ def test_every_value_has_a_word_of_its_own(quiet_desks, language):
     for kind in (*kinds, wording.supplies):
         table = kind()
         assert len(set(table.values())) == len(type(next(iter(table))))
+
+
+def test_a_road_crossing_closed_from_the_panel_has_a_warning_and_its_own_tag(drive):
+    gui = drive("lipova", "cs")
+    gui.act(PanelButton("P4127", "close", True))
+    assert status(gui, "P4127")["signal"] == "výstraha"
+    assert gui.read("P4127", "signal") == "stuj"
+    scene = Scene(gui.view.feed.diagram, Situation())
+    scene.take_states(gui.view.feed.states.values())
+    tags = {mark.text for mark in scene.marks_in(scene.diagram.bounds)}
+    assert tags & {"DNO", "STŮJ"} == {"DNO"}

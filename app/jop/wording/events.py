@@ -21,7 +21,7 @@ from jop.protocol.terms import (
     Result,
 )
 from jop.wording import values
-from jop.wording.orders import condition_text, free_text, target_text, track_text
+from jop.wording.orders import condition_text, free_text, removal_text, target_text, track_text
 from jop.wording.source import Source
 from jop.wording.states import area_text
 
@@ -83,7 +83,7 @@ def message_text(message: Reported) -> str:
 
 def order_text(source: Source, order: Order) -> str:
     text = f"{order.name} {target_text(source, order)}"
-    return f"{text}: {free_text(order)}" if free_text(order) else text
+    return ": ".join(filter(None, [text, free_text(order) or removal_text(order)]))
 
 
 def call_text(source: Source, call: Call) -> str:

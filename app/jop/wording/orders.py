@@ -79,6 +79,13 @@ def free_text(order: Order) -> str:
     return order.text.strip().removeprefix(number).strip()
 
 
+def removal_text(order: Order) -> str:
+    """What VYL or STIT does when it has no text. For any other order it is empty."""
+    if order.text.strip() or order.name not in ("VYL", "STIT"):
+        return ""
+    return msg("end of the possession") if order.name == "VYL" else msg("removal of the note")
+
+
 def incident_text(source: Source, incident: Incident) -> str:
     place = source.label(incident.element)
     text = worded(incident.kind.text).format(train=incident.train, element=place)

@@ -70,6 +70,11 @@ def crossing_signals() -> dict[CrossingSignal, str]:
     }
 
 
+def road_signals() -> dict[CrossingSignal, str]:
+    """A road crossing gives a warning where a VZPK gives Stůj."""
+    return crossing_signals() | {CrossingSignal.STUJ: msg("warning given")}
+
+
 def healths() -> dict[Health, str]:
     return {
         Health.OK: msg("in order"),

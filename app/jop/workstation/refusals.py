@@ -84,7 +84,7 @@ def _line(feed: Feed, alike: Sequence[Obstacle]) -> str:
         text = _plurals()[first.why].format(elements=names, detail=feed.label(first.detail))
     remedy = "" if first.effect is Effect.WARNS else _remedy(feed, first)
     remedy = remedy.format(element=names, signal=feed.label(first.detail))
-    return f"{text} → {remedy}" if remedy else text
+    return tr("{cause} – remedy: {remedy}").format(cause=text, remedy=remedy) if remedy else text
 
 
 def _remedy(feed: Feed, obstacle: Obstacle) -> str:

@@ -23,6 +23,7 @@ from jop.protocol.states import (
 )
 from jop.protocol.terms import BoxUse, CrossingSignal, Health, KeyLock, Lie, Lock, Occupancy, Supply
 from jop.wording.naming import is_road_crossing, worded_for
+from jop.wording.values import road_signals
 from jop.workstation import wording
 from jop.workstation.diagram.incidents import incidents_at
 from jop.workstation.feed import Feed
@@ -179,14 +180,17 @@ def crossing_facts(feed: Feed, state: CrossingState) -> Iterator[Fact]:
     yield from _stuj(feed, state)
     yield Fact("volno-bars", tr("Volno is barred"), wording.obstacles_text(feed, state.volno_bars))
     yield from _exceptions(feed, state)
-    yield from _equipment(state)
+    yield from _equipment(feed, state)
     if state.panel:
         yield from _panel(state.panel)
 
 
+def _signals(feed: Feed, state: CrossingState) -> dict[CrossingSignal, str]:
+    return road_signals() if is_road_crossing(feed, state.id) else wording.crossing_signals()
+
+
 def _stuj(feed: Feed, state: CrossingState) -> Iterator[Fact]:
-    signal = wording.crossing_signals()[state.signal]
-    is_road = is_road_crossing(feed, state.id)
+    signal, is_road = _signals(feed, state)[state.signal], is_road_crossing(feed, state.id)
     yield Fact("signal", tr("Signal"), signal, state.signal is CrossingSignal.STUJ)
     if state.since is not None:
         lasted = duration_text(feed.clock.now - state.since)
@@ -237,7 +241,7 @@ def _exceptions(feed: Feed, state: CrossingState) -> Iterator[Fact]:
     yield Fact("annulment", tr("Annulled sections"), ", ".join(map(feed.label, state.annulled)))
 
 
-def _equipment(state: CrossingState) -> Iterator[Fact]:
+def _equipment(feed: Feed, state: CrossingState) -> Iterator[Fact]:
     health = wording.healths()[state.health]
     yield Fact("health", tr("Equipment"), health, state.health is not Health.OK)
     yield Fact(
@@ -247,7 +251,7 @@ def _equipment(state: CrossingState) -> Iterator[Fact]:
         yield Fact("barriers", tr("Barriers"), wording.barriers()[state.barriers])
     if state.positive is not None:
         yield Fact("positive", tr("Positive signal"), wording.lamps()[state.positive])
-    yield Fact("beat", tr("Acoustic signal"), wording.crossing_signals()[state.beat])
+    yield Fact("beat", tr("Acoustic signal"), _signals(feed, state)[state.beat])
     yield Fact("sources", tr("Sound sources"), ", ".join(state.sources))
     yield Fact("info", tr("Passenger information"), wording.informations()[state.info])
     yield Fact("reported", tr("Its failure is reported to"), state.reported_to, notable=True)

@@ -6,7 +6,7 @@ A widget's `tone` names its look in the style sheet, `theme.SHEET`.
 from collections.abc import Callable, Iterable, Sequence
 
 from PySide6.QtCore import QObject, QSize, Qt, QTimer, Signal
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QShortcut
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
@@ -44,6 +44,10 @@ def button(text: str, name: str = "") -> QToolButton:
     widget.setAccessibleName(name or text)
     widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     return widget
+
+
+def close_on_escape(window: QWidget) -> None:
+    QShortcut(Qt.Key.Key_Escape, window).activated.connect(window.close)
 
 
 def set_tone(widget: QWidget, tone: str) -> None:

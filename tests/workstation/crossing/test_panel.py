@@ -4,10 +4,12 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QLabel
 
+from jop.loading import find_station, load_station
 from jop.protocol.diagram import Diagram
 from jop.protocol.field import PanelButton
 from jop.protocol.states import CrossingState, PanelState
 from jop.protocol.terms import CrossingSignal, Health
+from jop.station.drawing import draw
 from jop.workstation import theme
 from jop.workstation.crossing.panel import Counter, EmergencyPanel, Lamp, PanelColumn
 from jop.workstation.language import use_language
@@ -152,3 +154,13 @@ def test_a_release_beside_the_button_lets_it_go(qtbot, panel, sent):
     qtbot.mousePress(button, LEFT)
     qtbot.mouseRelease(button, LEFT, pos=QPoint(-20, -20))
     assert sent == [HELD, LET_GO]
+
+
+def test_four_crossings_show_at_once_in_the_room_under_the_diagram(quiet_desks, qtbot):
+    panel = EmergencyPanel(draw(load_station(find_station("lipova"))))
+    qtbot.addWidget(panel)
+    panel.resize(1360, 150)
+    with qtbot.waitExposed(panel):
+        panel.show()
+    assert (len(panel.findChildren(PanelColumn)), panel.height()) == (4, 150)
+    qtbot.waitUntil(lambda: panel.rect().contains(panel.widget().geometry()))

@@ -17,6 +17,8 @@ BLUR = 4
 PLAINLY = 60
 """Of 255 levels of grey."""
 DETAILS = {
+    "Closed on the emergency panel",
+    "Closed at the local control box",
     "Track excluded by VOP",
     "Annulment: a leaving train gives no Stůj",
     "Barriers up",

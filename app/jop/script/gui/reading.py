@@ -23,6 +23,7 @@ from jop.script.gui.mouse import scroll_to
 from jop.script.gui.text import Text, read_item, read_label, require_text
 from jop.script.runner import WindowError
 from jop.wording.naming import worded_for
+from jop.wording.values import road_signals
 from jop.workstation import theme, wording
 from jop.workstation.alarms import AlarmCells, AlarmList, calm_text, statuses
 from jop.workstation.crossing.panel import DIGITS, Counter, PanelColumn
@@ -177,6 +178,8 @@ def read_status(view: StationView, field: str) -> str:
         return switch(bool(text))
     if not text:
         return "0" if field.endswith("-count") else "none"
+    if field in ("signal", "beat") and (signal := _meaning(road_signals(), text)):
+        return str(signal)
     if field in _WORDS:
         return str(_meaning(_WORDS[field](), text))
     return text.partition(", ")[0] if field == "train" else text.replace(", ", "+")

@@ -33,22 +33,35 @@ DIGITS = 4
 ButtonName = Literal["close", "open"]
 
 SCREW_INSET = 17
-LEAST_HEIGHT = 135
-"""Of the window: one crossing's fittings, side by side."""
 
 _ACROSS, _DOWN = QBoxLayout.Direction.LeftToRight, QBoxLayout.Direction.TopToBottom
-_CENTRED = Qt.AlignmentFlag.AlignVCenter
 
 
-def plate(text: str, pixels: int = 13) -> QLabel:
-    widget = label(text)
-    widget.setAlignment(Qt.AlignmentFlag.AlignCenter)
-    widget.setStyleSheet(
-        f"background: {painting.BAKELITE}; color: {theme.WHITE}; padding: 4px 10px;"
-        f"border: 1px solid {painting.DARK_STEEL}; border-radius: 3px;"
-        f"font: {pixels}px '{theme.font_family()}'"
-    )
-    return widget
+class Plate(QLabel):
+    """An engraved plate, which has a smaller form for a low window."""
+
+    def __init__(self, text: str, pixels: int = 13, small_text: str = "") -> None:
+        super().__init__(textFormat=Qt.TextFormat.PlainText)
+        self._text, self._pixels, self._small_text = text, pixels, small_text or text
+        self.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.set_small(False)
+
+    def set_small(self, small: bool) -> None:
+        pixels = max(11, self._pixels - 6) if small else self._pixels
+        self.setText(self._small_text if small else self._text)
+        self.setStyleSheet(
+            f"background: {painting.BAKELITE}; color: {theme.WHITE};"
+            f"padding: {'0' if small else '4px 10px'};"
+            f"border: 1px solid {painting.DARK_STEEL}; border-radius: 3px;"
+            f"font: {pixels}px '{theme.font_family()}'"
+        )
+
+
+def _in_two_lines(caption: str) -> str:
+    """A caption without its gloss in brackets, broken to the width of a fitting."""
+    words = caption.partition("\n(")[0]
+    first, _, second = words.partition("\n" if "\n" in words else " ")
+    return f"{first}\n{second}"
 
 
 def bezel(pen: Pen, radius: float) -> None:
@@ -206,24 +219,26 @@ class PanelColumn(QWidget):
             }
             stacks.append(self._stack({**nup, self.nup_counter: self.tr("Uses of NUP")}))
             stacks[-1].insertStretch(0)
-        self._name, self._stacks = plate(self._crossing.label, 20), stacks
-        self._whole = column(self._name, row(*stacks), gap=4)
+        self._stacks = stacks
+        self._whole = column(Plate(self._crossing.label, 20), row(*stacks), gap=4)
         self.setLayout(self._whole)
 
     def lay_flat(self, flat: bool) -> None:
-        """Sets the fittings side by side, in the same order, or upright again."""
-        for box in (self._whole, *self._stacks):
+        """Sets the fittings side by side under the name, in the same order, or upright again."""
+        for box in self._stacks:
             box.setDirection(_ACROSS if flat else _DOWN)
-        self._whole.setAlignment(self._name, _CENTRED if flat else Qt.AlignmentFlag(0))
-        self._whole.setContentsMargins(*[2 if flat else 9] * 4)
+            box.setSpacing(2 if flat else 14)
+        for each in self.findChildren(Plate):
+            each.set_small(flat)
+        self._whole.setSpacing(0 if flat else 4)
+        self._whole.setContentsMargins(*[0 if flat else 9] * 4)
 
     def _stack(self, captions: Mapping[QWidget, str]) -> QVBoxLayout:
         """Lays out fittings one below the other, each with its caption under it (DNO)."""
         layout = QVBoxLayout()
-        layout.setSpacing(14)
         for fitting, caption in captions.items():
             fitting.setAccessibleName(" ".join([self._crossing.label, *caption.split()]))
-            captioned = column(fitting, plate(caption), gap=4)
+            captioned = column(fitting, Plate(caption, small_text=_in_two_lines(caption)), gap=2)
             captioned.setAlignment(fitting, Qt.AlignmentFlag.AlignCenter)
             captioned.setStretch(0, 1)
             layout.addLayout(captioned)
@@ -254,7 +269,7 @@ class PanelColumn(QWidget):
 class EmergencyPanel(QScrollArea):
     """The panel's window. It scrolls where the screen is too small for its crossings.
 
-    Where it is too low for a column, as under the diagram, each crossing lies as a row.
+    Where it is too low for a column, as under the diagram, each crossing's fittings lie in a row.
     """
 
     stimulated = Signal(object)
@@ -263,6 +278,7 @@ class EmergencyPanel(QScrollArea):
         super().__init__(parent, widgetResizable=True)
         self.setWindowFlag(Qt.WindowType.Window)
         self._face = _Face()
+        self._is_flat: bool | None = None
         self._states: dict[str, PanelState | None] = {}
         self._columns = {shape.id: PanelColumn(shape) for shape in diagram.crossings if shape.panel}
         self._hint = label()
@@ -271,10 +287,10 @@ class EmergencyPanel(QScrollArea):
         title = self.tr("Emergency panel")
         self.setWindowTitle(f"{title} – {diagram.name}")
         self.setAccessibleName(title)
-        self._heading = plate(f"{title.upper()}\n{diagram.name}", 15)
+        self._heading = Plate(f"{title.upper()}\n{diagram.name}", 15)
         self._crossings = row(*self._columns.values())
-        layout = column(self._heading, self._crossings, self._hint, gap=10)
-        fill(self._face, layout, across=32, down=12)
+        self._whole = column(self._heading, self._crossings, self._hint)
+        fill(self._face, self._whole)
         self.setWidget(self._face)
         # No button has the keyboard's focus at first, so that a stray space presses none.
         self.setFocus()
@@ -282,12 +298,13 @@ class EmergencyPanel(QScrollArea):
             panel_column.stimulated.connect(self.stimulated)
         self.set_live(True)
         self.ensurePolished()
+        self._lay_flat(False)
         self._upright = self._face.sizeHint() + SCROLL_BARS
         self._lay_flat(True)
         flat = self._face.sizeHint() + SCROLL_BARS
         self._lay_flat(False)
         self.setMaximumSize(self._upright.expandedTo(flat))
-        self.setMinimumHeight(LEAST_HEIGHT)
+        self.setMinimumHeight(flat.height() - SCROLL_BARS.height())
         self.resize(max(self._upright.width(), flat.width()), self._upright.height())
 
     def scroll_to(self, crossing: str) -> None:
@@ -300,11 +317,19 @@ class EmergencyPanel(QScrollArea):
         super().resizeEvent(event)
 
     def _lay_flat(self, flat: bool) -> None:
+        if flat == self._is_flat:
+            return
+        self._is_flat, self._face.has_screws = flat, not flat
         self._heading.setVisible(not flat)
-        self._crossings.setDirection(_DOWN if flat else _ACROSS)
+        self._hint.setText(self._hint_text())
+        self._crossings.setSpacing(12 if flat else 6)
+        self._whole.setSpacing(0 if flat else 10)
+        self._whole.setContentsMargins(*(8, 6) * 2 if flat else (32, 12) * 2)
         for each in self._columns.values():
             each.lay_flat(flat)
             each.updateGeometry()
+        for layout in self._face.findChildren(QBoxLayout):
+            layout.invalidate()  # Qt would forget their sizes only at the next event.
 
     def button(self, crossing: str, name: ButtonName) -> QAbstractButton:
         panel_column = self._columns[crossing]
@@ -338,6 +363,9 @@ class EmergencyPanel(QScrollArea):
         self._face.update()
 
     def _hint_text(self) -> str:
+        return self._advice().replace("\n", " " if self._is_flat else "\n")
+
+    def _advice(self) -> str:
         if not self._columns:
             return self.tr("No crossing of this station\nhas an emergency panel.")
         if not self._face.live:
@@ -348,7 +376,7 @@ class EmergencyPanel(QScrollArea):
 class _Face(QWidget):
     """The enamelled plate, with its screws."""
 
-    live = True
+    live = has_screws = True
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         enamel = QLinearGradient(0, 0, self.width() / 3, self.height())
@@ -359,7 +387,7 @@ class _Face(QWidget):
         with Pen(self) as pen:
             pen.box(QRectF(self.rect()), painting.DARK_STEEL if self.live else theme.NO_LINK)
             pen.box(QRectF(self.rect()).adjusted(4, 4, -4, -4), enamel, 6)
-            for number, (x, y) in enumerate(product(across, down)):
+            for number, (x, y) in enumerate(product(across, down) if self.has_screws else ()):
                 pen.disc(x, y, 7, painting.DARK_STEEL)
                 pen.dome(x, y, 6, painting.STEEL)
                 with pen.at(x, y, turn=25 + 50 * number):

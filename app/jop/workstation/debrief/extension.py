@@ -91,6 +91,7 @@ class DebriefExtension(QObject):
         for feed in self._window.views:
             timeline = LiveTimeline(self._recent(feed))
             timeline.charts.picked.connect(partial(self.replay, feed))
+            timeline.close_button.clicked.connect(lambda: self.dock.set_open(False))
             self.timelines.addTab(timeline, "")
             feed.loaded.connect(self._name_tabs)
         self._name_tabs()

@@ -12,14 +12,15 @@ from jop.protocol.terms import Millis
 from jop.wording.events import conditions_text
 from jop.workstation.debrief.journal_model import JournalCells, JournalModel, RowFilter
 from jop.workstation.feed import Feed
-from jop.workstation.widgets import button, column, fill, label, row, set_tone
+from jop.workstation.widgets import button, close_on_escape, column, fill, label, row, set_tone
 
 FIRST_SIZE = 1320, 640
 
+ROW_HEIGHT = 20
 TYPING_MS = 250
 LOOK_BACK = timedelta(hours=20)
-_WIDTHS = {"number": 44, "time": 166, "kind": 118, "element": 156, "text": 390, "result": 140}
-_WIDTHS |= {"operator": 84, "desk": 96}
+_WIDTHS = {"number": 44, "time": 166, "kind": 118, "element": 156, "text": 340, "result": 110}
+_WIDTHS |= {"operator": 130, "desk": 96}
 
 
 class JournalWindow(QTabWidget):
@@ -36,6 +37,34 @@ class JournalWindow(QTabWidget):
         self.tabBar().setDrawBase(False)
         self.tabBar().setAccessibleName(self.windowTitle())
         self.resize(*FIRST_SIZE)
+        close_on_escape(self)
+
+
+class WrappingTable(QTableView):
+    """A table whose rows grow to hold their texts. Only those in view are measured."""
+
+    def __init__(self, model: JournalModel) -> None:
+        super().__init__(showGrid=False)
+        self.setModel(model)
+        self.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.verticalHeader().setDefaultSectionSize(ROW_HEIGHT)
+        self._fitting = QTimer(self, singleShot=True, interval=0)
+        self._fitting.timeout.connect(self._fit_rows)
+        bar, header = self.verticalScrollBar(), self.horizontalHeader()
+        for changed in (
+            model.rowsInserted,
+            bar.valueChanged,
+            bar.rangeChanged,
+            header.sectionResized,
+        ):
+            changed.connect(lambda *_: self._fitting.start())
+
+    def _fit_rows(self) -> None:
+        for line in range(max(0, self.rowAt(0)), self.model().rowCount()):
+            if self.rowViewportPosition(line) > self.viewport().height():
+                break
+            needed = self.sizeHintForRow(line)
+            self.setRowHeight(line, needed if needed > 1.5 * ROW_HEIGHT else ROW_HEIGHT)
 
 
 class JournalSearch(QWidget):
@@ -78,14 +107,12 @@ class JournalSearch(QWidget):
         return field
 
     def _table(self, hidden: str) -> QTableView:
-        table = QTableView(showGrid=False, wordWrap=False)
+        table = WrappingTable(self.results)
         table.setTabKeyNavigation(False)
-        table.setModel(self.results)
         table.setAccessibleName(self.tr("Entries of the journal"))
         table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         table.verticalHeader().hide()
-        table.verticalHeader().setDefaultSectionSize(20)
         table.horizontalHeader().setAccessibleName(table.accessibleName())
         table.horizontalHeader().setStretchLastSection(True)
         table.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
@@ -117,6 +144,8 @@ class JournalSearch(QWidget):
 
     def _show_progress(self) -> None:
         results = self.results
+        is_numbered = any(each.cells.number for each in results.rows)
+        self.table.setColumnHidden(JournalCells._fields.index("number"), not is_numbered)
         if self._bad_time:
             self._say(self.tr("Write a time as 7:05 or as 1.3.2025 7:05"), "notable")
         elif not self._feed.live:
@@ -125,7 +154,9 @@ class JournalSearch(QWidget):
             self._say(self.tr("Searching…"), "notable")
         else:
             text = (
-                self.tr("Newest rows: {count}") if results.has_older else self.tr("Rows: {count}")
+                self.tr("Rows: {count}, and there are older ones")
+                if results.has_older
+                else self.tr("Rows: {count}")
             )
             self._say(text.format(count=len(results.rows)), "dim")
         self.older.setEnabled(results.has_older and not results.searching)
@@ -138,7 +169,7 @@ class JournalSearch(QWidget):
         set_tone(self.status, tone)
 
     def _show_detail(self, index: QModelIndex) -> None:
-        """Shows the selected row in full under the table, whose columns may cut it short."""
+        """Shows the selected row in full under the table, with its hidden columns."""
         if index.isValid():
             *cells, conditions = self.results.rows[index.row()].cells
             self.detail.setText(f"{' · '.join(filter(None, cells))}\n{conditions}".strip())

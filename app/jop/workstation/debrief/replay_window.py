@@ -16,6 +16,7 @@ from jop.workstation.widgets import (
     SCROLL_BARS,
     ask_where_to_save,
     button,
+    close_on_escape,
     column,
     fill,
     label,
@@ -50,6 +51,7 @@ class ReplayWindow(QWidget):
         scroll.setWidget(replay)
         fill(self, column(scroll, self.report, grow=0))
         QShortcut(QKeySequence.StandardKey.Close, self).activated.connect(self.close)
+        close_on_escape(self)
         self.size_to(QSize(*FIRST_SIZE))
         replay.setFocus()
 

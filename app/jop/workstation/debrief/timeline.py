@@ -2,11 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from html import escape
 from typing import NamedTuple
 
 import pyqtgraph as pg  # type: ignore[import-untyped]
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QWidget
+from PySide6.QtGui import QCursor, QResizeEvent
+from PySide6.QtWidgets import QToolTip, QWidget
 
 from jop.journal.traces import Moment, Span, SpanState
 from jop.protocol.events import Acted, Documented
@@ -37,7 +39,7 @@ from jop.workstation.debrief.plot import (
 )
 from jop.workstation.feed import Feed
 from jop.workstation.language import tr
-from jop.workstation.widgets import column, fill, label
+from jop.workstation.widgets import button, column, fill, label
 from jop.workstation.wording import duration_text, incident_text, locks
 
 LONG_STUJ = 5 * MINUTE
@@ -49,10 +51,14 @@ ROUTES, ALARMS, COMMANDS, MARKS = "@routes", "@alarms", "@commands", "@marks"
 _LETTER_PIXELS = 7
 _LETTER_HEIGHT = 12
 _NAME_LETTERS = 14
+_FULL_HEIGHT = 130
+"""Of the plot. In a lower one, the routes give up some of their lane."""
 
 _TRAIN_ROUTE, _ACKNOWLEDGED = "#30b050", "#b08a20"
 
 FIRST_WIDTH = 30 * MINUTE
+LOW = 155
+"""The height of a live timeline below which its lanes need the caption's room."""
 
 
 class _Bar(NamedTuple):
@@ -89,7 +95,7 @@ class Timeline(Plot):
         self._happenings = Happenings()
         self.box.invertY()
         self.setAccessibleName(self.tr("Timeline"))
-        self.setMinimumHeight(130)
+        self.setMinimumHeight(_FULL_HEIGHT)
 
     def draw(self) -> None:
         spans = [span for span in self.history.traces.spans if self._is_in_view(span)]
@@ -136,9 +142,10 @@ class Timeline(Plot):
         for span in spans:
             lane = _lane_of(span)
             self._levels[lane] = max(self._levels.get(lane, 1), span.level + 1)
+        routes_height = 1.5 if self.height() < _FULL_HEIGHT else 2.5
         self.lanes, top, ticks = {}, 0.0, []
         for lane, name in names.items():
-            height = 2.5 if lane == ROUTES else 1
+            height = routes_height if lane == ROUTES else 1
             self.lanes[lane] = top, height
             ticks.append((top + height / 2, name[:_NAME_LETTERS]))
             top += height
@@ -146,6 +153,7 @@ class Timeline(Plot):
         self.left.setTicks([ticks])
         self.box.setYRange(0, top, padding=0)
         self._lane_pixels = (self.height() - AXIS_HEIGHT) / top
+        self.left.setStyle(tickFont=theme.font(max(7, min(_LETTER_HEIGHT, int(self._lane_pixels)))))
 
     def _bar(self, span: Span) -> _Bar:
         lane = _lane_of(span)
@@ -310,15 +318,34 @@ class LiveTimeline(QWidget):
         self._recent, self._end = recent, 0
         self.timeline = Timeline(recent.feed)
         self.timeline.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.timeline.setMinimumHeight(2 * AXIS_HEIGHT)
         advice = self.tr("Click to replay that moment in a window of its own · wheel to zoom")
         self.charts = Charts(advice, self.timeline)
         self.charts.show_range(0, FIRST_WIDTH)
         self.lost = label(self.tr("No link: the timeline stands still"), "lost")
         fill(self, column(self.lost, self.charts, grow=1))
+        self.close_button = button(self.tr("✕ Close"), self.tr("Close the timeline"))
+        self.close_button.setParent(self)
+        self.close_button.setStyleSheet("padding: 0 6px; font-size: 12px")
+        self.close_button.setFixedHeight(AXIS_HEIGHT - 4)
+        self.timeline.pointed.connect(self._show_tip)
         recent.fetcher.watch(self)
         recent.grown.connect(self._follow)
         recent.feed.link_or_control_changed.connect(self._show_link)
         self._show_link()
+
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        """Keeps the button in the empty corner between the axes."""
+        is_low, caption = self.height() < LOW, self.charts.caption
+        caption.setHidden(is_low)
+        foot = self.height() - (0 if is_low else caption.sizeHint().height())
+        self.close_button.adjustSize()
+        self.close_button.move(2, foot - self.close_button.height() - 1)
+
+    def _show_tip(self, text: str) -> None:
+        """Says what the mouse points at, while the caption has no room to."""
+        if self.charts.caption.isHidden():
+            QToolTip.showText(QCursor.pos(), text and f"<p>{escape(text)}</p>", self)
 
     def _follow(self) -> None:
         history, (since, until) = self._recent.history, self.charts.range

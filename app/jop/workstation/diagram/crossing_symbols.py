@@ -8,7 +8,7 @@ phase of the blink:
 - At Stůj the tracks run across the road, which is striped until the approach time has run and then
   solid. The stripes change places with the blink. UZ splits it lengthwise.
 - A sign on the road tells of trouble: "!" is the degraded state, a cross a fault, "?" unknown.
-- A tag by the name says it in a word.
+- A tag by the name says it in a word. DNO and MO stand for STŮJ while a button holds it.
 """
 
 from collections.abc import Iterator
@@ -187,7 +187,8 @@ def _words(look: CrossingLook) -> Iterator[tuple[str, str]]:
     if look.opened:
         yield "NOT", theme.OPENED
     if look.closed:
-        yield "UZ" if look.by_hand else "STŮJ", theme.CLOSED
+        holders = ("UZ", *look.buttons) if look.by_hand else look.buttons
+        yield from ((word, theme.CLOSED) for word in holders or ("STŮJ",))
     if look.volno:
         yield "VOLNO", theme.VOLNO
     if look.annulled:

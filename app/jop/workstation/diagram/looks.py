@@ -144,6 +144,8 @@ class CrossingLook(Look, frozen=True, kw_only=True):
     closed: bool = False
     by_hand: bool = False
     """Closed by UZ."""
+    buttons: tuple[str, ...] = ()
+    """The tags of the places where a button holds it closed."""
     opened: bool = False
     """Opened in an emergency."""
     volno: bool = False
@@ -244,6 +246,10 @@ def line_look(shape: LineShape, now: Situation) -> LineLook:
     )
 
 
+_BUTTONS = {CauseKind.PANEL: "DNO", CauseKind.BOX: "MO"}
+"""Deska nouzových obsluh, and místní obsluha."""
+
+
 def crossing_look(shape: CrossingShape, now: Situation) -> CrossingLook:
     """A crossing's look. A VZPK is shown as a road crossing is (TS 5.3)."""
     state = now.state(shape.id, CrossingState)
@@ -259,6 +265,7 @@ def crossing_look(shape: CrossingShape, now: Situation) -> CrossingLook:
         fault=state.health is Health.FAULT,
         closed=closed,
         by_hand=by_hand,
+        buttons=tuple(_BUTTONS[cause.kind] for cause in state.causes if cause.kind in _BUTTONS),
         opened=state.opened,
         volno=state.signal is CrossingSignal.VOLNO,
         degraded=state.health is Health.DEGRADED,

@@ -29,6 +29,9 @@ class DiagramView(QWidget):
 
     clicked = Signal(str, object, object, bool)
     """The element ("" for empty ground), the button, the modifiers, and whether it is double."""
+    cursor_word = ""
+    """Whichever of VZ, PV and EZ is under the cursor."""
+
     office_clicked = Signal(str)
     """A left click on "VZ", "PV" or "EZ" by the office. It comes in place of `clicked`."""
     hovered = Signal(str)
@@ -259,8 +262,10 @@ class DiagramView(QWidget):
         self._cursor = point
         if before != self.cursor_cell:
             self._update(Box.around(cell, 1.5, 1.5) for cell in (before, self.cursor_cell) if cell)
-        if (element := self._targets.element_at(point) or "") != self._hovered:
-            self._hovered = element
+        element = self._targets.element_at(point) or ""
+        word = next((word for word, box in self._mode_boxes().items() if box.holds(point)), "")
+        if (element, word) != (self._hovered, self.cursor_word):
+            self._hovered, self.cursor_word = element, word
             self.hovered.emit(element)
         self.cursor_moved.emit()
 
@@ -332,9 +337,8 @@ class DiagramView(QWidget):
         self.update()
 
     def _click(self, pos: QPointF, event: QMouseEvent, *, double: bool) -> None:
-        self._put_cursor(point := self._point(pos))
-        word = next((word for word, box in self._mode_boxes().items() if box.holds(point)), None)
-        if not word or event.button() != Qt.MouseButton.LeftButton:
+        self._put_cursor(self._point(pos))
+        if not self.cursor_word or event.button() != Qt.MouseButton.LeftButton:
             self.clicked.emit(self._hovered, event.button(), event.modifiers(), double)
         elif not double:
-            self.office_clicked.emit(word)
+            self.office_clicked.emit(self.cursor_word)

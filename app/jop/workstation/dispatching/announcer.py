@@ -94,7 +94,7 @@ class Announcer(QObject):
                 if reason := refusal_text(self._feed, (o for o in stopped if o not in old.waiting)):
                     yield text.format(signal=self._feed.label(new.id), reason=reason)
             case LineState(asked=False), LineState(asked=True):
-                text = tr("{line} asks for the line direction → UTS or OTS")
+                text = tr("{line} asks for the line direction: answer with UTS or OTS")
                 yield text.format(line=self._feed.label(new.id))
             case CrossingState() as old, CrossingState():
                 text = tr("{crossing}: the passage on track {track} is in doubt. See STAV?.")
@@ -157,7 +157,7 @@ class Announcer(QObject):
         for timer, (signal, before) in self._reminders.items():
             self._reminders[timer] = signal, (left := self._reminders_left(timer))
             if left == 0 < before:
-                text = tr("PN at {signal} is about to run out → PPN extends it")
+                text = tr("PN at {signal} is about to run out: PPN extends it")
                 self._announce([text.format(signal=self._feed.label(signal))])
             elif left < before and self._feed.commandable:
                 self._player.chime()

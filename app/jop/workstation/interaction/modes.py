@@ -142,8 +142,11 @@ def section_before(diagram: Diagram, signal: SignalShape) -> str | None:
     return None
 
 
-def hint(feed: Feed, mode: Mode, element: str) -> str:
-    """The line that says what the mouse does now. `element` is under the cursor, or empty."""
+def hint(feed: Feed, mode: Mode, element: str, word: str = "") -> str:
+    """The line that says what the mouse does now.
+
+    `element` is under the cursor, and so is `word`, one of VZ, PV and EZ. Either may be empty.
+    """
     if feed.trouble:
         meanwhile = tr("No commands are taken meanwhile.")
         return f"{worded(feed.trouble.text)}. {worded(feed.trouble.advice)} {meanwhile}"
@@ -160,16 +163,22 @@ def hint(feed: Feed, mode: Mode, element: str) -> str:
             return tr("Type the text and press Enter. Esc leaves it as it was.")
         case Selecting():
             return _selecting_hint(feed, mode, element)
-    return _idle_hint(feed, element)
+    return _idle_hint(feed, element, word)
 
 
-def _idle_hint(feed: Feed, element: str) -> str:
+def _idle_hint(feed: Feed, element: str, word: str) -> str:
     if feed.recorded:
         return tr("This is a record and takes no commands. Click an element for its STAV?.")
     if feed.confirming:
         return tr("Read the list, type asdf and press Enter; Esc aborts. The diagram still works.")
     if not feed.in_control:
         return _watching_hint(feed)
+    if word:
+        return {
+            "VZ": tr("VZ: click to send the next routes to the command stack"),
+            "PV": tr("PV: click to set the next routes directly"),
+            "EZ": tr("EZ: click to edit the command stack"),
+        }[word]
     shape = feed.shape(element)
     if shape is None:
         return _first_steps(feed)

@@ -270,6 +270,8 @@ class SymbolSamples(QObject):
             self.tr("Stůj, until the approach time has run (blinks)"): sample(vzpk, signal=stuj),
             self.tr("Stůj"): closed(),
             self.tr("Closed by UZ"): closed(causes=(Cause(CauseKind.UZ, 0),)),
+            self.tr("Closed on the emergency panel"): closed(causes=(Cause(CauseKind.PANEL, 0),)),
+            self.tr("Closed at the local control box"): closed(causes=(Cause(CauseKind.BOX, 0),)),
             self.tr("Emergency opening"): sample(vzpk, opened=True),
             self.tr("Degraded state"): sample(vzpk, health=degraded),
             self.tr("Stůj in the degraded state"): closed(health=degraded),

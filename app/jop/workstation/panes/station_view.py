@@ -10,8 +10,9 @@ from PySide6.QtWidgets import QWidget
 from jop.protocol.actions import Abort, Answer, Confirm, Order
 from jop.protocol.diagram import Diagram
 from jop.protocol.messages import RequestBody
-from jop.protocol.states import State
-from jop.protocol.terms import Result
+from jop.protocol.states import State, StationState
+from jop.protocol.terms import STATION, Result
+from jop.wording.orders import removal_text
 from jop.workstation.diagram.view import DiagramView
 from jop.workstation.feed import Feed
 from jop.workstation.interaction.controller import Controller
@@ -34,6 +35,8 @@ if TYPE_CHECKING:
 
 LOW = 380
 """The height below which the diagram needs the room of the hint's own row."""
+QUEUED = ("VC", "PC")
+"""The commands that go to the stack after VZ."""
 STRIDE = 5
 """The cells that the cursor moves with Shift."""
 
@@ -79,7 +82,16 @@ class StationView(QWidget):
 
     def give(self, order: Order) -> None:
         """Sends an order, and reports its answer on the message line."""
-        self.feed.send(order, partial(self.message.report, self._describe(order)))
+        station = self.feed.states.get(STATION)
+        is_queued = order.name in QUEUED and isinstance(station, StationState) and station.queueing
+
+        def report(answer: Answer) -> None:
+            what = self._describe(order)
+            if is_queued and answer.result is Result.DONE:
+                what = self.tr("Put in the command stack: {order}").format(order=what)
+            self.message.report(what, answer)
+
+        self.feed.send(order, report)
 
     def send(self, body: RequestBody) -> None:
         """Sends a request whose success shows by itself; a refusal goes to the message line."""
@@ -164,7 +176,8 @@ class StationView(QWidget):
         self._show_hint()
 
     def _show_hint(self) -> None:
-        self.hint.setText(hint(self.feed, self.controller.mode, self._cursor_element()))
+        under_cursor = self._cursor_element(), self.diagram.cursor_word
+        self.hint.setText(hint(self.feed, self.controller.mode, *under_cursor))
         set_tone(self.hint, "hint" if self.feed.live else "lost")
 
     def _cursor_element(self) -> str:
@@ -205,4 +218,5 @@ class StationView(QWidget):
         )
 
     def _describe(self, order: Order) -> str:
-        return f"{order.name} {target_text(self.feed, order)}"
+        text = f"{order.name} {target_text(self.feed, order)}"
+        return ": ".join(filter(None, [text, removal_text(order)]))
