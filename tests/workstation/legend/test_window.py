@@ -1,7 +1,8 @@
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
 from jop.workstation.language import use_language
-from jop.workstation.legend.window import Swatch, SymbolLegend
+from jop.workstation.legend.window import Legend, Swatch, SymbolLegend
 
 
 def test_no_two_meanings_look_the_same(qtbot):
@@ -23,3 +24,11 @@ def test_it_speaks_czech(qtbot):
         use_language("en")
     qtbot.addWidget(legend)
     assert "Nouzové otevření" in [label.text() for label in legend.findChildren(QLabel)]
+
+
+def test_escape_closes_it(gui, qtbot):
+    gui.input.press(Qt.Key.Key_F12)
+    legend = gui.desk.window.findChild(Legend)
+    assert legend.isVisible()
+    qtbot.keyClick(legend.focusWidget() or legend, Qt.Key.Key_Escape)
+    assert not legend.isVisible()

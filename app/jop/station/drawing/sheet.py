@@ -14,6 +14,7 @@ from jop.station.grid_text import half_steps, parse_spot
 MAX_LETTERS = 200
 """The most letters that are drawn of a label or text."""
 
+_NONE: set[int] = set()
 _PADDING = 0.25
 _APART = 1.5
 """The cells that are left between two names in a row if they can be, lest they read as one."""
@@ -38,17 +39,19 @@ class _Tiles:
 
     def gaps(self, box: Box) -> Iterator[Box]:
         """The pieces of a box, each of its full height, that have no tile in the set."""
-        rows = [self._rows.get(row, ()) for row in _halves(box.top, box.bottom)]
+        rows = (self._rows.get(row, _NONE) for row in _halves(box.top, box.bottom))
         columns = _halves(box.left, box.right)
-        taken = {column for row in rows for column in columns if column in row}
+        taken = _NONE.union(*(row.intersection(columns) for row in rows))
         for before, after in pairwise([columns.start - 1, *sorted(taken), columns.stop]):
             if after - before > 1:
                 yield Box((before + 1) / 2, box.top, after / 2, box.bottom)
 
     def misses(self, box: Box) -> bool:
         columns = _halves(box.left, box.right)
-        rows = map(self._rows.get, _halves(box.top, box.bottom))
-        return all(row.isdisjoint(columns) for row in rows if row)
+        for row in _halves(box.top, box.bottom):
+            if not self._rows.get(row, _NONE).isdisjoint(columns):
+                return False
+        return True
 
 
 def _halves(start: float, end: float) -> range:
@@ -125,6 +128,12 @@ class Sheet:
         """Notes what a train's frame must not even touch, as `label` does of its own names."""
         for box in boxes:
             self._names.add(box)
+
+    def fits_frame(self, frame: Box) -> bool:
+        """Whether a frame covers nothing in its own row, and touches no name."""
+        return self._names.misses(frame) and self.is_uncovered(
+            Box.around(frame.centre, frame.width)
+        )
 
     def frame_pieces(self, line: Box) -> Iterator[Box]:
         """The pieces of a level line where a frame covers nothing, and touches no name."""

@@ -114,14 +114,12 @@ def _free_places(spot: Point, sheet: Sheet) -> Iterator[Point]:
         offsets = product((shift for shift in _SHIFTS if abs(shift) <= reach), rows)
         return ((middle_x + shift, spot[1] + row) for shift, row in offsets)
 
-    def is_clear(place: Point) -> bool:
-        pieces = sheet.frame_pieces(Box.around(place, BERTH, 0))
-        return _widest(pieces, BERTH) is not None
-
     beside = (at for at in around((-1, 1, -1.5, 1.5)) if sheet.is_empty(Box.around(at, BERTH)))
     places = chain(around([0], 1), beside, around([0]))
-    yield from (at for at in places if is_clear(at) and sheet.is_unreserved(_frame(at)))
-    yield from filter(is_clear, around((0, -1, 1, -1.5, 1.5)))
+    for place in places:
+        if sheet.fits_frame(frame := _frame(place)) and sheet.is_unreserved(frame):
+            yield place
+    yield from (at for at in around((0, -1, 1, -1.5, 1.5)) if sheet.fits_frame(_frame(at)))
 
 
 def _frame(centre: Point) -> Box:
