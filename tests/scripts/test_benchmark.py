@@ -62,7 +62,7 @@ def test_the_table_shows_a_missed_limit_and_rates_no_extra():
     readings = {"start": Reading(0.61, 0.2), "simulation": Reading(2.592, 86400)}
     rows = report.as_markdown(readings | {"seek": Reading(1, 4, "x")}, "none").splitlines()
     assert rows[2:5] == [
-        "| start | 0.61 s | 0.2 s | 3.05 | 3 | NO |  |",
+        "| start | 0.61 s | 0.2 s | 3.05 | 2.5 | NO |  |",
         "| simulation | 2.59 s | 86,400 s | 0.00003 | 0.00004 | yes |  |",
         "| seek | 1 ms | 4 ms | 0.25 |  |  | x |",
     ]

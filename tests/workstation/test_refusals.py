@@ -90,7 +90,7 @@ def test_czech_calls_each_kind_of_element_by_its_name():
 def test_the_log_signs_what_the_simulation_has_done_in_the_desks_language():
     use_language("cs")
     note = LogNote(id="1", at=0, remark=Remark.POSSESSION_ENDED, element="6K", name=SIMULATION.name)
-    assert note_text(RunFeed(Run()), note) == "Výluka 6K skončila (simulace)"
+    assert note_text(RunFeed(Run()), note) == "Výluka (kolej 6) skončila (simulace)"
 
 
 def test_a_trains_journey_names_its_ends_its_track_and_its_times():

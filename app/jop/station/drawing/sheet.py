@@ -16,6 +16,8 @@ MAX_LETTERS = 200
 
 _NONE: set[int] = set()
 _PADDING = 0.25
+_ASIDE = 2
+"""The cells by which a name may stand off from its symbol, as where a road and its posts lie."""
 _APART = 1.5
 """The cells that are left between two names in a row if they can be, lest they read as one."""
 
@@ -164,7 +166,9 @@ class Sheet:
         width = width_of(text)
         close = (place for place in beside(spot, width, side) if abs(place[1] - spot[1]) == 1)
         apart = (at for at in close if self._names.misses(Box.around(at, width + 2 * _APART)))
-        captions = self.write(key, text, spot, chain(apart, beside(spot, width, side)))
+        x, y = spot
+        further = product((x - width / 2 - _ASIDE, x + width / 2 + _ASIDE), (y + side, y - side))
+        captions = self.write(key, text, spot, chain(apart, beside(spot, width, side), further))
         for caption in captions:
             self._names.add(caption.box)
         return captions
