@@ -79,3 +79,25 @@ def test_nuz_is_asked_for_only_where_rc_would_be_refused(tmp_path):
     assert run.duties() == {"cancel"}
     assert not run("RC L; wait 4m").duties()
     assert run("VC L 5K; wait 1m; STUJ L; occupy LK; clear LK").duties() == {"release"}
+
+
+@pytest.mark.parametrize(
+    ("script", "way_out"),
+    [
+        ("VC L 1K; wait 10s; STUJ L", {"clear-again"}),
+        ("VC L 2K; wait 10s; STUJ L", {"cancel"}),
+        ("VC L 1K; wait 10s; STUJ L; RC L", set()),
+        ("VC L 2K; wait 10s; STUJ L; RC L", set()),
+        ("VYL 1K works; VC L 2K; wait 10s; STUJ L", {"clear-again"}),
+    ],
+)
+def test_dn_is_advised_only_for_a_right_route_that_is_to_stay(tmp_path, script, way_out):
+    run = worked(tmp_path, FAST)(f"wait 8m; {script}; wait 90s")
+    assert run.duties() - {"answer", "announce"} == way_out
+    assert bool(run.row("1").misrouted) == (way_out == {"cancel"})
+
+
+def test_a_whole_route_at_stop_is_left_until_it_is_in_a_trains_way(tmp_path):
+    run = worked(tmp_path, FAST)("PC S1 LK; wait 10s; STUJ S1; wait 10s")
+    assert not run.duties() & {"cancel", "release"}
+    assert "cancel" in run("wait 12m").duties()

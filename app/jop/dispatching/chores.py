@@ -33,8 +33,10 @@ class Chores:
         self._picture, self._station = picture, picture.station
         self._log, self._phone, self._book, self._planner = log, phone, book, planner
 
-    def all(self, courses: dict[str, Course], crossings: list[str], now: Millis) -> Iterator[Task]:
-        """`crossings` are those that are out of order."""
+    def all(
+        self, courses: dict[str, Course], crossings: list[str], awaited: set[str], now: Millis
+    ) -> Iterator[Task]:
+        """`crossings` are those that are out of order, and `awaited` what trains wait for."""
         for call in self._phone.open:
             say = call.answer(self._best_answer(call, courses))
             yield Task(Duty.ANSWER, call.at, say, call.line, call.id, call.train)
@@ -42,7 +44,7 @@ class Chores:
         if crossings or self._book.failed:
             yield from self._reports(crossings, now)
         if not self._picture.whole.failed:
-            yield from self._locks_left(courses, now)
+            yield from self._locks_left(courses, awaited, now)
             yield from self._stuj_left(courses)
 
     def _best_answer(self, call: Call, courses: dict[str, Course]) -> Phrase:
@@ -89,8 +91,13 @@ class Chores:
             if any((name, line) not in memory.warned for line in self._station.lines):
                 yield Task(Duty.WARN_NEIGHBOUR, now, Say(Phrase.CROSSING_FAILED, name), name)
 
-    def _locks_left(self, courses: dict[str, Course], now: Millis) -> Iterator[Task]:
-        """Finds free sections that are locked for no train. NUZ is for what RC cannot release."""
+    def _locks_left(
+        self, courses: dict[str, Course], awaited: set[str], now: Millis
+    ) -> Iterator[Task]:
+        """Finds free sections that are locked for no train. NUZ is for what RC cannot release.
+
+        A whole route at stop may yet be cleared again, so it stays until it is in a train's way.
+        """
         picture = self._picture
         left = {name for name in picture.locked if picture.is_free(name)}
         for course in courses.values() if left else ():
@@ -105,9 +112,12 @@ class Chores:
                 continue
             if not state.dropped or state.timers:
                 left.difference_update(route.sections)
-            elif signal in picture.unused and left.issuperset(route.sections):
+            elif signal in picture.unused:
+                held = {*route.sections, *(need.points for need in route.needs)}
+                is_unwanted = held & awaited or picture.is_being_cancelled(route)
+                if is_unwanted and left.issuperset(route.sections):
+                    yield Task(Duty.CANCEL, now, Order("RC", signal), signal)
                 left.difference_update(route.sections)
-                yield Task(Duty.CANCEL, now, Order("RC", signal), signal)
         left = {name for name in left if picture.section(name).lock is not Lock.EMERGENCY}
         unmarked = (name for name in left if not picture.section(name).marked)
         if names := sorted(unmarked, key=lambda name: (name not in picture.tracks, name)):

@@ -13,6 +13,7 @@ from jop.protocol.states import (
     State,
     States,
     StationState,
+    TimerKind,
 )
 from jop.protocol.terms import (
     STATION,
@@ -165,6 +166,11 @@ class Picture:
                 if is_locked and all(map(self._may_lie, needs)):
                     return route
         return None
+
+    def is_being_cancelled(self, route: Route) -> bool:
+        """Whether RC is running for a route, or NUZ has been given for a part of it."""
+        is_timed = any(each.kind is TimerKind.CANCEL for each in self.signal(route.signal).timers)
+        return is_timed or any(self.section(name).marked for name in route.sections)
 
     def against(self, route: Route) -> Iterator[Obstacle]:
         """Names what keeps a route from being set now, or should keep a dispatcher from it."""

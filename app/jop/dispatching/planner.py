@@ -67,6 +67,19 @@ class Planner:
         direction = legs[0].routes[0].runs[0].direction if legs else direction
         return self._of_train(entry, direction, short_of)
 
+    def given_up(
+        self, entry: Entry, courses: dict[str, Course], failed: Collection[str]
+    ) -> Route | None:
+        """Finds a train's first route that is being cancelled, or has dropped and leads astray."""
+        for route in courses[entry.id].routes:
+            if self._picture.is_being_cancelled(route):
+                return route
+            if self._picture.signal(route.signal).dropped:
+                short = courses | {entry.id: self.course(entry, short_of=route)}
+                if self._strays(entry, route, short, failed):
+                    return route
+        return None
+
     def as_if_here(self, entry: Entry) -> Entry:
         """A copy of a train that is to come from a neighbour, with its head on the line."""
         line = self._station.lines.get(entry.origin)
@@ -151,6 +164,22 @@ class Planner:
         if (later := self.foresee(entry, mover, failed)) is None or later.waits_for:
             return later
         return Choice(later.leg, next(self._against(later.leg), Obstacle(Why.NO_WAY, entry.number)))
+
+    def _strays(
+        self, entry: Entry, route: Route, courses: dict[str, Course], failed: Collection[str]
+    ) -> bool:
+        """Whether a route misses the train's line, or its booked track while that is to be had."""
+        legs, way = courses[entry.id].mover.legs, (route.signal, route.end)
+        by_it = [leg for leg in legs if (leg.routes[0].signal, leg.routes[0].end) == way]
+        if not by_it:
+            return bool(legs and entry.destination)
+        if entry.track or entry.diverted_by or any(is_booked(entry, leg) for leg in by_it):
+            return False
+        choice = self.choose(entry, courses, failed)
+        if choice is None or not is_booked(entry, choice.leg):
+            return False
+        # A lock in the way may be the stray route's own.
+        return choice.waits_for is None or choice.waits_for.why is Why.STILL_LOCKED
 
     def _bar(self, leg: Leg, failed: Collection[str]) -> Obstacle | None:
         """Finds what lastingly bars a leg, and a possession before all else."""

@@ -57,6 +57,8 @@ class Prospects:
     ) -> Prospect:
         if entry.ended or (is_here and entry.shunts):
             return Prospect()
+        if cancelled := next(filter(self._picture.is_being_cancelled, course.routes), None):
+            course = self.planner.course(entry, short_of=cancelled)
         is_coming_in = not (entry.track or entry.shunts)
         others = courses if is_here else None
         choice = self._choice(entry, course, others) if is_coming_in or not is_here else None

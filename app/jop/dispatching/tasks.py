@@ -47,7 +47,7 @@ class Tasks:
 
         A train that could not stand where its routes end comes first, lest its way on be taken.
         """
-        courses = self.planner.courses()
+        courses = self._courses()
         crossings = [
             n for n in self._station.crossings if is_out_of_order(self._picture.crossing(n))
         ]
@@ -56,7 +56,8 @@ class Tasks:
             key=lambda entry: entry.id not in courses or len(courses[entry.id].mover.holds) < 2,
         )
         tasks = [task for e in entries for task in self._of_train(e, courses, crossings, now)]
-        return tasks + list(self._chores.all(courses, crossings, now))
+        awaited = {task.waits_for.element for task in tasks if task.waits_for}
+        return tasks + list(self._chores.all(courses, crossings, awaited, now))
 
     def first_of(self, entry: Entry, course: Course, choice: Choice) -> Task:
         """The first route that a train will need when it has come, and that is not set yet."""
@@ -64,6 +65,14 @@ class Tasks:
         at = self._time_for(entry, route, is_at_rest=is_at_rest or course.calls_ahead)
         waits = Obstacle(Why.TRAIN_MOVING if course.calls_ahead else Why.NOT_HERE, entry.number)
         return replace(self._route_task(entry, route, at), waits_for=choice.waits_for or waits)
+
+    def _courses(self) -> dict[str, Course]:
+        """Each train's course, short of a route that it is not to be let onto again."""
+        courses = self.planner.courses()
+        for entry in (self._log.live[key] for key in courses):
+            if route := self.planner.given_up(entry, courses, set(self._book.failed)):
+                courses[entry.id] = self.planner.course(entry, short_of=route)
+        return courses
 
     def _of_train(
         self, entry: Entry, courses: dict[str, Course], crossings: list[str], now: Millis
@@ -159,6 +168,8 @@ class Tasks:
             signal = self._picture.signal(route.signal)
             if signal.aspect is not Aspect.STOP or entry.ordered_past == signal.id:
                 continue
+            if self._picture.is_being_cancelled(route):
+                return
             at = self._time_for(entry, route, is_at_rest=entry.has_called)
             if signal.dropped and (signal.waiting or entry.is_standing):
                 found = (o for o in self._picture.against(route) if o.why is not Why.STILL_LOCKED)

@@ -84,8 +84,8 @@ class Routes:
             else:
                 continue
             is_cancelled = any(timer.kind is TimerKind.CANCEL for timer in state.timers)
-            if wrong and is_cancelled:
-                wrong = wrong._replace(if_charged="")  # DN would stop the release.
+            if wrong and (is_cancelled or any(task.action == wrong.action for task in self._tasks)):
+                wrong = wrong._replace(if_charged="")  # DN would go against the log.
             if wrong:
                 yield wrong
             is_put_back = is_cancelled or (state.dropped and not state.waiting)
