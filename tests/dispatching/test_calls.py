@@ -129,3 +129,9 @@ def test_nothing_is_skipped_that_is_due(tmp_path):
 
 def test_the_bundled_phrase_book_passes_the_checks_of_a_school_s_own():
     assert read_book(RESOURCES / "phrases.toml").phrases.keys() == set(Phrase)
+
+
+def test_the_maintainer_does_not_come_for_a_fault_that_has_been_repaired_meanwhile(tmp_path):
+    run = Worked(tmp_path)("fail 1K detection; say fault 1K; wait 1m; repair 1K detection; wait 9s")
+    assert run.heard() == [("coming", "1K"), ("repaired", "1K")]
+    assert len(run("wait 15m").heard()) == 2
