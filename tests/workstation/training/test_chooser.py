@@ -25,6 +25,9 @@ def test_a_broken_exercise_hides_no_other_and_results_are_each_trainee_s(quiet_d
     save_result("Eva", Assessment("first-route", 0, 96, passed=True))
     chooser = ExerciseChooser(catalogue := new_catalogue("en"), "en")
     table = chooser.table
+    assert (chooser.name.trainee, table.item(0, 3).text(), chooser.name.count()) == ("", "", 2)
+    chooser.name.setCurrentIndex(0)
+    table.selectRow(1)
     assert (chooser.name.currentText(), table.item(0, 3).text()) == ("Eva", "Passed, 96 of 100")
     assert (table.chosen, chooser.past.rowCount()) == (1, 0)
     chooser.name.setEditText("petr")

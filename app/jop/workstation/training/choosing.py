@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QComboBox, QDialog, QLayout, QPushButton, QWidget
 
 from jop.errors import InputError
 from jop.link.keys import own_name
-from jop.protocol.training import PastResult
+from jop.protocol.training import OWN_USER, PastResult
 from jop.text import fold
 from jop.workstation.language import tr
 from jop.workstation.training.catalogue import ExerciseCatalogue
@@ -41,7 +41,7 @@ class ChoiceDialog(QDialog):
 
 
 class TraineeField(QComboBox):
-    """The trainee's name: a new one, or one that has results."""
+    """The trainee's name: a new one, or one that has results. Empty is the machine's own user."""
 
     def __init__(self, current: str, results: Iterable[PastResult]) -> None:
         super().__init__(editable=True)
@@ -52,11 +52,13 @@ class TraineeField(QComboBox):
         # Completion would turn a new name into a longer one that is known.
         self.setCompleter(None)  # type: ignore[arg-type]
         known = (each.trainee for each in self._results if each.trainee != own_name())
-        names = [current or remembered_name(), *known]
-        self.addItems(list(dict.fromkeys(filter(None, names))))
+        name = current or remembered_name()
+        self.addItems(list(dict.fromkeys(filter(None, [name, *known]))))
+        self.setCurrentIndex(0 if name else -1)
+        self.setToolTip(self.tr("Your name, for the results"))
         if line := self.lineEdit():
             line.setMaxLength(MAX_NAME)
-            line.setPlaceholderText(self.tr("Your name, for the results"))
+            line.setPlaceholderText(own_name().removesuffix(OWN_USER))
 
     @property
     def trainee(self) -> str:

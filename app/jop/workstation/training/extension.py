@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 
-from jop.protocol.training import Attempt
+from jop.protocol.training import OWN_USER, Attempt
 from jop.workstation.feed import Feed
 from jop.workstation.layout.shelf import Area, Claim, Dock
 from jop.workstation.training.catalogue import ExerciseCatalogue
@@ -66,20 +66,28 @@ class TrainingExtension(QObject):
     def open_chooser(self) -> None:
         from jop.workstation.training.chooser import ExerciseChooser
 
-        assert self._catalogue is not None
-        self._open(ExerciseChooser(self._catalogue, self._window.language, self._window))
+        self._open(
+            ExerciseChooser(self._for_present_trainee(), self._window.language, self._window)
+        )
 
     def open_new_shift(self) -> None:
         from jop.workstation.training.shift_dialog import ShiftDialog
 
-        assert self._catalogue is not None
-        self._open(ShiftDialog(self._catalogue, self._window))
+        self._open(ShiftDialog(self._for_present_trainee(), self._window))
 
     def open_saves(self) -> None:
         from jop.workstation.training.resume_dialog import ResumeDialog
 
         assert self._catalogue is not None
         self._open(ResumeDialog(self._catalogue, self._window.language, self._window))
+
+    def _for_present_trainee(self) -> ExerciseCatalogue:
+        """The catalogue, with the name of the open run's trainee, which may be from a save."""
+        assert self._catalogue is not None
+        attempt = self._window.current.feed.attempt
+        if attempt and attempt.trainee and not attempt.trainee.endswith(OWN_USER):
+            self._catalogue.trainee = attempt.trainee
+        return self._catalogue
 
     def _open(self, chooser: "ChoiceDialog") -> None:
         if self.chooser:
