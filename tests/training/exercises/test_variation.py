@@ -6,7 +6,6 @@
 import json
 import os
 import re
-from math import prod
 
 import pytest
 from click.testing import CliRunner
@@ -32,7 +31,7 @@ each_file = pytest.mark.parametrize("file", FILES, ids=lambda file: file.stem)
 def test_the_model_answer_passes_whatever_the_seed_chooses(file):
     tables = TomlFile(file, EXERCISE_FILE).spec.vary
     seeds = {variation.rows_for(tables, seed): seed for seed in range(500)}
-    assert len(seeds) == prod(variation.sizes(tables)) > 1
+    assert len(seeds) > 1 and variation.rows_for(tables, None) not in seeds
     is_wide = "JOP_COACH_SEEDS" in os.environ
     for rows in seeds if is_wide else variation.rows_with_each_value(tables)[-1:]:
         exercise = load_exercise(file, seed=seeds[rows])
@@ -45,6 +44,16 @@ def test_an_exam_names_no_command(file):
     texts = " ".join(f"{text.cs} {text.en}" for text in (card.title, card.briefing, *card.goals))
     commands = {name.strip("<>+-") for name in COMMANDS} - {"V"}
     assert not {*commands, "Op", "Uzavření", "rozkaz"} & set(re.findall(r"\w+", texts))
+
+
+def test_a_seed_changes_more_than_times_where_the_file_allows():
+    def drawn(*tables):
+        return {variation.rows_for(tables, seed) for seed in range(50)}
+
+    times = {"comes": ["10s", "2m"], "clock": ["8:03", "8:03:30"]}
+    assert drawn({"track": [1, 4, 1]}, times) == {(1, 0), (1, 1)}
+    assert drawn(times) == {(1,)}
+    assert drawn({"track": [1]}) == {(0,)}
 
 
 def test_a_seed_always_chooses_the_same():

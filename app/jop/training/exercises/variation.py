@@ -15,6 +15,7 @@ Rows: TypeAlias = tuple[int, ...]
 """For each `[[vary]]` table, the place in its lists of the values that are taken."""
 
 _PLACE = re.compile(r"\{(\w+)\}")
+_TIME = re.compile(r"([\d.]+(ms|s|m|h))+|\d+(:\d\d)+")
 _FIXED = ("vary", "station")
 
 
@@ -23,11 +24,18 @@ def sizes(tables: Sequence[Variation]) -> list[int]:
 
 
 def rows_for(tables: Sequence[Variation], seed: int | None) -> Rows:
-    """Chooses by the seed; with none, the first values. Saved exams rely on the choice staying."""
+    """Chooses by the seed; with none, the first values. Saved exams rely on the choice staying.
+
+    A seed's choice differs from the first values in more than times, or failing that in those.
+    """
     if seed is None:
         return (0,) * len(tables)
     random = Random(f"exam {seed}")
-    return tuple(int(random.random() * size) for size in sizes(tables))
+    wanted = _departures(tables, in_times=False) or _departures(tables, in_times=True)
+    while True:
+        rows = tuple(int(random.random() * size) for size in sizes(tables))
+        if not wanted or not wanted.isdisjoint(enumerate(rows)):
+            return rows
 
 
 def rows_with_each_value(tables: Sequence[Variation]) -> list[Rows]:
@@ -90,6 +98,17 @@ def varied(spec: ExerciseSpec, rows: Rows) -> ExerciseSpec:
     chosen = zip(spec.vary, rows, strict=True)
     values = {name: str(each[row]) for table, row in chosen for name, each in table.items()}
     return msgspec.convert(msgspec.to_builtins(spec) | _filled(_data(spec), values), ExerciseSpec)
+
+
+def _departures(tables: Sequence[Variation], *, in_times: bool) -> set[tuple[int, int]]:
+    """Each table and row with another value than the first: a time, or else anything but one."""
+    return {
+        (n, row)
+        for n, table in enumerate(tables)
+        for values in table.values()
+        for row, value in enumerate(values)
+        if value != values[0] and bool(_TIME.fullmatch(str(value))) == in_times
+    }
 
 
 def _data(spec: ExerciseSpec) -> dict[str, Any]:
