@@ -75,6 +75,10 @@ class Say(Value, frozen=True, tag="say"):
     time: Annotated[Millis, Meta(ge=0, le=2**53)] | None = None
     """Of the departure, on the station's clock."""
 
+    def covers(self, other: "Say") -> bool:
+        """Whether the other is the same call, perhaps with more of its slots filled."""
+        return self.phrase is other.phrase and self.subject in ("", other.subject, other.line)
+
 
 class Place(Value, frozen=True):
     """A station's name, with its Czech forms as whole phrases where they are known."""
@@ -111,6 +115,12 @@ class Call(Value, frozen=True, tag="call"):
     @property
     def subject(self) -> str:
         return self.train or self.element
+
+    @property
+    def replies(self) -> tuple[Phrase, ...]:
+        """Its answers and, to a neighbour who is about to send a train, the request to wait."""
+        can_hold = self.answers and self.phrase is Phrase.EXPECTED and self.party is Party.NEIGHBOUR
+        return tuple(dict.fromkeys((*self.answers, Phrase.WAIT))) if can_hold else self.answers
 
     def answer(self, phrase: Phrase) -> Say:
         return Say(phrase, self.subject, self.line)

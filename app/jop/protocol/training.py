@@ -5,6 +5,7 @@ from datetime import datetime
 from msgspec import Struct
 
 from jop.protocol.actions import FaultFamily
+from jop.protocol.calls import Say
 from jop.protocol.incidents import Incident
 from jop.protocol.terms import Millis, Value, Worded
 
@@ -33,6 +34,12 @@ class Hint(Value, frozen=True):
     """What it points at once `element` has been clicked: a route's destination."""
     mistake: bool = False
     """Whether it names a wrong step, and gives the way back."""
+    command: str = ""
+    """The command that must have been begun at `element` for `then` to apply."""
+    call: Say | None = None
+    """The call that it advises, whose buttons the desk gives the keys that the text names."""
+    waits: bool = False
+    """Whether there is nothing to do."""
 
 
 class Card(Value, frozen=True):

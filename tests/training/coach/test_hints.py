@@ -4,7 +4,7 @@ import pytest
 from tests.training.following import Trainee
 from tests.training.playing import bundled, lost, program, written
 
-from jop.protocol.actions import Abort, Confirm
+from jop.protocol.actions import Abort, Confirm, Order
 from jop.script.spelling import spell
 from jop.script.statements import Act, Respond, Wait
 from jop.training.exercise_run import ExerciseRun
@@ -19,7 +19,7 @@ def after(exercise, script):
             case Act(actions):
                 trainee.driver.act(actions[0])
             case Respond(how):
-                getattr(trainee.driver, how)()
+                getattr(trainee.driver, "acknowledge" if how == "ack" else how)()
             case Wait(time):
                 trainee.driver.wait(time)
     return trainee
@@ -82,6 +82,40 @@ def test_a_route_is_not_cancelled_in_the_face_of_its_train():
     assert "“Receive train 4701 on track 1” can no longer be reached" in trainee.hints[-1].text.en
 
 
+@pytest.mark.parametrize(
+    ("name", "script"),
+    [
+        ("first-route", "VC L 2K; wait 12s; STUJ L"),
+        ("first-route", "VC L 2K; wait 12s; STUJ L; RC L; wait 80s"),
+        ("nup", "VC L 2K; wait 3s; STUJ L"),
+    ],
+)
+def test_the_log_calls_for_no_other_order_than_the_hint(name, script):
+    run = after(name, script).run
+    due = (t.action for t in run.railway.dispatching.tasks.all(run.engine.now) if not t.waits_for)
+    assert {each for each in due if isinstance(each, Order)} <= {run.coach.guidance().action}
+
+
+@pytest.mark.parametrize(
+    ("name", "script", "button"),
+    [
+        ("vop", "wait 15s; ack", "press Call (F3)"),
+        ("next-service", "wait 1s", "press Understood (F3)"),
+        ("offer", "wait 150s; ack", "press Refuse (Shift+F3)"),
+    ],
+)
+def test_a_call_is_a_step_that_names_its_button_and_rings_nothing(name, script, button):
+    hint, action = after(name, script).run.coach.guidance()
+    assert button in hint.text.en
+    assert (hint.element, hint.call, hint.waits) == ("", action, False)
+
+
+def test_a_hint_waits_just_when_there_is_nothing_to_do():
+    assert not after("nup", "wait 65s; NUP VZPK2 4").run.attempt().hint.waits
+    hint = after("vop", "wait 15s; ack; say fault B4I").run.attempt().hint
+    assert hint.waits and hint.element == "B4I"
+
+
 def test_a_route_points_at_its_signal_and_then_at_its_end():
     hint = after("first-route", "").run.attempt().hint
     assert (hint.element, hint.then, hint.mistake) == ("L", "1K", False)
@@ -97,9 +131,9 @@ def test_a_route_points_at_its_signal_and_then_at_its_end():
         ("offer", "wait 150s; say accept 14711", "for which there was no track"),
     ],
 )
-def test_what_cannot_be_taken_back_points_to_rewinding(name, script, said):
+def test_what_cannot_be_taken_back_points_to_trying_again(name, script, said):
     hint = after(name, script).run.attempt().hint
-    assert hint.mistake and said in hint.text.en and "Rewind" in hint.text.en
+    assert hint.mistake and said in hint.text.en and "Try again from before this" in hint.text.en
 
 
 @pytest.mark.parametrize(

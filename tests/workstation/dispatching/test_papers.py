@@ -9,6 +9,7 @@ from msgspec.structs import replace
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QTabWidget
 
 from jop.link.launch import BackendProcess
 from jop.protocol.actions import Conduct, Fault, Order, SwitchSetter, WriteNote
@@ -302,3 +303,15 @@ def test_two_stations_share_the_calls_and_need_no_training(begin, open_desk):
 
     window.tabs.show_next()
     assert papers.logs[new].isVisible()
+    assert first.buttons[0].text() == "Accept (F3)"
+
+    said, log_tabs = [], papers.dock.findChild(QTabWidget).tabBar()
+    papers.calls.chosen.connect(lambda feed, _say: said.append(feed))
+    window.tabs.show_next()
+    papers.calls.answer(0)
+    assert not said and first.buttons[0].text() == "Accept"
+    assert not log_tabs.isVisible()
+    window.workspace.set_floating(papers.dock, True)
+    assert log_tabs.isVisible()
+    window.workspace.set_floating(papers.dock, False)
+    assert not log_tabs.isVisible()

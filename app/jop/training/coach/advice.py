@@ -12,7 +12,7 @@ class Advice(NamedTuple):
     why: Text
     action: Action | None = None
     element: str = ""
-    """What to point at, if not the action's own element."""
+    """What to point at, if there is no action."""
     mistake: bool = False
     """Whether it is the way back from a wrong step."""
     if_charged: str = ""

@@ -23,8 +23,9 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 from jop.protocol.actions import Action, Order
+from jop.protocol.calls import Say
 from jop.protocol.commands import TAKE_CONTROL
-from jop.protocol.states import AlarmState, PendingState
+from jop.protocol.states import PendingState
 from jop.protocol.terms import STATION
 from jop.protocol.training import Hint, Text
 from jop.script.responses import aborting, acknowledging, confirming, pending_in
@@ -98,12 +99,33 @@ class Coach:
     def _guidance(self) -> Guidance:
         setbacks, advice = Setbacks(self._run, self._intent), self._advice()
         setback = setbacks.fatal() or (None if advice.mistake else setbacks.slip())
-        text, (element, then) = advice.why, places(advice.action)
-        if advice.action and not advice.is_whole:
-            text = joined(text, instruction(self._dispatching.station, advice.action))
-        text = joined(setback or Text(), text, by="\n")
-        hint = Hint(text, element or advice.element, then, advice.mistake or setback is not None)
-        return Guidance(hint, advice.action)
+        text, action = advice.why, advice.action
+        call = action if isinstance(action, Say) else None
+        if action and not advice.is_whole:
+            is_listed = call is not None and self._is_listed(call)
+            text = joined(text, instruction(self._dispatching.station, action, is_listed=is_listed))
+        element, then = places(action) if action else (advice.element, "")
+        # A file whose hints state no action may ask for one in words alone.
+        waits = action is None and (self._intent.is_spelt_out or not element)
+        hint = Hint(
+            joined(setback or Text(), text, by="\n"),
+            element,
+            then,
+            mistake=advice.mistake or setback is not None,
+            command=action.name if isinstance(action, Order) else "",
+            call=call,
+            waits=waits,
+        )
+        return Guidance(hint, action)
+
+    def _is_listed(self, say: Say) -> bool:
+        """Whether the list of calls has a button for it: an answer's, or a due task's."""
+        now, calls = self._run.engine.now, self._dispatching.phone.open
+        due = (
+            t.action for t in self._dispatching.tasks.all(now) if t.at <= now and not t.waits_for
+        )
+        answers = (call.answer(phrase) for call in calls for phrase in call.replies)
+        return any(isinstance(each, Say) and say.covers(each) for each in (*answers, *due))
 
     def _advice(self) -> Advice:
         run, states, trial = self._run, self._run.engine.states, Trial(self._run)
@@ -125,9 +147,7 @@ class Coach:
             if verdict <= Verdict.UNSAFE:
                 put_off.append(step)
         if alarms.occurrences:
-            raised = (each for each in states.values() if isinstance(each, AlarmState))
-            first = next(each for each in raised if each.occurrence in alarms.occurrences)
-            return Advice(_ALARM, alarms, first.element)
+            return Advice(_ALARM, alarms)
         return next(self._waits(steps, put_off, trial))
 
     def _waits(self, steps: Steps, put_off: list[Advice], trial: Trial) -> Iterator[Advice]:

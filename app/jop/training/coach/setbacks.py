@@ -19,8 +19,8 @@ _FAILED = Text("Cvičení už nelze splnit.", "The exercise can no longer be pas
 _TOO_FEW = Text("Ztráta bodů je příliš velká.", "Too many points have been lost.")
 _LOST = Text("Cíl „{goal}“ už nelze splnit.", "The goal “{goal}” can no longer be reached.")
 _AGAIN = Text(
-    "Vraťte čas (Ctrl+I), nebo cvičení ukončete a zkuste to znovu.",
-    "Rewind (Ctrl+I), or finish and try again.",
+    "Stiskněte Ukončit… a ve výsledku zvolte „Zkusit znovu před touto chybou“.",
+    "Press Finish…, and in the result choose “Try again from before this”.",
 )
 _ACCIDENT = Text("Vlak {train} měl nehodu.", "Train {train} has had an accident.")
 _UNWARNED = Text(

@@ -81,7 +81,7 @@ class Steps:
         queued = self._dispatching.picture.whole.stack
         for hint in self.written:
             if hint.action and hint.action not in queued:
-                yield Advice(hint.text, hint.action, hint.element, hint.mistake)
+                yield Advice(hint.text, hint.action, mistake=hint.mistake)
         if not intent.is_spelt_out:
             yield from self._implied()
         for task in self.tasks:
@@ -89,9 +89,9 @@ class Steps:
                 why = filled(
                     _REASONS.get(task.duty, Text()), train=task.train, element=task.element
                 )
-                yield Advice(why, task.action, task.element)
+                yield Advice(why, task.action)
                 if isinstance(task.action, Say) and task.action.phrase is Phrase.ACCEPT:
-                    yield Advice(why, replace(task.action, phrase=Phrase.REFUSE), task.element)
+                    yield Advice(why, replace(task.action, phrase=Phrase.REFUSE))
 
     def _implied(self) -> Iterator[Advice]:
         """The order that the first hint awaits, and the actions that alone keep a goal open."""

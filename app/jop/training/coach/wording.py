@@ -61,54 +61,58 @@ _BUTTONS = {
 _PULL_NUP = Text("vytáhněte NUP pro kolej {track}", "pull NUP for track {track}")
 
 _CALLS = {
-    Phrase.UNDERSTOOD: Text(
-        "V seznamu hovorů odpovězte Rozuměl.", "Answer Understood in the list of calls."
-    ),
-    Phrase.ACCEPT: Text(
-        "V seznamu hovorů nabídku vlaku {subject} přijměte.",
-        "Accept the offer of train {subject} in the list of calls.",
-    ),
-    Phrase.REFUSE: Text(
-        "V seznamu hovorů nabídku vlaku {subject} odmítněte.",
-        "Refuse the offer of train {subject} in the list of calls.",
-    ),
+    Phrase.UNDERSTOOD: Text("Odpovězte", "Answer it"),
+    Phrase.ACCEPT: Text("Nabídku vlaku {subject} přijměte", "Accept the offer of train {subject}"),
+    Phrase.REFUSE: Text("Nabídku vlaku {subject} odmítněte", "Refuse the offer of train {subject}"),
     Phrase.EXPECTED: Text(
-        "Ohlaste sousedovi předvídaný odjezd vlaku {subject} (Ctrl+H).",
-        "Give the neighbour the expected departure of train {subject} (Ctrl+H).",
+        "Ohlaste sousedovi předvídaný odjezd vlaku {subject}",
+        "Give the neighbour the expected departure of train {subject}",
     ),
     Phrase.OFFER: Text(
-        "Nabídněte sousedovi vlak {subject} (Ctrl+H).",
-        "Offer train {subject} to the neighbour (Ctrl+H).",
+        "Nabídněte sousedovi vlak {subject}",
+        "Offer train {subject} to the neighbour",
     ),
     Phrase.WAIT: Text(
-        "Požádejte souseda, ať s vlakem {subject} počká.",
-        "Ask the neighbour to hold train {subject}.",
+        "Požádejte souseda, ať s vlakem {subject} počká",
+        "Ask the neighbour to hold train {subject}",
     ),
     Phrase.SEND: Text(
-        "Řekněte sousedovi, ať vlak {subject} pošle (Ctrl+H).",
-        "Tell the neighbour to send train {subject} (Ctrl+H).",
+        "Řekněte sousedovi, ať vlak {subject} pošle",
+        "Tell the neighbour to send train {subject}",
     ),
     Phrase.CLEARANCE: Text(
-        "Dejte sousedovi odhlášku za vlakem {subject} (Ctrl+H).",
-        "Give the neighbour the clearance of train {subject} (Ctrl+H).",
+        "Dejte sousedovi odhlášku za vlakem {subject}",
+        "Give the neighbour the clearance of train {subject}",
     ),
     Phrase.FAULT: Text(
-        "Ohlaste poruchu {subject} udržujícímu (Ctrl+H).",
-        "Report the fault of {subject} to the maintainer (Ctrl+H).",
+        "Ohlaste poruchu {subject} udržujícímu",
+        "Report the fault of {subject} to the maintainer",
     ),
     Phrase.CROSSING_FAILED: Text(
-        "Zpravte sousedy, že {subject} nefunguje (Ctrl+H).",
-        "Tell the neighbours that {subject} is out of order (Ctrl+H).",
+        "Zpravte sousedy, že {subject} nefunguje",
+        "Tell the neighbours that {subject} is out of order",
     ),
     Phrase.INFORMATION_FAILED: Text(
-        "Ohlaste poruchu informačního zařízení u {subject} dispečerovi infrastruktury (Ctrl+H).",
-        "Tell the infrastructure dispatcher that information at {subject} has failed (Ctrl+H).",
+        "Ohlaste poruchu informačního zařízení u {subject} dispečerovi infrastruktury",
+        "Tell the infrastructure dispatcher that information at {subject} has failed",
     ),
 }
+_BY_BUTTON = Text(
+    "{call}: mezi hovory stiskněte tlačítko {button}.", "{call}: press {button} among the calls."
+)
+_CALL_BUTTONS = {
+    Phrase.UNDERSTOOD: Text("Rozuměl (F3)", "Understood (F3)"),
+    Phrase.ACCEPT: Text("Přijmout (F3)", "Accept (F3)"),
+    Phrase.REFUSE: Text("Odmítnout (Shift+F3)", "Refuse (Shift+F3)"),
+    Phrase.WAIT: Text("Ať počká (Shift+F3)", "Ask to wait (Shift+F3)"),
+}
+_TASK_BUTTON = Text("Zavolat (F3)", "Call (F3)")
+_FORM_BUTTON = Text("Volat… (F4)", "Call… (F4)")
 _INTERLOCKING = Text("stavědla", "the interlocking")
 
 
-def instruction(station: Station, action: Action) -> Text:
+def instruction(station: Station, action: Action, *, is_listed: bool) -> Text:
+    """`is_listed` tells whether a call has a button of its own, or needs the form."""
     match action:
         case Order():
             return _order(station, action)
@@ -119,7 +123,9 @@ def instruction(station: Station, action: Action) -> Text:
         case Acknowledge():
             return _ACKNOWLEDGE
         case Say(phrase, subject) if phrase in _CALLS:
-            return filled(_CALLS[phrase], subject=_INTERLOCKING if subject == STATION else subject)
+            call = filled(_CALLS[phrase], subject=_INTERLOCKING if subject == STATION else subject)
+            button = _CALL_BUTTONS.get(phrase, _TASK_BUTTON) if is_listed else _FORM_BUTTON
+            return filled(_BY_BUTTON, call=call, button=button)
         case PanelButton(crossing, button, pressed):
             return filled(_ON_PANEL, owner=owner(station, crossing), deed=_BUTTONS[button, pressed])
         case PanelNup(crossing, track):
@@ -128,7 +134,7 @@ def instruction(station: Station, action: Action) -> Text:
     return filled(_STATEMENT, statement=spell(action))
 
 
-def places(action: Action | None) -> tuple[str, str]:
+def places(action: Action) -> tuple[str, str]:
     """The elements to click for an action: the first, and a route's destination."""
     if isinstance(action, Order):
         return action.element, action.end or ""

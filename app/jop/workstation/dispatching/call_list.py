@@ -1,6 +1,6 @@
 """The list of calls: those that wait for the dispatcher on top, and then the newest first."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple, TypeAlias
 
@@ -8,7 +8,7 @@ from PySide6.QtCore import QEvent, QObject, QSize, Qt, Signal
 from PySide6.QtGui import QEnterEvent, QKeyEvent
 from PySide6.QtWidgets import QFrame, QSizePolicy, QToolButton, QWidget
 
-from jop.protocol.calls import Call, Party, Phrase, Say
+from jop.protocol.calls import Call, Say
 from jop.protocol.papers import Duty, Paper, Task
 from jop.protocol.terms import Millis
 from jop.workstation.dispatching.speech import Speech, party_text
@@ -105,9 +105,10 @@ class CallList(QWidget):
     left = Signal()
     """The keyboard should go back to the diagram."""
 
-    def __init__(self, feeds: Sequence[Feed], language: str) -> None:
+    def __init__(self, feeds: Sequence[Feed], language: str, current: Callable[[], Feed]) -> None:
+        """`current` gives the station that the operator works in."""
         super().__init__()
-        self._feeds = feeds
+        self._feeds, self._current = feeds, current
         self.speech = Speech(language, self._complain)
         self.waiting: dict[_Key, Card] = {}
         self.past: dict[_Key, Card] = {}
@@ -131,7 +132,7 @@ class CallList(QWidget):
             self.reload(feed)
 
     def answer(self, place: int) -> None:
-        """Presses a button of the first card that has any."""
+        """Presses a button of the card that has the keys."""
         card = self._first
         if card and place < len(card.buttons):
             card.buttons[place].click()
@@ -171,14 +172,14 @@ class CallList(QWidget):
                 if key in self.waiting:
                     self._show_task(key, paper)
         self.tick(feed)
-        self._show_keys()
+        self.show_keys()
 
     def tick(self, feed: Feed) -> None:
         """Lists the tasks that have fallen due."""
         for key, task in self._tasks.items():
             if key[0] is feed and _is_due(feed, task) != (key in self.waiting):
                 self._show_task(key, task)
-                self._show_keys()
+                self.show_keys()
 
     def show_link(self, feed: Feed) -> None:
         for (source, _), card in (*self.waiting.items(), *self.past.items()):
@@ -187,9 +188,18 @@ class CallList(QWidget):
 
     @property
     def _first(self) -> Card | None:
-        return next((card for card in self.waiting.values() if card.buttons), None)
+        """The card that has the keys: the current station's first, or the one its hint names."""
+        feed = self._current()
+        cards = [card for key, card in self.waiting.items() if key[0] is feed and card.buttons]
+        call = feed.attempt.hint.call if feed.attempt and feed.attempt.hint else None
+        advised = (
+            card
+            for card in cards
+            if call and any(each.say and call.covers(each.say) for each in card.face.choices)
+        )
+        return next(advised, cards[0] if cards else None)
 
-    def _show_keys(self) -> None:
+    def show_keys(self) -> None:
         first, count = self._first, len(self.waiting)
         for card in self.waiting.values():
             card.show_keys(ANSWER_KEYS if card is first else ())
@@ -219,9 +229,7 @@ class CallList(QWidget):
             return Face(
                 heading, words, "pending", (Choice(self.tr("Answer…"), None),), call.element
             )
-        can_hold = call.phrase is Phrase.EXPECTED and call.party is Party.NEIGHBOUR
-        phrases = dict.fromkeys((*call.answers, *[Phrase.WAIT] * can_hold))
-        choices = (Choice(worded(phrase.text), call.answer(phrase)) for phrase in phrases)
+        choices = (Choice(worded(phrase.text), call.answer(phrase)) for phrase in call.replies)
         return Face(heading, words, "pending", tuple(choices), call.element)
 
     def _heading(self, feed: Feed, *parts: str) -> str:
@@ -276,6 +284,7 @@ class _Listener(QObject):
         feed.loaded.connect(self._reload)
         feed.papers_changed.connect(self._follow)
         feed.ticked.connect(self._tick)
+        feed.training_changed.connect(calls.show_keys)
         feed.link_or_control_changed.connect(self._show_link)
 
     def _reload(self) -> None:

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QTabWidget
+from PySide6.QtWidgets import QApplication, QTabWidget
 
 from jop.protocol.actions import SwitchSetter
 from jop.protocol.calls import Call, Phrase, Say
@@ -41,11 +41,11 @@ class DispatchingExtension(QObject):
         self._waiting: list[Card] = []
         self.forms: dict[Feed, CallForm] = {}
         self.logs = {feed: LogPane(view) for feed, view in window.views.items()}
-        self._stations = QTabWidget(tabBarAutoHide=True, documentMode=True)
+        self._stations = QTabWidget(documentMode=True)
         self._stations.setTabPosition(QTabWidget.TabPosition.South)
         self._stations.tabBar().setAccessibleName(self.tr("Stations of the train log"))
         self._stations.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.calls = CallList(list(window.views), window.language)
+        self.calls = CallList(list(window.views), window.language, lambda: window.current.feed)
         self.calls.chosen.connect(self._on_chosen)
         self.calls.form_asked.connect(self._open_form_here)
         self.calls.pointed.connect(self._point)
@@ -69,8 +69,16 @@ class DispatchingExtension(QObject):
             feed.ticked.connect(self._follow_calls)
             feed.training_changed.connect(self._show_actions)
         window.tabs.currentChanged.connect(self._follow_station)
+        if isinstance(app := QApplication.instance(), QApplication):
+            app.focusWindowChanged.connect(self._follow_windows)
+        self.dock.installEventFilter(self)
         window.menus[Menu.STATION].aboutToShow.connect(self._show_actions)
         self._reload()
+
+    def eventFilter(self, _dock: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Show:
+            self._follow_windows()
+        return False
 
     def open_form(self, feed: Feed, phrase: Phrase) -> None:
         """Opens the form. One that is open already keeps what has been typed."""
@@ -126,11 +134,19 @@ class DispatchingExtension(QObject):
 
     def _follow_station(self) -> None:
         self._stations.setCurrentWidget(self.logs[self._window.current.feed])
+        self._follow_windows()
         self._show_actions()
+
+    def _follow_windows(self) -> None:
+        """Moves the calls' keys, and gives the log tabs where the stations' own do not serve."""
+        self.calls.show_keys()
+        is_apart = self.dock.window() is not self._window or bool(self._window.tabs.floating)
+        self._stations.tabBar().setVisible(is_apart and len(self.logs) > 1)
 
     def _reload(self) -> None:
         for index, feed in enumerate(self.logs):
             self._stations.setTabText(index, feed.title.replace("&", "&&"))
+        self._follow_windows()
         self._show_actions()
 
     def _show_actions(self) -> None:

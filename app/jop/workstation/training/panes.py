@@ -85,20 +85,31 @@ class GuidePane(QWidget):
             return
         self._hint = hint
         self._point()
-        if hint is None:
-            self.hint.clear()
-            return
-        self.hint.setText("✗ " * hint.mistake + hint.text.of(self._language))
-        set_tone(self.hint, "refused" if hint.mistake else "notice" if hint.element else "hint")
-        if hint.mistake or hint.element:
+        if hint and (hint.mistake or not hint.waits):
             self._body.verticalScrollBar().setValue(0)
 
     def _point(self) -> None:
-        """Rings what is to be clicked next: a route's signal, and then its destination."""
-        element, then = (self._hint.element, self._hint.then) if self._hint else ("", "")
-        mode = self._view.controller.mode
-        is_begun = isinstance(mode, Selecting) and mode.signal == element
-        self._view.diagram.set_pointer(then if is_begun and then else element)
+        """Words the hint, and rings what is to be clicked next: a signal, then the destination.
+
+        While another route or command is being chosen, no click would be right.
+        """
+        hint, mode = self._hint, self._view.controller.mode
+        if hint is None:
+            self.hint.clear()
+            self._view.diagram.set_pointer("")
+            return
+        text, ringed = "✗ " * hint.mistake + hint.text.of(self._language), hint.element
+        tone = "refused" if hint.mistake else "hint" if hint.waits else "notice"
+        if isinstance(mode, Selecting) and hint.command:
+            if (mode.command, mode.signal) == (hint.command, hint.element):
+                ringed = hint.then or ringed
+            else:
+                wrong = self.tr("You have begun {command} from {signal}. Press Esc first.")
+                wrong = wrong.format(command=mode.command, signal=self._feed.label(mode.signal))
+                text, ringed, tone = f"✗ {wrong}\n{hint.text.of(self._language)}", "", "refused"
+        self.hint.setText(text)
+        set_tone(self.hint, tone)
+        self._view.diagram.set_pointer(ringed)
 
     def _ask_to_finish(self) -> None:
         question = self.tr("Finish the exercise now? The result is recorded as it stands.")
