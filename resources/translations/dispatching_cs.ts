@@ -607,8 +607,8 @@
         <translation>Uloženo jako {file}</translation>
     </message>
     <message>
-        <source>No train is due</source>
-        <translation>Neočekává se žádný vlak</translation>
+        <source>No train has been announced</source>
+        <translation>Žádný vlak zatím není ohlášen</translation>
     </message>
     <message>
         <source>This interlocking keeps no train log</source>

@@ -465,6 +465,10 @@
         <translation>Vrátit na {time}</translation>
     </message>
     <message>
+        <source>{what} (and {count} more)</source>
+        <translation>{what} (a další: {count})</translation>
+    </message>
+    <message>
         <source>Marks: commands above, alarms below</source>
         <translation>Značky: nahoře povely, dole poruchová hlášení</translation>
     </message>
@@ -755,6 +759,10 @@
     <message>
         <source>Continue</source>
         <translation>Pokračovat</translation>
+    </message>
+    <message>
+        <source>You have begun {command} from {signal}. Press Esc first.</source>
+        <translation>Začali jste volit {command} od {signal}. Nejprve stiskněte Esc.</translation>
     </message>
     <message>
         <source>Finish the exercise now? The result is recorded as it stands.</source>
@@ -1083,8 +1091,8 @@
 <context>
     <name>RewindNotice</name>
     <message>
-        <source>Rewound to this moment, and paused. What came after it is undone.</source>
-        <translation>Simulace se vrátila na tento okamžik a stojí. Co se stalo potom, neplatí.</translation>
+        <source>Rewound to this moment. What came after it is undone.</source>
+        <translation>Simulace se vrátila na tento okamžik. Co se stalo potom, neplatí.</translation>
     </message>
 </context>
 <context>

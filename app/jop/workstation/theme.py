@@ -92,8 +92,9 @@ QHeaderView::section {{ background: {RAISED}; color: {DIM}; border: none; paddin
 QTabBar::tab {{ background: {PANEL}; color: {DIM}; padding: 4px 16px; }}
 QTabBar::tab:selected {{ background: {RAISED}; color: {WHITE}; }}
 #papers::tab {{ padding: 3px 8px; }}
-#papers-menu {{ background: {RAISED}; border: 1px solid {DIM}; }}
-#papers-menu::item:selected {{ background: {ACCENT}; }}
+QMenu {{ background: {RAISED}; border: 1px solid {DIM}; }}
+QMenu::item:selected {{ background: {ACCENT}; }}
+QMenu::item:disabled {{ color: {MID_GREY}; }}
 #edge {{ background: {RAISED}; }}
 #ground {{ background: {GROUND}; }}
 #confirmation {{ border: 2px solid {RED}; }}

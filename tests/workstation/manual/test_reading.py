@@ -46,6 +46,8 @@ def test_it_opens_in_the_desks_language_and_covers_or_moves_nothing(drive):
 
     QTest.keyClick(window.windowHandle(), Key.Key_PageDown)
     assert manual.pane.browser.verticalScrollBar().value() and gui.view.diagram.zoom == 1
+    QTest.keyClick(window.windowHandle(), Key.Key_F1)
+    assert first_line(manual.pane) == "Příručka programu jop"
     QTest.keyClick(window.windowHandle(), Key.Key_Escape)
     assert not manual.pane.isVisible() and gui.view.diagram.hasFocus()
 

@@ -45,7 +45,8 @@ def test_a_rewind_is_chosen_by_marks_with_a_preview(gui, qtbot):
     assert (slider.value(), clock.caption.text()) == (119, "Just before: VC L → 1K")
     assert "PREVIEW" in picture.banner.text() and picture.view.look_of("1K") != locked
     QTest.keyClick(slider, Qt.Key.Key_Left, Qt.KeyboardModifier.ControlModifier)
-    assert slider.value() == 19 and clock.caption.text().count(" · ") == 1
+    assert slider.value() == 19 and clock.caption.text().endswith("(and 1 more)")
+    assert clock.caption.toolTip().count("<div>") == 2
     clock.present.click()
     assert picture.view.look_of("1K") == locked and not clock.rewind.isEnabled()
 
@@ -54,6 +55,7 @@ def test_a_rewind_is_chosen_by_marks_with_a_preview(gui, qtbot):
     clock.rewind.click()
     gui.settle()
     assert feed.clock.now == 119_000 and "PREVIEW" not in picture.banner.text()
+    assert "paused" not in gui.view.message.text.text()
     assert "Rewound" in gui.view.message.text.text() and gui.view.message.verdict.isHidden()
 
     desk.tabs.setCurrentIndex(2)

@@ -81,7 +81,6 @@ class LogPane(QWidget):
         self.save_button = button(self.tr("Save"))
         self.more_button = button("…", self.tr("More"))
         self.menu = QMenu(self)
-        self.menu.setObjectName("papers-menu")
         self._lay_out()
         self._connect()
         self._show_outlook()
@@ -225,7 +224,11 @@ class LogPane(QWidget):
 
     def _show_outlook(self) -> None:
         feed, train = self._feed, self.table.next_train
-        text = f"{NEXT_MARK} {summary_text(feed, train)}" if train else self.tr("No train is due")
+        text = (
+            f"{NEXT_MARK} {summary_text(feed, train)}"
+            if train
+            else self.tr("No train has been announced")
+        )
         if feed.snapshot and not feed.papers:
             text = self.tr("This interlocking keeps no train log")
         self.next_train.setText(f" {text}" if feed.snapshot else "")

@@ -31,9 +31,10 @@ class ManualExtension(QObject):
         add(self.tr("Your first ten minutes"), lambda: self._open().open_page("first-ten-minutes"))
 
     def open_manual(self) -> None:
-        """Opens it where the reader has left it, and at first on the table of contents."""
+        """Opens it where the reader has left it. At first, or if it is open, at the contents."""
+        was_open = self.pane is not None and self.pane.isVisible()
         pane = self._open()
-        if pane.browser.source().isEmpty():
+        if was_open or pane.browser.source().isEmpty():
             pane.open_page("index")
         if not self._window.current.feed.confirming:
             pane.activateWindow()

@@ -32,7 +32,6 @@ class ManualPane(QWidget):
         self.close_button = button("×", self.tr("Close the manual"))
         for each in (self.back, self.window_button, self.close_button):
             each.setToolTip(each.accessibleName())
-        self.contents.setObjectName("papers-menu")
         chapters.setMenu(self.contents)
         chapters.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         chapters.setStyleSheet("::menu-indicator { image: none; }")

@@ -1,6 +1,7 @@
 """The instructor's clock: pause and speed, and a slider with marks for choosing a rewind."""
 
 from bisect import bisect_left, bisect_right
+from html import escape
 
 from PySide6.QtCore import QPointF, QRectF, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
@@ -171,7 +172,11 @@ class ClockBar(InstructorPage):
         self.rewind.setText(self.tr("Rewind to {time}").format(time=time))
         for each in (self.rewind, self.present, self.on):
             each.setEnabled(moment is not None)
-        ahead = " · ".join(mark.text for mark in slider.marks_ahead) if moment is not None else ""
+        texts = [mark.text for mark in slider.marks_ahead] if moment is not None else []
+        ahead = texts[0] if texts else ""
+        if len(texts) > 1:
+            ahead = self.tr("{what} (and {count} more)").format(what=ahead, count=len(texts) - 1)
+        self.caption.setToolTip("".join(f"<div>{escape(text)}</div>" for text in texts))
         advice = self.tr("Marks: commands above, alarms below")
         self.caption.setText(self.tr("Just before: {what}").format(what=ahead) if ahead else advice)
         set_tone(self.caption, "strong" if ahead else "dim")

@@ -22,5 +22,5 @@ class RewindNotice(QObject):
         if self._now < before:
             self._view.controller.cancel()
             self._view.message.remark(
-                self.tr("Rewound to this moment, and paused. What came after it is undone.")
+                self.tr("Rewound to this moment. What came after it is undone.")
             )
