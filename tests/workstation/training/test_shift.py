@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 from PySide6.QtCore import QPoint, QRect, QTime
-from PySide6.QtWidgets import QMessageBox
+from PySide6.QtWidgets import QMessageBox, QScrollArea
 
 from jop.cli.exercises import new_catalogue
 from jop.protocol.actions import Fault, Order, WriteNote
@@ -57,6 +57,7 @@ def test_a_shift_is_handed_over_saved_resumed_and_summed_up(work_chosen, tmp_pat
     place = QRect(diagram.mapTo(gui.desk.window, QPoint()), diagram.size())
     assert handover.isVisible() and watcher.guide is None
     assert handover.mapTo(gui.desk.window, QPoint()).x() > place.right()
+    assert not handover.findChild(QScrollArea).verticalScrollBar().isVisible()
     gui.view.send(WriteNote("Taken over"))
     assert not handover.isVisible()
     menu.handover.trigger()

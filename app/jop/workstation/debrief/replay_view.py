@@ -252,7 +252,7 @@ class ReplayView(QFrame):
         self.tools.setContentsMargins(4, 3, 4, 3)
         lower = QWidget()
         fill(lower, column(self.tools, self.charts, grow=1))
-        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        self.splitter = splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         splitter.addWidget(self.view)
         splitter.addWidget(lower)
         splitter.setSizes([DIAGRAM_SHARE, CHARTS_SHARE])

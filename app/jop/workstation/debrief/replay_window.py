@@ -26,6 +26,8 @@ from jop.workstation.widgets import (
     shrink_to_screen,
 )
 
+SHARES = 1500, 1000
+"""Of the diagram and the charts. The diagram's labels are to be readable on a small screen."""
 FIRST_SIZE = 1500, 900
 
 
@@ -37,6 +39,7 @@ class ReplayWindow(QWidget):
     ) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self.replay = replay
+        replay.splitter.setSizes(SHARES)
         self.setWindowTitle(self.tr("REPLAY – {name}").format(name=replay.feed.name))
         self.report = label(wrap=True)
         self.report.hide()

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtWidgets import QFrame, QLabel
 
 from jop.protocol.actions import Conduct
@@ -15,7 +15,7 @@ from jop.workstation.language import tr
 from jop.workstation.panes.station_view import StationView
 from jop.workstation.training.wording import hours_text
 from jop.workstation.trains import train_text
-from jop.workstation.widgets import column, fill, label, push_button, row, scroll_area
+from jop.workstation.widgets import SCROLL_BARS, column, fill, label, push_button, row, scroll_area
 from jop.workstation.wording import part
 
 NEXT_TRAINS = 4
@@ -42,8 +42,10 @@ class Handover(QFrame):
         for each in (self.here, self.coming, self.in_force):
             each.setAlignment(Qt.AlignmentFlag.AlignTop)
             each.setFont(theme.font(12))
-        lists = self.advice, self.in_force, self.here, self.coming
-        self._body = scroll_area(self.tr("Handover"), *lists)
+        self._lists = self.advice, self.in_force, self.here, self.coming
+        self._body = scroll_area(self.tr("Handover"), *self._lists)
+        if page := self._body.widget():
+            page.installEventFilter(self)
         self._head = row(self.title, self.take_over, grow=0)
         fill(self, column(self._head, self._body, grow=1, gap=GAP), *MARGINS)
         for clickable in (self._body, self.take_over):
@@ -62,10 +64,15 @@ class Handover(QFrame):
     def heightForWidth(self, width: int) -> int:
         """The height at which nothing has to be scrolled."""
         across, down = (2 * (margin + self.frameWidth()) for margin in MARGINS)
-        page = self._body.widget()
-        assert page is not None
-        inner = width - across
-        return down + self._head.heightForWidth(inner) + GAP + page.heightForWidth(inner)
+        inner = width - across - SCROLL_BARS.width()
+        lists = sum(GAP + each.heightForWidth(inner) for each in self._lists)
+        return down + self._head.heightForWidth(inner) + GAP + lists
+
+    def eventFilter(self, _page: QObject, event: QEvent) -> bool:
+        """Tells the shelf of a change in the lists, which their scroll area would keep from it."""
+        if event.type() == QEvent.Type.LayoutRequest:
+            self.updateGeometry()
+        return False
 
     def _on_request(self, body: RequestBody) -> None:
         """Gives way to any request but a pause, which may be for reading it."""
