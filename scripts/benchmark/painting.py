@@ -44,7 +44,7 @@ def redraw(_folder: Path, effort: float) -> Reading:
     def zoom(view: DiagramView) -> None:
         view.zoom = next(zooms)
 
-    return _compare(effort, zoom, "With no cache, as on zooming")
+    return _compare(effort, zoom, "With no pixmap, as on zooming")
 
 
 def _compare(effort: float, prepare: Callable[[DiagramView], None], how: str) -> Reading:

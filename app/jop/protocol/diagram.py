@@ -1,6 +1,7 @@
 """The picture of a station, as shapes on the grid. Whole numbers are the centres of cells."""
 
 from functools import cached_property
+from math import hypot
 from typing import NamedTuple, TypeAlias
 
 from msgspec import field
@@ -31,6 +32,11 @@ MODES_WIDTH = 14
 """The cells that they take, with the stack's count and the mark of the odd direction."""
 
 Point: TypeAlias = tuple[float, float]
+
+
+def distance(start: Point, end: Point) -> float:
+    """How far apart two places are, in widths of a cell."""
+    return hypot(end[0] - start[0], (end[1] - start[1]) * ASPECT)
 
 
 class Box(NamedTuple):

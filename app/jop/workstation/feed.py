@@ -1,11 +1,11 @@
 """A station's data source at the desk: its states come from it, and requests go to it."""
 
-import time
 from collections.abc import Callable
 from datetime import datetime, timedelta
 from functools import cached_property
 from math import ceil
 from select import select
+from time import monotonic
 from typing import TYPE_CHECKING, TypeAlias
 
 from PySide6.QtCore import QObject, QSocketNotifier, Qt, QTimer, Signal
@@ -127,8 +127,8 @@ class Feed(QObject, Replica):
     def label(self, element: str) -> str:
         return self.diagram.label_of(element) if self.diagram else element
 
-    def date_of(self, at: Millis) -> datetime:
-        return local(self.clock.origin + timedelta(milliseconds=at))
+    def date_of(self, time: Millis) -> datetime:
+        return local(self.clock.origin + timedelta(milliseconds=time))
 
     def load(self, snapshot: Snapshot) -> None:
         super().load(snapshot)
@@ -195,9 +195,9 @@ class LinkFeed(Feed):
         if self.source:
             return
         self.source = self._connection.endpoint
-        deadline = time.monotonic() + _FIRST_PICTURE_SECONDS
+        deadline = monotonic() + _FIRST_PICTURE_SECONDS
         self._poll()
-        while not self.live and (left := deadline - time.monotonic()) > 0:
+        while not self.live and (left := deadline - monotonic()) > 0:
             select(self._connection.descriptors(), [], [], left)
             self._poll()
 

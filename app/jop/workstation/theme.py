@@ -85,7 +85,6 @@ PRIMARIES = (RED, GREEN, BLUE)
 """The mark that proves the monitor's three colours, which is the same in every palette."""
 
 SHEET = f"""
-QMainWindow::separator {{ background: {RULE}; height: 2px; width: 2px; }}
 QScrollArea, QTableWidget {{ border: none; }}
 QTableWidget::item {{ padding: 0 3px; }}
 QHeaderView::section {{ background: {RAISED}; color: {DIM}; border: none; padding: 2px 6px; }}

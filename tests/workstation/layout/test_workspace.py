@@ -5,14 +5,14 @@ from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 from PySide6.QtCore import QPoint, QRect, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QMenu, QScrollArea, QSplitter
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QMenu, QScrollArea, QSplitter, QWidget
 
 from jop.protocol.actions import AddTrain, Fault, Occupy, Order
 from jop.protocol.terms import MINUTE, STATION, Direction, Result
 from jop.script.gui import reading, screen
 from jop.workstation.dispatching.extension import DispatchingExtension
 from jop.workstation.feed import Feed
-from jop.workstation.layout.shelf import GAP, Area, Claim, share
+from jop.workstation.layout.shelf import GAP, Area, Claim, Dock, share
 from jop.workstation.settings import SettingsFile
 from jop.workstation.window import Menu
 
@@ -197,3 +197,26 @@ def test_a_shelf_wastes_no_room_and_no_dock_is_too_low_to_read(room, asked):
     assert spare == 0 or (spare > 0 and all(height >= content for (_, content), height in shown))
     for (claim, _), height in zip(asked, heights, strict=True):
         assert height >= claim.least or (height == 0 and claim.gives_way)
+
+
+def test_a_low_window_keeps_the_confirmation_s_parts_whole(gui):
+    pane = gui.view.pane
+    gui.desk.window.resize(960, 520)
+    for section in ("LK", "V1", "2K"):
+        gui.act(Occupy(section, True))
+    gui.act(Order("PN", "L", "2K"))
+    assert "Points 1 are not at minus" in pane.conditions.text()
+    assert pane.element.height() >= pane.element.fontMetrics().height()
+    assert not pane.time.geometry().intersects(pane.findChild(QScrollArea).geometry())
+
+
+def test_the_calls_that_wait_get_their_room_beside_another_dock(gui):
+    workspace = gui.desk.window.workspace
+    claim = Claim(Area.BESIDE, rank=0, least=40, weight=99)
+    workspace.add(Dock("other", "Other", QWidget(), claim))
+    gui.settle()
+    calm = workspace.docks["calls"].height()
+    for signal in ("L", "S", "L1"):
+        gui.act(Fault(signal, "lamp", True))
+    gui.wait(MINUTE)
+    assert workspace.docks["calls"].height() > calm + 30

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
-from math import hypot
 
 from jop.protocol.diagram import (
     ASPECT,
@@ -13,6 +12,7 @@ from jop.protocol.diagram import (
     PointsShape,
     SectionShape,
     Stretch,
+    distance,
 )
 from jop.protocol.states import SectionState
 from jop.protocol.terms import (
@@ -175,11 +175,11 @@ def _legs(sight: Sight, shape: PointsShape, blade: BladeShape) -> Iterator[tuple
     for stretch in (each for section in sight.diagram.sections for each in section.stretches):
         for fork, path in zip(stretch.forks, (stretch.path, stretch.path[::-1]), strict=True):
             if fork and fork.leg and fork.points == shape.id and path[0] == blade.at:
-                if sum(_length(*ends) for ends in pairwise(path)) < (
+                if sum(distance(*ends) for ends in pairwise(path)) < (
                     3 if all(stretch.forks) else 1.5
                 ):
                     continue
-                share = 1 / _length(*path[:2])
+                share = 1 / distance(*path[:2])
                 near = [_between(path[0], path[1], share * way) for way in (0.55, 0.7, 0.85, 0.95)]
                 if share <= 1 and all(sight.is_clear(point, but=shape) for point in near):
                     yield (
@@ -191,20 +191,16 @@ def _legs(sight: Sight, shape: PointsShape, blade: BladeShape) -> Iterator[tuple
 def _along(stretch: Stretch) -> Iterator[tuple[Point, Point]]:
     """Yields places on a stretch, short of its ends and bends, each with the way across it."""
     for start, end in pairwise(stretch.path):
-        length = _length(start, end)
+        length = distance(start, end)
         normal = (start[1] - end[1]) * ASPECT / length, (end[0] - start[0]) / ASPECT / length
         for n in range(2, int(length / _STEP) - 1):
             yield _between(start, end, n * _STEP / length), normal
 
 
-def _length(start: Point, end: Point) -> float:
-    return hypot(end[0] - start[0], (end[1] - start[1]) * ASPECT)
-
-
 def _is_off(point: Point, start: Point, towards: Point) -> bool:
     """Whether a place is clear of the track that leaves `start` in a direction."""
-    abreast = _between(start, towards, _length(start, point) / _length(start, towards))
-    return _length(point, abreast) > 0.3
+    abreast = _between(start, towards, distance(start, point) / distance(start, towards))
+    return distance(point, abreast) > 0.3
 
 
 def _between(start: Point, end: Point, share: float) -> Point:

@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from math import hypot
 
 from jop.protocol.diagram import (
     ASPECT,
@@ -17,6 +16,7 @@ from jop.protocol.diagram import (
     PointsShape,
     SectionShape,
     Stretch,
+    distance,
 )
 from jop.protocol.states import TrainState
 from jop.protocol.terms import Position
@@ -109,19 +109,15 @@ def _idle(stretches: Sequence[Stretch], look: SectionLook) -> set[int]:
 def _trimmed(stretch: Stretch, look: SectionLook) -> tuple[Point, ...]:
     path = stretch.path
     cuts = [_GAP if _is_unset(fork, look) else 0 for fork in stretch.forks]
-    length = sum(_length(*ends) for ends in pairwise(path))
+    length = sum(distance(*ends) for ends in pairwise(path))
     share = min(1, 0.8 * length / (sum(cuts) or 1))
     return _cut(_cut(path, cuts[0] * share)[::-1], cuts[1] * share)[::-1]
-
-
-def _length(start: Point, end: Point) -> float:
-    return hypot(end[0] - start[0], (end[1] - start[1]) * ASPECT)
 
 
 def _cut(path: tuple[Point, ...], cut: float) -> tuple[Point, ...]:
     """The path without its beginning."""
     (x0, y0), (x1, y1) = path[:2]
-    first = _length(path[0], path[1])
+    first = distance(path[0], path[1])
     if cut >= first:
         return _cut(path[1:], cut - first)
     return (x0 + (x1 - x0) * cut / first, y0 + (y1 - y0) * cut / first), *path[1:]
@@ -138,7 +134,7 @@ def _line(
 
 def _buffer_stop(end: Point, before: Point) -> Iterator[Point]:
     """A bracket across the track's end, with its back to the track."""
-    length = _length(before, end)
+    length = distance(before, end)
     dx, dy = (end[0] - before[0]) / length, (end[1] - before[1]) * ASPECT / length
     for along, across in ((0.3, -0.45), (0, -0.45), (0, 0.45), (0.3, 0.45)):
         yield end[0] + along * dx - across * dy, end[1] + (along * dy + across * dx) / ASPECT

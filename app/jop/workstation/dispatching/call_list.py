@@ -251,6 +251,7 @@ class CallList(QWidget):
             cards = [*self.waiting.items(), (key, card)]
             self.waiting = dict(sorted(cards, key=lambda each: each[0] in self._tasks))
             self._waiting_column.insertWidget(list(self.waiting).index(key), card)
+            self.updateGeometry()
 
     def _later_than(self, key: _Key, at: Millis) -> Iterator[bool]:
         """Tells of each past call whether it is newer. Stations have clocks of their own."""
@@ -259,6 +260,8 @@ class CallList(QWidget):
             yield other > name if source is feed else source.date_of(card.at) > feed.date_of(at)
 
     def _remove(self, key: _Key) -> None:
+        if key in self.waiting:
+            self.updateGeometry()
         if card := self.waiting.pop(key, None) or self.past.pop(key, None):
             if any(each.hasFocus() for each in card.buttons):
                 self.left.emit()

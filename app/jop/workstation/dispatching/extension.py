@@ -13,7 +13,7 @@ from jop.protocol.calls import Call, Phrase, Say
 from jop.protocol.messages import Skip
 from jop.protocol.papers import SETTER, LogRow, Paper
 from jop.workstation.dispatching.announcer import Announcer
-from jop.workstation.dispatching.call_list import ANSWER_KEYS, FORM_KEY, CallList, Card
+from jop.workstation.dispatching.call_list import ANSWER_KEYS, FORM_KEY, CallList
 from jop.workstation.dispatching.log_pane import LogPane, Page
 from jop.workstation.dispatching.train_menu import is_setter_on, switch_text
 from jop.workstation.feed import Feed
@@ -38,7 +38,6 @@ class DispatchingExtension(QObject):
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window)
         self._window = window
-        self._waiting: list[Card] = []
         self.forms: dict[Feed, CallForm] = {}
         self.logs = {feed: LogPane(view) for feed, view in window.views.items()}
         self._stations = QTabWidget(documentMode=True)
@@ -66,7 +65,6 @@ class DispatchingExtension(QObject):
             Announcer(window.views[feed], window.player)
             feed.loaded.connect(self._reload)
             feed.papers_changed.connect(self._show_actions)
-            feed.ticked.connect(self._follow_calls)
             feed.training_changed.connect(self._show_actions)
         window.tabs.currentChanged.connect(self._follow_station)
         if isinstance(app := QApplication.instance(), QApplication):
@@ -91,11 +89,6 @@ class DispatchingExtension(QObject):
         if (form := self.forms[feed]).isHidden():
             form.begin(phrase)
         present_beside(form, form.sizeHint())
-
-    def _follow_calls(self) -> None:
-        if (waiting := list(self.calls.waiting.values())) != self._waiting:
-            self._waiting = waiting
-            self.calls.updateGeometry()
 
     def _calls_height(self, width: int) -> int:
         """The height at which the calls that wait are all in view."""
